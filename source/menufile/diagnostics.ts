@@ -1,0 +1,60 @@
+import type {Diagnostic} from '../library.js';
+import {plainLine} from '../text/sanitize.js';
+import {spaces, widthOf} from '../text/width.js';
+
+/** One `key value` line of a menufile. */
+export type Entry = {
+	/** In lower case. */
+	readonly key: string;
+	readonly value: string;
+	readonly file: string;
+	readonly line: number;
+	readonly source: string;
+};
+
+/** The index in its line at which an entry's key starts. */
+export const keyStart = (entry: Entry): number => Math.max(0, entry.source.search(/\S/));
+
+/** The index in its line at which an entry's value starts. */
+export const valueStart = (entry: Entry): number => /^\s*[^\s=]*\s*=?\s*/.exec(entry.source)?.[0].length ?? 0;
+
+const errorLimit = 50;
+
+/** Thrown when reading on would be of no use. */
+export class GivenUp extends Error {}
+
+/** Collects the diagnostics of one parse. */
+export class Report {
+	readonly diagnostics: Diagnostic[] = [];
+	errorCount = 0;
+
+	error(entry: Entry, message: string, index = keyStart(entry)): void {
+		if (this.errorCount === errorLimit) this.giveUp(entry, `more than ${errorLimit} errors; stopped reading here.`);
+		this.add('error', entry, message, index);
+	}
+
+	warn(entry: Entry, message: string, index = keyStart(entry)): void {
+		this.add('warning', entry, message, index);
+	}
+
+	giveUp(entry: Entry, message: string): never {
+		this.add('error', entry, message, keyStart(entry));
+		throw new GivenUp();
+	}
+
+	private add(severity: Diagnostic['severity'], {file, line, source}: Entry, message: string, index: number): void {
+		if (severity === 'error') this.errorCount++;
+		this.diagnostics.push({severity, file, line, column: index + 1, message, source});
+	}
+}
+
+/** `file:line:column: message`, then the line with a mark under the place. */
+export function formatDiagnostic({severity, file, line, column, message, source}: Diagnostic): string {
+	const start = Math.max(0, column - 61);
+	const indent = widthOf(plainLine(source.slice(start, column - 1)));
+	return [
+		plainLine(`${file}:${line}:${column}: ${severity === 'warning' ? 'warning: ' : ''}${message}`),
+		`    ${plainLine(source.slice(start, start + 110))}`,
+		`    ${spaces(indent)}^\n`,
+	].join('\n');
+}

@@ -1,0 +1,29 @@
+import type {Block, Field, Item} from './menu.js';
+
+/** The name of an item that was given none. */
+export const unnamed = 'GENERIC';
+
+export const isBlock = (item: Item): item is Block => item.kind === 'menu' || item.kind === 'wizard';
+
+/** The items and all that they hold, in file order. */
+export function allItems(items: readonly Item[], found: Item[] = []): Item[] {
+	for (const item of items) {
+		found.push(item);
+		if (isBlock(item)) allItems(item.items, found);
+	}
+	return found;
+}
+
+/** The text field that an item asks with, if it has one. */
+export function fieldOf(item: Item): Field | undefined {
+	if (item.kind === 'text') return item.field;
+	return 'input' in item ? item.input : undefined;
+}
+
+export const isPassword = (item: Item): boolean => fieldOf(item)?.password ?? false;
+
+/** Whether an item asks for a go-ahead. */
+export const isConfirmation = (item: Item): boolean => item.kind === 'review' || ('confirm' in item && item.confirm);
+
+/** What to call an item in a message. */
+export const titleOf = (item: Item): string => (item.name === unnamed && item.label !== '' ? item.label : item.name);

@@ -1,0 +1,95 @@
+/** Each type word, with its other spellings. */
+const typeSpellings = {
+	regular: ['normal'],
+	ask: ['yesno'],
+	input: ['inputbox'],
+	pause: [],
+	msgbox: ['messagebox'],
+	variable: ['var'],
+	checkbox: ['option'],
+	radiobutton: ['radio'],
+	selected: [],
+	setenvrmitem: ['setenvitem'],
+	defaultfromenv: ['defaultfromenvironment', 'dfenv'],
+	runonexitfirst: ['runonexit'],
+	runonexitlast: [],
+	usecommandretval: [],
+	nocls: [],
+	hidden: [],
+	chain: [],
+	password: ['passwd'],
+	auto: ['autoexec'],
+	notempty: ['noempty'],
+	dummy: [],
+	select: [],
+	multiselect: [],
+	file: [],
+	directory: [],
+	confirm: [],
+	view: [],
+	progress: [],
+	review: [],
+} as const;
+
+export type TypeWord = keyof typeof typeSpellings;
+
+/** The type word that each spelling means. */
+export const typeWords: ReadonlyMap<string, TypeWord> = new Map(
+	Object.entries(typeSpellings).flatMap(([word, others]) => [word, ...others].map(as => [as, word as TypeWord])),
+);
+
+/** The only type words that mean something on a menu or wizard. */
+export const blockTypeWords: ReadonlySet<TypeWord> = new Set(['regular', 'auto', 'hidden', 'chain']);
+
+export const openers: ReadonlySet<string> = new Set(['begin', 'start', 'define']);
+export const closers: ReadonlySet<string> = new Set(['end', 'stop']);
+export const separators: ReadonlySet<string> = new Set(['br', 'dummy']);
+
+/** Where a line can stand. */
+export type Scope = 'file' | 'item' | 'menu' | 'wizard';
+
+/** What may follow `begin`. */
+export const openedScopes: ReadonlyMap<string, Scope> = new Map([
+	['item', 'item'],
+	['menuitem', 'item'],
+	['menu', 'menu'],
+	['wizard', 'wizard'],
+]);
+
+const entryKeys = ['name', 'label', 'bullet', 'type', 'help', 'key', 'when'] as const;
+const pageKeys = ['caption', 'text', 'aftertext', 'include'] as const;
+const itemKeys = [
+	...entryKeys,
+	...(['icaption', 'default', 'command', 'pattern', 'error', 'validate'] as const),
+	...(['defaultfrom', 'choices', 'choicesfrom', 'filter'] as const),
+];
+const fileKeys = [
+	...pageKeys,
+	...(['textindent', 'aftertextindent', 'colorscheme', 'runonexit', 'nocls', 'exitafterauto'] as const),
+	...(['shell', 'startat', 'timeout'] as const),
+];
+const blockKeys = new Set([...entryKeys, ...pageKeys]);
+
+export type Key = (typeof itemKeys)[number] | (typeof fileKeys)[number];
+
+/** The keys that each scope takes. */
+export const keysOf: Readonly<Record<Scope, ReadonlySet<string>>> = {
+	file: new Set(fileKeys),
+	item: new Set(itemKeys),
+	menu: blockKeys,
+	wizard: blockKeys,
+};
+
+/** The keys whose value may go on over several lines. */
+export const longKeys: ReadonlySet<string> = new Set<Key>([
+	'command',
+	'runonexit',
+	'text',
+	'aftertext',
+	'icaption',
+	'help',
+	'choices',
+	'validate',
+	'defaultfrom',
+	'choicesfrom',
+]);

@@ -1,0 +1,111 @@
+/** One test of a `when`: a bare name, or a comparison with `value`. */
+export type Test = {readonly name: string; readonly value?: string; readonly negated: boolean};
+
+/** A `when`. It holds if all the tests of any one group hold. */
+export type Condition = readonly (readonly Test[])[];
+
+/** One entry of a `select` or `multiselect`. */
+export type Choice = {readonly value: string; readonly label: string};
+
+/** What an answer must satisfy. */
+export type Rules = {
+	readonly notEmpty: boolean;
+	readonly pattern?: RegExp;
+	readonly error?: string;
+	readonly validate?: string;
+};
+
+/** How a text is asked for. */
+export type Field = {readonly password: boolean; readonly twice: boolean; readonly rules: Rules};
+
+/** How an item sets its variable at the start: to its default always, only if still unset, or not at all. */
+export type Seed = 'set' | 'set-if-unset' | 'unset';
+
+/** What all kinds of item have. */
+export type ItemBase = {
+	readonly name: string;
+	readonly label: string;
+	/** The text of the item's box: `icaption`, or else the label. */
+	readonly prompt: string;
+	/** Undefined for a numbered item. */
+	readonly bullet?: string;
+	readonly help?: string;
+	readonly hotkey?: string;
+	readonly when?: Condition;
+	readonly default: string;
+	readonly defaultFrom?: string;
+	readonly defaultFromEnvironment: boolean;
+	/** Undefined for an item that has no variable. */
+	readonly seed?: Seed;
+	readonly hidden: boolean;
+	readonly auto: boolean;
+	readonly chain: boolean;
+};
+
+/** What comes before a command, and the command. */
+export type Action = {
+	readonly command: string;
+	readonly input?: Field;
+	readonly confirm: boolean;
+	readonly setsItem: boolean;
+};
+
+/** What sets the kinds of item apart. */
+export type ItemDetails =
+	| {readonly kind: 'separator'}
+	| {readonly kind: 'checkbox'}
+	| {readonly kind: 'radio'}
+	| {readonly kind: 'message'}
+	| {readonly kind: 'review'}
+	| {readonly kind: 'yesno'}
+	| {readonly kind: 'text'; readonly field: Field}
+	| {
+			readonly kind: 'select' | 'multiselect';
+			readonly choices: readonly Choice[];
+			readonly choicesFrom?: string;
+			readonly rules: Rules;
+	  }
+	| {readonly kind: 'file' | 'directory'; readonly filter?: string; readonly rules: Rules}
+	| {readonly kind: 'view'; readonly command: string; readonly confirm: boolean}
+	| (Action & {readonly kind: 'command' | 'progress'; readonly pause: boolean})
+	| (Action & {
+			readonly kind: 'quit';
+			readonly runOnExit?: 'first' | 'last';
+			readonly usesCommandStatus: boolean;
+			readonly keepsScreen: boolean;
+	  })
+	| {
+			readonly kind: 'menu' | 'wizard';
+			readonly items: readonly Item[];
+			readonly caption?: string;
+			readonly text?: string;
+			readonly afterText?: string;
+	  };
+
+/** An entry of a menu. Its `kind` tells what activating it does. */
+export type Item = ItemBase & ItemDetails;
+
+/** The items of the given kinds. */
+export type ItemOf<Kind extends Item['kind']> = Item & {readonly kind: Kind};
+
+/** An item that holds others. */
+export type Block = ItemOf<'menu' | 'wizard'>;
+
+/** A parsed menufile. */
+export type Menu = {
+	/** The menufile's folder, which commands get as `INKMENU_DIR`. */
+	readonly folder: string;
+	readonly items: readonly Item[];
+	readonly caption: string;
+	readonly text?: string;
+	readonly afterText?: string;
+	readonly textIndent: number;
+	readonly afterTextIndent: number;
+	readonly colorScheme: number;
+	readonly runOnExit: string;
+	readonly keepsScreen: boolean;
+	readonly exitAfterAuto: boolean;
+	readonly shell: string;
+	readonly startAt?: string;
+	readonly timeout?: number;
+};

@@ -1,0 +1,168 @@
+import {realpathSync} from 'node:fs';
+import {dirname, isAbsolute, join, resolve} from 'node:path';
+import {causeOf} from '../failure.js';
+import type {ParseResult} from '../library.js';
+import {readTextFile, sizeLimit} from '../text/read-file.js';
+import {quoted} from '../text/sanitize.js';
+import {didYouMean} from '../text/suggest.js';
+import {buildItem, buildMenu, type Draft} from './build.js';
+import {type Entry, GivenUp, Report, valueStart} from './diagnostics.js';
+import {allItems} from './items.js';
+import {closers, type Key, keysOf, openedScopes, openers, type Scope, separators} from './keywords.js';
+import {lint} from './lint.js';
+import type {Item, Menu} from './menu.js';
+import {scan} from './scan.js';
+import {parseTypes} from './values.js';
+
+export type ParseOptions = {readonly file: string; readonly encoding?: string; readonly warnings?: boolean};
+
+const limits = {items: 250_000, nesting: 32, includes: 10_000};
+
+const draftOf = (scope: Scope, opener: Entry): Draft => ({scope, opener, keys: {}, types: new Set(), items: []});
+
+/** Where a file really is. A pipe is nowhere, so it counts as a file in the present folder. */
+function locate(file: string): string {
+	try {
+		const real = realpathSync.native(file);
+		return /^\/(?:dev\/(?!shm\/)|proc\/)/.test(real) ? resolve('-') : real;
+	} catch {
+		return resolve(/^\/(?:dev|proc)\//.test(file) ? '-' : file);
+	}
+}
+
+function misplaced({key}: Entry, scope: Scope): string {
+	if (key === '') return 'a key is missing before the "=".';
+	if (keysOf.file.has(key) || separators.has(key)) {
+		return `"${key}" cannot stand inside ${scope === 'item' ? 'an' : 'a'} ${scope}. Is an "end" missing above?`;
+	}
+	if (keysOf.item.has(key)) return `"${key}" belongs to an item, between "begin item" and "end".`;
+	return `unknown key ${quoted(key)}.${didYouMean(key, [...keysOf[scope], ...openers, ...closers, ...separators])}`;
+}
+
+/** Follows the structure of a menufile: what opens, closes and is included. */
+class Parser {
+	readonly drafts = new Map<Item, Draft>();
+	private readonly outer: Draft[] = [];
+	private readonly reading: string[] = [];
+	private readonly totals = {items: 0, includes: 0, characters: 0};
+
+	constructor(
+		private draft: Draft,
+		private readonly options: ParseOptions,
+		private readonly report: Report,
+	) {}
+
+	read(text: string, file: string): void {
+		const depth = this.outer.length;
+		this.totals.characters += text.length;
+		this.reading.push(locate(file));
+		scan(text, file, this.report, entry => this.take(entry, depth));
+		while (this.outer.length > depth) this.closeUnended();
+		this.reading.pop();
+	}
+
+	private take(entry: Entry, fileDepth: number): void {
+		const {key} = entry;
+		const {scope, keys, types} = this.draft;
+		if (keysOf[scope].has(key)) {
+			keys[key as Key] = entry;
+			if (key === 'type') parseTypes(entry, scope, types, this.report);
+			if (key === 'include') this.include(entry);
+		} else if (openers.has(key)) this.open(entry);
+		else if (closers.has(key) && this.outer.length > fileDepth) this.close();
+		else if (closers.has(key)) this.report.error(entry, `this "${key}" closes nothing: no "begin" is open.`);
+		else if (separators.has(key) && scope !== 'item') {
+			this.add({...draftOf('item', entry), keys: {label: entry}, types: new Set(['dummy'])});
+		} else this.report.error(entry, misplaced(entry, scope));
+	}
+
+	private open(entry: Entry): void {
+		const word = entry.value.split(/\s/, 1)[0]?.toLowerCase() ?? '';
+		const scope = openedScopes.get(word);
+		if (!scope) {
+			const message = `"${entry.key}" must be followed by item, menu or wizard.${didYouMean(word, openedScopes.keys())}`;
+			this.report.error(entry, message, valueStart(entry));
+		}
+		if (this.draft.scope === 'item') this.closeUnended();
+		if (scope !== 'item' && this.outer.length >= limits.nesting) {
+			this.report.giveUp(entry, `blocks are nested more than ${limits.nesting} deep.`);
+		}
+		this.outer.push(this.draft);
+		this.draft = draftOf(scope ?? 'item', entry);
+	}
+
+	private close(): void {
+		const closed = this.draft;
+		this.draft = this.outer.pop() ?? closed;
+		this.add(closed);
+	}
+
+	private closeUnended(): void {
+		this.report.error(this.draft.opener, `this ${this.draft.scope} has no "end".`);
+		this.close();
+	}
+
+	private add(draft: Draft): void {
+		if (++this.totals.items > limits.items) this.report.giveUp(draft.opener, `more than ${limits.items} items.`);
+		const item = buildItem(draft, this.report);
+		this.draft.items.push(item);
+		if (this.options.warnings) this.drafts.set(item, draft);
+	}
+
+	private include(entry: Entry): void {
+		const refuse = (message: string): void => this.report.error(entry, message, valueStart(entry));
+		if (++this.totals.includes > limits.includes || this.reading.length > limits.nesting) {
+			this.report.giveUp(entry, `more than ${limits.includes} includes, or more than ${limits.nesting} deep.`);
+		}
+		const file = this.pathOf(entry);
+		if (entry.value === '') refuse('"include" needs the name of a file.');
+		else if (this.reading.includes(locate(file))) refuse(`circular include: ${file} is already being read.`);
+		else {
+			let text = '';
+			try {
+				text = readTextFile(resolve(file) === resolve('-') ? './-' : file, this.options.encoding);
+			} catch (error) {
+				refuse(`${causeOf(error)}.`);
+			}
+			if (this.totals.characters + text.length > sizeLimit) {
+				this.report.giveUp(entry, 'with its includes, the menufile is larger than 32 MB.');
+			}
+			this.read(text, file);
+		}
+	}
+
+	/** The included file, spelled as briefly as the including one unless a link lies between. */
+	private pathOf({file, value}: Entry): string {
+		if (isAbsolute(value)) return value;
+		const folder = dirname(this.reading.at(-1) ?? file);
+		return join(resolve(dirname(file)) === folder ? dirname(file) : folder, value);
+	}
+}
+
+function checkStartAt(entry: Entry | undefined, menu: Menu, report: Report): void {
+	if (!entry?.value) return;
+	const names = allItems(menu.items).map(item => item.name);
+	if (names.includes(entry.value)) return;
+	report.error(entry, `no item is named ${quoted(entry.value)}.${didYouMean(entry.value, names)}`, valueStart(entry));
+}
+
+/** Reads a menufile's text. It never throws for anything in that text. */
+export function parse(text: string, options: ParseOptions): ParseResult {
+	const report = new Report();
+	const root = draftOf('file', {key: '', value: '', file: options.file, line: 1, source: ''});
+	let menu: Menu | undefined;
+	try {
+		if (text.length > sizeLimit) report.giveUp(root.opener, 'the menufile is larger than 32 MB.');
+		if (text.includes('\0')) report.giveUp(root.opener, 'this is binary data, not text.');
+		const parser = new Parser(root, options, report);
+		parser.read(text, options.file);
+		menu = buildMenu(root, dirname(locate(options.file)), report);
+		checkStartAt(root.keys.startat, menu, report);
+		if (options.warnings) lint(menu, parser.drafts, report);
+	} catch (error) {
+		if (!(error instanceof GivenUp)) throw error;
+	}
+	const {diagnostics} = report;
+	diagnostics.sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
+	return menu && report.errorCount === 0 ? {ok: true, menu, diagnostics} : {ok: false, diagnostics};
+}

@@ -1,0 +1,45 @@
+import {closeSync, openSync, readSync} from 'node:fs';
+import {causeOf, codeOf, Failure} from '../failure.js';
+import {decode} from './decode.js';
+import {plainLine} from './sanitize.js';
+
+/** The most that inkmenu reads of a file, or of a menufile with all its includes. */
+export const sizeLimit = 32 * 1024 * 1024;
+
+/** Repeats a read or write while its descriptor, which another program left non-blocking, is not ready. */
+export function whenReady(transfer: () => number): number {
+	for (;;) {
+		try {
+			return transfer();
+		} catch (error) {
+			if (codeOf(error) !== 'EAGAIN' && codeOf(error) !== 'EINTR') throw error;
+			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+		}
+	}
+}
+
+// Pipes and devices tell no size, so the limit is checked while reading.
+function readToEnd(descriptor: number): Buffer {
+	const bytes = Buffer.allocUnsafeSlow(sizeLimit + 1);
+	for (let size = 0; size <= sizeLimit; ) {
+		const count = whenReady(() => readSync(descriptor, bytes, size, bytes.length - size, null));
+		if (count === 0) return bytes.subarray(0, size);
+		size += count;
+	}
+	throw new Error(`it is larger than ${sizeLimit / 1024 / 1024} MB`);
+}
+
+/** Reads a text file, a pipe, or stdin for `-`. */
+export function readTextFile(path: string, encoding?: string): string {
+	let descriptor = 0;
+	try {
+		if (path !== '-' && path !== '/dev/stdin') descriptor = openSync(path, 'r');
+		const text = decode(readToEnd(descriptor), encoding);
+		if (text.includes('\0')) throw new Error('it is a binary file, not text');
+		return text;
+	} catch (error) {
+		throw error instanceof Failure ? error : new Failure(`cannot read ${plainLine(path)}: ${causeOf(error)}`);
+	} finally {
+		if (descriptor !== 0) closeSync(descriptor);
+	}
+}

@@ -1,0 +1,5 @@
+/** `text` as one word that a POSIX shell takes literally. */
+export const shellQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+
+/** Whether every shell accepts this as a variable's name. */
+export const isShellName = (name: string): boolean => /^[A-Za-z_]\w*$/.test(name);

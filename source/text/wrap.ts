@@ -1,0 +1,34 @@
+import wrapAnsi from 'wrap-ansi';
+import {colorSequence} from './sanitize.js';
+import {widthOf} from './width.js';
+
+const longestLine = 2000;
+
+/** The lines of a text. An endless one is broken up, so that wrapping any one of them is quick. */
+export function linesOf(text: string): string[] {
+	let colors = '';
+	return text.split('\n').flatMap(line => {
+		// Each row is drawn by itself, so it must repeat the colours that are still on.
+		const colored = colors + line;
+		if (line.includes('\x1b')) colors = (colored.match(colorSequence) ?? []).slice(-12).join('');
+		return line.length > longestLine ? (colored.match(/.{1,1900}(?:\s|$)|.{1,1900}/gsu) ?? []) : colored;
+	});
+}
+
+/** Breaks one line into rows of at most `width` cells, which keep its indent. */
+export function wrapLine(line: string, width: number): string[] {
+	if (widthOf(line) <= width) return [line];
+	const indent = ' '.repeat(Math.min(Math.max(0, line.search(/\S/)), Math.floor(width / 2)));
+	const rows = wrapAnsi(line, Math.max(1, width - indent.length), {hard: true}).split('\n');
+	return rows.map(row => indent + row);
+}
+
+/** The first `limit` rows of a wrapped text; none for an empty text. */
+export function wrap(text: string, width: number, limit: number): string[] {
+	const rows: string[] = [];
+	for (const line of text === '' ? [] : linesOf(text)) {
+		if (rows.length >= limit) break;
+		rows.push(...wrapLine(line, width));
+	}
+	return rows.slice(0, Math.max(0, limit));
+}
