@@ -1,0 +1,33 @@
+import type {Session} from '../engine/session.js';
+import {valuesIn} from '../engine/variables.js';
+import type {Answers} from '../library.js';
+import {shellQuote} from '../text/shell-quote.js';
+
+type Answer = Answers[string];
+
+export type Format = 'env' | 'json';
+
+/** The value of each variable whose item exists now. */
+export function answersOf({outline, variables}: Session, {passwords}: {readonly passwords: boolean}): Answers {
+	const entries = [...outline.owners].flatMap(([name, owners]): [string, Answer][] => {
+		if (variables.isAbsent(name) || (!passwords && variables.isPassword(name))) return [];
+		const value = variables.get(name);
+		if (value === undefined) return [[name, false]];
+		return [[name, owners.at(-1)?.kind === 'multiselect' ? valuesIn(value) : value]];
+	});
+	return Object.fromEntries(entries);
+}
+
+function envLine([name, answer]: [string, Answer]): string {
+	const variable = /^[\w.+@%:,/-]*$/.test(name) ? `RM_${name}` : shellQuote(`RM_${name}`);
+	if (answer === false) return `unset ${variable}\n`;
+	const value = shellQuote(typeof answer === 'string' ? answer : answer.join('\n'));
+	// Kept apart, since a reader takes CR LF for the line ending of a file that was saved on Windows.
+	return `${variable}=${value.replaceAll('\r\n', "\r''\n")}\n`;
+}
+
+export function formatAnswers(answers: Answers, format: Format): string {
+	return format === 'json'
+		? `${JSON.stringify(answers, undefined, 2)}\n`
+		: Object.entries(answers).map(envLine).join('');
+}

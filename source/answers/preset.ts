@@ -1,0 +1,18 @@
+/** An answer as a caller gives it, before it is known what kind of item it is for. */
+export type PresetValue = string | number | boolean | readonly string[];
+
+/** An answer given beforehand. `origin` says where, for messages. */
+export type Preset = {readonly name: string; readonly value: PresetValue; readonly origin: string};
+
+/** Thrown by a reader for a malformed answer file. It never quotes the line, which may hold a password. */
+export class Malformed extends Error {
+	constructor(
+		message: string,
+		readonly offset: number,
+	) {
+		super(message);
+	}
+}
+
+/** An answer with its offset in the file. */
+export type Found = {readonly name: string; readonly value: PresetValue; readonly offset: number};

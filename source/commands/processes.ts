@@ -1,0 +1,54 @@
+import {spawnSync} from 'node:child_process';
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
+
+export type Process = {
+	readonly id: number;
+	readonly parent: number;
+	readonly isStopped: boolean;
+	readonly isInForeground: boolean;
+};
+
+function fromProc(id: string): Process | [] {
+	try {
+		const stat = readFileSync(`/proc/${id}/stat`, 'latin1');
+		const [state, parent, group, , , foreground] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+		return {id: Number(id), parent: Number(parent), isStopped: state === 'T', isInForeground: group === foreground};
+	} catch {
+		return []; // It ended in the meantime.
+	}
+}
+
+function allProcesses(): Process[] {
+	if (existsSync('/proc/self/stat')) {
+		return readdirSync('/proc').flatMap(name => (/^\d+$/.test(name) ? fromProc(name) : []));
+	}
+	const table = spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'ppid=', '-o', 'stat='], {encoding: 'utf8'}).stdout ?? '';
+	return [...table.matchAll(/(\d+) +(\d+) +(\S+)/g)].map(([, id, parent, state = '']) => ({
+		id: Number(id),
+		parent: Number(parent),
+		isStopped: state.startsWith('T'),
+		isInForeground: state.includes('+'),
+	}));
+}
+
+/** A process's children, theirs, and so on. */
+export function descendantsOf(root: number | undefined): Process[] {
+	const all = allProcesses();
+	const found = all.filter(({parent}) => parent === root);
+	for (const {id} of found) found.push(...all.filter(({parent}) => parent === id));
+	return found;
+}
+
+/** Sends a signal, and tells whether anyone was there to get it. A negative id is a process group. */
+export function send(id: number | undefined, signal: NodeJS.Signals | 0): boolean {
+	try {
+		return id !== undefined && process.kill(id, signal);
+	} catch {
+		return false;
+	}
+}
+
+/** Signals a command and all that it started: a shell does not pass a signal on to its children. */
+export function signalTree(root: number | undefined, signal: NodeJS.Signals): void {
+	for (const id of [root, ...descendantsOf(root).map(found => found.id)]) send(id, signal);
+}

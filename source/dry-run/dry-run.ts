@@ -1,0 +1,23 @@
+import {type FrontEnd, isLeaving, type QuestionOf} from '../engine/front-end.js';
+import {plainLine, plainText} from '../text/sanitize.js';
+
+/** A front end that shows each command instead of running it. Reading commands still run. */
+export function dryRun({asker, runner}: FrontEnd): FrontEnd {
+	return {
+		asker,
+		runner: {
+			read: command => runner.read(command),
+			async run({page, item, title, script, redact}, manner) {
+				if (script === '') return 0;
+				const details = {kind: 'preview', script: plainText(redact(script)), isLeaving: isLeaving(manner)} as const;
+				await asker.ask({...details, page, item, text: title, value: ''});
+				return 0;
+			},
+		},
+	};
+}
+
+/** A preview as lines of shell comments, so that a caller who evaluates inkmenu's output still runs nothing. */
+export function formatPreview({text, script}: QuestionOf<'preview'>): string {
+	return [`# Would run (${plainLine(text)}):`, ...script.split('\n').map(line => `#   ${line}`), ''].join('\n');
+}

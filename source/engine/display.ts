@@ -1,0 +1,57 @@
+import type {Item} from '../menufile/menu.js';
+import {coloredText, plainLine} from '../text/sanitize.js';
+import {type Variables, valuesIn} from './variables.js';
+
+/** Every password looks like this, so that not even its length shows. */
+export const stars = '********';
+
+const markup = /\\{1,2}n|\\u([\da-fA-F]{4})|\{\{([^{}\s]+)\}\}/g;
+const longestValue = 4096;
+
+/** Turns a menufile's texts and the variables' values into text that is safe to draw. */
+export class Display {
+	constructor(private readonly variables: Variables) {}
+
+	/** A text that may have several lines. */
+	text(source: string): string {
+		return coloredText(this.expand(source, true));
+	}
+
+	/** A label, caption or bullet. */
+	line(source: string): string {
+		return coloredText(this.expand(source, false).replace(/[\t\n]/g, ' '));
+	}
+
+	/** What to call an item on the screen. */
+	title(item: Item): string {
+		return this.line(item.label || item.prompt || item.name);
+	}
+
+	/** An item's present answer, in the words that the user chose it by. */
+	value(item: Item): string {
+		const value = this.variables.get(item.name) ?? '';
+		if (item.kind === 'checkbox') return this.variables.isOn(item) ? 'yes' : 'no';
+		if (item.kind !== 'select' && item.kind !== 'multiselect') return this.variable(`RM_${item.name}`);
+		const labelOf = (chosen: string): string => {
+			const label = item.choices.find(choice => choice.value === chosen)?.label;
+			return label === undefined ? plainLine(chosen.slice(0, longestValue)) : this.line(label);
+		};
+		return (item.kind === 'select' ? [value] : valuesIn(value).slice(0, 200)).map(labelOf).join(', ');
+	}
+
+	private variable(name: string): string {
+		const own = name.startsWith('RM_') ? name.slice(3) : undefined;
+		const value = own === undefined ? this.variables.inherited[name] : this.variables.get(own);
+		if (typeof value !== 'string' || value === '') return '';
+		return own !== undefined && this.variables.isPassword(own) ? stars : plainLine(value.slice(0, longestValue));
+	}
+
+	// One pass, so that nothing in a value is read as markup.
+	private expand(source: string, breaksLines: boolean): string {
+		return source.replace(markup, (whole, code?: string, name?: string) => {
+			if (name !== undefined) return this.variable(name);
+			if (code !== undefined) return String.fromCharCode(Number.parseInt(code, 16));
+			return breaksLines ? '\n' : whole;
+		});
+	}
+}

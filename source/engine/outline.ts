@@ -1,0 +1,41 @@
+import {allItems, isBlock} from '../menufile/items.js';
+import type {Block, Item, Menu} from '../menufile/menu.js';
+
+/** Finds items by their place in the menu, and variables by their name. */
+export class Outline {
+	/** Every item, in file order. */
+	readonly items: readonly Item[];
+	/** The items that set each variable. */
+	readonly owners = new Map<string, Item[]>();
+	private readonly parents = new Map<Item, Block>();
+
+	constructor(private readonly menu: Menu) {
+		this.items = allItems(menu.items);
+		for (const item of this.items) {
+			if (isBlock(item)) for (const child of item.items) this.parents.set(child, item);
+			else if (item.seed && !this.owners.get(item.name)?.push(item)) this.owners.set(item.name, [item]);
+		}
+	}
+
+	parentOf(item: Item): Block | undefined {
+		return this.parents.get(item);
+	}
+
+	/** The blocks around an item, the outermost first. */
+	pathTo(item: Item): Block[] {
+		const parent = this.parentOf(item);
+		return parent ? [...this.pathTo(parent), parent] : [];
+	}
+
+	siblingsOf(item: Item): readonly Item[] {
+		return (this.parentOf(item) ?? this.menu).items;
+	}
+
+	isStep(item: Item): boolean {
+		return this.pathTo(item).some(block => block.kind === 'wizard');
+	}
+
+	named(name: string): Item[] {
+		return this.items.filter(item => item.name === name);
+	}
+}

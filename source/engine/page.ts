@@ -1,0 +1,71 @@
+import type {Block, Item, Menu} from '../menufile/menu.js';
+import type {Display} from './display.js';
+import type {Variables} from './variables.js';
+
+/** Where the user is in a wizard. */
+export type Step = {readonly number: number; readonly count: number; readonly escape: 'back' | 'cancel' | 'none'};
+
+/** How the menu opens, the first time only. */
+export type Opening = {readonly item?: Item; readonly seconds?: number};
+
+export const isSelectable = (item: Item): boolean => item.kind !== 'separator';
+
+/** Whether an item counts in the numbering. */
+export const isNumbered = ({bullet, kind}: Item): boolean =>
+	bullet === undefined && kind !== 'separator' && kind !== 'checkbox' && kind !== 'radio';
+
+/** The menu or submenu that the user is in, as a front end should show it now. */
+export class Page {
+	private visible?: readonly Item[];
+
+	constructor(
+		readonly menu: Menu,
+		readonly variables: Variables,
+		readonly display: Display,
+		private readonly trail: readonly Block[],
+		readonly step?: Step,
+		readonly opening?: Opening,
+	) {}
+
+	/** Undefined at the top. */
+	get block(): Block | undefined {
+		return this.trail.at(-1);
+	}
+
+	/** The captions from the top down to here. */
+	get breadcrumb(): string[] {
+		const captions = [this.menu.caption, ...this.trail.map(block => block.caption ?? (block.label || block.name))];
+		return captions.map(caption => this.display.line(caption));
+	}
+
+	get text(): string {
+		return this.body('text', 'REPLIMENU_TEXT');
+	}
+
+	get afterText(): string {
+		return this.body('afterText', 'REPLIMENU_AFTERTEXT');
+	}
+
+	/** The rows of the list. A wizard has none: its items are asked in turn. */
+	get items(): readonly Item[] {
+		this.visible ??= this.block?.kind === 'wizard' ? [] : this.shown((this.block ?? this.menu).items);
+		return this.visible;
+	}
+
+	/** Everything that can be chosen here or in a submenu, with the submenus that lead to it. */
+	*reachable(items = this.items, path: readonly Block[] = []): Generator<{item: Item; path: readonly Block[]}> {
+		for (const item of items.filter(isSelectable)) {
+			yield {item, path};
+			if (item.kind === 'menu') yield* this.reachable(this.shown(item.items), [...path, item]);
+		}
+	}
+
+	private shown(items: readonly Item[]): Item[] {
+		return items.filter(item => !item.hidden && this.variables.exists(item));
+	}
+
+	private body(key: 'text' | 'afterText', fallback: string): string {
+		const source = this.block ? this.block[key] : (this.menu[key] ?? this.variables.inherited[fallback]);
+		return this.display.text(source ?? '');
+	}
+}

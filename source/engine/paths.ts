@@ -1,0 +1,82 @@
+import {readdirSync, statSync} from 'node:fs';
+import {homedir} from 'node:os';
+import {join, normalize, resolve} from 'node:path';
+import picomatch from 'picomatch';
+import {causeOf, codeOf} from '../failure.js';
+import {splitList} from '../menufile/values.js';
+import type {QuestionOf} from './front-end.js';
+
+/** An entry of a folder. A folder's `path` ends in a slash. The landmarks are `.` and `..`. */
+export type PathEntry = {
+	readonly name: string;
+	readonly path: string;
+	readonly isFolder: boolean;
+	readonly isLandmark: boolean;
+};
+
+export type Listing = {readonly problem?: string; readonly startingWith: (start: string) => PathEntry[]};
+
+/** Tests a file's name against a `filter`. */
+export const fileFilter = (filter?: string): ((name: string) => boolean) =>
+	filter ? picomatch(splitList(filter), {dot: true, flags: 's'}) : () => true;
+
+/** Whether a path leads to a folder; undefined if it leads nowhere. */
+export function isFolder(path: string): boolean | undefined {
+	try {
+		return statSync(path).isDirectory();
+	} catch {
+		return undefined;
+	}
+}
+
+/** A typed path as commands should get it: `~` is the home folder, and no slash is left at the end. */
+export const finishPath = (typed: string): string =>
+	typed.replace(/^~(?=\/|$)/, () => homedir()).replace(/(?<=[^/])\/+$/, '');
+
+/** The folder, with its slash, and the name after it. */
+export function splitPath(path: string): [folder: string, name: string] {
+	const end = path.lastIndexOf('/') + 1;
+	return [path.slice(0, end), path.slice(end)];
+}
+
+/** What all the texts start with. */
+export function commonStart([first = '', ...rest]: readonly string[]): string {
+	const common = [...first];
+	for (const text of rest) while (!text.startsWith(common.join(''))) common.pop();
+	return common.join('');
+}
+
+function readEntries(typed: string, {kind, filter, folder}: QuestionOf<'file' | 'directory'>): PathEntry[] {
+	const real = resolve(folder, finishPath(typed));
+	const isWanted = kind === 'file' ? fileFilter(filter) : () => false;
+	const entries = readdirSync(real, {withFileTypes: true}).flatMap((entry): PathEntry | [] => {
+		const {name} = entry;
+		const leadsToFolder = entry.isSymbolicLink() ? isFolder(join(real, name)) === true : entry.isDirectory();
+		if (!leadsToFolder && !isWanted(name)) return [];
+		return {name, path: typed + name + (leadsToFolder ? '/' : ''), isFolder: leadsToFolder, isLandmark: false};
+	});
+	return entries.sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || (a.name < b.name ? -1 : 1));
+}
+
+/** What a picker offers in the folder that has been typed. Names with a leading dot show once the dot is typed. */
+export function listFolder(typed: string, question: QuestionOf<'file' | 'directory'>): Listing {
+	const parent = normalize(`${finishPath(typed) || '.'}/../`).replace(/^\.\/$/, '');
+	const landmarks = [
+		...(question.kind === 'directory' ? [{name: '.', path: typed || '.'}] : []),
+		...(typed === '/' ? [] : [{name: '..', path: parent}]),
+	].map(landmark => ({...landmark, isFolder: true, isLandmark: true}));
+	let entries: PathEntry[] = [];
+	let problem: string | undefined;
+	try {
+		entries = readEntries(typed, question);
+	} catch (error) {
+		problem = codeOf(error) === 'ENOENT' ? 'No such folder yet.' : `Cannot list this folder: ${causeOf(error)}.`;
+	}
+	return {
+		problem,
+		startingWith: start =>
+			start === ''
+				? [...landmarks, ...entries.filter(({name}) => !name.startsWith('.'))]
+				: entries.filter(({name}) => name.startsWith(start)),
+	};
+}

@@ -1,0 +1,75 @@
+import {exitStatus, Failure} from '../failure.js';
+import type {Item} from '../menufile/menu.js';
+import {quoted} from '../text/sanitize.js';
+import {didYouMean} from '../text/suggest.js';
+import {activateChain, browse} from './activate.js';
+import {readNewDefaults} from './defaults.js';
+import {Exit, QuitRequest} from './front-end.js';
+import {leave} from './leave.js';
+import type {Session} from './session.js';
+
+/** Which items run by themselves, and whether the menu follows. */
+export type Plan = {readonly names: readonly string[]; readonly exitAfterAuto: boolean; readonly unattended: boolean};
+
+/** Fails if the plan names an item that the menu does not have. */
+export function checkPlan({outline}: Session, {names}: Plan): void {
+	if (names.length === 0) return;
+	const known = new Set(outline.items.map(item => item.name));
+	const unknown = names.filter(name => !known.has(name));
+	if (unknown.length === 0) return;
+	const lines = unknown.map(name => `no item is named ${quoted(name)}.${didYouMean(name, known)}`);
+	throw new Failure(`${lines.join('\n')}\nSee the names with --list.`, exitStatus.usage);
+}
+
+async function runItems(session: Session, items: readonly Item[], thenExit: boolean): Promise<void> {
+	for (const item of items) {
+		await readNewDefaults(session);
+		await activateChain(session, item);
+		if (thenExit && session.unfinished !== undefined) throw new Exit(session.unfinished);
+	}
+}
+
+/** Runs the automatic items, and tells whether that was all. */
+async function runAutomatic(session: Session, {names, exitAfterAuto, unattended}: Plan): Promise<boolean> {
+	const {outline, variables} = session;
+	const thenExit = exitAfterAuto || unattended;
+	for (const name of names) {
+		await readNewDefaults(session);
+		const items = outline.named(name);
+		if (!items.some(item => variables.exists(item))) {
+			session.frontEnd.asker.notify(`${quoted(name)} was skipped: its "when" does not hold`);
+		}
+		await runItems(session, items, thenExit);
+	}
+	if (names.length > 0 && thenExit) return true;
+
+	const automatic = outline.items.filter(item => item.auto && !outline.isStep(item));
+	const remaining = automatic.filter(item => !names.includes(item.name));
+	await runItems(session, remaining, thenExit);
+	return unattended || (exitAfterAuto && automatic.length > 0);
+}
+
+function openMenu(session: Session): Promise<void> {
+	const {menu, outline, variables} = session;
+	const isShown = (item: Item): boolean => !item.hidden && variables.exists(item) && !outline.isStep(item);
+	const item = menu.startAt === undefined ? undefined : outline.named(menu.startAt).find(isShown);
+	return browse(session, {item, seconds: menu.timeout}, item && outline.pathTo(item));
+}
+
+async function untilQuit(session: Session, plan: Plan): Promise<never> {
+	try {
+		await readNewDefaults(session);
+		if (!(await runAutomatic(session, plan))) await openMenu(session);
+	} catch (error) {
+		if (!(error instanceof QuitRequest)) throw error;
+	}
+	return leave(session);
+}
+
+/** Runs a menu from its start to its end. */
+export function play(session: Session, plan: Plan): Promise<Exit> {
+	return untilQuit(session, plan).catch((error: unknown) => {
+		if (error instanceof Exit) return error;
+		throw error;
+	});
+}

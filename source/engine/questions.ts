@@ -1,0 +1,155 @@
+import type {Choice, Field, Item, ItemOf} from '../menufile/menu.js';
+import {plainLine, plainText} from '../text/sanitize.js';
+import {cancel, pass, type QuestionDetails, type Reply} from './front-end.js';
+import {refusalOf} from './rules.js';
+import type {Outcome, Session} from './session.js';
+import {isYes, valuesIn} from './variables.js';
+
+/** Asks until the answer is valid. Cancelling is always possible. */
+async function askValid(
+	session: Session,
+	item: Item,
+	details: QuestionDetails,
+	value: string,
+	why?: string,
+): Promise<Reply> {
+	const listed = 'choices' in details ? details.choices : undefined;
+	for (let refusal = why, offered = value; ; ) {
+		const reply = await session.ask(item, details, {value: offered, refusal});
+		if (typeof reply !== 'string') return reply;
+		refusal = await refusalOf(session, item, reply, listed);
+		if (refusal === undefined) return reply;
+		// A refused password cannot be seen, so it cannot be mended.
+		offered = details.kind === 'text' && details.password ? '' : reply;
+	}
+}
+
+/** Asks for a text, twice if the field wants that. */
+export async function askText(session: Session, item: Item, {password, twice}: Field, value: string): Promise<Reply> {
+	for (let offered = value, refusal: string | undefined; ; ) {
+		const first = await askValid(session, item, {kind: 'text', password, isRepeat: false}, offered, refusal);
+		if (!twice || typeof first !== 'string') return first;
+		const second = await session.ask(
+			item,
+			{kind: 'text', password, isRepeat: true},
+			{text: `${session.display.title(item)} (again, to confirm)`},
+		);
+		if (second === first || (second === cancel && !session.step)) return second;
+		[offered, refusal] = second === cancel ? [first, undefined] : ['', 'The two did not match. Try again.'];
+	}
+}
+
+/** Stores a reply in the item's variable. */
+export function keep(session: Session, item: Item, reply: Reply): Outcome {
+	if (reply === cancel) return 'cancelled';
+	if (reply !== pass) session.store(item, reply);
+	return 'done';
+}
+
+export const presentValue = (session: Session, item: Item): string => session.variables.get(item.name) ?? '';
+
+/** Asks for a go-ahead. `answer` is one that was given before, which beats `--yes` and the default. */
+export async function confirm(
+	session: Session,
+	item: Item,
+	details: QuestionDetails,
+	answer?: string,
+): Promise<Outcome> {
+	const assumed = session.settings.assumeYes || isYes(session.variables.defaultOf(item)) ? 'yes' : '';
+	const reply = await session.ask(item, details, {value: answer ?? assumed});
+	if (reply === cancel) return 'cancelled';
+	return reply === 'no' ? 'declined' : 'done';
+}
+
+export async function askPath(session: Session, item: ItemOf<'file' | 'directory'>): Promise<Outcome> {
+	const details = {kind: item.kind, filter: item.filter, folder: session.settings.folder};
+	return keep(session, item, await askValid(session, item, details, presentValue(session, item)));
+}
+
+function choicesIn(output: string): Choice[] {
+	return output.split(/\r?\n/).flatMap(line => {
+		const tab = line.indexOf('\t');
+		const value = tab < 0 ? line : line.slice(0, tab);
+		return line.trim() === '' ? [] : {value, label: plainLine(line.slice(tab + 1) || value)};
+	});
+}
+
+export async function askChoice(session: Session, item: ItemOf<'select' | 'multiselect'>): Promise<Outcome> {
+	let choices = item.choices.map(({value, label}) => ({value, label: session.display.line(label)}));
+	if (item.choicesFrom) {
+		const reading = await session.read(item, item.choicesFrom);
+		if (reading === cancel) return 'cancelled';
+		if (reading.status !== 0) {
+			await session.reportFailure(item, 'choicesfrom', reading);
+			return reading.status;
+		}
+		choices = choices.concat(choicesIn(reading.output));
+	}
+	return keep(session, item, await askValid(session, item, {kind: item.kind, choices}, presentValue(session, item)));
+}
+
+export async function showView(session: Session, item: ItemOf<'view'>): Promise<Outcome> {
+	const reading = await session.read(item, item.command);
+	if (reading === cancel) return 'cancelled';
+	if (reading.status !== 0) {
+		await session.reportFailure(item, 'its command', reading);
+		return reading.status;
+	}
+	const output = plainText(session.redact(reading.output + reading.errors)).trimEnd();
+	const details = {kind: 'view', output, confirm: item.confirm} as const;
+	if (!item.confirm) return (await session.ask(item, details)) === cancel ? 'cancelled' : 'done';
+	const answer = session.answered.has(item.name) ? presentValue(session, item) : undefined;
+	const outcome = await confirm(session, item, details, answer);
+	if (outcome !== 'cancelled') session.store(item, outcome === 'done' ? 'yes' : 'no');
+	return outcome;
+}
+
+/** The answers so far: in a wizard those of the steps before the review, elsewhere all that can be seen or were given. */
+function reviewed(session: Session, review: Item): Item[] {
+	const {outline, variables, answered} = session;
+	const wizard = outline.pathTo(review).find(block => block.kind === 'wizard');
+	const earlier = new Set(outline.items.slice(0, outline.items.indexOf(review)));
+	const belongs = (item: Item): boolean => {
+		if (wizard && outline.pathTo(item).includes(wizard)) return earlier.has(item);
+		return answered.has(item.name) || (!wizard && !item.hidden && !outline.isStep(item));
+	};
+	return [...outline.owners.values()].flatMap(owners => {
+		const candidates = owners.filter(item => variables.exists(item) && belongs(item));
+		return candidates.find(item => item.kind !== 'radio' || variables.isOn(item)) ?? [];
+	});
+}
+
+export function showReview(session: Session, review: Item): Promise<Outcome> {
+	const {display} = session;
+	const answers = reviewed(session, review).map((item): [string, string] => {
+		if (item.kind === 'radio') return [display.line(groupTitle(session, item)), display.title(item)];
+		const isEmptyList = item.kind === 'multiselect' && valuesIn(presentValue(session, item)).length === 0;
+		return [display.title(item), isEmptyList ? 'none' : display.value(item)];
+	});
+	return confirm(session, review, {kind: 'review', answers}, session.remembered.get(review));
+}
+
+/** A radio group has no label of its own: it takes an `icaption` from one of its buttons, or else their name. */
+export function groupTitle({outline}: Session, radio: Item): string {
+	return outline.owners.get(radio.name)?.find(button => button.prompt !== button.label)?.prompt ?? radio.name;
+}
+
+/** Asks a radio group as one list. */
+export async function askRadioGroup(session: Session, group: readonly Item[], first: Item): Promise<Outcome> {
+	const {variables, display} = session;
+	const choices = group.map(button => ({value: variables.defaultOf(button), label: display.title(button)}));
+	const present = presentValue(session, first);
+	// The marked button may have been ruled out by an earlier answer.
+	const isStale = !session.answered.has(first.name) && !choices.some(choice => choice.value === present);
+	const wording = {text: display.text(groupTitle(session, first)), value: isStale ? choices[0]?.value : present};
+	return keep(session, first, await session.ask(first, {kind: 'select', choices}, wording));
+}
+
+/** Asks a checkbox as yes or no. */
+export async function askCheckbox(session: Session, item: Item): Promise<Outcome> {
+	const wasOn = session.variables.isOn(item);
+	const reply = await session.ask(item, {kind: 'yesno'}, {value: wasOn ? 'yes' : 'no'});
+	if (reply === cancel) return 'cancelled';
+	session.store(item, reply === 'yes' ? session.variables.defaultOf(item) : undefined);
+	return 'done';
+}

@@ -1,0 +1,121 @@
+import {isPassword} from '../menufile/items.js';
+import type {Item, Test} from '../menufile/menu.js';
+import {splitList} from '../menufile/values.js';
+import type {Outline} from './outline.js';
+
+export const isYes = (value: string): boolean => value.toLowerCase() === 'yes';
+
+/** The values of a multiselect. */
+export const valuesIn = (value: string): string[] => (value === '' ? [] : value.split('\n'));
+
+// Far more than any real chain of `when`s, and far less than the stack holds.
+const deepestCondition = 500;
+
+/** The `RM_` variables, by their names without that prefix, and which items exist under them. */
+export class Variables {
+	/** Counts changes, so that others can tell whether what they derived is stale. */
+	version = 0;
+	private readonly values = new Map<string, string | undefined>();
+	private readonly defaults = new Map<Item, string>();
+	private readonly existing = new Map<Item, boolean>();
+	private depth = 0;
+
+	constructor(
+		private readonly outline: Outline,
+		readonly inherited: NodeJS.ProcessEnv,
+	) {
+		for (const item of outline.items) {
+			const present = item.defaultFromEnvironment && item.default === '' ? this.stored(item.name) : undefined;
+			if (present !== undefined) this.defaults.set(item, present);
+			if (item.seed === 'unset') this.set(item.name, undefined);
+			else if (item.seed === 'set' || (item.seed && this.stored(item.name) === undefined)) {
+				this.set(item.name, this.initialValue(item));
+			}
+		}
+	}
+
+	/** A variable's value; undefined if it is unset, or if no item that sets it exists now. */
+	get(name: string): string | undefined {
+		return this.isAbsent(name) ? undefined : this.stored(name);
+	}
+
+	set(name: string, value: string | undefined): void {
+		if (this.values.has(name) && this.values.get(name) === value) return;
+		this.values.set(name, value);
+		if (this.existing.size > 0) this.existing.clear();
+		this.version++;
+	}
+
+	defaultOf(item: Item): string {
+		return this.defaults.get(item) ?? item.default;
+	}
+
+	/** Replaces an item's default, and with it the value that the old one gave. */
+	setDefault(item: Item, value: string): void {
+		const isMark = item.kind === 'checkbox' || item.kind === 'radio';
+		const holdsDefault = isMark ? this.isOn(item) : item.seed !== undefined;
+		this.defaults.set(item, value);
+		if (holdsDefault) this.set(item.name, this.initialValue(item));
+	}
+
+	/** Whether a checkbox is ticked, or a radio button marked. */
+	isOn(item: Item): boolean {
+		const value = this.stored(item.name);
+		return item.kind === 'checkbox' ? value !== undefined : value === this.defaultOf(item);
+	}
+
+	isPassword(name: string): boolean {
+		return this.outline.owners.get(name)?.some(isPassword) ?? false;
+	}
+
+	/** Whether every item that sets this variable is ruled out by a `when`. */
+	isAbsent(name: string): boolean {
+		return this.outline.owners.get(name)?.every(item => !this.exists(item)) ?? false;
+	}
+
+	/** Whether an item's `when` holds, and those of the blocks around it. */
+	exists(item: Item): boolean {
+		const parent = this.outline.parentOf(item);
+		if (parent && !this.exists(parent)) return false;
+		if (!item.when || this.depth > deepestCondition) return true;
+		let holds = this.existing.get(item);
+		if (holds === undefined) {
+			this.existing.set(item, true); // A `when` that leads back to its own item sees the stored value.
+			this.depth++;
+			holds = item.when.some(tests => tests.every(test => this.passes(test) !== test.negated));
+			this.depth--;
+			this.existing.set(item, holds);
+		}
+		return holds;
+	}
+
+	/** The caller's environment with the variables on top. */
+	environment(): NodeJS.ProcessEnv {
+		const environment = {...this.inherited};
+		for (const name of this.values.keys()) {
+			const value = this.get(name);
+			if (value === undefined) delete environment[`RM_${name}`];
+			else environment[`RM_${name}`] = value;
+		}
+		return environment;
+	}
+
+	private stored(name: string): string | undefined {
+		return this.values.has(name) ? this.values.get(name) : this.inherited[`RM_${name}`];
+	}
+
+	private initialValue(item: Item): string {
+		const value = this.defaultOf(item);
+		if (item.kind === 'yesno' || item.kind === 'view') return value || 'no';
+		if (item.kind === 'select') return value || (item.choices[0]?.value ?? '');
+		return item.kind === 'multiselect' && !this.defaults.has(item) ? splitList(value).join('\n') : value;
+	}
+
+	private passes({name, value}: Test): boolean {
+		const present = this.get(name);
+		const kind = this.outline.owners.get(name)?.at(-1)?.kind;
+		if (value === undefined) return present !== undefined && (kind === 'checkbox' || !/^(?:no)?$/i.test(present));
+		if (kind === 'multiselect' && value !== '') return valuesIn(present ?? '').includes(value);
+		return (present ?? '') === value;
+	}
+}

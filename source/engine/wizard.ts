@@ -1,0 +1,65 @@
+import {exitStatus} from '../failure.js';
+import type {Block, Item} from '../menufile/menu.js';
+import {readDefault} from './defaults.js';
+import {isSelectable, type Step} from './page.js';
+import {askCheckbox, askRadioGroup} from './questions.js';
+import type {Outcome, Session} from './session.js';
+
+type Activate = (session: Session, item: Item) => Promise<Outcome>;
+
+/** The steps under the present answers. The first button of a radio group stands for all of it. */
+function stepsOf({variables}: Session, wizard: Block): Item[] {
+	const groups = new Set<string>();
+	const isNewGroup = (name: string): boolean => groups.size < groups.add(name).size;
+	return wizard.items.filter(
+		item => isSelectable(item) && variables.exists(item) && (item.kind !== 'radio' || isNewGroup(item.name)),
+	);
+}
+
+async function askStep(session: Session, wizard: Block, item: Item, activate: Activate): Promise<Outcome> {
+	if (item.kind !== 'checkbox' && item.kind !== 'radio') return activate(session, item);
+	await readDefault(session, item);
+	if (item.kind === 'checkbox') return askCheckbox(session, item);
+	const isInGroup = (other: Item): boolean => other.kind === 'radio' && other.name === item.name;
+	const group = wizard.items.filter(other => isInGroup(other) && session.variables.exists(other));
+	return askRadioGroup(session, group, item);
+}
+
+/** Whether going back to a step would show the user anything. */
+const asksSomething = (item: Item): boolean => !('setsItem' in item) || item.confirm || item.input !== undefined;
+
+async function walk(session: Session, wizard: Block, activate: Activate): Promise<Outcome> {
+	const places = new Map(wizard.items.map((item, place) => [item, place]));
+	const start = session.commandsRun;
+	let history: number[] = [];
+	for (let place = 0; ; ) {
+		const steps = stepsOf(session, wizard);
+		const index = steps.findIndex(step => (places.get(step) ?? 0) >= place);
+		const item = steps[index];
+		if (!item) return 'done';
+		place = places.get(item) ?? 0;
+
+		const commandsBefore = session.commandsRun;
+		const atStart: Step['escape'] = commandsBefore === start ? 'cancel' : 'none';
+		const escapeDoes = history.length > 0 ? 'back' : atStart;
+		session.step = {number: index + 1, count: steps.length, escape: escapeDoes};
+		const outcome = await askStep(session, wizard, item, activate);
+		// With no way back, Esc on a step that only shows something closes it.
+		const onlyShows = item.kind === 'message' || (item.kind === 'view' && !item.confirm);
+
+		if (outcome === 'done' || (outcome === 'cancelled' && escapeDoes === 'none' && onlyShows)) {
+			if (session.commandsRun > commandsBefore) history = [];
+			else if (asksSomething(item)) history.push(place);
+			place++;
+		} else if (outcome !== 'cancelled' || escapeDoes === 'cancel') return outcome;
+		else place = history.pop() ?? place;
+	}
+}
+
+/** Asks a wizard's steps in turn. Esc goes back, but never past a command that has run. */
+export async function runWizard(session: Session, wizard: Block, activate: Activate): Promise<Outcome> {
+	const outcome = await walk(session, wizard, activate);
+	if (outcome === 'done') session.unfinished = undefined;
+	else session.unfinished = typeof outcome === 'number' ? outcome : exitStatus.failed;
+	return outcome;
+}
