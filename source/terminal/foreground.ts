@@ -1,0 +1,54 @@
+import {inheritedDescriptors} from '../commands/descriptors.js';
+import {descendantsOf, send, signalTree} from '../commands/processes.js';
+import {shellArguments, start} from '../commands/spawn.js';
+import type {Command} from '../engine/front-end.js';
+import {withJobControl} from './job-control.js';
+import type {Modes} from './modes.js';
+import type {Tty} from './tty.js';
+
+/** A command that has the terminal. */
+export type Foreground = {readonly status: Promise<number>; signal(name: NodeJS.Signals): void};
+
+type Place = {readonly tty: Tty; readonly modes: Modes; readonly stdout: number; readonly isLocked: boolean};
+
+function startDirectly(command: Command, {tty, modes, stdout}: Place): Foreground {
+	modes.toCommand();
+	try {
+		const {child, status} = start(command, {stdio: [tty.input, stdout, 2, ...inheritedDescriptors()]});
+		return {status: status.finally(() => modes.toMenu()), signal: name => signalTree(child.pid, name)};
+	} catch (error) {
+		modes.toMenu();
+		throw error;
+	}
+}
+
+/** Under quit-lock nobody could type `fg`, so a program that stops itself is woken again. */
+function wakeStopped(root: number | undefined): void {
+	for (const {id, isStopped, isInForeground} of descendantsOf(root))
+		if (isStopped && isInForeground) send(id, 'SIGCONT');
+}
+
+/** Starts a command on the terminal, in the caller's modes. The menu's modes are back when it has ended. */
+export function startInForeground(command: Command, place: Place): Foreground {
+	const {tty, modes, stdout, isLocked} = place;
+	// When inkmenu leads its process group, no calling script shares that group's Ctrl-C.
+	const leadsGroup = send(-process.pid, 0);
+	if (!modes.switches || (leadsGroup && !isLocked)) return startDirectly(command, place);
+
+	const {argv, environment} = withJobControl(shellArguments(command), command.environment, modes.switches, isLocked);
+	const stdio = [tty.input, stdout, tty.output, ...inheritedDescriptors(), 2];
+	const {child, status} = start(command, {stdio, env: environment}, argv);
+	const watchdog = isLocked ? setInterval(() => wakeStopped(child.pid), 1000) : undefined;
+	let retry: NodeJS.Timeout | undefined;
+	const signal = (name: NodeJS.Signals): void => {
+		const job = descendantsOf(child.pid);
+		for (const {id} of job) send(id, name);
+		// The wrapper has not started the command yet.
+		if (job.length === 0) retry = setTimeout(signal, 20, name).unref();
+	};
+	const stopTimers = (): void => {
+		clearInterval(watchdog);
+		clearTimeout(retry);
+	};
+	return {status: status.finally(stopTimers), signal};
+}

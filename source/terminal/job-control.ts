@@ -1,0 +1,43 @@
+import {isShellName, shellQuote} from '../text/shell-quote.js';
+import type {Switches} from './modes.js';
+
+/** How to start a command under the wrapper. The wrapper's stderr must be the terminal, and descriptor 9 the real one. */
+export type Wrapped = {readonly argv: string[]; readonly environment: NodeJS.ProcessEnv};
+
+/**
+ * Wraps a command in a shell that gives it a foreground process group of its own, which Node cannot do.
+ * Ctrl-C then reaches only the command, and not the script that called inkmenu.
+ */
+export function withJobControl(
+	argv: readonly string[],
+	given: NodeJS.ProcessEnv,
+	switches: Switches,
+	isLocked: boolean,
+): Wrapped {
+	// dash drops variables such as `RM_rc.sshd`, so they cross it under other names.
+	const odd = Object.entries(given).filter(([name]) => !isShellName(name));
+	const carriers = odd.map(([name, value], index) => [`INKMENU_CARRIED_${index}`, `${name}=${value}`] as const);
+	const unpack = carriers.map(([carrier]) => `set -- "$${carrier}" "$@"; unset ${carrier};`).join(' ');
+	const line = (words: readonly string[]): string => words.map(shellQuote).join(' ');
+
+	const script = `
+		trap : INT QUIT TSTP
+		trap 'kill -TERM $PPID' TERM
+		set -m
+		{
+			(
+				${line(switches.toCommand)}
+				${carriers.length > 0 ? `${unpack} set -- /usr/bin/env -- "$@"` : ''}
+				exec "$@" 2>&9 9>&-
+			)
+			status=$?
+			while [ $status -gt 128 ] && jobs %% >/dev/null; do
+				${isLocked ? '' : 'set +m; trap - TSTP; kill -TSTP 0; trap : TSTP; set -m'}
+				fg >/dev/null
+				status=$?
+			done
+			while ${line(switches.toMenu)}; [ $? -gt 128 ]; do :; done
+		} 2>/dev/null
+		exit $status`;
+	return {argv: ['/bin/sh', '-c', script, 'sh', ...argv], environment: {...given, ...Object.fromEntries(carriers)}};
+}
