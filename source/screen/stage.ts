@@ -1,0 +1,44 @@
+import {createContext} from 'react';
+import type {ProgressLog} from '../commands/progress.js';
+import type {Command, Pick, Question, Reply} from '../engine/front-end.js';
+import type {Page} from '../engine/page.js';
+import type {Glyphs} from '../look/glyphs.js';
+import type {Scheme} from '../look/schemes.js';
+import type {Key} from '../terminal/input/keys.js';
+import type {Size} from '../terminal/tty.js';
+
+/** What the screen is waiting for. */
+export type Activity =
+	| {readonly kind: 'menu'; readonly pick: (pick: Pick) => void}
+	| {readonly kind: 'question'; readonly question: Question; readonly reply: (reply: Reply) => void}
+	| {readonly kind: 'reading'; readonly command: Command}
+	| {readonly kind: 'progress'; readonly command: Command; readonly log: ProgressLog}
+	| {readonly kind: 'command'; readonly start: () => void};
+
+/** News for the bottom bar. */
+export type Notice = {readonly text: string; readonly isAlert: boolean};
+
+/** All that the components draw. `serial` tells one activity from the next. */
+export type Scene = {
+	readonly page: Page;
+	readonly activity: Activity;
+	readonly serial: number;
+	readonly notice?: Notice;
+};
+
+/** What the components need from the world around them. */
+export type Stage = {
+	readonly size: Size;
+	readonly scheme: Scheme;
+	readonly glyphs: Glyphs;
+	readonly isLocked: boolean;
+	/** Holds the handler of the component that gets the next key. */
+	readonly keys: {handler?: (key: Key) => void};
+	readonly notify: (text: string) => void;
+	readonly copy: (text: string) => void;
+	/** Stops painting, until the next scene. */
+	readonly suspend: () => void;
+	readonly fail: (error: unknown) => void;
+};
+
+export const StageContext = createContext<Stage | undefined>(undefined);

@@ -1,0 +1,132 @@
+import {createElement} from 'react';
+import {App} from '../components/app.js';
+import {glyphSets} from '../look/glyphs.js';
+import {schemeOf} from '../look/schemes.js';
+import {abilitiesOf} from '../terminal/abilities.js';
+import {type Mounted, mount} from '../terminal/ink/mount.js';
+import type {Key} from '../terminal/input/keys.js';
+import {Surface} from '../terminal/output/surface.js';
+import type {Occupant, Terminal} from '../terminal/terminal.js';
+import type {Size} from '../terminal/tty.js';
+import type {Activity, Notice, Scene, Stage} from './stage.js';
+
+export type ViewOptions = {
+	readonly colorScheme: number;
+	readonly size?: Size;
+	readonly mouse: boolean;
+	readonly environment: NodeJS.ProcessEnv;
+};
+
+/** Renders scenes with Ink, and paints the latest frame once the keys that are waiting have been dealt with. */
+export class View implements Occupant {
+	readonly surface: Surface;
+	notice?: Notice;
+	private stage: Stage;
+	private scene?: Scene;
+	private readonly ink: Mounted;
+	private frame = '';
+	private painting?: NodeJS.Immediate;
+	private isSuspended = true;
+
+	constructor(
+		private readonly terminal: Terminal,
+		private readonly options: ViewOptions,
+	) {
+		const {hasColor, hasAlternateScreen, characters} = abilitiesOf(options.environment);
+		const scheme = schemeOf(options.colorScheme, hasColor);
+		this.surface = new Surface(terminal.tty, {backdrop: scheme.backdrop, mouse: options.mouse, hasAlternateScreen});
+		this.stage = {
+			size: options.size ?? terminal.tty.size,
+			scheme,
+			glyphs: glyphSets[characters],
+			isLocked: terminal.isLocked,
+			keys: {},
+			notify: text => {
+				this.notice = {text, isAlert: false};
+			},
+			copy: text => this.surface.copy(text),
+			suspend: () => this.suspend(),
+			fail: error => terminal.interrupt(error),
+		};
+		this.ink = mount(
+			() => this.stage.size.columns,
+			frame => {
+				this.frame = frame;
+				this.paintSoon();
+			},
+		);
+		terminal.occupant = this;
+	}
+
+	get hasFrame(): boolean {
+		return this.frame !== '';
+	}
+
+	show(page: Scene['page'], activity: Activity): void {
+		this.scene = {page, activity, serial: (this.scene?.serial ?? 0) + 1};
+		this.isSuspended = false;
+		this.render();
+		this.paintSoon();
+	}
+
+	/** Lets the components answer a key, and renders the result before the next key comes. */
+	readonly press = (key: Key): void => {
+		if (key.name === 'ctrl-l') {
+			this.redraw();
+			return;
+		}
+		if (this.scene?.activity.kind === 'menu') this.notice = undefined;
+		this.stage.keys.handler?.(key);
+		this.render(false);
+	};
+
+	redraw(): void {
+		this.surface.forget();
+		this.render();
+		this.paintSoon();
+	}
+
+	vacate(): void {
+		this.cancelPainting();
+		this.surface.leave();
+	}
+
+	/** Returns to the user's screen for good, leaving the menu on it if asked. */
+	leave(keepsMenu: boolean): void {
+		this.suspend();
+		if (keepsMenu && this.frame !== '') this.surface.leaveKeeping(this.frame, this.stage.size);
+		else this.surface.leave();
+		this.frame = '';
+	}
+
+	close(): void {
+		this.suspend();
+		this.ink.unmount();
+	}
+
+	private suspend(): void {
+		this.isSuspended = true;
+		this.cancelPainting();
+	}
+
+	private render(mayHaveResized = true): void {
+		if (!this.scene) return;
+		const size = mayHaveResized ? (this.options.size ?? this.terminal.tty.size) : this.stage.size;
+		if (size.columns !== this.stage.size.columns || size.rows !== this.stage.size.rows)
+			this.stage = {...this.stage, size};
+		this.ink.render(createElement(App, {scene: {...this.scene, notice: this.notice}, stage: this.stage}));
+	}
+
+	private paintSoon(): void {
+		if (this.isSuspended) return;
+		this.painting ??= setImmediate(() => {
+			this.painting = undefined;
+			this.surface.paint(this.frame, this.stage.size);
+		});
+	}
+
+	private cancelPainting(): void {
+		clearImmediate(this.painting);
+		this.painting = undefined;
+	}
+}
