@@ -1,0 +1,52 @@
+export type Flag = {readonly short?: string; readonly value?: string; readonly help: string};
+
+/** Every flag, once: the parser, `--help` and the manual's test all read this. */
+export const flags = {
+	file: {short: 'f', value: 'FILE', help: '- is stdin'},
+	colorscheme: {short: 'c', value: '0..9', help: 'colour scheme'},
+	'quit-lock': {short: 'q', help: 'only QUIT leaves'},
+	geometry: {short: 'g', value: 'WxH', help: 'fixed size'},
+	auto: {short: 'a', value: 'NAMES', help: 'run these first'},
+	'exit-after-auto': {short: 'e', value: '0|1', help: 'then quit'},
+	plain: {help: 'line by line'},
+	mouse: {help: 'click and wheel'},
+	encoding: {value: 'NAME', help: 'of a legacy file'},
+	help: {short: 'h', help: 'this text'},
+	version: {short: 'V', help: 'the version'},
+	set: {value: 'NAME=VALUE', help: 'preset an answer'},
+	answers: {value: 'FILE', help: 'preset from a file'},
+	print: {value: 'env|json', help: 'print the answers'},
+	save: {value: 'FILE', help: 'save the answers'},
+	unattended: {help: 'ask nothing'},
+	yes: {help: 'confirm everything'},
+	run: {value: 'NAMES', help: 'run unattended'},
+	'dry-run': {help: 'show, do not run'},
+	init: {help: 'write a menu.conf'},
+	check: {help: 'find mistakes'},
+	list: {help: 'list item names'},
+	demo: {help: 'take the tour'},
+} as const satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof flags;
+
+const uses = `Usage: inkmenu [FILE] [flags]      A full-screen menu from a plain text file.
+
+  inkmenu menu.conf                run a menufile
+  inkmenu                          the nearest menu.conf, or this folder's tasks
+  inkmenu --demo                   see what it can do
+  inkmenu setup.conf --unattended --yes --answers saved.env
+`;
+
+/** Fits 80x24: the flags stand in two columns. */
+export function helpText(manual: string): string {
+	const entries = Object.entries<Flag>(flags);
+	const split = entries.findIndex(([name]) => name === 'set');
+	const spelled = ([name, {short, value}]: [string, Flag]): string =>
+		`${short ? `-${short} ` : ''}--${name}${value ? ` ${value}` : ''}`;
+	const left = entries
+		.slice(0, split)
+		.map(entry => `${(entry[1].short ? '' : '   ').concat(spelled(entry)).padEnd(25)}${entry[1].help}`);
+	const right = entries.slice(split).map(entry => `${spelled(entry).padEnd(17)}${entry[1].help}`);
+	const rows = right.map((cell, row) => ` ${(left[row] ?? '').padEnd(43)}${cell}`);
+	return `${uses}\n${rows.join('\n')}\n\nThe manual: man inkmenu, or ${manual}\n`;
+}

@@ -1,0 +1,35 @@
+import {answersOf} from './answers/answers.js';
+import {Session} from './engine/session.js';
+import type {ParseMenufileOptions, ParseResult, RunOptions, RunResult} from './library.js';
+import type {Menu} from './menufile/menu.js';
+import {parse} from './menufile/parse.js';
+import {exitFor} from './report.js';
+import {runSession} from './run.js';
+
+export type {Answers, Diagnostic, ParseMenufileOptions, ParseResult, RunOptions, RunResult} from './library.js';
+export type {Item, Menu} from './menufile/menu.js';
+
+/** Parses a menufile's text into a menu, or into the diagnostics that say why it is none. It runs nothing. */
+export function parseMenufile(text: string, {file = 'menufile'}: ParseMenufileOptions = {}): ParseResult {
+	return parse(text, {file, warnings: true});
+}
+
+/** Runs a menu as the command line would. It never ends the process: a fault is a message on stderr and a status. */
+export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<RunResult> {
+	if (!Array.isArray(menu?.items)) throw new TypeError("runMenu takes the `menu` of parseMenufile's result.");
+	const {answers = {}, auto = [], cwd = process.cwd(), env = process.env, exitAfterAuto, colorScheme} = options;
+	const session = new Session(menu, {environment: env, folder: cwd, assumeYes: options.yes ?? false});
+	const {status} = await runSession(session, {
+		presets: Object.entries(answers).map(([name, value]) => ({name, value, origin: 'answers'})),
+		names: auto,
+		exitAfterAuto,
+		colorScheme,
+		unattended: options.unattended ?? false,
+		plain: options.plain ?? false,
+		dryRun: options.dryRun ?? false,
+		quitLock: options.quitLock ?? false,
+		mouse: options.mouse ?? false,
+		keepsStdout: false,
+	}).catch(exitFor);
+	return {status, answers: answersOf(session, {passwords: true})};
+}
