@@ -66,7 +66,7 @@ export function FilterView({page, close}: Props): ReactElement {
 			<At left={left} top={layout.listTop} width={width}>
 				<Text {...scheme.text}>
 					{'/ '.slice(0, width - 1)}
-					<TextField line={query} width={Math.max(1, width - 2)} style={scheme.field} />
+					<TextField line={query} width={Math.max(1, width - 2)} />
 				</Text>
 			</At>
 			<At left={left} top={place.top} width={width}>

@@ -40,7 +40,7 @@ export function layOutBox(contents: BoxContents, {columns, rows}: Size): BoxLayo
 		text.split('\n', rows),
 	);
 	const wanted = Math.max(contents.width, widest(prose, widestProse), 24);
-	const width = Math.max(1, Math.min(wanted, columns - 2 * side - (columns >= 60 ? 2 : 0)));
+	const width = Math.max(1, Math.min(wanted, columns - 2 * side - (columns >= 60 ? 4 : 0)));
 	const heading = wrap(contents.heading, width, rows);
 	const refusal = wrap(contents.refusal ?? '', Math.max(1, width - 2), 6);
 	const help = wrap(contents.help ?? '', width, 3);

@@ -10,13 +10,14 @@ const unicode = {
 	leftRight: '←→',
 	marked: '•',
 	dot: '·',
+	leader: '·',
 	/** Top left, top right, bottom left, bottom right. */
 	corners: '╭╮╰╯',
 	horizontal: '─',
 	vertical: '│',
 	full: '█',
 	empty: '░',
-	spinner: '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏',
+	spinner: '▖▘▝▗',
 };
 
 export type Glyphs = Readonly<typeof unicode>;
@@ -35,6 +36,7 @@ export const glyphSets: Readonly<Record<Abilities['characters'], Glyphs>> = {
 		leftRight: 'Left/Right',
 		marked: '*',
 		dot: '-',
+		leader: '.',
 		corners: '++++',
 		horizontal: '-',
 		vertical: '|',

@@ -15,6 +15,8 @@ export type ListColumns = {
 
 const pointerWidth = 2;
 const widestValue = 36;
+/** The least room between a label and its value, where a row of dots goes. */
+export const leaderWidth = 4;
 
 export const hasValue = (item: Item): boolean =>
 	item.seed !== undefined && !['checkbox', 'radio', 'separator', 'message'].includes(item.kind);
@@ -59,9 +61,12 @@ export function measureList(page: Page, columns: number): ListColumns {
 	}
 	const bullet = Math.min(Math.max(most.bullet, numbered > 0 ? `${numbered}.`.length : 0), Math.floor(columns / 3));
 	const fixed = pointerWidth + bullet + Math.sign(bullet) + 1;
-	const valued = most.value > 0 ? most.valuedLabel + 2 + Math.min(most.value, widestValue) : 0;
+	// Values start beyond the other labels too, unless that would leave a long gap.
+	const valuedLabel = Math.max(most.valuedLabel, Math.min(most.label - leaderWidth, most.valuedLabel + 8));
+	const valued = most.value > 0 ? valuedLabel + leaderWidth + Math.min(most.value, widestValue) : 0;
 	const row = Math.min(columns, fixed + Math.max(most.label, valued));
 	const block = Math.min(columns, Math.max(row, pointerWidth + most.separator));
-	const label = Math.min(most.valuedLabel, Math.max(row - fixed - 2 - Math.min(most.value, 12), (row - fixed) >> 1));
+	const room = row - fixed - leaderWidth;
+	const label = Math.min(valuedLabel, Math.max(room - Math.min(most.value, 12), (room + leaderWidth) >> 1));
 	return {left: Math.floor((columns - block) / 2), row, block, bullet, label};
 }

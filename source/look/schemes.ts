@@ -9,7 +9,9 @@ export type Style = {
 	readonly inverse?: boolean;
 };
 
-export type Scheme = Readonly<Record<'bar' | 'text' | 'item' | 'highlight' | 'box' | 'field' | 'alert', Style>> & {
+export type Scheme = Readonly<
+	Record<'bar' | 'text' | 'item' | 'highlight' | 'box' | 'field' | 'cursor' | 'alert', Style>
+> & {
 	readonly shadow?: Style;
 	readonly backdrop: Backdrop;
 };
@@ -51,6 +53,8 @@ export function schemeOf(number: number, hasColor: boolean): Scheme {
 		highlight: styleOf(highlight),
 		box: styleOf(box),
 		field: styleOf(field),
+		// A dark field's inverse would melt into the white box around it.
+		cursor: box.endsWith('/white') ? styleOf('black/yellow') : {inverse: true},
 		alert: hasColor ? styleOf('+white/red') : {inverse: true, bold: true},
 		shadow: backgroundColor && backgroundColor !== 'black' ? {backgroundColor: 'black'} : undefined,
 		backdrop: hasColor ? penWith(code('3', color), code('4', backgroundColor), '') : 'colorless',

@@ -6,7 +6,7 @@ import {layOutBox} from '../../look/box-layout.js';
 import type {Glyphs} from '../../look/glyphs.js';
 import {Dialog} from '../parts/dialog.js';
 
-export const spinnerInterval = 80;
+export const spinnerInterval = 120;
 
 export const spinnerAt = (elapsed: number, {spinner}: Glyphs): string =>
 	spinner.charAt(Math.floor(elapsed / spinnerInterval) % spinner.length);

@@ -11,7 +11,7 @@ import {type BoxProps, proseOf} from './box-props.js';
 
 /** A line of text, or a password. */
 export function TextBox({question, reply}: BoxProps<'text'>): ReactElement {
-	const {size, scheme} = useStage();
+	const {size} = useStage();
 	const [line, setLine] = useState(lineWith(question.value));
 	const layout = useMemo(() => layOutBox({...proseOf(question), width: 48, heightAt: () => 1}, size), [question, size]);
 
@@ -25,7 +25,7 @@ export function TextBox({question, reply}: BoxProps<'text'>): ReactElement {
 	return (
 		<Dialog page={page} layout={layout} hints={[['Enter', 'accept'], ['Ctrl-U', 'clear'], ...escapeHints(page)]}>
 			<At left={layout.left} top={layout.body.top} width={layout.width}>
-				<TextField line={line} width={layout.width} style={scheme.field} isPassword={password} />
+				<TextField line={line} width={layout.width} isPassword={password} />
 			</At>
 		</Dialog>
 	);

@@ -2,7 +2,7 @@ import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import type {Page} from '../../engine/page.js';
 import {useStage} from '../../hooks/use-stage.js';
-import {hotkeyIndex, type ListColumns, labelOf} from '../../look/list-columns.js';
+import {hotkeyIndex, type ListColumns, labelOf, leaderWidth} from '../../look/list-columns.js';
 import type {Item} from '../../menufile/menu.js';
 import {fit, spaces, truncate, widthOf} from '../../text/width.js';
 
@@ -35,7 +35,9 @@ export function Row({page, item, number, columns, isHighlighted, mark, value, su
 	const bulletColumn = columns.bullet > 0 ? `${spaces(columns.bullet - widthOf(bullet))}${bullet} ` : '';
 	const start = `${isHighlighted ? glyphs.pointer : ' '} ${bulletColumn}`;
 	const label = labelOf(page, item);
-	const rest = value ? `${fit(label, columns.label, glyphs.cut)}  ${value}` : label + suffix;
+	const short = value ? truncate(label, columns.label, glyphs.cut) : label;
+	const leader = glyphs.leader.repeat(Math.max(0, columns.label + leaderWidth - 2 - widthOf(short)));
+	const rest = value ? `${short} ${leader} ${value}` : label + suffix;
 	const line = `${fit(start + rest, columns.row - 1, glyphs.cut)} `;
 
 	const {hotkey = ''} = item;

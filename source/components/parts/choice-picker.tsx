@@ -29,7 +29,7 @@ const shortList = 7;
 
 /** A box with choices that are narrowed by typing. */
 export function ChoicePicker({question, reply, start, markOf, replyFor, toggle, footnote}: Props): ReactElement {
-	const {size, scheme, glyphs} = useStage();
+	const {size, glyphs} = useStage();
 	const {choices, page} = question;
 	const {query, matches, cursor, handle} = useSearch(choices, describe, start);
 	// A short list shows its filter only once something is typed.
@@ -75,7 +75,7 @@ export function ChoicePicker({question, reply, start, markOf, replyFor, toggle, 
 			<PickList
 				{...{layout, place, rows}}
 				highlighted={matches.length > 0 ? cursor - first : -1}
-				field={<TextField line={query} width={layout.width} style={scheme.field} />}
+				field={<TextField line={query} width={layout.width} />}
 			/>
 		</Dialog>
 	);

@@ -23,7 +23,7 @@ function rowOf({name, isFolder, isLandmark}: PathEntry): string {
 
 /** A box with a path, and below it what that folder holds. */
 export function PathPicker({question, reply, title, whenEmpty}: Props): ReactElement {
-	const {size, scheme, glyphs} = useStage();
+	const {size, glyphs} = useStage();
 	const {line, entries, problem, cursor, open, handle} = usePath(question, path => reply(finishPath(path)));
 	const layout = useMemo(() => {
 		const height = Math.max(9, size.rows >> 1);
@@ -57,7 +57,7 @@ export function PathPicker({question, reply, title, whenEmpty}: Props): ReactEle
 			<PickList
 				{...{layout, place, rows}}
 				highlighted={cursor - first}
-				field={<TextField line={line} width={layout.width} style={scheme.field} hasFocus={cursor < 0} />}
+				field={<TextField line={line} width={layout.width} hasFocus={cursor < 0} />}
 			/>
 		</Dialog>
 	);

@@ -2,7 +2,6 @@ import {Text} from 'ink';
 import TextInput from 'ink-text-input';
 import type {ReactElement} from 'react';
 import {useStage} from '../../hooks/use-stage.js';
-import type {Style} from '../../look/schemes.js';
 import type {Line} from '../../terminal/input/line-editor.js';
 import {plainLine} from '../../text/sanitize.js';
 import {graphemes, spaces, widthOf} from '../../text/width.js';
@@ -10,7 +9,6 @@ import {graphemes, spaces, widthOf} from '../../text/width.js';
 type Props = {
 	readonly line: Line;
 	readonly width: number;
-	readonly style: Style;
 	readonly isPassword?: boolean;
 	readonly hasFocus?: boolean;
 };
@@ -30,29 +28,32 @@ function within(glyphs: readonly string[], room: number, mark: string): string[]
 const ignore = (): void => {};
 
 /**
- * The one place that uses ink-text-input. It draws the text and the cursor at its end, but gets no keys:
- * it lacks most editing keys and splits emoji, so `line-editor` does the editing, and this the scrolling.
+ * The one place that uses ink-text-input. It draws and masks the text, but gets no keys: it lacks most editing keys,
+ * splits emoji, and lets nobody move its cursor. So `line-editor` edits, and this scrolls and draws the cursor.
  */
-export function TextField({line, width, style, isPassword = false, hasFocus = true}: Props): ReactElement {
-	const {cut} = useStage().glyphs;
+export function TextField({line, width, isPassword = false, hasFocus = true}: Props): ReactElement {
+	const {scheme, glyphs} = useStage();
+	// The mask goes by UTF-16 units, so each of a password's graphemes is first made one.
 	const glyphsOf = (text: string): string[] =>
-		graphemes(text).map(glyph => (isPassword ? '*' : plainLine(glyph) || '?'));
+		graphemes(text).map(glyph => (isPassword ? '.' : plainLine(glyph) || '?'));
 	const [under, ...rest] = glyphsOf(line.after.slice(0, width * 32));
 	const cursorWidth = under === undefined ? 1 : widthOf(under);
 	const ahead = Math.min(widthOf(rest.join('')), Math.floor(width / 4));
 	const earlier = glyphsOf(line.before.slice(-width * 32)).reverse();
-	const before = within(earlier, width - cursorWidth - ahead, cut)
+	const before = within(earlier, width - cursorWidth - ahead, glyphs.cut)
 		.reverse()
 		.join('');
 	const room = width - widthOf(before) - cursorWidth;
-	const after = within(rest, room, cut).join('');
-	const isAtEnd = hasFocus && under === undefined;
+	const after = within(rest, room, glyphs.cut).join('');
+	const shown = (value: string): ReactElement => (
+		<TextInput value={value} mask={isPassword ? '*' : undefined} focus={false} onChange={ignore} />
+	);
 	return (
-		<Text {...style}>
-			{/* A new key for each text puts its own cursor back at the end. */}
-			<TextInput key={`${isAtEnd}${before}`} value={before} focus={isAtEnd} onChange={ignore} />
-			{!isAtEnd && room >= 0 && <Text inverse={hasFocus}>{under ?? ' '}</Text>}
-			{after + spaces(room - widthOf(after))}
+		<Text {...scheme.field}>
+			{shown(before)}
+			{room >= 0 && <Text {...(hasFocus && scheme.cursor)}>{under === undefined ? ' ' : shown(under)}</Text>}
+			{shown(after)}
+			{spaces(room - widthOf(after))}
 		</Text>
 	);
 }
