@@ -9,6 +9,9 @@ import {runSession} from './run.js';
 export type {Answers, Diagnostic, ParseMenufileOptions, ParseResult, RunOptions, RunResult} from './library.js';
 export type {Item, Menu} from './menufile/menu.js';
 
+// Node opens this, and adds a SIGWINCH listener for it, when any stream closes. Done now, a run adds none.
+void process.stderr;
+
 /** Parses a menufile's text into a menu, or into the diagnostics that say why it is none. It runs nothing. */
 export function parseMenufile(text: string, {file = 'menufile'}: ParseMenufileOptions = {}): ParseResult {
 	return parse(text, {file, warnings: true});

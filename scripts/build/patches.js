@@ -26,6 +26,13 @@ const edits = {
 		// The first use of this global loads perf_hooks.
 		['const noop =', 'const performance = {now: () => 0}; const noop ='],
 	],
+	// Merely reading process.stdin and its like opens them, which takes time and can make a shared pipe non-blocking.
+	...Object.fromEntries(
+		['render', 'components/StdinContext', 'components/StdoutContext', 'components/StderrContext'].map(name => [
+			`ink/build/${name}.js`,
+			[drop('process', '{}')],
+		]),
+	),
 	'ink/build/components/App.js': [drop('cliCursor', '{show() {}}')],
 	// inkmenu's own boundary catches errors first.
 	'ink/build/components/ErrorBoundary.js': [drop('ErrorOverview', '() => null')],

@@ -2,6 +2,7 @@ import type {ChildProcess, SpawnOptions} from 'node:child_process';
 import {spawn} from 'node:child_process';
 import {existsSync} from 'node:fs';
 import {constants} from 'node:os';
+import {delimiter, resolve} from 'node:path';
 import {CannotRun, type Command} from '../engine/front-end.js';
 import {causeOf, codeOf, exitStatus} from '../failure.js';
 import {plainLine, quoted} from '../text/sanitize.js';
@@ -24,6 +25,13 @@ function cannotRun(error: unknown, {script, shell, folder, environment}: Command
 	return new CannotRun(`cannot start the shell ${quoted(shell)}: ${causeOf(error)}.`, status);
 }
 
+/** Whether a program is there: at its path, or else on the PATH. */
+export function isInstalled(program: string, {PATH = '/usr/bin:/bin'}: NodeJS.ProcessEnv, folder: string): boolean {
+	return (program.includes('/') ? [''] : PATH.split(delimiter)).some(place =>
+		existsSync(resolve(folder, place, program)),
+	);
+}
+
 /** The program and arguments that run a command. `shell` may carry options, as in `bash -eu`. */
 export function shellArguments({shell, script}: Command): string[] {
 	const program = /\s/.test(shell) && !existsSync(shell) ? shell.split(/\s+/) : [shell];
@@ -36,9 +44,9 @@ export function start(command: Command, options: SpawnOptions, argv = shellArgum
 	const [program = '', ...rest] = argv;
 	try {
 		const child = spawn(program, rest, {cwd: command.folder, env: command.environment, ...options});
-		const status = new Promise<number>((resolve, reject) => {
+		const status = new Promise<number>((settle, reject) => {
 			child.once('error', error => reject(cannotRun(error, command)));
-			child.once('exit', (code, signal) => resolve(signal ? 128 + constants.signals[signal] : (code ?? 0)));
+			child.once('exit', (code, signal) => settle(signal ? 128 + constants.signals[signal] : (code ?? 0)));
 		});
 		return {child, status};
 	} catch (error) {

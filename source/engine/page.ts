@@ -1,3 +1,4 @@
+import {unnamed} from '../menufile/items.js';
 import type {Block, Item, Menu} from '../menufile/menu.js';
 import type {Display} from './display.js';
 import type {Variables} from './variables.js';
@@ -34,8 +35,10 @@ export class Page {
 
 	/** The captions from the top down to here. */
 	get breadcrumb(): string[] {
-		const captions = [this.menu.caption, ...this.trail.map(block => block.caption ?? (block.label || block.name))];
-		return captions.map(caption => this.display.line(caption));
+		const inner = this.trail
+			.map(block => block.caption ?? (block.label || block.name))
+			.filter(name => name !== unnamed);
+		return [this.menu.caption, ...inner].map(caption => this.display.line(caption));
 	}
 
 	get text(): string {

@@ -1,13 +1,11 @@
 import {basename, resolve} from 'node:path';
-import {fieldOf, isPassword} from '../menufile/items.js';
-import type {Choice, Item, Rules} from '../menufile/menu.js';
+import {isPassword, rulesOf} from '../menufile/items.js';
+import type {Choice, Item} from '../menufile/menu.js';
 import {plainLine, plainText, quoted} from '../text/sanitize.js';
 import {cancel} from './front-end.js';
 import {fileFilter, isFolder} from './paths.js';
 import type {Session} from './session.js';
 import {valuesIn} from './variables.js';
-
-const rulesOf = (item: Item): Rules | undefined => ('rules' in item ? item.rules : fieldOf(item)?.rules);
 
 /** Names the values that are not among the choices. */
 export function choiceRefusal(values: readonly string[], choices: readonly Choice[]): string | undefined {

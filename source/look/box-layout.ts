@@ -1,11 +1,13 @@
 import type {Size} from '../terminal/tty.js';
-import {widest} from '../text/width.js';
+import {spaces, widest} from '../text/width.js';
 import {wrap} from '../text/wrap.js';
 import {rowBudget} from './page-layout.js';
 
 /** What a box has to hold. */
 export type BoxContents = {
 	readonly heading: string;
+	/** An alert's heading is a banner, as a refusal is, with a blank at each end. */
+	readonly isAlert?: boolean;
 	readonly refusal?: string;
 	readonly help?: string;
 	readonly hasButtons?: boolean;
@@ -36,12 +38,13 @@ const widestProse = 64;
 export function layOutBox(contents: BoxContents, {columns, rows}: Size): BoxLayout {
 	const hasFrame = columns >= 12 && rows >= 7;
 	const side = hasFrame ? (columns >= 44 ? 3 : 2) : 0;
-	const prose = [contents.heading, contents.help ?? '', `${contents.refusal ?? ''}  `].flatMap(text =>
-		text.split('\n', rows),
+	const headingInset = contents.isAlert ? 2 : 0;
+	const prose = [contents.heading + spaces(headingInset), contents.help ?? '', `${contents.refusal ?? ''}  `].flatMap(
+		text => text.split('\n', rows),
 	);
 	const wanted = Math.max(contents.width, widest(prose, widestProse), 24);
 	const width = Math.max(1, Math.min(wanted, columns - 2 * side - (columns >= 60 ? 4 : 0)));
-	const heading = wrap(contents.heading, width, rows);
+	const heading = wrap(contents.heading, Math.max(1, width - headingInset), rows);
 	const refusal = wrap(contents.refusal ?? '', Math.max(1, width - 2), 6);
 	const help = wrap(contents.help ?? '', width, 3);
 	const bodyWanted = contents.heightAt(width);

@@ -99,6 +99,9 @@ export function buildItem(draft: Draft, report: Report): Item {
 	const {keys, types} = draft;
 	if (types.has('regular')) types.clear();
 	const details = detailsOf(draft, report);
+	// A bad pattern is an error even on an item that has no use for it.
+	if (keys.pattern && !('rules' in details || 'field' in details || ('input' in details && details.input)))
+		rulesOf(draft, report);
 	const label = keys.label?.value ?? '';
 	const base: ItemBase = {
 		name: keys.name?.value ?? unnamed,

@@ -1,4 +1,4 @@
-import type {Block, Field, Item} from './menu.js';
+import type {Block, Field, Item, Rules} from './menu.js';
 
 /** The name of an item that was given none. */
 export const unnamed = 'GENERIC';
@@ -19,6 +19,8 @@ export function fieldOf(item: Item): Field | undefined {
 	if (item.kind === 'text') return item.field;
 	return 'input' in item ? item.input : undefined;
 }
+
+export const rulesOf = (item: Item): Rules | undefined => ('rules' in item ? item.rules : fieldOf(item)?.rules);
 
 export const isPassword = (item: Item): boolean => fieldOf(item)?.password ?? false;
 

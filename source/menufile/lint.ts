@@ -4,7 +4,7 @@ import {isShellName} from '../text/shell-quote.js';
 import {didYouMean} from '../text/suggest.js';
 import type {Draft} from './build.js';
 import {type Report, valueStart} from './diagnostics.js';
-import {allItems, isBlock} from './items.js';
+import {allItems, isBlock, rulesOf} from './items.js';
 import type {Key} from './keywords.js';
 import type {Item, Menu} from './menu.js';
 
@@ -22,6 +22,10 @@ type Context = {
 function* warningsFor(item: Item, {draft, isLast, earlierHotkeys, variables, shell}: Context): Generator<Warning> {
 	if (draft.keys.command?.value && !('command' in item)) {
 		yield ['command', `this command never runs: a ${item.kind} item has none. Chain to a hidden item that runs it.`];
+	}
+	for (const key of ['pattern', 'validate'] as const) {
+		if (draft.keys[key]?.value && !rulesOf(item))
+			yield [key, `this ${key} is never used: the item asks for no text, choice or path.`];
 	}
 	if (item.chain && isLast) yield ['type', 'this chain leads nowhere: no item follows.'];
 	else if (item.chain && draft.types.has('ask')) {

@@ -1,5 +1,6 @@
-import {existsSync, readdirSync} from 'node:fs';
-import {basename, delimiter, join} from 'node:path';
+import {readdirSync} from 'node:fs';
+import {basename} from 'node:path';
+import {isInstalled} from '../commands/spawn.js';
 import {exitStatus} from '../failure.js';
 import {unnamed} from '../menufile/items.js';
 import {plainLine} from '../text/sanitize.js';
@@ -45,12 +46,9 @@ function entryFor(task: Task, name: string, command: string, isMissing: boolean)
 	]);
 }
 
-const isInstalled = (program: string): boolean =>
-	(process.env.PATH ?? '').split(delimiter).some(folder => existsSync(join(folder, program)));
-
 function linesFor({file, runner, tasks}: TaskGroup, taken: Set<string>, checksRunners: boolean): string[] {
 	const [program = ''] = runner;
-	const isMissing = checksRunners && !isInstalled(program);
+	const isMissing = checksRunners && !isInstalled(program, process.env, '.');
 	const excuse = `echo 'inkmenu: ${program} is not installed, or not on the PATH. It runs the tasks of ${file}.' >&2`;
 	const entries = tasks.flatMap(task => {
 		let name = plainLine(task.name).trim();

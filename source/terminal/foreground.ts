@@ -1,6 +1,6 @@
 import {inheritedDescriptors} from '../commands/descriptors.js';
 import {descendantsOf, send, signalTree} from '../commands/processes.js';
-import {shellArguments, start} from '../commands/spawn.js';
+import {isInstalled, shellArguments, start} from '../commands/spawn.js';
 import type {Command} from '../engine/front-end.js';
 import {withJobControl} from './job-control.js';
 import type {Modes} from './modes.js';
@@ -33,9 +33,12 @@ export function startInForeground(command: Command, place: Place): Foreground {
 	const {tty, modes, stdout, isLocked} = place;
 	// When inkmenu leads its process group, no calling script shares that group's Ctrl-C.
 	const leadsGroup = send(-process.pid, 0);
-	if (!modes.switches || (leadsGroup && !isLocked)) return startDirectly(command, place);
+	const words = shellArguments(command);
+	// Started directly, a missing shell fails with a message that names it.
+	const hasShell = isInstalled(words[0] ?? '', command.environment, command.folder);
+	if (!modes.switches || !hasShell || (leadsGroup && !isLocked)) return startDirectly(command, place);
 
-	const {argv, environment} = withJobControl(shellArguments(command), command.environment, modes.switches, isLocked);
+	const {argv, environment} = withJobControl(words, command.environment, modes.switches, isLocked);
 	const stdio = [tty.input, stdout, tty.output, ...inheritedDescriptors(), 2];
 	const {child, status} = start(command, {stdio, env: environment}, argv);
 	const watchdog = isLocked ? setInterval(() => wakeStopped(child.pid), 1000) : undefined;

@@ -46,13 +46,20 @@ export function Reader(props: Props): ReactElement {
 	const lines = useMemo(() => (body === '' ? [] : linesOf(body)), [body]);
 	const layout = useMemo(() => {
 		const buttonsWidth = buttons.reduce((sum, {label}) => sum + label.length + 8, 0);
-		const width = Math.max(buttonsWidth, widest(lines.slice(0, 500), isOutput ? 120 : 68));
+		const width = Math.max(buttonsWidth, isOutput ? 40 : 0, widest(lines.slice(0, 500), isOutput ? 120 : 68));
 		const start = lines.slice(0, size.rows).join('\n');
 		return layOutBox(
-			{heading, help, hasButtons: true, width, heightAt: room => wrap(start, room, size.rows).length},
+			{
+				heading,
+				isAlert: isFailure,
+				help,
+				hasButtons: true,
+				width,
+				heightAt: room => wrap(start, room, size.rows).length,
+			},
 			size,
 		);
-	}, [lines, heading, help, isOutput, buttons, size]);
+	}, [lines, heading, help, isOutput, isFailure, buttons, size]);
 	const scroll = useScroll(lines, layout.width, layout.body.height, isFailure);
 	const scrolls = !scroll.isAtStart || !scroll.isAtEnd;
 
