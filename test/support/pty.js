@@ -25,9 +25,11 @@ export const keys = {
 
 export const emulator = (cols, rows) => new xterm.Terminal({cols, rows, allowProposedApi: true, scrollback: 5000});
 
+const patience = Number(process.env.TEST_PATIENCE ?? 60_000);
+
 /** Polls until `check` holds. The deadline only turns a hang into a report. */
 export async function until(check, describe = () => String(check)) {
-	for (const deadline = Date.now() + 60_000; !check(); ) {
+	for (const deadline = Date.now() + patience; !check(); ) {
 		if (Date.now() > deadline) throw new Error(`Waited in vain for ${describe()}`);
 		await new Promise(resolve => setTimeout(resolve, 5));
 	}

@@ -1,0 +1,26 @@
+import {Session} from '../../source/engine/session.js';
+import {glyphSets} from '../../source/look/glyphs.js';
+import {schemeOf} from '../../source/look/schemes.js';
+import {parse} from '../../source/menufile/parse.js';
+
+export const sessionOf = text =>
+	new Session(parse(text, {file: 'm.conf'}).menu, {environment: {}, folder: '/', assumeYes: false});
+
+/** What the components need from a terminal, without one. */
+export const stageOf = (overrides = {}) => ({
+	size: {columns: 80, rows: 24},
+	scheme: schemeOf(1, true),
+	glyphs: glyphSets.unicode,
+	isLocked: false,
+	keys: {},
+	notify() {},
+	copy() {},
+	suspend() {},
+	fail(error) {
+		throw error;
+	},
+	...overrides,
+});
+
+/** A key by its name, or a character. */
+export const keyOf = name => ([...name].length === 1 ? {name: 'text', text: name} : {name, text: ''});
