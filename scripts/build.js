@@ -4,10 +4,11 @@ import {chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
 import {inkEntry, inkFromItsBundle} from './build/ink-bundle.js';
-import {lazyImports} from './build/lazy.js';
+import {lazyBundles, lazyImports} from './build/lazy.js';
 import {manPage} from './build/man-page.js';
 import {notices} from './build/notices.js';
 import {checkAllPatched, patchDependencies, yogaBinary} from './build/patches.js';
+import {importShims} from './build/shims.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const {version} = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -32,9 +33,14 @@ async function bundle(outfile, options) {
 			'import.meta.url': '"file:///"',
 			INKMENU_VERSION: JSON.stringify(version),
 		},
+		// Required, a bundle runs itself. Compiled by the launcher, it is a function: wrapping it there would copy it.
+		banner: {
+			js: "(run => typeof module == 'object' ? run(module, require, __dirname) : run)(function (module, require, __dirname) {",
+		},
+		footer: {js: '})'},
 		...options,
 	});
-	// esbuild leaves regular expressions as they are, and the launcher reads Latin-1.
+	// esbuild leaves regular expressions as they are, and one character beyond ASCII doubles the source's memory.
 	const escaped = character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 	writeFileSync(outfile, readFileSync(outfile, 'utf8').replace(/[^\0-\x7f]/g, escaped));
 	return Object.entries(Object.values(metafile.outputs)[0].inputs).flatMap(([path, used]) =>
@@ -44,12 +50,15 @@ async function bundle(outfile, options) {
 
 rmSync('dist', {recursive: true, force: true});
 mkdirSync('dist');
-const plugins = [inkFromItsBundle, lazyImports, patchDependencies];
+const plugins = [lazyImports, importShims, patchDependencies];
+const program = entry => ({entryPoints: [entry], plugins: [inkFromItsBundle, ...plugins]});
+const packages = contents => ({stdin: {contents, resolveDir: '.'}, plugins});
 const inputs = await Promise.all([
-	bundle('dist/bin.cjs', {entryPoints: ['source/launch/bin.ts'], banner: {js: '#!/usr/bin/env node'}}),
-	bundle('dist/cli.cjs', {entryPoints: ['source/cli.ts'], plugins}),
-	bundle('dist/library.cjs', {entryPoints: ['source/index.ts'], plugins}),
-	bundle('dist/ink.cjs', {stdin: {contents: inkEntry, resolveDir: '.'}, plugins: [lazyImports, patchDependencies]}),
+	bundle('dist/bin.cjs', {entryPoints: ['source/launch/bin.ts'], banner: {js: '#!/usr/bin/env node'}, footer: {}}),
+	bundle('dist/cli.cjs', program('source/cli.ts')),
+	bundle('dist/library.cjs', program('source/index.ts')),
+	bundle('dist/ink.cjs', packages(inkEntry)),
+	...lazyBundles.map(([file, entry]) => bundle(`dist/${file}`, packages(entry))),
 ]);
 checkAllPatched();
 chmodSync('dist/bin.cjs', 0o755);

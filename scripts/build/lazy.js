@@ -5,14 +5,22 @@ const lazy = {
 	picomatch: ['default'],
 	fuzzysort: ['go', 'snapshot'],
 	'fastest-levenshtein': ['distance'],
+	'jsonc-parser': ['parseTree', 'printParseErrorCode'],
 	'node:child_process': ['spawn', 'spawnSync'],
 };
 
+const isBuiltIn = path => path.startsWith('node:');
+const fileOf = path => (isBuiltIn(path) ? path : `./${path}.cjs`);
+
+/** Each lazy package is a bundle of its own: the file, and its entry's code. */
+export const lazyBundles = Object.keys(lazy)
+	.filter(path => !isBuiltIn(path))
+	.map(path => [fileOf(path), `export {${lazy[path]}} from '${path}';`]);
+
 function standIn(path) {
-	const exported = name => `
-		const _${name} = (...all) => { const real = require('${path}'); return (real.${name} ?? real.default?.${name} ?? real)(...all); };
-		export {_${name} as ${name}};`;
 	const names = lazy[path];
+	const exported = name =>
+		`const _${name} = (...all) => require('${fileOf(path)}').${name}(...all); export {_${name} as ${name}};`;
 	const asObject = names.includes('default') ? '' : `export default {${names.map(name => `${name}: _${name}`)}};`;
 	return names.map(exported).join('') + asObject;
 }
@@ -20,9 +28,10 @@ function standIn(path) {
 export const lazyImports = {
 	name: 'lazy-imports',
 	setup(build) {
+		build.onResolve({filter: /./, namespace: 'lazy'}, ({path}) => ({path, external: true}));
 		build.onResolve({filter: /^[a-z]/, namespace: 'file'}, ({path, importer}) =>
 			path in lazy && importer.startsWith(`${process.cwd()}/source/`) ? {path, namespace: 'lazy'} : undefined,
 		);
-		build.onLoad({filter: /./, namespace: 'lazy'}, ({path}) => ({contents: standIn(path), resolveDir: '.'}));
+		build.onLoad({filter: /./, namespace: 'lazy'}, ({path}) => ({contents: standIn(path)}));
 	},
 };

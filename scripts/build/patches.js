@@ -33,6 +33,7 @@ const edits = {
 			[drop('process', '{}')],
 		]),
 	),
+	'ink/build/write-synchronized.js': [drop('isInCi', 'false')],
 	'ink/build/components/App.js': [drop('cliCursor', '{show() {}}')],
 	// inkmenu's own boundary catches errors first.
 	'ink/build/components/ErrorBoundary.js': [drop('ErrorOverview', '() => null')],
@@ -52,6 +53,8 @@ const edits = {
 		['cache.set(', 'if (cache.size > 2000) cache.clear(); cache.set('],
 	],
 	'wrap-ansi/index.js': [["import stringWidth from 'string-width';", `${ownWidth} const stringWidth = widthOf;`]],
+	// The terminal layer sets the colour level, so chalk need not load os to guess it.
+	'chalk/source/index.js': [drop('supportsColor', '{}')],
 	// The scheduler would load perf_hooks too.
 	'scheduler/cjs/scheduler.production.js': [
 		['"use strict";', '"use strict"; var performance = {now: () => process.uptime() * 1000};'],
@@ -76,7 +79,15 @@ const edits = {
 		['var libExports = requireLib$1();', 'var libExports;'],
 		['var normalizeExports = requireNormalize();', ''],
 		['getDefaultExportFromCjs(normalizeExports)', 'undefined'],
+		// Flag names are ASCII. Unicode classes and locales would load ICU's tables to change their case.
+		[/(?<=\[)\\p\{Lu\}/g, 'A-Z'],
+		['[\\p{Ll}]', '[a-z]'],
+		['[\\p{Alpha}\\p{N}_]', '\\w'],
+		['[\\p{Lowercase_Letter}\\d])(\\p{Uppercase_Letter}', '[a-z\\d])([A-Z]'],
+		['/(\\p{Uppercase_Letter})(\\p{Uppercase_Letter}\\p{Lowercase_Letter}+)', '/([A-Z])([A-Z][a-z]+)'],
+		[/options\.locale === false/g, 'true'],
 		['promisify(execFile);', ''],
+		["import require$$0$2, { format } from 'util';", "import { format } from 'util';"],
 		["import { execFile } from 'node:child_process';", ''],
 		['createRequire ? createRequire(import.meta.url) : undefined', 'undefined'],
 	],
@@ -106,7 +117,7 @@ function patch(name, original) {
 		return contents;
 	}
 	return edits[name].reduce((text, [find, put]) => {
-		if (typeof find === 'string' ? !text.includes(find) : !find.test(text)) throw changed();
+		if (typeof find === 'string' ? !text.includes(find) : text.search(find) < 0) throw changed();
 		return text.replace(find, () => put);
 	}, original);
 }

@@ -1,5 +1,4 @@
-import {writeFileSync} from 'node:fs';
-import {isatty} from 'node:tty';
+import {fstatSync, writeFileSync} from 'node:fs';
 import type {Session} from '../engine/session.js';
 import {causeOf, codeOf, Failure} from '../failure.js';
 import {unnamed} from '../menufile/items.js';
@@ -14,7 +13,7 @@ export function list({outline, display}: Session): void {
 
 /** The end of a `--check` that found no error. Scripts get silence. */
 export function confirmCheck(file: string): void {
-	if (isatty(1)) writeAll(1, `${plainLine(file)} can be run.\n`);
+	if (fstatSync(1).isCharacterDevice()) writeAll(1, `${plainLine(file)} can be run.\n`);
 }
 
 /** `--init`: writes this folder's tasks, or a starter, as menu.conf. */

@@ -19,9 +19,8 @@ export async function readNewDefaults(session: Session): Promise<void> {
 	const {outline, variables, defaultsRead} = session;
 	const version = variables.version;
 	const read: Item[] = [];
-	for (const item of outline.items) {
-		if (!item.defaultFrom || !item.seed || defaultsRead.has(item)) continue;
-		if (!variables.exists(item) || outline.isStep(item)) continue;
+	for (const item of outline.withDefaultFrom) {
+		if (!item.seed || defaultsRead.has(item) || !variables.exists(item) || outline.isStep(item)) continue;
 		await readDefault(session, item);
 		read.push(item);
 	}

@@ -6,6 +6,7 @@ import {type Variables, valuesIn} from './variables.js';
 export const stars = '********';
 
 const markup = /\\{1,2}n|\\u([\da-fA-F]{4})|\{\{([^{}\s]+)\}\}/g;
+const isLiteral = /^[ -[\]-z]*$/;
 const longestValue = 4096;
 
 /** Turns a menufile's texts and the variables' values into text that is safe to draw. */
@@ -19,6 +20,7 @@ export class Display {
 
 	/** A label, caption or bullet. */
 	line(source: string): string {
+		if (isLiteral.test(source)) return source;
 		return coloredText(this.expand(source, false).replace(/[\t\n]/g, ' '));
 	}
 

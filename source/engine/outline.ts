@@ -5,15 +5,17 @@ import type {Block, Item, Menu} from '../menufile/menu.js';
 export class Outline {
 	/** Every item, in file order. */
 	readonly items: readonly Item[];
+	readonly withDefaultFrom: readonly Item[];
 	/** The items that set each variable. */
 	readonly owners = new Map<string, Item[]>();
 	private readonly parents = new Map<Item, Block>();
 
 	constructor(private readonly menu: Menu) {
 		this.items = allItems(menu.items);
-		for (const item of this.items) {
-			if (isBlock(item)) for (const child of item.items) this.parents.set(child, item);
-			else if (item.seed && !this.owners.get(item.name)?.push(item)) this.owners.set(item.name, [item]);
+		this.withDefaultFrom = this.items.filter(item => item.defaultFrom);
+		for (const block of this.items.filter(isBlock)) for (const child of block.items) this.parents.set(child, block);
+		for (const item of this.items.filter(({seed}) => seed)) {
+			if (!this.owners.get(item.name)?.push(item)) this.owners.set(item.name, [item]);
 		}
 	}
 

@@ -64,7 +64,7 @@ export class Page {
 	}
 
 	private shown(items: readonly Item[]): Item[] {
-		return items.filter(item => !item.hidden && this.variables.exists(item));
+		return items.filter(item => !item.hidden && (!item.when || this.variables.exists(item)));
 	}
 
 	private body(key: 'text' | 'afterText', fallback: string): string {

@@ -24,7 +24,7 @@ export class Variables {
 		private readonly outline: Outline,
 		readonly inherited: NodeJS.ProcessEnv,
 	) {
-		for (const item of outline.items) {
+		for (const item of outline.items.filter(each => each.seed || each.defaultFromEnvironment)) {
 			const present = item.defaultFromEnvironment && item.default === '' ? this.stored(item.name) : undefined;
 			if (present !== undefined) this.defaults.set(item, present);
 			if (item.seed === 'unset') this.set(item.name, undefined);

@@ -10,6 +10,11 @@ declare const INKMENU_VERSION: string;
 const loaded = new Map<string, {readonly exports: unknown; readonly save: () => void}>();
 let isSaveDue = false;
 
+// A cache holds the functions that its run called, so runs that call very different ones each keep their own.
+const use = process.argv
+	.find(word => /^(?:-[hV]|--(?:help|version|check|list|run|unattended)\b)/.test(word))
+	?.split('=')[0];
+
 /** Saves once the first frame is up, in case the menu is killed, and at the end, when the keys' code is compiled too. */
 function saveLater(): void {
 	const saveAll = (): void => {
@@ -26,13 +31,9 @@ function load(name: string): unknown {
 	const known = loaded.get(name);
 	if (known) return known.exports;
 	const filename = join(__dirname, name);
-	const cache = new CodeCache(filename);
+	const cache = new CodeCache(filename, use);
 	const cachedData = cache.read();
-	// The build keeps the bundles to ASCII, which is the quickest to read.
-	const script = new Script(`(function(module,require,__dirname){${readFileSync(filename, 'latin1')}\n})`, {
-		filename,
-		cachedData,
-	});
+	const script = new Script(readFileSync(filename, 'utf8'), {filename, cachedData});
 	if (!cachedData || script.cachedDataRejected) saveLater();
 	const module = {exports: {}};
 	script.runInThisContext()(module, load, __dirname);

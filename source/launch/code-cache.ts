@@ -1,7 +1,20 @@
-import * as fs from 'node:fs';
+import {
+	closeSync,
+	constants,
+	existsSync,
+	fstatSync,
+	mkdirSync,
+	openSync,
+	readSync,
+	renameSync,
+	rm,
+	type Stats,
+	statSync,
+	writeFileSync,
+} from 'node:fs';
 import {dirname, isAbsolute, join} from 'node:path';
 
-const isOnlyOurs = ({uid, mode}: fs.Stats): boolean => uid === process.geteuid?.() && (mode & 0o022) === 0;
+const isOnlyOurs = ({uid, mode}: Stats): boolean => uid === process.geteuid?.() && (mode & 0o022) === 0;
 
 function cacheFolder(): string | undefined {
 	const {XDG_CACHE_HOME = '', HOME = ''} = process.env;
@@ -11,9 +24,21 @@ function cacheFolder(): string | undefined {
 
 /** Makes a folder, but only inside one of our own: under `sudo`, HOME may be another user's. */
 function makeOwnFolder(folder: string): void {
-	if (fs.existsSync(folder)) return;
-	if (!fs.existsSync(dirname(folder)) && fs.existsSync(dirname(dirname(folder)))) makeOwnFolder(dirname(folder));
-	if (fs.statSync(dirname(folder)).uid === process.geteuid?.()) fs.mkdirSync(folder, {mode: 0o700});
+	if (existsSync(folder)) return;
+	if (!existsSync(dirname(folder)) && existsSync(dirname(dirname(folder)))) makeOwnFolder(dirname(folder));
+	if (statSync(dirname(folder)).uid === process.geteuid?.()) mkdirSync(folder, {mode: 0o700});
+}
+
+const piece = Buffer.allocUnsafeSlow(32_768);
+
+/** Whether a file has these bytes at this position. It reads in pieces, since fresh memory is slow. */
+function holds(descriptor: number, position: number, bytes: Buffer): boolean {
+	for (let done = 0; done < bytes.length; done += piece.length) {
+		const expected = bytes.subarray(done, done + piece.length);
+		const count = readSync(descriptor, piece, 0, expected.length, position + done);
+		if (!expected.equals(piece.subarray(0, count))) return false;
+	}
+	return true;
 }
 
 /** V8's compiled code for one bundle. It is only an optimisation, so every failure here is silent. */
@@ -21,11 +46,11 @@ export class CodeCache {
 	private readonly file?: string;
 	private readonly stamp: Buffer;
 
-	constructor(bundle: string) {
-		const {size, mtimeMs, ctimeMs, ino} = fs.statSync(bundle);
+	constructor(bundle: string, use = '') {
+		const {size, mtimeMs, ctimeMs, ino} = statSync(bundle);
 		const folder = cacheFolder();
 		let hash = 0;
-		for (const byte of Buffer.from(bundle)) hash = (Math.imul(hash, 31) + byte) >>> 0;
+		for (const byte of Buffer.from(bundle + use)) hash = (Math.imul(hash, 31) + byte) >>> 0;
 		this.file = folder && join(folder, `${process.version}-${process.arch}-${hash.toString(36)}`);
 		// V8 itself checks only the length of the source.
 		this.stamp = Buffer.from(`${bundle} ${process.version} ${size} ${mtimeMs} ${ctimeMs} ${ino}\n`);
@@ -34,14 +59,14 @@ export class CodeCache {
 	read(): Buffer | undefined {
 		let descriptor: number | undefined;
 		try {
-			if (!this.file || !isOnlyOurs(fs.statSync(dirname(this.file)))) return undefined;
-			descriptor = fs.openSync(this.file, fs.constants.O_RDONLY | fs.constants.O_NOFOLLOW | fs.constants.O_NONBLOCK);
-			const stats = fs.fstatSync(descriptor);
-			return stats.isFile() && isOnlyOurs(stats) ? this.unpack(fs.readFileSync(descriptor)) : undefined;
+			if (!this.file || !isOnlyOurs(statSync(dirname(this.file)))) return undefined;
+			descriptor = openSync(this.file, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
+			const stats = fstatSync(descriptor);
+			return stats.isFile() && isOnlyOurs(stats) ? this.unpack(descriptor, stats.size) : undefined;
 		} catch {
 			return undefined;
 		} finally {
-			if (descriptor !== undefined) fs.closeSync(descriptor);
+			if (descriptor !== undefined) closeSync(descriptor);
 		}
 	}
 
@@ -50,20 +75,20 @@ export class CodeCache {
 		const draft = `${this.file}.${process.pid}`;
 		try {
 			makeOwnFolder(dirname(this.file));
-			if (!isOnlyOurs(fs.statSync(dirname(this.file)))) return;
+			if (!isOnlyOurs(statSync(dirname(this.file)))) return;
 			const code = compile();
-			fs.writeFileSync(draft, Buffer.concat([code, code, this.stamp]), {mode: 0o600, flag: 'wx'});
-			fs.renameSync(draft, this.file);
+			writeFileSync(draft, Buffer.concat([code, code, this.stamp]), {mode: 0o600, flag: 'wx'});
+			renameSync(draft, this.file);
 		} catch {
-			fs.rm(draft, () => {});
+			rm(draft, () => {});
 		}
 	}
 
 	// V8 crashes on damaged code. Two copies that agree show that it is whole, faster than loading a checksum would.
-	private unpack(bytes: Buffer): Buffer | undefined {
-		const size = (bytes.length - this.stamp.length) / 2;
-		if (!Number.isInteger(size) || size <= 0 || !bytes.subarray(size * 2).equals(this.stamp)) return undefined;
-		const code = bytes.subarray(0, size);
-		return code.equals(bytes.subarray(size, size * 2)) ? code : undefined;
+	private unpack(descriptor: number, fileSize: number): Buffer | undefined {
+		const size = (fileSize - this.stamp.length) / 2;
+		if (!Number.isInteger(size) || size <= 0 || !holds(descriptor, size * 2, this.stamp)) return undefined;
+		const code = Buffer.allocUnsafeSlow(size);
+		return readSync(descriptor, code, 0, size, 0) === size && holds(descriptor, size, code) ? code : undefined;
 	}
 }

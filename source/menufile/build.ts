@@ -10,7 +10,7 @@ export type Draft = {
 	readonly scope: Scope;
 	readonly opener: Entry;
 	readonly keys: Partial<Record<Key, Entry>>;
-	readonly types: Set<TypeWord>;
+	types: ReadonlySet<TypeWord>;
 	readonly items: Item[];
 };
 
@@ -96,8 +96,8 @@ function seedOf({types}: Draft, details: ItemDetails): Seed | undefined {
 
 /** Turns what stood between `begin` and `end` into an item. */
 export function buildItem(draft: Draft, report: Report): Item {
+	if (draft.types.has('regular')) draft.types = new Set();
 	const {keys, types} = draft;
-	if (types.has('regular')) types.clear();
 	const details = detailsOf(draft, report);
 	// A bad pattern is an error even on an item that has no use for it.
 	if (keys.pattern && !('rules' in details || 'field' in details || ('input' in details && details.input)))

@@ -9,14 +9,21 @@ export type Entry = {
 	readonly value: string;
 	readonly file: string;
 	readonly line: number;
-	readonly source: string;
+	/** The file's text, and where the line starts in it. */
+	readonly text: string;
+	readonly start: number;
 };
 
+function sourceOf({text, start}: Entry): string {
+	const end = text.indexOf('\n', start);
+	return text.slice(start, end < 0 ? undefined : end);
+}
+
 /** The index in its line at which an entry's key starts. */
-export const keyStart = (entry: Entry): number => Math.max(0, entry.source.search(/\S/));
+export const keyStart = (entry: Entry): number => Math.max(0, sourceOf(entry).search(/\S/));
 
 /** The index in its line at which an entry's value starts. */
-export const valueStart = (entry: Entry): number => /^\s*[^\s=]*\s*=?\s*/.exec(entry.source)?.[0].length ?? 0;
+export const valueStart = (entry: Entry): number => /^\s*[^\s=]*\s*=?\s*/.exec(sourceOf(entry))?.[0].length ?? 0;
 
 const errorLimit = 50;
 
@@ -42,9 +49,9 @@ export class Report {
 		throw new GivenUp();
 	}
 
-	private add(severity: Diagnostic['severity'], {file, line, source}: Entry, message: string, index: number): void {
+	private add(severity: Diagnostic['severity'], entry: Entry, message: string, index: number): void {
 		if (severity === 'error') this.errorCount++;
-		this.diagnostics.push({severity, file, line, column: index + 1, message, source});
+		this.diagnostics.push({severity, file: entry.file, line: entry.line, column: index + 1, message, source: sourceOf(entry)});
 	}
 }
 

@@ -6,12 +6,8 @@ export const unnamed = 'GENERIC';
 export const isBlock = (item: Item): item is Block => item.kind === 'menu' || item.kind === 'wizard';
 
 /** The items and all that they hold, in file order. */
-export function allItems(items: readonly Item[], found: Item[] = []): Item[] {
-	for (const item of items) {
-		found.push(item);
-		if (isBlock(item)) allItems(item.items, found);
-	}
-	return found;
+export function allItems(items: readonly Item[]): readonly Item[] {
+	return items.some(isBlock) ? items.flatMap(item => (isBlock(item) ? [item, ...allItems(item.items)] : item)) : items;
 }
 
 /** The text field that an item asks with, if it has one. */

@@ -8,7 +8,7 @@ import {didYouMean} from '../text/suggest.js';
 import {buildItem, buildMenu, type Draft} from './build.js';
 import {type Entry, GivenUp, Report, valueStart} from './diagnostics.js';
 import {allItems} from './items.js';
-import {closers, type Key, keysOf, openedScopes, openers, type Scope, separators} from './keywords.js';
+import {closers, type Key, keysOf, openedScopes, openers, type Scope, separators, type TypeWord} from './keywords.js';
 import {lint} from './lint.js';
 import type {Item, Menu} from './menu.js';
 import {scan} from './scan.js';
@@ -18,7 +18,8 @@ export type ParseOptions = {readonly file: string; readonly encoding?: string; r
 
 const limits = {items: 250_000, nesting: 32, includes: 10_000};
 
-const draftOf = (scope: Scope, opener: Entry): Draft => ({scope, opener, keys: {}, types: new Set(), items: []});
+const noTypes: ReadonlySet<TypeWord> = new Set();
+const draftOf = (scope: Scope, opener: Entry): Draft => ({scope, opener, keys: {}, types: noTypes, items: []});
 
 /** Where a file really is. A pipe is nowhere, so it counts as a file in the present folder. */
 function locate(file: string): string {
@@ -66,7 +67,7 @@ class Parser {
 		const {scope, keys, types} = this.draft;
 		if (keysOf[scope].has(key)) {
 			keys[key as Key] = entry;
-			if (key === 'type') parseTypes(entry, scope, types, this.report);
+			if (key === 'type') this.draft.types = new Set([...types, ...parseTypes(entry, scope, this.report)]);
 			if (key === 'include') this.include(entry);
 		} else if (openers.has(key)) this.open(entry);
 		else if (closers.has(key) && this.outer.length > fileDepth) this.close();
@@ -77,7 +78,7 @@ class Parser {
 	}
 
 	private open(entry: Entry): void {
-		const word = entry.value.split(/\s/, 1)[0]?.toLowerCase() ?? '';
+		const word = openedScopes.has(entry.value) ? entry.value : entry.value.replace(/\s.*/s, '').toLowerCase();
 		const scope = openedScopes.get(word);
 		if (!scope) {
 			const message = `"${entry.key}" must be followed by item, menu or wizard.${didYouMean(word, openedScopes.keys())}`;
@@ -149,7 +150,7 @@ function checkStartAt(entry: Entry | undefined, menu: Menu, report: Report): voi
 /** Reads a menufile's text. It never throws for anything in that text. */
 export function parse(text: string, options: ParseOptions): ParseResult {
 	const report = new Report();
-	const root = draftOf('file', {key: '', value: '', file: options.file, line: 1, source: ''});
+	const root = draftOf('file', {key: '', value: '', file: options.file, line: 1, text: '', start: 0});
 	let menu: Menu | undefined;
 	try {
 		if (text.length > sizeLimit) report.giveUp(root.opener, 'the menufile is larger than 32 MB.');

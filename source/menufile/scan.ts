@@ -1,25 +1,39 @@
 import {type Entry, type Report, valueStart} from './diagnostics.js';
 import {longKeys} from './keywords.js';
 
-const keyAndValue = /^\s*([^\s=]*)\s*=?\s*/;
+const indent = /[^\S\n]*/y;
+const keyLetters = /[^\s=]*/y;
+const separator = /[^\S\n]*=?[^\S\n]*/y;
 
-/** Hands out a text's lines one by one, so that millions of blank ones take no memory. */
+/** Steps through a text's lines without copying them: a long file's time goes mostly to making garbage. */
 class Lines {
 	number = 0;
-	private position = 0;
-	private readonly text: string;
+	start = 0;
+	end = -1;
+	readonly text: string;
 
 	constructor(text: string) {
 		this.text = text.includes('\r') ? withLineFeeds(text) : text;
 	}
 
-	next(): string | undefined {
-		const start = this.position;
-		if (start >= this.text.length) return undefined;
-		const end = this.text.indexOf('\n', start);
-		this.position = end < 0 ? this.text.length : end + 1;
+	advance(): boolean {
+		if (this.end + 1 >= this.text.length) return false;
+		this.start = this.end + 1;
+		const lineFeed = this.text.indexOf('\n', this.start);
+		this.end = lineFeed < 0 ? this.text.length : lineFeed;
 		this.number++;
-		return this.text.slice(start, end < 0 ? undefined : end);
+		return true;
+	}
+
+	next(): string | undefined {
+		return this.advance() ? this.text.slice(this.start, this.end) : undefined;
+	}
+
+	/** Where a pattern that starts at `start` ends. */
+	skip(pattern: RegExp, start: number): number {
+		pattern.lastIndex = start;
+		pattern.test(this.text);
+		return pattern.lastIndex;
 	}
 }
 
@@ -65,7 +79,7 @@ function readContinued(first: string, lines: Lines): string {
 
 function readLongValue(entry: Entry, lines: Lines, report: Report): Entry {
 	if (entry.value.endsWith('\\')) return {...entry, value: readContinued(entry.value, lines)};
-	const word = /^<<(\w+)$/.exec(entry.value)?.[1];
+	const word = entry.value.startsWith('<<') ? /^<<(\w+)$/.exec(entry.value)?.[1] : undefined;
 	if (word === undefined) return entry;
 	const value = readUpTo(word, lines);
 	if (value === undefined) {
@@ -74,14 +88,20 @@ function readLongValue(entry: Entry, lines: Lines, report: Report): Entry {
 	return {...entry, value: value ?? ''};
 }
 
+function entryOn(lines: Lines, file: string): Entry | undefined {
+	const {text, start, end} = lines;
+	const keyStart = start === end ? end : lines.skip(indent, start);
+	if (keyStart === end || text[keyStart] === '#') return undefined;
+	const keyEnd = lines.skip(keyLetters, keyStart);
+	const value = keyEnd === end ? '' : text.slice(lines.skip(separator, keyEnd), end).trimEnd();
+	return {key: text.slice(keyStart, keyEnd).toLowerCase(), value, file, line: lines.number, text, start};
+}
+
 /** Calls `take` for each entry of a menufile's text. */
 export function scan(text: string, file: string, report: Report, take: (entry: Entry) => void): void {
 	const lines = new Lines(text);
-	for (let source = lines.next(); source !== undefined; source = lines.next()) {
-		const match = source === '' ? null : keyAndValue.exec(source);
-		const key = match?.[1]?.toLowerCase() ?? '';
-		if (!match || key.startsWith('#') || (key === '' && !source.includes('='))) continue;
-		const entry = {key, value: source.slice(match[0].length).trimEnd(), file, line: lines.number, source};
-		take(longKeys.has(key) ? readLongValue(entry, lines, report) : entry);
+	while (lines.advance()) {
+		const entry = entryOn(lines, file);
+		if (entry) take(longKeys.has(entry.key) ? readLongValue(entry, lines, report) : entry);
 	}
 }

@@ -5,8 +5,9 @@ import {type Entry, type Report, valueStart} from './diagnostics.js';
 import {blockTypeWords, type Scope, type TypeWord, typeWords} from './keywords.js';
 import type {Choice} from './menu.js';
 
-/** Adds the words of a `type` line to `types`. */
-export function parseTypes(entry: Entry, scope: Scope, types: Set<TypeWord>, report: Report): void {
+/** The words of a `type` line. */
+export function parseTypes(entry: Entry, scope: Scope, report: Report): Set<TypeWord> {
+	const types = new Set<TypeWord>();
 	for (const {0: spelling, index} of entry.value.matchAll(/[^\s|]+/g)) {
 		const word = typeWords.get(spelling.toLowerCase());
 		if (word && (scope === 'item' || blockTypeWords.has(word))) {
@@ -18,6 +19,7 @@ export function parseTypes(entry: Entry, scope: Scope, types: Set<TypeWord>, rep
 			: `unknown type ${quoted(spelling)}.${didYouMean(spelling, typeWords.keys())}`;
 		report.error(entry, message, valueStart(entry) + index);
 	}
+	return types;
 }
 
 /** A whole number up to `most`. No value at all is 0, as in replimenu. */

@@ -1,4 +1,4 @@
-import {isUtf8} from 'node:buffer';
+import {isAscii, isUtf8} from 'node:buffer';
 import {exitStatus, Failure} from '../failure.js';
 import {quoted} from './sanitize.js';
 
@@ -39,6 +39,7 @@ export function encodingNamed(name: string): string {
 export function decode(bytes: Buffer, named?: string): string {
 	const encoding = named === undefined ? detect(bytes) : encodingNamed(named);
 	if (encoding === 'windows-1252') return fromWindows1252(bytes);
+	if (encoding === 'utf-8' && isAscii(bytes)) return bytes.toString('latin1'); // The same, but faster.
 	if (encoding === 'utf-8') return bytes.toString().replace(/^\ufeff/, '');
 	return new TextDecoder(encoding).decode(bytes);
 }

@@ -1,4 +1,4 @@
-import {closeSync, openSync, readSync} from 'node:fs';
+import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
 import {causeOf, codeOf, Failure} from '../failure.js';
 import {decode} from './decode.js';
 import {plainLine} from './sanitize.js';
@@ -18,15 +18,19 @@ export function whenReady(transfer: () => number): number {
 	}
 }
 
-// Pipes and devices tell no size, so the limit is checked while reading.
 function readToEnd(descriptor: number): Buffer {
-	const bytes = Buffer.allocUnsafeSlow(sizeLimit + 1);
-	for (let size = 0; size <= sizeLimit; ) {
+	const stats = fstatSync(descriptor);
+	// Pipes and devices tell no size, so the limit is checked while reading.
+	const expected = stats.isFile() && stats.size > 0 ? Math.min(stats.size, sizeLimit) : sizeLimit;
+	const bytes = Buffer.allocUnsafeSlow(expected + 1);
+	for (let size = 0; size <= expected; ) {
 		const count = whenReady(() => readSync(descriptor, bytes, size, bytes.length - size, null));
 		if (count === 0) return bytes.subarray(0, size);
 		size += count;
 	}
-	throw new Error(`it is larger than ${sizeLimit / 1024 / 1024} MB`);
+	throw new Error(
+		expected < sizeLimit ? 'it grew while it was read' : `it is larger than ${sizeLimit / 1024 / 1024} MB`,
+	);
 }
 
 /** Reads a text file, a pipe, or stdin for `-`. */
