@@ -26,7 +26,8 @@ async function askStep(session: Session, wizard: Block, item: Item, activate: Ac
 }
 
 /** Whether going back to a step would show the user anything. */
-const asksSomething = (item: Item): boolean => !('setsItem' in item) || item.confirm || item.input !== undefined;
+const asksSomething = (item: Item): boolean =>
+	item.kind !== 'command' && item.kind !== 'progress' ? true : Boolean(item.confirm || item.input);
 
 async function walk(session: Session, wizard: Block, activate: Activate): Promise<Outcome> {
 	const places = new Map(wizard.items.map((item, place) => [item, place]));

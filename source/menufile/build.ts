@@ -14,6 +14,8 @@ export type Draft = {
 	readonly items: Item[];
 };
 
+type Writable<Fields> = {-readonly [Name in keyof Fields]: Fields[Name]};
+
 const variableWords: readonly TypeWord[] = ['variable', 'select', 'multiselect', 'file', 'directory'];
 
 function rulesOf({keys, types}: Draft, report: Report): Rules {
@@ -41,10 +43,12 @@ function listOf(kind: 'select' | 'multiselect', draft: Draft, report: Report): I
 function actionOf(draft: Draft, report: Report): ItemDetails {
 	const {keys, types} = draft;
 	const command = keys.command?.value ?? '';
+	const isQuit = keys.name?.value === 'QUIT';
+	if (types.size === 0 && !isQuit) return {kind: 'command', command};
 	const input = types.has('input') ? fieldOf(draft, report) : undefined;
 	const confirm = types.has('ask');
 	const setsItem = types.has('setenvrmitem');
-	if (keys.name?.value !== 'QUIT') {
+	if (!isQuit) {
 		const kind = types.has('progress') ? 'progress' : 'command';
 		return {kind, command, input, confirm, setsItem, pause: types.has('pause')};
 	}
@@ -87,7 +91,6 @@ function detailsOf(draft: Draft, report: Report): ItemDetails {
 
 // By the type words, not the kind: in replimenu `var | msgbox` shows a message, and still has its variable.
 function seedOf({types}: Draft, details: ItemDetails): Seed | undefined {
-	if (types.size === 0) return undefined;
 	if (types.has('checkbox')) return types.has('selected') ? 'set' : 'unset';
 	if (types.has('radiobutton')) return types.has('selected') ? 'set' : 'set-if-unset';
 	const storesAnswer = details.kind === 'text' || (details.kind === 'view' && details.confirm);
@@ -103,23 +106,28 @@ export function buildItem(draft: Draft, report: Report): Item {
 	if (keys.pattern && !('rules' in details || 'field' in details || ('input' in details && details.input)))
 		rulesOf(draft, report);
 	const label = keys.label?.value ?? '';
-	const base: ItemBase = {
-		name: keys.name?.value ?? unnamed,
-		label,
-		prompt: keys.icaption?.value || label,
-		bullet: keys.bullet?.value === 'NUMBERED' ? undefined : keys.bullet?.value,
-		help: keys.help?.value,
-		hotkey: parseHotkey(keys.key, report),
-		when: keys.when && parseCondition(keys.when, report),
-		default: keys.default?.value ?? '',
-		defaultFrom: keys.defaultfrom?.value || undefined,
-		defaultFromEnvironment: types.has('defaultfromenv'),
-		seed: seedOf(draft, details),
-		hidden: types.has('hidden'),
-		auto: types.has('auto'),
-		chain: types.has('chain'),
-	};
-	return Object.assign(base, details);
+	const item: Writable<ItemBase> & ItemDetails = Object.assign(
+		{
+			name: keys.name?.value ?? unnamed,
+			label,
+			prompt: keys.icaption?.value || label,
+			default: keys.default?.value ?? '',
+		},
+		details,
+	);
+	// Only what the item has is added: a long menu's loading time goes with the size of its items.
+	if (keys.bullet && keys.bullet.value !== 'NUMBERED') item.bullet = keys.bullet.value;
+	if (keys.help) item.help = keys.help.value;
+	if (keys.key) item.hotkey = parseHotkey(keys.key, report);
+	if (keys.when) item.when = parseCondition(keys.when, report);
+	if (keys.defaultfrom?.value) item.defaultFrom = keys.defaultfrom.value;
+	if (types.size === 0) return item;
+	item.seed = seedOf(draft, details);
+	item.defaultFromEnvironment = types.has('defaultfromenv');
+	item.hidden = types.has('hidden');
+	item.auto = types.has('auto');
+	item.chain = types.has('chain');
+	return item;
 }
 
 /** Turns the globals and the items into a menu. */

@@ -51,7 +51,14 @@ export class Report {
 
 	private add(severity: Diagnostic['severity'], entry: Entry, message: string, index: number): void {
 		if (severity === 'error') this.errorCount++;
-		this.diagnostics.push({severity, file: entry.file, line: entry.line, column: index + 1, message, source: sourceOf(entry)});
+		this.diagnostics.push({
+			severity,
+			file: entry.file,
+			line: entry.line,
+			column: index + 1,
+			message,
+			source: sourceOf(entry),
+		});
 	}
 }
 

@@ -21,7 +21,8 @@ export const rulesOf = (item: Item): Rules | undefined => ('rules' in item ? ite
 export const isPassword = (item: Item): boolean => fieldOf(item)?.password ?? false;
 
 /** Whether an item asks for a go-ahead. */
-export const isConfirmation = (item: Item): boolean => item.kind === 'review' || ('confirm' in item && item.confirm);
+export const isConfirmation = (item: Item): boolean =>
+	item.kind === 'review' || ('confirm' in item && item.confirm === true);
 
 /** What to call an item in a message. */
 export const titleOf = (item: Item): string => (item.name === unnamed && item.label !== '' ? item.label : item.name);

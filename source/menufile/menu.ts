@@ -34,20 +34,20 @@ export type ItemBase = {
 	readonly when?: Condition;
 	readonly default: string;
 	readonly defaultFrom?: string;
-	readonly defaultFromEnvironment: boolean;
+	readonly defaultFromEnvironment?: boolean;
 	/** Undefined for an item that has no variable. */
 	readonly seed?: Seed;
-	readonly hidden: boolean;
-	readonly auto: boolean;
-	readonly chain: boolean;
+	readonly hidden?: boolean;
+	readonly auto?: boolean;
+	readonly chain?: boolean;
 };
 
 /** What comes before a command, and the command. */
 export type Action = {
 	readonly command: string;
 	readonly input?: Field;
-	readonly confirm: boolean;
-	readonly setsItem: boolean;
+	readonly confirm?: boolean;
+	readonly setsItem?: boolean;
 };
 
 /** What sets the kinds of item apart. */
@@ -67,7 +67,7 @@ export type ItemDetails =
 	  }
 	| {readonly kind: 'file' | 'directory'; readonly filter?: string; readonly rules: Rules}
 	| {readonly kind: 'view'; readonly command: string; readonly confirm: boolean}
-	| (Action & {readonly kind: 'command' | 'progress'; readonly pause: boolean})
+	| (Action & {readonly kind: 'command' | 'progress'; readonly pause?: boolean})
 	| (Action & {
 			readonly kind: 'quit';
 			readonly runOnExit?: 'first' | 'last';

@@ -132,7 +132,7 @@ async function play(list, text, schemeNumber, firstSize, steps) {
 		if (isInList && page.items.some(({kind}) => kind !== 'separator')) expect(frame).toContain('❯');
 	}
 	ink.unmount();
-	for (const pick of picks) expect(pick).toMatchObject({hidden: false, kind: expect.not.stringMatching('separator')});
+	for (const pick of picks) expect([Boolean(pick.hidden), pick.kind === 'separator']).toEqual([false, false]);
 
 	const fresh = emulator(stage.size.columns, stage.size.rows);
 	await Promise.all([
