@@ -43,7 +43,7 @@ export function layOutBox(contents: BoxContents, {columns, rows}: Size): BoxLayo
 		text => text.split('\n', rows),
 	);
 	const wanted = Math.max(contents.width, widest(prose, widestProse), 24);
-	const width = Math.max(1, Math.min(wanted, columns - 2 * side - (columns >= 60 ? 4 : 0)));
+	const width = Math.max(1, Math.min(wanted, columns - 2 * side - (columns >= 40 ? 4 : 0)));
 	const heading = wrap(contents.heading, Math.max(1, width - headingInset), rows);
 	const refusal = wrap(contents.refusal ?? '', Math.max(1, width - 2), 6);
 	const help = wrap(contents.help ?? '', width, 3);

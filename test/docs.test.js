@@ -1,0 +1,53 @@
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {dirname, join} from 'node:path';
+import {expect, test} from 'vitest';
+import {manPage} from '../scripts/build/man-page.js';
+import {flags} from '../source/command-line/flags.js';
+import {allItems} from '../source/menufile/items.js';
+import {closers, keysOf, openedScopes, openers, separators, typeWords} from '../source/menufile/keywords.js';
+import {parse} from '../source/menufile/parse.js';
+
+const read = path => readFileSync(path, 'utf8');
+const within = (folder, ending) =>
+	readdirSync(folder, {recursive: true}).flatMap(name => (name.endsWith(ending) ? join(folder, name) : []));
+const pages = ['readme.md', ...within('docs', '.md')];
+const examples = [
+	...['menu.conf', ...within('menus', '.conf')].map(file => [file, read(file)]),
+	...pages.flatMap(page => [...read(page).matchAll(/^```conf\n(.*?)^```/gms)].map(([, text]) => [page, text])),
+];
+
+test.for(examples)('a menufile in %s has no error or warning', ([file, text]) => {
+	const {menu, diagnostics} = parse(text, {file, warnings: true});
+	expect(diagnostics).toEqual([]);
+	expect(menu.items).not.toEqual([]);
+});
+
+test('every keyword is documented', () => {
+	const page = read('docs/menufile.md');
+	const terms = [...page.matchAll(/^\| (.*?) \|/gm)].map(([, cell]) => cell).join();
+	const tabled = [...keysOf.file, ...keysOf.item, ...separators, ...typeWords.keys()];
+	expect(tabled.filter(word => !terms.includes(`\`${word}\``))).toEqual([]);
+	const structural = [...openers, ...closers, ...openedScopes.keys()];
+	expect(structural.filter(word => !new RegExp(`\`(?:begin )?${word}\``).test(page))).toEqual([]);
+});
+
+test('every flag is documented, in the man page too', () => {
+	const spellings = Object.entries(flags).flatMap(([name, {short}]) => [`--${name}`, ...(short ? [`-${short}`] : [])]);
+	const page = read('docs/command-line.md');
+	expect(spellings.filter(flag => !new RegExp(`^\\| (?:\`-.\`, )?\`${flag}[\` ]`, 'm').test(page))).toEqual([]);
+	const man = manPage('1');
+	expect(spellings.filter(flag => !man.includes(`\\fB${flag.replaceAll('-', '\\-')}`))).toEqual([]);
+});
+
+test('the tour shows every kind of item', () => {
+	const kinds = [...read('source/menufile/menu.ts').matchAll(/readonly kind: ('.*?')[;}]/g)].flatMap(([, list]) =>
+		list.match(/\w+/g),
+	);
+	const {menu} = parse(read('menus/tour.conf'), {file: 'tour.conf'});
+	expect(new Set(allItems(menu.items).map(({kind}) => kind))).toEqual(new Set(kinds));
+});
+
+test.for(pages)('the links of %s lead somewhere', page => {
+	const targets = [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) => join(dirname(page), target));
+	expect(targets.filter(target => !existsSync(target))).toEqual([]);
+});
