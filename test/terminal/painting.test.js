@@ -131,7 +131,6 @@ async function play(list, text, schemeNumber, firstSize, steps) {
 		const isInList = activity === menu && plainText(frame).includes('q quit');
 		if (isInList && page.items.some(({kind}) => kind !== 'separator')) expect(frame).toContain('❯');
 	}
-	ink.unmount();
 	for (const pick of picks) expect([Boolean(pick.hidden), pick.kind === 'separator']).toEqual([false, false]);
 
 	const fresh = emulator(stage.size.columns, stage.size.rows);
@@ -140,6 +139,7 @@ async function play(list, text, schemeNumber, firstSize, steps) {
 		write(fresh, `\x1b[?7l${new Painter(scheme.backdrop).paint(frame, stage.size)}`),
 	]);
 	expect(picture(terminal)).toEqual(picture(fresh));
+	ink.unmount();
 }
 
 test('after any keys and resizes the cursor is on an item, the frame is inside the screen, and the screen equals a full repaint', async () => {
