@@ -15,7 +15,7 @@ function truthOf(value: PresetValue): boolean {
 	throw new WrongAnswer('The answer must be yes or no (or true/false, on/off, 1/0).');
 }
 
-function listOf(item: Item & {kind: 'multiselect' | 'select'}, value: PresetValue): readonly string[] {
+function listOf(item: Item & {kind: 'multiselect' | 'select'}, value: NonNullable<PresetValue>): readonly string[] {
 	if (typeof value === 'object') return value;
 	if (value === false) return [];
 	const text = String(value);
@@ -24,17 +24,23 @@ function listOf(item: Item & {kind: 'multiselect' | 'select'}, value: PresetValu
 	return item.choicesFrom ? lines : splitList(text);
 }
 
+const takesText = (item: Item): boolean =>
+	fieldOf(item) !== undefined || (item.kind !== 'yesno' && !isConfirmation(item));
+
 /** The text that a preset stands for with this item; undefined unsets it. */
 function convert({variables}: Session, item: Item, value: PresetValue): string | undefined {
 	if (String(value).includes('\0')) throw new WrongAnswer('No variable can hold a NUL character.');
+	if (value === null) {
+		if (item.kind === 'checkbox') return undefined;
+		return takesText(item) ? '' : 'no';
+	}
 	if (item.kind === 'multiselect') return listOf(item, value).join('\n');
 	if (typeof value === 'object') throw new WrongAnswer('This takes one value, not a list.');
 	if (item.kind === 'checkbox') {
 		const own = variables.defaultOf(item);
 		return (value !== false && String(value) === own) || truthOf(value) ? own : undefined;
 	}
-	const takesText = fieldOf(item) !== undefined || (item.kind !== 'yesno' && !isConfirmation(item));
-	if (takesText) return String(value);
+	if (takesText(item)) return String(value);
 	return truthOf(value) ? 'yes' : 'no';
 }
 

@@ -1,5 +1,5 @@
-/** An answer as a caller gives it, before it is known what kind of item it is for. */
-export type PresetValue = string | number | boolean | readonly string[];
+/** An answer as a caller gives it, before it is known what kind of item it is for. `unset` gives null. */
+export type PresetValue = string | number | boolean | readonly string[] | null;
 
 /** An answer given beforehand. `origin` says where, for messages. */
 export type Preset = {readonly name: string; readonly value: PresetValue; readonly origin: string};

@@ -57,6 +57,10 @@ class Reader {
 	private upTo(quote: string, piece: RegExp): string {
 		const start = this.position;
 		while (this.take(piece));
+		// Else the apostrophes of `a = O'Brien` and of a later line would pair up, and swallow the lines between.
+		const isStray = /\w/.test(this.text.charAt(start - 2)) && this.text.slice(start, this.position).includes('\n');
+		if (isStray)
+			throw new Malformed(`this ${quote} is not closed on its line. Put the whole value in quotes`, start - 1);
 		if (this.text[this.position] !== quote) throw new Malformed(`this ${quote} is never closed`, start - 1);
 		return this.text.slice(start, this.position++);
 	}
@@ -72,7 +76,7 @@ function readLine(reader: Reader): Found[] {
 	if (reader.take(/unset[^\S\n]+(?![\s=])(?:-v[^\S\n]+)?/y)) {
 		const found: Found[] = [];
 		for (let name = reader.word(/[^\s'"\\#]+/y); name !== ''; name = reader.word(/[^\s'"\\#]+/y)) {
-			found.push({name, value: false, offset});
+			found.push({name, value: null, offset});
 			reader.take(blank);
 		}
 		return found;

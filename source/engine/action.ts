@@ -33,8 +33,10 @@ export async function act(session: Session, item: ActionItem): Promise<Outcome> 
 	if (typeof text === 'string') {
 		remembered.set(item, text);
 		variables.set('INPUT', text);
+		variables.isInputSecret = item.input.password;
 	}
 	const outcome = await confirmAndRun(session, item);
 	variables.set('INPUT', undefined);
+	variables.isInputSecret = false;
 	return outcome;
 }

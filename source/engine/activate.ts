@@ -61,7 +61,7 @@ async function activate(session: Session, item: Item): Promise<Outcome> {
 /** Activates an item and those chained to it, whatever comes of each. */
 export async function activateChain(session: Session, first: Item): Promise<void> {
 	const siblings = session.outline.siblingsOf(first);
-	let index = siblings.indexOf(first);
+	let index = first.chain ? siblings.indexOf(first) : -1;
 	for (let item: Item | undefined = first; item; item = item.chain ? siblings[++index] : undefined) {
 		if (session.variables.exists(item)) await activate(session, item);
 		if (item.chain) await readNewDefaults(session);

@@ -7,7 +7,9 @@ export const stars = '********';
 
 const markup = /\\{1,2}n|\\u([\da-fA-F]{4})|\{\{([^{}\s]+)\}\}/g;
 const isLiteral = /^[ -[\]-z]*$/;
+// Far more than any screen shows. Expanding the rest would only take time.
 const longestValue = 4096;
+const longestText = 256 * 1024;
 
 /** Turns a menufile's texts and the variables' values into text that is safe to draw. */
 export class Display {
@@ -15,13 +17,13 @@ export class Display {
 
 	/** A text that may have several lines. */
 	text(source: string): string {
-		return coloredText(this.expand(source, true));
+		return coloredText(this.expand(source.slice(0, longestText), true));
 	}
 
 	/** A label, caption or bullet. */
 	line(source: string): string {
-		if (isLiteral.test(source)) return source;
-		return coloredText(this.expand(source, false).replace(/[\t\n]/g, ' '));
+		if (source.length <= longestValue && isLiteral.test(source)) return source;
+		return coloredText(this.expand(source.slice(0, longestValue), false).replace(/[\t\n]/g, ' '));
 	}
 
 	/** What to call an item on the screen. */

@@ -15,6 +15,8 @@ const deepestCondition = 500;
 export class Variables {
 	/** Counts changes, so that others can tell whether what they derived is stale. */
 	version = 0;
+	/** Whether `RM_INPUT` holds a password now. */
+	isInputSecret = false;
 	private readonly values = new Map<string, string | undefined>();
 	private readonly defaults = new Map<Item, string>();
 	private readonly existing = new Map<Item, boolean>();
@@ -65,7 +67,7 @@ export class Variables {
 	}
 
 	isPassword(name: string): boolean {
-		return this.outline.owners.get(name)?.some(isPassword) ?? false;
+		return (name === 'INPUT' && this.isInputSecret) || (this.outline.owners.get(name)?.some(isPassword) ?? false);
 	}
 
 	/** Whether every item that sets this variable is ruled out by a `when`. */

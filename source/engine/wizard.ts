@@ -7,13 +7,13 @@ import type {Outcome, Session} from './session.js';
 
 type Activate = (session: Session, item: Item) => Promise<Outcome>;
 
-/** The steps under the present answers. The first button of a radio group stands for all of it. */
-function stepsOf({variables}: Session, wizard: Block): Item[] {
+/** The places of the steps under the present answers. The first button of a radio group stands for all of it. */
+function stepsOf({variables}: Session, wizard: Block): number[] {
 	const groups = new Set<string>();
 	const isNewGroup = (name: string): boolean => groups.size < groups.add(name).size;
-	return wizard.items.filter(
-		item => isSelectable(item) && variables.exists(item) && (item.kind !== 'radio' || isNewGroup(item.name)),
-	);
+	const isStep = (item: Item): boolean =>
+		isSelectable(item) && variables.exists(item) && (item.kind !== 'radio' || isNewGroup(item.name));
+	return wizard.items.flatMap((item, place) => (isStep(item) ? place : []));
 }
 
 async function askStep(session: Session, wizard: Block, item: Item, activate: Activate): Promise<Outcome> {
@@ -30,15 +30,16 @@ const asksSomething = (item: Item): boolean =>
 	item.kind !== 'command' && item.kind !== 'progress' ? true : Boolean(item.confirm || item.input);
 
 async function walk(session: Session, wizard: Block, activate: Activate): Promise<Outcome> {
-	const places = new Map(wizard.items.map((item, place) => [item, place]));
+	const hasConditions = wizard.items.some(item => item.when);
 	const start = session.commandsRun;
 	let history: number[] = [];
+	let steps = stepsOf(session, wizard);
 	for (let place = 0; ; ) {
-		const steps = stepsOf(session, wizard);
-		const index = steps.findIndex(step => (places.get(step) ?? 0) >= place);
-		const item = steps[index];
+		if (hasConditions) steps = stepsOf(session, wizard);
+		const index = steps.findIndex(step => step >= place);
+		place = steps[index] ?? -1;
+		const item = wizard.items[place];
 		if (!item) return 'done';
-		place = places.get(item) ?? 0;
 
 		const commandsBefore = session.commandsRun;
 		const atStart: Step['escape'] = commandsBefore === start ? 'cancel' : 'none';

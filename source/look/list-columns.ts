@@ -43,21 +43,20 @@ export function numbersOf(items: readonly Item[]): number[] {
 
 export function measureList(page: Page, columns: number): ListColumns {
 	const most = {bullet: 0, label: 0, valuedLabel: 0, value: 0, separator: 0};
-	const measure = (text: string): number => widthOf(text.length > columns * 64 ? text.slice(0, columns * 64) : text);
 	let numbered = 0;
 	page.items.forEach(item => {
-		const width = measure(labelOf(page, item));
+		const width = widthOf(labelOf(page, item));
 		if (item.kind === 'separator') {
 			most.separator = Math.max(most.separator, width);
 			return;
 		}
 		if (isNumbered(item)) numbered++;
-		else most.bullet = Math.max(most.bullet, item.bullet === undefined ? 3 : measure(page.display.line(item.bullet)));
+		else most.bullet = Math.max(most.bullet, item.bullet === undefined ? 3 : widthOf(page.display.line(item.bullet)));
 		if (item.kind === 'checkbox' || item.kind === 'radio') most.bullet = Math.max(most.bullet, 3);
 		most.label = Math.max(most.label, item.kind === 'menu' || item.kind === 'wizard' ? width + 2 : width);
 		if (!hasValue(item)) return;
 		most.valuedLabel = Math.max(most.valuedLabel, width);
-		most.value = Math.max(most.value, measure(page.display.value(item)), 8);
+		most.value = Math.max(most.value, widthOf(page.display.value(item)), 8);
 	});
 	const bullet = Math.min(Math.max(most.bullet, numbered > 0 ? `${numbered}.`.length : 0), Math.floor(columns / 3));
 	const fixed = pointerWidth + bullet + Math.sign(bullet) + 1;

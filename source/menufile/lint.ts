@@ -38,7 +38,7 @@ function* warningsFor(item: Item, {draft, isLast, earlierHotkeys, variables, she
 	else if (item.hotkey && earlierHotkeys.has(item.hotkey)) {
 		yield ['key', `the hotkey ${quoted(item.hotkey)} is used twice in this menu: the first item gets it.`];
 	}
-	for (const {name} of item.when?.flat() ?? []) {
+	for (const name of new Set(item.when?.flat().map(test => test.name))) {
 		if (variables.has(name)) continue;
 		const hint = variables.size < 2000 ? didYouMean(name, variables) : '';
 		yield ['when', `no item sets ${quoted(name)}, which this "when" tests.${hint}`];

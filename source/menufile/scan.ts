@@ -1,6 +1,7 @@
 import {type Entry, type Report, valueStart} from './diagnostics.js';
 import {longKeys} from './keywords.js';
 
+const longestValue = 4 * 1024 * 1024;
 const indent = /[^\S\n]*/y;
 const keyLetters = /[^\s=]*/y;
 const separator = /[^\S\n]*=?[^\S\n]*/y;
@@ -56,8 +57,10 @@ function withoutCommonIndent(lines: readonly string[]): string {
 
 function readUpTo(word: string, lines: Lines): string | undefined {
 	const body: string[] = [];
+	const {end} = lines;
 	for (let line = lines.next(); line !== undefined; line = lines.next()) {
 		if (line.trim() === word) return withoutCommonIndent(body);
+		if (lines.end - end > longestValue) return '';
 		body.push(line);
 	}
 	return undefined;
@@ -73,7 +76,10 @@ function isContinued(part: string): boolean {
 function readContinued(first: string, lines: Lines): string {
 	const parts: string[] = [];
 	let part = first;
-	for (; isContinued(part); part = lines.next()?.trim() ?? '') parts.push(part.slice(0, -1).trimEnd());
+	const limit = lines.end + longestValue;
+	for (; isContinued(part) && lines.end <= limit; part = lines.next()?.trim() ?? '') {
+		parts.push(part.slice(0, -1).trimEnd());
+	}
 	return [...parts, part].join(' ').trim();
 }
 
@@ -102,6 +108,9 @@ export function scan(text: string, file: string, report: Report, take: (entry: E
 	const lines = new Lines(text);
 	while (lines.advance()) {
 		const entry = entryOn(lines, file);
-		if (entry) take(longKeys.has(entry.key) ? readLongValue(entry, lines, report) : entry);
+		if (!entry) continue;
+		const whole = longKeys.has(entry.key) ? readLongValue(entry, lines, report) : entry;
+		if (lines.end - entry.start > longestValue) report.giveUp(entry, 'this value is larger than 4 MB.');
+		take(whole);
 	}
 }

@@ -46,7 +46,7 @@ export class Terminal {
 			SIGINT: unlessBusy(() => this.abort('sigint')),
 			SIGHUP: () => this.hangUp(),
 			SIGWINCH: unlessBusy(() => this.occupant?.redraw()),
-			SIGCONT: unlessBusy(() => this.resume()),
+			SIGCONT: () => void this.ready.then(unlessBusy(() => this.isClosed || this.resume())),
 			SIGUSR1: () => {}, // Unheard, it would open Node's debugger.
 		});
 		process.on('SIGTSTP', this.onStopSignal).on('exit', this.close);

@@ -6,7 +6,11 @@ import {quoted} from './sanitize.js';
 const windowsExtras = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 function fromWindows1252(bytes: Buffer): string {
-	return bytes.toString('latin1').replace(/[\x80-\x9f]/g, byte => windowsExtras.charAt(byte.charCodeAt(0) - 0x80));
+	const wide = Buffer.allocUnsafe(bytes.length * 2);
+	bytes.forEach((byte, index) => {
+		wide.writeUInt16LE(windowsExtras.charCodeAt(byte - 0x80) || byte, index * 2);
+	});
+	return wide.toString('utf16le');
 }
 
 /** Without a byte-order mark, UTF-16 shows itself by the zero beside each ASCII letter. */
@@ -18,11 +22,17 @@ function guessUtf16(bytes: Buffer): string | undefined {
 	return even > start.length / 8 && even > odd * 8 ? 'utf-16be' : undefined;
 }
 
+/** One stray byte must not turn every accent of a UTF-8 file into two wrong letters. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+	const beyondAscii = bytes.toString('utf8', 0, 256 * 1024).match(/[^\0-\x7f]/g) ?? [];
+	return beyondAscii.filter(character => character === '\ufffd').length * 2 < beyondAscii.length;
+}
+
 function detect(bytes: Buffer): string {
 	const mark = bytes.toString('hex', 0, 3);
 	if (mark.startsWith('fffe')) return 'utf-16le';
 	if (mark.startsWith('feff')) return 'utf-16be';
-	return guessUtf16(bytes) ?? (mark === 'efbbbf' || isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+	return guessUtf16(bytes) ?? (mark === 'efbbbf' || isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252');
 }
 
 /** The standard name of an encoding. Fails if there is none. */

@@ -34,7 +34,7 @@ const nasty = fc
 describe('answer files', () => {
 	test.for([
 		['# note\n\n a = one two  # why\r\nb=\r\n', {a: 'one two', b: ''}],
-		[`export RM_a='it'\\''s'\nb="x \\"$HOME\\""\nunset RM_c d`, {RM_a: "it's", b: 'x "$HOME"', RM_c: false, d: false}],
+		[`export RM_a='it'\\''s'\nb="x \\"$HOME\\""\nunset RM_c d`, {RM_a: "it's", b: 'x "$HOME"', RM_c: null, d: null}],
 		["a=$'x\\ny\\303\\251'\nb=$(touch run)\nc=#fff\nd=x\\ y", {a: 'x\nyé', b: '$(touch run)', c: '#fff', d: 'x y'}],
 		['a=1\rb=2\r', {a: '1', b: '2'}],
 		['# note\n{"a": 1.10, // why\n"b": true, "c": ["x", 2],}', {a: '1.10', b: true, c: ['x', '2']}],
@@ -47,6 +47,7 @@ describe('answer files', () => {
 		["a=1\n\nb='secret\n", "a:3: this ' is never closed"],
 		['{\n"a": secret\n}', 'a:2: not valid JSON: invalid symbol'],
 		['{\n"a": {}\n}', 'a:2: an answer is a string, a number, true, false, or an array of strings'],
+		["a=O'Brien\nb=it's\n", "a:1: this ' is not closed on its line. Put the whole value in quotes"],
 		['[]', 'a:1: answers in JSON are one object, keyed by item name'],
 	])('%j is named with its line', ([text, message]) => {
 		expect(() => read(text)).toThrow(expect.objectContaining({message, status: 2}));
@@ -112,6 +113,14 @@ describe.concurrent('the answer flags', () => {
 		const {stdout} = await here.run(['m.conf', '--unattended', ...flags]);
 		const saved = {port: '2', db: 'lite', parts: ['a', 'c'], docs: false, size: 'l'};
 		expect([JSON.parse(stdout), JSON.parse(here.read('s.json'))]).toEqual([{...saved, pw: 'secret'}, saved]);
+	});
+
+	test('unset unticks a checkbox, and empties a text', async ({here}) => {
+		here.write('m.conf', item({name: 'c', type: 'checkbox | selected'}) + item({name: 'v', type: 'var', default: 'x'}));
+		const {stdout} = await here.run(['m.conf', '--unattended', '--answers=-', '--print=env'], {
+			input: 'unset RM_c RM_v',
+		});
+		expect(stdout).toBe("unset RM_c\nRM_v=''\n");
 	});
 
 	test('all wrong answers are named at once, before any command', async ({here}) => {

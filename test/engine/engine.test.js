@@ -171,6 +171,14 @@ test('shown text expands once: nothing in a value is markup', async () => {
 	expect(last.text).toBe('é \\d {{HOME}}\\n\\u0041\n/home');
 });
 
+test('a password that is an input shows as stars too', async () => {
+	const {last} = await played(item({type: 'input | password | ask | auto', label: 'Use {{RM_INPUT}}?'}), [
+		'secret',
+		'no',
+	]);
+	expect(last.text).toBe('Use ********?');
+});
+
 test('a cancelled notempty keeps its old value, and RM_INPUT does not outlive a No', async () => {
 	const menu = text('v', {type: 'var | notempty', default: 'old'}) + item({name: 'i', type: 'input | ask'});
 	const {environment} = await played(menu, ['v', '', cancel, 'i', 'typed', 'no']);

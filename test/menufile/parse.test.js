@@ -88,6 +88,11 @@ describe('errors', () => {
 		expect(complaints('what\n'.repeat(1000))).toHaveLength(51);
 	});
 
+	test.for(['x', '<<END\n', '\\\n'])('a value of more than 4 MB that starts %j is refused', start => {
+		const filler = start === 'x' ? 'x'.repeat(1000) : `${'x'.repeat(1000)}\\\n`;
+		expect(complaints(`text = ${start}${filler.repeat(4300)}\nEND`)).toEqual(['1:1: this value is larger than 4 MB.']);
+	});
+
 	test('too many items are refused', () => {
 		expect(complaints('br\n'.repeat(250_001))).toEqual(['250001:1: more than 250000 items.']);
 	});
