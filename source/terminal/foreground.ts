@@ -41,10 +41,11 @@ export function startInForeground(command: Command, place: Place): Foreground {
 	const {argv, environment} = withJobControl(words, command.environment, modes.switches, isLocked);
 	const stdio = [tty.input, stdout, tty.output, ...inheritedDescriptors(), 2];
 	const {child, status} = start(command, {stdio, env: environment}, argv);
-	const watchdog = isLocked ? setInterval(() => wakeStopped(child.pid), 1000) : undefined;
+	const watchdog = isLocked ? setInterval(() => wakeStopped(child.pid), 500) : undefined;
 	let retry: NodeJS.Timeout | undefined;
 	const signal = (name: NodeJS.Signals): void => {
-		const job = descendantsOf(child.pid);
+		// The wrapper's own child is its second half, which must live to put the modes back.
+		const job = descendantsOf(child.pid).filter(({parent}) => parent !== child.pid);
 		for (const {id} of job) send(id, name);
 		// The wrapper has not started the command yet.
 		if (job.length === 0) retry = setTimeout(signal, 20, name).unref();
@@ -53,5 +54,9 @@ export function startInForeground(command: Command, place: Place): Foreground {
 		clearInterval(watchdog);
 		clearTimeout(retry);
 	};
-	return {status: status.finally(stopTimers), signal};
+	const ended = status.finally(stopTimers).then(code => {
+		if (code > 128) modes.toMenu(); // The signal may have hit the wrapper too.
+		return code;
+	});
+	return {status: ended, signal};
 }

@@ -20,24 +20,30 @@ export function withJobControl(
 	const unpack = carriers.map(([carrier]) => `set -- "$${carrier}" "$@"; unset ${carrier};`).join(' ');
 	const line = (words: readonly string[]): string => words.map(shellQuote).join(' ');
 
+	// The modes change inside the job: bash hands the terminal back to the caller's group as soon as a job ends.
+	// bash also needs stderr to be the terminal, and leaves any loop in which a job stops.
 	const script = `
-		trap : INT QUIT TSTP
-		trap 'kill -TERM $PPID' TERM
-		set -m
-		{
-			(
-				${line(switches.toCommand)}
-				${carriers.length > 0 ? `${unpack} set -- /usr/bin/env -- "$@"` : ''}
-				exec "$@" 2>&9 9>&-
-			)
+		job() (
+			exec 2>/dev/null
+			trap : INT QUIT ${isLocked ? 'TSTP' : ''}
+			trap "kill -TERM $PPID" TERM
+			${line(switches.toCommand)}
+			${carriers.length > 0 ? `${unpack} set -- /usr/bin/env -- "$@"` : ''}
+			(exec "$@" 2>&9 9>&-)
 			status=$?
-			while [ $status -gt 128 ] && jobs %% >/dev/null; do
-				${isLocked ? '' : 'set +m; trap - TSTP; kill -TSTP 0; trap : TSTP; set -m'}
-				fg >/dev/null
-				status=$?
-			done
 			while ${line(switches.toMenu)}; [ $? -gt 128 ]; do :; done
-		} 2>/dev/null
-		exit $status`;
+			exit $status
+		)
+		finish() {
+			[ $1 -gt 128 ] && jobs %% >/dev/null 2>&1 || exit $1
+			${isLocked ? '' : 'set +m; trap - TSTP; kill -TSTP 0; trap : TSTP; set -m'}
+			fg >/dev/null
+			finish $?
+		}
+		trap : INT QUIT TSTP
+		[ -n "$BASH_VERSION" ] || exec 2>/dev/null
+		set -m
+		job "$@"
+		finish $?`;
 	return {argv: ['/bin/sh', '-c', script, 'sh', ...argv], environment: {...given, ...Object.fromEntries(carriers)}};
 }

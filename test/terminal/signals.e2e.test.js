@@ -123,7 +123,7 @@ for (const call of ['inkmenu m.conf', "sh -c 'inkmenu m.conf; exit'"]) {
 
 test.concurrent('under -q no key reaches the calling shell, in any state or between them', async ({here}) => {
 	const escapes = ['Ctrl-C', 'Ctrl-\\', 'Ctrl-Z'];
-	const quick = item({label: 'Quick', key: 'x', command: 'echo >> runs'});
+	const quick = item({label: 'Quick', key: 'x', command: 'true'});
 	here.write(
 		'm.conf',
 		quick +
@@ -137,11 +137,11 @@ test.concurrent('under -q no key reaches the calling shell, in any state or betw
 	await pty.press(...escapes, 'q', 'F10', 'b', ...escapes).shows('Ctrl-U');
 	await pty.press('Enter', 'p').shows('Press any key');
 	await pty.press(...escapes, 'Enter').shows('Quick');
-	// A rain of them while commands start and end.
+	// A rain of them while commands start and end. It may kill each command, so count how often the cursor is shown.
+	const handOvers = () => pty.output.split('\x1b[?25h').length;
+	const enough = handOvers() + 40;
 	const rain = setInterval(() => pty.press(...escapes, 'x'), 3);
-	await until(() => here.read('runs').length >= 10 || pty.output.includes('Stopped')).finally(() =>
-		clearInterval(rain),
-	);
+	await until(() => handOvers() >= enough || pty.output.includes('Stopped')).finally(() => clearInterval(rain));
 	await signal(here, 'SIGUSR1');
 	// The terminal discards typed keys at each Ctrl-C that a command gets, so the last key is repeated.
 	const asking = setInterval(() => pty.screen.includes('Ctrl-U') || pty.press('b'), 50);
