@@ -3,7 +3,7 @@ const lazy = {
 	'string-width': ['default'],
 	'wrap-ansi': ['default'],
 	picomatch: ['default'],
-	fuzzysort: ['go', 'snapshot'],
+	fuzzysort: ['go'],
 	'fastest-levenshtein': ['distance'],
 	'jsonc-parser': ['parseTree', 'printParseErrorCode'],
 	'node:child_process': ['spawn', 'spawnSync'],

@@ -1,6 +1,9 @@
 import {isShellName, shellQuote} from '../text/shell-quote.js';
 import type {Switches} from './modes.js';
 
+// Back in inkmenu's group, a helper stops that whole group, itself included, and so returns only after `fg`.
+const suspendCaller = `set +m; /bin/sh -c 'kill -TSTP 0'; set -m`;
+
 /** How to start a command under the wrapper. The wrapper's stderr must be the terminal, and descriptor 9 the real one. */
 export type Wrapped = {readonly argv: string[]; readonly environment: NodeJS.ProcessEnv};
 
@@ -31,12 +34,13 @@ export function withJobControl(
 			${carriers.length > 0 ? `${unpack} set -- /usr/bin/env -- "$@"` : ''}
 			(exec "$@" 2>&9 9>&-)
 			status=$?
-			while ${line(switches.toMenu)}; [ $? -gt 128 ]; do :; done
+			trap '' INT QUIT TSTP TERM
+			${line(switches.toMenu)}
 			exit $status
 		)
 		finish() {
 			[ $1 -gt 128 ] && jobs %% >/dev/null 2>&1 || exit $1
-			${isLocked ? '' : 'set +m; trap - TSTP; kill -TSTP 0; trap : TSTP; set -m'}
+			${isLocked ? '' : suspendCaller}
 			fg >/dev/null
 			finish $?
 		}

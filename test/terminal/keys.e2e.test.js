@@ -22,9 +22,10 @@ for (const flags of [[], ['-q']]) {
 test.concurrent('keys typed before the first frame act in order, across boxes and a command', async ({here}) => {
 	here.write('m.conf', field({}) + item({label: 'Read', command: 'read line; echo "$line" > log'}));
 	const pty = here.script('until [ -f go ]; do sleep 0.01; done; inkmenu m.conf');
-	await pty.press('Enter', 'abc', 'Left', 'X\n', 'Down', 'Enter', 'for the child', 'Enter', 'q').shows('for the child');
+	await pty.press('Enter', 'abc', 'Left', 'X\n', 'Down', 'Enter', 'for the child', 'Enter').shows('for the child');
 	here.write('go', '');
-	await pty.shows('[ended 0]');
+	await here.line('log');
+	await pty.press('q').shows('[ended 0]');
 	expect([here.read('value'), here.read('log')]).toEqual(['abXc', 'for the child\n']);
 });
 

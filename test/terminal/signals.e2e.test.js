@@ -1,3 +1,4 @@
+import {spawnSync} from 'node:child_process';
 import {expect} from 'vitest';
 import {until} from '../support/pty.js';
 import {isAlive, item, test} from '../support/workspace.js';
@@ -102,12 +103,16 @@ for (const during of ['the menu', 'a command']) {
 	});
 }
 
-for (const call of ['inkmenu m.conf', "sh -c 'inkmenu m.conf; exit'"]) {
+for (const call of [withPid(), 'sh caller.sh']) {
 	test.concurrent(`Ctrl-Z and fg work in the menu and during a command: ${call}`, async ({here}) => {
 		here.write('m.conf', waiting + leave);
 		const pty = await here.shell();
-		const stops = count =>
-			pty.until(() => pty.output.split('Stopped').length > count && pty.terminal.buffer.active.type === 'normal');
+		here.write('caller.sh', `${withPid()}; exit`);
+		const isStopped = () => spawnSync('ps', ['-o', 'stat=', '-p', here.read('pid').trim()]).stdout.includes('T');
+		const stops = async count => {
+			await pty.until(() => pty.output.split('Stopped').length > count && isStopped());
+			await pty.until(() => pty.terminal.buffer.active.type === 'normal');
+		};
 		await pty.press(call, 'Enter').shows('❯ 1. Wait');
 		pty.press('Ctrl-Z');
 		await stops(1);
@@ -165,7 +170,9 @@ test.concurrent('it works in a script piped to sh, and leaves the rest of that s
 	here.write('m.conf', waiting);
 	const pty = here.script(`printf 'inkmenu m.conf\\necho "rest of script"\\n' | bash`);
 	await pty.shows('Wait');
-	await pty.press('Enter', 'typed', 'Enter', 'q').shows('rest of script');
+	pty.press('Enter', 'typed', 'Enter');
+	await here.line('log');
+	await pty.press('q').shows('rest of script');
 	expect(here.read('log')).toBe('typed\n');
 });
 

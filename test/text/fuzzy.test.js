@@ -1,0 +1,15 @@
+import {expect, test} from 'vitest';
+import {fuzzySearch} from '../../source/text/fuzzy.js';
+
+const search = entries => fuzzySearch(entries, entry => entry);
+
+test('the best match comes first, whatever the case and the accents', () => {
+	expect(search(['rebuild all', 'lint', 'Build'])('build')).toEqual(['Build', 'rebuild all']);
+	expect(search(['Zürich', 'Bern'])('zur')).toEqual(['Zürich']);
+	expect(search(['test unit', 'test e2e'])('unit tst')).toEqual(['test unit']);
+});
+
+test('among very many matches, the exact one still comes first, and none is lost', () => {
+	const found = search([...Array.from({length: 5000}, (_, index) => `a${index}b`), 'xab', 'abc', 'ab'])('ab');
+	expect([found.length, ...found.slice(0, 4)]).toEqual([5003, 'ab', 'abc', 'xab', 'a0b']);
+});
