@@ -23,7 +23,7 @@ test('--plain asks every kind of item, goes back, and writes no escape sequence'
 		`caption = \x1b[31mTop\n${block('menu', {label: 'Sub'}, block('wizard', {label: 'Setup'}, ...steps))}`,
 	);
 	const pty = here.script('inkmenu m.conf --plain --print json > out', {rows: 100});
-	await pty.shows('1. Sub >');
+	await pty.shows('1. Sub...');
 	await pty.press('7\r').shows('from 1 to 1');
 	await pty.press('1\r1\r').shows('Be kind');
 	await pty.press('y\rx\r').shows('Digits only.');

@@ -1,5 +1,5 @@
 import {lstatSync, statSync} from 'node:fs';
-import {dirname, join, relative} from 'node:path';
+import {basename, dirname, join, relative} from 'node:path';
 import {Exit} from '../engine/front-end.js';
 import {exitStatus, Failure} from '../failure.js';
 import {formatDiagnostic} from '../menufile/diagnostics.js';
@@ -32,6 +32,8 @@ function isTrusted(path: string): boolean | undefined {
 
 function findMenufile(here: string): string | undefined {
 	for (const folder of foldersUpFrom(here)) {
+		// An installed package is not part of the project around it.
+		if (basename(folder) === 'node_modules') break;
 		const path = join(folder, 'menu.conf');
 		const trusted = isTrusted(path);
 		if (trusted) return path;

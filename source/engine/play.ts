@@ -18,7 +18,7 @@ export function checkPlan({outline}: Session, {names}: Plan): void {
 	const unknown = names.filter(name => !known.has(name));
 	if (unknown.length === 0) return;
 	const lines = unknown.map(name => `no item is named ${quoted(name)}.${didYouMean(name, known)}`);
-	throw new Failure(`${lines.join('\n')}\nSee the names with --list.`, exitStatus.usage);
+	throw new Failure(`${lines.join('\ninkmenu: ')}\nSee the names with --list.`, exitStatus.usage);
 }
 
 async function runItems(session: Session, items: readonly Item[], thenExit: boolean): Promise<void> {

@@ -42,7 +42,7 @@ export function layOutBox(contents: BoxContents, {columns, rows}: Size): BoxLayo
 	const prose = [contents.heading + spaces(headingInset), contents.help ?? '', `${contents.refusal ?? ''}  `].flatMap(
 		text => text.split('\n', rows),
 	);
-	const wanted = Math.max(contents.width, widest(prose, widestProse), 24);
+	const wanted = Math.max(contents.width, widest(prose, widestProse), 36);
 	const width = Math.max(1, Math.min(wanted, columns - 2 * side - (columns >= 40 ? 4 : 0)));
 	const heading = wrap(contents.heading, Math.max(1, width - headingInset), rows);
 	const refusal = wrap(contents.refusal ?? '', Math.max(1, width - 2), 6);

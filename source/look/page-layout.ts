@@ -40,7 +40,7 @@ export function layOutPage(page: Page, count: number, hasHelp: boolean, {columns
 	let list = take(1);
 	const bar = take(1);
 	const caption = take(1);
-	list += take(Math.min(count, Math.max(3, Math.floor(rows / 3))) - 1);
+	list += take(Math.min(count, Math.max(5, Math.floor(rows / 3))) - 1);
 	const help = take(hasHelp ? 1 : 0);
 	const textRows = take(text.length, Math.min(afterText.length, 1));
 	const afterRows = take(afterText.length);
@@ -51,7 +51,7 @@ export function layOutPage(page: Page, count: number, hasHelp: boolean, {columns
 	const belowAfter = take(afterRows > 0 ? 1 : 0, keep);
 	const rest = list + take(rows);
 
-	const hasScrollMarks = count > rest && rest >= 3;
+	const hasScrollMarks = count > rest && rest >= 5;
 	const listHeight = hasScrollMarks ? rest - 2 : Math.min(rest, Math.max(1, count));
 	const textTop = caption + aboveText;
 	const afterTextTop = rows - bar - help - belowAfter - afterRows;

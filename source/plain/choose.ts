@@ -10,7 +10,7 @@ function describe({display, variables}: Page, item: Item): string {
 	return [
 		item.kind === 'checkbox' || item.kind === 'radio' ? mark[item.kind] : '',
 		display.line(item.label),
-		item.kind === 'menu' || item.kind === 'wizard' ? ' >' : '',
+		item.kind === 'menu' || item.kind === 'wizard' ? '...' : '',
 		value && `: ${value}`,
 		item.hotkey ? ` (${item.hotkey})` : '',
 		item.help ? ` - ${display.text(item.help).replaceAll('\n', ' ')}` : '',
@@ -28,7 +28,13 @@ export async function choose(io: LineIo, page: Page, isLocked: boolean): Promise
 			? `  ${String(++number).padStart(width)}. ${describe(page, item)}`
 			: `  ${page.display.line(item.label)}`,
 	);
-	io.say('', page.breadcrumb.join(' > '), page.text || undefined, rows.join('\n'), page.afterText || undefined);
+	io.say(
+		'',
+		page.breadcrumb.join(' > '),
+		page.text || undefined,
+		rows.map(row => io.hanging(row, width + 4)).join('\n'),
+		page.afterText || undefined,
+	);
 
 	const preferred = opening?.item ?? (opening?.seconds === undefined ? undefined : choices[0]);
 	const ways = ['Number', ...(block ? ['0 to go back'] : []), ...(isLocked ? [] : ['q to quit'])].join(', ');

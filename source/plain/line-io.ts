@@ -2,7 +2,8 @@ import {cancel} from '../engine/front-end.js';
 import {edit, lineWith} from '../terminal/input/line-editor.js';
 import type {Terminal} from '../terminal/terminal.js';
 import {plainText} from '../text/sanitize.js';
-import {widthOf} from '../text/width.js';
+import {spaces, widthOf} from '../text/width.js';
+import {wrapLine} from '../text/wrap.js';
 
 type ReadOptions = {
 	readonly isSecret?: boolean;
@@ -18,6 +19,12 @@ export class LineIo {
 
 	say(...lines: readonly (string | undefined)[]): void {
 		for (const line of lines) if (line !== undefined) this.terminal.tty.write(`${plainText(line)}\n`);
+	}
+
+	/** A line broken between its words, with the later rows indented. */
+	hanging(line: string, indent: number): string {
+		const rows = wrapLine(line.slice(indent), Math.max(20, this.terminal.tty.size.columns - indent - 1));
+		return line.slice(0, indent) + rows.join(`\n${spaces(indent)}`);
 	}
 
 	/** Reads a line. It echoes by itself, so that keys and signals mean here what they mean on the full screen. */

@@ -71,6 +71,7 @@ export function taskMenufile(folder: string, {checksRunners}: {readonly checksRu
 	const head = [
 		'# Open this menu with "inkmenu". After an edit, "inkmenu --check" finds mistakes.',
 		`caption = ${literal(basename(folder))} tasks`,
+		'colorscheme = 9',
 	];
 	const body = groups.flatMap((group, index) => [
 		'',

@@ -95,6 +95,12 @@ describe.concurrent('the program', () => {
 		expect((await here.run(['../../menu.conf', '--run=where'], {cwd})).stdout).toBe(`${cwd}\n${here.folder}\n`);
 	});
 
+	test("an installed package shows its own tasks, not the project's menu", async ({here}) => {
+		here.write('menu.conf', item({name: 'outer'}));
+		here.write('node_modules/a/package.json', '{"scripts": {"inner": "true"}}');
+		expect((await here.run(['--list'], {cwd: here.path('node_modules/a')})).stdout).toBe('inner\tinner\n');
+	});
+
 	// Only root can give a file away.
 	test.runIf(process.getuid() === 0)("another user's menu.conf is skipped", async ({here}) => {
 		here.write('menu.conf', item({name: 'x'}));

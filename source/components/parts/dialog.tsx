@@ -45,13 +45,23 @@ export function Dialog({page, layout, hints, title, footnote = '', isAlert, chil
 	const fullTitle = [step, title].filter(Boolean).join(` ${glyphs.dot} `);
 	const hasShadow = frame.left + frame.width + 1 <= size.columns && frame.top + frame.height < size.rows - 1;
 	const banner = (lines: readonly string[]): string[] => lines.map(line => fit(` ${line}`, width, glyphs.cut));
-	const shadow = new Array<string>(frame.height).fill(spaces(frame.width));
+	const blanks = (count: number): string[] => new Array<string>(frame.height).fill(spaces(count));
+	// With no shadow, a clear strip at each side sets the box off from the menu.
+	const margin = Math.min(2, frame.left);
+	const halo = {left: frame.left - margin, top: frame.top, width: frame.width + 2 * margin};
 	return (
 		<>
 			<BottomBar hints={hints} />
 			{scheme.shadow && hasShadow && (
-				<Lines left={frame.left + 1} top={frame.top + 1} width={frame.width} lines={shadow} style={scheme.shadow} />
+				<Lines
+					left={frame.left + 1}
+					top={frame.top + 1}
+					width={frame.width}
+					lines={blanks(frame.width)}
+					style={scheme.shadow}
+				/>
 			)}
+			{!scheme.shadow && <Lines {...halo} lines={blanks(halo.width)} style={scheme.text} />}
 			<Lines {...frame} lines={frameLines(layout, fullTitle, footnote, glyphs)} style={scheme.box} />
 			<Lines
 				left={left}
