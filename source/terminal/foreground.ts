@@ -44,8 +44,7 @@ export function startInForeground(command: Command, place: Place): Foreground {
 	const watchdog = isLocked ? setInterval(() => wakeStopped(child.pid), 500) : undefined;
 	let retry: NodeJS.Timeout | undefined;
 	const signal = (name: NodeJS.Signals): void => {
-		// The wrapper's own child is its second half, which must live to put the modes back.
-		const job = descendantsOf(child.pid).filter(({parent}) => parent !== child.pid);
+		const job = descendantsOf(child.pid);
 		for (const {id} of job) send(id, name);
 		// The wrapper has not started the command yet.
 		if (job.length === 0) retry = setTimeout(signal, 20, name).unref();

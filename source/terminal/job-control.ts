@@ -23,18 +23,19 @@ export function withJobControl(
 	const unpack = carriers.map(([carrier]) => `set -- "$${carrier}" "$@"; unset ${carrier};`).join(' ');
 	const line = (words: readonly string[]): string => words.map(shellQuote).join(' ');
 
+	// A TERM is handed back to inkmenu, which sends it again: it may have come just before the command started.
 	// The modes change inside the job: bash hands the terminal back to the caller's group as soon as a job ends.
-	// bash also needs stderr to be the terminal, and leaves any loop in which a job stops.
+	// bash also needs stderr to be the terminal, leaves any loop in which a job stops, and can spin in a trap for INT.
 	const script = `
 		job() (
 			exec 2>/dev/null
-			trap : INT QUIT ${isLocked ? 'TSTP' : ''}
+			trap '' INT QUIT ${isLocked ? 'TSTP' : ''}
 			trap "kill -TERM $PPID" TERM
 			${line(switches.toCommand)}
 			${carriers.length > 0 ? `${unpack} set -- /usr/bin/env -- "$@"` : ''}
-			(exec "$@" 2>&9 9>&-)
+			(trap - INT QUIT TSTP; exec "$@" 2>&9 9>&-)
 			status=$?
-			trap '' INT QUIT TSTP TERM
+			trap '' TSTP TERM
 			${line(switches.toMenu)}
 			exit $status
 		)

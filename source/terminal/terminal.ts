@@ -100,18 +100,20 @@ export class Terminal {
 		this.throwIfInterrupted(isLeaving);
 		const child = startInForeground(command, {tty: this.tty, modes: this.modes, stdout, isLocked: this.isLocked});
 		this.child = child;
+		let patience: NodeJS.Timeout | undefined;
 		try {
 			const status = await new Promise<number>((resolve, reject) => {
-				// Only a hang-up does not wait for the command.
+				// Only a hang-up gives up on the command, after the moment that it takes to hand the terminal back.
 				this.interruptWait = error => {
-					if (error instanceof QuitRequest) this.interruption = error;
-					else reject(error);
+					if (error instanceof Exit) patience ??= setTimeout(reject, 500, error);
+					if (!(this.interruption instanceof Exit)) this.interruption = error;
 				};
 				child.status.then(resolve, reject);
 			}).finally(signalsHandled); // A Ctrl-C that was meant for the command must not reach the menu late.
 			this.throwIfInterrupted(isLeaving);
 			return status;
 		} finally {
+			clearTimeout(patience);
 			this.interruptWait = undefined;
 			this.child = undefined;
 		}

@@ -90,6 +90,20 @@ for (const [caller, line] of Object.entries({'a script': 'inkmenu m.conf', nobod
 	});
 }
 
+test.concurrent('SIGHUP ends it with 129 even if the command ignores that, and the terminal is usable', async ({
+	here,
+}) => {
+	here.write('m.conf', item({label: 'Wait', command: "trap '' HUP; echo $$ > child; exec sleep 600"}));
+	here.write('caller.sh', `${withPid('-q')}; echo "status $?"`);
+	const pty = await here.shell();
+	await pty.press('sh caller.sh', 'Enter').shows('Wait');
+	pty.press('Enter');
+	const child = Number(await here.line('child'));
+	await signal(here, 'SIGHUP');
+	await pty.shows('status 129').finally(() => process.kill(child));
+	expect(pty.output).not.toContain('Stopped');
+});
+
 for (const during of ['the menu', 'a command']) {
 	// Not concurrent: a terminal that starts meanwhile inherits this one's other end, and keeps it alive.
 	test(`a vanished terminal ends it with 129 during ${during}, even under -q`, async ({here}) => {
