@@ -4,6 +4,7 @@ import {existsSync, readdirSync, readFileSync} from 'node:fs';
 export type Process = {
 	readonly id: number;
 	readonly parent: number;
+	readonly group: number;
 	readonly isStopped: boolean;
 	readonly isInForeground: boolean;
 };
@@ -12,7 +13,13 @@ function fromProc(id: string): Process | [] {
 	try {
 		const stat = readFileSync(`/proc/${id}/stat`, 'latin1');
 		const [state, parent, group, , , foreground] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-		return {id: Number(id), parent: Number(parent), isStopped: state === 'T', isInForeground: group === foreground};
+		return {
+			id: Number(id),
+			parent: Number(parent),
+			group: Number(group),
+			isStopped: state === 'T',
+			isInForeground: group === foreground,
+		};
 	} catch {
 		return []; // It ended in the meantime.
 	}
@@ -22,10 +29,12 @@ function allProcesses(): Process[] {
 	if (existsSync('/proc/self/stat')) {
 		return readdirSync('/proc').flatMap(name => (/^\d+$/.test(name) ? fromProc(name) : []));
 	}
-	const table = spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'ppid=', '-o', 'stat='], {encoding: 'utf8'}).stdout ?? '';
-	return [...table.matchAll(/(\d+) +(\d+) +(\S+)/g)].map(([, id, parent, state = '']) => ({
+	const table =
+		spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'ppid=', '-o', 'pgid=', '-o', 'stat='], {encoding: 'utf8'}).stdout ?? '';
+	return [...table.matchAll(/(\d+) +(\d+) +(\d+) +(\S+)/g)].map(([, id, parent, group, state = '']) => ({
 		id: Number(id),
 		parent: Number(parent),
+		group: Number(group),
 		isStopped: state.startsWith('T'),
 		isInForeground: state.includes('+'),
 	}));
@@ -50,5 +59,14 @@ export function send(id: number | undefined, signal: NodeJS.Signals | 0): boolea
 
 /** Signals a command and all that it started: a shell does not pass a signal on to its children. */
 export function signalTree(root: number | undefined, signal: NodeJS.Signals): void {
-	for (const id of [root, ...descendantsOf(root).map(found => found.id)]) send(id, signal);
+	// They are held still first, or one could start a child between the search and the signal.
+	const held = new Set<number | undefined>();
+	for (let found = [root], round = 0; found.length > 0 && round < 10; round++) {
+		for (const id of found) {
+			held.add(id);
+			send(id, 'SIGSTOP');
+		}
+		found = descendantsOf(root).flatMap(({id}) => (held.has(id) ? [] : id));
+	}
+	for (const each of [signal, 'SIGCONT'] as const) for (const id of held) send(id, each);
 }

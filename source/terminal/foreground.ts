@@ -44,10 +44,12 @@ export function startInForeground(command: Command, place: Place): Foreground {
 	const watchdog = isLocked ? setInterval(() => wakeStopped(child.pid), 500) : undefined;
 	let retry: NodeJS.Timeout | undefined;
 	const signal = (name: NodeJS.Signals): void => {
-		const job = descendantsOf(child.pid);
-		for (const {id} of job) send(id, name);
-		// The wrapper has not started the command yet.
-		if (job.length === 0) retry = setTimeout(signal, 20, name).unref();
+		if (child.exitCode !== null || child.signalCode !== null) return;
+		// By whole groups, which no new child can slip out of. The wrapper must have given the job its own first.
+		const started = descendantsOf(child.pid);
+		const isReady = started.some(({id, parent, group}) => parent === child.pid && group === id);
+		if (!isReady) retry = setTimeout(signal, 20, name).unref();
+		else for (const group of new Set(started.map(each => each.group))) send(-group, name);
 	};
 	const stopTimers = (): void => {
 		clearInterval(watchdog);

@@ -14,17 +14,26 @@ const exits = {
 	SIGHUP: () => new Exit(exitStatus.hangUp),
 } as const;
 
-/** Waits for a command, passing signals on to it. A signal then ends the run. */
-async function waitFor<Result>(result: Promise<Result>, forward: (signal: NodeJS.Signals) => void): Promise<Result> {
+type Running<Result> = {readonly result: Promise<Result>; readonly forward: (signal: NodeJS.Signals) => void};
+
+/** Starts a command and waits for it, passing signals on. A signal then ends the run. */
+async function oversee<Result>(begin: () => Running<Result>): Promise<Result> {
 	let exit: Exit | undefined;
+	let running: Running<Result> | undefined;
 	const on = (signal: keyof typeof exits) => (): void => {
 		exit ??= exits[signal]();
-		forward(signal);
+		running?.forward(signal);
 	};
+	// Before the start: a signal in between would end inkmenu, and leave the command running.
 	const stopListening = listenTo({SIGINT: on('SIGINT'), SIGTERM: on('SIGTERM'), SIGHUP: on('SIGHUP')});
-	const value = await result.finally(stopListening);
-	if (exit) throw exit;
-	return value;
+	try {
+		running = begin();
+		const value = await running.result;
+		if (exit) throw exit;
+		return value;
+	} finally {
+		stopListening();
+	}
 }
 
 /** Runs commands on inkmenu's own streams, and none at all while an answer is wrong. */
@@ -37,14 +46,18 @@ export class UnattendedRunner implements Runner {
 	async run(command: Command, manner: Manner): Promise<number> {
 		this.problems.throwIfAny();
 		if (command.script === '') return 0;
-		const started = start(command, {stdio: [0, this.stdout, 2, ...inheritedDescriptors()]});
-		const status = await waitFor(started.status, signal => signalTree(started.child.pid, signal));
+		const status = await oversee(() => {
+			const {child, status: result} = start(command, {stdio: [0, this.stdout, 2, ...inheritedDescriptors()]});
+			return {result, forward: signal => signalTree(child.pid, signal)};
+		});
 		if (status === 0 || isLeaving(manner)) return status;
 		throw new Failure(`${plainLine(command.title)} failed with status ${status}`, status);
 	}
 
 	async read(command: Command): Promise<Reading> {
-		const job = startReading(command);
-		return waitFor(job.result, () => job.stop());
+		return oversee(() => {
+			const job = startReading(command);
+			return {result: job.result, forward: () => job.stop()};
+		});
 	}
 }
