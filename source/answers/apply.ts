@@ -20,8 +20,7 @@ function listOf(item: Item & {kind: 'multiselect' | 'select'}, value: NonNullabl
 	if (value === false) return [];
 	const text = String(value);
 	// `a | b` is handy on a command line, but a listed value may have a bar in it.
-	const lines = text.split('\n').filter(line => line !== '');
-	return item.choicesFrom ? lines : splitList(text);
+	return item.choicesFrom ? text.split('\n').filter(line => line !== '') : splitList(text);
 }
 
 const takesText = (item: Item): boolean =>

@@ -31,6 +31,10 @@ export class Display {
 		return this.line(item.label || item.prompt || item.name);
 	}
 
+	help(item?: Item): string | undefined {
+		return item?.help && this.text(item.help);
+	}
+
 	/** An item's present answer, in the words that the user chose it by. */
 	value(item: Item): string {
 		const value = this.variables.get(item.name) ?? '';

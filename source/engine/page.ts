@@ -1,4 +1,4 @@
-import {unnamed} from '../menufile/items.js';
+import {isMark, unnamed} from '../menufile/items.js';
 import type {Block, Item, Menu} from '../menufile/menu.js';
 import type {Display} from './display.js';
 import type {Variables} from './variables.js';
@@ -12,8 +12,7 @@ export type Opening = {readonly item?: Item; readonly seconds?: number};
 export const isSelectable = (item: Item): boolean => item.kind !== 'separator';
 
 /** Whether an item counts in the numbering. */
-export const isNumbered = ({bullet, kind}: Item): boolean =>
-	bullet === undefined && kind !== 'separator' && kind !== 'checkbox' && kind !== 'radio';
+export const isNumbered = (item: Item): boolean => item.bullet === undefined && isSelectable(item) && !isMark(item);
 
 /** The menu or submenu that the user is in, as a front end should show it now. */
 export class Page {

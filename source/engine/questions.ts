@@ -1,6 +1,6 @@
 import type {Choice, Field, Item, ItemOf} from '../menufile/menu.js';
 import {plainLine, plainText} from '../text/sanitize.js';
-import {cancel, pass, type QuestionDetails, type Reply} from './front-end.js';
+import {cancel, pass, type QuestionDetails, type Reading, type Reply} from './front-end.js';
 import {refusalOf} from './rules.js';
 import type {Outcome, Session} from './session.js';
 import {isYes, valuesIn} from './variables.js';
@@ -74,27 +74,28 @@ function choicesIn(output: string): Choice[] {
 	});
 }
 
+/** Runs a reading command that the item cannot do without. If it is cancelled or fails, that is the item's outcome. */
+async function readNeeded(session: Session, item: Item, key: string, script: string): Promise<Reading | Outcome> {
+	const reading = await session.read(item, script);
+	if (reading === cancel) return 'cancelled';
+	if (reading.status === 0) return reading;
+	await session.reportFailure(item, key, reading);
+	return reading.status;
+}
+
 export async function askChoice(session: Session, item: ItemOf<'select' | 'multiselect'>): Promise<Outcome> {
 	let choices = item.choices.map(({value, label}) => ({value, label: session.display.line(label)}));
 	if (item.choicesFrom) {
-		const reading = await session.read(item, item.choicesFrom);
-		if (reading === cancel) return 'cancelled';
-		if (reading.status !== 0) {
-			await session.reportFailure(item, 'choicesfrom', reading);
-			return reading.status;
-		}
+		const reading = await readNeeded(session, item, 'choicesfrom', item.choicesFrom);
+		if (typeof reading !== 'object') return reading;
 		choices = choices.concat(choicesIn(reading.output));
 	}
 	return keep(session, item, await askValid(session, item, {kind: item.kind, choices}, presentValue(session, item)));
 }
 
 export async function showView(session: Session, item: ItemOf<'view'>): Promise<Outcome> {
-	const reading = await session.read(item, item.command);
-	if (reading === cancel) return 'cancelled';
-	if (reading.status !== 0) {
-		await session.reportFailure(item, 'its command', reading);
-		return reading.status;
-	}
+	const reading = await readNeeded(session, item, 'its command', item.command);
+	if (typeof reading !== 'object') return reading;
 	const output = plainText(session.redact(reading.output + reading.errors)).trimEnd();
 	const details = {kind: 'view', output, confirm: item.confirm} as const;
 	if (!item.confirm) return (await session.ask(item, details)) === cancel ? 'cancelled' : 'done';
@@ -130,7 +131,7 @@ export function showReview(session: Session, review: Item): Promise<Outcome> {
 }
 
 /** A radio group has no label of its own: it takes an `icaption` from one of its buttons, or else their name. */
-export function groupTitle({outline}: Session, radio: Item): string {
+function groupTitle({outline}: Session, radio: Item): string {
 	return outline.owners.get(radio.name)?.find(button => button.prompt !== button.label)?.prompt ?? radio.name;
 }
 

@@ -1,4 +1,4 @@
-import {isPassword} from '../menufile/items.js';
+import {isMark, isPassword} from '../menufile/items.js';
 import type {Item, Test} from '../menufile/menu.js';
 import {splitList} from '../menufile/values.js';
 import type {Outline} from './outline.js';
@@ -54,8 +54,7 @@ export class Variables {
 
 	/** Replaces an item's default, and with it the value that the old one gave. */
 	setDefault(item: Item, value: string): void {
-		const isMark = item.kind === 'checkbox' || item.kind === 'radio';
-		const holdsDefault = isMark ? this.isOn(item) : item.seed !== undefined;
+		const holdsDefault = isMark(item) ? this.isOn(item) : item.seed !== undefined;
 		this.defaults.set(item, value);
 		if (holdsDefault) this.set(item.name, this.initialValue(item));
 	}

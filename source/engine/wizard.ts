@@ -1,4 +1,5 @@
 import {exitStatus} from '../failure.js';
+import {isMark} from '../menufile/items.js';
 import type {Block, Item} from '../menufile/menu.js';
 import {readDefault} from './defaults.js';
 import {isSelectable, type Step} from './page.js';
@@ -17,7 +18,7 @@ function stepsOf({variables}: Session, wizard: Block): number[] {
 }
 
 async function askStep(session: Session, wizard: Block, item: Item, activate: Activate): Promise<Outcome> {
-	if (item.kind !== 'checkbox' && item.kind !== 'radio') return activate(session, item);
+	if (!isMark(item)) return activate(session, item);
 	await readDefault(session, item);
 	if (item.kind === 'checkbox') return askCheckbox(session, item);
 	const isInGroup = (other: Item): boolean => other.kind === 'radio' && other.name === item.name;

@@ -1,6 +1,7 @@
 import type {Hint} from '../components/parts/bottom-bar.js';
 import type {Pick} from '../engine/front-end.js';
 import {isSelectable, type Page} from '../engine/page.js';
+import {isMark} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import type {Key} from '../terminal/input/keys.js';
 import type {Navigation} from './use-navigation.js';
@@ -16,8 +17,6 @@ type Options = {
 	readonly pick: (pick: Pick) => void;
 	readonly open: (mode: 'filter' | 'keys') => void;
 };
-
-const isMark = (item?: Item): boolean => item?.kind === 'checkbox' || item?.kind === 'radio';
 
 /** The row whose hotkey this is. The other case will do, unless it has an item of its own. */
 function hotkeyRow(items: readonly Item[], text: string): number {

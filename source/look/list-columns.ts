@@ -1,5 +1,7 @@
 import {isNumbered, type Page} from '../engine/page.js';
+import {isBlock, isMark} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
+import {colorSequence} from '../text/sanitize.js';
 import {widthOf} from '../text/width.js';
 
 /** The widths that line up the rows of a menu. A row is: pointer, bullet, label, value, and a blank. */
@@ -29,7 +31,7 @@ export function labelOf({display}: Page, item: Item): string {
 
 /** Where in a label to mark the hotkey: at a word's start, if there is one. */
 export function hotkeyIndex(label: string, hotkey: string): number {
-	const folded = label.replace(/\x1b\[[\d;:]*m/g, found => '\0'.repeat(found.length)).toLowerCase();
+	const folded = label.replace(colorSequence, found => '\0'.repeat(found.length)).toLowerCase();
 	if (folded.length !== label.length) return label.indexOf(hotkey);
 	const atWord = ` ${folded.replace('(', ' ')}`.indexOf(` ${hotkey.toLowerCase()}`);
 	return atWord < 0 ? folded.indexOf(hotkey.toLowerCase()) : atWord;
@@ -52,8 +54,8 @@ export function measureList(page: Page, columns: number): ListColumns {
 		}
 		if (isNumbered(item)) numbered++;
 		else most.bullet = Math.max(most.bullet, item.bullet === undefined ? 3 : widthOf(page.display.line(item.bullet)));
-		if (item.kind === 'checkbox' || item.kind === 'radio') most.bullet = Math.max(most.bullet, 3);
-		most.label = Math.max(most.label, item.kind === 'menu' || item.kind === 'wizard' ? width + 2 : width);
+		if (isMark(item)) most.bullet = Math.max(most.bullet, 3);
+		most.label = Math.max(most.label, isBlock(item) ? width + 2 : width);
 		if (!hasValue(item)) return;
 		most.valuedLabel = Math.max(most.valuedLabel, width);
 		most.value = Math.max(most.value, widthOf(page.display.value(item)), 8);

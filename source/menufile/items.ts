@@ -5,6 +5,9 @@ export const unnamed = 'GENERIC';
 
 export const isBlock = (item: Item): item is Block => item.kind === 'menu' || item.kind === 'wizard';
 
+/** Whether an item is a checkbox or a radio button. */
+export const isMark = (item?: Item): boolean => item?.kind === 'checkbox' || item?.kind === 'radio';
+
 /** The items and all that they hold, in file order. */
 export function allItems(items: readonly Item[]): readonly Item[] {
 	return items.some(isBlock) ? items.flatMap(item => (isBlock(item) ? [item, ...allItems(item.items)] : item)) : items;

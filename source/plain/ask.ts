@@ -63,7 +63,7 @@ export async function ask(io: LineIo, question: Question): Promise<Reply> {
 	const isRepeat = refusal !== undefined || (question.kind === 'text' && question.isRepeat);
 	if (step && !isRepeat)
 		io.say('', `Step ${step.number} of ${step.count}${step.escape === 'back' ? ' (Esc goes back)' : ''}`);
-	io.say(isRepeat ? refusal : item?.help && page.display.text(item.help));
+	io.say(isRepeat ? refusal : page.display.help(item));
 	switch (question.kind) {
 		case 'yesno':
 		case 'confirm':

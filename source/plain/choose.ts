@@ -1,6 +1,7 @@
 import {cancel, type Pick} from '../engine/front-end.js';
 import {isSelectable, type Page} from '../engine/page.js';
 import {hasValue} from '../look/list-columns.js';
+import {isBlock} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import type {LineIo} from './line-io.js';
 
@@ -10,7 +11,7 @@ function describe({display, variables}: Page, item: Item): string {
 	return [
 		item.kind === 'checkbox' || item.kind === 'radio' ? mark[item.kind] : '',
 		display.line(item.label),
-		item.kind === 'menu' || item.kind === 'wizard' ? '...' : '',
+		isBlock(item) ? '...' : '',
 		value && `: ${value}`,
 		item.hotkey ? ` (${item.hotkey})` : '',
 		item.help ? ` - ${display.text(item.help).replaceAll('\n', ' ')}` : '',

@@ -7,7 +7,7 @@ export type BoxProps<Kind extends Question['kind']> = {
 };
 
 /** The `help` of the item that is asked. */
-export const helpOf = ({item, page}: Question): string | undefined => item?.help && page.display.text(item.help);
+export const helpOf = ({item, page}: Question): string | undefined => page.display.help(item);
 
 /** The texts around a box's body. */
 export function proseOf(question: Question): {heading: string; refusal?: string; help?: string} {

@@ -29,7 +29,7 @@ export function ProgressBox({command, log}: Props): ReactElement {
 	const elapsed = useElapsed(spinnerInterval);
 	const {page, title, item} = command;
 	const heading = `${spinnerAt(elapsed, glyphs)} ${title}`;
-	const help = item?.help && page.display.text(item.help);
+	const help = page.display.help(item);
 	const height = Math.max(9, Math.floor(size.rows / 3));
 	const layout = layOutBox({heading, help, width: Math.max(60, size.columns >> 1), heightAt: () => height}, size);
 	const {left, width, body} = layout;
