@@ -2,7 +2,7 @@ import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {expect, test} from 'vitest';
 import {manPage} from '../scripts/build/man-page.js';
-import {flags} from '../source/command-line/flags.js';
+import {flags} from '../source/cli/flags.js';
 import {allItems} from '../source/menufile/items.js';
 import {closers, keysOf, openedScopes, openers, separators, typeWords} from '../source/menufile/keywords.js';
 import {parse} from '../source/menufile/parse.js';

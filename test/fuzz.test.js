@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {parseAnswers} from '../source/answers/read.js';
-import {Failure} from '../source/failure.js';
 import {formatDiagnostic} from '../source/menufile/diagnostics.js';
 import {keysOf, typeWords} from '../source/menufile/keywords.js';
 import {parse} from '../source/menufile/parse.js';
-import {KeyDecoder} from '../source/terminal/input/keys.js';
 import {decode} from '../source/text/decode.js';
+import {Failure} from '../source/text/failure.js';
+import {KeyDecoder} from '../source/text/keys.js';
 import {coloredText, plainText} from '../source/text/sanitize.js';
 import {seeded} from './support/seeded.js';
 

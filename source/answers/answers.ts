@@ -1,16 +1,16 @@
 import type {Session} from '../engine/session.js';
 import {valuesIn} from '../engine/variables.js';
-import type {Answers} from '../library.js';
 import {shellQuote} from '../text/shell-quote.js';
+import type {Answers} from './types.js';
 
 type Answer = Answers[string];
 
 export type Format = 'env' | 'json';
 
 /** The value of each variable whose item exists now. */
-export function answersOf({outline, variables}: Session, {passwords}: {readonly passwords: boolean}): Answers {
+export function answersOf({outline, variables, secrets}: Session, {passwords}: {readonly passwords: boolean}): Answers {
 	const entries = [...outline.owners].flatMap(([name, owners]): [string, Answer][] => {
-		if (variables.isAbsent(name) || (!passwords && variables.isPassword(name))) return [];
+		if (variables.isAbsent(name) || (!passwords && secrets.has(name))) return [];
 		const value = variables.get(name);
 		if (value === undefined) return [[name, false]];
 		return [[name, owners.at(-1)?.kind === 'multiselect' ? valuesIn(value) : value]];

@@ -58,7 +58,7 @@ function assign(session: Session, items: readonly Item[], value: PresetValue): v
 	// Checkboxes may share a name, each with a value of its own.
 	const item = items.find(other => other.kind === 'checkbox' && variables.defaultOf(other) === value) ?? items.at(-1);
 	if (item?.seed) session.store(item, convert(session, item, value));
-	else for (const each of items) session.remembered.set(each, convert(session, each, value) ?? '');
+	else for (const each of items) session.remember(each, convert(session, each, value) ?? '');
 }
 
 function refusalOfPreset(session: Session, items: readonly Item[], value: string): string | undefined {
@@ -92,7 +92,7 @@ export function applyPresets(session: Session, presets: readonly Preset[], probl
 	// Only now is it known which items exist. A value left as it was is no answer: saved files are full of those.
 	return [...latest].flatMap(([name, {origin}]) => {
 		const items = targets.get(name) ?? [];
-		const value = items[0]?.seed ? session.variables.get(name) : items[0] && session.remembered.get(items[0]);
+		const value = items[0]?.seed ? session.variables.get(name) : items[0] && session.recall(items[0]);
 		if (value === undefined || value === before.get(name)) return [];
 		const refusal = refusalOfPreset(session, items, value);
 		if (refusal) problems.add(name, `${refusal} (${origin})`);

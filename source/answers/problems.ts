@@ -1,4 +1,4 @@
-import {exitStatus, Failure} from '../failure.js';
+import {exitStatus, Failure} from '../text/failure.js';
 import {plainLine} from '../text/sanitize.js';
 
 /** Collects wrong and missing answers, so that one run names them all. */

@@ -1,4 +1,4 @@
-import {causeOf, exitStatus, Failure} from '../failure.js';
+import {causeOf, exitStatus, Failure} from '../text/failure.js';
 import {readTextFile} from '../text/read-file.js';
 import {plainLine} from '../text/sanitize.js';
 import {Malformed, type Preset} from './preset.js';

@@ -8,12 +8,7 @@ type ActionItem = ItemOf<'command' | 'progress' | 'quit'>;
 
 async function confirmAndRun(session: Session, item: ActionItem): Promise<Outcome> {
 	if (item.confirm) {
-		const outcome = await confirm(
-			session,
-			item,
-			{kind: 'confirm'},
-			item.input ? undefined : session.remembered.get(item),
-		);
+		const outcome = await confirm(session, item, {kind: 'confirm'}, item.input ? undefined : session.recall(item));
 		if (outcome !== 'done') return outcome;
 	}
 	if (item.setsItem) session.variables.set('ITEM', item.name);
@@ -27,16 +22,16 @@ async function confirmAndRun(session: Session, item: ActionItem): Promise<Outcom
 /** Asks for an item's input and go-ahead, where it wants them, and runs its command. */
 export async function act(session: Session, item: ActionItem): Promise<Outcome> {
 	if (!item.input) return confirmAndRun(session, item);
-	const {variables, remembered} = session;
-	const text = await askText(session, item, item.input, remembered.get(item) ?? variables.defaultOf(item));
+	const {variables, secrets} = session;
+	const text = await askText(session, item, item.input, session.recall(item) ?? variables.defaultOf(item));
 	if (text === cancel) return 'cancelled';
 	if (typeof text === 'string') {
-		remembered.set(item, text);
+		session.remember(item, text);
 		variables.set('INPUT', text);
-		variables.isInputSecret = item.input.password;
+		secrets.markInput(item.input.password);
 	}
 	const outcome = await confirmAndRun(session, item);
 	variables.set('INPUT', undefined);
-	variables.isInputSecret = false;
+	secrets.markInput(false);
 	return outcome;
 }

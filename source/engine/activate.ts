@@ -1,27 +1,15 @@
 import type {Block, Item} from '../menufile/menu.js';
 import {act} from './action.js';
-import {readDefault, readNewDefaults} from './defaults.js';
 import {cancel, QuitRequest} from './front-end.js';
 import type {Opening} from './page.js';
 import {askChoice, askPath, askText, keep, presentValue, showReview, showView} from './questions.js';
 import type {Outcome, Session} from './session.js';
 import {runWizard} from './wizard.js';
 
-/** Does `work` with a block open. */
-async function inside<Result>(session: Session, block: Block, work: () => Promise<Result>): Promise<Result> {
-	const {trail, step} = session;
-	session.trail = [...trail, block];
-	session.step = undefined;
-	const result = await work();
-	session.trail = trail;
-	session.step = step;
-	return result;
-}
-
 /** What activating one item means. */
 async function activate(session: Session, item: Item): Promise<Outcome> {
 	const {variables} = session;
-	await readDefault(session, item);
+	await session.defaults.read(item);
 	switch (item.kind) {
 		case 'separator':
 			return 'done';
@@ -51,10 +39,10 @@ async function activate(session: Session, item: Item): Promise<Outcome> {
 		case 'quit':
 			return act(session, item);
 		case 'menu':
-			await inside(session, item, () => browse(session));
+			await session.inside(item, () => browse(session));
 			return 'done';
 		case 'wizard':
-			return inside(session, item, () => runWizard(session, item, activate));
+			return session.inside(item, () => runWizard(session, item, activate));
 	}
 }
 
@@ -64,17 +52,17 @@ export async function activateChain(session: Session, first: Item): Promise<void
 	let index = first.chain ? siblings.indexOf(first) : -1;
 	for (let item: Item | undefined = first; item; item = item.chain ? siblings[++index] : undefined) {
 		if (session.variables.exists(item)) await activate(session, item);
-		if (item.chain) await readNewDefaults(session);
+		if (item.chain) await session.defaults.readNew();
 	}
 }
 
 /** Shows the present menu until the user goes up. `way` are the submenus to open first. */
 export async function browse(session: Session, opening?: Opening, way: readonly Block[] = []): Promise<void> {
 	const [submenu, ...deeper] = way;
-	if (submenu) await inside(session, submenu, () => browse(session, opening, deeper));
+	if (submenu) await session.inside(submenu, () => browse(session, opening, deeper));
 	for (let first = submenu ? undefined : opening; ; first = undefined) {
-		await readNewDefaults(session);
-		const block = session.trail.at(-1);
+		await session.defaults.readNew();
+		const block = session.page().block;
 		if (block && !session.variables.exists(block)) return;
 		const pick = await session.frontEnd.asker.choose(session.page(first));
 		if (pick === 'back') return;

@@ -1,9 +1,7 @@
 import type {Item} from '../menufile/menu.js';
 import {coloredText, plainLine} from '../text/sanitize.js';
+import {type Secrets, stars} from './secrets.js';
 import {type Variables, valuesIn} from './variables.js';
-
-/** Every password looks like this, so that not even its length shows. */
-export const stars = '********';
 
 const markup = /\\{1,2}n|\\u([\da-fA-F]{4})|\{\{([^{}\s]+)\}\}/g;
 const isLiteral = /^[ -[\]-z]*$/;
@@ -13,7 +11,10 @@ const longestText = 256 * 1024;
 
 /** Turns a menufile's texts and the variables' values into text that is safe to draw. */
 export class Display {
-	constructor(private readonly variables: Variables) {}
+	constructor(
+		private readonly variables: Variables,
+		private readonly secrets: Secrets,
+	) {}
 
 	/** A text that may have several lines. */
 	text(source: string): string {
@@ -51,7 +52,7 @@ export class Display {
 		const own = name.startsWith('RM_') ? name.slice(3) : undefined;
 		const value = own === undefined ? this.variables.inherited[name] : this.variables.get(own);
 		if (typeof value !== 'string' || value === '') return '';
-		return own !== undefined && this.variables.isPassword(own) ? stars : plainLine(value.slice(0, longestValue));
+		return own !== undefined && this.secrets.has(own) ? stars : plainLine(value.slice(0, longestValue));
 	}
 
 	// One pass, so that nothing in a value is read as markup.

@@ -1,5 +1,5 @@
-import {Failure} from '../failure.js';
 import type {Choice, Item} from '../menufile/menu.js';
+import {Failure} from '../text/failure.js';
 import type {Page} from './page.js';
 
 /** What sets the kinds of question apart. */
@@ -9,7 +9,7 @@ export type QuestionDetails =
 	| {readonly kind: 'message'}
 	| {readonly kind: 'text'; readonly password: boolean; readonly isRepeat: boolean}
 	| {readonly kind: 'select' | 'multiselect'; readonly choices: readonly Choice[]}
-	| {readonly kind: 'file' | 'directory'; readonly filter?: string; readonly folder: string}
+	| {readonly kind: 'file' | 'directory'; readonly filter?: string; readonly folder: string; readonly home: string}
 	| {readonly kind: 'view'; readonly output: string; readonly confirm: boolean}
 	| {readonly kind: 'review'; readonly answers: readonly (readonly [label: string, value: string])[]}
 	| {readonly kind: 'failure'; readonly output: string; readonly status: number}

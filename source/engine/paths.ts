@@ -1,9 +1,8 @@
 import {readdirSync, statSync} from 'node:fs';
-import {homedir} from 'node:os';
 import {join, normalize, resolve} from 'node:path';
 import picomatch from 'picomatch';
-import {causeOf, codeOf} from '../failure.js';
 import {splitList} from '../menufile/values.js';
+import {causeOf, codeOf} from '../text/failure.js';
 import type {QuestionOf} from './front-end.js';
 
 /** An entry of a folder. A folder's `path` ends in a slash. The landmarks are `.` and `..`. */
@@ -30,8 +29,8 @@ export function isFolder(path: string): boolean | undefined {
 }
 
 /** A typed path as commands should get it: `~` is the home folder, and no slash is left at the end. */
-export const finishPath = (typed: string): string =>
-	typed.replace(/^~(?=\/|$)/, () => homedir()).replace(/(?<=[^/])\/+$/, '');
+export const finishPath = (typed: string, home: string): string =>
+	typed.replace(/^~(?=\/|$)/, () => home).replace(/(?<=[^/])\/+$/, '');
 
 /** The folder, with its slash, and the name after it. */
 export function splitPath(path: string): [folder: string, name: string] {
@@ -46,8 +45,8 @@ export function commonStart([first = '', ...rest]: readonly string[]): string {
 	return common.join('');
 }
 
-function readEntries(typed: string, {kind, filter, folder}: QuestionOf<'file' | 'directory'>): PathEntry[] {
-	const real = resolve(folder, finishPath(typed));
+function readEntries(typed: string, {kind, filter, folder, home}: QuestionOf<'file' | 'directory'>): PathEntry[] {
+	const real = resolve(folder, finishPath(typed, home));
 	const isWanted = kind === 'file' ? fileFilter(filter) : () => false;
 	const entries = readdirSync(real, {withFileTypes: true}).flatMap((entry): PathEntry | [] => {
 		const {name} = entry;
@@ -60,7 +59,7 @@ function readEntries(typed: string, {kind, filter, folder}: QuestionOf<'file' | 
 
 /** What a picker offers in the folder that has been typed. Names with a leading dot show once the dot is typed. */
 export function listFolder(typed: string, question: QuestionOf<'file' | 'directory'>): Listing {
-	const parent = normalize(`${finishPath(typed) || '.'}/../`).replace(/^\.\/$/, '');
+	const parent = normalize(`${finishPath(typed, question.home) || '.'}/../`).replace(/^\.\/$/, '');
 	const landmarks = [
 		...(question.kind === 'directory' ? [{name: '.', path: typed || '.'}] : []),
 		...(typed === '/' ? [] : [{name: '..', path: parent}]),

@@ -1,9 +1,8 @@
-import {exitStatus, Failure} from '../failure.js';
 import type {Item} from '../menufile/menu.js';
+import {exitStatus, Failure} from '../text/failure.js';
 import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import {activateChain, browse} from './activate.js';
-import {readNewDefaults} from './defaults.js';
 import {Exit, QuitRequest} from './front-end.js';
 import {leave} from './leave.js';
 import type {Session} from './session.js';
@@ -23,7 +22,7 @@ export function checkPlan({outline}: Session, {names}: Plan): void {
 
 async function runItems(session: Session, items: readonly Item[], thenExit: boolean): Promise<void> {
 	for (const item of items) {
-		await readNewDefaults(session);
+		await session.defaults.readNew();
 		await activateChain(session, item);
 		if (thenExit && session.unfinished !== undefined) throw new Exit(session.unfinished);
 	}
@@ -34,7 +33,7 @@ async function runAutomatic(session: Session, {names, exitAfterAuto, unattended}
 	const {outline, variables} = session;
 	const thenExit = exitAfterAuto || unattended;
 	for (const name of names) {
-		await readNewDefaults(session);
+		await session.defaults.readNew();
 		const items = outline.named(name);
 		if (!items.some(item => variables.exists(item))) {
 			session.frontEnd.asker.notify(`${quoted(name)} was skipped: its "when" does not hold`);
@@ -58,7 +57,7 @@ function openMenu(session: Session): Promise<void> {
 
 async function untilQuit(session: Session, plan: Plan): Promise<never> {
 	try {
-		await readNewDefaults(session);
+		await session.defaults.readNew();
 		if (!(await runAutomatic(session, plan))) await openMenu(session);
 	} catch (error) {
 		if (!(error instanceof QuitRequest)) throw error;

@@ -34,7 +34,7 @@ export async function askText(session: Session, item: Item, {password, twice}: F
 			{kind: 'text', password, isRepeat: true},
 			{text: `${session.display.title(item)} (again, to confirm)`},
 		);
-		if (second === first || (second === cancel && !session.step)) return second;
+		if (second === first || (second === cancel && !session.page().step)) return second;
 		[offered, refusal] = second === cancel ? [first, undefined] : ['', 'The two did not match. Try again.'];
 	}
 }
@@ -62,7 +62,7 @@ export async function confirm(
 }
 
 export async function askPath(session: Session, item: ItemOf<'file' | 'directory'>): Promise<Outcome> {
-	const details = {kind: item.kind, filter: item.filter, folder: session.settings.folder};
+	const details = {kind: item.kind, filter: item.filter, folder: session.settings.folder, home: session.settings.home};
 	return keep(session, item, await askValid(session, item, details, presentValue(session, item)));
 }
 
@@ -96,10 +96,10 @@ export async function askChoice(session: Session, item: ItemOf<'select' | 'multi
 export async function showView(session: Session, item: ItemOf<'view'>): Promise<Outcome> {
 	const reading = await readNeeded(session, item, 'its command', item.command);
 	if (typeof reading !== 'object') return reading;
-	const output = plainText(session.redact(reading.output + reading.errors)).trimEnd();
+	const output = plainText(session.secrets.redact(reading.output + reading.errors)).trimEnd();
 	const details = {kind: 'view', output, confirm: item.confirm} as const;
 	if (!item.confirm) return (await session.ask(item, details)) === cancel ? 'cancelled' : 'done';
-	const answer = session.answered.has(item.name) ? presentValue(session, item) : undefined;
+	const answer = session.isAnswered(item) ? presentValue(session, item) : undefined;
 	const outcome = await confirm(session, item, details, answer);
 	if (outcome !== 'cancelled') session.store(item, outcome === 'done' ? 'yes' : 'no');
 	return outcome;
@@ -107,12 +107,12 @@ export async function showView(session: Session, item: ItemOf<'view'>): Promise<
 
 /** The answers so far: in a wizard those of the steps before the review, elsewhere all that can be seen or were given. */
 function reviewed(session: Session, review: Item): Item[] {
-	const {outline, variables, answered} = session;
+	const {outline, variables} = session;
 	const wizard = outline.pathTo(review).find(block => block.kind === 'wizard');
 	const earlier = new Set(outline.items.slice(0, outline.items.indexOf(review)));
 	const belongs = (item: Item): boolean => {
 		if (wizard && outline.pathTo(item).includes(wizard)) return earlier.has(item);
-		return answered.has(item.name) || (!wizard && !item.hidden && !outline.isStep(item));
+		return session.isAnswered(item) || (!wizard && !item.hidden && !outline.isStep(item));
 	};
 	return [...outline.owners.values()].flatMap(owners => {
 		const candidates = owners.filter(item => variables.exists(item) && belongs(item));
@@ -127,7 +127,7 @@ export function showReview(session: Session, review: Item): Promise<Outcome> {
 		const isEmptyList = item.kind === 'multiselect' && valuesIn(presentValue(session, item)).length === 0;
 		return [display.title(item), isEmptyList ? 'none' : display.value(item)];
 	});
-	return confirm(session, review, {kind: 'review', answers}, session.remembered.get(review));
+	return confirm(session, review, {kind: 'review', answers}, session.recall(review));
 }
 
 /** A radio group has no label of its own: it takes an `icaption` from one of its buttons, or else their name. */
@@ -141,7 +141,7 @@ export async function askRadioGroup(session: Session, group: readonly Item[], fi
 	const choices = group.map(button => ({value: variables.defaultOf(button), label: display.title(button)}));
 	const present = presentValue(session, first);
 	// The marked button may have been ruled out by an earlier answer.
-	const isStale = !session.answered.has(first.name) && !choices.some(choice => choice.value === present);
+	const isStale = !session.isAnswered(first) && !choices.some(choice => choice.value === present);
 	const wording = {text: display.text(groupTitle(session, first)), value: isStale ? choices[0]?.value : present};
 	return keep(session, first, await session.ask(first, {kind: 'select', choices}, wording));
 }

@@ -59,7 +59,10 @@ export async function refusalOf(
 	const reading = await session.read(item, rules.validate, value);
 	if (reading === cancel) return 'The check was cancelled.';
 	if (reading.status === 0) return undefined;
-	const said = session.redact(`${reading.output.trim()}\n${reading.errors.trim()}`, isPassword(item) ? value : '');
+	const said = session.secrets.redact(
+		`${reading.output.trim()}\n${reading.errors.trim()}`,
+		isPassword(item) ? value : '',
+	);
 	const fallback = rules.error ? session.display.text(rules.error) : `The check failed with status ${reading.status}.`;
 	return plainText(said.slice(0, 2000)).trim() || fallback;
 }

@@ -1,7 +1,7 @@
-import {isPassword} from '../menufile/items.js';
 import type {Block, Item, Menu} from '../menufile/menu.js';
 import {plainLine, plainText} from '../text/sanitize.js';
-import {Display, stars} from './display.js';
+import {Defaults} from './defaults.js';
+import {Display} from './display.js';
 import {
 	CannotRun,
 	type Command,
@@ -16,6 +16,7 @@ import {
 } from './front-end.js';
 import {Outline} from './outline.js';
 import {type Opening, Page, type Step} from './page.js';
+import {Secrets} from './secrets.js';
 import {Variables} from './variables.js';
 
 /** What the caller decides about a run. */
@@ -23,6 +24,8 @@ export type Settings = {
 	readonly environment: NodeJS.ProcessEnv;
 	/** Where commands run. */
 	readonly folder: string;
+	/** What `~` stands for. */
+	readonly home: string;
 	readonly assumeYes: boolean;
 };
 
@@ -36,18 +39,17 @@ export class Session {
 	readonly outline: Outline;
 	readonly variables: Variables;
 	readonly display: Display;
+	readonly secrets: Secrets;
+	readonly defaults = new Defaults(this);
 	/** The names of the variables that the user or a preset has answered. */
-	readonly answered = new Set<string>();
+	private readonly answered = new Set<string>();
 	/** Answers to items that have no variable: the last text of an `input`, or a preset go-ahead. */
-	readonly remembered = new Map<Item, string>();
-	/** The variables' version at which each `defaultfrom` last ran. */
-	readonly defaultsRead = new Map<Item, number>();
+	private readonly remembered = new Map<Item, string>();
 	/** The open submenus and wizards. */
-	trail: readonly Block[] = [];
-	step?: Step;
-	commandsRun = 0;
-	/** The exit status owed for a wizard that did not finish. */
-	unfinished?: number;
+	private trail: readonly Block[] = [];
+	private step?: Step;
+	private commandCount = 0;
+	private owedStatus?: number;
 	private connected?: FrontEnd;
 
 	constructor(
@@ -56,7 +58,8 @@ export class Session {
 	) {
 		this.outline = new Outline(menu);
 		this.variables = new Variables(this.outline, {...settings.environment, INKMENU_DIR: menu.folder});
-		this.display = new Display(this.variables);
+		this.secrets = new Secrets(this.outline, item => this.recall(item) ?? this.variables.get(item.name));
+		this.display = new Display(this.variables, this.secrets);
 	}
 
 	/** Comes after the presets, so that a wrong one leaves the terminal untouched. */
@@ -73,6 +76,50 @@ export class Session {
 		return new Page(this.menu, this.variables, this.display, this.trail, this.step, opening);
 	}
 
+	/** Does `work` with a submenu or wizard open. */
+	async inside<Result>(block: Block, work: () => Promise<Result>): Promise<Result> {
+		const {trail, step} = this;
+		this.trail = [...trail, block];
+		this.step = undefined;
+		const result = await work();
+		this.trail = trail;
+		this.step = step;
+		return result;
+	}
+
+	beginStep(step: Step): void {
+		this.step = step;
+	}
+
+	/** Notes how a wizard ended: with the exit status that it calls for, or with none if it finished. */
+	endWizard(status: number | undefined): void {
+		this.owedStatus = status;
+	}
+
+	/** The exit status owed for a wizard that did not finish. */
+	get unfinished(): number | undefined {
+		return this.owedStatus;
+	}
+
+	get commandsRun(): number {
+		return this.commandCount;
+	}
+
+	/** Whether the user or a preset has answered this item. */
+	isAnswered(item: Item): boolean {
+		return item.seed ? this.answered.has(item.name) : this.remembered.has(item);
+	}
+
+	/** Keeps the answer of an item that has no variable. */
+	remember(item: Item, answer: string): void {
+		this.remembered.set(item, answer);
+	}
+
+	recall(item: Item): string | undefined {
+		return this.remembered.get(item);
+	}
+
+	/** Keeps an answer in its item's variable. */
 	store(item: Item, value: string | undefined): void {
 		this.variables.set(item.name, value);
 		this.answered.add(item.name);
@@ -85,7 +132,7 @@ export class Session {
 
 	/** Runs a command, and resolves to its status. `item` is undefined for `runonexit`. */
 	async run(item: Item | undefined, script: string, manner: Manner): Promise<number> {
-		this.commandsRun++;
+		this.commandCount++;
 		try {
 			return await this.frontEnd.runner.run(this.command(item, script), manner);
 		} catch (error) {
@@ -108,23 +155,9 @@ export class Session {
 
 	/** Shows why a reading command failed. Status 0 says that the run can go on without it. */
 	async reportFailure(item: Item, key: string, reading: Reading, status = reading.status): Promise<void> {
-		const output = plainText(this.redact(reading.errors.trim() || reading.output.trim()));
+		const output = plainText(this.secrets.redact(reading.errors.trim() || reading.output.trim()));
 		const text = `${this.display.title(item)}: ${plainLine(key)} failed with status ${reading.status}`;
 		await this.ask(item, {kind: 'failure', output, status}, {text});
-	}
-
-	/** Hides every password in a command's output, and `candidate` if it is about to become one. */
-	redact(output: string, candidate = ''): string {
-		return this.redactor(candidate)(output);
-	}
-
-	private redactor(candidate: string): (output: string) => string {
-		const secretOf = (item: Item): string => this.remembered.get(item) ?? this.variables.get(item.name) ?? '';
-		const secrets = [candidate, ...this.outline.items.filter(isPassword).map(secretOf)]
-			.flatMap(secret => secret.split(/[\r\n]/))
-			.filter(secret => secret.trim() !== '')
-			.sort((a, b) => b.length - a.length);
-		return output => secrets.reduce((text, secret) => text.replaceAll(secret, stars), output);
 	}
 
 	private command(item: Item | undefined, script: string, candidate?: string): Command {
@@ -132,7 +165,7 @@ export class Session {
 		if (candidate !== undefined) environment.RM_INPUT = candidate;
 		const title = item ? this.display.title(item) : 'runonexit';
 		const {shell} = this.menu;
-		const redact = this.redactor('');
+		const redact = this.secrets.redactor();
 		return {page: this.page(), item, title, script, shell, folder: this.settings.folder, environment, redact};
 	}
 }

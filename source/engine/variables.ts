@@ -1,4 +1,4 @@
-import {isMark, isPassword} from '../menufile/items.js';
+import {isMark} from '../menufile/items.js';
 import type {Item, Test} from '../menufile/menu.js';
 import {splitList} from '../menufile/values.js';
 import type {Outline} from './outline.js';
@@ -15,8 +15,6 @@ const deepestCondition = 500;
 export class Variables {
 	/** Counts changes, so that others can tell whether what they derived is stale. */
 	version = 0;
-	/** Whether `RM_INPUT` holds a password now. */
-	isInputSecret = false;
 	private readonly values = new Map<string, string | undefined>();
 	private readonly defaults = new Map<Item, string>();
 	private readonly existing = new Map<Item, boolean>();
@@ -63,10 +61,6 @@ export class Variables {
 	isOn(item: Item): boolean {
 		const value = this.stored(item.name);
 		return item.kind === 'checkbox' ? value !== undefined : value === this.defaultOf(item);
-	}
-
-	isPassword(name: string): boolean {
-		return (name === 'INPUT' && this.isInputSecret) || (this.outline.owners.get(name)?.some(isPassword) ?? false);
 	}
 
 	/** Whether every item that sets this variable is ruled out by a `when`. */

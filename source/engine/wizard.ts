@@ -1,7 +1,6 @@
-import {exitStatus} from '../failure.js';
 import {isMark} from '../menufile/items.js';
 import type {Block, Item} from '../menufile/menu.js';
-import {readDefault} from './defaults.js';
+import {exitStatus} from '../text/failure.js';
 import {isSelectable, type Step} from './page.js';
 import {askCheckbox, askRadioGroup} from './questions.js';
 import type {Outcome, Session} from './session.js';
@@ -11,15 +10,18 @@ type Activate = (session: Session, item: Item) => Promise<Outcome>;
 /** The places of the steps under the present answers. The first button of a radio group stands for all of it. */
 function stepsOf({variables}: Session, wizard: Block): number[] {
 	const groups = new Set<string>();
-	const isNewGroup = (name: string): boolean => groups.size < groups.add(name).size;
-	const isStep = (item: Item): boolean =>
-		isSelectable(item) && variables.exists(item) && (item.kind !== 'radio' || isNewGroup(item.name));
-	return wizard.items.flatMap((item, place) => (isStep(item) ? place : []));
+	return wizard.items.flatMap((item, place) => {
+		if (!isSelectable(item) || !variables.exists(item)) return [];
+		if (item.kind !== 'radio') return place;
+		if (groups.has(item.name)) return [];
+		groups.add(item.name);
+		return place;
+	});
 }
 
 async function askStep(session: Session, wizard: Block, item: Item, activate: Activate): Promise<Outcome> {
 	if (!isMark(item)) return activate(session, item);
-	await readDefault(session, item);
+	await session.defaults.read(item);
 	if (item.kind === 'checkbox') return askCheckbox(session, item);
 	const isInGroup = (other: Item): boolean => other.kind === 'radio' && other.name === item.name;
 	const group = wizard.items.filter(other => isInGroup(other) && session.variables.exists(other));
@@ -45,7 +47,7 @@ async function walk(session: Session, wizard: Block, activate: Activate): Promis
 		const commandsBefore = session.commandsRun;
 		const atStart: Step['escape'] = commandsBefore === start ? 'cancel' : 'none';
 		const escapeDoes = history.length > 0 ? 'back' : atStart;
-		session.step = {number: index + 1, count: steps.length, escape: escapeDoes};
+		session.beginStep({number: index + 1, count: steps.length, escape: escapeDoes});
 		const outcome = await askStep(session, wizard, item, activate);
 		// With no way back, Esc on a step that only shows something closes it.
 		const onlyShows = item.kind === 'message' || (item.kind === 'view' && !item.confirm);
@@ -62,7 +64,7 @@ async function walk(session: Session, wizard: Block, activate: Activate): Promis
 /** Asks a wizard's steps in turn. Esc goes back, but never past a command that has run. */
 export async function runWizard(session: Session, wizard: Block, activate: Activate): Promise<Outcome> {
 	const outcome = await walk(session, wizard, activate);
-	if (outcome === 'done') session.unfinished = undefined;
-	else session.unfinished = typeof outcome === 'number' ? outcome : exitStatus.failed;
+	if (outcome === 'done') session.endWizard(undefined);
+	else session.endWizard(typeof outcome === 'number' ? outcome : exitStatus.failed);
 	return outcome;
 }

@@ -1,6 +1,6 @@
-import type {Diagnostic} from '../library.js';
 import {plainLine} from '../text/sanitize.js';
 import {spaces, widthOf} from '../text/width.js';
+import type {Diagnostic} from './result.js';
 
 /** One `key value` line of a menufile. */
 export type Entry = {

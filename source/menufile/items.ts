@@ -29,3 +29,7 @@ export const isConfirmation = (item: Item): boolean =>
 
 /** What to call an item in a message. */
 export const titleOf = (item: Item): string => (item.name === unnamed && item.label !== '' ? item.label : item.name);
+
+/** Whether an item holds an answer that is shown beside its label. */
+export const hasValue = (item: Item): boolean =>
+	item.seed !== undefined && !['checkbox', 'radio', 'separator', 'message'].includes(item.kind);

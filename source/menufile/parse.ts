@@ -1,7 +1,6 @@
-import {realpathSync} from 'node:fs';
+import {existsSync, realpathSync, statSync} from 'node:fs';
 import {dirname, isAbsolute, join, resolve} from 'node:path';
-import {causeOf} from '../failure.js';
-import type {ParseResult} from '../library.js';
+import {causeOf} from '../text/failure.js';
 import {readTextFile, sizeLimit} from '../text/read-file.js';
 import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
@@ -11,6 +10,7 @@ import {allItems} from './items.js';
 import {closers, type Key, keysOf, openedScopes, openers, type Scope, separators, type TypeWord} from './keywords.js';
 import {lint} from './lint.js';
 import type {Item, Menu} from './menu.js';
+import type {ParseResult} from './result.js';
 import {scan} from './scan.js';
 import {parseTypes} from './values.js';
 
@@ -24,10 +24,9 @@ const draftOf = (scope: Scope, opener: Entry): Draft => ({scope, opener, keys: {
 /** Where a file really is. A pipe is nowhere, so it counts as a file in the present folder. */
 function locate(file: string): string {
 	try {
-		const real = realpathSync.native(file);
-		return /^\/(?:dev\/(?!shm\/)|proc\/)/.test(real) ? resolve('-') : real;
+		return statSync(file).isFile() ? realpathSync.native(file) : resolve('-');
 	} catch {
-		return resolve(/^\/(?:dev|proc)\//.test(file) ? '-' : file);
+		return resolve(existsSync(file) ? '-' : file);
 	}
 }
 

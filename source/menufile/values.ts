@@ -1,4 +1,4 @@
-import {causeOf} from '../failure.js';
+import {causeOf} from '../text/failure.js';
 import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import {type Entry, type Report, valueStart} from './diagnostics.js';

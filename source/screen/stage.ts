@@ -1,11 +1,11 @@
 import {createContext} from 'react';
-import type {ProgressLog} from '../commands/progress.js';
 import type {Command, Pick, Question, Reply} from '../engine/front-end.js';
 import type {Page} from '../engine/page.js';
-import type {Glyphs} from '../look/glyphs.js';
-import type {Scheme} from '../look/schemes.js';
-import type {Key} from '../terminal/input/keys.js';
-import type {Size} from '../terminal/tty.js';
+import type {Key} from '../text/keys.js';
+import type {ProgressLog} from '../text/progress-log.js';
+import type {Size} from '../text/width.js';
+import type {Glyphs} from './look/glyphs.js';
+import type {Scheme} from './look/schemes.js';
 
 /** What the screen is waiting for. */
 export type Activity =
@@ -14,6 +14,9 @@ export type Activity =
 	| {readonly kind: 'reading'; readonly command: Command}
 	| {readonly kind: 'progress'; readonly command: Command; readonly log: ProgressLog}
 	| {readonly kind: 'command'; readonly start: () => void};
+
+/** A key, and what it does right now. */
+export type Hint = readonly [key: string, meaning: string];
 
 /** News for the bottom bar. */
 export type Notice = {readonly text: string; readonly isAlert: boolean};
@@ -29,6 +32,7 @@ export type Scene = {
 /** What the components need from the world around them. */
 export type Stage = {
 	readonly size: Size;
+	/** Components get this through `useColorScheme`. */
 	readonly scheme: Scheme;
 	readonly glyphs: Glyphs;
 	readonly isLocked: boolean;

@@ -1,13 +1,13 @@
 import {createElement} from 'react';
-import {App} from '../components/app.js';
-import {glyphSets} from '../look/glyphs.js';
-import {schemeOf} from '../look/schemes.js';
-import {abilitiesOf} from '../terminal/abilities.js';
-import {type Mounted, mount} from '../terminal/ink/mount.js';
-import type {Key} from '../terminal/input/keys.js';
-import {Surface} from '../terminal/output/surface.js';
-import type {Occupant, Terminal} from '../terminal/terminal.js';
-import type {Size} from '../terminal/tty.js';
+import {abilitiesOf} from '../system/abilities.js';
+import type {Occupant, Terminal} from '../system/terminal.js';
+import type {Key} from '../text/keys.js';
+import type {Size} from '../text/width.js';
+import {App} from './components/app.js';
+import {type Mounted, mount} from './ink/mount.js';
+import {glyphSets} from './look/glyphs.js';
+import {schemeOf} from './look/schemes.js';
+import {Surface} from './paint/surface.js';
 import type {Activity, Notice, Scene, Stage} from './stage.js';
 
 export type ViewOptions = {
@@ -34,9 +34,9 @@ export class View implements Occupant {
 	) {
 		const {hasColor, hasAlternateScreen, characters} = abilitiesOf(options.environment);
 		const scheme = schemeOf(options.colorScheme, hasColor);
-		this.surface = new Surface(terminal.tty, {backdrop: scheme.backdrop, mouse: options.mouse, hasAlternateScreen});
+		this.surface = new Surface(terminal, {backdrop: scheme.backdrop, mouse: options.mouse, hasAlternateScreen});
 		this.stage = {
-			size: options.size ?? terminal.tty.size,
+			size: options.size ?? terminal.size,
 			scheme,
 			glyphs: glyphSets[characters],
 			isLocked: terminal.isLocked,
@@ -111,7 +111,7 @@ export class View implements Occupant {
 
 	private render(mayHaveResized = true): void {
 		if (!this.scene) return;
-		const size = mayHaveResized ? (this.options.size ?? this.terminal.tty.size) : this.stage.size;
+		const size = mayHaveResized ? (this.options.size ?? this.terminal.size) : this.stage.size;
 		if (size.columns !== this.stage.size.columns || size.rows !== this.stage.size.rows)
 			this.stage = {...this.stage, size};
 		this.ink.render(createElement(App, {scene: {...this.scene, notice: this.notice}, stage: this.stage}));

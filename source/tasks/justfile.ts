@@ -1,13 +1,14 @@
 import {dirname, join, resolve} from 'node:path';
+import {platform} from '../system/host.js';
 import {readEachOnce, type Task, type TaskGroup} from './task.js';
 
 const quotedText = /'''[\s\S]*?'''|"""[\s\S]*?"""|```[\s\S]*?```|'[^']*'|"(?:[^"\\]|\\[\s\S])*"|`[^`]*`/.source;
 /** A line of a recipe's body, a comment, or a statement, whose strings may run over several lines. */
 const statement = new RegExp(`[ \\t#].*\\n?|(?:${quotedText}|#.*|\\\\\\n|.)*\\n?`, 'g');
 const systems: Readonly<Record<string, boolean>> = {
-	linux: process.platform === 'linux',
-	macos: process.platform === 'darwin',
-	openbsd: process.platform === 'openbsd',
+	linux: platform === 'linux',
+	macos: platform === 'darwin',
+	openbsd: platform === 'openbsd',
 	unix: true,
 	windows: false,
 };

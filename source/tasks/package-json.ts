@@ -3,7 +3,7 @@ import {join} from 'node:path';
 import {Malformed} from '../answers/preset.js';
 import {lineCounter} from '../answers/read.js';
 import {readJsonTree} from '../answers/read-json.js';
-import {Failure} from '../failure.js';
+import {Failure} from '../text/failure.js';
 import {readTextFile} from '../text/read-file.js';
 import {foldersUpFrom} from './folders.js';
 import type {TaskGroup} from './task.js';

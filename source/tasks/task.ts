@@ -11,7 +11,8 @@ export type TaskGroup = {readonly file: string; readonly runner: readonly string
 export function readEachOnce(): (path: string) => string {
 	const seen = new Set<string>();
 	return path => {
-		const isNew = existsSync(path) && seen.size < seen.add(realpathSync(path)).size;
-		return isNew ? readTextFile(path).replace(/\r\n?/g, '\n') : '';
+		if (!existsSync(path) || seen.has(realpathSync(path))) return '';
+		seen.add(realpathSync(path));
+		return readTextFile(path).replace(/\r\n?/g, '\n');
 	};
 }

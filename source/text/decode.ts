@@ -1,5 +1,5 @@
 import {isAscii, isUtf8} from 'node:buffer';
-import {exitStatus, Failure} from '../failure.js';
+import {exitStatus, Failure} from './failure.js';
 import {quoted} from './sanitize.js';
 
 // Node 20's own decoder takes these bytes, 0x80 to 0x9F, for control characters.

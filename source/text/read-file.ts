@@ -1,6 +1,6 @@
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
-import {causeOf, codeOf, Failure} from '../failure.js';
 import {decode} from './decode.js';
+import {causeOf, codeOf, Failure} from './failure.js';
 import {plainLine} from './sanitize.js';
 
 /** The most that inkmenu reads of a file, or of a menufile with all its includes. */

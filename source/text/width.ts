@@ -1,6 +1,9 @@
 import stringWidth from 'string-width';
 import {colorSequence} from './sanitize.js';
 
+/** A screen's size in cells. */
+export type Size = {readonly columns: number; readonly rows: number};
+
 // Latin, Greek, Cyrillic and inkmenu's own marks: one cell for each code unit, on every terminal.
 const narrow = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u203a\u20ac\u2190-\u2193\u2500-\u259f\u276f]*$/;
 

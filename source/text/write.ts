@@ -1,5 +1,5 @@
 import {writeSync} from 'node:fs';
-import {codeOf} from '../failure.js';
+import {codeOf} from './failure.js';
 import {whenReady} from './read-file.js';
 
 /** Writes all of `text` before it returns, so that it keeps its place among the output of commands. */

@@ -1,7 +1,7 @@
 import {Session} from '../../source/engine/session.js';
-import {glyphSets} from '../../source/look/glyphs.js';
-import {schemeOf} from '../../source/look/schemes.js';
 import {parse} from '../../source/menufile/parse.js';
+import {glyphSets} from '../../source/screen/look/glyphs.js';
+import {schemeOf} from '../../source/screen/look/schemes.js';
 
 export const sessionOf = text =>
 	new Session(parse(text, {file: 'm.conf'}).menu, {environment: {}, folder: '/', assumeYes: false});

@@ -1,0 +1,116 @@
+import {spawn} from '@lydell/node-pty';
+import xterm from '@xterm/headless';
+
+export const keys = {
+	Up: '\x1b[A',
+	Down: '\x1b[B',
+	Right: '\x1b[C',
+	Left: '\x1b[D',
+	Home: '\x1b[H',
+	End: '\x1b[F',
+	PageUp: '\x1b[5~',
+	PageDown: '\x1b[6~',
+	Delete: '\x1b[3~',
+	F10: '\x1b[21~',
+	Enter: '\r',
+	Space: ' ',
+	Tab: '\t',
+	Backspace: '\x7f',
+	// Both bytes, as one press: a lone one would make the test depend on the time until the next key.
+	EscEsc: '\x1b\x1b',
+	'Ctrl-C': '\x03',
+	'Ctrl-Z': '\x1a',
+	'Ctrl-\\': '\x1c',
+};
+
+export const emulator = (cols, rows) => new xterm.Terminal({cols, rows, allowProposedApi: true, scrollback: 5000});
+
+const patience = Number(process.env.TEST_PATIENCE ?? 60_000);
+
+/** Polls until `check` holds. The deadline only turns a hang into a report. */
+export async function until(check, describe = () => String(check)) {
+	for (const deadline = Date.now() + patience; !check(); ) {
+		if (Date.now() > deadline) throw new Error(`Waited in vain for ${describe()}`);
+		await new Promise(resolve => setTimeout(resolve, 5));
+	}
+}
+
+/** A program in a real pseudo-terminal, with a terminal emulator as its screen. */
+export class Pty {
+	output = '';
+	ended = undefined;
+	#unparsed = 0;
+
+	constructor([program, ...words], {cwd, env, columns = 80, rows = 25}) {
+		this.terminal = emulator(columns, rows);
+		this.process = spawn(program, words, {cwd, env, cols: columns, rows, name: env.TERM});
+		this.process.onData(data => {
+			this.output += data;
+			this.#unparsed++;
+			this.terminal.write(data, () => this.#unparsed--);
+		});
+		this.process.onExit(({exitCode, signal}) => {
+			this.ended = {status: signal ? 128 + signal : exitCode, signal};
+		});
+	}
+
+	get lines() {
+		const buffer = this.terminal.buffer.active;
+		return Array.from({length: this.terminal.rows}, (_, row) =>
+			buffer
+				.getLine(buffer.baseY + row)
+				.translateToString()
+				.trimEnd(),
+		);
+	}
+
+	get screen() {
+		return this.lines.join('\n');
+	}
+
+	/** The main screen, with its scrollback. */
+	get history() {
+		const buffer = this.terminal.buffer.normal;
+		return Array.from({length: buffer.length}, (_, row) => buffer.getLine(row).translateToString().trimEnd()).join(
+			'\n',
+		);
+	}
+
+	/** Sends named keys and text, in one burst. */
+	press(...names) {
+		if (!this.ended) this.process.write(names.map(name => keys[name] ?? name).join(''));
+		return this;
+	}
+
+	resize(columns, rows) {
+		this.terminal.resize(columns, rows);
+		this.process.resize(columns, rows);
+	}
+
+	until(check, what = check) {
+		return until(
+			() => this.#unparsed === 0 && check(),
+			() => `${what}. The screen:\n${this.screen}`,
+		);
+	}
+
+	shows(expected) {
+		return this.until(
+			() => (typeof expected === 'string' ? this.screen.includes(expected) : expected.test(this.screen)),
+			expected,
+		);
+	}
+
+	hides(text) {
+		return this.until(() => !this.screen.includes(text), `the end of "${text}"`);
+	}
+
+	async status() {
+		await this.until(() => this.ended, 'the exit');
+		return this.ended.status;
+	}
+
+	kill(signal = 'SIGKILL') {
+		if (!this.ended) this.process.kill(signal);
+	}
+}

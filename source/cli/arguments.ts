@@ -1,0 +1,108 @@
+import meow from 'meow';
+import type {Format} from '../answers/answers.js';
+import type {Preset} from '../answers/preset.js';
+import type {RunSettings} from '../front-ends/run.js';
+import {encodingNamed} from '../text/decode.js';
+import {quoted} from '../text/sanitize.js';
+import type {Size} from '../text/width.js';
+import {type Flag, type FlagName, flags} from './flags.js';
+import {markValues, usageError, valueMark} from './getopt.js';
+
+const tools = ['help', 'version', 'init', 'check', 'list'] as const;
+
+/** What the command line asks for. */
+export type Arguments = RunSettings & {
+	readonly tool?: (typeof tools)[number];
+	readonly file?: string;
+	readonly demo: boolean;
+	readonly encoding?: string;
+	readonly answerFiles: readonly string[];
+	readonly print?: Format;
+	readonly save?: string;
+	readonly yes: boolean;
+};
+
+const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+type Parsed = {readonly flags: Readonly<Record<string, unknown>>; readonly input: readonly string[]};
+
+/** Leaves long and short names, bundled switches and repeats to meow, which loads only if there is a flag. */
+function parseFlags(argv: readonly string[]): Parsed {
+	if (!argv.some(word => word.startsWith('-'))) return {flags: {}, input: argv};
+	const declared = Object.entries<Flag>(flags)
+		// meow's time grows with each flag that is declared.
+		.filter(([name, {short}]) => short || argv.some(word => word.startsWith(`--${name}`)))
+		.map(([name, {short, value}]) => [
+			camelCase(name),
+			{...(value ? {type: 'string', isMultiple: true} : {type: 'boolean'}), ...(short && {shortFlag: short})},
+		]);
+	const quiet = {autoHelp: false, autoVersion: false, description: false, help: false} as const;
+	return meow({importMeta: import.meta, pkg: {name: 'inkmenu'}, argv, flags: Object.fromEntries(declared), ...quiet});
+}
+
+const unmarked = (values: readonly string[]): string[] => values.map(value => value.slice(valueMark.length));
+
+function matching(name: FlagName, value: string | undefined, pattern: RegExp): string | undefined {
+	if (value === undefined || pattern.test(value)) return value;
+	const flag: Flag = flags[name];
+	throw usageError(`${flag.short ? `-${flag.short}, ` : ''}--${name} takes ${flag.value}, not ${quoted(value)}.`);
+}
+
+function sizeOf(geometry: string | undefined): Size | undefined {
+	const [columns, rows] = geometry?.split(/x/i).map(Number) ?? [];
+	return columns && rows ? {columns, rows} : undefined;
+}
+
+function presetOf(assignment: string): Preset {
+	const [name, value] = assignment.split(/=(.*)/s);
+	// The text is not quoted back: it may be a password.
+	if (!name || value === undefined) throw usageError('--set takes NAME=VALUE.');
+	return {name, value, origin: '--set'};
+}
+
+export function parseArguments(argv: readonly string[]): Arguments {
+	const parsed = parseFlags(markValues(argv));
+	const files = unmarked(parsed.input);
+	const valuesOf = (name: FlagName): string[] => unmarked((parsed.flags[camelCase(name)] ?? []) as string[]);
+	const has = (name: FlagName): boolean =>
+		'value' in flags[name] ? valuesOf(name).length > 0 : Boolean(parsed.flags[camelCase(name)]);
+	const last = (name: FlagName, pattern = /./s): string | undefined => matching(name, valuesOf(name).at(-1), pattern);
+
+	const sources = [...valuesOf('file').slice(-1), ...files];
+	if (sources.length > 1) throw usageError('only one menufile can be given.');
+	const [tool, otherTool] = tools.filter(has);
+	if (otherTool && tool !== 'help' && tool !== 'version')
+		throw usageError(`--${tool} and --${otherTool} do not go together.`);
+	if (sources.length > 0 && (has('demo') || tool === 'init'))
+		throw usageError(`--${tool ?? 'demo'} takes no menufile.`);
+	if (sources[0] === '-' && valuesOf('answers').includes('-'))
+		throw usageError('stdin can hold the menufile or the answers, not both.');
+
+	const colorScheme = last('colorscheme', /^0*\d$/);
+	const exitAfterAuto = last('exit-after-auto', /^0*[01]$/);
+	const encoding = last('encoding');
+	last('run', /[^,]/);
+	return {
+		tool,
+		file: sources[0],
+		demo: has('demo'),
+		encoding: encoding && encodingNamed(encoding),
+		answerFiles: valuesOf('answers'),
+		presets: valuesOf('set').map(presetOf),
+		print: last('print', /^(?:env|json)$/) as Format | undefined,
+		keepsStdout: has('print'),
+		save: last('save'),
+		yes: has('yes'),
+		names: [...valuesOf('auto').slice(-1), ...valuesOf('run')]
+			.flatMap(list => list.split(','))
+			.filter(name => name !== ''),
+		exitAfterAuto: exitAfterAuto === undefined ? undefined : Number(exitAfterAuto) === 1,
+		unattended: has('unattended') || has('run'),
+		plain: has('plain'),
+		dryRun: has('dry-run'),
+		quitLock: has('quit-lock'),
+		mouse: has('mouse'),
+		colorScheme: colorScheme === undefined ? undefined : Number(colorScheme),
+		size: sizeOf(last('geometry', /^0*[1-9]\d{0,2}x0*[1-9]\d{0,2}$/i)),
+	};
+}

@@ -1,0 +1,45 @@
+import {readFileSync} from 'node:fs';
+import {dirname, join} from 'node:path';
+import {Script} from 'node:vm';
+import {CodeCache} from '../system/code-cache.js';
+import type * as Cli from './main.js';
+
+/** Set by the build. */
+declare const INKMENU_VERSION: string;
+
+const loaded = new Map<string, {readonly exports: unknown; readonly save: () => void}>();
+let isSaveDue = false;
+
+// A cache holds the functions that its run called, so runs that call very different ones each keep their own.
+const use = process.argv
+	.find(word => /^(?:-[hV]|--(?:help|version|check|list|run|unattended)\b)/.test(word))
+	?.split('=')[0];
+
+/** Saves once the first frame is up, in case the menu is killed, and at the end, when the keys' code is compiled too. */
+function saveLater(): void {
+	const saveAll = (): void => {
+		for (const {save} of loaded.values()) save();
+	};
+	if (!isSaveDue) process.on('exit', saveAll);
+	isSaveDue = true;
+	setTimeout(saveAll, 150).unref();
+}
+
+/** `require`, with the bundles beside this file compiled through the code cache. */
+function load(name: string): unknown {
+	if (!name.startsWith('./')) return require(name);
+	const known = loaded.get(name);
+	if (known) return known.exports;
+	const filename = join(__dirname, name);
+	const cache = new CodeCache(filename, use);
+	const cachedData = cache.read();
+	const script = new Script(readFileSync(filename, 'utf8'), {filename, cachedData});
+	if (!cachedData || script.cachedDataRejected) saveLater();
+	const module = {exports: {}};
+	script.runInThisContext()(module, load, __dirname);
+	loaded.set(name, {exports: module.exports, save: () => cache.write(() => script.createCachedData())});
+	return module.exports;
+}
+
+process.title = 'inkmenu';
+void (load('./cli.cjs') as typeof Cli).main({root: dirname(__dirname), version: INKMENU_VERSION});

@@ -1,0 +1,58 @@
+import {basename, dirname, join, relative} from 'node:path';
+import {Exit} from '../engine/front-end.js';
+import {complain} from '../front-ends/report.js';
+import {formatDiagnostic} from '../menufile/diagnostics.js';
+import type {Menu} from '../menufile/menu.js';
+import {parse} from '../menufile/parse.js';
+import {isTrusted} from '../system/host.js';
+import {foldersUpFrom} from '../tasks/folders.js';
+import {exitStatus, Failure} from '../text/failure.js';
+import {readTextFile} from '../text/read-file.js';
+import {writeAll} from '../text/write.js';
+import type {Arguments} from './arguments.js';
+
+/** A menufile's text, what to call it, and where its commands run. */
+type Source = {readonly text: string; readonly file: string; readonly folder: string};
+
+export type Loaded = {readonly menu: Menu; readonly file: string; readonly folder: string};
+
+const nothingHere = `no menu.conf here or above, and no package.json scripts, Makefile or justfile here.
+  inkmenu FILE      runs a menufile
+  inkmenu --init    writes a menu.conf to start from
+  inkmenu --demo    shows what it can do`;
+
+/** Someone else's file, in /tmp for one, must not get to run commands as this user. */
+function findMenufile(here: string): string | undefined {
+	for (const folder of foldersUpFrom(here)) {
+		// An installed package is not part of the project around it.
+		if (basename(folder) === 'node_modules') break;
+		const path = join(folder, 'menu.conf');
+		const trusted = isTrusted(path);
+		if (trusted) return path;
+		if (trusted === false) complain(`skipped ${path}, which belongs to another user. To run it, give its name.`);
+	}
+	return undefined;
+}
+
+async function findSource({file, demo, encoding}: Arguments, packageRoot: string): Promise<Source> {
+	const here = process.cwd();
+	const named = demo ? join(packageRoot, 'menus', 'tour.conf') : file;
+	if (named !== undefined)
+		return {text: readTextFile(named, encoding), file: named === '-' ? 'stdin' : named, folder: here};
+	const found = findMenufile(here);
+	if (found) return {text: readTextFile(found, encoding), file: relative(here, found), folder: dirname(found)};
+	const {taskMenufile} = await import('../tasks/menufile.js');
+	const text = taskMenufile(here, {checksRunners: true});
+	if (text === undefined) throw new Failure(nothingHere, exitStatus.nothingToShow);
+	return {text, file: 'tasks', folder: here};
+}
+
+/** Finds, reads and parses the menu that the command line means. Its diagnostics go to stderr. */
+export async function loadMenu(given: Arguments, packageRoot: string): Promise<Loaded> {
+	const {text, file, folder} = await findSource(given, packageRoot);
+	const {menu, diagnostics} = parse(text, {file, encoding: given.encoding, warnings: given.tool === 'check'});
+	writeAll(2, diagnostics.map(formatDiagnostic).join(''));
+	if (!menu) throw new Exit(exitStatus.failed);
+	if (menu.items.length > 0) return {menu, file, folder};
+	throw new Failure(`${file} has no items. An item stands between "begin item" and "end".`, exitStatus.nothingToShow);
+}

@@ -1,0 +1,54 @@
+import {cancel, type Pick} from '../../engine/front-end.js';
+import {isSelectable, type Page} from '../../engine/page.js';
+import {hasValue, isBlock} from '../../menufile/items.js';
+import type {Item} from '../../menufile/menu.js';
+import type {LineIo} from './line-io.js';
+
+function describe({display, variables}: Page, item: Item): string {
+	const mark = {checkbox: variables.isOn(item) ? '[x] ' : '[ ] ', radio: variables.isOn(item) ? '(*) ' : '( ) '};
+	const value = hasValue(item) ? display.value(item) : '';
+	return [
+		item.kind === 'checkbox' || item.kind === 'radio' ? mark[item.kind] : '',
+		display.line(item.label),
+		isBlock(item) ? '...' : '',
+		value && `: ${value}`,
+		item.hotkey ? ` (${item.hotkey})` : '',
+		item.help ? ` - ${display.text(item.help).replaceAll('\n', ' ')}` : '',
+	].join('');
+}
+
+/** Lists a menu with a number on every item, and asks for one. */
+export async function choose(io: LineIo, page: Page, isLocked: boolean): Promise<Pick> {
+	const {items, opening, block} = page;
+	const choices = items.filter(isSelectable);
+	const width = String(choices.length).length;
+	let number = 0;
+	const rows = items.map(item =>
+		isSelectable(item)
+			? `  ${String(++number).padStart(width)}. ${describe(page, item)}`
+			: `  ${page.display.line(item.label)}`,
+	);
+	io.say(
+		'',
+		page.breadcrumb.join(' > '),
+		page.text || undefined,
+		rows.map(row => io.hanging(row, width + 4)).join('\n'),
+		page.afterText || undefined,
+	);
+
+	const preferred = opening?.item ?? (opening?.seconds === undefined ? undefined : choices[0]);
+	const ways = ['Number', ...(block ? ['0 to go back'] : []), ...(isLocked ? [] : ['q to quit'])].join(', ');
+	for (let seconds = preferred && opening?.seconds; ; seconds = undefined) {
+		const offer = preferred
+			? ` [${choices.indexOf(preferred) + 1}${seconds === undefined ? '' : ` in ${seconds} s`}]`
+			: '';
+		const line = await io.read(`${ways}${offer}: `, {seconds});
+		const typed = line === cancel ? '0' : line.trim();
+		if (typed.toLowerCase() === 'q' && !isLocked) return 'quit';
+		const byNumber = /^\d+$/.test(typed) ? choices[Number(typed) - 1] : undefined;
+		const picked = typed === '' ? preferred : (byNumber ?? choices.find(item => item.hotkey === typed));
+		if (picked) return picked;
+		if (typed === '0' && block) return 'back';
+		io.say(`Type a number from 1 to ${choices.length}, then Enter.`);
+	}
+}

@@ -1,0 +1,56 @@
+import {cancel} from '../../engine/front-end.js';
+import type {Terminal} from '../../system/terminal.js';
+import {edit, lineWith} from '../../text/line-editor.js';
+import {plainText} from '../../text/sanitize.js';
+import {spaces, widthOf} from '../../text/width.js';
+import {wrapLine} from '../../text/wrap.js';
+
+type ReadOptions = {
+	readonly isSecret?: boolean;
+	/** Seconds after which the answer is an empty line, unless a key comes first. */
+	readonly seconds?: number;
+};
+
+const editingKeys = ['text', 'backspace', 'ctrl-u', 'ctrl-w'];
+
+/** Lines out and lines in, with no escape sequence. */
+export class LineIo {
+	constructor(private readonly terminal: Terminal) {}
+
+	say(...lines: readonly (string | undefined)[]): void {
+		for (const line of lines) if (line !== undefined) this.terminal.write(`${plainText(line)}\n`);
+	}
+
+	/** A line broken between its words, with the later rows indented. */
+	hanging(line: string, indent: number): string {
+		const rows = wrapLine(line.slice(indent), Math.max(20, this.terminal.size.columns - indent - 1));
+		return line.slice(0, indent) + rows.join(`\n${spaces(indent)}`);
+	}
+
+	/** Reads a line. It echoes by itself, so that keys and signals mean here what they mean on the full screen. */
+	async read(prompt: string, {isSecret = false, seconds}: ReadOptions = {}): Promise<string | typeof cancel> {
+		const {terminal} = this;
+		let timer: NodeJS.Timeout | undefined;
+		let typed = '';
+		terminal.write(plainText(prompt));
+		try {
+			return await this.terminal.wait<string | typeof cancel>(finish => {
+				if (seconds !== undefined) timer = setTimeout(finish, seconds * 1000, '');
+				return key => {
+					clearTimeout(timer);
+					if (key.name === 'enter') finish(typed);
+					else if (key.name === 'escape') finish(cancel);
+					else if (editingKeys.includes(key.name) || key.name === 'paste') {
+						const {before} = edit(lineWith(typed), key);
+						const erased = '\b \b'.repeat(widthOf(typed.slice(before.length)));
+						if (!isSecret) terminal.write(erased + plainText(before.slice(typed.length)));
+						typed = before;
+					}
+				};
+			});
+		} finally {
+			clearTimeout(timer);
+			terminal.write('\n');
+		}
+	}
+}

@@ -1,0 +1,83 @@
+import type {Problems} from '../../answers/problems.js';
+import {type Asker, type Pick, pass, type Question, type Reply} from '../../engine/front-end.js';
+import type {Page} from '../../engine/page.js';
+import {isYes} from '../../engine/variables.js';
+import {titleOf, unnamed} from '../../menufile/items.js';
+import type {Item} from '../../menufile/menu.js';
+import {Failure} from '../../text/failure.js';
+import {plainText} from '../../text/sanitize.js';
+import {formatPreview} from '../dry-run.js';
+
+/** Where an unattended run's words go. */
+export type Voice = {readonly say: (text: string) => void; readonly list: (text: string) => void};
+
+/** Answers every question with its present value, and notes those that have no valid one. */
+export class UnattendedAsker implements Asker {
+	readonly asked = new Set<Item>();
+	private lastText = '';
+
+	constructor(
+		private readonly problems: Problems,
+		private readonly voice: Voice,
+	) {}
+
+	async choose({block}: Page): Promise<Pick> {
+		if (block)
+			this.problems.add(titleOf(block), 'This is a submenu, and nobody is here to choose. Name one of its items.');
+		return 'back';
+	}
+
+	async ask(question: Question): Promise<Reply> {
+		const {item, value, refusal} = question;
+		if (item) this.asked.add(item);
+		if (item && refusal !== undefined) return this.refuse(item, refusal);
+		switch (question.kind) {
+			case 'text':
+				if (!question.isRepeat) this.lastText = value;
+				return this.lastText;
+			case 'yesno':
+				return isYes(value) ? 'yes' : 'no';
+			case 'view':
+				if (question.confirm) return this.confirm(question);
+				return this.tell(question.output);
+			case 'confirm':
+			case 'review':
+				return this.confirm(question);
+			case 'message':
+				return this.tell(question.text);
+			case 'preview':
+				this.problems.throwIfAny();
+				this.voice.list(formatPreview(question));
+				return '';
+			case 'failure': {
+				const message = `${question.text}\n${question.output}`.trim();
+				if (question.status === 0) return this.tell(message);
+				this.problems.throwIfAny();
+				throw new Failure(plainText(message), question.status);
+			}
+			default:
+				return value;
+		}
+	}
+
+	notify(news: string): void {
+		this.voice.say(`inkmenu: ${plainText(news)}\n`);
+	}
+
+	private tell(text: string): Reply {
+		if (this.problems.isEmpty) this.voice.say(`${plainText(text)}\n`);
+		return '';
+	}
+
+	private confirm({item, value}: Question): Reply {
+		if (value === 'no' && item) this.notify(`${titleOf(item)}: the answer is no`);
+		if (value !== '' || !item) return isYes(value) ? 'yes' : 'no';
+		const canBeSet = item.name !== unnamed && !('input' in item && item.input);
+		return this.refuse(item, `This needs a go-ahead: pass --yes${canBeSet ? `, or --set ${item.name}=yes` : ''}.`);
+	}
+
+	private refuse(item: Item, refusal: string): Reply {
+		this.problems.add(titleOf(item), refusal);
+		return pass;
+	}
+}

@@ -1,0 +1,28 @@
+import type {Problems} from '../../answers/problems.js';
+import type {FrontEnd} from '../../engine/front-end.js';
+import {askChoice, presentValue} from '../../engine/questions.js';
+import {refusalOf} from '../../engine/rules.js';
+import type {Session} from '../../engine/session.js';
+import type {Item} from '../../menufile/menu.js';
+import {writeAll} from '../../text/write.js';
+import {UnattendedAsker} from './asker.js';
+import {UnattendedRunner} from './runner.js';
+
+/** The front end for a run with nobody there. If stdout is kept for the answers, all else goes to stderr. */
+export function unattended(problems: Problems, keepsStdout: boolean): FrontEnd {
+	const stdout = keepsStdout ? 2 : 1;
+	const voice = {say: (text: string) => writeAll(2, text), list: (text: string) => writeAll(stdout, text)};
+	return {asker: new UnattendedAsker(problems, voice), runner: new UnattendedRunner(problems, stdout)};
+}
+
+/** Validates preset answers that no question will come to, since commands see them all the same. */
+export async function validateUnasked(session: Session, items: readonly Item[], problems: Problems): Promise<void> {
+	for (const item of items) {
+		if (!item.seed || !session.variables.exists(item)) continue;
+		if (item.kind === 'select' || item.kind === 'multiselect') await askChoice(session, item);
+		else {
+			const refusal = await refusalOf(session, item, presentValue(session, item));
+			if (refusal !== undefined) problems.add(item.name, refusal);
+		}
+	}
+}

@@ -1,0 +1,49 @@
+import type {ReactElement} from 'react';
+import type {Question, Reply} from '../../../engine/front-end.js';
+import {ConfirmBox} from './confirm-box.js';
+import {DirectoryBox} from './directory-box.js';
+import {FailureBox} from './failure-box.js';
+import {FileBox} from './file-box.js';
+import {MessageBox} from './message-box.js';
+import {MultiselectBox} from './multiselect-box.js';
+import {PreviewBox} from './preview-box.js';
+import {ReviewBox} from './review-box.js';
+import {SelectBox} from './select-box.js';
+import {TextBox} from './text-box.js';
+import {ViewBox} from './view-box.js';
+import {YesNoBox} from './yes-no-box.js';
+
+type Props = {readonly question: Question; readonly reply: (reply: Reply) => void};
+
+/** The box for each kind of question. */
+export function QuestionBox({question, reply}: Props): ReactElement {
+	switch (question.kind) {
+		case 'message':
+			return <MessageBox question={question} reply={reply} />;
+		case 'yesno':
+		case 'confirm':
+			return <YesNoBox question={question} reply={reply} />;
+		case 'text':
+			return question.isRepeat ? (
+				<ConfirmBox question={question} reply={reply} />
+			) : (
+				<TextBox question={question} reply={reply} />
+			);
+		case 'select':
+			return <SelectBox question={question} reply={reply} />;
+		case 'multiselect':
+			return <MultiselectBox question={question} reply={reply} />;
+		case 'file':
+			return <FileBox question={question} reply={reply} />;
+		case 'directory':
+			return <DirectoryBox question={question} reply={reply} />;
+		case 'view':
+			return <ViewBox question={question} reply={reply} />;
+		case 'review':
+			return <ReviewBox question={question} reply={reply} />;
+		case 'failure':
+			return <FailureBox question={question} reply={reply} />;
+		case 'preview':
+			return <PreviewBox question={question} reply={reply} />;
+	}
+}

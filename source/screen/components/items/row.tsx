@@ -1,0 +1,57 @@
+import {Text} from 'ink';
+import type {ReactElement} from 'react';
+import type {Page} from '../../../engine/page.js';
+import type {Item} from '../../../menufile/menu.js';
+import {fit, spaces, truncate, widthOf} from '../../../text/width.js';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
+import {useStage} from '../../hooks/use-stage.js';
+import {hotkeyIndex, type ListColumns, labelOf, leaderWidth} from '../../look/list-columns.js';
+
+/** The props of every item's component. */
+export type ItemProps = {
+	readonly page: Page;
+	readonly item: Item;
+	readonly number: number;
+	readonly columns: ListColumns;
+	readonly isHighlighted: boolean;
+};
+
+type Props = ItemProps & {
+	/** Stands in for the bullet. */
+	readonly mark?: string;
+	/** Stands in the column of values. */
+	readonly value?: string;
+	/** Follows the label. */
+	readonly suffix?: string;
+};
+
+/** A row of the menu: pointer, bullet, label with its hotkey underlined, and value. */
+export function Row({page, item, number, columns, isHighlighted, mark, value, suffix = ''}: Props): ReactElement {
+	const {glyphs} = useStage();
+	const scheme = useColorScheme();
+	const bullet = truncate(
+		mark ?? (item.bullet === undefined ? `${number}.` : page.display.line(item.bullet)),
+		columns.bullet,
+		'',
+	);
+	const bulletColumn = columns.bullet > 0 ? `${spaces(columns.bullet - widthOf(bullet))}${bullet} ` : '';
+	const start = `${isHighlighted ? glyphs.pointer : ' '} ${bulletColumn}`;
+	const label = labelOf(page, item);
+	const short = value ? truncate(label, columns.label, glyphs.cut) : label;
+	const leader = glyphs.leader.repeat(Math.max(0, columns.label + leaderWidth - 2 - widthOf(short)));
+	const rest = value ? `${short} ${leader} ${value}` : label + suffix;
+	const line = `${fit(start + rest, columns.row - 1, glyphs.cut)} `;
+
+	const {hotkey = ''} = item;
+	const index = hotkey === '' ? -1 : start.length + hotkeyIndex(label, hotkey);
+	const letter = line.slice(index, index + hotkey.length);
+	const style = isHighlighted ? scheme.highlight : scheme.item;
+	if (hotkey === '' || letter.toLowerCase() !== hotkey.toLowerCase()) return <Text {...style}>{line}</Text>;
+	return (
+		<Text {...style}>
+			{line.slice(0, index)}
+			<Text underline>{letter}</Text>
+			{line.slice(index + hotkey.length)}
+		</Text>
+	);
+}

@@ -1,0 +1,66 @@
+import {type ReactElement, useMemo} from 'react';
+import {cancel} from '../../../engine/front-end.js';
+import {finishPath, type PathEntry} from '../../../engine/paths.js';
+import {plainLine} from '../../../text/sanitize.js';
+import {useKeys} from '../../hooks/use-keys.js';
+import {useListWindow} from '../../hooks/use-list-window.js';
+import {usePath} from '../../hooks/use-path.js';
+import {useStage} from '../../hooks/use-stage.js';
+import {layOutBox} from '../../look/box-layout.js';
+import {type BoxProps, proseOf} from '../boxes/box-props.js';
+import {Dialog, escapeHints} from './dialog.js';
+import {beyond, clickedRow, PickList, placeList} from './pick-list.js';
+import {TextField} from './text-field.js';
+
+type Props = BoxProps<'file' | 'directory'> & {readonly title?: string; readonly whenEmpty: string};
+
+const landmarks: Readonly<Record<string, string>> = {'.': './   this folder', '..': '../  up'};
+
+function rowOf({name, isFolder, isLandmark}: PathEntry): string {
+	const shown = plainLine(name.replace(/[\0-\x1f\x7f-\x9f]/g, '?'));
+	return isLandmark ? (landmarks[name] ?? name) : shown + (isFolder ? '/' : '');
+}
+
+/** A box with a path, and below it what that folder holds. */
+export function PathPicker({question, reply, title, whenEmpty}: Props): ReactElement {
+	const {size, glyphs} = useStage();
+	const {line, entries, problem, cursor, open, handle} = usePath(question, path =>
+		reply(finishPath(path, question.home)),
+	);
+	const layout = useMemo(() => {
+		const height = Math.max(9, size.rows >> 1);
+		return layOutBox(
+			{...proseOf(question), width: 56, heightAt: () => Math.min(height, size.rows > 30 ? 20 : 9)},
+			size,
+		);
+	}, [question, size]);
+	const place = placeList(layout, true);
+	const first = useListWindow(entries.length, place.height, Math.max(0, cursor));
+
+	useKeys(key => {
+		const clicked = entries[first + (clickedRow(key, place) ?? entries.length)];
+		if (key.name === 'escape') reply(cancel);
+		else if (clicked) open(clicked);
+		else handle(key, place.height);
+	});
+
+	const note = problem ?? (entries.length === 0 ? whenEmpty : undefined);
+	const rows = [...entries.slice(first, first + place.height).map(rowOf), ...(note ? [plainLine(note)] : [])];
+	const enter = entries[cursor]?.isFolder && entries[cursor].name !== '.' ? 'open' : 'choose';
+	const hints = [
+		['Enter', enter],
+		['Tab', 'complete'],
+		[glyphs.upDown, 'browse'],
+		...escapeHints(question.page),
+	] as const;
+	const footnote = beyond(first, place.height, entries.length, glyphs).filter(Boolean).join('  ');
+	return (
+		<Dialog page={question.page} {...{layout, hints, title, footnote}}>
+			<PickList
+				{...{layout, place, rows}}
+				highlighted={cursor - first}
+				field={<TextField line={line} width={layout.width} hasFocus={cursor < 0} />}
+			/>
+		</Dialog>
+	);
+}

@@ -1,0 +1,65 @@
+import {Text} from 'ink';
+import type {ReactElement, ReactNode} from 'react';
+import type {Key} from '../../../text/keys.js';
+import {fit} from '../../../text/width.js';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
+import {useStage} from '../../hooks/use-stage.js';
+import type {BoxLayout} from '../../look/box-layout.js';
+import type {Glyphs} from '../../look/glyphs.js';
+import {At} from './at.js';
+
+/** How a box's body is shared between a field, if there is room or need for one, and a list below it. */
+export type ListPlace = {readonly fieldTop?: number; readonly top: number; readonly height: number};
+
+export function placeList({body}: BoxLayout, hasField: boolean): ListPlace {
+	if (!hasField) return body;
+	const above = Math.min(body.height, body.height > 4 ? 2 : 1);
+	return {fieldTop: body.top, top: body.top + above, height: body.height - above};
+}
+
+/** The row of a list that a click hit, counted from the first visible one. */
+export function clickedRow({name, y = -1}: Key, {top, height}: ListPlace): number | undefined {
+	return name === 'click' && y >= top && y < top + height ? y - top : undefined;
+}
+
+/** How much lies above and below the visible rows. */
+export function beyond(
+	first: number,
+	height: number,
+	count: number,
+	{up, down}: Glyphs,
+): [above: string, below: string] {
+	const below = count - first - height;
+	return [first > 0 ? `${up} ${first} more` : '', below > 0 ? `${down} ${below} more` : ''];
+}
+
+type Props = {
+	readonly layout: BoxLayout;
+	readonly place: ListPlace;
+	/** The visible rows, and which of them is highlighted. */
+	readonly rows: readonly string[];
+	readonly highlighted: number;
+	readonly field: ReactNode;
+};
+
+/** A list inside a box, under a field. */
+export function PickList({layout: {left, width}, place, rows, highlighted, field}: Props): ReactElement {
+	const {glyphs} = useStage();
+	const scheme = useColorScheme();
+	return (
+		<>
+			{place.fieldTop !== undefined && (
+				<At left={left} top={place.fieldTop} width={width}>
+					{field}
+				</At>
+			)}
+			<At left={left} top={place.top} width={width}>
+				{rows.slice(0, place.height).map((row, index) => (
+					<Text key={index} {...scheme.box} inverse={index === highlighted}>
+						{fit(`${index === highlighted ? glyphs.pointer : ' '} ${row}`, width, glyphs.cut)}
+					</Text>
+				))}
+			</At>
+		</>
+	);
+}

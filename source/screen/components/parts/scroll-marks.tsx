@@ -1,0 +1,22 @@
+import type {ReactElement} from 'react';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
+import {useStage} from '../../hooks/use-stage.js';
+import type {PageLayout} from '../../look/page-layout.js';
+import {Lines} from './lines.js';
+import {beyond} from './pick-list.js';
+
+type Props = {readonly layout: PageLayout; readonly left: number; readonly first: number; readonly count: number};
+
+/** Says how much of a list lies above and below. */
+export function ScrollMarks({layout: {listTop, listHeight}, left, first, count}: Props): ReactElement {
+	const {size, glyphs} = useStage();
+	const scheme = useColorScheme();
+	const [above, below] = beyond(first, listHeight, count, glyphs);
+	const place = {left, width: size.columns - left, style: scheme.text};
+	return (
+		<>
+			<Lines {...place} top={listTop - 1} lines={[above]} />
+			<Lines {...place} top={listTop + listHeight} lines={[below]} />
+		</>
+	);
+}

@@ -1,0 +1,34 @@
+import {useRef} from 'react';
+import type {Key} from '../../text/keys.js';
+
+export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
+
+/** How far a key moves in a list; undefined for any other key. */
+export function distanceOf({name}: Key, pageSize: number): number | undefined {
+	switch (name) {
+		case 'up':
+		case 'wheel-up':
+			return -1;
+		case 'down':
+		case 'wheel-down':
+			return 1;
+		case 'page-up':
+			return -Math.max(1, pageSize);
+		case 'page-down':
+			return Math.max(1, pageSize);
+		case 'home':
+			return Number.NEGATIVE_INFINITY;
+		case 'end':
+			return Number.POSITIVE_INFINITY;
+		default:
+			return undefined;
+	}
+}
+
+/** The first visible row of a list. It moves no further than it must to show the rows from `first` to `last`. */
+export function useListWindow(count: number, height: number, cursor: number, [first, last] = [cursor, cursor]): number {
+	const top = useRef(0);
+	const wanted = clamp(top.current, Math.min(first, last - height + 1), first);
+	top.current = clamp(clamp(wanted, cursor - height + 1, cursor), 0, count - height);
+	return top.current;
+}

@@ -1,0 +1,68 @@
+import type {Pick} from '../../engine/front-end.js';
+import {isSelectable, type Page} from '../../engine/page.js';
+import {isMark} from '../../menufile/items.js';
+import type {Item} from '../../menufile/menu.js';
+import type {Key} from '../../text/keys.js';
+import type {Hint} from '../stage.js';
+import type {Navigation} from './use-navigation.js';
+import {useQuitLock} from './use-quit-lock.js';
+import {useStage} from './use-stage.js';
+
+type Options = {
+	readonly page: Page;
+	readonly navigation: Navigation;
+	readonly pageSize: number;
+	/** The row that a click hit. */
+	readonly rowAt: (key: Key) => number | undefined;
+	readonly pick: (pick: Pick) => void;
+	readonly open: (mode: 'filter' | 'keys') => void;
+};
+
+/** The row whose hotkey this is. The other case will do, unless it has an item of its own. */
+function hotkeyRow(items: readonly Item[], text: string): number {
+	const rowWith = (matches: (hotkey: string) => boolean): number =>
+		items.findIndex(item => item.hotkey !== undefined && isSelectable(item) && matches(item.hotkey));
+	const exact = rowWith(hotkey => hotkey === text);
+	return exact < 0 ? rowWith(hotkey => hotkey.toLowerCase() === text.toLowerCase()) : exact;
+}
+
+/** What each key does in a menu, and the hints that say so. */
+export function useMenuKeys(options: Options): {handle: (key: Key) => void; hints: Hint[]} {
+	const {page, navigation, pageSize, rowAt, pick, open} = options;
+	const {glyphs, isLocked, copy, notify} = useStage();
+	const quitLock = useQuitLock(() => pick('quit'));
+	const current = page.items[navigation.cursor];
+
+	function activate(row: number): void {
+		const item = page.items[row];
+		if (!item || !isSelectable(item)) return;
+		navigation.moveTo(row);
+		pick(item);
+	}
+
+	function copyCommand(): void {
+		const command = current && 'command' in current ? current.command : '';
+		if (command !== '') copy(command);
+		notify(command === '' ? 'This item has no command' : 'Command copied');
+	}
+
+	function handle(key: Key): void {
+		const text = key.name === 'text' ? key.text : '';
+		if (quitLock.handle(key)) return;
+		const row = text === '' ? (rowAt(key) ?? -1) : hotkeyRow(page.items, text);
+		if (row >= 0) activate(row);
+		else if (navigation.handle(key, pageSize)) return;
+		else if (key.name === 'enter' || (text === ' ' && isMark(current))) activate(navigation.cursor);
+		else if (key.name === 'right' && current?.kind === 'menu') activate(navigation.cursor);
+		else if (page.block && ['escape', 'left', 'backspace'].includes(key.name)) pick('back');
+		else if (text === '/' || text === '?') open(text === '/' ? 'filter' : 'keys');
+		else if (key.name === 'ctrl-y' && !isLocked) copyCommand();
+	}
+
+	const hints: Hint[] = current
+		? [isMark(current) ? ['Space', 'toggle'] : ['Enter', 'select'], [glyphs.upDown, 'move']]
+		: [];
+	if (page.block) hints.push(['Esc', 'back']);
+	hints.push(['?', 'keys'], ['/', 'filter'], ...quitLock.hints);
+	return {handle, hints};
+}

@@ -1,0 +1,69 @@
+import {useRef, useState} from 'react';
+import {isSelectable, type Page} from '../../engine/page.js';
+import type {Block, Item} from '../../menufile/menu.js';
+import type {Key} from '../../text/keys.js';
+import {clamp, distanceOf} from './use-list-window.js';
+
+export type Navigation = {
+	/** The highlighted row, which is always a selectable one; -1 if there is none. */
+	readonly cursor: number;
+	readonly moveTo: (index: number) => void;
+	/** Deals with the keys that move, and tells whether the key was one of them. */
+	readonly handle: (key: Key, pageSize: number) => boolean;
+};
+
+type Place = {readonly item?: Item; readonly index: number};
+
+const letterDistances: Readonly<Record<string, number>> = {j: 1, k: -1};
+const digitPause = 1.5;
+
+/** The nearest selectable row, looking first in `direction`. */
+function nearest(items: readonly Item[], from: number, direction: number): number {
+	for (const step of [direction, -direction]) {
+		for (let index = clamp(from, 0, items.length - 1); items[index]; index += step) {
+			if (isSelectable(items[index] as Item)) return index;
+		}
+	}
+	return -1;
+}
+
+/** Follows the item rather than its row, since a `when` adds and removes rows. */
+function find(items: readonly Item[], {item, index}: Place): number {
+	const found = !item || items[index] === item ? index : items.indexOf(item);
+	return nearest(items, found < 0 ? index : found, 1);
+}
+
+/** The cursor of each menu and submenu. `numbers` has each row's number. */
+export function useNavigation({items, block, opening}: Page, numbers: readonly number[]): Navigation {
+	const places = useRef(new Map<Block | undefined, Place>());
+	const digits = useRef({typed: '', at: 0});
+	const [, setMoves] = useState(0);
+	const cursor = find(items, places.current.get(block) ?? {item: opening?.item, index: 0});
+	if (opening?.item || places.current.has(block)) places.current.set(block, {item: items[cursor], index: cursor});
+
+	function moveTo(index: number): void {
+		if (index < 0) return;
+		places.current.set(block, {item: items[index], index});
+		setMoves(moves => moves + 1);
+	}
+
+	/** Digits in quick succession make one number, as long as an item has it. */
+	function moveToNumber(digit: string, earlier: string): void {
+		const typed = [earlier + digit, digit].find(number => Number(number) > 0 && numbers.includes(Number(number)));
+		digits.current = {typed: typed ?? '', at: process.uptime()};
+		if (typed) moveTo(numbers.indexOf(Number(typed)));
+	}
+
+	function handle(key: Key, pageSize: number): boolean {
+		const earlier = process.uptime() - digits.current.at < digitPause ? digits.current.typed : '';
+		digits.current.typed = '';
+		const text = key.name === 'text' ? key.text : '';
+		const distance = letterDistances[text] ?? distanceOf(key, pageSize);
+		if (distance !== undefined) moveTo(nearest(items, cursor + distance, Math.sign(distance)));
+		else if (/^\d$/.test(text)) moveToNumber(text, earlier);
+		else return false;
+		return true;
+	}
+
+	return {cursor, moveTo, handle};
+}

@@ -1,0 +1,22 @@
+import type {Key} from '../../text/keys.js';
+import type {Hint} from '../stage.js';
+import {useStage} from './use-stage.js';
+
+export type QuitLock = {
+	/** Deals with `q` and F10, and tells whether the key was one of them. */
+	readonly handle: (key: Key) => boolean;
+	readonly hints: readonly Hint[];
+};
+
+/** The keys that quit, unless `-q` has locked them. Signals and Ctrl-C are locked in `Terminal`, where they arrive. */
+export function useQuitLock(quit: () => void): QuitLock {
+	const {isLocked} = useStage();
+	return {
+		handle({name, text}) {
+			const isQuitKey = name === 'f10' || (name === 'text' && text.toLowerCase() === 'q');
+			if (isQuitKey && !isLocked) quit();
+			return isQuitKey;
+		},
+		hints: isLocked ? [] : [['q', 'quit']],
+	};
+}

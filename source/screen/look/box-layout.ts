@@ -1,0 +1,91 @@
+import type {Size} from '../../text/width.js';
+import {spaces, widest} from '../../text/width.js';
+import {wrap} from '../../text/wrap.js';
+import {rowBudget} from './page-layout.js';
+
+/** What a box has to hold. */
+export type BoxContents = {
+	readonly heading: string;
+	/** An alert's heading is a banner, as a refusal is, with a blank at each end. */
+	readonly isAlert?: boolean;
+	readonly refusal?: string;
+	readonly help?: string;
+	readonly hasButtons?: boolean;
+	/** The width that the body would like. */
+	readonly width: number;
+	/** The rows that the body would like, at the width that it gets. */
+	readonly heightAt: (width: number) => number;
+};
+
+type Section = {readonly top: number; readonly lines: readonly string[]};
+
+/** Where a box and its sections go, in cells from the screen's corner. `left` and `width` are those of its inside. */
+export type BoxLayout = {
+	readonly frame: {readonly left: number; readonly top: number; readonly width: number; readonly height: number};
+	readonly hasFrame: boolean;
+	readonly left: number;
+	readonly width: number;
+	readonly heading: Section;
+	readonly body: {readonly top: number; readonly height: number};
+	readonly refusal: Section;
+	readonly help: Section;
+	readonly buttonsTop?: number;
+};
+
+const widestProse = 64;
+
+/** Fits a box on the screen. On a tiny one, it loses its blank lines, then its help, then its frame. */
+export function layOutBox(contents: BoxContents, {columns, rows}: Size): BoxLayout {
+	const hasFrame = columns >= 12 && rows >= 7;
+	const side = hasFrame ? (columns >= 44 ? 3 : 2) : 0;
+	const headingInset = contents.isAlert ? 2 : 0;
+	const prose = [contents.heading + spaces(headingInset), contents.help ?? '', `${contents.refusal ?? ''}  `].flatMap(
+		text => text.split('\n', rows),
+	);
+	const wanted = Math.max(contents.width, widest(prose, widestProse), 36);
+	const width = Math.max(1, Math.min(wanted, columns - 2 * side - (columns >= 40 ? 4 : 0)));
+	const heading = wrap(contents.heading, Math.max(1, width - headingInset), rows);
+	const refusal = wrap(contents.refusal ?? '', Math.max(1, width - 2), 6);
+	const help = wrap(contents.help ?? '', width, 3);
+	const bodyWanted = contents.heightAt(width);
+
+	const bars = rows >= 9 ? 2 : Number(rows >= 4);
+	const take = rowBudget(rows - bars - (hasFrame ? 2 : 0));
+	let body = take(Math.min(1, bodyWanted));
+	const buttons = take(contents.hasButtons ? 1 : 0);
+	let refusalRows = take(Math.min(1, refusal.length));
+	let headingRows = take(Math.min(1, heading.length));
+	body += take(Math.min(4, bodyWanted) - body);
+	refusalRows += take(refusal.length - refusalRows);
+	headingRows += take(heading.length - headingRows);
+	const helpRows = take(help.length);
+	const sections = [headingRows, body, refusalRows, helpRows, buttons];
+	const gapsWanted = sections.filter(height => height > 0).length - 1;
+	const keep = Math.min(8, bodyWanted) - body;
+	const gap = Number(take(gapsWanted, keep) === gapsWanted);
+	const padding = Number(hasFrame && take(2, keep) === 2);
+	body += take(bodyWanted - body, bodyWanted > 10 && rows >= 20 ? 2 : 0);
+	sections[1] = body;
+
+	const edge = Number(hasFrame) + padding;
+	const height = sections.reduce((sum, each) => sum + each) + gap * Math.max(0, gapsWanted) + 2 * edge;
+	const frameTop = Math.max(0, Math.floor((rows - height) / 2));
+	const left = Math.floor((columns - width) / 2);
+	let next = frameTop + edge;
+	const place = (taken: number): number => {
+		const top = next;
+		if (taken > 0) next += taken + gap;
+		return top;
+	};
+	return {
+		frame: {left: left - side, top: frameTop, width: width + 2 * side, height},
+		hasFrame,
+		left,
+		width,
+		heading: {top: place(headingRows), lines: heading.slice(0, headingRows)},
+		body: {top: place(body), height: body},
+		refusal: {top: place(refusalRows), lines: refusal.slice(0, refusalRows)},
+		help: {top: place(helpRows), lines: help.slice(0, helpRows)},
+		buttonsTop: buttons > 0 ? place(buttons) : undefined,
+	};
+}

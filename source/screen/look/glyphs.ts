@@ -1,0 +1,46 @@
+import type {Abilities} from '../../system/abilities.js';
+
+const unicode = {
+	pointer: '❯',
+	more: '›',
+	cut: '…',
+	up: '↑',
+	down: '↓',
+	upDown: '↑↓',
+	leftRight: '←→',
+	marked: '•',
+	dot: '·',
+	leader: '·',
+	/** Top left, top right, bottom left, bottom right. */
+	corners: '╭╮╰╯',
+	horizontal: '─',
+	vertical: '│',
+	full: '█',
+	empty: '░',
+	spinner: '▖▘▝▗',
+};
+
+export type Glyphs = Readonly<typeof unicode>;
+
+const simple = {pointer: '>', more: '>', cut: '~', spinner: '|/-\\'};
+
+/** The marks and frames for each kind of terminal. */
+export const glyphSets: Readonly<Record<Abilities['characters'], Glyphs>> = {
+	unicode,
+	console: {...unicode, ...simple, corners: '┌┐└┘'},
+	ascii: {
+		...simple,
+		up: '^',
+		down: 'v',
+		upDown: 'Up/Down',
+		leftRight: 'Left/Right',
+		marked: '*',
+		dot: '-',
+		leader: '.',
+		corners: '++++',
+		horizontal: '-',
+		vertical: '|',
+		full: '#',
+		empty: '.',
+	},
+};

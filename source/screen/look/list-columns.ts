@@ -1,0 +1,70 @@
+import {isNumbered, type Page} from '../../engine/page.js';
+import {hasValue, isBlock, isMark} from '../../menufile/items.js';
+import type {Item} from '../../menufile/menu.js';
+import {colorSequence} from '../../text/sanitize.js';
+import {widthOf} from '../../text/width.js';
+
+/** The widths that line up the rows of a menu. A row is: pointer, bullet, label, value, and a blank. */
+export type ListColumns = {
+	readonly left: number;
+	readonly row: number;
+	/** The widest that a separator may be. */
+	readonly block: number;
+	readonly bullet: number;
+	/** Of the labels that have a value beside them. */
+	readonly label: number;
+};
+
+const pointerWidth = 2;
+const widestValue = 36;
+/** The least room between a label and its value, where a row of dots goes. */
+export const leaderWidth = 4;
+
+/** An item's label, and its hotkey if there is no letter in the label to mark. */
+export function labelOf({display}: Page, item: Item): string {
+	const label = display.line(item.label);
+	return item.hotkey && hotkeyIndex(label, item.hotkey) < 0 ? `${label} (${item.hotkey})` : label;
+}
+
+/** Where in a label to mark the hotkey: at a word's start, if there is one. */
+export function hotkeyIndex(label: string, hotkey: string): number {
+	const folded = label.replace(colorSequence, found => '\0'.repeat(found.length)).toLowerCase();
+	if (folded.length !== label.length) return label.indexOf(hotkey);
+	const atWord = ` ${folded.replace('(', ' ')}`.indexOf(` ${hotkey.toLowerCase()}`);
+	return atWord < 0 ? folded.indexOf(hotkey.toLowerCase()) : atWord;
+}
+
+/** The number of each row of a page; 0 for one that has none. */
+export function numbersOf(items: readonly Item[]): number[] {
+	let count = 0;
+	return items.map(item => (isNumbered(item) ? ++count : 0));
+}
+
+export function measureList(page: Page, columns: number): ListColumns {
+	const most = {bullet: 0, label: 0, valuedLabel: 0, value: 0, separator: 0};
+	let numbered = 0;
+	page.items.forEach(item => {
+		const width = widthOf(labelOf(page, item));
+		if (item.kind === 'separator') {
+			most.separator = Math.max(most.separator, width);
+			return;
+		}
+		if (isNumbered(item)) numbered++;
+		else most.bullet = Math.max(most.bullet, item.bullet === undefined ? 3 : widthOf(page.display.line(item.bullet)));
+		if (isMark(item)) most.bullet = Math.max(most.bullet, 3);
+		most.label = Math.max(most.label, isBlock(item) ? width + 2 : width);
+		if (!hasValue(item)) return;
+		most.valuedLabel = Math.max(most.valuedLabel, width);
+		most.value = Math.max(most.value, widthOf(page.display.value(item)), 8);
+	});
+	const bullet = Math.min(Math.max(most.bullet, numbered > 0 ? `${numbered}.`.length : 0), Math.floor(columns / 3));
+	const fixed = pointerWidth + bullet + Math.sign(bullet) + 1;
+	// Values start beyond the other labels too, unless that would leave a long gap.
+	const valuedLabel = Math.max(most.valuedLabel, Math.min(most.label - leaderWidth, most.valuedLabel + 8));
+	const valued = most.value > 0 ? valuedLabel + leaderWidth + Math.min(most.value, widestValue) : 0;
+	const row = Math.min(columns, fixed + Math.max(most.label, valued));
+	const block = Math.min(columns, Math.max(row, pointerWidth + most.separator));
+	const room = row - fixed - leaderWidth;
+	const label = Math.min(valuedLabel, Math.max(room - Math.min(most.value, 12), (room + leaderWidth) >> 1));
+	return {left: Math.floor((columns - block) / 2), row, block, bullet, label};
+}

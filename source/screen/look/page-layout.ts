@@ -1,0 +1,70 @@
+import type {Page} from '../../engine/page.js';
+import type {Size} from '../../text/width.js';
+import {spaces} from '../../text/width.js';
+import {wrap} from '../../text/wrap.js';
+
+/** Hands out a limited number of rows, to the most needed first. */
+export function rowBudget(total: number): (wanted: number, keep?: number) => number {
+	let left = total;
+	return (wanted, keep = 0) => {
+		const given = Math.max(0, Math.min(wanted, left - keep));
+		left -= given;
+		return given;
+	};
+}
+
+/** Where the parts of a menu go. Positions are rows from the top. */
+export type PageLayout = {
+	readonly hasCaption: boolean;
+	readonly text: readonly string[];
+	readonly textTop: number;
+	readonly afterText: readonly string[];
+	readonly afterTextTop: number;
+	readonly helpTop?: number;
+	readonly listTop: number;
+	readonly listHeight: number;
+	/** Whether the rows above and below the list are kept for saying how much lies there. */
+	readonly hasScrollMarks: boolean;
+};
+
+/** Fits a page with `count` rows in its list. Blank lines go first when room is short, and the list last. */
+export function layOutPage(page: Page, count: number, hasHelp: boolean, {columns, rows}: Size): PageLayout {
+	const indented = (text: string, wanted: number): string[] => {
+		const indent = Math.min(wanted, Math.floor(columns / 2));
+		return wrap(text.trimEnd(), Math.max(1, columns - indent - 1), rows).map(line => spaces(indent) + line);
+	};
+	const text = indented(page.text, page.menu.textIndent);
+	const afterText = indented(page.afterText, page.menu.afterTextIndent);
+
+	const take = rowBudget(rows);
+	let list = take(1);
+	const bar = take(1);
+	const caption = take(1);
+	list += take(Math.min(count, Math.max(5, Math.floor(rows / 3))) - 1);
+	const help = take(hasHelp ? 1 : 0);
+	const textRows = take(text.length, Math.min(afterText.length, 1));
+	const afterRows = take(afterText.length);
+	// A list that scrolls anyway can spare the blank lines; one that just fits cannot.
+	const room = rows - bar - caption - help - textRows - afterRows;
+	const keep = count <= room ? count - list : 10 - list;
+	const aboveText = take(textRows > 0 ? 1 : 0, keep);
+	const belowAfter = take(afterRows > 0 ? 1 : 0, keep);
+	const rest = list + take(rows);
+
+	const hasScrollMarks = count > rest && rest >= 5;
+	const listHeight = hasScrollMarks ? rest - 2 : Math.min(rest, Math.max(1, count));
+	const textTop = caption + aboveText;
+	const afterTextTop = rows - bar - help - belowAfter - afterRows;
+	const spare = rest - listHeight;
+	return {
+		hasCaption: caption > 0,
+		text: text.slice(0, textRows),
+		textTop,
+		afterText: afterText.slice(0, afterRows),
+		afterTextTop,
+		helpTop: help > 0 ? rows - bar - 1 : undefined,
+		listTop: textTop + textRows + Math.min(Math.ceil(spare / 2), Math.ceil(spare / 3) + 1),
+		listHeight,
+		hasScrollMarks,
+	};
+}

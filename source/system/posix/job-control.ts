@@ -1,0 +1,54 @@
+import {isShellName, shellQuote} from '../../text/shell-quote.js';
+import type {Switches} from './modes.js';
+
+// Back in inkmenu's group, a helper stops that whole group, itself included, and so returns only after `fg`.
+const suspendCaller = `set +m; /bin/sh -c 'kill -TSTP 0'; set -m`;
+
+/** How to start a command under the wrapper. The wrapper's stderr must be the terminal, and descriptor 9 the real one. */
+export type Wrapped = {readonly argv: string[]; readonly environment: NodeJS.ProcessEnv};
+
+/**
+ * Wraps a command in a shell that gives it a foreground process group of its own, which Node cannot do.
+ * Ctrl-C then reaches only the command, and not the script that called inkmenu.
+ */
+export function withJobControl(
+	argv: readonly string[],
+	given: NodeJS.ProcessEnv,
+	switches: Switches,
+	isLocked: boolean,
+): Wrapped {
+	// dash drops variables such as `RM_rc.sshd`, so they cross it under other names.
+	const odd = Object.entries(given).filter(([name]) => !isShellName(name));
+	const carriers = odd.map(([name, value], index) => [`INKMENU_CARRIED_${index}`, `${name}=${value}`] as const);
+	const unpack = carriers.map(([carrier]) => `set -- "$${carrier}" "$@"; unset ${carrier};`).join(' ');
+	const line = (words: readonly string[]): string => words.map(shellQuote).join(' ');
+
+	// A TERM is handed back to inkmenu, which sends it again: it may have come just before the command started.
+	// The modes change inside the job: bash hands the terminal back to the caller's group as soon as a job ends.
+	// bash also needs stderr to be the terminal, leaves any loop in which a job stops, and can spin in a trap for INT.
+	const script = `
+		job() (
+			exec 2>/dev/null
+			trap '' INT QUIT ${isLocked ? 'TSTP' : ''}
+			trap "kill -TERM $PPID" TERM
+			${line(switches.toCommand)}
+			${carriers.length > 0 ? `${unpack} set -- /usr/bin/env -- "$@"` : ''}
+			(trap - INT QUIT TSTP; exec "$@" 2>&9 9>&-)
+			status=$?
+			trap '' TSTP TERM
+			${line(switches.toMenu)}
+			exit $status
+		)
+		finish() {
+			[ $1 -gt 128 ] && jobs %% >/dev/null 2>&1 || exit $1
+			${isLocked ? '' : suspendCaller}
+			fg >/dev/null
+			finish $?
+		}
+		trap : INT QUIT TSTP
+		[ -n "$BASH_VERSION" ] || exec 2>/dev/null
+		set -m
+		job "$@"
+		finish $?`;
+	return {argv: ['/bin/sh', '-c', script, 'sh', ...argv], environment: {...given, ...Object.fromEntries(carriers)}};
+}

@@ -1,0 +1,67 @@
+import {closeSync, constants, openSync} from 'node:fs';
+import {isatty, ReadStream} from 'node:tty';
+import {Failure} from '../../text/failure.js';
+import type {Size} from '../../text/width.js';
+import {writeAll} from '../../text/write.js';
+
+/** The part of Node's handle that gives the size now: a `WriteStream` learns of a resize only as `process.stdout`. */
+type Handle = {readonly fd: number; getWindowSize(size: number[]): number};
+
+function tryOpen(path: string, flags: number): number | undefined {
+	try {
+		const descriptor = openSync(path, flags | constants.O_NOCTTY);
+		if (isatty(descriptor)) return descriptor;
+		closeSync(descriptor);
+	} catch {
+		// The caller has another way.
+	}
+	return undefined;
+}
+
+/** The terminal device: stdin and stdout, or `/dev/tty` for whichever is redirected. */
+export class Tty {
+	readonly input: number;
+	readonly output: number;
+	readonly stream: ReadStream;
+	/** Gets each byte typed, and tells whether to read on. */
+	onByte: (byte: Buffer) => boolean = () => false;
+	private readonly opened: number[] = [];
+
+	constructor() {
+		const spare = isatty(0) && isatty(1) ? undefined : tryOpen('/dev/tty', constants.O_RDWR);
+		const [input, output] = [0, 1].map(descriptor => (isatty(descriptor) ? descriptor : spare));
+		if (input === undefined || output === undefined) {
+			throw new Failure('this needs a terminal. To run without one, use --unattended or --run NAME.');
+		}
+		this.input = input;
+		this.output = output;
+
+		// A descriptor of our own, since Node makes it non-blocking, which would break a child's reads.
+		const own = tryOpen(`/proc/self/fd/${input}`, constants.O_RDONLY) ?? tryOpen('/dev/tty', constants.O_RDONLY);
+		// A byte at a time: what follows the key that starts a command stays in the terminal, for that command.
+		const buffer = Buffer.alloc(1);
+		const options = {readable: true, onread: {buffer, callback: () => this.onByte(buffer)}};
+		this.stream = new ReadStream(own ?? input, options);
+		// Node closes only the descriptor that it reads, which may be a copy.
+		for (const each of [spare, own]) if (each !== undefined && each !== this.handle?.fd) this.opened.push(each);
+	}
+
+	get size(): Size {
+		const size = [0, 0];
+		this.handle?.getWindowSize(size);
+		return {columns: size[0] || 80, rows: size[1] || 24};
+	}
+
+	write(text: string): void {
+		if (text !== '') writeAll(this.output, text);
+	}
+
+	close(): void {
+		this.stream.destroy();
+		for (const descriptor of this.opened.splice(0)) closeSync(descriptor);
+	}
+
+	private get handle(): Handle | null {
+		return (this.stream as unknown as {_handle: Handle | null})._handle;
+	}
+}

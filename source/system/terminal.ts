@@ -1,0 +1,201 @@
+import {type Command, Exit, QuitRequest} from '../engine/front-end.js';
+import {exitStatus} from '../text/failure.js';
+import type {Key} from '../text/keys.js';
+import type {Size} from '../text/width.js';
+import {Keyboard} from './keyboard.js';
+import {type Foreground, startInForeground} from './posix/foreground.js';
+import {Modes} from './posix/modes.js';
+import {Tty} from './posix/tty.js';
+import {listenTo, signalsHandled} from './signals.js';
+
+/** What a front end must do when the terminal changes under it. */
+export type Occupant = {
+	/** Gives the screen back to the user. */
+	vacate(): void;
+	/** Draws everything anew. */
+	redraw(): void;
+};
+
+type HandOver = {
+	/** Whether this is a command that runs on the way out. */
+	readonly isLeaving?: boolean;
+	/** Whether it writes to inkmenu's stdout, which may not be the terminal. */
+	readonly usesStdout?: boolean;
+};
+
+type Listener = (key: Key) => void;
+
+type WaitOptions = {
+	/** Milliseconds before keys are read at all. */
+	readonly delay?: number;
+	/** Whether Ctrl-C is the listener's, rather than an abort. */
+	readonly takesCtrlC?: boolean;
+};
+
+/** Owns the terminal for one run: its modes, keys and signals, and the hand-over to commands. */
+export class Terminal {
+	private readonly tty = new Tty();
+	private readonly keyboard = new Keyboard(this.tty);
+	/** Resolves once keys can be read. */
+	readonly ready: Promise<void>;
+	occupant?: Occupant;
+	private readonly modes: Modes;
+	private readonly stopListening: () => void;
+	private child?: Foreground;
+	private interruption?: unknown;
+	private interruptWait?: (error: unknown) => void;
+	private isClosed = false;
+
+	constructor(readonly isLocked: boolean) {
+		const unlessBusy = (act: () => void) => (): void => void (this.child || act());
+		this.stopListening = listenTo({
+			SIGTERM: () => this.terminate(),
+			SIGQUIT: unlessBusy(() => this.terminate()),
+			SIGINT: unlessBusy(() => this.abort('sigint')),
+			SIGHUP: () => this.hangUp(),
+			SIGWINCH: unlessBusy(() => this.occupant?.redraw()),
+			SIGCONT: () => void this.ready.then(unlessBusy(() => this.isClosed || this.resume())),
+			SIGUSR1: () => {}, // Unheard, it would open Node's debugger.
+		});
+		process.on('SIGTSTP', this.onStopSignal).on('exit', this.close);
+		this.tty.stream.on('end', () => this.hangUp()).on('error', () => this.hangUp());
+		this.modes = new Modes(this.tty, isLocked);
+		this.ready = this.modes.take();
+	}
+
+	get size(): Size {
+		return this.tty.size;
+	}
+
+	write(text: string): void {
+		this.tty.write(text);
+	}
+
+	/** Keeps keys for the next wait. */
+	putBack(keys: readonly Key[]): void {
+		this.keyboard.putBack(keys);
+	}
+
+	/** Hands keys to the listener that `begin` returns, until that calls `finish` or the run is interrupted. */
+	wait<Result>(
+		begin: (finish: (result: Result) => void) => Listener | undefined,
+		options: WaitOptions = {},
+	): Promise<Result> {
+		return new Promise((resolve, reject) => {
+			this.throwIfInterrupted();
+			let timer: NodeJS.Timeout | undefined;
+			const endWith =
+				<Value>(settle: (value: Value) => void) =>
+				(value: Value): void => {
+					if (this.interruptWait !== fail) return;
+					this.interruptWait = undefined;
+					clearTimeout(timer);
+					this.keyboard.stop();
+					settle(value);
+				};
+			const fail = endWith<unknown>(reject);
+			this.interruptWait = fail;
+			const listener = begin(endWith(resolve));
+			if (!listener || this.interruptWait !== fail) return;
+			const listen = (): void => this.keyboard.listen(key => this.dispatch(key, listener, options));
+			if (options.delay) timer = setTimeout(listen, options.delay);
+			else listen();
+		});
+	}
+
+	/** Ends the present wait with `error`, or else the next one. */
+	interrupt(error: unknown): void {
+		if (this.interruptWait) this.interruptWait(error);
+		else if (!(error instanceof QuitRequest && this.interruption)) this.interruption = error;
+	}
+
+	/** Throws what interrupted the run while nothing waited. A request to quit is moot once the menu is leaving. */
+	throwIfInterrupted(isLeaving = false): void {
+		const error = this.interruption;
+		this.interruption = undefined;
+		if (error && !(isLeaving && error instanceof QuitRequest)) throw error;
+	}
+
+	/** Runs a command on the terminal, and resolves to its status. */
+	async handOver(command: Command, {isLeaving = false, usesStdout = false}: HandOver = {}): Promise<number> {
+		const stdout = usesStdout ? 1 : this.tty.output;
+		this.throwIfInterrupted(isLeaving);
+		const child = startInForeground(command, {tty: this.tty, modes: this.modes, stdout, isLocked: this.isLocked});
+		this.child = child;
+		let patience: NodeJS.Timeout | undefined;
+		try {
+			const status = await new Promise<number>((resolve, reject) => {
+				// Only a hang-up gives up on the command, after the moment that it takes to hand the terminal back.
+				this.interruptWait = error => {
+					if (error instanceof Exit) patience ??= setTimeout(reject, 500, error);
+					if (!(this.interruption instanceof Exit)) this.interruption = error;
+				};
+				child.status.then(resolve, reject);
+			}).finally(signalsHandled); // A Ctrl-C that was meant for the command must not reach the menu late.
+			this.throwIfInterrupted(isLeaving);
+			return status;
+		} finally {
+			clearTimeout(patience);
+			this.interruptWait = undefined;
+			this.child = undefined;
+		}
+	}
+
+	/** Puts everything back as it was. */
+	readonly close = (): void => {
+		if (this.isClosed) return;
+		this.isClosed = true;
+		this.keyboard.stop();
+		this.occupant?.vacate();
+		this.modes.restore();
+		this.tty.close();
+		this.stopListening();
+		process.off('SIGTSTP', this.onStopSignal).off('exit', this.close);
+	};
+
+	private dispatch(key: Key, listener: Listener, {takesCtrlC}: WaitOptions): void {
+		try {
+			if (key.name === 'ctrl-c' && !takesCtrlC) this.abort('ctrl-c');
+			else if (key.name === 'ctrl-\\') this.terminate();
+			else if (key.name === 'ctrl-z') this.suspend(0);
+			else listener(key);
+		} catch (error) {
+			this.interrupt(error);
+		}
+	}
+
+	private terminate(): void {
+		if (this.isLocked) return;
+		this.child?.signal('SIGTERM');
+		this.interrupt(new QuitRequest());
+	}
+
+	private abort(how: 'sigint' | 'ctrl-c'): void {
+		if (!this.isLocked) this.interrupt(new Exit(exitStatus.interrupted, how));
+	}
+
+	private hangUp(): void {
+		this.child?.signal('SIGHUP');
+		const exit = new Exit(exitStatus.hangUp);
+		this.interrupt(exit);
+		this.interruption = exit; // Whatever would wait next must end too.
+	}
+
+	private readonly onStopSignal = (): void => this.suspend(process.pid);
+
+	/** Stops `target` until `fg`: inkmenu, or with 0 its whole job, as the terminal itself would. */
+	private suspend(target: number): void {
+		if (this.isLocked) return;
+		this.occupant?.vacate();
+		if (!this.child) this.modes.restore();
+		process.off('SIGTSTP', this.onStopSignal);
+		process.kill(target, 'SIGTSTP');
+		process.on('SIGTSTP', this.onStopSignal);
+		if (!this.child) this.resume();
+	}
+
+	private resume(): void {
+		this.modes.toMenu();
+		this.occupant?.redraw();
+	}
+}

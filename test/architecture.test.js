@@ -1,0 +1,45 @@
+import {readdirSync, readFileSync} from 'node:fs';
+import {dirname, join, normalize, sep} from 'node:path';
+import {expect, test} from 'vitest';
+
+/** A folder may import only those after it. docs/architecture.md has the same order. */
+const order = ['library', 'cli', 'front-ends', 'screen', 'tasks', 'answers', 'system', 'engine', 'menufile', 'text'];
+
+const files = readdirSync('source', {recursive: true})
+	.filter(name => /\.tsx?$/.test(name))
+	.map(name => {
+		const text = readFileSync(join('source', name), 'utf8');
+		const imports = [...text.matchAll(/(?:from |import\()'([^']+)'/g)].map(([, path]) =>
+			path.startsWith('.') ? normalize(join(dirname(name), path)).replaceAll(sep, '/') : `package:${path}`,
+		);
+		return {name, folder: name.split(sep)[0], text, imports};
+	});
+const importsWhere = isWrong =>
+	files.flatMap(({name, folder, imports}) =>
+		imports.filter(path => isWrong(folder, path)).map(path => `${name} -> ${path}`),
+	);
+
+test('source/ has these folders, the architecture page lists them, and test/ mirrors them', () => {
+	expect(readdirSync('source')).toEqual(order.toSorted());
+	expect(readFileSync('docs/architecture.md', 'utf8').match(/(?<=^\| `)[\w-]+(?=\/` \|)/gm)).toEqual(order);
+	expect(readdirSync('test').filter(name => !name.includes('.'))).toEqual([...order, 'support'].toSorted());
+});
+
+test('imports run one way, types too', () => {
+	const isUpwards = (folder, path) =>
+		!path.startsWith('package:') && order.indexOf(path.split('/')[0]) < order.indexOf(folder);
+	expect(importsWhere(isUpwards)).toEqual([]);
+});
+
+test('only screen/ knows Ink and React', () => {
+	expect(importsWhere((folder, path) => folder !== 'screen' && /^package:(?:ink|react)/.test(path))).toEqual([]);
+});
+
+test('only system/ knows the operating system, and the rest sees only its top', () => {
+	const isBehindTheDoor = /^system\/.*\/|^package:node:(?:child_process|os|tty|net)$/;
+	expect(importsWhere((folder, path) => folder !== 'system' && isBehindTheDoor.test(path))).toEqual([]);
+	const systemWords = /process\.(?:kill|platform|gete?[ug]id)|['"`]SIG[A-Z]+|\/proc\b|\/dev\/tty|XDG_/;
+	expect(files.filter(({folder, text}) => folder !== 'system' && systemWords.test(text)).map(({name}) => name)).toEqual(
+		[],
+	);
+});

@@ -1,0 +1,165 @@
+import fc from 'fast-check';
+import {createElement} from 'react';
+import {expect, test, vi} from 'vitest';
+import {App} from '../../source/screen/components/app.js';
+import {mount} from '../../source/screen/ink/mount.js';
+import {schemeOf} from '../../source/screen/look/schemes.js';
+import {Painter} from '../../source/screen/paint/painter.js';
+import {plainText} from '../../source/text/sanitize.js';
+import {widthOf} from '../../source/text/width.js';
+import {emulator} from '../support/pty.js';
+import {seeded} from '../support/seeded.js';
+import {keyOf, sessionOf, stageOf} from '../support/stage.js';
+import {item} from '../support/workspace.js';
+
+// As in the build, but noting whatever is drawn outside the screen, which the canvas would drop.
+const strays = vi.hoisted(() => []);
+vi.mock('../../node_modules/ink/build/output.js', async () => {
+	const {default: Canvas} = await import('../../source/screen/ink/canvas.js');
+	const text = await import('../../source/text/width.js');
+	return {
+		default: class extends Canvas {
+			write(x, y, line, options) {
+				if (x < 0 || y < 0 || y >= this.rows.length || x + text.widthOf(line) > this.width || line.includes('\n'))
+					strays.push({x, y, line});
+				super.write(x, y, line, options);
+			}
+		},
+	};
+});
+
+const words = fc
+	.array(fc.constantFrom('word ', 'x', '日本', '🚀', 'e\u0301', '\x1b[31m', '\x1b[0m', 'a-rather-long-word'), {
+		maxLength: 9,
+	})
+	.map(parts => parts.join(''));
+const items = fc.array(
+	fc.record({
+		label: words,
+		help: words,
+		type: fc.constantFrom('', 'dummy', 'checkbox', 'radio', 'var', 'hidden'),
+		default: words,
+	}),
+	{minLength: 1, maxLength: 30},
+);
+const size = fc.record({columns: fc.integer({min: 3, max: 90}), rows: fc.integer({min: 2, max: 30})});
+const key = fc.constantFrom(
+	'up',
+	'down',
+	'down',
+	'page-up',
+	'page-down',
+	'home',
+	'end',
+	'left',
+	'escape',
+	'enter',
+	' ',
+	'2',
+	'日',
+	'/',
+	'?',
+);
+const question = fc.record({
+	kind: fc.constantFrom(
+		'message',
+		'confirm',
+		'text',
+		'select',
+		'multiselect',
+		'view',
+		'review',
+		'failure',
+		'directory',
+	),
+	text: words,
+	value: words,
+	output: words,
+	refusal: fc.option(words, {nil: undefined}),
+	choices: fc.array(fc.record({value: words, label: words})),
+	answers: fc.array(fc.tuple(words, words)),
+	folder: fc.constant('/nowhere'),
+});
+const events = fc.array(fc.oneof({weight: 6, arbitrary: key}, size, question), {minLength: 5, maxLength: 25});
+
+const write = (terminal, bytes) => new Promise(resolve => terminal.write(bytes, resolve));
+
+/** What can be seen of each cell. */
+function picture({buffer, rows, cols}) {
+	const look = cell => {
+		const isBlank = cell.getChars().trim() === '' && !cell.isInverse() && !cell.isUnderline();
+		const ink = isBlank
+			? ''
+			: [cell.getChars(), cell.getFgColor(), cell.isBold(), cell.isInverse(), cell.isUnderline()];
+		return `${cell.getBgColor()}:${ink}`;
+	};
+	return Array.from({length: rows}, (_, y) =>
+		Array.from({length: cols}, (_, x) => look(buffer.active.getLine(y).getCell(x))).join(' '),
+	);
+}
+
+async function play(list, text, schemeNumber, firstSize, steps) {
+	const page = sessionOf(`text = ${text}\naftertext = ${text}\n${list.map(keys => item(keys)).join('')}`).page();
+	const scheme = schemeOf(schemeNumber, true);
+	const picks = [];
+	const menu = {kind: 'menu', pick: pick => picks.push(pick)};
+	let [stage, activity, serial, frame] = [stageOf({size: firstSize, scheme}), menu, 0, ''];
+	const ink = mount(
+		() => stage.size.columns,
+		latest => (frame = latest),
+	);
+	const painter = new Painter(scheme.backdrop);
+	const terminal = emulator(firstSize.columns, firstSize.rows);
+	let bytes = '\x1b[?1049h\x1b[?7l';
+	strays.length = 0;
+
+	for (const step of [firstSize, ...steps]) {
+		if (typeof step === 'string') stage.keys.handler(keyOf(step));
+		else if (step.kind)
+			[activity, serial] = [{kind: 'question', question: {...step, page}, reply: () => (activity = menu)}, serial + 1];
+		else {
+			await write(terminal, bytes);
+			bytes = '';
+			terminal.resize(step.columns, step.rows);
+			stage = {...stage, size: step};
+		}
+		ink.render(createElement(App, {stage, scene: {page, activity, serial}}));
+		bytes += painter.paint(frame, stage.size);
+		const lines = frame.split('\n');
+		expect([strays, lines.length]).toEqual([[], stage.size.rows]);
+		expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(stage.size.columns);
+		const isInList = activity === menu && plainText(frame).includes('q quit');
+		if (isInList && page.items.some(({kind}) => kind !== 'separator')) expect(frame).toContain('❯');
+	}
+	for (const pick of picks) expect([Boolean(pick.hidden), pick.kind === 'separator']).toEqual([false, false]);
+
+	const fresh = emulator(stage.size.columns, stage.size.rows);
+	await Promise.all([
+		write(terminal, bytes),
+		write(fresh, `\x1b[?7l${new Painter(scheme.backdrop).paint(frame, stage.size)}`),
+	]);
+	expect(picture(terminal)).toEqual(picture(fresh));
+	ink.unmount();
+}
+
+test('after any keys and resizes the cursor is on an item, the frame is inside the screen, and the screen equals a full repaint', async () => {
+	await fc.assert(fc.asyncProperty(items, words, fc.integer({min: 0, max: 9}), size, events, play), seeded(60));
+});
+
+test('any frame, painted over any other, shows its own text', async () => {
+	const line = fc.array(fc.constantFrom('ab', ' ', '     ', '日', '\x1b[7m', '\x1b[44m', '\x1b[1;38;5;9m', '\x1b[0m'), {
+		maxLength: 6,
+	});
+	const frame = fc.array(
+		line.map(parts => parts.join('')),
+		{minLength: 3, maxLength: 3},
+	);
+	const property = fc.asyncProperty(fc.array(frame, {minLength: 1}), async frames => {
+		const [painted, printed] = [emulator(31, 3), emulator(31, 3)];
+		const painter = new Painter(schemeOf(0, true).backdrop);
+		await write(painted, frames.map(lines => painter.paint(lines.join('\n'), {columns: 31, rows: 3})).join(''));
+		await write(printed, frames.at(-1).join('\x1b[0m\r\n'));
+		expect(picture(painted)).toEqual(picture(printed));
+	});
+	await fc.assert(property, seeded(150));
+});
