@@ -1,19 +1,18 @@
 // Builds dist/: a launcher, the program, and Ink with React apart, so that only a run that draws loads them.
 import {execFileSync} from 'node:child_process';
-import {chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
-import {fileURLToPath} from 'node:url';
-import {build} from 'esbuild';
+import {chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {type BuildOptions, build} from 'esbuild';
+import {aliasDependencies} from './build/aliases.js';
 import {inkEntry, inkFromItsBundle} from './build/ink-bundle.js';
 import {lazyBundles, lazyImports} from './build/lazy.js';
 import {manPage} from './build/man-page.js';
 import {notices} from './build/notices.js';
 import {checkAllPatched, patchDependencies, yogaBinary} from './build/patches.js';
-import {importShims} from './build/shims.js';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-const {version} = JSON.parse(readFileSync('package.json', 'utf8'));
+const {version}: {version: string} = JSON.parse(readFileSync('package.json', 'utf8'));
 
-async function bundle(outfile, options) {
+/** Writes one bundle, and resolves to the files that went into it. */
+async function bundle(outfile: string, options: BuildOptions): Promise<string[]> {
 	const {metafile} = await build({
 		outfile,
 		absWorkingDir: process.cwd(),
@@ -25,7 +24,6 @@ async function bundle(outfile, options) {
 		mainFields: ['module', 'main'],
 		minify: !process.env.INKMENU_READABLE_BUILD,
 		legalComments: 'none',
-		metafile: true,
 		logLevel: 'warning',
 		define: {
 			'process.env.NODE_ENV': '"production"',
@@ -39,25 +37,26 @@ async function bundle(outfile, options) {
 		},
 		footer: {js: '})'},
 		...options,
+		metafile: true,
 	});
 	// esbuild leaves regular expressions as they are, and one character beyond ASCII doubles the source's memory.
-	const escaped = character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+	const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 	writeFileSync(outfile, readFileSync(outfile, 'utf8').replace(/[^\0-\x7f]/g, escaped));
-	return Object.entries(Object.values(metafile.outputs)[0].inputs).flatMap(([path, used]) =>
+	return Object.entries(Object.values(metafile.outputs)[0]?.inputs ?? {}).flatMap(([path, used]) =>
 		used.bytesInOutput ? path : [],
 	);
 }
 
 rmSync('dist', {recursive: true, force: true});
 mkdirSync('dist');
-const plugins = [lazyImports, importShims, patchDependencies];
-const program = entry => ({entryPoints: [entry], plugins: [inkFromItsBundle, ...plugins]});
-const packages = contents => ({stdin: {contents, resolveDir: '.'}, plugins});
+const plugins = [lazyImports, aliasDependencies, patchDependencies];
+const program = (entry: string): BuildOptions => ({entryPoints: [entry], plugins: [inkFromItsBundle, ...plugins]});
+const packages = (contents: string): BuildOptions => ({stdin: {contents, resolveDir: '.'}, plugins});
 const inputs = await Promise.all([
-	bundle('dist/bin.cjs', {entryPoints: ['source/launch/bin.ts'], banner: {js: '#!/usr/bin/env node'}, footer: {}}),
-	bundle('dist/cli.cjs', program('source/cli.ts')),
-	bundle('dist/library.cjs', program('source/index.ts')),
-	bundle('dist/ink.cjs', packages(inkEntry)),
+	bundle('dist/bin.cjs', {entryPoints: ['source/cli/bin.ts'], banner: {js: '#!/usr/bin/env node'}, footer: {}}),
+	bundle('dist/cli.cjs', program('source/cli/main.ts')),
+	bundle('dist/library.cjs', program('source/library/index.ts')),
+	bundle('dist/ink.cjs', {...packages(inkEntry), inject: ['scripts/build/clock.ts']}),
 	...lazyBundles.map(([file, entry]) => bundle(`dist/${file}`, packages(entry))),
 ]);
 checkAllPatched();
@@ -72,8 +71,7 @@ writeFileSync('dist/inkmenu.1', manPage(version));
 
 const compiler = ['node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly', '--noCheck'];
 execFileSync(process.execPath, [...compiler, '--outDir', 'dist/all-types'], {stdio: 'inherit'});
-mkdirSync('dist/types/menufile', {recursive: true});
-for (const name of ['index', 'library', 'menufile/menu']) {
-	writeFileSync(`dist/types/${name}.d.ts`, readFileSync(`dist/all-types/${name}.d.ts`));
+for (const name of ['library/index', 'library/options', 'answers/types', 'menufile/menu', 'menufile/result']) {
+	cpSync(`dist/all-types/${name}.d.ts`, `dist/types/${name}.d.ts`);
 }
 rmSync('dist/all-types', {recursive: true});

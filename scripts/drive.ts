@@ -1,11 +1,11 @@
-// Drives one menu with an installed inkmenu, for CI. Usage: drive.js NODE PROJECT_FOLDER
+// Drives one menu with an installed inkmenu, for CI. Usage: drive.ts NODE PROJECT_FOLDER
 import {equal} from 'node:assert/strict';
 import {execFileSync} from 'node:child_process';
 import {readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
-import {Pty} from '../test/support/pty.js';
+import {Pty} from './support/pty.js';
 
-const [node, cwd] = process.argv.slice(2);
+const [node = process.execPath, cwd = '.'] = process.argv.slice(2);
 const env = {PATH: `${dirname(node)}:${process.env.PATH}`, HOME: cwd, TERM: 'xterm', LANG: 'C.UTF-8', CI: 'true'};
 const menu = `begin item
 	name = who

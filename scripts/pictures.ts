@@ -1,36 +1,39 @@
 // Makes docs/pictures again: each is the built program in a pseudo-terminal, drawn cell by cell as SVG.
 import {mkdirSync, writeFileSync} from 'node:fs';
-import {fileURLToPath} from 'node:url';
-import {Pty} from '../test/support/pty.js';
+import type {IBufferCell, Terminal} from '@xterm/headless';
+import {Pty} from './support/pty.js';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+type Run = {key: string; x: number; text: string[]};
+/** Keys to press, and the text that they bring up. */
+type Step = readonly [keys: readonly string[], text: string | RegExp];
+
 const palette = ['#16181d', '#c62f3a', '#23a566', '#c99a12', '#2250b4', '#b044b0', '#22a8c8', '#e8e8e8'];
 const [width, height] = [9, 17];
-const escaped = text => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const escaped = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
-function lookOf(cell) {
+function lookOf(cell: IBufferCell): {paper: string; pen: string} {
 	const colors = [palette[cell.getFgColor()] ?? palette[7], palette[cell.getBgColor()] ?? palette[0]];
-	const [ink, paper] = cell.isInverse() ? colors.toReversed() : colors;
+	const [ink, paper = ''] = cell.isInverse() ? colors.toReversed() : colors;
 	const style =
 		(cell.isBold() ? ' font-weight="bold"' : '') + (cell.isUnderline() ? ' text-decoration="underline"' : '');
 	return {paper, pen: `fill="${ink}"${style}`};
 }
 
 /** A row's neighbouring cells for which `keyOf` is the same. */
-function runsOf(cells, keyOf) {
-	const runs = [];
+function runsOf(cells: readonly IBufferCell[], keyOf: (cell: IBufferCell) => string): Run[] {
+	const runs: Run[] = [];
 	for (const [x, cell] of cells.entries()) {
 		if (runs.at(-1)?.key !== keyOf(cell)) runs.push({key: keyOf(cell), x, text: []});
-		runs.at(-1).text.push(cell.getChars() || ' ');
+		runs.at(-1)?.text.push(cell.getChars() || ' ');
 	}
 	return runs;
 }
 
-function svgOf({buffer, cols, rows}) {
-	const papers = [];
-	const texts = [];
+function svgOf({buffer, cols, rows}: Terminal): string {
+	const papers: string[] = [];
+	const texts: string[] = [];
 	for (let y = 0; y < rows; y++) {
-		const cells = Array.from({length: cols}, (_, x) => buffer.active.getLine(y).getCell(x));
+		const cells = Array.from({length: cols}, (_, x) => buffer.active.getLine(y)?.getCell(x) ?? []).flat();
 		for (const {key, x, text} of runsOf(cells, cell => lookOf(cell).paper)) {
 			papers.push(
 				`<rect x="${x * width}" y="${y * height}" width="${text.length * width}" height="${height}" fill="${key}"/>`,
@@ -50,8 +53,7 @@ function svgOf({buffer, cols, rows}) {
 </svg>\n`;
 }
 
-/** `steps` are pairs of keys to press, and the text that they bring up. */
-async function capture(name, words, steps, size = {columns: 80, rows: 24}) {
+async function capture(name: string, words: string[], steps: Step[], size = {columns: 80, rows: 24}): Promise<void> {
 	const env = {PATH: process.env.PATH, TERM: 'xterm', LANG: 'C.UTF-8'};
 	const pty = new Pty([process.execPath, 'dist/bin.cjs', ...words], {env, ...size});
 	for (const [keys, text] of steps) await pty.press(...keys).shows(text);
@@ -70,14 +72,14 @@ await capture(
 	],
 );
 const presets = ['--set=folder=/tmp/lantern', '--set=password=example', '--dry-run'];
-const toReview = [
+const toReview: Step[] = [
 	[[], 'Decline'],
 	[['y', 'Enter', 'Enter', 'Enter', 'Enter', 'example', 'Enter'], /Ready to install.*Esc back/s],
 ];
 await capture('installer', ['menus/installer/install.conf', ...presets], toReview, {columns: 80, rows: 21});
 for (let scheme = 0; scheme < 10; scheme++) {
 	await capture(`scheme-${scheme}`, ['menus/system.conf', `-c${scheme}`], [[[], 'q quit']], {columns: 44, rows: 16});
-	const toBox = [
+	const toBox: Step[] = [
 		[[], 'q quit'],
 		[['3', 'Enter'], 'Esc cancel'],
 	];

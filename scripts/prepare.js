@@ -1,4 +1,7 @@
-// npm runs this to build a clone. For `npm install -g git+URL` it leaves out the build tools, so say what to do instead.
+// @ts-check
+// npm runs this after it has installed a clone's tools, also for an install from git. It is `postprepare`, because a
+// `prepare` script makes npm warn whoever installs the tarball. It is JavaScript, because the tools may be missing.
+import {execSync} from 'node:child_process';
 import {existsSync} from 'node:fs';
 
 if (!existsSync(new URL('../node_modules/esbuild', import.meta.url))) {
@@ -8,4 +11,4 @@ if (!existsSync(new URL('../node_modules/esbuild', import.meta.url))) {
 	console.error('In a clone, run: npm ci && npm pack && npm install -g ./inkmenu-*.tgz');
 	process.exit(1);
 }
-await import('./build.js');
+execSync('npm run build', {stdio: 'inherit'});

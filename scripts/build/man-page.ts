@@ -3,16 +3,16 @@ import {readFileSync} from 'node:fs';
 
 const pages = ['command-line', 'keys', 'menufile'];
 
-const escaped = text => text.replaceAll('\\', '\\e').replaceAll('-', '\\-').replace(/^[.']/, '\\&$&');
-const inline = text =>
+const escaped = (text: string): string => text.replaceAll('\\', '\\e').replaceAll('-', '\\-').replace(/^[.']/, '\\&$&');
+const inline = (text: string): string =>
 	escaped(text.replace(/\[([^\]]+)\]\([^)]+\)/g, '$1').replaceAll('\\|', '|')).replace(
 		/`([^`]+)`|\*\*([^*]+)\*\*/g,
 		(_, code, strong) => `\\fB${code ?? strong}\\fR`,
 	);
 
-function table(lines) {
+function table(lines: readonly string[]): string[] {
 	return lines.slice(2).flatMap(line => {
-		const [term, ...rest] = line
+		const [term = '', ...rest] = line
 			.split(/(?<!\\)\|/)
 			.slice(1, -1)
 			.map(cell => inline(cell.trim()));
@@ -20,7 +20,7 @@ function table(lines) {
 	});
 }
 
-function paragraph(text) {
+function paragraph(text: string): string[] {
 	const lines = text.split('\n');
 	if (text.startsWith('```')) return ['.PP', '.RS 4', '.nf', ...lines.slice(1, -1).map(escaped), '.fi', '.RE'];
 	if (text.startsWith('# ')) return [`.SH ${text.slice(2).toUpperCase()}`];
@@ -33,7 +33,7 @@ function paragraph(text) {
 		.flatMap(entry => ['.IP \\(bu 2', inline(entry.trim().replace(/\n */g, ' '))]);
 }
 
-export function manPage(version) {
+export function manPage(version: string): string {
 	const body = pages.flatMap(
 		name => readFileSync(`docs/${name}.md`, 'utf8').match(/^```[\s\S]*?^```$|^.+(?:\n(?!```).+)*/gm) ?? [],
 	);

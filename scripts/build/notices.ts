@@ -1,7 +1,9 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
 
-function noticeOf(folder) {
-	const {name, version, license, author} = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+type Manifest = {name: string; version: string; license: string; author: string | {name: string}};
+
+function noticeOf(folder: string): string {
+	const {name, version, license, author}: Manifest = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
 	const own = readdirSync(folder).filter(file => /^licen[cs]e/i.test(file));
 	// meow bundles packages itself.
 	const files = [...own, 'build/licenses.md'].map(file => `${folder}/${file}`).filter(existsSync);
@@ -9,12 +11,15 @@ function noticeOf(folder) {
 	if (texts.length > 0) return `${name} ${version}\n\n${texts.join('\n\n')}`;
 	if (license !== 'MIT') throw new Error(`${name} has no licence text`);
 	// Published without its licence file: the MIT terms, under its author's name.
-	const terms = readFileSync('license', 'utf8').replace(/^Copyright.*/m, `Copyright (c) ${author.name ?? author}`);
+	const terms = readFileSync('license', 'utf8').replace(
+		/^Copyright.*/m,
+		`Copyright (c) ${typeof author === 'string' ? author : author.name}`,
+	);
 	return `${name} ${version}\n\n${terms.trim()}`;
 }
 
 /** The licences of the packages that the given files belong to. */
-export function notices(paths) {
+export function notices(paths: readonly string[]): string {
 	const folders = new Set(paths.flatMap(path => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
 	return `${['inkmenu bundles these packages.', ...[...folders].sort().map(noticeOf)].join(`\n\n${'-'.repeat(79)}\n\n`)}\n`;
 }
