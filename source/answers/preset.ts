@@ -2,7 +2,13 @@
 export type PresetValue = string | number | boolean | readonly string[] | null;
 
 /** An answer given beforehand. `origin` says where, for messages. */
-export type Preset = {readonly name: string; readonly value: PresetValue; readonly origin: string};
+export type Preset = {
+	readonly name: string;
+	readonly value: PresetValue;
+	readonly origin: string;
+	/** Whether it is spelled as `--save` spells it, and so may be a ticked checkbox's own value. */
+	readonly isAsSaved?: boolean;
+};
 
 /** Thrown by a reader for a malformed answer file. It never quotes the line, which may hold a password. */
 export class Malformed extends Error {
