@@ -4,6 +4,7 @@ import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {cpus, tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {fileURLToPath} from 'node:url';
+import {measureGrowth} from './bench/growth.js';
 import {measureMenu, measureRun, median, type Subject} from './bench/measure.js';
 
 const rounds = Number(process.argv[2] ?? 15);
@@ -93,6 +94,10 @@ table(
 table(
 	['Run', 'Time (ms)'],
 	Object.entries(run).map(([name, {time}]) => [name, time]),
+);
+table(
+	['Large input', 'Time (ms)', 'Ten times the size (ms)', 'Its peak memory (MB)'],
+	await measureGrowth({inkmenu: inkmenu(), folder, env}),
 );
 const all = {...menu, ...run};
 const ratio = (one: string, other: string, measure: string): number =>

@@ -15,8 +15,11 @@ export const keys: Readonly<Record<string, string>> = {
 	Enter: '\r',
 	Space: ' ',
 	Tab: '\t',
+	'Shift-Tab': '\x1b[Z',
 	Backspace: '\x7f',
-	// Both bytes, as one press: a lone one would make the test depend on the time until the next key.
+	// A key right behind a lone Esc is an Alt key, so wait for the screen after it.
+	Esc: '\x1b',
+	// Outside a wizard, both bytes are one press.
 	EscEsc: '\x1b\x1b',
 	'Ctrl-C': '\x03',
 	'Ctrl-Z': '\x1a',

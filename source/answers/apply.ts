@@ -2,46 +2,14 @@ import {choiceRefusal, plainRefusal} from '../engine/rules.js';
 import type {Session} from '../engine/session.js';
 import {fieldOf, isConfirmation} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
-import {splitList} from '../menufile/values.js';
+import {plainLine} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
-import type {Preset, PresetValue} from './preset.js';
+import {convert, WrongAnswer} from './convert.js';
+import type {Preset} from './preset.js';
 import type {Problems} from './problems.js';
 
-class WrongAnswer extends Error {}
-
-function truthOf(value: PresetValue): boolean {
-	if (/^(?:true|yes|on|1)$/i.test(String(value))) return true;
-	if (/^(?:false|no|off|0)$/i.test(String(value))) return false;
-	throw new WrongAnswer('The answer must be yes or no (or true/false, on/off, 1/0).');
-}
-
-function listOf(item: Item & {kind: 'multiselect' | 'select'}, value: NonNullable<PresetValue>): readonly string[] {
-	if (typeof value === 'object') return value;
-	if (value === false) return [];
-	const text = String(value);
-	// `a | b` is handy on a command line, but a listed value may have a bar in it.
-	return item.choicesFrom ? text.split('\n').filter(line => line !== '') : splitList(text);
-}
-
-const takesText = (item: Item): boolean =>
-	fieldOf(item) !== undefined || (item.kind !== 'yesno' && !isConfirmation(item));
-
-/** The text that a preset stands for with this item; undefined unsets it. */
-function convert({variables}: Session, item: Item, value: PresetValue): string | undefined {
-	if (String(value).includes('\0')) throw new WrongAnswer('No variable can hold a NUL character.');
-	if (value === null) {
-		if (item.kind === 'checkbox') return undefined;
-		return takesText(item) ? '' : 'no';
-	}
-	if (item.kind === 'multiselect') return listOf(item, value).join('\n');
-	if (typeof value === 'object') throw new WrongAnswer('This takes one value, not a list.');
-	if (item.kind === 'checkbox') {
-		const own = variables.defaultOf(item);
-		return (value !== false && String(value) === own) || truthOf(value) ? own : undefined;
-	}
-	if (takesText(item)) return String(value);
-	return truthOf(value) ? 'yes' : 'no';
-}
+// More unknown names than this mean the wrong file, and each suggestion takes a look at every item.
+const mostUnknown = 10;
 
 /** The items that each name can answer: variables, or else inputs and confirmations. */
 function answerable({outline}: Session): Map<string, Item[]> {
@@ -53,12 +21,13 @@ function answerable({outline}: Session): Map<string, Item[]> {
 	return found;
 }
 
-function assign(session: Session, items: readonly Item[], value: PresetValue): void {
+function assign(session: Session, items: readonly Item[], preset: Preset, warn: (doubt: string) => void): void {
 	const {variables} = session;
 	// Checkboxes may share a name, each with a value of its own.
-	const item = items.find(other => other.kind === 'checkbox' && variables.defaultOf(other) === value) ?? items.at(-1);
-	if (item?.seed) session.store(item, convert(session, item, value));
-	else for (const each of items) session.remember(each, convert(session, each, value) ?? '');
+	const isNamed = (other: Item): boolean => other.kind === 'checkbox' && variables.defaultOf(other) === preset.value;
+	const item = items.find(isNamed) ?? items.at(-1);
+	if (item?.seed) session.store(item, convert(session, item, preset, warn));
+	else for (const each of items) session.remember(each, convert(session, each, preset, warn) ?? '');
 }
 
 function refusalOfPreset(session: Session, items: readonly Item[], value: string): string | undefined {
@@ -71,19 +40,41 @@ function refusalOfPreset(session: Session, items: readonly Item[], value: string
 	return choiceRefusal([value], buttons);
 }
 
+const nameIn = (targets: ReadonlyMap<string, unknown>, {name}: Preset): string =>
+	targets.has(name) ? name : name.replace(/^RM_/, '');
+
+/** A warning that names the presets which a failing `when` keeps from commands, if there are any. */
+export function droppedPresets(session: Session, presets: readonly Preset[]): string | undefined {
+	if (presets.length === 0) return undefined;
+	const targets = answerable(session);
+	const names = [...new Set(presets.map(preset => nameIn(targets, preset)))].filter(name =>
+		targets.get(name)?.every(item => !session.variables.exists(item)),
+	);
+	if (names.length === 0) return undefined;
+	const list = plainLine(names.slice(0, 10).join(', ')) + (names.length > 10 ? ` and ${names.length - 10} more` : '');
+	return names.length === 1
+		? `the answer to ${list} was not used: its "when" does not hold.`
+		: `the answers to ${list} were not used: their "when" does not hold.`;
+}
+
 /** Gives the session its preset answers, a later one beating an earlier, and returns the items that they changed. */
 export function applyPresets(session: Session, presets: readonly Preset[], problems: Problems): Item[] {
 	if (presets.length === 0) return [];
 	const targets = answerable(session);
-	const nameOf = ({name}: Preset): string => (targets.has(name) ? name : name.replace(/^RM_/, ''));
-	const latest = new Map(presets.map(preset => [nameOf(preset), preset]));
+	const latest = new Map<string, Preset>();
+	let unknown = 0;
+	for (const preset of presets) {
+		const name = nameIn(targets, preset);
+		if (targets.has(name)) latest.set(name, preset);
+		else if (++unknown > mostUnknown) problems.addUnlisted();
+		else problems.add(name, `No item takes this answer.${didYouMean(name, targets.keys())} (${preset.origin})`);
+	}
 	const before = new Map([...latest.keys()].map(name => [name, session.variables.get(name)]));
 
-	for (const [name, {value, origin}] of latest) {
+	for (const [name, preset] of latest) {
+		const {origin} = preset;
 		try {
-			const items = targets.get(name);
-			if (!items) throw new WrongAnswer(`No item takes this answer.${didYouMean(name, targets.keys())}`);
-			assign(session, items, value);
+			assign(session, targets.get(name) ?? [], preset, doubt => problems.warnings.push(`${origin}: ${name}: ${doubt}`));
 		} catch (error) {
 			if (!(error instanceof WrongAnswer)) throw error;
 			problems.add(name, `${error.message} (${origin})`);

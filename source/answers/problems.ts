@@ -1,13 +1,23 @@
 import {exitStatus, Failure} from '../text/failure.js';
 import {plainLine} from '../text/sanitize.js';
 
+const mostListed = 200;
+
 /** Collects wrong and missing answers, so that one run names them all. */
 export class Problems {
+	/** Doubts about answers that were taken all the same. */
+	readonly warnings: string[] = [];
 	private readonly found = new Map<string, string>();
+	private unlisted = 0;
 
 	/** Only the first problem with each name is kept: the rest follow from it. */
 	add(name: string, problem: string): void {
 		if (!this.found.has(name)) this.found.set(name, problem);
+	}
+
+	/** Counts a problem that is just like several listed ones. */
+	addUnlisted(): void {
+		this.unlisted++;
 	}
 
 	get isEmpty(): boolean {
@@ -16,8 +26,11 @@ export class Problems {
 
 	throwIfAny(): void {
 		if (this.isEmpty) return;
-		const lines = [...this.found].map(([name, problem]) => plainLine(`  ${name.slice(0, 200)}: ${problem}`));
-		const count = lines.length === 1 ? '1 answer is' : `${lines.length} answers are`;
+		const listed = [...this.found].slice(0, mostListed);
+		const lines = listed.map(([name, problem]) => plainLine(`  ${name.slice(0, 200)}: ${problem}`));
+		const total = this.found.size + this.unlisted;
+		if (total > listed.length) lines.push(`  and ${total - listed.length} more`);
+		const count = total === 1 ? '1 answer is' : `${total} answers are`;
 		throw new Failure([`${count} missing or wrong:`, ...lines].join('\n'), exitStatus.usage);
 	}
 }

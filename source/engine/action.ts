@@ -28,7 +28,7 @@ export async function act(session: Session, item: ActionItem): Promise<Outcome> 
 	if (typeof text === 'string') {
 		session.remember(item, text);
 		variables.set('INPUT', text);
-		secrets.markInput(item.input.password);
+		secrets.markInput(item.input.password || secrets.hides(item, text));
 	}
 	const outcome = await confirmAndRun(session, item);
 	variables.set('INPUT', undefined);

@@ -16,8 +16,11 @@ export class Defaults {
 		if (!item.defaultFrom || session.isAnswered(item) || this.readAt.get(item) === variables.version) return;
 		const reading = await session.read(item, item.defaultFrom);
 		if (reading !== cancel && reading.status !== 0) await session.reportFailure(item, 'defaultfrom', reading, 0);
-		else if (reading !== cancel)
-			variables.setDefault(item, reading.output.replaceAll('\r\n', '\n').replace(/(?<!\n)\n+$/, ''));
+		else if (reading !== cancel) {
+			const value = reading.output.replaceAll('\r\n', '\n').replace(/(?<!\n)\n+$/, '');
+			session.secrets.noteDerived(item, value);
+			variables.setDefault(item, value);
+		}
 		this.readAt.set(item, variables.version);
 	}
 

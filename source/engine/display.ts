@@ -1,7 +1,8 @@
 import type {Item} from '../menufile/menu.js';
 import {coloredText, plainLine} from '../text/sanitize.js';
+import {valuesIn} from './comparison.js';
 import {type Secrets, stars} from './secrets.js';
-import {type Variables, valuesIn} from './variables.js';
+import type {Variables} from './variables.js';
 
 const markup = /\\{1,2}n|\\u([\da-fA-F]{4})|\{\{([^{}\s]+)\}\}/g;
 const isLiteral = /^[ -[\]-z]*$/;
@@ -40,7 +41,8 @@ export class Display {
 	value(item: Item): string {
 		const value = this.variables.get(item.name) ?? '';
 		if (item.kind === 'checkbox') return this.variables.isOn(item) ? 'yes' : 'no';
-		if (item.kind !== 'select' && item.kind !== 'multiselect') return this.variable(`RM_${item.name}`);
+		if ((item.kind !== 'select' && item.kind !== 'multiselect') || this.secrets.has(item.name))
+			return this.variable(`RM_${item.name}`);
 		const labelOf = (chosen: string): string => {
 			const label = item.choices.find(choice => choice.value === chosen)?.label;
 			return label === undefined ? plainLine(chosen.slice(0, longestValue)) : this.line(label);

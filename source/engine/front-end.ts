@@ -36,6 +36,13 @@ export const pass = Symbol('pass');
 
 export type Reply = string | typeof cancel | typeof pass;
 
+/** Esc, from a box that holds a text or ticks which were not sent. */
+export type Unsent = {readonly unsent: string};
+
+/** The reply for Esc, given what the box holds now. */
+export const cancelWith = (question: Question, held: string): Reply | Unsent =>
+	held === question.value ? cancel : {unsent: held};
+
 /** What the user did in a menu. */
 export type Pick = Item | 'back' | 'quit';
 
@@ -63,7 +70,7 @@ export type Reading = {readonly status: number; readonly output: string; readonl
 /** The engine's way to the user. */
 export type Asker = {
 	choose(page: Page): Promise<Pick>;
-	ask(question: Question): Promise<Reply>;
+	ask(question: Question): Promise<Reply | Unsent>;
 	/** Passes on news that needs no answer. */
 	notify(news: string): void;
 };

@@ -1,10 +1,15 @@
 import {isMark, unnamed} from '../menufile/items.js';
 import type {Block, Item, Menu} from '../menufile/menu.js';
+import type {Key} from '../text/keys.js';
 import type {Display} from './display.js';
 import type {Variables} from './variables.js';
 
 /** Where the user is in a wizard. */
 export type Step = {readonly number: number; readonly count: number; readonly escape: 'back' | 'cancel' | 'none'};
+
+/** Whether a key closes a question without an answer: Esc, or Shift-Tab where there is a step to go back to. */
+export const leavesBox = ({name}: Key, step?: Step): boolean =>
+	name === 'escape' || (name === 'shift-tab' && step?.escape === 'back');
 
 /** How the menu opens, the first time only. */
 export type Opening = {readonly item?: Item; readonly seconds?: number};

@@ -28,9 +28,11 @@ export function isFolder(path: string): boolean | undefined {
 	}
 }
 
+/** A path with the home folder in place of a leading `~`. */
+export const expandHome = (path: string, home: string): string => path.replace(/^~(?=\/|$)/, () => home);
+
 /** A typed path as commands should get it: `~` is the home folder, and no slash is left at the end. */
-export const finishPath = (typed: string, home: string): string =>
-	typed.replace(/^~(?=\/|$)/, () => home).replace(/(?<=[^/])\/+$/, '');
+export const finishPath = (typed: string, home: string): string => expandHome(typed, home).replace(/(?<=[^/])\/+$/, '');
 
 /** The folder, with its slash, and the name after it. */
 export function splitPath(path: string): [folder: string, name: string] {

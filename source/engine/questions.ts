@@ -1,9 +1,11 @@
 import type {Choice, Field, Item, ItemOf} from '../menufile/menu.js';
 import {plainLine, plainText} from '../text/sanitize.js';
+import {isYes} from '../text/truth.js';
+import {valuesIn} from './comparison.js';
 import {cancel, pass, type QuestionDetails, type Reading, type Reply} from './front-end.js';
+import {finishPath} from './paths.js';
 import {refusalOf} from './rules.js';
 import type {Outcome, Session} from './session.js';
-import {isYes, valuesIn} from './variables.js';
 
 /** Asks until the answer is valid. Cancelling is always possible. */
 async function askValid(
@@ -14,7 +16,7 @@ async function askValid(
 	why?: string,
 ): Promise<Reply> {
 	const listed = 'choices' in details ? details.choices : undefined;
-	for (let refusal = why, offered = value; ; ) {
+	for (let refusal = why, offered = why ? value : (session.draftOf(item) ?? value); ; ) {
 		const reply = await session.ask(item, details, {value: offered, refusal});
 		if (typeof reply !== 'string') return reply;
 		refusal = await refusalOf(session, item, reply, listed);
@@ -25,7 +27,9 @@ async function askValid(
 }
 
 /** Asks for a text, twice if the field wants that. */
-export async function askText(session: Session, item: Item, {password, twice}: Field, value: string): Promise<Reply> {
+export async function askText(session: Session, item: Item, field: Field, value: string): Promise<Reply> {
+	const {twice} = field;
+	const password = field.password || session.secrets.hides(item, value);
 	for (let offered = value, refusal: string | undefined; ; ) {
 		const first = await askValid(session, item, {kind: 'text', password, isRepeat: false}, offered, refusal);
 		if (!twice || typeof first !== 'string') return first;
@@ -62,15 +66,24 @@ export async function confirm(
 }
 
 export async function askPath(session: Session, item: ItemOf<'file' | 'directory'>): Promise<Outcome> {
-	const details = {kind: item.kind, filter: item.filter, folder: session.settings.folder, home: session.settings.home};
-	return keep(session, item, await askValid(session, item, details, presentValue(session, item)));
+	const {folder, home} = session.settings;
+	const value = presentValue(session, item);
+	if (!session.secrets.hides(item, value)) {
+		return keep(
+			session,
+			item,
+			await askValid(session, item, {kind: item.kind, filter: item.filter, folder, home}, value),
+		);
+	}
+	const reply = await askValid(session, item, {kind: 'text', password: true, isRepeat: false}, value);
+	return keep(session, item, typeof reply === 'string' ? finishPath(reply, home) : reply);
 }
 
-function choicesIn(output: string): Choice[] {
+function choicesIn(output: string, redact: (label: string) => string): Choice[] {
 	return output.split(/\r?\n/).flatMap(line => {
 		const tab = line.indexOf('\t');
 		const value = tab < 0 ? line : line.slice(0, tab);
-		return line.trim() === '' ? [] : {value, label: plainLine(line.slice(tab + 1) || value)};
+		return line.trim() === '' ? [] : {value, label: plainLine(redact(line.slice(tab + 1) || value))};
 	});
 }
 
@@ -88,7 +101,7 @@ export async function askChoice(session: Session, item: ItemOf<'select' | 'multi
 	if (item.choicesFrom) {
 		const reading = await readNeeded(session, item, 'choicesfrom', item.choicesFrom);
 		if (typeof reading !== 'object') return reading;
-		choices = choices.concat(choicesIn(reading.output));
+		choices = choices.concat(choicesIn(reading.output, session.secrets.redactor()));
 	}
 	return keep(session, item, await askValid(session, item, {kind: item.kind, choices}, presentValue(session, item)));
 }

@@ -2,10 +2,11 @@ import {basename, resolve} from 'node:path';
 import {isPassword, rulesOf} from '../menufile/items.js';
 import type {Choice, Item} from '../menufile/menu.js';
 import {plainLine, plainText, quoted} from '../text/sanitize.js';
+import {valuesIn} from './comparison.js';
 import {cancel} from './front-end.js';
 import {fileFilter, isFolder} from './paths.js';
+import {matchesInTime, patternTimeLimit} from './pattern.js';
 import type {Session} from './session.js';
-import {valuesIn} from './variables.js';
 
 /** Names the values that are not among the choices. */
 export function choiceRefusal(values: readonly string[], choices: readonly Choice[]): string | undefined {
@@ -39,7 +40,11 @@ export function plainRefusal(
 	const rules = rulesOf(item);
 	if (rules?.notEmpty && value === '')
 		return item.kind === 'multiselect' ? 'Tick at least one.' : 'An answer is needed.';
-	if (rules?.pattern && !rules.pattern.test(value)) {
+	const matches = !rules?.pattern || matchesInTime(rules.pattern, value);
+	if (matches === undefined) {
+		return `The pattern took more than ${patternTimeLimit} seconds on this answer. Nested repeats, as in (a+)+, do that.`;
+	}
+	if (rules?.pattern && !matches) {
 		if (rules.error) return session.display.text(rules.error);
 		return `The answer must match ${plainLine(rules.pattern.source.slice('^(?:'.length, -')$'.length))}`;
 	}

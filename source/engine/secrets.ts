@@ -9,6 +9,8 @@ export const stars = '********';
 export class Secrets {
 	private isInputSecret = false;
 	private passwordItems?: readonly Item[];
+	/** The passwords that each item's command has printed. They stay secret there, even once they are changed. */
+	private readonly derived = new Map<Item, Set<string>>();
 
 	constructor(
 		private readonly outline: Outline,
@@ -17,7 +19,19 @@ export class Secrets {
 
 	/** Whether the variable of this name is a secret. */
 	has(name: string): boolean {
-		return (name === 'INPUT' && this.isInputSecret) || (this.outline.owners.get(name)?.some(isPassword) ?? false);
+		const isSecret = (item: Item): boolean => isPassword(item) || this.hides(item, this.answerOf(item) ?? '');
+		return (name === 'INPUT' && this.isInputSecret) || (this.outline.owners.get(name)?.some(isSecret) ?? false);
+	}
+
+	/** Notes a value that a command has made for an item. If a password went into it, it is one too. */
+	noteDerived(item: Item, value: string): void {
+		const within = this.passwords().filter(password => value.includes(password));
+		if (within.length > 0) this.derived.set(item, new Set([...(this.derived.get(item) ?? []), ...within]));
+	}
+
+	/** Whether this value of an item still holds a password that it was derived from. */
+	hides(item: Item, value: string): boolean {
+		return [...(this.derived.get(item) ?? [])].some(password => value.includes(password));
 	}
 
 	/** Notes whether `RM_INPUT` holds a password now. */
@@ -27,15 +41,19 @@ export class Secrets {
 
 	/** Makes a function that hides the present passwords in a text, and `candidate`, which is about to become one. */
 	redactor(candidate = ''): (output: string) => string {
-		this.passwordItems ??= this.outline.items.filter(isPassword);
-		const secrets = [candidate, ...this.passwordItems.map(item => this.answerOf(item) ?? '')]
-			.flatMap(secret => secret.split(/[\r\n]/))
-			.filter(secret => secret.trim() !== '')
-			.sort((a, b) => b.length - a.length);
+		const secrets = this.passwords(candidate).sort((a, b) => b.length - a.length);
 		return output => secrets.reduce((text, secret) => text.replaceAll(secret, stars), output);
 	}
 
 	redact(output: string, candidate?: string): string {
 		return this.redactor(candidate)(output);
+	}
+
+	private passwords(candidate = ''): string[] {
+		this.passwordItems ??= this.outline.items.filter(isPassword);
+		const earlier = [...this.derived.values()].flatMap(passwords => [...passwords]);
+		return [candidate, ...earlier, ...this.passwordItems.map(item => this.answerOf(item) ?? '')]
+			.flatMap(secret => secret.split(/[\r\n]/))
+			.filter(secret => secret.trim() !== '');
 	}
 }

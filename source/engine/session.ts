@@ -2,10 +2,11 @@ import type {Block, Item, Menu} from '../menufile/menu.js';
 import {plainLine, plainText} from '../text/sanitize.js';
 import {Defaults} from './defaults.js';
 import {Display} from './display.js';
+import type {Drafts} from './drafts.js';
 import {
 	CannotRun,
 	type Command,
-	type cancel,
+	cancel,
 	type FrontEnd,
 	isLeaving,
 	type Manner,
@@ -48,6 +49,7 @@ export class Session {
 	/** The open submenus and wizards. */
 	private trail: readonly Block[] = [];
 	private step?: Step;
+	private drafts?: Drafts;
 	private commandCount = 0;
 	private owedStatus?: number;
 	private connected?: FrontEnd;
@@ -57,7 +59,7 @@ export class Session {
 		readonly settings: Settings,
 	) {
 		this.outline = new Outline(menu);
-		this.variables = new Variables(this.outline, {...settings.environment, INKMENU_DIR: menu.folder});
+		this.variables = new Variables(this.outline, {...settings.environment, INKMENU_DIR: menu.folder}, settings.home);
 		this.secrets = new Secrets(this.outline, item => this.recall(item) ?? this.variables.get(item.name));
 		this.display = new Display(this.variables, this.secrets);
 	}
@@ -78,17 +80,20 @@ export class Session {
 
 	/** Does `work` with a submenu or wizard open. */
 	async inside<Result>(block: Block, work: () => Promise<Result>): Promise<Result> {
-		const {trail, step} = this;
+		const {trail, step, drafts} = this;
 		this.trail = [...trail, block];
 		this.step = undefined;
+		this.drafts = undefined;
 		const result = await work();
 		this.trail = trail;
 		this.step = step;
+		this.drafts = drafts;
 		return result;
 	}
 
-	beginStep(step: Step): void {
+	beginStep(step: Step, drafts: Drafts): void {
 		this.step = step;
+		this.drafts = drafts;
 	}
 
 	/** Notes how a wizard ended: with the exit status that it calls for, or with none if it finished. */
@@ -125,9 +130,18 @@ export class Session {
 		this.answered.add(item.name);
 	}
 
-	ask(item: Item, details: QuestionDetails, {text, value = '', refusal}: Wording = {}): Promise<Reply> {
+	/** What was left in this item's box, when the user went back from it. */
+	draftOf(item: Item): string | undefined {
+		return this.drafts?.of(item);
+	}
+
+	async ask(item: Item, details: QuestionDetails, {text, value = '', refusal}: Wording = {}): Promise<Reply> {
 		const shown = text ?? this.display.text(item.prompt || item.name);
-		return this.frontEnd.asker.ask({...details, page: this.page(), item, text: shown, value, refusal});
+		const reply = await this.frontEnd.asker.ask({...details, page: this.page(), item, text: shown, value, refusal});
+		if (typeof reply === 'symbol') return reply;
+		const isRepeat = details.kind === 'text' && details.isRepeat;
+		if (!isRepeat) this.drafts?.note(item, typeof reply === 'string' ? reply : reply.unsent, value);
+		return typeof reply === 'string' ? reply : cancel;
 	}
 
 	/** Runs a command, and resolves to its status. `item` is undefined for `runonexit`. */

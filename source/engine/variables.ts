@@ -1,12 +1,9 @@
 import {isMark} from '../menufile/items.js';
 import type {Item, Test} from '../menufile/menu.js';
 import {splitList} from '../menufile/values.js';
+import {equals, isSet} from './comparison.js';
 import type {Outline} from './outline.js';
-
-export const isYes = (value: string): boolean => value.toLowerCase() === 'yes';
-
-/** The values of a multiselect. */
-export const valuesIn = (value: string): string[] => (value === '' ? [] : value.split('\n'));
+import {expandHome} from './paths.js';
 
 // Far more than any real chain of `when`s, and far less than the stack holds.
 const deepestCondition = 500;
@@ -23,6 +20,7 @@ export class Variables {
 	constructor(
 		private readonly outline: Outline,
 		readonly inherited: NodeJS.ProcessEnv,
+		private readonly home: string,
 	) {
 		for (const item of outline.items.filter(each => each.seed || each.defaultFromEnvironment)) {
 			const present = item.defaultFromEnvironment && item.default === '' ? this.stored(item.name) : undefined;
@@ -102,15 +100,14 @@ export class Variables {
 	private initialValue(item: Item): string {
 		const value = this.defaultOf(item);
 		if (item.kind === 'yesno' || item.kind === 'view') return value || 'no';
+		if (item.kind === 'file' || item.kind === 'directory') return expandHome(value, this.home);
 		if (item.kind === 'select') return value || (item.choices[0]?.value ?? '');
 		return item.kind === 'multiselect' && !this.defaults.has(item) ? splitList(value).join('\n') : value;
 	}
 
 	private passes({name, value}: Test): boolean {
 		const present = this.get(name);
-		const kind = this.outline.owners.get(name)?.at(-1)?.kind;
-		if (value === undefined) return present !== undefined && (kind === 'checkbox' || !/^(?:no)?$/i.test(present));
-		if (kind === 'multiselect' && value !== '') return valuesIn(present ?? '').includes(value);
-		return (present ?? '') === value;
+		const owner = this.outline.owners.get(name)?.at(-1);
+		return value === undefined ? isSet(present, owner) : equals(present, value, owner);
 	}
 }

@@ -1,31 +1,33 @@
 import {isMark} from '../menufile/items.js';
 import type {Block, Item} from '../menufile/menu.js';
 import {exitStatus} from '../text/failure.js';
-import {isSelectable, type Step} from './page.js';
+import {Drafts} from './drafts.js';
+import type {Step} from './page.js';
 import {askCheckbox, askRadioGroup} from './questions.js';
 import type {Outcome, Session} from './session.js';
+import {Steps} from './steps.js';
 
 type Activate = (session: Session, item: Item) => Promise<Outcome>;
 
-/** The places of the steps under the present answers. The first button of a radio group stands for all of it. */
-function stepsOf({variables}: Session, wizard: Block): number[] {
-	const groups = new Set<string>();
-	return wizard.items.flatMap((item, place) => {
-		if (!isSelectable(item) || !variables.exists(item)) return [];
-		if (item.kind !== 'radio') return place;
-		if (groups.has(item.name)) return [];
-		groups.add(item.name);
-		return place;
-	});
-}
-
-async function askStep(session: Session, wizard: Block, item: Item, activate: Activate): Promise<Outcome> {
+async function askStep(session: Session, steps: Steps, item: Item, activate: Activate): Promise<Outcome> {
 	if (!isMark(item)) return activate(session, item);
 	await session.defaults.read(item);
-	if (item.kind === 'checkbox') return askCheckbox(session, item);
-	const isInGroup = (other: Item): boolean => other.kind === 'radio' && other.name === item.name;
-	const group = wizard.items.filter(other => isInGroup(other) && session.variables.exists(other));
-	return askRadioGroup(session, group, item);
+	return item.kind === 'checkbox' ? askCheckbox(session, item) : askRadioGroup(session, steps.groupOf(item), item);
+}
+
+/** Counts only when a front end looks: an unattended run never does. */
+const stepAt = (steps: Steps, place: number, escapeDoes: Step['escape']): Step => ({
+	escape: escapeDoes,
+	get number() {
+		return steps.countBefore(place) + 1;
+	},
+	get count() {
+		return steps.countBefore();
+	},
+});
+
+async function wantsToLeave(session: Session, wizard: Block): Promise<boolean> {
+	return (await session.ask(wizard, {kind: 'confirm'}, {text: 'Leave without finishing?'})) === 'yes';
 }
 
 /** Whether going back to a step would show the user anything. */
@@ -33,31 +35,32 @@ const asksSomething = (item: Item): boolean =>
 	item.kind !== 'command' && item.kind !== 'progress' ? true : Boolean(item.confirm || item.input);
 
 async function walk(session: Session, wizard: Block, activate: Activate): Promise<Outcome> {
-	const hasConditions = wizard.items.some(item => item.when);
 	const start = session.commandsRun;
+	const steps = new Steps(wizard, session.variables);
+	const drafts = new Drafts();
 	let history: number[] = [];
-	let steps = stepsOf(session, wizard);
 	for (let place = 0; ; ) {
-		if (hasConditions) steps = stepsOf(session, wizard);
-		const index = steps.findIndex(step => step >= place);
-		place = steps[index] ?? -1;
+		place = steps.from(place);
 		const item = wizard.items[place];
 		if (!item) return 'done';
 
 		const commandsBefore = session.commandsRun;
 		const atStart: Step['escape'] = commandsBefore === start ? 'cancel' : 'none';
 		const escapeDoes = history.length > 0 ? 'back' : atStart;
-		session.beginStep({number: index + 1, count: steps.length, escape: escapeDoes});
-		const outcome = await askStep(session, wizard, item, activate);
+		session.beginStep(stepAt(steps, place, escapeDoes), drafts);
+		const outcome = await askStep(session, steps, item, activate);
 		// With no way back, Esc on a step that only shows something closes it.
 		const onlyShows = item.kind === 'message' || (item.kind === 'view' && !item.confirm);
 
 		if (outcome === 'done' || (outcome === 'cancelled' && escapeDoes === 'none' && onlyShows)) {
 			if (session.commandsRun > commandsBefore) history = [];
 			else if (asksSomething(item)) history.push(place);
+			drafts.drop(item);
 			place++;
-		} else if (outcome !== 'cancelled' || escapeDoes === 'cancel') return outcome;
-		else place = history.pop() ?? place;
+		} else if (outcome !== 'cancelled') return outcome;
+		else if (escapeDoes !== 'cancel') place = history.pop() ?? place;
+		else if (!drafts.hasTyping || session.outline.isStep(wizard) || (await wantsToLeave(session, wizard)))
+			return outcome;
 	}
 }
 

@@ -1,4 +1,4 @@
-import {applyPresets} from '../answers/apply.js';
+import {applyPresets, droppedPresets} from '../answers/apply.js';
 import type {Preset} from '../answers/preset.js';
 import {Problems} from '../answers/problems.js';
 import type {Exit, FrontEnd} from '../engine/front-end.js';
@@ -7,6 +7,7 @@ import type {Session} from '../engine/session.js';
 import type {Item} from '../menufile/menu.js';
 import type {Size} from '../text/width.js';
 import {dryRun} from './dry-run.js';
+import {complain} from './report.js';
 
 /** How to run a menu. The command line and the library both come down to this. */
 export type RunSettings = {
@@ -79,7 +80,11 @@ export async function runSession(session: Session, settings: RunSettings): Promi
 	checkPlan(session, run.plan);
 	const problems = new Problems();
 	const preset = applyPresets(session, presets, problems);
-	if (unattended) return runUnattended(run, preset, problems);
-	problems.throwIfAny();
-	return runOnTerminal(run);
+	for (const warning of problems.warnings) complain(`warning: ${warning}`);
+	if (!unattended) problems.throwIfAny();
+	const exit = await (unattended ? runUnattended(run, preset, problems) : runOnTerminal(run));
+	// Only now: until the end, an answer could have made the `when` hold.
+	const dropped = exit.how === 'quit' && droppedPresets(session, presets);
+	if (dropped) complain(`warning: ${dropped}`);
+	return exit;
 }

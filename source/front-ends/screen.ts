@@ -9,6 +9,7 @@ import {
 	type Reading,
 	type Reply,
 	type Runner,
+	type Unsent,
 } from '../engine/front-end.js';
 import type {Page} from '../engine/page.js';
 import type {Activity} from '../screen/stage.js';
@@ -39,9 +40,9 @@ export class Screen implements Asker, Runner {
 		return this.interact<Pick>(page, pick => ({kind: 'menu', pick}));
 	}
 
-	async ask(question: Question): Promise<Reply> {
+	async ask(question: Question): Promise<Reply | Unsent> {
 		if (question.kind !== 'preview' || !question.isLeaving) {
-			return this.interact<Reply>(question.page, reply => ({kind: 'question', question, reply}));
+			return this.interact<Reply | Unsent>(question.page, reply => ({kind: 'question', question, reply}));
 		}
 		this.view.leave(false);
 		this.terminal.write(formatPreview(question));
@@ -72,10 +73,13 @@ export class Screen implements Asker, Runner {
 	}
 
 	private interact<Result>(page: Page, activity: (finish: (result: Result) => void) => Activity): Promise<Result> {
-		return this.terminal.wait(finish => {
-			this.view.show(page, activity(finish));
-			return this.view.press;
-		});
+		return this.terminal.wait(
+			finish => {
+				this.view.show(page, activity(finish));
+				return this.view.press;
+			},
+			{takesEveryEscape: page.step !== undefined},
+		);
 	}
 
 	/** Resolves once the components have stopped drawing for a command. */

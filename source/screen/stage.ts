@@ -1,5 +1,5 @@
 import {createContext} from 'react';
-import type {Command, Pick, Question, Reply} from '../engine/front-end.js';
+import type {Command, Pick, Question, Reply, Unsent} from '../engine/front-end.js';
 import type {Page} from '../engine/page.js';
 import type {Key} from '../text/keys.js';
 import type {ProgressLog} from '../text/progress-log.js';
@@ -7,10 +7,16 @@ import type {Size} from '../text/width.js';
 import type {Glyphs} from './look/glyphs.js';
 import type {Scheme} from './look/schemes.js';
 
+/** How a box answers. */
+export type Respond = (reply: Reply | Unsent) => void;
+
+/** A cell of the screen, counted from 0. */
+export type Place = {readonly column: number; readonly row: number};
+
 /** What the screen is waiting for. */
 export type Activity =
 	| {readonly kind: 'menu'; readonly pick: (pick: Pick) => void}
-	| {readonly kind: 'question'; readonly question: Question; readonly reply: (reply: Reply) => void}
+	| {readonly kind: 'question'; readonly question: Question; readonly reply: Respond}
 	| {readonly kind: 'reading'; readonly command: Command}
 	| {readonly kind: 'progress'; readonly command: Command; readonly log: ProgressLog}
 	| {readonly kind: 'command'; readonly start: () => void};
@@ -27,6 +33,8 @@ export type Scene = {
 	readonly activity: Activity;
 	readonly serial: number;
 	readonly notice?: Notice;
+	/** Why the last key did nothing. It shows over any box. */
+	readonly complaint?: string;
 };
 
 /** What the components need from the world around them. */
@@ -38,6 +46,8 @@ export type Stage = {
 	readonly isLocked: boolean;
 	/** Holds the handler of the component that gets the next key. */
 	readonly keys: {handler?: (key: Key) => void};
+	/** Holds the place for the terminal's own cursor, while a field has the focus. */
+	readonly caret: {place?: Place};
 	readonly notify: (text: string) => void;
 	readonly copy: (text: string) => void;
 	/** Stops painting, until the next scene. */

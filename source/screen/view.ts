@@ -1,7 +1,7 @@
 import {createElement} from 'react';
 import {abilitiesOf} from '../system/abilities.js';
 import type {Occupant, Terminal} from '../system/terminal.js';
-import type {Key} from '../text/keys.js';
+import {type Key, oversizedPaste} from '../text/keys.js';
 import type {Size} from '../text/width.js';
 import {App} from './components/app.js';
 import {type Mounted, mount} from './ink/mount.js';
@@ -41,6 +41,7 @@ export class View implements Occupant {
 			glyphs: glyphSets[characters],
 			isLocked: terminal.isLocked,
 			keys: {},
+			caret: {},
 			notify: text => {
 				this.notice = {text, isAlert: false};
 			},
@@ -76,8 +77,11 @@ export class View implements Occupant {
 			return;
 		}
 		if (this.scene?.activity.kind === 'menu') this.notice = undefined;
+		if (this.scene)
+			this.scene = {...this.scene, complaint: key.name === 'oversized-paste' ? oversizedPaste : undefined};
 		this.stage.keys.handler?.(key);
 		this.render(false);
+		this.paintSoon(); // The caret may have moved, with the frame as it was.
 	};
 
 	redraw(): void {
@@ -121,7 +125,7 @@ export class View implements Occupant {
 		if (this.isSuspended) return;
 		this.painting ??= setImmediate(() => {
 			this.painting = undefined;
-			this.surface.paint(this.frame, this.stage.size);
+			this.surface.paint(this.frame, this.stage.size, this.stage.caret.place);
 		});
 	}
 

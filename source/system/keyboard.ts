@@ -17,7 +17,7 @@ export class Keyboard {
 
 	constructor(private readonly tty: Tty) {
 		tty.onByte = byte => {
-			for (const character of this.text.write(byte)) this.enqueue(this.decoder.feed(character));
+			this.enqueue(this.decoder.feed(this.text.write(byte)));
 			if (byte[0] === 0x1b) this.escapeByteAt = process.uptime() * 1000;
 			this.deliver();
 			return this.listener !== undefined;
@@ -47,7 +47,7 @@ export class Keyboard {
 			const isEscape = key.name === 'escape';
 			const isEcho = isEscape && this.escapeKeyAt !== undefined && this.escapeByteAt - this.escapeKeyAt < sameEscape;
 			this.escapeKeyAt = isEscape && !isEcho ? this.escapeByteAt : undefined;
-			if (!isEcho) this.queue.push(key);
+			this.queue.push(isEcho ? {...key, isEcho} : key);
 		}
 	}
 

@@ -30,6 +30,8 @@ type WaitOptions = {
 	readonly delay?: number;
 	/** Whether Ctrl-C is the listener's, rather than an abort. */
 	readonly takesCtrlC?: boolean;
+	/** Whether two quick presses of Esc count as two. */
+	readonly takesEveryEscape?: boolean;
 };
 
 /** Owns the terminal for one run: its modes, keys and signals, and the hand-over to commands. */
@@ -153,7 +155,8 @@ export class Terminal {
 		process.off('SIGTSTP', this.onStopSignal).off('exit', this.close);
 	};
 
-	private dispatch(key: Key, listener: Listener, {takesCtrlC}: WaitOptions): void {
+	private dispatch(key: Key, listener: Listener, {takesCtrlC, takesEveryEscape}: WaitOptions): void {
+		if (key.isEcho && !takesEveryEscape) return;
 		try {
 			if (key.name === 'ctrl-c' && !takesCtrlC) this.abort('ctrl-c');
 			else if (key.name === 'ctrl-\\') this.terminate();

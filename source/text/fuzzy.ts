@@ -45,6 +45,8 @@ export function fuzzySearch<Entry>(
 		const matches = candidates.filter(({folded}) => words.every(letters => hasInOrder(folded, letters)));
 		if (matches.length > mostToScore) return roughlyRanked(matches, query).map(match => match.entry);
 		const scored = fuzzysort.go(query, matches, {key: 'text', limit: 0, threshold: 0});
-		return [...new Set([...scored.map(result => result.obj), ...matches])].map(match => match.entry);
+		const scores = new Map(scored.map(result => [result.obj, result.score]));
+		// Sorted here, since fuzzysort shuffles equal matches.
+		return matches.sort((a, b) => (scores.get(b) ?? -1) - (scores.get(a) ?? -1)).map(match => match.entry);
 	};
 }

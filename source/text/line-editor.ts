@@ -13,6 +13,24 @@ const firstOf = (text: string): string => graphemes(text.slice(0, 256))[0] ?? ''
 const withoutLast = (text: string): string => text.slice(0, text.length - lastOf(text).length);
 const withoutFirst = (text: string): string => text.slice(firstOf(text).length);
 
+const isInWord = (glyph: string): boolean => /^[\p{L}\p{N}]/u.test(glyph);
+
+/** The length of the first word among some glyphs, with all that comes before it. */
+function wordLength(glyphs: readonly string[]): number {
+	const start = glyphs.findIndex(isInWord);
+	const end = glyphs.findIndex((glyph, index) => start >= 0 && index > start && !isInWord(glyph));
+	return glyphs.slice(0, end < 0 ? undefined : end).join('').length;
+}
+
+const wordStart = (before: string): number => before.length - wordLength(graphemes(before.slice(-1024)).reverse());
+const wordEnd = (after: string): number => wordLength(graphemes(after.slice(0, 1024)));
+
+/** A paste on one line. A line end that was copied along with it is not part of it. */
+function pastedLine(text: string): string {
+	const lines = text.split(/[\r\n]+/).filter(part => part !== '');
+	return plainLine(lines.join(' '));
+}
+
 /** The line after a key, as a shell would edit it. Any other key gives the same line. */
 export function edit(line: Line, key: Key): Line {
 	const {before, after} = line;
@@ -20,8 +38,15 @@ export function edit(line: Line, key: Key): Line {
 		case 'text':
 			return {before: before + key.text, after};
 		case 'paste':
-			// The terminal has made two line feeds of a CR LF.
-			return {before: before + plainLine(key.text.replace(/[\r\n]+/g, ' ')), after};
+			return {before: before + pastedLine(key.text), after};
+		case 'word-left':
+			return {before: before.slice(0, wordStart(before)), after: before.slice(wordStart(before)) + after};
+		case 'word-right':
+			return {before: before + after.slice(0, wordEnd(after)), after: after.slice(wordEnd(after))};
+		case 'word-backspace':
+			return {before: before.slice(0, wordStart(before)), after};
+		case 'word-delete':
+			return {before, after: after.slice(wordEnd(after))};
 		case 'left':
 		case 'ctrl-b':
 			return {before: withoutLast(before), after: lastOf(before) + after};

@@ -9,7 +9,7 @@ import {block, item} from '../support/workspace.js';
 /** Plays a menu with scripted replies. A command `exit N` fails, and a reading command prints itself with RM_a filled in. */
 async function played(text, replies, environment = {}) {
 	const {menu} = parse(text, {file: 'm.conf'});
-	const session = new Session(menu, {environment, folder: '/', assumeYes: false});
+	const session = new Session(menu, {environment, folder: '/', home: '/home/me', assumeYes: false});
 	const record = {asked: [], ran: [], menus: []};
 	session.connect({
 		asker: {
@@ -63,7 +63,7 @@ describe('a wizard', () => {
 			'AA',
 			'7',
 		]);
-		expect(asked).toEqual(['1/2 a=', '2/2 b=', '2/2 b=x Digit!', '1/2 a=A', '2/2 b=']);
+		expect(asked).toEqual(['1/2 a=', '2/2 b=', '2/2 b=x Digit!', '1/2 a=A', '2/2 b=x']);
 		expect(answers).toEqual({a: 'AA', b: '7'});
 	});
 
@@ -75,6 +75,17 @@ describe('a wizard', () => {
 		expect(asked).toEqual(['1/2 a=', '2/3 b=', '3/3 c=', '2/3 b=B', '1/3 a=on', '2/2 c=']);
 		expect(answers).toEqual({a: 'off', c: 'C'});
 		expect(environment).not.toHaveProperty('RM_b');
+	});
+
+	test('keeps what was typed but not sent, without making it the answer', async () => {
+		const menu = wizard(text('a'), text('b', {default: 'old'}));
+		const {asked, answers} = await played(menu, ['A', {unsent: 'half'}, 'A', cancel, cancel, 'yes']);
+		expect([asked[3], answers.b]).toEqual(['2/2 b=half', 'old']);
+	});
+
+	test('asks before it leaves, if something was typed', async () => {
+		const {asked, status} = await played(wizard(text('a')), [{unsent: 'half'}, 'no', cancel, cancel, cancel, 'yes']);
+		expect([asked.filter(line => line.includes('a=')), status]).toEqual([['1/1 a=', '1/1 a=half', '1/1 a=half'], 1]);
 	});
 
 	test('never goes back past a command', async () => {
@@ -134,6 +145,10 @@ describe('when', () => {
 		item({name: 'ticked', type: 'checkbox | selected', default: ''}),
 		item({name: 'unticked', type: 'checkbox', default: 'x'}),
 		item({name: 'no', type: 'var | ask'}),
+		item({name: 'tls', type: 'var | ask', default: 'On'}),
+		item({name: 'odd', type: 'checkbox | selected', default: 'no'}),
+		text('off', {default: 'False'}),
+		text('count', {default: '1'}),
 		text('empty'),
 		text('words', {default: 'two words'}),
 		item({name: 'many', type: 'multiselect', choices: 'a | b | ab', default: 'a | b'}),
@@ -148,6 +163,12 @@ describe('when', () => {
 		['many == b && many != ab', true],
 		['ticked || no && empty', true],
 		['inherited == 1', true],
+		['tls == true && tls == 1 && tls != no && no == false', true],
+		['off || off == yes', false],
+		['off == no', true],
+		['count == yes || count == on', false],
+		['ticked == true && unticked == no && unticked != yes', true],
+		['odd && odd == no', true],
 	])('%s is %s', async ([when, holds]) => {
 		const {ran} = await played(variables + item({when, type: 'auto', command: 'ran'}), [], {RM_inherited: '1'});
 		expect(ran).toEqual(holds ? ['ran'] : []);

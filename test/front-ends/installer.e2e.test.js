@@ -18,8 +18,7 @@ async function walk(here, ...flags) {
 	await pty.press('\x15', '80', 'Enter').shows('from 1024 to 65535');
 	await pty.press('81', 'Enter', 'hunter22', 'Enter', 'hunter23', 'Enter').shows('did not match');
 	await pty.press('hunter22', 'Enter', 'hunter22', 'Enter').shows(/Port +8081.*Password +\*{8}/s);
-	await pty.press('EscEsc').shows('Step 6 of 9');
-	await pty.press('x', 'EscEsc').shows(/Step 5 of 9.*8081/s);
+	await pty.press('EscEsc').shows(/Step 5 of 9.*8081/s);
 	await pty.press('Backspace', '2', 'Enter', 'Enter', 'hunter22', 'Enter').shows(/Port +8082/);
 	return pty.press('Enter');
 }

@@ -27,7 +27,7 @@ test('--plain asks every kind of item, goes back, and writes no escape sequence'
 	await pty.press('7\r').shows('from 1 to 1');
 	await pty.press('1\r1\r').shows('Be kind');
 	await pty.press('y\rx\r').shows('Digits only.');
-	await pty.press('81\r', 'EscEsc').shows('Port [81]');
+	await pty.press('81\r', 'Esc').shows('Port [81]');
 	await pty.press('82\rZZ\rZZ\r2\r3 1\ry\r2\rf.txt\rout2/\r').shows(/Secret: \*{8}.*Ready\?/s);
 	await pty.press('\r').shows(/50% half.*All done/s);
 	await pty.press('\r0\rq\r').shows('[ended 0]');

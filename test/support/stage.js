@@ -4,7 +4,7 @@ import {glyphSets} from '../../source/screen/look/glyphs.js';
 import {schemeOf} from '../../source/screen/look/schemes.js';
 
 export const sessionOf = text =>
-	new Session(parse(text, {file: 'm.conf'}).menu, {environment: {}, folder: '/', assumeYes: false});
+	new Session(parse(text, {file: 'm.conf'}).menu, {environment: {}, folder: '/', home: '/home/me', assumeYes: false});
 
 /** What the components need from a terminal, without one. */
 export const stageOf = (overrides = {}) => ({
@@ -13,6 +13,7 @@ export const stageOf = (overrides = {}) => ({
 	glyphs: glyphSets.unicode,
 	isLocked: false,
 	keys: {},
+	caret: {},
 	notify() {},
 	copy() {},
 	suspend() {},

@@ -83,7 +83,7 @@ test.concurrent('a held arrow key loses no press', async ({here}) => {
 test.concurrent('Ctrl-Y copies the command, but not under -q', async ({here}) => {
 	const copied = `\x1b]52;c;${btoa('echo a >> log')}\x07`;
 	const open = await here.open(logging('a', 'b'));
-	await open.press('\x19').shows('Command copied');
+	await open.press('\x19').shows('Asked the terminal to copy');
 	expect(open.output).toContain(copied);
 	const locked = await here.open(logging('a', 'b'), ['-q']);
 	await locked.press('\x19', 'Down').shows('❯ 2.');

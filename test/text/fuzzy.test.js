@@ -13,3 +13,8 @@ test('among very many matches, the exact one still comes first, and none is lost
 	const found = search([...Array.from({length: 5000}, (_, index) => `a${index}b`), 'xab', 'abc', 'ab'])('ab');
 	expect([found.length, ...found.slice(0, 4)]).toEqual([5003, 'ab', 'abc', 'xab', 'a0b']);
 });
+
+test('equal matches keep the order of the list', () => {
+	const versions = ['node22', 'node20', 'node18', 'node16', 'node14'];
+	expect(search(versions)('node')).toEqual(versions);
+});

@@ -1,8 +1,9 @@
-import {cancel, type Question, type QuestionOf, type Reply} from '../../engine/front-end.js';
+import {valuesIn} from '../../engine/comparison.js';
+import {cancel, type Question, type QuestionOf, type Reply, type Unsent} from '../../engine/front-end.js';
 import {finishPath} from '../../engine/paths.js';
 import {stars} from '../../engine/secrets.js';
-import {isYes, valuesIn} from '../../engine/variables.js';
 import {plainLine} from '../../text/sanitize.js';
+import {isYes, truthOf} from '../../text/truth.js';
 import {formatPreview} from '../dry-run.js';
 import type {LineIo} from './line-io.js';
 
@@ -11,16 +12,17 @@ async function askYesNo(io: LineIo, prompt: string, startsOnYes: boolean): Promi
 		const line = await io.read(`${prompt} ${startsOnYes ? '[Y/n]' : '[y/N]'}: `);
 		if (line === cancel) return cancel;
 		if (line.trim() === '') return startsOnYes ? 'yes' : 'no';
-		if (/^\s*(?:y|yes)\s*$/i.test(line)) return 'yes';
-		if (/^\s*(?:n|no)\s*$/i.test(line)) return 'no';
+		const truth = truthOf(line.trim());
+		if (truth !== undefined) return truth ? 'yes' : 'no';
 		io.say('Type y or n, then Enter.');
 	}
 }
 
 /** An empty line keeps the present value, so `""` stands for no text. */
-async function askText(io: LineIo, {text, value}: Question, isSecret: boolean): Promise<Reply> {
+async function askText(io: LineIo, {text, value}: Question, isSecret: boolean): Promise<Reply | Unsent> {
 	const offer = value === '' ? '' : ` [${isSecret ? stars : plainLine(value)}]`;
 	const line = await io.read(`${text.replace(/:\s*$/, '')}${offer}: `, {isSecret});
+	if (line === cancel && io.lastTyped !== '') return {unsent: io.lastTyped};
 	if (line === '""') return '';
 	return line === '' ? value : line;
 }
@@ -57,9 +59,10 @@ async function acknowledge(io: LineIo, ...lines: string[]): Promise<Reply> {
 }
 
 /** Asks a question line by line. */
-export async function ask(io: LineIo, question: Question): Promise<Reply> {
+export async function ask(io: LineIo, question: Question): Promise<Reply | Unsent> {
 	const {page, item, text, value, refusal} = question;
 	const {step} = page;
+	io.step = step;
 	const isRepeat = refusal !== undefined || (question.kind === 'text' && question.isRepeat);
 	if (step && !isRepeat)
 		io.say('', `Step ${step.number} of ${step.count}${step.escape === 'back' ? ' (Esc goes back)' : ''}`);

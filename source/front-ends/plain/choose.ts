@@ -20,6 +20,7 @@ function describe({display, variables}: Page, item: Item): string {
 /** Lists a menu with a number on every item, and asks for one. */
 export async function choose(io: LineIo, page: Page, isLocked: boolean): Promise<Pick> {
 	const {items, opening, block} = page;
+	io.step = undefined;
 	const choices = items.filter(isSelectable);
 	const width = String(choices.length).length;
 	let number = 0;

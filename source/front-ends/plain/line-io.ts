@@ -1,5 +1,7 @@
 import {cancel} from '../../engine/front-end.js';
+import {leavesBox, type Step} from '../../engine/page.js';
 import type {Terminal} from '../../system/terminal.js';
+import {oversizedPaste} from '../../text/keys.js';
 import {edit, lineWith} from '../../text/line-editor.js';
 import {plainText} from '../../text/sanitize.js';
 import {spaces, widthOf} from '../../text/width.js';
@@ -11,10 +13,15 @@ type ReadOptions = {
 	readonly seconds?: number;
 };
 
-const editingKeys = ['text', 'backspace', 'ctrl-u', 'ctrl-w'];
+const editingKeys = ['text', 'backspace', 'ctrl-u', 'ctrl-w', 'word-backspace'];
 
 /** Lines out and lines in, with no escape sequence. */
 export class LineIo {
+	/** The wizard's step that is being asked, if any. */
+	step?: Step;
+	/** What the last line held when it ended, also by Esc. */
+	lastTyped = '';
+
 	constructor(private readonly terminal: Terminal) {}
 
 	say(...lines: readonly (string | undefined)[]): void {
@@ -34,21 +41,27 @@ export class LineIo {
 		let typed = '';
 		terminal.write(plainText(prompt));
 		try {
-			return await this.terminal.wait<string | typeof cancel>(finish => {
-				if (seconds !== undefined) timer = setTimeout(finish, seconds * 1000, '');
-				return key => {
-					clearTimeout(timer);
-					if (key.name === 'enter') finish(typed);
-					else if (key.name === 'escape') finish(cancel);
-					else if (editingKeys.includes(key.name) || key.name === 'paste') {
-						const {before} = edit(lineWith(typed), key);
-						const erased = '\b \b'.repeat(widthOf(typed.slice(before.length)));
-						if (!isSecret) terminal.write(erased + plainText(before.slice(typed.length)));
-						typed = before;
-					}
-				};
-			});
+			return await this.terminal.wait<string | typeof cancel>(
+				finish => {
+					if (seconds !== undefined) timer = setTimeout(finish, seconds * 1000, '');
+					return key => {
+						clearTimeout(timer);
+						if (key.name === 'enter') finish(typed);
+						else if (leavesBox(key, this.step)) finish(cancel);
+						else if (key.name === 'oversized-paste')
+							terminal.write(`\n${oversizedPaste}\n${plainText(prompt + (isSecret ? '' : typed))}`);
+						else if (editingKeys.includes(key.name) || key.name === 'paste') {
+							const {before} = edit(lineWith(typed), key);
+							const erased = '\b \b'.repeat(widthOf(typed.slice(before.length)));
+							if (!isSecret) terminal.write(erased + plainText(before.slice(typed.length)));
+							typed = before;
+						}
+					};
+				},
+				{takesEveryEscape: this.step !== undefined},
+			);
 		} finally {
+			this.lastTyped = typed;
 			clearTimeout(timer);
 			terminal.write('\n');
 		}

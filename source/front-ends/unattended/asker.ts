@@ -1,11 +1,11 @@
 import type {Problems} from '../../answers/problems.js';
 import {type Asker, type Pick, pass, type Question, type Reply} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
-import {isYes} from '../../engine/variables.js';
 import {titleOf, unnamed} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {Failure} from '../../text/failure.js';
 import {plainText} from '../../text/sanitize.js';
+import {isYes} from '../../text/truth.js';
 import {formatPreview} from '../dry-run.js';
 
 /** Where an unattended run's words go. */

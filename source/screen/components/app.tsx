@@ -8,8 +8,9 @@ import {QuestionBox} from './boxes/question-box.js';
 import {ReadingBox} from './boxes/reading-box.js';
 import {ErrorBoundary} from './error-boundary.js';
 import {MenuView} from './menu-view.js';
+import {BottomBar} from './parts/bottom-bar.js';
 
-function Layers({page, activity, serial, notice}: Scene): ReactElement {
+function Layers({page, activity, serial, notice, complaint}: Scene): ReactElement {
 	const {size} = useStage();
 	useCommand(activity);
 	return (
@@ -18,6 +19,7 @@ function Layers({page, activity, serial, notice}: Scene): ReactElement {
 			{activity.kind === 'question' && <QuestionBox key={serial} question={activity.question} reply={activity.reply} />}
 			{activity.kind === 'reading' && <ReadingBox key={serial} command={activity.command} />}
 			{activity.kind === 'progress' && <ProgressBox key={serial} command={activity.command} log={activity.log} />}
+			{complaint && <BottomBar hints={[]} notice={{text: complaint, isAlert: true}} />}
 		</Box>
 	);
 }

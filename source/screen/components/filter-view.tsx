@@ -14,6 +14,7 @@ import {layOutPage} from '../look/page-layout.js';
 import {At} from './parts/at.js';
 import {BottomBar} from './parts/bottom-bar.js';
 import {HelpLine} from './parts/help-line.js';
+import {Lines} from './parts/lines.js';
 import {PageFrame} from './parts/page-frame.js';
 import {clickedRow} from './parts/pick-list.js';
 import {TextField} from './parts/text-field.js';
@@ -65,16 +66,17 @@ export function FilterView({page, close}: Props): ReactElement {
 	return (
 		<>
 			<PageFrame page={page} layout={layout} />
-			<At left={left} top={layout.listTop} width={width}>
-				<Text {...scheme.text}>
-					{'/ '.slice(0, width - 1)}
-					<TextField line={query} width={Math.max(1, width - 2)} />
-				</Text>
-			</At>
+			<Lines left={left} top={layout.listTop} width={width} lines={['/']} style={scheme.text} />
+			<TextField
+				line={query}
+				left={left + Math.min(2, width - 1)}
+				top={layout.listTop}
+				width={Math.max(1, width - 2)}
+			/>
 			<At left={left} top={place.top} width={width}>
 				{matches.slice(first, first + place.height).map(({label}, row) => (
 					<Text key={row} {...(first + row === cursor ? scheme.highlight : scheme.item)}>
-						{fit(`${first + row === cursor ? glyphs.pointer : ' '} ${label}`, width, glyphs.cut)}
+						{fit(first + row === cursor ? `${glyphs.pointer} ${plainText(label)}` : `  ${label}`, width, glyphs.cut)}
 					</Text>
 				))}
 			</At>

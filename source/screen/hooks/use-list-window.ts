@@ -7,9 +7,11 @@ export const clamp = (value: number, least: number, most: number): number => Mat
 export function distanceOf({name}: Key, pageSize: number): number | undefined {
 	switch (name) {
 		case 'up':
+		case 'ctrl-p':
 		case 'wheel-up':
 			return -1;
 		case 'down':
+		case 'ctrl-n':
 		case 'wheel-down':
 			return 1;
 		case 'page-up':

@@ -43,7 +43,8 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 	function copyCommand(): void {
 		const command = current && 'command' in current ? current.command : '';
 		if (command !== '') copy(command);
-		notify(command === '' ? 'This item has no command' : 'Command copied');
+		// No terminal says whether it obeyed.
+		notify(command === '' ? 'This item has no command' : 'Asked the terminal to copy the command');
 	}
 
 	function handle(key: Key): void {

@@ -11,6 +11,8 @@ export type Search<Entry> = {
 	readonly cursor: number;
 	/** Moves through the matches, or edits the query. */
 	readonly handle: (key: Key, pageSize: number) => void;
+	/** Shows all entries again, with the cursor on the same one. */
+	readonly clear: () => void;
 };
 
 /** A list that is narrowed by typing. `describe` must stay the same function. */
@@ -33,5 +35,9 @@ export function useSearch<Entry>(
 		}
 	}
 
-	return {query, matches, cursor, handle};
+	function clear(): void {
+		setState({query: lineWith(''), cursor: Math.max(0, entries.indexOf(matches[cursor] as Entry))});
+	}
+
+	return {query, matches, cursor, handle, clear};
 }

@@ -46,8 +46,8 @@ export function schemeOf(number: number, hasColor: boolean): Scheme {
 		highlight: styleOf(highlight),
 		box: styleOf(box),
 		field: styleOf(field),
-		// A dark field's inverse would melt into the white box around it.
-		cursor: box.endsWith('/white') ? styleOf('black/yellow') : {inverse: true},
+		// Not inverse: the terminal's own cursor stands there too, and would turn it back.
+		cursor: hasColor ? styleOf(box.endsWith('/cyan') ? 'black/yellow' : 'black/cyan') : {underline: true},
 		alert: hasColor ? styleOf('+white/red') : {inverse: true, bold: true},
 		shadow: backgroundColor && backgroundColor !== 'black' ? {backgroundColor: 'black'} : undefined,
 		backdrop: hasColor ? penWith(code('3', color), code('4', backgroundColor), '') : 'colorless',

@@ -6,11 +6,14 @@ export type Style = {
 	readonly backgroundColor?: string;
 	readonly bold?: boolean;
 	readonly inverse?: boolean;
+	readonly underline?: boolean;
 };
 
 /** A text in a style. The style returns after the text's own colours have ended. */
-export function styled({color, backgroundColor, bold, inverse}: Style, text: string): string {
+export function styled({color, backgroundColor, bold, inverse, underline}: Style, text: string): string {
 	const background = backgroundColor?.replace(/^./, first => `bg${first.toUpperCase()}`);
-	const names = [color, background, bold && 'bold', inverse && 'inverse'].filter(Boolean) as BackgroundColorName[];
+	const names = [color, background, bold && 'bold', inverse && 'inverse', underline && 'underline'].filter(
+		Boolean,
+	) as BackgroundColorName[];
 	return names.reduce((pen: ChalkInstance, name) => pen[name], chalk)(text);
 }

@@ -1,5 +1,6 @@
 import type {Size} from '../../text/width.js';
 import {isNarrow} from '../../text/width.js';
+import type {Place} from '../stage.js';
 import {blankCells, type Cells, draw} from './cells.js';
 import {type Pen, penChange, penWith, plainPen} from './pen.js';
 
@@ -25,6 +26,7 @@ export class Painter {
 	private size?: Size;
 	private pen = plainPen;
 	private cursor = {column: -1, row: -1};
+	private showsCursor = false;
 	private output = '';
 	private readonly tinted = new Map<Pen, Pen>();
 
@@ -35,7 +37,8 @@ export class Painter {
 		this.size = undefined;
 	}
 
-	paint(frame: string, size: Size): string {
+	/** The terminal's cursor is left at `caret`, where input methods and screen readers look, or else hidden. */
+	paint(frame: string, size: Size, caret?: Place): string {
 		const isWhole = size.columns !== this.size?.columns || size.rows !== this.size.rows;
 		this.output = '';
 		if (isWhole) this.clear(size);
@@ -44,6 +47,10 @@ export class Painter {
 			const line = lines[row] ?? '';
 			if (line !== this.lines[row]) this.paintRow(row, line, size.columns);
 		}
+		if (caret) this.moveTo(this.rows[caret.row] ?? blankCells(size.columns), caret.column, caret.row);
+		if (caret && (isWhole || !this.showsCursor)) this.output += '\x1b[?25h';
+		if (!caret && this.showsCursor) this.output = `\x1b[?25l${this.output}`;
+		this.showsCursor = caret !== undefined;
 		// Terminals that know this pair show the frame only once it is complete.
 		return isWhole ? `\x1b[?2026h${this.output}\x1b[?2026l` : this.output;
 	}

@@ -1,5 +1,6 @@
 import type {Terminal} from '../../system/terminal.js';
 import type {Size} from '../../text/width.js';
+import type {Place} from '../stage.js';
 import {type Backdrop, Painter} from './painter.js';
 
 const toAlternate = '\x1b[?1049h';
@@ -36,7 +37,7 @@ export class Surface {
 	}
 
 	/** Takes the screen and draws in one write, so that nothing flickers. */
-	paint(frame: string, size: Size): void {
+	paint(frame: string, size: Size, caret?: Place): void {
 		let opening = '';
 		if (this.state !== 'drawn') {
 			opening =
@@ -44,7 +45,7 @@ export class Surface {
 			this.state = 'drawn';
 			this.forget();
 		}
-		this.terminal.write(opening + this.painter.paint(frame, size));
+		this.terminal.write(opening + this.painter.paint(frame, size, caret));
 	}
 
 	forget(): void {

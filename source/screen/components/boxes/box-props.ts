@@ -1,9 +1,10 @@
-import type {Question, QuestionOf, Reply} from '../../../engine/front-end.js';
+import type {Question, QuestionOf} from '../../../engine/front-end.js';
+import type {Respond} from '../../stage.js';
 
 /** The props of every box that asks a question. */
 export type BoxProps<Kind extends Question['kind']> = {
 	readonly question: QuestionOf<Kind>;
-	readonly reply: (reply: Reply) => void;
+	readonly reply: Respond;
 };
 
 /** The `help` of the item that is asked. */

@@ -1,5 +1,5 @@
 import {type ReactElement, useState} from 'react';
-import {valuesIn} from '../../../engine/variables.js';
+import {valuesIn} from '../../../engine/comparison.js';
 import type {Choice} from '../../../menufile/menu.js';
 import {ChoicePicker} from '../parts/choice-picker.js';
 import type {BoxProps} from './box-props.js';
@@ -22,7 +22,7 @@ export function MultiselectBox({question, reply}: BoxProps<'select' | 'multisele
 			start={0}
 			markOf={({value}) => (ticked.has(value) ? '[x]' : '[ ]')}
 			replyFor={() => [...listed(ticked)].join('\n')}
-			footnote={`${ticked.size} ticked`}
+			ticked={question.choices.filter(({value}) => ticked.has(value))}
 		/>
 	);
 }

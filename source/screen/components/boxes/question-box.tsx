@@ -1,5 +1,6 @@
 import type {ReactElement} from 'react';
-import type {Question, Reply} from '../../../engine/front-end.js';
+import type {Question} from '../../../engine/front-end.js';
+import type {Respond} from '../../stage.js';
 import {ConfirmBox} from './confirm-box.js';
 import {DirectoryBox} from './directory-box.js';
 import {FailureBox} from './failure-box.js';
@@ -13,7 +14,7 @@ import {TextBox} from './text-box.js';
 import {ViewBox} from './view-box.js';
 import {YesNoBox} from './yes-no-box.js';
 
-type Props = {readonly question: Question; readonly reply: (reply: Reply) => void};
+type Props = {readonly question: Question; readonly reply: Respond};
 
 /** The box for each kind of question. */
 export function QuestionBox({question, reply}: Props): ReactElement {

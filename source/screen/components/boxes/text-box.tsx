@@ -1,10 +1,10 @@
 import {type ReactElement, useMemo, useState} from 'react';
-import {cancel} from '../../../engine/front-end.js';
+import {cancelWith} from '../../../engine/front-end.js';
+import {leavesBox} from '../../../engine/page.js';
 import {edit, lineWith, textOf} from '../../../text/line-editor.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useStage} from '../../hooks/use-stage.js';
 import {layOutBox} from '../../look/box-layout.js';
-import {At} from '../parts/at.js';
 import {Dialog, escapeHints} from '../parts/dialog.js';
 import {TextField} from '../parts/text-field.js';
 import {type BoxProps, proseOf} from './box-props.js';
@@ -17,16 +17,14 @@ export function TextBox({question, reply}: BoxProps<'text'>): ReactElement {
 
 	useKeys(key => {
 		if (key.name === 'enter') reply(textOf(line));
-		else if (key.name === 'escape') reply(cancel);
+		else if (leavesBox(key, question.page.step)) reply(cancelWith(question, textOf(line)));
 		else setLine(edit(line, key));
 	});
 
 	const {page, password} = question;
 	return (
 		<Dialog page={page} layout={layout} hints={[['Enter', 'accept'], ['Ctrl-U', 'clear'], ...escapeHints(page)]}>
-			<At left={layout.left} top={layout.body.top} width={layout.width}>
-				<TextField line={line} width={layout.width} isPassword={password} />
-			</At>
+			<TextField line={line} left={layout.left} top={layout.body.top} width={layout.width} isPassword={password} />
 		</Dialog>
 	);
 }

@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import {isYes} from '../../../engine/variables.js';
+import {isYes} from '../../../text/truth.js';
 import {okButton, Reader, yesNoButtons} from '../parts/reader.js';
 import {type BoxProps, helpOf} from './box-props.js';
 

@@ -2,6 +2,7 @@ import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import type {Page} from '../../../engine/page.js';
 import type {Item} from '../../../menufile/menu.js';
+import {plainText} from '../../../text/sanitize.js';
 import {fit, spaces, truncate, widthOf} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
@@ -36,7 +37,9 @@ export function Row({page, item, number, columns, isHighlighted, mark, value, su
 	);
 	const bulletColumn = columns.bullet > 0 ? `${spaces(columns.bullet - widthOf(bullet))}${bullet} ` : '';
 	const start = `${isHighlighted ? glyphs.pointer : ' '} ${bulletColumn}`;
-	const label = labelOf(page, item);
+	// A label's own colour may be the highlight's background.
+	const label =
+		isHighlighted && scheme.highlight.backgroundColor ? plainText(labelOf(page, item)) : labelOf(page, item);
 	const short = value ? truncate(label, columns.label, glyphs.cut) : label;
 	const leader = glyphs.leader.repeat(Math.max(0, columns.label + leaderWidth - 2 - widthOf(short)));
 	const rest = value ? `${short} ${leader} ${value}` : label + suffix;

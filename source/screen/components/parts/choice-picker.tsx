@@ -1,9 +1,12 @@
 import {type ReactElement, useMemo} from 'react';
-import {cancel, type Reply} from '../../../engine/front-end.js';
+import {cancel, cancelWith} from '../../../engine/front-end.js';
+import {leavesBox} from '../../../engine/page.js';
 import type {Choice} from '../../../menufile/menu.js';
 import {textOf} from '../../../text/line-editor.js';
 import {plainLine} from '../../../text/sanitize.js';
-import {widest} from '../../../text/width.js';
+import {spaces, widest} from '../../../text/width.js';
+import {wrapLine} from '../../../text/wrap.js';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useListWindow} from '../../hooks/use-list-window.js';
 import {useSearch} from '../../hooks/use-search.js';
@@ -11,6 +14,7 @@ import {useStage} from '../../hooks/use-stage.js';
 import {layOutBox} from '../../look/box-layout.js';
 import {type BoxProps, proseOf} from '../boxes/box-props.js';
 import {Dialog, escapeHints} from './dialog.js';
+import {Lines} from './lines.js';
 import {beyond, clickedRow, PickList, placeList} from './pick-list.js';
 import {TextField} from './text-field.js';
 
@@ -18,65 +22,89 @@ type Props = BoxProps<'select' | 'multiselect'> & {
 	readonly start: number;
 	readonly markOf: (choice: Choice) => string;
 	/** The reply for Enter on a choice, or on no match; undefined to stay. */
-	readonly replyFor: (choice?: Choice) => Reply | undefined;
+	readonly replyFor: (choice?: Choice) => string | undefined;
 	/** What Space and a click do, in a list of ticks. */
 	readonly toggle?: (choice: Choice) => void;
-	readonly footnote?: string;
+	readonly ticked?: readonly Choice[];
 };
 
 const describe = ({label, value}: Choice): string => (label === value ? label : `${plainLine(label)} ${value}`);
 const shortList = 7;
 
 /** A box with choices that are narrowed by typing. */
-export function ChoicePicker({question, reply, start, markOf, replyFor, toggle, footnote}: Props): ReactElement {
+export function ChoicePicker({question, reply, start, markOf, replyFor, toggle, ticked}: Props): ReactElement {
 	const {size, glyphs} = useStage();
+	const scheme = useColorScheme();
 	const {choices, page} = question;
-	const {query, matches, cursor, handle} = useSearch(choices, describe, start);
+	const {query, matches, cursor, handle, clear} = useSearch(choices, describe, start);
+	const isFiltered = textOf(query) !== '';
 	// A short list shows its filter only once something is typed.
-	const hasField = choices.length > shortList || textOf(query) !== '';
+	const hasField = choices.length > shortList || isFiltered;
+	const indent = toggle ? 4 : 2;
+	const hasTicks = ticked !== undefined;
 	const layout = useMemo(() => {
-		const width = Math.max(
-			36,
-			widest(
-				choices.slice(0, 2000).map(choice => choice.label),
-				100,
-			) + 7,
+		const longest = widest(
+			choices.slice(0, 2000).map(choice => choice.label),
+			400,
 		);
-		const height = Math.max(1, Math.min(choices.length, 24)) + (hasField ? 2 : 0);
-		return layOutBox({...proseOf(question), width, heightAt: () => height}, size);
-	}, [question, choices, hasField, size]);
-	const place = placeList(layout, hasField && layout.body.height > 1);
-	const first = useListWindow(matches.length, place.height, cursor);
+		const rows = Math.max(1, Math.min(choices.length, 24)) + (hasField ? 2 : 0) + (hasTicks ? 2 : 0);
+		const heightAt = (width: number): number => rows + Math.floor((longest - 1) / Math.max(1, width - indent - 2));
+		return layOutBox({...proseOf(question), width: Math.max(36, Math.min(longest, 100) + 7), heightAt}, size);
+	}, [question, choices, hasField, hasTicks, indent, size]);
+	const whole = placeList(layout, hasField && layout.body.height > 1);
+	const summaryRows = hasTicks ? Math.min(2, Math.max(0, whole.height - 1)) : 0;
+	const place = {...whole, height: whole.height - summaryRows};
+	const wrapped = wrapLine(matches[cursor]?.label ?? '', Math.max(1, layout.width - indent - 2)).slice(0, place.height);
+	const shown = place.height - Math.max(0, wrapped.length - 1);
+	const first = useListWindow(matches.length, shown, cursor);
+	const visible = matches.slice(first, first + shown).flatMap((choice, row) => {
+		const isHighlighted = first + row === cursor;
+		return (isHighlighted ? wrapped : [choice.label]).map((part, index) => {
+			const text = `${index > 0 ? spaces(indent - 1) : markOf(choice)} ${part}`;
+			return {choice, text, isHighlighted, isContinued: index > 0};
+		});
+	});
+
+	function accept(choice?: Choice): void {
+		const answer = replyFor(choice);
+		// Whoever filters and presses Enter means the match, not nothing. They see it ticked before it counts.
+		if (toggle && isFiltered && answer === '') {
+			if (choice) toggle(choice);
+			clear();
+		} else if (answer !== undefined) reply(answer);
+	}
 
 	useKeys(key => {
 		const row = clickedRow(key, place);
-		const choice = matches[row === undefined ? cursor : first + row];
+		const choice = row === undefined ? matches[cursor] : visible[row]?.choice;
 		const isSpace = key.name === 'text' && key.text === ' ';
-		if (key.name === 'escape') reply(cancel);
+		if (key.name === 'escape' && isFiltered) clear();
+		else if (leavesBox(key, page.step)) reply(toggle ? cancelWith(question, replyFor() ?? '') : cancel);
 		else if (toggle && (isSpace || row !== undefined)) choice && toggle(choice);
-		else if (key.name === 'enter' || row !== undefined) {
-			const answer = replyFor(choice);
-			if (answer !== undefined) reply(answer);
-		} else handle(key, place.height);
+		else if (key.name === 'enter' || row !== undefined) accept(choice);
+		else handle(key, place.height);
 	});
 
-	const visible = matches.slice(first, first + place.height).map(choice => `${markOf(choice)} ${choice.label}`);
-	const rows = matches.length > 0 ? visible : [choices.length > 0 ? 'No match.' : 'Nothing to choose from.'];
-	const notes = [...beyond(first, place.height, matches.length, glyphs), footnote].filter(Boolean).join('  ');
+	const empty = {text: choices.length > 0 ? 'No match.' : 'Nothing to choose from.', isHighlighted: false};
+	const names = ticked?.slice(0, 100).map(({label}) => plainLine(label));
+	const summary = names?.length ? `${ticked?.length} ticked: ${names.join(', ')}` : 'Nothing ticked';
+	const notes = beyond(first, shown, matches.length, glyphs).filter(Boolean).join('  ');
 	const actions = toggle
 		? ([
 				['Space', 'tick'],
 				['Enter', 'done'],
 			] as const)
 		: ([['Enter', 'choose']] as const);
-	const hints = [...actions, [glyphs.upDown, 'move'], ['type', 'to filter'], ...escapeHints(page)] as const;
+	const wayOut = isFiltered ? ([['Esc', 'clear the filter']] as const) : escapeHints(page);
+	const hints = [...actions, [glyphs.upDown, 'move'], ['type', 'to filter'], ...wayOut] as const;
+	const {left, width} = layout;
 	return (
 		<Dialog page={page} layout={layout} hints={hints} footnote={notes}>
-			<PickList
-				{...{layout, place, rows}}
-				highlighted={matches.length > 0 ? cursor - first : -1}
-				field={<TextField line={query} width={layout.width} />}
-			/>
+			{place.fieldTop !== undefined && <TextField line={query} left={left} top={place.fieldTop} width={width} />}
+			<PickList {...{layout, place}} rows={matches.length > 0 ? visible : [empty]} />
+			{summaryRows > 0 && (
+				<Lines {...{left, width}} top={whole.top + whole.height - 1} lines={[summary]} style={scheme.box} />
+			)}
 		</Dialog>
 	);
 }

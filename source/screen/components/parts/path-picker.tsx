@@ -1,6 +1,8 @@
 import {type ReactElement, useMemo} from 'react';
-import {cancel} from '../../../engine/front-end.js';
+import {cancelWith} from '../../../engine/front-end.js';
+import {leavesBox} from '../../../engine/page.js';
 import {finishPath, type PathEntry} from '../../../engine/paths.js';
+import {textOf} from '../../../text/line-editor.js';
 import {plainLine} from '../../../text/sanitize.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useListWindow} from '../../hooks/use-list-window.js';
@@ -39,7 +41,7 @@ export function PathPicker({question, reply, title, whenEmpty}: Props): ReactEle
 
 	useKeys(key => {
 		const clicked = entries[first + (clickedRow(key, place) ?? entries.length)];
-		if (key.name === 'escape') reply(cancel);
+		if (leavesBox(key, question.page.step)) reply(cancelWith(question, textOf(line)));
 		else if (clicked) open(clicked);
 		else handle(key, place.height);
 	});
@@ -56,11 +58,8 @@ export function PathPicker({question, reply, title, whenEmpty}: Props): ReactEle
 	const footnote = beyond(first, place.height, entries.length, glyphs).filter(Boolean).join('  ');
 	return (
 		<Dialog page={question.page} {...{layout, hints, title, footnote}}>
-			<PickList
-				{...{layout, place, rows}}
-				highlighted={cursor - first}
-				field={<TextField line={line} width={layout.width} hasFocus={cursor < 0} />}
-			/>
+			<TextField line={line} left={layout.left} top={layout.body.top} width={layout.width} hasFocus={cursor < 0} />
+			<PickList {...{layout, place}} rows={rows.map((text, row) => ({text, isHighlighted: first + row === cursor}))} />
 		</Dialog>
 	);
 }

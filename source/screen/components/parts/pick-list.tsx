@@ -1,6 +1,7 @@
 import {Text} from 'ink';
-import type {ReactElement, ReactNode} from 'react';
+import type {ReactElement} from 'react';
 import type {Key} from '../../../text/keys.js';
+import {plainText} from '../../../text/sanitize.js';
 import {fit} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
@@ -33,33 +34,26 @@ export function beyond(
 	return [first > 0 ? `${up} ${first} more` : '', below > 0 ? `${down} ${below} more` : ''];
 }
 
-type Props = {
-	readonly layout: BoxLayout;
-	readonly place: ListPlace;
-	/** The visible rows, and which of them is highlighted. */
-	readonly rows: readonly string[];
-	readonly highlighted: number;
-	readonly field: ReactNode;
-};
+/** A row of a list. A long highlighted entry goes on over further rows. */
+export type ListRow = {readonly text: string; readonly isHighlighted: boolean; readonly isContinued?: boolean};
 
-/** A list inside a box, under a field. */
-export function PickList({layout: {left, width}, place, rows, highlighted, field}: Props): ReactElement {
+type Props = {readonly layout: BoxLayout; readonly place: ListPlace; readonly rows: readonly ListRow[]};
+
+/** A list inside a box. The highlight drops an entry's own colours, which may not show on it. */
+export function PickList({layout: {left, width}, place, rows}: Props): ReactElement {
 	const {glyphs} = useStage();
 	const scheme = useColorScheme();
 	return (
-		<>
-			{place.fieldTop !== undefined && (
-				<At left={left} top={place.fieldTop} width={width}>
-					{field}
-				</At>
-			)}
-			<At left={left} top={place.top} width={width}>
-				{rows.slice(0, place.height).map((row, index) => (
-					<Text key={index} {...scheme.box} inverse={index === highlighted}>
-						{fit(`${index === highlighted ? glyphs.pointer : ' '} ${row}`, width, glyphs.cut)}
-					</Text>
-				))}
-			</At>
-		</>
+		<At left={left} top={place.top} width={width}>
+			{rows.slice(0, place.height).map(({text, isHighlighted, isContinued}, index) => (
+				<Text key={index} {...scheme.box} inverse={isHighlighted}>
+					{fit(
+						isHighlighted ? `${isContinued ? ' ' : glyphs.pointer} ${plainText(text)}` : `  ${text}`,
+						width,
+						glyphs.cut,
+					)}
+				</Text>
+			))}
+		</At>
 	);
 }

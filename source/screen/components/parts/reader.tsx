@@ -1,6 +1,6 @@
 import {type ReactElement, useMemo, useState} from 'react';
 import {cancel, type Reply} from '../../../engine/front-end.js';
-import type {Page} from '../../../engine/page.js';
+import {leavesBox, type Page} from '../../../engine/page.js';
 import {widest} from '../../../text/width.js';
 import {linesOf, wrap} from '../../../text/wrap.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
@@ -67,11 +67,11 @@ export function Reader(props: Props): ReactElement {
 
 	useKeys(key => {
 		const pressed = pressedBy(key, buttons, chosen, layout);
-		const isVertical = key.name === 'up' || key.name === 'down';
+		const isVertical = ['up', 'down', 'ctrl-p', 'ctrl-n'].includes(key.name);
 		const switches =
 			['left', 'right', 'tab', 'shift-tab'].includes(key.name) || (isVertical && (arrowsSwitch || !scrolls));
 		if (pressed) reply(pressed.reply);
-		else if (key.name === 'escape') reply(cancel);
+		else if (leavesBox(key, page.step)) reply(cancel);
 		else if (switches) setChosen((chosen + 1) % buttons.length);
 		else if (key.name === 'text' && key.text === ' ') scroll.scrollBy(layout.body.height);
 		else scroll.scrollBy(distanceOf(key, layout.body.height) ?? 0);

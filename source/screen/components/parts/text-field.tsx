@@ -4,11 +4,15 @@ import type {ReactElement} from 'react';
 import type {Line} from '../../../text/line-editor.js';
 import {plainLine} from '../../../text/sanitize.js';
 import {graphemes, spaces, widthOf} from '../../../text/width.js';
+import {useCaret} from '../../hooks/use-caret.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
+import {At} from './at.js';
 
 type Props = {
 	readonly line: Line;
+	readonly left: number;
+	readonly top: number;
 	readonly width: number;
 	readonly isPassword?: boolean;
 	readonly hasFocus?: boolean;
@@ -32,7 +36,7 @@ const ignore = (): void => {};
  * The one place that uses ink-text-input. It draws and masks the text, but gets no keys: it lacks most editing keys,
  * splits emoji, and lets nobody move its cursor. So `line-editor` edits, and this scrolls and draws the cursor.
  */
-export function TextField({line, width, isPassword = false, hasFocus = true}: Props): ReactElement {
+export function TextField({line, left, top, width, isPassword = false, hasFocus = true}: Props): ReactElement {
 	const {glyphs} = useStage();
 	const scheme = useColorScheme();
 	// The mask goes by UTF-16 units, so each of a password's graphemes is first made one.
@@ -50,12 +54,15 @@ export function TextField({line, width, isPassword = false, hasFocus = true}: Pr
 	const shown = (value: string): ReactElement => (
 		<TextInput value={value} mask={isPassword ? '*' : undefined} focus={false} onChange={ignore} />
 	);
+	useCaret(hasFocus ? {column: left + widthOf(before), row: top} : undefined);
 	return (
-		<Text {...scheme.field}>
-			{shown(before)}
-			{room >= 0 && <Text {...(hasFocus && scheme.cursor)}>{under === undefined ? ' ' : shown(under)}</Text>}
-			{shown(after)}
-			{spaces(room - widthOf(after))}
-		</Text>
+		<At left={left} top={top} width={width}>
+			<Text {...scheme.field}>
+				{shown(before)}
+				{room >= 0 && <Text {...(hasFocus && scheme.cursor)}>{under === undefined ? ' ' : shown(under)}</Text>}
+				{shown(after)}
+				{spaces(room - widthOf(after))}
+			</Text>
+		</At>
 	);
 }

@@ -1,0 +1,62 @@
+import {expandHome} from '../engine/paths.js';
+import type {Session} from '../engine/session.js';
+import {fieldOf, isConfirmation} from '../menufile/items.js';
+import type {Item, ItemOf} from '../menufile/menu.js';
+import {splitList} from '../menufile/values.js';
+import {quoted} from '../text/sanitize.js';
+import {isNo, truthOf} from '../text/truth.js';
+import type {Preset, PresetValue} from './preset.js';
+
+/** Thrown for a preset that its item cannot take. */
+export class WrongAnswer extends Error {}
+
+type Warn = (doubt: string) => void;
+
+function meansYes(value: PresetValue): boolean {
+	const truth = truthOf(String(value));
+	if (truth === undefined) throw new WrongAnswer('The answer must be yes or no (or true/false, on/off, 1/0).');
+	return truth;
+}
+
+function listOf(item: ItemOf<'multiselect' | 'select'>, value: NonNullable<PresetValue>): readonly string[] {
+	if (typeof value === 'object') return value;
+	if (value === false) return [];
+	const text = String(value);
+	// `a | b` is handy on a command line, but a listed value may have a bar in it.
+	return item.choicesFrom ? text.split('\n').filter(line => line !== '') : splitList(text);
+}
+
+/** Whether a preset ticks a checkbox whose own value is `own`. */
+function ticks(own: string, {value, isAsSaved}: Preset, warn: Warn): boolean {
+	if (value === false || String(value) !== own) return meansYes(value);
+	if (isNo(own)) {
+		const cause = `${quoted(own)} is also the value of this checkbox when it is ticked (its "default")`;
+		const remedy = 'To leave it unticked, use "unset" or false in an answer file, or another word for no';
+		if (!isAsSaved) throw new WrongAnswer(`${cause}. ${remedy}; to tick it, yes.`);
+		warn(`this ticks the box, since ${cause}. ${remedy}.`);
+	} else if (own === '' && !isAsSaved)
+		warn('an empty answer ticks this checkbox, which has no "default". Say yes or no.');
+	return true;
+}
+
+const takesText = (item: Item): boolean =>
+	fieldOf(item) !== undefined || (item.kind !== 'yesno' && !isConfirmation(item));
+
+/** The text that a preset stands for with this item; undefined unsets it. */
+export function convert({variables, settings}: Session, item: Item, preset: Preset, warn: Warn): string | undefined {
+	const {value} = preset;
+	if (String(value).includes('\0')) throw new WrongAnswer('No variable can hold a NUL character.');
+	if (value === null) {
+		if (item.kind === 'checkbox') return undefined;
+		return takesText(item) ? '' : 'no';
+	}
+	if (item.kind === 'multiselect') return listOf(item, value).join('\n');
+	if (typeof value === 'object') throw new WrongAnswer('This takes one value, not a list.');
+	if (item.kind === 'checkbox') {
+		const own = variables.defaultOf(item);
+		return ticks(own, preset, warn) ? own : undefined;
+	}
+	if (item.kind === 'file' || item.kind === 'directory') return expandHome(String(value), settings.home);
+	if (takesText(item)) return String(value);
+	return meansYes(value) ? 'yes' : 'no';
+}
