@@ -57,6 +57,8 @@ export type Command = {
 	readonly environment: NodeJS.ProcessEnv;
 	/** Hides the passwords in a piece of its output. */
 	readonly redact: (output: string) => string;
+	/** The texts that `redact` hides, for output that comes in chunks. */
+	readonly secrets: readonly string[];
 };
 
 /** How a command is shown. */

@@ -25,7 +25,7 @@ export class Secrets {
 
 	/** Notes a value that a command has made for an item. If a password went into it, it is one too. */
 	noteDerived(item: Item, value: string): void {
-		const within = this.passwords().filter(password => value.includes(password));
+		const within = this.texts().filter(password => value.includes(password));
 		if (within.length > 0) this.derived.set(item, new Set([...(this.derived.get(item) ?? []), ...within]));
 	}
 
@@ -39,21 +39,23 @@ export class Secrets {
 		this.isInputSecret = isSecret;
 	}
 
-	/** Makes a function that hides the present passwords in a text, and `candidate`, which is about to become one. */
-	redactor(candidate = ''): (output: string) => string {
-		const secrets = this.passwords(candidate).sort((a, b) => b.length - a.length);
+	/** The lines of the passwords, and of `candidate`, which is about to become one. The longest is first. */
+	texts(candidate = ''): string[] {
+		this.passwordItems ??= this.outline.items.filter(isPassword);
+		const earlier = [...this.derived.values()].flatMap(passwords => [...passwords]);
+		return [candidate, ...earlier, ...this.passwordItems.map(item => this.answerOf(item) ?? '')]
+			.flatMap(secret => secret.split(/[\r\n]/))
+			.filter(secret => secret.trim() !== '')
+			.sort((a, b) => b.length - a.length);
+	}
+
+	/** Makes a function that hides those in a text. */
+	redactor(candidate?: string): (output: string) => string {
+		const secrets = this.texts(candidate);
 		return output => secrets.reduce((text, secret) => text.replaceAll(secret, stars), output);
 	}
 
 	redact(output: string, candidate?: string): string {
 		return this.redactor(candidate)(output);
-	}
-
-	private passwords(candidate = ''): string[] {
-		this.passwordItems ??= this.outline.items.filter(isPassword);
-		const earlier = [...this.derived.values()].flatMap(passwords => [...passwords]);
-		return [candidate, ...earlier, ...this.passwordItems.map(item => this.answerOf(item) ?? '')]
-			.flatMap(secret => secret.split(/[\r\n]/))
-			.filter(secret => secret.trim() !== '');
 	}
 }

@@ -180,6 +180,7 @@ export class Session {
 		const title = item ? this.display.title(item) : 'runonexit';
 		const {shell} = this.menu;
 		const redact = this.secrets.redactor();
-		return {page: this.page(), item, title, script, shell, folder: this.settings.folder, environment, redact};
+		const hidden = {redact, secrets: this.secrets.texts()};
+		return {page: this.page(), item, title, script, shell, folder: this.settings.folder, environment, ...hidden};
 	}
 }

@@ -1,13 +1,38 @@
 import type {Command} from '../engine/front-end.js';
-import {type Job, startInBackground} from '../system/commands.js';
+import type {Terminal} from '../system/terminal.js';
 import {ProgressLog} from '../text/progress-log.js';
+import {starred} from './starred.js';
+import type {Supervised} from './supervise.js';
+import {Transcript} from './transcript.js';
+
+/** What a front end says after the first Ctrl-C. */
+export const stoppingNews = (title: string): string => `${title} is stopping. Ctrl-C again kills it.`;
+
+/** Python holds its output back when that goes to a pipe, unless it is told not to. */
+export const unbuffered = (command: Command): Command => ({
+	...command,
+	environment: {PYTHONUNBUFFERED: '1', ...command.environment},
+});
 
 /** Starts a `progress` command. `echo` gets each line once it is complete. */
 export function startProgress(
+	terminal: Terminal,
 	command: Command,
 	echo?: (line: string) => void,
-): Job<number> & {readonly log: ProgressLog} {
+): Supervised<number> & {readonly log: ProgressLog} {
 	const log = new ProgressLog(command.redact, echo);
-	const {result, stop} = startInBackground(command, [chunk => log.add(chunk)]);
-	return {result: result.finally(() => log.end()), stop, log};
+	const transcript = new Transcript();
+	let hasEnded = false;
+	const sink = starred(command, chunk => {
+		if (hasEnded) return; // This is a daemon's.
+		transcript.add(chunk);
+		log.add(chunk);
+	});
+	const job = terminal.start(unbuffered(command), [sink]);
+	const result = job.result.finally(() => {
+		sink.end();
+		log.end();
+		hasEnded = true;
+	});
+	return {...job, result, log, transcript};
 }

@@ -65,7 +65,8 @@ export class Screen implements Asker, Runner {
 
 	read(command: Command): Promise<Reading | typeof cancel> {
 		const show = (): void => this.view.show(command.page, {kind: 'reading', command});
-		return supervise(this.terminal, startReading(command), {cancelKey: 'escape', show, delay: 150});
+		const job = startReading(this.terminal.start, command);
+		return supervise(this.terminal, job, {show, delay: 150, makeWay: use => this.makeWay(command, use)});
 	}
 
 	close(): void {
@@ -88,6 +89,15 @@ export class Screen implements Asker, Runner {
 			this.view.show(page, {kind: 'command', start});
 			return undefined;
 		});
+	}
+
+	/** Clears the screen for a job that has a question. */
+	private async makeWay({page, title}: Command, use: (lines: number) => Promise<void>): Promise<void> {
+		const {surface} = this.view;
+		await this.suspend(page);
+		surface.lend();
+		this.terminal.write(`${plainText(title)}\n\n`);
+		await use(10).finally(() => surface.reclaim());
 	}
 
 	private async runOnTerminal(command: Command, manner: Manner): Promise<number> {
@@ -120,9 +130,16 @@ export class Screen implements Asker, Runner {
 
 	private async runInBox(command: Command): Promise<number> {
 		const {page, item, title} = command;
-		const job = startProgress(command);
+		const job = startProgress(this.terminal, command);
 		const show = (): void => this.view.show(page, {kind: 'progress', command, log: job.log});
-		const result = await supervise(this.terminal, job, {cancelKey: 'ctrl-c', show, delay: 0});
+		const result = await supervise(this.terminal, job, {
+			show,
+			delay: 0,
+			makeWay: use => this.makeWay(command, use),
+			onStopping() {
+				job.log.isStopping = true;
+			},
+		});
 		const status = result === cancel ? exitStatus.interrupted : result;
 		const output = job.log.tail().join('\n');
 		if (status !== 0) {

@@ -1,41 +1,115 @@
-import {cancel} from '../engine/front-end.js';
-import type {Job} from '../system/commands.js';
+import {cancel, Exit, QuitRequest} from '../engine/front-end.js';
+import type {BackgroundJob} from '../system/commands.js';
 import type {Terminal} from '../system/terminal.js';
 import type {Key} from '../text/keys.js';
+import type {Transcript} from './transcript.js';
+
+/** A job, and what it has printed. */
+export type Supervised<Result> = BackgroundJob<Result> & {readonly transcript: Transcript};
 
 type Options = {
-	readonly cancelKey: 'escape' | 'ctrl-c';
-	/** Shows that the job is running. It is not called for one that ends within `delay` milliseconds. */
+	/** Shows that the job is running: after `delay` milliseconds, and again whenever it has had the terminal. */
 	readonly show: () => void;
 	readonly delay: number;
+	/** Says that it is stopping. With this, Ctrl-C asks it to and only the next one kills. Without, Esc ends it. */
+	readonly onStopping?: () => void;
+	/** Clears the way for a job that needs the terminal, while `use` runs. `lines` of its output are shown again. */
+	readonly makeWay: (use: (lines: number) => Promise<void>) => Promise<void>;
 };
+
+type Event = 'ended' | 'cancelled' | 'needs-terminal';
+
+// Milliseconds. A job that needs the terminal again this soon had not finished asking.
+const stillAsking = 300;
+
+/** One job's time in front of the user. */
+class Supervisor<Result> {
+	readonly typedAhead: Key[] = [];
+	private returnedAt?: number;
+
+	constructor(
+		private readonly terminal: Terminal,
+		private readonly job: Supervised<Result>,
+		private readonly options: Options,
+	) {}
+
+	/** Waits for the job's end or the key that cancels it, and lends it the terminal whenever it needs that. */
+	async watch(): Promise<Event> {
+		let event = await this.nextEvent(this.options.delay, this.options.delay);
+		while (event === 'needs-terminal') {
+			await this.lend();
+			// Keys are left unread at first, since they may be the rest of an answer.
+			event = await this.nextEvent(this.options.delay, stillAsking);
+		}
+		return event;
+	}
+
+	/** Asks the job to end, and waits for that. The cancelling key kills it. */
+	async windDown(how: 'interrupt' | 'terminate'): Promise<void> {
+		this.job.ask(how);
+		this.options.onStopping?.();
+		while ((await this.watch()) === 'cancelled') this.job.stop(0);
+	}
+
+	private nextEvent(showDelay: number, keyDelay: number): Promise<Event> {
+		const {terminal, job, options} = this;
+		const cancelKey = options.onStopping ? 'ctrl-c' : 'escape';
+		const timer = setTimeout(options.show, showDelay);
+		const begin = (finish: (event: Event) => void) => {
+			const end = (): void => finish('ended');
+			job.result.then(end, end);
+			job.onNeed(() => finish('needs-terminal'));
+			return (key: Key): void => {
+				if (key.name === cancelKey) finish('cancelled');
+				else if (key.name !== 'escape' && key.x === undefined) this.typedAhead.push(key);
+			};
+		};
+		return terminal.wait(begin, {delay: keyDelay, takesCtrlC: cancelKey === 'ctrl-c'}).finally(() => {
+			clearTimeout(timer);
+			job.onNeed(undefined);
+		});
+	}
+
+	private async lend(): Promise<void> {
+		const {terminal, job, options} = this;
+		const {transcript} = job;
+		const keepsIt = this.returnedAt !== undefined && performance.now() - this.returnedAt < stillAsking;
+		// What was typed before the question came may be a password, and must not act on the menu.
+		this.typedAhead.length = 0;
+		await options
+			.makeWay(lines =>
+				terminal.lend(job, {
+					begin: write => transcript.startMirror(write, lines),
+					hasMovedOn: () => !keepsIt && transcript.hasMovedOn,
+				}),
+			)
+			.finally(() => transcript.stopMirror());
+		this.returnedAt = performance.now();
+	}
+}
 
 /** Waits for a job that the user may cancel. Other keys are kept for what comes next, and the job never outlives the call. */
 export async function supervise<Result>(
 	terminal: Terminal,
-	job: Job<Result>,
+	job: Supervised<Result>,
 	options: Options,
 ): Promise<Result | typeof cancel> {
-	const {cancelKey, show, delay} = options;
-	const typedAhead: Key[] = [];
-	const timer = setTimeout(show, delay);
+	const supervisor = new Supervisor(terminal, job, options);
 	try {
-		const how = await terminal.wait<'ended' | 'cancelled'>(
-			finish => {
-				const end = (): void => finish('ended');
-				job.result.then(end, end);
-				return key => {
-					if (key.name === cancelKey) finish('cancelled');
-					else if (key.name !== 'escape' && key.x === undefined) typedAhead.push(key);
-				};
-			},
-			{delay, takesCtrlC: cancelKey === 'ctrl-c'},
-		);
-		if (how === 'cancelled') return cancel;
-		terminal.putBack(typedAhead);
+		const event = await supervisor.watch().catch(async (error: unknown) => {
+			const isInterrupt = error instanceof Exit && error.how === 'sigint';
+			if (options.onStopping && (isInterrupt || error instanceof QuitRequest)) {
+				await supervisor.windDown(isInterrupt ? 'interrupt' : 'terminate');
+			}
+			throw error;
+		});
+		if (event === 'cancelled') {
+			if (options.onStopping) await supervisor.windDown('interrupt');
+			return cancel;
+		}
+		terminal.putBack(supervisor.typedAhead);
 		return await job.result;
 	} finally {
-		clearTimeout(timer);
 		job.stop();
 		await job.result.catch(() => {});
 	}

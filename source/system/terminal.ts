@@ -3,8 +3,12 @@ import {exitStatus} from '../text/failure.js';
 import type {Key} from '../text/keys.js';
 import type {Size} from '../text/width.js';
 import {Keyboard} from './keyboard.js';
+import {type BackgroundJob, startApart, startInBackground} from './posix/background.js';
+import {inheritedDescriptors} from './posix/descriptors.js';
 import {type Foreground, startInForeground} from './posix/foreground.js';
+import type {Borrower} from './posix/loan.js';
 import {Modes} from './posix/modes.js';
+import type {Sinks} from './posix/output.js';
 import {Tty} from './posix/tty.js';
 import {listenTo, signalsHandled} from './signals.js';
 
@@ -123,6 +127,23 @@ export class Terminal {
 		const stdout = usesStdout ? 1 : this.tty.output;
 		this.throwIfInterrupted(isLeaving);
 		const child = startInForeground(command, {tty: this.tty, modes: this.modes, stdout, isLocked: this.isLocked});
+		return this.awaitChild(child, isLeaving);
+	}
+
+	/** Starts a command behind the menu, which goes on taking keys. Several may run at once. */
+	readonly start = (command: Command, sinks: Sinks): BackgroundJob<number> => {
+		inheritedDescriptors(); // They are noted before a pipe of ours could pass for one.
+		// Job control can be set up only from the foreground.
+		return this.child ? startApart(command, sinks) : startInBackground(command, sinks, this.tty, this.modes);
+	};
+
+	/** Lends the terminal to a job that needs it, and resolves once it is back. */
+	async lend(job: BackgroundJob<unknown>, borrower: Borrower): Promise<void> {
+		this.throwIfInterrupted();
+		if (job.borrow) await this.awaitChild(job.borrow(borrower), false);
+	}
+
+	private async awaitChild(child: Foreground, isLeaving: boolean): Promise<number> {
 		this.child = child;
 		let patience: NodeJS.Timeout | undefined;
 		try {
@@ -132,7 +153,7 @@ export class Terminal {
 					if (error instanceof Exit) patience ??= setTimeout(reject, 500, error);
 					if (!(this.interruption instanceof Exit)) this.interruption = error;
 				};
-				child.status.then(resolve, reject);
+				this.modes.whileLent(child.status).then(resolve, reject);
 			}).finally(signalsHandled); // A Ctrl-C that was meant for the command must not reach the menu late.
 			this.throwIfInterrupted(isLeaving);
 			return status;

@@ -1,13 +1,20 @@
 import {StringDecoder} from 'node:string_decoder';
+import {readGauge} from './gauge.js';
 import {plainText} from './sanitize.js';
 
 const keptLines = 2000;
 const longestLine = 1000;
-const gaugeLine = /^\s*(\d{1,3})(?:\.\d+)?\s?%(?:\s+(.*))?$/;
+
+/** A carriage return at the very end may still turn out to be half of a CRLF. */
+const isRedrawn = (line: string): boolean => line.slice(0, -1).includes('\r');
 
 /** A `progress` command's latest output and its gauge, in bounded memory. */
 export class ProgressLog {
 	percent?: number;
+	/** Whether the command has been asked to stop. */
+	isStopping = false;
+	/** In seconds of `process.uptime()`. */
+	readonly startedAt = process.uptime();
 	private stage = '';
 	private lines: string[] = [];
 	private partial = '';
@@ -22,12 +29,13 @@ export class ProgressLog {
 		const lines = (this.partial + this.decoder.write(chunk)).split('\n');
 		const open = lines.pop() ?? '';
 		for (const line of lines) {
-			const settled = this.settle(line);
+			const settled = this.settle(line.replace(/\r$/, ''));
 			this.lines.push(settled);
 			this.echo?.(this.clean(settled));
 		}
 		if (this.lines.length > keptLines * 2) this.lines = this.lines.slice(-keptLines);
-		this.partial = this.settle(open) + (open.endsWith('\r') ? '\r' : '');
+		const redrawn = isRedrawn(open) ? '\r' : '';
+		this.partial = redrawn + this.settle(open) + (open.endsWith('\r') ? '\r' : '');
 	}
 
 	end(): void {
@@ -46,17 +54,20 @@ export class ProgressLog {
 	}
 
 	private clean(line: string): string {
-		return plainText(this.redact(line));
+		// Once more, since a colour code in the middle of a password may have hidden it so far.
+		return this.redact(plainText(line));
 	}
 
 	/** What a line shows once each `\r` has redrawn it. Any of its states may move the gauge. */
 	private settle(line: string): string {
-		const states = line.includes('\r') ? line.split('\r').filter(state => state !== '') : [line];
+		const hasReturn = line.includes('\r');
+		const states = hasReturn ? line.split('\r').filter(state => state !== '') : [line];
 		for (const state of states) {
-			const [, percent, stage] = (state.includes('%') && gaugeLine.exec(plainText(state.slice(0, longestLine)))) || [];
-			if (percent === undefined) continue;
-			this.percent = Math.min(100, Number(percent));
-			this.stage = stage ?? this.stage;
+			const reading =
+				(hasReturn || state.includes('%')) && readGauge(plainText(state.slice(0, longestLine)), hasReturn);
+			if (!reading) continue;
+			this.percent = reading.percent;
+			this.stage = reading.stage ?? this.stage;
 		}
 		return (states.at(-1) ?? '').slice(0, longestLine);
 	}

@@ -1,7 +1,7 @@
 import {type Command, cancel, type FrontEnd, isLeaving, type Manner} from '../../engine/front-end.js';
 import type {Terminal} from '../../system/terminal.js';
 import {exitStatus} from '../../text/failure.js';
-import {startProgress} from '../progress.js';
+import {startProgress, stoppingNews} from '../progress.js';
 import {startReading} from '../reading.js';
 import {supervise} from '../supervise.js';
 import {ask} from './ask.js';
@@ -13,9 +13,10 @@ export function plain(terminal: Terminal, keepsStdout: boolean): FrontEnd {
 	const io = new LineIo(terminal);
 
 	async function runWithProgress(command: Command): Promise<number> {
-		const job = startProgress(command, line => io.say(`  ${line}`));
+		const job = startProgress(terminal, command, line => job.transcript.isMirrored || io.say(`  ${line}`));
 		io.say(`${command.title} (Ctrl-C stops it)`);
-		const result = await supervise(terminal, job, {cancelKey: 'ctrl-c', show: () => {}, delay: 0});
+		const onStopping = (): void => io.say(stoppingNews(command.title));
+		const result = await supervise(terminal, job, {show: () => {}, delay: 0, onStopping, makeWay: use => use(0)});
 		return result === cancel ? exitStatus.interrupted : result;
 	}
 
@@ -40,7 +41,7 @@ export function plain(terminal: Terminal, keepsStdout: boolean): FrontEnd {
 			run,
 			read(command) {
 				const show = (): void => io.say(`Working: ${command.title} (Esc cancels)`);
-				return supervise(terminal, startReading(command), {cancelKey: 'escape', show, delay: 500});
+				return supervise(terminal, startReading(terminal.start, command), {show, delay: 500, makeWay: use => use(10)});
 			},
 		},
 	};

@@ -13,8 +13,13 @@ const mouseOff = '\x1b[?1000l\x1b[?1002l\x1b[?1003l\x1b[?1006l';
 // No cursor, and no wrapping, which would scroll the screen at its last cell.
 const drawingOn = `\x1b[?25l\x1b[?7l${pasteMarkersOn}`;
 const drawingOff = `\x1b[0m\x1b[?25h\x1b[?7h${pasteMarkersOff}`;
-// What a dying child may leave on: a graphics character set, margins, origin and insert modes, cursor keys, the mouse.
-const tidy = `\x1b(B\x0f\x1b[r\x1b[?6l\x1b[4l\x1b[?1l${mouseOff}`;
+// Cursor keys, the keypad, modifyOtherKeys, and kitty's stack of modes, of which each screen has its own.
+// An old terminal takes `>4m` for underlining.
+const plainKeys = '\x1b[?1l\x1b>\x1b[>4m\x1b[0m\x1b[<u\x1b[<99u';
+// What else a dying child may leave on: a graphics character set, margins, origin and insert modes, the mouse.
+const tidy = `\x1b(B\x0f\x1b[r\x1b[?6l\x1b[4l${plainKeys}${mouseOff}`;
+// GNU screen has its alternate screen switched off unless told otherwise, so leaving that would erase nothing.
+const eraseAndToMain = `\x1b[H\x1b[J${toMain}`;
 
 export type SurfaceOptions = {
 	readonly backdrop: Backdrop;
@@ -70,7 +75,7 @@ export class Surface {
 	leave(): void {
 		if (this.state === 'main') return;
 		const before = this.state === 'drawn' ? this.stopDrawing() : this.alternate(toAlternate) + tidy + drawingOff;
-		this.terminal.write(before + (this.alternate(toMain) || clear));
+		this.terminal.write(before + (this.alternate(eraseAndToMain) || clear) + (this.hasHadChild ? plainKeys : ''));
 		this.state = 'main';
 	}
 
@@ -83,7 +88,7 @@ export class Surface {
 
 	/** Undoes what a command on the user's screen may have left on. */
 	reclaim(): void {
-		this.terminal.write(`\x1b(B${drawingOff}`);
+		this.terminal.write(`\x1b(B${plainKeys}${drawingOff}`);
 	}
 
 	/** Shows a prompt below a command's output while `wait` lasts. */

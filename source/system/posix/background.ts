@@ -1,66 +1,131 @@
-import {closeSync} from 'node:fs';
+import {readSync} from 'node:fs';
 import type {Socket} from 'node:net';
 import type {Command} from '../../engine/front-end.js';
-import {makePipes} from './pipes.js';
-import {descendantsOf, send} from './processes.js';
-import {start} from './spawn.js';
+import {whenReady} from '../../text/read-file.js';
+import {type Borrower, type Loan, lend} from './loan.js';
+import type {Modes, Switches} from './modes.js';
+import {capture, type Sinks} from './output.js';
+import {hasProc, stillRunning} from './processes.js';
+import {argv0, carry, jobShell, shellLine} from './shell.js';
+import {hasShell, shellArguments, start} from './spawn.js';
+import {type Job, stoppable} from './stopping.js';
+import type {Tty} from './tty.js';
 
-/** A command that runs without the terminal. */
-export type Job<Result> = {
-	readonly result: Promise<Result>;
-	/** Ends it and its children: politely, and after `grace` milliseconds by force. */
-	stop(grace?: number): void;
+/** A job behind the menu. It stands still from the moment that it needs the terminal until it is lent that. */
+export type BackgroundJob<Result> = Job<Result> & {
+	/** Sets who is told, again and again, while it needs the terminal. */
+	onNeed(listener: (() => void) | undefined): void;
+	/** For `Terminal.lend`. */
+	readonly borrow?: (borrower: Borrower) => Loan;
 };
 
-type Listener = (chunk: Buffer) => void;
+const killed = 137;
 
-/** Waits for the last output, but not for a daemon that the command left holding the pipe. */
-function drained(reader: Socket): Promise<void> {
-	return new Promise(resolve => {
-		if (reader.closed) return resolve();
-		const timer = setTimeout(() => setImmediate(resolve), 100);
-		reader.once('close', () => {
-			clearTimeout(timer);
-			resolve();
-		});
-	});
+/**
+ * Node cannot make a process group within its session, so a shell does. Its descriptors: 2 and 5 are the terminal,
+ * 3 is the line to inkmenu, 4 is the command's stderr, and 6 takes the status. Each line on 3 lends the terminal.
+ * The subshell that leads the group is ours to watch and to stop, which a `sudo` would not be.
+ * bash needs stderr to be the terminal, and leaves any loop in which a job stops.
+ */
+const wrapperScript = (unpack: string, {toMenu, toQuestion}: Switches): string => `
+	[ -n "$BASH_VERSION" ] || exec 2>/dev/null
+	set -m
+	(
+		exec 2>/dev/null 5<&-
+		trap '' INT QUIT TERM HUP
+		${unpack}
+		(trap - INT QUIT TERM HUP; echo >&3; exec "$@" 2>&4 3>&- 4>&- 6>&-)
+		echo $? >&6
+	) &
+	set +m
+	trap '' INT QUIT TERM HUP
+	exec >&3 4>&- 6>&-
+	echo $!
+	serve() {
+		read order <&3 || return
+		set -m
+		${shellLine(toQuestion)} <&5 2>/dev/null
+		${shellLine(toQuestion.slice(0, 1))} -g <&5 2>/dev/null
+		fg >/dev/null
+		${shellLine(toMenu)} <&5 2>/dev/null
+		set +m
+		echo back
+		serve
+	}
+	serve
+	wait`;
+
+/** Waits, with nothing else going on, for the job's group: dash holds the terminal for the moment that this takes. */
+function awaitGroup(line: Socket): number | undefined {
+	const {fd} = (line as unknown as {_handle: {fd: number}})._handle;
+	const buffer = Buffer.alloc(64);
+	let text = '';
+	while (text.split('\n').length <= 2) {
+		const size = whenReady(() => readSync(fd, buffer));
+		if (size === 0) break;
+		text += buffer.toString('latin1', 0, size);
+	}
+	return Number(text) || undefined;
 }
 
-/** Starts a command in a session of its own. With one listener, stdout and stderr share a pipe and keep their order. */
-export function startInBackground(command: Command, listeners: readonly [Listener, Listener?]): Job<number> {
-	const pipes = makePipes(listeners.length);
-	const stdio = ['ignore', pipes[0]?.writer ?? 'pipe', pipes.at(-1)?.writer ?? 'pipe'] as const;
-	let started: ReturnType<typeof start>;
-	try {
-		started = start(command, {stdio: [...stdio], detached: true});
-	} finally {
-		for (const {reader, writer} of pipes) {
-			closeSync(writer);
-			reader.resume();
-		}
-	}
-	const {child, status} = started;
-	const own = [child.stdout, child.stderr].filter(stream => stream !== null) as Socket[];
-	const readers = pipes.length > 0 ? pipes.map(pipe => pipe.reader) : own;
-	for (const [index, reader] of readers.entries()) reader.on('data', listeners[index] ?? listeners[0]);
-
-	let force: (() => void) | undefined;
-	let timer: NodeJS.Timeout | undefined;
-	const result = status.finally(async () => {
-		clearTimeout(timer);
-		force?.();
-		await Promise.all(readers.map(drained));
-		for (const reader of readers) reader.removeAllListeners('data').resume().unref();
+function statusFrom(report: Socket): Promise<number> {
+	let text = '';
+	report.on('data', chunk => {
+		text += chunk;
 	});
-	const stop = (grace = 1000): void => {
-		if (force || child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
-		const targets = [-child.pid, ...descendantsOf(child.pid).map(found => found.id)];
-		const signalAll = (signal: NodeJS.Signals): void => {
-			for (const target of targets) send(target, signal);
+	return new Promise(resolve => report.on('close', () => resolve(text === '' ? killed : Number(text))));
+}
+
+/** Starts a job in a session of its own, where it cannot reach the terminal at all. */
+export function startApart(command: Command, sinks: Sinks): BackgroundJob<number> {
+	const {child, status} = capture(sinks, (stdout, stderr) =>
+		start(command, {stdio: ['ignore', stdout, stderr], detached: true}),
+	);
+	return {...stoppable(child.pid, status), onNeed: () => {}};
+}
+
+/** Starts a job in the background of the terminal's session, where `sudo` finds its ticket. */
+export function startInBackground(command: Command, sinks: Sinks, tty: Tty, modes: Modes): BackgroundJob<number> {
+	const wrapper = tty.isControlling && jobShell();
+	if (!wrapper || !modes.switches || !hasShell(command)) return startApart(command, sinks);
+
+	const {environment, unpack} = carry(command.environment);
+	const release = modes.guard();
+	const argv = [wrapper, '-c', wrapperScript(unpack, modes.switches), 'sh', ...shellArguments(command)];
+	try {
+		const {status, line, group} = capture(sinks, (stdout, stderr) => {
+			const stdio = ['ignore', stdout, tty.output, 'pipe', stderr, tty.input, 'pipe'] as const;
+			const {child, status: wrapperStatus} = start(command, {stdio: [...stdio], env: environment, argv0}, argv);
+			if (child.pid === undefined) return {child, status: wrapperStatus};
+			const [, , , line, errors, , report] = child.stdio as unknown as Socket[];
+			if (!line || !report) return {child, status: wrapperStatus};
+			line.on('error', () => {});
+			return {child, errors, line, group: awaitGroup(line), status: statusFrom(report)};
+		});
+		const job = stoppable(group, status);
+		let loan: Loan | undefined;
+		let listener: (() => void) | undefined;
+		// The kernel stops the whole group of a background process that touches the terminal.
+		const look = (): void => {
+			if (group !== undefined && listener && stillRunning([group])[0]?.isStopped) listener();
 		};
-		signalAll('SIGTERM');
-		force = () => signalAll('SIGKILL');
-		timer = setTimeout(force, grace);
-	};
-	return {result, stop};
+		const watch = setInterval(look, hasProc() ? 40 : 400);
+		const result = job.result.finally(async () => {
+			clearInterval(watch);
+			await loan?.status;
+			line?.destroy();
+			release();
+		});
+		const borrow = (borrower: Borrower): Loan => {
+			loan = lend({line, group, tty, modes}, borrower);
+			return loan;
+		};
+		const onNeed = (given: typeof listener): void => {
+			listener = given;
+		};
+		return {...job, result, onNeed, borrow};
+	} catch (error) {
+		release();
+		throw error;
+	}
 }

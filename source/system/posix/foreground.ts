@@ -3,7 +3,8 @@ import {inheritedDescriptors} from './descriptors.js';
 import {withJobControl} from './job-control.js';
 import type {Modes} from './modes.js';
 import {descendantsOf, send, signalTree} from './processes.js';
-import {isInstalled, shellArguments, start} from './spawn.js';
+import {argv0, jobShell} from './shell.js';
+import {hasShell, shellArguments, start} from './spawn.js';
 import type {Tty} from './tty.js';
 
 /** A command that has the terminal. */
@@ -33,14 +34,12 @@ export function startInForeground(command: Command, place: Place): Foreground {
 	const {tty, modes, stdout, isLocked} = place;
 	// When inkmenu leads its process group, no calling script shares that group's Ctrl-C.
 	const leadsGroup = send(-process.pid, 0);
-	const words = shellArguments(command);
-	// Started directly, a missing shell fails with a message that names it.
-	const hasShell = isInstalled(words[0] ?? '', command.environment, command.folder);
-	if (!modes.switches || !hasShell || (leadsGroup && !isLocked)) return startDirectly(command, place);
+	const wrapper = tty.isControlling && (isLocked || !leadsGroup) && jobShell();
+	if (!wrapper || !modes.switches || !hasShell(command)) return startDirectly(command, place);
 
-	const {argv, environment} = withJobControl(words, command.environment, modes.switches, isLocked);
+	const {words, environment} = withJobControl(shellArguments(command), command.environment, modes.switches, isLocked);
 	const stdio = [tty.input, stdout, tty.output, ...inheritedDescriptors(), 2];
-	const {child, status} = start(command, {stdio, env: environment}, argv);
+	const {child, status} = start(command, {stdio, env: environment, argv0}, [wrapper, ...words]);
 	const watchdog = isLocked ? setInterval(() => wakeStopped(child.pid), 500) : undefined;
 	let retry: NodeJS.Timeout | undefined;
 	const signal = (name: NodeJS.Signals): void => {

@@ -1,11 +1,11 @@
-import {isShellName, shellQuote} from '../../text/shell-quote.js';
 import type {Switches} from './modes.js';
+import {carry, shellLine} from './shell.js';
 
 // Back in inkmenu's group, a helper stops that whole group, itself included, and so returns only after `fg`.
 const suspendCaller = `set +m; /bin/sh -c 'kill -TSTP 0'; set -m`;
 
-/** How to start a command under the wrapper. The wrapper's stderr must be the terminal, and descriptor 9 the real one. */
-export type Wrapped = {readonly argv: string[]; readonly environment: NodeJS.ProcessEnv};
+/** The arguments and variables of the wrapper's shell. Its stderr must be the terminal, and descriptor 9 the real one. */
+export type Wrapped = {readonly words: string[]; readonly environment: NodeJS.ProcessEnv};
 
 /**
  * Wraps a command in a shell that gives it a foreground process group of its own, which Node cannot do.
@@ -17,11 +17,7 @@ export function withJobControl(
 	switches: Switches,
 	isLocked: boolean,
 ): Wrapped {
-	// dash drops variables such as `RM_rc.sshd`, so they cross it under other names.
-	const odd = Object.entries(given).filter(([name]) => !isShellName(name));
-	const carriers = odd.map(([name, value], index) => [`INKMENU_CARRIED_${index}`, `${name}=${value}`] as const);
-	const unpack = carriers.map(([carrier]) => `set -- "$${carrier}" "$@"; unset ${carrier};`).join(' ');
-	const line = (words: readonly string[]): string => words.map(shellQuote).join(' ');
+	const {environment, unpack} = carry(given);
 
 	// A TERM is handed back to inkmenu, which sends it again: it may have come just before the command started.
 	// The modes change inside the job: bash hands the terminal back to the caller's group as soon as a job ends.
@@ -31,12 +27,12 @@ export function withJobControl(
 			exec 2>/dev/null
 			trap '' INT QUIT ${isLocked ? 'TSTP' : ''}
 			trap "kill -TERM $PPID" TERM
-			${line(switches.toCommand)}
-			${carriers.length > 0 ? `${unpack} set -- /usr/bin/env -- "$@"` : ''}
+			${shellLine(switches.toCommand)}
+			${unpack}
 			(trap - INT QUIT TSTP; exec "$@" 2>&9 9>&-)
 			status=$?
 			trap '' TSTP TERM
-			${line(switches.toMenu)}
+			${shellLine(switches.toMenu)}
 			exit $status
 		)
 		finish() {
@@ -50,5 +46,5 @@ export function withJobControl(
 		set -m
 		job "$@"
 		finish $?`;
-	return {argv: ['/bin/sh', '-c', script, 'sh', ...argv], environment: {...given, ...Object.fromEntries(carriers)}};
+	return {words: ['-c', script, 'sh', ...argv], environment};
 }

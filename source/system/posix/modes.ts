@@ -1,40 +1,57 @@
-import {spawn, spawnSync} from 'node:child_process';
-import {existsSync} from 'node:fs';
+import {Stty} from './stty.js';
 import type {Tty} from './tty.js';
 
 // CR still becomes LF, so that a line typed ahead is whole when a command comes to read it.
-const keyByKey = '-icanon -echo -isig -iexten -ixon min 1 time 0';
+const keyByKey = '-icanon -echo -isig -iexten -ixon min 1 time 0'.split(' ');
+
+// A job that writes to the terminal stops, like one that reads. `time 1` changes no read: it marks these modes as ours.
+const guarded = ['tostop', 'time', '1'];
 
 /** The `stty` calls that switch the terminal, as lists of words. */
-export type Switches = {readonly toMenu: readonly string[]; readonly toCommand: readonly string[]};
+export type Switches = {
+	readonly toMenu: readonly string[];
+	readonly toCommand: readonly string[];
+	/** For a job that has the terminal only to ask something. */
+	readonly toQuestion: readonly string[];
+};
 
 /**
  * The terminal's modes. They go through `stty`, since Node's raw mode cannot undo what a dying child has left,
  * and cannot switch Ctrl-Z off. Node's is the fallback where there is no `stty`.
  */
 export class Modes {
-	private readonly stty = ['/bin/stty', '/usr/bin/stty'].find(path => existsSync(path));
+	private readonly stty?: Stty;
 	private saved?: string[];
+	private areMenus = true;
+	private jobs = 0;
 
 	constructor(
 		private readonly tty: Tty,
 		private readonly isLocked: boolean,
-	) {}
+	) {
+		this.stty = Stty.find(tty.input);
+	}
 
 	get switches(): Switches | undefined {
 		if (!this.stty || !this.saved) return undefined;
-		const original = [this.stty, ...this.saved];
+		const original = [this.stty.path, ...this.saved];
+		const withoutCtrlZ = [...original, 'susp', 'undef'];
 		return {
-			toMenu: [...original, ...keyByKey.split(' ')],
-			toCommand: this.isLocked ? [...original, 'susp', 'undef'] : original,
+			toMenu: [...original, ...keyByKey, ...(this.jobs > 0 ? guarded : [])],
+			toCommand: this.isLocked ? withoutCtrlZ : original,
+			toQuestion: withoutCtrlZ,
 		};
+	}
+
+	/** The present modes, as a text to compare. */
+	get present(): string | undefined {
+		return this.stty?.run(['-g'], true);
 	}
 
 	/** Notes the caller's modes, and switches to the menu's. It is asynchronous so that Ink can load meanwhile. */
 	async take(): Promise<void> {
-		const saved = this.stty ? await this.saveAndSwitch(this.stty) : '';
-		if (/^[\w:=]+$/.test(saved)) this.saved = [saved];
-		else this.toMenu();
+		this.saved = await this.stty?.saveAndSwitch(keyByKey);
+		if (!this.saved) this.toMenu();
 	}
 
 	toMenu(): void {
@@ -45,28 +62,40 @@ export class Modes {
 		this.apply(this.switches?.toCommand, false);
 	}
 
+	/** Sets the modes for typing a password, under a job that has the terminal. */
+	toHiddenQuestion(): void {
+		const [, ...words] = this.switches?.toQuestion ?? [];
+		this.stty?.run([...words, '-echo'], true);
+	}
+
 	restore(): void {
-		this.apply(this.stty && this.saved ? [this.stty, ...this.saved] : undefined, false);
+		this.apply(this.stty && this.saved ? [this.stty.path, ...this.saved] : undefined, false);
 	}
 
-	private saveAndSwitch(stty: string): Promise<string> {
-		const script = `trap '' INT QUIT TSTP; ${stty} -g && exec ${stty} ${keyByKey}`;
-		const child = spawn('/bin/sh', ['-c', script], {stdio: [this.tty.input, 'pipe', 'ignore'], env: {}});
-		let output = '';
-		child.stdout?.on('data', (chunk: Buffer) => {
-			output += chunk;
+	/** Keeps background jobs from writing over the menu, until the returned function is called. */
+	guard(): () => void {
+		this.jobs++;
+		if (this.jobs === 1) this.toMenu();
+		return () => {
+			this.jobs--;
+			if (this.jobs === 0 && this.areMenus) this.toMenu();
+		};
+	}
+
+	/** Notes that a command has the terminal while `status` is pending. The end of a job must then leave the modes alone. */
+	async whileLent<Result>(status: Promise<Result>): Promise<Result> {
+		const hadJobs = this.jobs > 0;
+		this.areMenus = false;
+		const result = await status.finally(() => {
+			this.areMenus = true;
 		});
-		return new Promise(resolve => child.on('error', () => resolve('')).on('close', () => resolve(output.trim())));
+		if (hadJobs && this.jobs === 0) this.toMenu();
+		return result;
 	}
 
-	private apply([program, ...words]: readonly string[] = [], isRaw: boolean): void {
-		if (program === undefined) {
-			if (!this.tty.stream.destroyed) this.tty.stream.setRawMode(isRaw);
-			return;
-		}
-		// A held Ctrl-C may hit `stty` itself.
-		for (let tries = 0; tries < 100; tries++) {
-			if (!spawnSync(program, words, {stdio: [this.tty.input, 'ignore', 'ignore'], env: {}}).signal) return;
-		}
+	private apply(call: readonly string[] | undefined, isRaw: boolean): void {
+		this.areMenus = isRaw;
+		if (call) this.stty?.run(call.slice(1));
+		else if (!this.tty.stream.destroyed) this.tty.stream.setRawMode(isRaw);
 	}
 }

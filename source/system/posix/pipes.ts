@@ -1,26 +1,50 @@
-import {spawnSync} from 'node:child_process';
-import {constants, mkdtempSync, openSync, rmSync} from 'node:fs';
+import {spawn, spawnSync} from 'node:child_process';
+import {closeSync, constants, mkdtempSync, openSync, rmSync} from 'node:fs';
 import {Socket} from 'node:net';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 
-export type Pipe = {readonly reader: Socket; readonly writer: number};
+/** `spare` is a second reading end, for `keepOpen`. */
+export type Pipe = {readonly reader: Socket; readonly writer: number; readonly spare: number};
 
-/** Real pipes, or none if they cannot be made. Node's are sockets, with which `echo > /dev/stderr` fails on Linux. */
-export function makePipes(count: number): Pipe[] {
+function makePipesIn(place: string, count: number): Pipe[] | undefined {
 	let folder: string | undefined;
 	try {
-		const made = mkdtempSync(join(tmpdir(), 'inkmenu-'));
+		const made = mkdtempSync(join(place, 'inkmenu-'));
 		folder = made;
 		const paths = Array.from({length: count}, (_, index) => join(made, String(index)));
 		spawnSync('mkfifo', paths, {stdio: 'ignore'});
+		const forReading = constants.O_RDONLY | constants.O_NONBLOCK;
 		return paths.map(path => ({
-			reader: new Socket({fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), writable: false}),
+			reader: new Socket({fd: openSync(path, forReading), writable: false}),
+			spare: openSync(path, forReading),
 			writer: openSync(path, constants.O_WRONLY),
 		}));
 	} catch {
-		return [];
+		return undefined;
 	} finally {
 		if (folder) rmSync(folder, {recursive: true, force: true});
 	}
+}
+
+/** Real pipes, or none if they cannot be made. Node's are sockets, with which `echo > /dev/stderr` fails on Linux. */
+export function makePipes(count: number): Pipe[] {
+	return makePipesIn(tmpdir(), count) ?? makePipesIn('/tmp', count) ?? makePipesIn('/dev/shm', count) ?? [];
+}
+
+/** Lets a daemon write on: a helper waits until inkmenu is gone, and then copies the pipe to `target`, or to nowhere. */
+export function keepOpen({reader, spare}: Pipe, target: number | undefined): void {
+	if (!reader.closed) {
+		const helper = spawn('/bin/sh', ['-c', 'read gone <&3; exec cat 3<&-'], {
+			stdio: [spare, target ?? 'ignore', 'ignore', 'pipe'],
+			detached: true,
+			cwd: '/',
+			env: {PATH: process.env.PATH},
+		});
+		const lifeline = helper.stdio[3] as Socket | undefined;
+		helper.on('error', () => {}).unref();
+		lifeline?.unref();
+		reader.once('close', () => lifeline?.destroy());
+	}
+	closeSync(spare);
 }

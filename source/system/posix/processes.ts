@@ -6,6 +6,7 @@ export type Process = {
 	readonly parent: number;
 	readonly group: number;
 	readonly isStopped: boolean;
+	readonly isZombie: boolean;
 	readonly isInForeground: boolean;
 };
 
@@ -18,6 +19,7 @@ function fromProc(id: string): Process | [] {
 			parent: Number(parent),
 			group: Number(group),
 			isStopped: state === 'T',
+			isZombie: state === 'Z',
 			isInForeground: group === foreground,
 		};
 	} catch {
@@ -25,8 +27,12 @@ function fromProc(id: string): Process | [] {
 	}
 }
 
-function allProcesses(): Process[] {
-	if (existsSync('/proc/self/stat')) {
+/** Whether processes can be looked at without starting `ps`. */
+export const hasProc = (): boolean => existsSync('/proc/self/stat');
+
+/** Every process there is. */
+export function allProcesses(): Process[] {
+	if (hasProc()) {
 		return readdirSync('/proc').flatMap(name => (/^\d+$/.test(name) ? fromProc(name) : []));
 	}
 	const table =
@@ -36,8 +42,15 @@ function allProcesses(): Process[] {
 		parent: Number(parent),
 		group: Number(group),
 		isStopped: state.startsWith('T'),
+		isZombie: state.startsWith('Z'),
 		isInForeground: state.includes('+'),
 	}));
+}
+
+/** Those of these processes that have not ended. */
+export function stillRunning(ids: readonly number[]): Process[] {
+	const found = hasProc() ? ids.flatMap(id => fromProc(String(id))) : allProcesses().filter(({id}) => ids.includes(id));
+	return found.filter(({isZombie}) => !isZombie);
 }
 
 /** A process's children, theirs, and so on. */

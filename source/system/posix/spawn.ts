@@ -39,6 +39,10 @@ export function shellArguments({shell, script}: Command): string[] {
 	return [...program, '-c', /^[-+]/.test(script) ? ` ${script}` : script];
 }
 
+/** Whether a command's shell is there. If not, it is started without a wrapper, so that the message names it. */
+export const hasShell = (command: Command): boolean =>
+	isInstalled(shellArguments(command)[0] ?? '', command.environment, command.folder);
+
 /** Starts a command; through `argv`, if something must wrap it. */
 export function start(command: Command, options: SpawnOptions, argv = shellArguments(command)): Started {
 	const [program = '', ...rest] = argv;

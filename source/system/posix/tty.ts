@@ -23,12 +23,15 @@ export class Tty {
 	readonly input: number;
 	readonly output: number;
 	readonly stream: ReadStream;
+	/** Whether it is the terminal of inkmenu's session. Under `su USER -c` it is not, and there is no job control. */
+	readonly isControlling: boolean;
 	/** Gets each byte typed, and tells whether to read on. */
 	onByte: (byte: Buffer) => boolean = () => false;
 	private readonly opened: number[] = [];
 
 	constructor() {
-		const spare = isatty(0) && isatty(1) ? undefined : tryOpen('/dev/tty', constants.O_RDWR);
+		const spare = tryOpen('/dev/tty', constants.O_RDWR);
+		this.isControlling = spare !== undefined;
 		const [input, output] = [0, 1].map(descriptor => (isatty(descriptor) ? descriptor : spare));
 		if (input === undefined || output === undefined) {
 			throw new Failure('this needs a terminal. To run without one, use --unattended or --run NAME.');
@@ -40,7 +43,8 @@ export class Tty {
 		const own = tryOpen(`/proc/self/fd/${input}`, constants.O_RDONLY) ?? tryOpen('/dev/tty', constants.O_RDONLY);
 		// A byte at a time: what follows the key that starts a command stays in the terminal, for that command.
 		const buffer = Buffer.alloc(1);
-		const options = {readable: true, onread: {buffer, callback: () => this.onByte(buffer)}};
+		const callback = (): boolean => (own === undefined ? this.passOnLater(Buffer.from(buffer)) : this.onByte(buffer));
+		const options = {readable: true, onread: {buffer, callback}};
 		this.stream = new ReadStream(own ?? input, options);
 		// Node closes only the descriptor that it reads, which may be a copy.
 		for (const each of [spare, own]) if (each !== undefined && each !== this.handle?.fd) this.opened.push(each);
@@ -59,6 +63,12 @@ export class Tty {
 	close(): void {
 		this.stream.destroy();
 		for (const descriptor of this.opened.splice(0)) closeSync(descriptor);
+	}
+
+	/** Another user's terminal cannot be opened again, so its reads block. Each must wait until there is a byte for it. */
+	private passOnLater(byte: Buffer): false {
+		setImmediate(() => this.onByte(byte) && this.stream.resume());
+		return false;
 	}
 
 	private get handle(): Handle | null {

@@ -19,8 +19,8 @@ function gauge(percent: number, width: number, {full, empty}: Glyphs): string {
 	return `${full.repeat(filled)}${empty.repeat(length - filled)}${`${percent}%`.padStart(Math.min(5, width))}`;
 }
 
-function clock(elapsed: number): string {
-	const seconds = Math.floor(elapsed / 1000);
+function clock(startedAt: number): string {
+	const seconds = Math.floor(process.uptime() - startedAt);
 	return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }
 
@@ -30,7 +30,8 @@ export function ProgressBox({command, log}: Props): ReactElement {
 	const scheme = useColorScheme();
 	const elapsed = useElapsed(spinnerInterval);
 	const {page, title, item} = command;
-	const heading = `${spinnerAt(elapsed, glyphs)} ${title}`;
+	const heading = `${spinnerAt(elapsed, glyphs)} ${log.isStopping ? `Stopping: ${title}` : title}`;
+	const hint = log.isStopping ? 'kill it, without waiting' : 'stop';
 	const help = page.display.help(item);
 	const height = Math.max(9, Math.floor(size.rows / 3));
 	const layout = layOutBox({heading, help, width: Math.max(60, size.columns >> 1), heightAt: () => height}, size);
@@ -42,7 +43,7 @@ export function ProgressBox({command, log}: Props): ReactElement {
 	const output = room > 0 ? log.tail(room) : [];
 	const panel = Array.from({length: room}, (_, row) => fit(` ${output[row] ?? ''}`, width, glyphs.cut));
 	return (
-		<Dialog page={page} layout={layout} hints={[['Ctrl-C', 'stop']]} footnote={clock(elapsed)}>
+		<Dialog page={page} layout={layout} hints={[['Ctrl-C', hint]]} footnote={clock(log.startedAt)}>
 			<Lines left={left} top={body.top} width={width} lines={status} style={scheme.box} />
 			<Lines left={left} top={body.top + status.length} width={width} lines={panel} style={scheme.field} />
 		</Dialog>

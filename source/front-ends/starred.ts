@@ -1,0 +1,10 @@
+import type {Command} from '../engine/front-end.js';
+import {stars} from '../engine/secrets.js';
+import type {Sink} from '../system/commands.js';
+import {SecretFilter} from '../text/secret-filter.js';
+
+/** A sink that passes a command's output on with its passwords starred. `end` passes on what it was unsure of. */
+export function starred(command: Command, pass: (chunk: Buffer) => void): Sink & {end(): void} {
+	const filter = new SecretFilter(command.secrets, stars);
+	return {write: chunk => pass(filter.add(chunk)), end: () => pass(filter.end())};
+}

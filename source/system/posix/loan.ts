@@ -1,0 +1,69 @@
+import {spawn} from 'node:child_process';
+import type {Socket} from 'node:net';
+import type {Foreground} from './foreground.js';
+import type {Modes} from './modes.js';
+import {allProcesses, send} from './processes.js';
+import type {Tty} from './tty.js';
+
+/** The front end's side of a job that has the terminal for a question. */
+export type Borrower = {
+	/** Gets the only safe way to write to the terminal meanwhile. */
+	begin(write: (text: string) => void): void;
+	/** Whether the job seems to have its answer, and to be at work again. */
+	hasMovedOn(): boolean;
+};
+
+/** Its status comes when the menu has the terminal again. */
+export type Loan = Foreground;
+
+type Lender = {readonly line?: Socket; readonly group?: number; readonly tty: Tty; readonly modes: Modes};
+
+/** inkmenu is in the background now, where a write could stop it. A process of another session is free to write. */
+function startScribe(tty: Tty): {write(text: string): void; end(): Promise<unknown>} {
+	const scribe = spawn('cat', {stdio: ['pipe', tty.output, 'ignore'], detached: true});
+	const ended = new Promise(resolve => scribe.on('error', resolve).on('close', resolve));
+	scribe.stdin?.on('error', () => {});
+	return {
+		write: text => void scribe.stdin?.write(text),
+		end() {
+			scribe.stdin?.end();
+			return ended;
+		},
+	};
+}
+
+/** Puts a background job in the foreground, until it has moved on or ended. */
+export function lend({line, group, tty, modes}: Lender, borrower: Borrower): Loan {
+	if (!line?.writable || group === undefined) return {status: Promise.resolve(0), signal: () => {}};
+	const menuModes = modes.present;
+	const scribe = startScribe(tty);
+	let said = '';
+
+	const look = (): void => {
+		if (!said.includes('\n')) return;
+		const present = modes.present;
+		// It read the menu's modes before it was stopped, and has now set those, with echo off, for a password.
+		if (present === menuModes) modes.toHiddenQuestion();
+		if (present !== said.trim() || !borrower.hasMovedOn()) return;
+		// Stopping ends the wrapper's `fg`. It also restarts a read that still waits, so that the job asks again.
+		if (allProcesses().every(each => each.group !== group || send(each.id, 0))) send(-group, 'SIGSTOP');
+	};
+	const watch = setInterval(look, 100);
+	const isBack = new Promise<void>(resolve => {
+		line.on('close', resolve).on('data', chunk => {
+			said += chunk;
+			if (!said.endsWith('back\n')) return;
+			line.off('close', resolve).removeAllListeners('data');
+			resolve();
+		});
+	});
+	borrower.begin(scribe.write);
+	line.write('lend\n');
+	const status = isBack.then(async () => {
+		clearInterval(watch);
+		await scribe.end();
+		send(-group, 'SIGCONT');
+		return 0;
+	});
+	return {status, signal: name => void send(-group, name)};
+}

@@ -1,0 +1,48 @@
+import {spawnSync} from 'node:child_process';
+import {isShellName, shellQuote} from '../../text/shell-quote.js';
+
+const candidates = [
+	'/bin/sh',
+	'/bin/dash',
+	'/usr/bin/dash',
+	'/bin/bash',
+	'/usr/local/bin/bash',
+	'/bin/busybox',
+	'/usr/bin/busybox',
+];
+
+// The ash family, which has dash and busybox, sets none of these. bash before 4 does not see a job stop.
+const versions = 'echo "<$KSH_VERSION$ZSH_VERSION$YASH_VERSION$POSH_VERSION><$BASH_VERSION>"';
+const knownToWork = /^<><(?:>|[4-9]|\d\d)/;
+
+/** The name to start a wrapper's shell under. It picks busybox's shell, and keeps bash from reading start-up files. */
+export const argv0 = 'sh';
+
+/** The first of these programs whose job control does what the wrappers need. */
+export function findJobShell(paths: readonly string[]): string | undefined {
+	const versionsOf = (path: string): string =>
+		spawnSync(path, ['-c', versions], {argv0, env: {}, encoding: 'utf8'}).stdout ?? '';
+	return paths.find(path => knownToWork.test(versionsOf(path)));
+}
+
+let found: {readonly path?: string} | undefined;
+
+/** The shell that runs the job-control wrappers, if this system has one. */
+export function jobShell(): string | undefined {
+	found ??= {path: findJobShell(candidates)};
+	return found.path;
+}
+
+/** Words as a line of shell. */
+export const shellLine = (words: readonly string[]): string => words.map(shellQuote).join(' ');
+
+/** dash drops variables such as `RM_rc.sshd`, so they cross it under other names. `unpack` puts them in front of "$@". */
+export function carry(given: NodeJS.ProcessEnv): {readonly environment: NodeJS.ProcessEnv; readonly unpack: string} {
+	const odd = Object.entries(given).filter(([name]) => !isShellName(name));
+	const carriers = odd.map(([name, value], index) => [`INKMENU_CARRIED_${index}`, `${name}=${value}`] as const);
+	const steps = carriers.map(([carrier]) => `set -- "$${carrier}" "$@"; unset ${carrier};`);
+	return {
+		environment: {...given, ...Object.fromEntries(carriers)},
+		unpack: steps.length > 0 ? `${steps.join(' ')} set -- /usr/bin/env -- "$@"` : '',
+	};
+}

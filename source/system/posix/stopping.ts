@@ -1,0 +1,49 @@
+import {setTimeout as sleep} from 'node:timers/promises';
+import {allProcesses, descendantsOf, send, stillRunning} from './processes.js';
+
+/** A command whose output inkmenu reads. */
+export type Job<Result> = {
+	readonly result: Promise<Result>;
+	/** Asks it to end, as Ctrl-C or `kill` would, and leaves it all the time that it needs. */
+	ask(how: 'interrupt' | 'terminate'): void;
+	/** Ends it and its children: politely, and after `grace` milliseconds by force. */
+	stop(grace?: number): void;
+};
+
+/** Makes a job of a process and all that it starts. `status` must come when that process has ended. */
+export function stoppable(root: number | undefined, status: Promise<number>): Job<number> {
+	/** The processes that were told to end. What they start afterwards, such as a rollback, is not among them. */
+	const told = new Set<number>();
+	let hasEnded = false;
+	let timer: NodeJS.Timeout | undefined;
+
+	const signalAll = (signal: NodeJS.Signals): void => {
+		if (root === undefined) return;
+		const members = allProcesses().filter(({group}) => group === root);
+		const others = [...stillRunning([root, ...told]), ...descendantsOf(root)].filter(({group}) => group !== root);
+		// By the group, where it has one, which no new child can slip out of.
+		const targets = new Set([-root, ...others.map(({id}) => id)]);
+		for (const {id} of [...members, ...others]) told.add(id);
+		for (const each of [signal, 'SIGCONT'] as const) for (const target of targets) send(target, each);
+	};
+	const leftOver = (): number[] => stillRunning([...told]).flatMap(({id}) => (send(id, 0) ? id : []));
+
+	const result = status.finally(async () => {
+		// A script's `&` children ignore Ctrl-C.
+		if (told.size > 0) for (const id of leftOver()) send(id, 'SIGTERM');
+		while (told.size > 0 && leftOver().length > 0) await sleep(20);
+		hasEnded = true;
+		clearTimeout(timer);
+	});
+	return {
+		result,
+		ask(how) {
+			if (!hasEnded) signalAll(how === 'interrupt' ? 'SIGINT' : 'SIGTERM');
+		},
+		stop(grace = 1000) {
+			if (hasEnded || timer) return;
+			if (grace > 0) signalAll('SIGTERM');
+			timer = setTimeout(signalAll, grace, 'SIGKILL');
+		},
+	};
+}

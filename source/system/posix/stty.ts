@@ -1,0 +1,82 @@
+import {spawn, spawnSync} from 'node:child_process';
+import {closeSync, existsSync} from 'node:fs';
+import {isatty} from 'node:tty';
+
+// After `inkmenu &` the modes are those of the shell's line editor, so this stops until `fg`, as a shell would.
+const awaitForeground = `
+	inBackground() {
+		if read -r stat </proc/$$/stat; then set -- \${stat##*) }; set -- $3 $6
+		else set -- $(/bin/ps -o pgid= -o tpgid= -p $$); fi
+		[ "$2" -gt 0 ] && [ "$1" != "$2" ]
+	}
+	tries=0
+	while [ $((tries += 1)) -lt 100 ] && inBackground; do echo waited; kill -TTOU 0; done`;
+
+const flags =
+	/(?<!\S)-?(?:icanon|echo(?:e|k|nl|ctl|ke)?|isig|iexten|ixon|tostop|icrnl|inlcr|igncr|istrip|brkint|opost|onlcr)(?!\S)/g;
+const controlKeys = /\b(intr|quit|erase|kill|eof|susp) = (\^.|<undef>)/g;
+
+/** At exit Node puts back the modes that it started in, on each standard descriptor that is still open. */
+function keepModesAtExit(): void {
+	process.once('exit', () => {
+		for (const descriptor of [0, 1, 2].filter(isatty)) closeSync(descriptor);
+	});
+}
+
+/** The system's `stty`, for one terminal. */
+export class Stty {
+	static find(descriptor: number): Stty | undefined {
+		const path = ['/bin/stty', '/usr/bin/stty'].find(each => existsSync(each));
+		return path === undefined ? undefined : new Stty(path, descriptor);
+	}
+
+	constructor(
+		readonly path: string,
+		private readonly descriptor: number,
+	) {}
+
+	/** Resolves to the words that bring the present modes back, if this `stty` has any, and then switches to `modes`. */
+	async saveAndSwitch(modes: readonly string[]): Promise<string[] | undefined> {
+		// Some refuse their own saved string, so it is tried before anything changes.
+		const script = `trap '' INT QUIT TSTP; ${awaitForeground}
+			saved=$("$0" -g) && "$0" "$saved" && echo "saved $saved" && exec "$0" "$@"`;
+		const child = spawn('/bin/sh', ['-c', script, this.path, ...modes], {
+			stdio: [this.descriptor, 'pipe', 'ignore'],
+			env: {},
+		});
+		let output = '';
+		child.stdout?.on('data', (chunk: Buffer) => {
+			output += chunk;
+		});
+		await new Promise(resolve => child.on('error', resolve).on('close', resolve));
+		if (output.includes('waited')) keepModesAtExit();
+		const saved = /^saved (\S+)$/m.exec(output)?.[1];
+		if (saved !== undefined) return [saved];
+		const spelt = this.spellOut();
+		return spelt.length > 0 && this.run([...spelt, ...modes]) !== undefined ? spelt : undefined;
+	}
+
+	/** Gives its output, unless it fails. `isOutsider` lets it work while a command is in the foreground. */
+	run(words: readonly string[], isOutsider = false): string | undefined {
+		const options = {env: {}, encoding: 'utf8', detached: isOutsider} as const;
+		// A held Ctrl-C may hit `stty` itself.
+		for (let tries = 0; tries < 100; tries++) {
+			const {signal, status, stdout} = spawnSync(this.path, words, {
+				...options,
+				stdio: [this.descriptor, 'pipe', 'ignore'],
+			});
+			if (!signal) return status === 0 ? stdout.trim() : undefined;
+		}
+		return undefined;
+	}
+
+	/** The modes that the menu or a dying command may change, each by its name. */
+	private spellOut(): string[] {
+		const all = this.run(['-a']) ?? '';
+		const keys = [...all.matchAll(controlKeys)].flatMap(([, name = '', key = '']) => [
+			name,
+			key === '<undef>' ? 'undef' : key,
+		]);
+		return [...(all.match(flags) ?? []), ...keys];
+	}
+}
