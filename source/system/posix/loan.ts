@@ -19,11 +19,12 @@ export type Loan = Foreground;
 type Lender = {readonly line?: Socket; readonly group?: number; readonly tty: Tty; readonly modes: Modes};
 
 /** inkmenu is in the background now, where a write could stop it. A process of another session is free to write. */
-function startScribe(tty: Tty): {write(text: string): void; end(): Promise<unknown>} {
+function startScribe(tty: Tty): {write(text: string): void; begin(): void; end(): Promise<unknown>} {
 	const scribe = spawn('cat', {stdio: ['pipe', tty.output, 'ignore'], detached: true});
 	const ended = new Promise(resolve => scribe.on('error', resolve).on('close', resolve));
-	scribe.stdin?.on('error', () => {});
+	scribe.stdin?.on('error', () => {}).cork(); // A question must not show before the modes are ready for its answer.
 	return {
+		begin: () => scribe.stdin?.uncork(),
 		write: text => void scribe.stdin?.write(text),
 		end() {
 			scribe.stdin?.end();
@@ -51,6 +52,7 @@ export function lend({line, group, tty, modes}: Lender, borrower: Borrower): Loa
 	const watch = setInterval(look, 100);
 	const isBack = new Promise<void>(resolve => {
 		line.on('close', resolve).on('data', chunk => {
+			scribe.begin();
 			said += chunk;
 			if (!said.endsWith('back\n')) return;
 			line.off('close', resolve).removeAllListeners('data');
