@@ -21,4 +21,11 @@ export class Malformed extends Error {
 }
 
 /** An answer with its offset in the file. */
-export type Found = {readonly name: string; readonly value: PresetValue; readonly offset: number};
+export type Found = Omit<Preset, 'origin'> & {readonly offset: number};
+
+/** What a reader knows besides the text. */
+export type Reading = {
+	/** The names that the menu takes answers for. */
+	readonly names: ReadonlySet<string>;
+	readonly warn: (message: string, offset: number) => void;
+};

@@ -1,99 +1,104 @@
-import {type Found, Malformed} from './preset.js';
-
-const escapes: Readonly<Record<string, string>> = {
-	n: '\n',
-	t: '\t',
-	r: '\r',
-	a: '\x07',
-	b: '\b',
-	e: '\x1b',
-	E: '\x1b',
-	f: '\f',
-	v: '\v',
-};
-
-/** The inside of `$'...'`, as `printf %q` writes it. Its numbered escapes are bytes. */
-function unescapeDollar(text: string): string {
-	return text.replace(/((?:\\x[\da-f]{1,2}|\\[0-7]{1,3})+)|\\u([\da-f]{4})|\\(.)/gis, (_, bytes, code, letter) => {
-		if (code) return String.fromCharCode(Number.parseInt(code, 16));
-		if (!bytes) return escapes[letter] ?? (`\\'"`.includes(letter) ? letter : `\\${letter}`);
-		const numbers: string[] = bytes.slice(1).split('\\');
-		return Buffer.from(numbers.map(number => Number(/^x/i.test(number) ? `0${number}` : `0o${number}`))).toString();
-	});
-}
-
-/** Reads shell assignments without evaluating anything: `$HOME` and `$(...)` stay as they are. */
-class Reader {
-	position = 0;
-
-	constructor(private readonly text: string) {}
-
-	get isAtEnd(): boolean {
-		return this.position >= this.text.length;
-	}
-
-	take(pattern: RegExp): string | undefined {
-		pattern.lastIndex = this.position;
-		const taken = pattern.exec(this.text)?.[0];
-		this.position += taken?.length ?? 0;
-		return taken;
-	}
-
-	/** Joins quoted and bare parts, as a shell does. `bare` says what may stand without quotes. */
-	word(bare: RegExp): string {
-		let word = '';
-		for (let part = this.part(bare); part !== undefined; part = this.part(bare)) word += part;
-		return word;
-	}
-
-	private part(bare: RegExp): string | undefined {
-		if (this.take(/'/y)) return this.upTo("'", /[^']+/y);
-		if (this.take(/\$'/y)) return unescapeDollar(this.upTo("'", /[^'\\]+|\\./sy));
-		if (this.take(/"/y)) return this.upTo('"', /[^"\\]+|\\./sy).replace(/\\\n|\\([$`"\\])/g, '$1');
-		if (this.take(/\\\n/y)) return '';
-		return this.take(/\\./sy)?.slice(1) ?? this.take(bare);
-	}
-
-	private upTo(quote: string, piece: RegExp): string {
-		const start = this.position;
-		while (this.take(piece));
-		// Else the apostrophes of `a = O'Brien` and of a later line would pair up, and swallow the lines between.
-		const isStray = /\w/.test(this.text.charAt(start - 2)) && this.text.slice(start, this.position).includes('\n');
-		if (isStray)
-			throw new Malformed(`this ${quote} is not closed on its line. Put the whole value in quotes`, start - 1);
-		if (this.text[this.position] !== quote) throw new Malformed(`this ${quote} is never closed`, start - 1);
-		return this.text.slice(start, this.position++);
-	}
-}
+import type {Found, Reading} from './preset.js';
+import {Cursor, Pieces} from './read-cursor.js';
+import {takeDollarQuoted, takeQuoted} from './read-quotes.js';
+import {takeValue} from './read-value.js';
 
 const blank = /[^\S\n]*/y;
-const bareName = /[^\s='"\\]+|[^\S\n]+(?=[^\s=#])/y;
-// Unlike in a shell, a bare value may have spaces inside it.
-const bareValue = /[^\s'"\\$]+|\$|[^\S\n]+(?=[^\s#])/y;
+const statementEnd = /[^\S\n]*(?:[\n;#]|$)/y;
+const declaration = /(?:export|declare|typeset|readonly)[^\S\n]+(?![\s=])/y;
+const oneWord = /[^\s='"\\#;]+/y;
+// Unlike in a shell, a name may have spaces inside it.
+const severalWords = /[^\s='"\\]+|[^\S\n]+(?=[^\s=#])/y;
+// Only a shell that lists its variables writes these.
+const signOfListing = /^(?:export|declare -[\w-]+|typeset(?: -\w+)?) (?:-i10 )?(?:PWD|OLDPWD|SHLVL)=/m;
 
-function readLine(reader: Reader): Found[] {
-	const offset = reader.position;
-	if (reader.take(/unset[^\S\n]+(?![\s=])(?:-v[^\S\n]+)?/y)) {
-		const found: Found[] = [];
-		for (let name = reader.word(/[^\s'"\\#]+/y); name !== ''; name = reader.word(/[^\s'"\\#]+/y)) {
-			found.push({name, value: null, offset});
-			reader.take(blank);
-		}
-		return found;
+/** Matches the heading of a section in an INI file. */
+export const sectionLine = /\[[^\S\n]*\p{L}[^\]\n,]{0,200}\][^\S\n]*(?=[\n#;]|$)/uy;
+
+function takeName(cursor: Cursor, bare: RegExp): string {
+	const pieces = new Pieces();
+	for (;;) {
+		const isQuoted = cursor.next === "'" || cursor.next === '"';
+		const piece = isQuoted ? takeQuoted(cursor) : (cursor.take(bare) ?? cursor.take(/\\./y)?.slice(1));
+		if (piece === undefined) return pieces.text;
+		pieces.add(piece);
 	}
-	reader.take(/export[^\S\n]+(?![\s=])/y);
-	const name = reader.word(bareName);
-	if (name === '' || !reader.take(/[^\S\n]*=/y)) throw new Malformed('expected name=value', offset);
-	reader.take(/[^\S\n]+(?![\s#])/y);
-	return [{name, value: reader.word(bareValue), offset}];
 }
 
-/** Reads `name=value` lines. Their line endings must be LF already. */
-export function readEnv(text: string): Found[] {
-	const reader = new Reader(text);
-	const found: Found[] = [];
-	while (!reader.isAtEnd) {
-		if (!reader.take(/\s+|#[^\n]*/y)) found.push(...readLine(reader));
+function skipArray(cursor: Cursor): void {
+	while (cursor.next !== '' && !cursor.skip(/\)/y)) {
+		if (cursor.sees(/\$'/y)) takeDollarQuoted(cursor);
+		else if (cursor.sees(/['"]/y)) takeQuoted(cursor);
+		else cursor.skip(/\\?./sy);
 	}
-	return found;
+}
+
+function* readUnset(cursor: Cursor): Generator<Found> {
+	const offset = cursor.position;
+	while (!cursor.sees(statementEnd)) {
+		cursor.skip(blank);
+		const name = takeName(cursor, oneWord);
+		if (name === '' || cursor.next === '=') cursor.fail('"unset" takes only names. Give each answer its own line');
+		yield {name, value: null, offset};
+	}
+}
+
+/** Reads what follows a name. */
+function readAssigned(cursor: Cursor, reading: Reading, name: string, offset: number, isDeclared: boolean): Found {
+	const equals = cursor.position;
+	if (name === '' || !cursor.skip(/[^\S\n]*=/y)) cursor.fail('expected name=value', offset);
+	if (cursor.sees(/\((?:[^\n]*\))?[^\S\n]*(?:\n|$)|\([^\n)]*\)[^\S\n]+#/y)) {
+		cursor.fail('an array is no answer. Put it in quotes, with each value of a list on its own line');
+	}
+	cursor.skip(/[^\S\n]+(?![\s#])/y);
+	const value = takeValue(cursor, reading, isDeclared);
+	const isAsSaved = !isDeclared && name.startsWith('RM_') && cursor.text.startsWith("='", equals);
+	return {name, value, offset, isAsSaved};
+}
+
+/** Reads what follows `export` or its like. In a shell's whole listing, most variables are not meant for the menu. */
+function* readDeclared(cursor: Cursor, reading: Reading, isListing: boolean): Generator<Found> {
+	let options = '';
+	while (options.length < 100 && cursor.sees(/-/y)) options += cursor.take(/\S+[^\S\n]*/y);
+	while (!cursor.sees(statementEnd)) {
+		if (cursor.skip(/[^\S\n]+|\\\n/y)) continue;
+		const offset = cursor.position;
+		const name = takeName(cursor, options === '' && cursor.sees(/[^\n=;#]{1,200}=/y) ? severalWords : oneWord);
+		// A name alone gives no value.
+		if (name !== '' && !cursor.sees(/[^\S\n]*=/y)) continue;
+		const isOwn = name.startsWith('RM_') ? name !== 'RM_ITEM' && name !== 'RM_INPUT' : reading.names.has(name);
+		// zsh's -T ties an array such as `path` to PATH.
+		if (name === '' || (!options.includes('T') && (isOwn || !isListing))) {
+			yield readAssigned(cursor, reading, name, offset, true);
+		} else if (cursor.skip(/=\(/y)) skipArray(cursor);
+		else skipWord(cursor);
+	}
+}
+
+function skipWord(cursor: Cursor): void {
+	cursor.skip(blank);
+	while (cursor.sees(/\S/y)) {
+		if (cursor.skip(/\$(?=')/y) || cursor.next === '"') cursor.takeQuoted({hasEscapes: true});
+		else if (cursor.next === "'") cursor.takeQuoted({hasEscapes: false});
+		else cursor.skip(/[^\s'"\\$]+|\\?./sy);
+	}
+}
+
+/** Reads `name=value` lines without evaluating anything: `$HOME` stays as it is. Line endings must be LF already. */
+export function* readEnv(text: string, reading: Reading): Generator<Found> {
+	const cursor = new Cursor(text);
+	const isListing = signOfListing.test(text);
+	for (let isFirst = true; ; isFirst = false) {
+		// A `;` starts a comment at the start of a line, and elsewhere ends a statement.
+		while (cursor.skip(/\s+|#[^\n]*|(?<![^\n]);[^\n]*|;|\\\n/y));
+		const offset = cursor.position;
+		if (cursor.next === '') return;
+		if (cursor.skip(sectionLine)) {
+			if (!isFirst) cursor.fail('answers have no sections. Remove this [section] line', offset);
+		} else if (cursor.sees(/---|%YAML|- |(?:[\w.-]+|"[\w.-]+"|'[\w.-]+')[^\S\n]*:(?:\s|$)/y)) {
+			cursor.fail('this looks like YAML, which is not read. Write name=value lines, or JSON');
+		} else if (cursor.skip(/unset[^\S\n]+(?![\s=])(?:-v[^\S\n]+)?/y)) yield* readUnset(cursor);
+		else if (cursor.skip(declaration)) yield* readDeclared(cursor, reading, isListing);
+		else yield readAssigned(cursor, reading, takeName(cursor, severalWords), offset, false);
+	}
 }

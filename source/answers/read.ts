@@ -1,9 +1,22 @@
 import {causeOf, exitStatus, Failure} from '../text/failure.js';
-import {readTextFile} from '../text/read-file.js';
+import {readText} from '../text/read-file.js';
 import {plainLine} from '../text/sanitize.js';
 import {Malformed, type Preset} from './preset.js';
-import {readEnv} from './read-env.js';
+import {Cursor} from './read-cursor.js';
+import {readEnv, sectionLine} from './read-env.js';
 import {readJson} from './read-json.js';
+
+/** What the caller knows about an answer file. */
+export type ReadOptions = {
+	/** The names that the menu takes answers for. They help to tell where one answer ends. */
+	readonly names?: ReadonlySet<string>;
+	readonly encoding?: string;
+	readonly warn?: (message: string) => void;
+};
+
+// One for each item of the largest menu.
+const mostAnswers = 250_000;
+const mostWarnings = 10;
 
 /** Gives the line of each offset, for offsets that come in order. */
 export function lineCounter(text: string): (offset: number) => number {
@@ -14,27 +27,51 @@ export function lineCounter(text: string): (offset: number) => number {
 	};
 }
 
+// A lone CR may be part of a value. A slice at a time, since millions of matches at once take much memory.
+function withLineFeeds(text: string): string {
+	if (!text.includes('\r')) return text;
+	const ending = text.includes('\n') ? '\r\n' : '\r';
+	return (text.match(/.{1,65536}\n?/gs) ?? []).map(slice => slice.split(ending).join('\n')).join('');
+}
+
+function isJson(text: string): boolean {
+	const cursor = new Cursor(text);
+	while (cursor.skip(/\s+|#[^\n]*/y));
+	return cursor.sees(/[[{]|\/[/*]/y) && !cursor.sees(sectionLine);
+}
+
 /** The presets in an answer file's text, which is JSON or `name=value` lines. */
-export function parseAnswers(saved: string, file: string): Preset[] {
-	const text = saved.replace(saved.includes('\n') ? /\r\n/g : /\r/g, '\n');
+export function parseAnswers(saved: string, file: string, {names = new Set(), warn}: ReadOptions = {}): Preset[] {
+	const text = withLineFeeds(saved);
 	const lineAt = lineCounter(text);
-	const placeOf = (offset: number): string => `${plainLine(file)}:${lineAt(offset)}`;
-	const isJson = /^[[{]|^\/[/*]/.test(/^[^\S\n]*([^\s#].?)/m.exec(text)?.[1] ?? '');
+	const prefix = `${plainLine(file)}:`;
+	const placeOf = (offset: number): string => prefix + lineAt(offset);
+	let warnings = 0;
+	const warnAt = (message: string, offset: number): void => {
+		if (++warnings <= mostWarnings) warn?.(`${placeOf(offset)}: warning: ${message}`);
+	};
+	const presets: Preset[] = [];
 	try {
-		return (isJson ? readJson(text) : readEnv(text)).map(({name, value, offset}) => ({
-			name,
-			value,
-			origin: placeOf(offset),
-		}));
+		for (const {name, value, offset, isAsSaved} of isJson(text)
+			? readJson(text)
+			: readEnv(text, {names, warn: warnAt})) {
+			if (presets.length === mostAnswers) throw new Malformed(`more than ${mostAnswers} answers`, offset);
+			presets.push({name, value, origin: placeOf(offset), isAsSaved});
+		}
+		return presets;
 	} catch (error) {
 		if (!(error instanceof Malformed)) throw error;
 		throw new Failure(`${placeOf(error.offset)}: ${error.message}`, exitStatus.usage);
 	}
 }
 
-export function readAnswers(file: string): Preset[] {
+/** The presets in an answer file, or on stdin for `-`. */
+export function readAnswers(path: string, options: ReadOptions = {}): Preset[] {
+	const file = path === '-' ? 'stdin' : path;
 	try {
-		return parseAnswers(readTextFile(file), file === '-' ? 'stdin' : file);
+		const {text, doubt} = readText(path, options.encoding);
+		if (doubt) options.warn?.(`${plainLine(file)}:${lineCounter(text)(doubt.offset)}: warning: ${doubt.message}`);
+		return parseAnswers(text, file, options);
 	} catch (error) {
 		throw new Failure(causeOf(error), exitStatus.usage);
 	}

@@ -1,5 +1,6 @@
 import {checkWritable, writePrivately} from '../system/files.js';
 import {causeOf, exitStatus, Failure} from '../text/failure.js';
+import {sizeLimit} from '../text/read-file.js';
 import {plainLine} from '../text/sanitize.js';
 import {formatAnswers} from './answers.js';
 import type {Answers} from './types.js';
@@ -17,8 +18,9 @@ export function checkSavable(file: string): void {
 	attempt(file, exitStatus.usage, () => checkWritable(file));
 }
 
-/** Replaces the file in one step, so that it is never half written. */
-export function saveAnswers(file: string, answers: Answers): void {
+/** Saves the answers, in one step where the file allows that. */
+export function saveAnswers(file: string, answers: Answers, warn: (message: string) => void): void {
 	const text = formatAnswers(answers, /\.json$/i.test(file) ? 'json' : 'env');
 	attempt(file, exitStatus.failed, () => writePrivately(file, text));
+	if (Buffer.byteLength(text) > sizeLimit) warn(`${plainLine(file)}: warning: --answers reads no more than 32 MB`);
 }

@@ -6,13 +6,15 @@ import type {Menu} from '../menufile/menu.js';
 import {parse} from '../menufile/parse.js';
 import {isTrusted} from '../system/host.js';
 import {foldersUpFrom} from '../tasks/folders.js';
+import type {Decoded} from '../text/decode.js';
 import {exitStatus, Failure} from '../text/failure.js';
-import {readTextFile} from '../text/read-file.js';
+import {readText} from '../text/read-file.js';
+import {workingFolder} from '../text/working-folder.js';
 import {writeAll} from '../text/write.js';
 import type {Arguments} from './arguments.js';
 
 /** A menufile's text, what to call it, and where its commands run. */
-type Source = {readonly text: string; readonly file: string; readonly folder: string};
+type Source = Decoded & {readonly file: string; readonly folder: string};
 
 export type Loaded = {readonly menu: Menu; readonly file: string; readonly folder: string};
 
@@ -35,12 +37,11 @@ function findMenufile(here: string): string | undefined {
 }
 
 async function findSource({file, demo, encoding}: Arguments, packageRoot: string): Promise<Source> {
-	const here = process.cwd();
+	const here = workingFolder();
 	const named = demo ? join(packageRoot, 'menus', 'tour.conf') : file;
-	if (named !== undefined)
-		return {text: readTextFile(named, encoding), file: named === '-' ? 'stdin' : named, folder: here};
+	if (named !== undefined) return {...readText(named, encoding), file: named === '-' ? 'stdin' : named, folder: here};
 	const found = findMenufile(here);
-	if (found) return {text: readTextFile(found, encoding), file: relative(here, found), folder: dirname(found)};
+	if (found) return {...readText(found, encoding), file: relative(here, found), folder: dirname(found)};
 	const {taskMenufile} = await import('../tasks/menufile.js');
 	const text = taskMenufile(here, {checksRunners: true});
 	if (text === undefined) throw new Failure(nothingHere, exitStatus.nothingToShow);
@@ -49,8 +50,8 @@ async function findSource({file, demo, encoding}: Arguments, packageRoot: string
 
 /** Finds, reads and parses the menu that the command line means. Its diagnostics go to stderr. */
 export async function loadMenu(given: Arguments, packageRoot: string): Promise<Loaded> {
-	const {text, file, folder} = await findSource(given, packageRoot);
-	const {menu, diagnostics} = parse(text, {file, encoding: given.encoding, warnings: given.tool === 'check'});
+	const {text, doubt, file, folder} = await findSource(given, packageRoot);
+	const {menu, diagnostics} = parse(text, {file, doubt, encoding: given.encoding, warnings: given.tool === 'check'});
 	writeAll(2, diagnostics.map(formatDiagnostic).join(''));
 	if (!menu) throw new Exit(exitStatus.failed);
 	if (menu.items.length > 0) return {menu, file, folder};

@@ -1,9 +1,11 @@
 import {join} from 'node:path';
 import {answersOf, formatAnswers} from '../answers/answers.js';
+import type {Preset} from '../answers/preset.js';
 import {Exit} from '../engine/front-end.js';
 import {Session} from '../engine/session.js';
-import {exitFor} from '../front-ends/report.js';
+import {complain, exitFor} from '../front-ends/report.js';
 import {runSession} from '../front-ends/run.js';
+import {fieldOf, isConfirmation} from '../menufile/items.js';
 import {exitProcess, homeFolder} from '../system/host.js';
 import {exitStatus, Failure} from '../text/failure.js';
 import {quoted} from '../text/sanitize.js';
@@ -23,18 +25,25 @@ function checkPrintable({outline}: Session): void {
 	throw new Failure(message, exitStatus.usage);
 }
 
+async function readAnswerFiles({outline}: Session, {answerFiles, encoding}: Arguments): Promise<Preset[]> {
+	const {readAnswers} = await import('../answers/read.js');
+	const answerable = outline.items.filter(item => item.seed || fieldOf(item) || isConfirmation(item));
+	const names = new Set(answerable.map(item => item.name));
+	return answerFiles.flatMap(file => readAnswers(file, {names, encoding, warn: complain}));
+}
+
 /** Runs the menu, with its answers coming from and going to where the flags say. */
 async function runWithAnswers(session: Session, given: Arguments): Promise<Exit> {
 	const {answerFiles, print, save} = given;
-	const reading = answerFiles.length > 0 ? await import('../answers/read.js') : undefined;
+
 	const saving = save === undefined ? undefined : {file: save, ...(await import('../answers/save.js'))};
-	const presets = [...answerFiles.flatMap(file => reading?.readAnswers(file) ?? []), ...given.presets];
+	const presets = [...(answerFiles.length > 0 ? await readAnswerFiles(session, given) : []), ...given.presets];
 	if (print === 'env') checkPrintable(session);
 	saving?.checkSavable(saving.file);
 
 	const exit = await runSession(session, {...given, presets});
 	if (exit.how !== 'quit' || exit.status !== exitStatus.ok) return exit;
-	saving?.saveAnswers(saving.file, answersOf(session, {passwords: false}));
+	saving?.saveAnswers(saving.file, answersOf(session, {passwords: false}), complain);
 	if (print) writeAll(1, formatAnswers(answersOf(session, {passwords: true}), print));
 	return exit;
 }

@@ -1,8 +1,10 @@
-import {fstatSync, writeFileSync} from 'node:fs';
+import {fstatSync} from 'node:fs';
 import type {Session} from '../engine/session.js';
 import {unnamed} from '../menufile/items.js';
+import {createFile} from '../system/files.js';
 import {causeOf, codeOf, Failure} from '../text/failure.js';
 import {plainLine} from '../text/sanitize.js';
+import {workingFolder} from '../text/working-folder.js';
 import {writeAll} from '../text/write.js';
 
 /** `--list`: each named item and its label. */
@@ -20,9 +22,9 @@ export function confirmCheck(file: string): void {
 export async function init(): Promise<void> {
 	const {taskMenufile} = await import('../tasks/menufile.js');
 	const {starter} = await import('../tasks/starter.js');
-	const tasks = taskMenufile(process.cwd(), {checksRunners: false});
+	const tasks = taskMenufile(workingFolder(), {checksRunners: false});
 	try {
-		writeFileSync('menu.conf', tasks ?? starter, {flag: 'wx'});
+		createFile('menu.conf', tasks ?? starter);
 	} catch (error) {
 		if (codeOf(error) === 'EEXIST')
 			throw new Failure('menu.conf exists already, and was left as it is. Open it with: inkmenu');

@@ -1,4 +1,5 @@
 import {answersOf} from '../answers/answers.js';
+import type {Preset} from '../answers/preset.js';
 import {Session} from '../engine/session.js';
 import {exitFor} from '../front-ends/report.js';
 import {runSession} from '../front-ends/run.js';
@@ -6,6 +7,7 @@ import type {Menu} from '../menufile/menu.js';
 import {parse} from '../menufile/parse.js';
 import type {ParseResult} from '../menufile/result.js';
 import {homeFolder} from '../system/host.js';
+import {workingFolder} from '../text/working-folder.js';
 import type {ParseMenufileOptions, RunOptions, RunResult} from './options.js';
 
 export type {Answers} from '../answers/types.js';
@@ -21,21 +23,32 @@ export function parseMenufile(text: string, {file = 'menufile'}: ParseMenufileOp
 	return parse(text, {file, warnings: true});
 }
 
+function presetsOf(answers: RunOptions['answers']): Preset[] {
+	return Object.entries(answers ?? {}).flatMap(([name, value]) =>
+		value === undefined || value === null ? [] : {name, value, origin: 'answers', isAsSaved: typeof value === 'string'},
+	);
+}
+
 /** Runs a menu as the command line would. It never ends the process: a fault is a message on stderr and a status. */
 export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<RunResult> {
 	if (!Array.isArray(menu?.items)) throw new TypeError("runMenu takes the `menu` of parseMenufile's result.");
-	const {answers = {}, auto = [], cwd = process.cwd(), env = process.env, exitAfterAuto, colorScheme} = options;
+	let folder: string;
+	try {
+		folder = options.cwd ?? workingFolder();
+	} catch (error) {
+		return {status: exitFor(error).status, answers: {}};
+	}
 	const session = new Session(menu, {
-		environment: env,
-		folder: cwd,
-		home: homeFolder(),
+		environment: options.env ?? process.env,
+		folder,
+		home: options.env?.HOME || homeFolder(),
 		assumeYes: options.yes ?? false,
 	});
 	const {status} = await runSession(session, {
-		presets: Object.entries(answers).map(([name, value]) => ({name, value, origin: 'answers'})),
-		names: auto,
-		exitAfterAuto,
-		colorScheme,
+		presets: presetsOf(options.answers),
+		names: options.auto ?? [],
+		exitAfterAuto: options.exitAfterAuto ?? undefined,
+		colorScheme: options.colorScheme ?? undefined,
 		unattended: options.unattended ?? false,
 		plain: options.plain ?? false,
 		dryRun: options.dryRun ?? false,

@@ -8,8 +8,8 @@ export type ParseMenufileOptions = {
 
 /** Each option does what the flag of the same name does. */
 export type RunOptions = {
-	/** Presets, as `--answers` reads them from JSON. */
-	readonly answers?: Readonly<Record<string, string | number | boolean | readonly string[]>>;
+	/** Presets, as `--answers` reads them from JSON. `undefined` and `null` mean not given. */
+	readonly answers?: Readonly<Record<string, string | number | boolean | readonly string[] | null | undefined>>;
 	readonly auto?: readonly string[];
 	readonly exitAfterAuto?: boolean;
 	readonly unattended?: boolean;

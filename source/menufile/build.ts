@@ -10,6 +10,8 @@ export type Draft = {
 	readonly scope: Scope;
 	readonly opener: Entry;
 	readonly keys: Partial<Record<Key, Entry>>;
+	/** The entries that a later one with the same key has beaten. */
+	beaten?: Entry[];
 	types: ReadonlySet<TypeWord>;
 	readonly items: Item[];
 };

@@ -1,3 +1,4 @@
+import type {Doubt} from '../text/decode.js';
 import {plainLine} from '../text/sanitize.js';
 import {spaces, widthOf} from '../text/width.js';
 import type {Diagnostic} from './result.js';
@@ -42,6 +43,16 @@ export class Report {
 
 	warn(entry: Entry, message: string, index = keyStart(entry)): void {
 		this.add('warning', entry, message, index);
+	}
+
+	/** Warns that a file may have been read in the wrong encoding. */
+	doubt(file: string, text: string, {message, offset}: Doubt): void {
+		let [line, start] = [1, 0];
+		for (const ending of text.slice(0, offset).matchAll(/\r\n?|\n/g)) {
+			line++;
+			start = ending.index + ending[0].length;
+		}
+		this.warn({key: '', value: '', file, line, text, start}, message, offset - start);
 	}
 
 	giveUp(entry: Entry, message: string): never {

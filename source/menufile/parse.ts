@@ -1,20 +1,32 @@
 import {existsSync, realpathSync, statSync} from 'node:fs';
 import {dirname, isAbsolute, join, resolve} from 'node:path';
-import {causeOf} from '../text/failure.js';
-import {readTextFile, sizeLimit} from '../text/read-file.js';
+import type {Decoded, Doubt} from '../text/decode.js';
+import {causeOf, Failure} from '../text/failure.js';
+import {readText, sizeLimit} from '../text/read-file.js';
 import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
+import {workingFolder} from '../text/working-folder.js';
 import {buildItem, buildMenu, type Draft} from './build.js';
 import {type Entry, GivenUp, Report, valueStart} from './diagnostics.js';
 import {allItems} from './items.js';
 import {closers, type Key, keysOf, openedScopes, openers, type Scope, separators, type TypeWord} from './keywords.js';
-import {lint} from './lint.js';
+import {lint} from './lint/lint.js';
 import type {Item, Menu} from './menu.js';
 import type {ParseResult} from './result.js';
-import {scan} from './scan.js';
+import {type ShellBlocks, scan} from './scan.js';
 import {parseTypes} from './values.js';
 
-export type ParseOptions = {readonly file: string; readonly encoding?: string; readonly warnings?: boolean};
+export type ParseOptions = {
+	readonly file: string;
+	/** That of included files. */
+	readonly encoding?: string;
+	/** Any doubt about the text's own encoding. It is reported even without `warnings`. */
+	readonly doubt?: Doubt;
+	readonly warnings?: boolean;
+};
+
+/** One reading of a menufile. `included` outlasts it, since a pipe can be read only once. */
+type Pass = ParseOptions & {readonly shellBlocks: ShellBlocks; readonly included: Map<string, Decoded>};
 
 const limits = {items: 250_000, nesting: 32, includes: 10_000};
 
@@ -24,9 +36,10 @@ const draftOf = (scope: Scope, opener: Entry): Draft => ({scope, opener, keys: {
 /** Where a file really is. A pipe is nowhere, so it counts as a file in the present folder. */
 function locate(file: string): string {
 	try {
-		return statSync(file).isFile() ? realpathSync.native(file) : resolve('-');
+		return statSync(file).isFile() ? realpathSync.native(file) : join(workingFolder(), '-');
 	} catch {
-		return resolve(existsSync(file) ? '-' : file);
+		if (existsSync(file)) return join(workingFolder(), '-');
+		return isAbsolute(file) ? resolve(file) : resolve(workingFolder(), file);
 	}
 }
 
@@ -48,15 +61,16 @@ class Parser {
 
 	constructor(
 		private draft: Draft,
-		private readonly options: ParseOptions,
+		private readonly options: Pass,
 		private readonly report: Report,
 	) {}
 
-	read(text: string, file: string): void {
+	read({text, doubt}: Decoded, file: string): void {
+		if (doubt) this.report.doubt(file, text, doubt);
 		const depth = this.outer.length;
 		this.totals.characters += text.length;
 		this.reading.push(locate(file));
-		scan(text, file, this.report, entry => this.take(entry, depth));
+		scan(text, file, this.report, this.options.shellBlocks, entry => this.take(entry, depth));
 		while (this.outer.length > depth) this.closeUnended();
 		this.reading.pop();
 	}
@@ -65,6 +79,11 @@ class Parser {
 		const {key} = entry;
 		const {scope, keys, types} = this.draft;
 		if (keysOf[scope].has(key)) {
+			const earlier = this.options.warnings && keys[key as Key];
+			if (earlier) {
+				this.draft.beaten ??= [];
+				this.draft.beaten.push(earlier);
+			}
 			keys[key as Key] = entry;
 			if (key === 'type') this.draft.types = new Set([...types, ...parseTypes(entry, scope, this.report)]);
 			if (key === 'include') this.include(entry);
@@ -118,16 +137,18 @@ class Parser {
 		if (entry.value === '') refuse('"include" needs the name of a file.');
 		else if (this.reading.includes(locate(file))) refuse(`circular include: ${file} is already being read.`);
 		else {
-			let text = '';
+			const {included, encoding} = this.options;
+			let decoded: Decoded = {text: ''};
 			try {
-				text = readTextFile(resolve(file) === resolve('-') ? './-' : file, this.options.encoding);
+				decoded = included.get(file) ?? readText(file === '-' ? './-' : file, encoding);
+				included.set(file, decoded);
 			} catch (error) {
 				refuse(`${causeOf(error)}.`);
 			}
-			if (this.totals.characters + text.length > sizeLimit) {
+			if (this.totals.characters + decoded.text.length > sizeLimit) {
 				this.report.giveUp(entry, 'with its includes, the menufile is larger than 32 MB.');
 			}
-			this.read(text, file);
+			this.read(decoded, file);
 		}
 	}
 
@@ -146,8 +167,7 @@ function checkStartAt(entry: Entry | undefined, menu: Menu, report: Report): voi
 	report.error(entry, `no item is named ${quoted(entry.value)}.${didYouMean(entry.value, names)}`, valueStart(entry));
 }
 
-/** Reads a menufile's text. It never throws for anything in that text. */
-export function parse(text: string, options: ParseOptions): ParseResult {
+function parseOnce(text: string, options: Pass): ParseResult {
 	const report = new Report();
 	const root = draftOf('file', {key: '', value: '', file: options.file, line: 1, text: '', start: 0});
 	let menu: Menu | undefined;
@@ -155,14 +175,23 @@ export function parse(text: string, options: ParseOptions): ParseResult {
 		if (text.length > sizeLimit) report.giveUp(root.opener, 'the menufile is larger than 32 MB.');
 		if (text.includes('\0')) report.giveUp(root.opener, 'this is binary data, not text.');
 		const parser = new Parser(root, options, report);
-		parser.read(text, options.file);
+		parser.read({text, doubt: options.doubt}, options.file);
 		menu = buildMenu(root, dirname(locate(options.file)), report);
 		checkStartAt(root.keys.startat, menu, report);
-		if (options.warnings) lint(menu, parser.drafts, report);
+		if (options.warnings) lint(menu, root, parser.drafts, report);
 	} catch (error) {
-		if (!(error instanceof GivenUp)) throw error;
+		if (error instanceof Failure) report.error(root.opener, error.message);
+		else if (!(error instanceof GivenUp)) throw error;
 	}
 	const {diagnostics} = report;
 	diagnostics.sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
 	return menu && report.errorCount === 0 ? {ok: true, menu, diagnostics} : {ok: false, diagnostics};
+}
+
+/** Reads a menufile's text. It never throws for anything in that text. */
+export function parse(text: string, options: ParseOptions): ParseResult {
+	const first: Pass = {...options, shellBlocks: {areRead: false, wereMet: false}, included: new Map()};
+	const result = parseOnce(text, first);
+	if (result.ok || !first.shellBlocks.wereMet) return result;
+	return parseOnce(text, {...first, shellBlocks: {areRead: true, wereMet: true}});
 }

@@ -6,12 +6,19 @@ const indent = /[^\S\n]*/y;
 const keyLetters = /[^\s=]*/y;
 const separator = /[^\S\n]*=?[^\S\n]*/y;
 
+/** Matches a value that starts a block of lines in a shell, as `<<'EOF'`, `<< EOF` and `<<-EOF` do. */
+export const shellBlockStart = /^<<-?\s*(?:'([\w.-]+)'|"([\w.-]+)"|\\?(\w[\w.-]*))$/;
+
+/** Whether the shell's forms start a block, and whether one was met. They are text in a file that is valid so. */
+export type ShellBlocks = {readonly areRead: boolean; wereMet: boolean};
+
 /** Steps through a text's lines without copying them: a long file's time goes mostly to making garbage. */
 class Lines {
 	number = 0;
 	start = 0;
 	end = -1;
 	readonly text: string;
+	private lastPlaces?: Map<string, number>;
 
 	constructor(text: string) {
 		this.text = text.includes('\r') ? withLineFeeds(text) : text;
@@ -28,6 +35,17 @@ class Lines {
 
 	next(): string | undefined {
 		return this.advance() ? this.text.slice(this.start, this.end) : undefined;
+	}
+
+	/** Whether a later line has only this word on it. */
+	hasAhead(word: string): boolean {
+		if (!this.lastPlaces) {
+			this.lastPlaces = new Map();
+			for (const match of this.text.matchAll(/\n[^\S\n]*([\w.-]+)[^\S\n]*(?![^\n])/g)) {
+				this.lastPlaces.set(match[1] ?? '', match.index);
+			}
+		}
+		return (this.lastPlaces.get(word) ?? -1) >= this.end;
 	}
 
 	/** Where a pattern that starts at `start` ends. */
@@ -83,9 +101,19 @@ function readContinued(first: string, lines: Lines): string {
 	return [...parts, part].join(' ').trim();
 }
 
-function readLongValue(entry: Entry, lines: Lines, report: Report): Entry {
+/** The word that ends the block which a value starts, if it starts one. */
+function endWordOf(value: string, lines: Lines, shellBlocks: ShellBlocks): string | undefined {
+	if (/^<<\w+$/.test(value)) return value.slice(2);
+	const word = shellBlockStart.exec(value)?.slice(1).join('');
+	if (word === undefined) return undefined;
+	shellBlocks.wereMet = true;
+	// `<< Back` may be a text, even in a file that has blocks too.
+	return shellBlocks.areRead && (!/^<<\s+\w/.test(value) || lines.hasAhead(word)) ? word : undefined;
+}
+
+function readLongValue(entry: Entry, lines: Lines, report: Report, shellBlocks: ShellBlocks): Entry {
 	if (entry.value.endsWith('\\')) return {...entry, value: readContinued(entry.value, lines)};
-	const word = entry.value.startsWith('<<') ? /^<<(\w+)$/.exec(entry.value)?.[1] : undefined;
+	const word = entry.value.startsWith('<<') ? endWordOf(entry.value, lines, shellBlocks) : undefined;
 	if (word === undefined) return entry;
 	const value = readUpTo(word, lines);
 	if (value === undefined) {
@@ -104,12 +132,18 @@ function entryOn(lines: Lines, file: string): Entry | undefined {
 }
 
 /** Calls `take` for each entry of a menufile's text. */
-export function scan(text: string, file: string, report: Report, take: (entry: Entry) => void): void {
+export function scan(
+	text: string,
+	file: string,
+	report: Report,
+	shellBlocks: ShellBlocks,
+	take: (entry: Entry) => void,
+): void {
 	const lines = new Lines(text);
 	while (lines.advance()) {
 		const entry = entryOn(lines, file);
 		if (!entry) continue;
-		const whole = longKeys.has(entry.key) ? readLongValue(entry, lines, report) : entry;
+		const whole = longKeys.has(entry.key) ? readLongValue(entry, lines, report, shellBlocks) : entry;
 		if (lines.end - entry.start > longestValue) report.giveUp(entry, 'this value is larger than 4 MB.');
 		take(whole);
 	}

@@ -4,6 +4,7 @@ import type {Tty} from './posix/tty.js';
 
 // replimenu needed Esc twice, and its users' fingers still do.
 const sameEscape = 300;
+const longPaste = 1024;
 
 /** Delivers keys one at a time, and reads the terminal only while someone listens. */
 export class Keyboard {
@@ -16,9 +17,10 @@ export class Keyboard {
 	private escapeKeyAt?: number;
 
 	constructor(private readonly tty: Tty) {
-		tty.onByte = byte => {
-			this.enqueue(this.decoder.feed(this.text.write(byte)));
-			if (byte[0] === 0x1b) this.escapeByteAt = process.uptime() * 1000;
+		tty.onBytes = bytes => {
+			this.enqueue(this.decoder.feed(this.text.write(bytes)));
+			tty.readsAhead = this.decoder.pastedLength > longPaste;
+			if (bytes.at(-1) === 0x1b) this.escapeByteAt = process.uptime() * 1000;
 			this.deliver();
 			return this.listener !== undefined;
 		};

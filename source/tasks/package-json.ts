@@ -2,7 +2,7 @@ import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import {Malformed} from '../answers/preset.js';
 import {lineCounter} from '../answers/read.js';
-import {readJsonTree} from '../answers/read-json.js';
+import {readJsonTree} from '../answers/read-json-tree.js';
 import {Failure} from '../text/failure.js';
 import {readTextFile} from '../text/read-file.js';
 import {foldersUpFrom} from './folders.js';

@@ -1,6 +1,13 @@
 import {isAscii, isUtf8} from 'node:buffer';
 import {exitStatus, Failure} from './failure.js';
 import {quoted} from './sanitize.js';
+import {firstOddWord} from './western.js';
+
+/** Why a text may have been misread, and where that first shows. */
+export type Doubt = {readonly message: string; readonly offset: number};
+
+/** A file's text. */
+export type Decoded = {readonly text: string; readonly doubt?: Doubt};
 
 // Node 20's own decoder takes these bytes, 0x80 to 0x9F, for control characters.
 const windowsExtras = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -28,11 +35,20 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 	return beyondAscii.filter(character => character === '\ufffd').length * 2 < beyondAscii.length;
 }
 
-function detect(bytes: Buffer): string {
+/** Whether the named encoding could be meant although the bytes are valid UTF-8 too. */
+function hidesInUtf8(bytes: Buffer, named?: string): boolean {
+	if (named === 'iso-2022-jp') return isAscii(bytes);
+	return named?.startsWith('utf-16') === true && bytes.includes(0);
+}
+
+/** A file that shows itself to be Unicode is read as that: one `--encoding` has to serve all the files of a run. */
+function detect(bytes: Buffer, named?: string): string {
 	const mark = bytes.toString('hex', 0, 3);
 	if (mark.startsWith('fffe')) return 'utf-16le';
 	if (mark.startsWith('feff')) return 'utf-16be';
-	return guessUtf16(bytes) ?? (mark === 'efbbbf' || isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252');
+	if (named && hidesInUtf8(bytes, named)) return named;
+	const unicode = guessUtf16(bytes) ?? (mark === 'efbbbf' || isUtf8(bytes) ? 'utf-8' : undefined);
+	return unicode ?? named ?? (isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252');
 }
 
 /** The standard name of an encoding. Fails if there is none. */
@@ -45,11 +61,28 @@ export function encodingNamed(name: string): string {
 	}
 }
 
-/** The text in a file's bytes, however an editor saved it. */
-export function decode(bytes: Buffer, named?: string): string {
-	const encoding = named === undefined ? detect(bytes) : encodingNamed(named);
+function decodeAs(encoding: string, bytes: Buffer): string {
 	if (encoding === 'windows-1252') return fromWindows1252(bytes);
 	if (encoding === 'utf-8' && isAscii(bytes)) return bytes.toString('latin1'); // The same, but faster.
 	if (encoding === 'utf-8') return bytes.toString().replace(/^\ufeff/, '');
 	return new TextDecoder(encoding).decode(bytes);
+}
+
+/** The text in some bytes, however an editor saved it. */
+export const decode = (bytes: Buffer): string => decodeAs(detect(bytes), bytes);
+
+const remedy = 'Save the file as UTF-8, or name its encoding, as in --encoding koi8-r, cp1251, shift_jis or gbk.';
+
+/** Like `decode`, but tells if the result is doubtful. `named` is the encoding of a file that is not Unicode. */
+export function decodeFile(bytes: Buffer, named?: string): Decoded {
+	const encoding = detect(bytes, named && encodingNamed(named));
+	const text = decodeAs(encoding, bytes);
+	if (encoding === 'windows-1252' && named === undefined) {
+		const offset = firstOddWord(text);
+		const message = `this is not UTF-8, and makes no sense as Windows-1252. ${remedy}`;
+		return offset === undefined ? {text} : {text, doubt: {message, offset}};
+	}
+	const offset = text.indexOf('\ufffd');
+	if (offset < 0 || (encoding === 'utf-8' && isUtf8(bytes))) return {text};
+	return {text, doubt: {message: `a byte that is not valid in ${encoding} was replaced. ${remedy}`, offset}};
 }

@@ -1,5 +1,5 @@
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
-import {decode} from './decode.js';
+import {type Decoded, decodeFile} from './decode.js';
 import {causeOf, codeOf, Failure} from './failure.js';
 import {plainLine} from './sanitize.js';
 
@@ -34,16 +34,19 @@ function readToEnd(descriptor: number): Buffer {
 }
 
 /** Reads a text file, a pipe, or stdin for `-`. */
-export function readTextFile(path: string, encoding?: string): string {
+export function readText(path: string, encoding?: string): Decoded {
 	let descriptor = 0;
 	try {
 		if (path !== '-' && path !== '/dev/stdin') descriptor = openSync(path, 'r');
-		const text = decode(readToEnd(descriptor), encoding);
-		if (text.includes('\0')) throw new Error('it is a binary file, not text');
-		return text;
+		const decoded = decodeFile(readToEnd(descriptor), encoding);
+		if (decoded.text.includes('\0')) throw new Error('it is a binary file, not text');
+		return decoded;
 	} catch (error) {
 		throw error instanceof Failure ? error : new Failure(`cannot read ${plainLine(path)}: ${causeOf(error)}`);
 	} finally {
 		if (descriptor !== 0) closeSync(descriptor);
 	}
 }
+
+/** Like `readText`, for a file of another program's, to which `--encoding` does not apply. */
+export const readTextFile = (path: string): string => readText(path).text;

@@ -8,12 +8,17 @@ export type Process = {
 	readonly isStopped: boolean;
 	readonly isZombie: boolean;
 	readonly isInForeground: boolean;
+	/** Whether it is known to ignore SIGTERM. */
+	readonly isDeaf?: boolean;
 };
+
+const terminateBit = 1 << 14;
 
 function fromProc(id: string): Process | [] {
 	try {
 		const stat = readFileSync(`/proc/${id}/stat`, 'latin1');
-		const [state, parent, group, , , foreground] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+		const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+		const {0: state, 1: parent, 2: group, 5: foreground, 30: ignoredSignals} = fields;
 		return {
 			id: Number(id),
 			parent: Number(parent),
@@ -21,6 +26,7 @@ function fromProc(id: string): Process | [] {
 			isStopped: state === 'T',
 			isZombie: state === 'Z',
 			isInForeground: group === foreground,
+			isDeaf: (Number(ignoredSignals) & terminateBit) !== 0,
 		};
 	} catch {
 		return []; // It ended in the meantime.

@@ -29,8 +29,8 @@ export function stoppable(root: number | undefined, status: Promise<number>): Jo
 	const leftOver = (): number[] => stillRunning([...told]).flatMap(({id}) => (send(id, 0) ? id : []));
 
 	const result = status.finally(async () => {
-		// A script's `&` children ignore Ctrl-C.
-		if (told.size > 0) for (const id of leftOver()) send(id, 'SIGTERM');
+		// A script's `&` children ignore Ctrl-C. One that ignores this too has nothing to finish, and would never end.
+		if (told.size > 0) for (const {id, isDeaf} of stillRunning([...told])) send(id, isDeaf ? 'SIGKILL' : 'SIGTERM');
 		while (told.size > 0 && leftOver().length > 0) await sleep(20);
 		hasEnded = true;
 		clearTimeout(timer);

@@ -25,8 +25,10 @@ export class Tty {
 	readonly stream: ReadStream;
 	/** Whether it is the terminal of inkmenu's session. Under `su USER -c` it is not, and there is no job control. */
 	readonly isControlling: boolean;
-	/** Gets each byte typed, and tells whether to read on. */
-	onByte: (byte: Buffer) => boolean = () => false;
+	/** Gets what is typed, and tells whether to read on. */
+	onBytes: (bytes: Buffer) => boolean = () => false;
+	/** Whether to read more than a byte at once, as a long paste needs. */
+	readsAhead = false;
 	private readonly opened: number[] = [];
 
 	constructor() {
@@ -42,8 +44,12 @@ export class Tty {
 		// A descriptor of our own, since Node makes it non-blocking, which would break a child's reads.
 		const own = tryOpen(`/proc/self/fd/${input}`, constants.O_RDONLY) ?? tryOpen('/dev/tty', constants.O_RDONLY);
 		// A byte at a time: what follows the key that starts a command stays in the terminal, for that command.
-		const buffer = Buffer.alloc(1);
-		const callback = (): boolean => (own === undefined ? this.passOnLater(Buffer.from(buffer)) : this.onByte(buffer));
+		const [single, many] = [Buffer.alloc(1), Buffer.alloc(4096)];
+		const buffer = (): Buffer => (this.readsAhead ? many : single);
+		const callback = (size: number, filled: Uint8Array): boolean => {
+			const bytes = Buffer.from(filled.subarray(0, size));
+			return own === undefined ? this.passOnLater(bytes) : this.onBytes(bytes);
+		};
 		const options = {readable: true, onread: {buffer, callback}};
 		this.stream = new ReadStream(own ?? input, options);
 		// Node closes only the descriptor that it reads, which may be a copy.
@@ -66,8 +72,8 @@ export class Tty {
 	}
 
 	/** Another user's terminal cannot be opened again, so its reads block. Each must wait until there is a byte for it. */
-	private passOnLater(byte: Buffer): false {
-		setImmediate(() => this.onByte(byte) && this.stream.resume());
+	private passOnLater(bytes: Buffer): false {
+		setImmediate(() => this.onBytes(bytes) && this.stream.resume());
 		return false;
 	}
 

@@ -1,0 +1,62 @@
+import {basename} from 'node:path';
+import {quoted} from '../../text/sanitize.js';
+import {isShellName} from '../../text/shell-quote.js';
+import type {Item} from '../menu.js';
+import type {ItemRule, MenuRule} from './rule.js';
+
+/** Chains, hotkeys and names that do not work as they seem to. */
+export const flowRules: readonly ItemRule[] = [
+	['type', ({item, isLast}) => item.chain && isLast && 'this chain leads nowhere: no item follows.'],
+	[
+		'type',
+		({item, isLast, draft}) =>
+			item.chain &&
+			!isLast &&
+			draft.types.has('ask') &&
+			'this chain goes on even after No. To stop there, use a wizard or "when".',
+	],
+	[
+		'name',
+		({item, menu: {shell}}) =>
+			item.seed &&
+			!isShellName(`RM_${item.name}`) &&
+			['sh', 'dash'].includes(basename(shell)) &&
+			`${shell} may drop the variable ${quoted(`RM_${item.name}`)}. Rename it, or set "shell = bash".`,
+	],
+	[
+		'key',
+		({item: {hotkey = ''}, earlierHotkeys}) =>
+			hotkey.toLowerCase() === 'q'
+				? 'the hotkey q never works: q always quits.'
+				: earlierHotkeys.has(hotkey) &&
+					`the hotkey ${quoted(hotkey)} is used twice in this menu: the first item gets it.`,
+	],
+];
+
+/** The items of a menu and its submenus, without the steps of wizards. */
+const listed = (items: readonly Item[]): Item[] =>
+	items.flatMap(item => (item.kind === 'menu' ? [item, ...listed(item.items)] : item));
+
+const canBePicked = (item: Item): boolean => !item.hidden && item.kind !== 'separator';
+
+/** Globals that can never take effect. */
+export const menuRules: readonly MenuRule[] = [
+	[
+		'timeout',
+		({exitAfterAuto, items}) =>
+			exitAfterAuto &&
+			listed(items).some(item => item.auto) &&
+			'this timeout never runs: "exitafterauto" quits before the menu opens. Remove one of them.',
+	],
+	[
+		'timeout',
+		({items, startAt}) =>
+			!startAt && !items.some(canBePicked) && 'this timeout never runs: the menu shows no item to activate.',
+	],
+	[
+		'startat',
+		({items, startAt, timeout}) =>
+			!listed(items).some(item => item.name === startAt && canBePicked(item)) &&
+			`the cursor cannot start on this item${timeout === undefined ? '' : ', so the timeout activates another'}. Name one that a list shows.`,
+	],
+];

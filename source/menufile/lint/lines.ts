@@ -1,0 +1,73 @@
+import {isNo} from '../../text/truth.js';
+import type {Entry} from '../diagnostics.js';
+import {type Key, keysOf} from '../keywords.js';
+import {shellBlockStart} from '../scan.js';
+import {splitList} from '../values.js';
+import type {LineRule} from './rule.js';
+
+const commands: readonly Key[] = ['command', 'runonexit', 'validate', 'defaultfrom', 'choicesfrom'];
+const prose: readonly Key[] = ['label', 'caption', 'icaption', 'text', 'aftertext', 'help', 'error'];
+const data: readonly Key[] = ['name', 'default', 'pattern', 'choices', 'filter', 'shell'];
+const everyKey = [...new Set([...keysOf.item, ...keysOf.file])] as Key[];
+
+const isQuoted = (text: string): boolean => /^(?:"[^"\n]*"|'[^'\n]*'|[“„][^“”\n]*[”“]|‘[^‘’\n]*’)$/.test(text);
+const isOneLine = ({value}: Entry): boolean => !value.includes('\n');
+
+/** Whether a line is written as `key : value`, `key := value` or `key => value`. */
+function hasOtherSign({text, start}: Entry): boolean {
+	const sign = /[^\S\n]*[^\s=]+[^\S\n]*(?::[\s=\w"'/]|=>\s)/y;
+	sign.lastIndex = start;
+	return sign.test(text) && /^[^\S\n]*\w+[^\S\n]*[:=]/.test(text.slice(start, sign.lastIndex));
+}
+
+const quotes = 'these quotes are part of the value. Remove them, unless they are meant.';
+const comment = 'this # and what follows are part of the value. Put a comment on a line of its own.';
+
+/** Habits from other kinds of file, which mean something else here. */
+export const lineRules: readonly LineRule[] = [
+	[[...prose, ...data], ({value}) => isQuoted(value) && quotes],
+	[['choices', 'filter'], ({value}) => !isQuoted(value) && splitList(value).some(isQuoted) && quotes],
+	[
+		commands,
+		({value}) =>
+			isQuoted(value) && /^.[\w.-]+ /.test(value) && 'the shell takes all of this as one name. Remove the quotes.',
+	],
+	[data, entry => isOneLine(entry) && /[^\s|:]\s+#|^#\s/.test(entry.value) && comment],
+	[prose, entry => isOneLine(entry) && /^[^#]*[^\s#]\s+#\s(?!of\b)[^#]*$/.test(entry.value) && comment],
+	[
+		everyKey,
+		entry =>
+			/^[:>]/.test(entry.value) &&
+			hasOtherSign(entry) &&
+			`this "${entry.value[0]}" is part of the value. Write "${entry.key} = ...".`,
+	],
+	[
+		['choices'],
+		({value}) =>
+			!/[|\n]|^[^,]*:\s/.test(value) &&
+			value.includes(',') &&
+			'this is one choice. Separate choices with |, not commas.',
+	],
+	[
+		['filter'],
+		({value}) => /^[^{]*[,; ]\*\./.test(value.replace(/\| /g, '|')) && 'this is one pattern. Separate patterns with |.',
+	],
+	[
+		['exitafterauto', 'nocls'],
+		({key, value}) =>
+			isNo(/\w+/.exec(value.replace(/#.*/, ''))?.[0] ?? '') &&
+			`"${key}" is on whatever its value. To switch it off, remove the line.`,
+	],
+	[
+		commands,
+		({value}) => shellBlockStart.test(value) && 'this starts no block here. Write <<WORD, and end with a line of WORD.',
+	],
+];
+
+/** The warning for a line that a later one with its key beats. An included file may well be overridden. */
+export function beatenWarning({key, value, file}: Entry, winner: Entry): string | undefined {
+	if (key === 'type' || key === 'include' || file !== winner.file || value === winner.value) return undefined;
+	const isLong = [...commands, 'text', 'aftertext', 'choices'].includes(key);
+	const remedy = isLong ? `To keep both, put them in one block: ${key} = <<END.` : 'Remove one of them.';
+	return `this "${key}" is never used: the one on line ${winner.line} replaces it. ${remedy}`;
+}

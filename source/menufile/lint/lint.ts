@@ -1,0 +1,50 @@
+import type {Draft} from '../build.js';
+import {type Entry, type Report, valueStart} from '../diagnostics.js';
+import {allItems, isBlock} from '../items.js';
+import {type Key, separators} from '../keywords.js';
+import type {Item, Menu} from '../menu.js';
+import {conditionRules} from './conditions.js';
+import {domainsOf} from './domains.js';
+import {flowRules, menuRules} from './flow.js';
+import {beatenWarning, lineRules} from './lines.js';
+import type {Finding} from './rule.js';
+import {unusedRules} from './unused.js';
+
+const itemRules = [...unusedRules, ...flowRules, ...conditionRules];
+
+function warn(report: Report, entry: Entry, finding: Finding): void {
+	if (finding) report.warn(entry, finding, valueStart(entry));
+}
+
+function lintLines({keys, beaten = []}: Draft, report: Report): void {
+	for (const entry of Object.values(keys)) {
+		if (separators.has(entry.key)) continue;
+		for (const [itsKeys, check] of lineRules) if (itsKeys.includes(entry.key as Key)) warn(report, entry, check(entry));
+	}
+	for (const entry of beaten) warn(report, entry, beatenWarning(entry, keys[entry.key as Key] ?? entry));
+}
+
+/** Warns of what is legal but surely unmeant. Each rule is a row in one of this folder's tables. */
+export function lint(menu: Menu, root: Draft, drafts: ReadonlyMap<Item, Draft>, report: Report): void {
+	lintLines(root, report);
+	for (const [key, check] of menuRules) {
+		const entry = root.keys[key];
+		if (entry?.value && report.errorCount === 0) warn(report, entry, check(menu));
+	}
+	const domains = domainsOf(menu.items);
+	for (const parent of [menu, ...allItems(menu.items).filter(isBlock)]) {
+		const isStep = 'kind' in parent && parent.kind === 'wizard';
+		const earlierHotkeys = new Set<string>();
+		for (const item of parent.items) {
+			const draft = drafts.get(item);
+			if (!draft) continue;
+			lintLines(draft, report);
+			const subject = {item, draft, menu, isLast: item === parent.items.at(-1), isStep, earlierHotkeys, domains};
+			for (const [key, check] of itemRules) {
+				const entry = draft.keys[key];
+				if (entry?.value) warn(report, entry, check(subject));
+			}
+			if (item.hotkey) earlierHotkeys.add(item.hotkey);
+		}
+	}
+}

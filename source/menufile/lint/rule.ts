@@ -1,0 +1,30 @@
+import type {Draft} from '../build.js';
+import type {Entry} from '../diagnostics.js';
+import type {Key} from '../keywords.js';
+import type {Item, Menu} from '../menu.js';
+import type {Domain} from './domains.js';
+
+/** What a rule finds: a message, or nothing. */
+export type Finding = string | false | undefined;
+
+/** A rule about a line, wherever it stands. It is tried on each line with one of its keys. */
+export type LineRule = readonly [keys: readonly Key[], check: (entry: Entry) => Finding];
+
+/** An item and what is known of its surroundings. */
+export type Subject = {
+	readonly item: Item;
+	readonly draft: Draft;
+	readonly menu: Menu;
+	readonly isLast: boolean;
+	/** Whether it stands in a wizard. */
+	readonly isStep: boolean;
+	readonly earlierHotkeys: ReadonlySet<string>;
+	/** What each variable can hold. */
+	readonly domains: ReadonlyMap<string, Domain>;
+};
+
+/** A rule about an item. It is tried if the item has that key, and its warning points there. */
+export type ItemRule = readonly [key: Key, check: (subject: Subject) => Finding];
+
+/** A rule about the whole menu. It is tried if the file has that global, and its warning points there. */
+export type MenuRule = readonly [key: Key, check: (menu: Menu) => Finding];

@@ -1,0 +1,77 @@
+import {fieldOf, isBlock, isConfirmation, isMark, rulesOf} from '../items.js';
+import type {Key, TypeWord} from '../keywords.js';
+import type {Item} from '../menu.js';
+import type {ItemRule, Subject} from './rule.js';
+
+type Use<Word> = readonly [word: Word, isUsed: (subject: Subject) => unknown, remedy: string];
+
+const hasRules = ({item}: Subject): boolean => rulesOf(item) !== undefined;
+const hasChoices = ({item}: Subject): boolean => 'choices' in item;
+const hasDefault = ({item}: Subject): unknown => item.seed || fieldOf(item) || isConfirmation(item);
+const isQuit = ({item}: Subject): boolean => item.kind === 'quit';
+const onlyRuns = (item: Item): boolean =>
+	(item.kind === 'command' || item.kind === 'quit') && !item.input && !item.confirm;
+
+const asksNothing = 'the item asks for no text, choice or path. Add a type such as "var".';
+const hasNoList = 'the item has no list. Give it the type "select" or "multiselect".';
+const holdsNothing = 'the item holds no answer. Add a type such as "var".';
+
+/** When an item has a use for each key. */
+const keyUses: readonly Use<Key>[] = [
+	['pattern', hasRules, asksNothing],
+	['validate', hasRules, asksNothing],
+	[
+		'error',
+		({draft}) => draft.keys.pattern || draft.keys.validate,
+		'it is the message of a "pattern" or "validate". Add one.',
+	],
+	['choices', hasChoices, hasNoList],
+	['choicesfrom', hasChoices, hasNoList],
+	['filter', ({item}) => item.kind === 'file', 'only an item of the type "file" has one. Remove it.'],
+	['default', hasDefault, holdsNothing],
+	['defaultfrom', hasDefault, holdsNothing],
+	['icaption', ({item}) => !onlyRuns(item) || item.label === '', 'the item opens no box. Add a type such as "ask".'],
+	[
+		'key',
+		({item, isStep}) => !item.hidden && !isStep && item.kind !== 'separator',
+		'the item is in no list to pick from. Remove it.',
+	],
+];
+
+/** When an item has a use for each type word. */
+const typeUses: readonly Use<TypeWord>[] = [
+	['password', ({item}) => fieldOf(item), 'the item asks for no text. Write "var | password".'],
+	['notempty', hasRules, asksNothing],
+	['selected', ({item}) => isMark(item), 'only a checkbox or radio button can be. Use "default".'],
+	[
+		'input',
+		({item}) => !('input' in item) || item.kind === 'quit' || item.command,
+		'only the item\'s own command gets the text, and it has none. To keep the text, write "var".',
+	],
+	['progress', ({item}) => item.kind === 'progress', 'another type word beats it. Remove one of them.'],
+	['runonexitfirst', isQuit, 'it is for the item named QUIT. Remove it.'],
+	['runonexitlast', isQuit, 'it is for the item named QUIT. Remove it.'],
+];
+
+/** Keys and type words that an item's kind ignores. */
+export const unusedRules: readonly ItemRule[] = [
+	[
+		'command',
+		({item}) =>
+			!('command' in item) &&
+			`this command never runs: a ${item.kind} item has none. Chain to a hidden item that runs it.`,
+	],
+	...keyUses.map(
+		([key, isUsed, remedy]): ItemRule => [key, subject => !isUsed(subject) && `this ${key} is never used: ${remedy}`],
+	),
+	...typeUses.map(
+		([word, isUsed, remedy]): ItemRule => [
+			'type',
+			subject =>
+				subject.draft.types.has(word) &&
+				!isBlock(subject.item) &&
+				!isUsed(subject) &&
+				`"${word}" does nothing here: ${remedy}`,
+		],
+	),
+];

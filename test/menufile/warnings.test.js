@@ -1,0 +1,39 @@
+import {expect, test} from 'vitest';
+import {parse} from '../../source/menufile/parse.js';
+import {item} from '../support/workspace.js';
+
+const check = text => parse(text, {file: 'm.conf', warnings: true});
+const mode = item({name: 'mode', type: 'select', choices: 'a | b'});
+
+test.for([
+	[item({type: 'var', default: '"bob"'}), 'quotes are part of the value'],
+	[item({type: 'var', default: '80 # the port'}), 'Put a comment on a line of its own'],
+	[item({type: 'select', choices: 'a, b, c'}), 'not commas'],
+	[item({type: 'password'}), 'var | password'],
+	[item({type: 'input'}), 'write "var"'],
+	['begin item\ncommand : ls\nend\n', 'Write "command = ..."'],
+	['begin item\ncommand = a\ncommand = b\nend\n', 'line 3 replaces it'],
+	[`exitafterauto = no\n${mode}`, 'remove the line'],
+	[item({type: 'var', choices: 'a | b'}), 'has no list'],
+	[mode + item({when: 'mode == c'}), 'can only be "a", "b"'],
+	[mode + item({when: 'mode == a && mode == b'}), 'Is || meant?'],
+	[`timeout = 3\nexitafterauto\n${item({type: 'auto', command: 'true'})}`, 'timeout never runs'],
+])('%j gets one warning', ([text, remedy]) => {
+	const {ok, diagnostics} = check(text);
+	expect([ok, diagnostics.map(({message}) => message)]).toEqual([true, [expect.stringContaining(remedy)]]);
+});
+
+test.for([
+	item({command: 'echo "a" # a shell reads this'}),
+	item({label: 'Fix issue #12'}),
+	item({type: 'select', choices: 'a: One, two | b'}),
+	mode + item({when: 'mode != a'}),
+])('%j gets none', text => expect(check(text).diagnostics).toEqual([]));
+
+test.for(["<<'EOF'", '<< EOF', '<<-EOF', '<<"EOF"'])('%s starts a block', start => {
+	expect(check(`begin item\ncommand = ${start}\n\ta\n\tb\nEOF\nend\n`).menu.items[0].command).toBe('a\nb');
+});
+
+test('the same stays text in a file that is valid so', () => {
+	expect(check(`text = << Back\n${mode}`).menu.text).toBe('<< Back');
+});
