@@ -1,7 +1,7 @@
 import {execFileSync} from 'node:child_process';
 import {chownSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync} from 'node:fs';
 import {join} from 'node:path';
-import {describe, expect} from 'vitest';
+import {describe, expect, it} from 'vitest';
 import {parseAnswers} from '../../source/answers/read.js';
 import {decodeFile} from '../../source/text/decode.js';
 import {item, root, test} from '../support/workspace.js';
@@ -60,12 +60,9 @@ describe('encodings', () => {
 		expect(decodeFile(Buffer.from(hex, 'hex'), name)).toEqual({text});
 	});
 
-	test.for(['Größe ändern', 'Déjà installé à côté', '¿Año? ¡Sí!', 'Instalação'])(
-		'%s in Windows-1252 is quiet',
-		text => {
-			expect(decodeFile(Buffer.from(text, 'latin1'))).toEqual({text});
-		},
-	);
+	it.each(['Größe ändern', 'Déjà installé à côté', '¿Año? ¡Sí!', 'Instalação'])('%s in Windows-1252 is quiet', text => {
+		expect(decodeFile(Buffer.from(text, 'latin1'))).toEqual({text});
+	});
 
 	test('--encoding reaches answer files', async ({here}) => {
 		here.write('m.conf', menu);
