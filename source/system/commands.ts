@@ -20,17 +20,12 @@ export function areSameStream(first: number, second: number): boolean {
 	return one.dev === other.dev && one.ino === other.ino;
 }
 
-// Milliseconds. A witness would take as long to start as such a command takes to run.
-const quickCommand = 20;
-
 /** Waits for a command in inkmenu's own process group. Each signal reaches it once, and then ends the run. */
 async function runBeside(begin: () => Started, onInterrupt?: (count: number, job: Job<number>) => void) {
 	let witness: Witness | undefined;
 	let count = 0;
-	const summons = setTimeout(() => {
-		witness = new Witness();
-	}, quickCommand);
 	const running = untilSignalled(() => {
+		witness = new Witness(); // First, so that it gets whatever the command gets.
 		const {child, status} = begin();
 		const job = stoppable(child.pid, status);
 		const forward = async (signal: NodeJS.Signals): Promise<void> => {
@@ -40,10 +35,7 @@ async function runBeside(begin: () => Started, onInterrupt?: (count: number, job
 		};
 		return {result: job.result, forward};
 	});
-	return running.finally(() => {
-		clearTimeout(summons);
-		witness?.dismiss();
-	});
+	return running.finally(() => witness?.dismiss());
 }
 
 /** Runs a command on inkmenu's own streams. */
