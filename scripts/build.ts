@@ -1,6 +1,6 @@
 // Builds dist/: a launcher, the program, and Ink with React apart, so that only a run that draws loads them.
 import {execFileSync} from 'node:child_process';
-import {chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync} from 'node:fs';
 import {type BuildOptions, build} from 'esbuild';
 import {aliasDependencies} from './build/aliases.js';
 import {inkEntry, inkFromItsBundle} from './build/ink-bundle.js';
@@ -66,6 +66,8 @@ writeFileSync(
 	'dist/index.js',
 	"import library from './library.cjs';\n\nexport const {parseMenufile, runMenu} = library;\n",
 );
+// The example scaffolder imports inkmenu by its name, also in a clone.
+if (!existsSync('node_modules/inkmenu')) symlinkSync(process.cwd(), 'node_modules/inkmenu', 'junction');
 writeFileSync('dist/licenses.txt', notices(inputs.flat()));
 writeFileSync('dist/inkmenu.1', manPage(version));
 

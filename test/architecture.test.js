@@ -22,7 +22,7 @@ const importsWhere = isWrong =>
 test('source/ has these folders, the architecture page lists them, and test/ mirrors them', () => {
 	expect(readdirSync('source')).toEqual(order.toSorted());
 	expect(readFileSync('docs/architecture.md', 'utf8').match(/(?<=^\| `)[\w-]+(?=\/` \|)/gm)).toEqual(order);
-	expect(readdirSync('test').filter(name => !name.includes('.'))).toEqual([...order, 'support'].toSorted());
+	expect(readdirSync('test').filter(name => !name.includes('.'))).toEqual([...order, 'fixtures', 'support'].toSorted());
 });
 
 test('imports run one way, types too', () => {

@@ -6,26 +6,41 @@ import {flags} from '../source/cli/flags.js';
 import {allItems} from '../source/menufile/items.js';
 import {closers, keysOf, openedScopes, openers, separators, typeWords} from '../source/menufile/keywords.js';
 import {parse} from '../source/menufile/parse.js';
+import {english} from '../source/text/words.js';
 
 const read = path => readFileSync(path, 'utf8');
 const within = (folder, ending) =>
 	readdirSync(folder, {recursive: true}).flatMap(name => (name.endsWith(ending) ? join(folder, name) : []));
 const pages = ['readme.md', ...within('docs', '.md')];
+const isTranslation = file => dirname(file) === join('menus', 'words');
 const examples = [
-	...['menu.conf', ...within('menus', '.conf')].map(file => [file, read(file)]),
+	...['menu.conf', ...within('menus', '.conf')].filter(file => !isTranslation(file)).map(file => [file, read(file)]),
 	...pages.flatMap(page => [...read(page).matchAll(/^```conf\n(.*?)^```/gms)].map(([, text]) => [page, text])),
 ];
 
 test.for(examples)('a menufile in %s has no error or warning', ([file, text]) => {
-	const {menu, diagnostics} = parse(text, {file, warnings: true});
+	const {menu, diagnostics} = parse(text, {file, warnings: true, mayHaveHandlers: true});
 	expect(diagnostics).toEqual([]);
 	expect(menu.items).not.toEqual([]);
+});
+
+test.for(within('menus', '.conf').filter(isTranslation))('%s has every built-in word', file => {
+	const {menu, diagnostics} = parse(read(file), {file, warnings: true});
+	expect(diagnostics).toEqual([]);
+	expect(Object.keys(menu.words).sort()).toEqual(Object.keys(english).sort());
 });
 
 test('every keyword is documented', () => {
 	const page = read('docs/menufile.md');
 	const terms = [...page.matchAll(/^\| (.*?) \|/gm)].map(([, cell]) => cell).join();
-	const tabled = [...keysOf.file, ...keysOf.item, ...separators, ...typeWords.keys()];
+	const tabled = [
+		...keysOf.file,
+		...keysOf.item,
+		...keysOf.wizard,
+		...keysOf.choice,
+		...separators,
+		...typeWords.keys(),
+	];
 	expect(tabled.filter(word => !terms.includes(`\`${word}\``))).toEqual([]);
 	const structural = [...openers, ...closers, ...openedScopes.keys()];
 	expect(structural.filter(word => !new RegExp(`\`(?:begin )?${word}\``).test(page))).toEqual([]);

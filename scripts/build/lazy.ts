@@ -10,6 +10,7 @@ const lazy: Readonly<Record<string, readonly string[]>> = {
 	fuzzysort: ['go'],
 	'fastest-levenshtein': ['distance'],
 	'jsonc-parser': ['parseTree', 'printParseErrorCode'],
+	'node:crypto': ['createHash'],
 	'node:child_process': ['spawn', 'spawnSync'],
 };
 

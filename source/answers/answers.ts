@@ -10,6 +10,7 @@ export type Format = 'env' | 'json';
 /** The value of each variable whose item exists now. */
 export function answersOf({outline, variables, secrets}: Session, {passwords}: {readonly passwords: boolean}): Answers {
 	const entries = [...outline.owners].flatMap(([name, owners]): [string, Answer][] => {
+		if (owners.every(({kind}) => kind === 'computed')) return [];
 		if (variables.isAbsent(name) || (!passwords && secrets.has(name))) return [];
 		const value = variables.get(name);
 		if (value === undefined) return [[name, false]];

@@ -1,6 +1,6 @@
 import {choiceRefusal, plainRefusal} from '../engine/rules.js';
 import type {Session} from '../engine/session.js';
-import {fieldOf, isConfirmation} from '../menufile/items.js';
+import {fieldOf, takesAnswer} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import {plainLine} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
@@ -15,7 +15,7 @@ const mostUnknown = 10;
 function answerable({outline}: Session): Map<string, Item[]> {
 	const found = new Map(outline.owners);
 	for (const item of outline.items) {
-		if (outline.owners.has(item.name) || !(fieldOf(item) || isConfirmation(item))) continue;
+		if (outline.owners.has(item.name) || !takesAnswer(item)) continue;
 		if (!found.get(item.name)?.push(item)) found.set(item.name, [item]);
 	}
 	return found;
@@ -37,7 +37,7 @@ function refusalOfPreset(session: Session, items: readonly Item[], value: string
 	if (!last) return undefined;
 	if (existing.some(item => item.kind !== 'radio')) return plainRefusal(session, last, value);
 	const buttons = existing.map(item => ({value: variables.defaultOf(item), label: display.title(item)}));
-	return choiceRefusal([value], buttons);
+	return choiceRefusal([value], buttons, display.say);
 }
 
 const nameIn = (targets: ReadonlyMap<string, unknown>, {name}: Preset): string =>
@@ -57,36 +57,67 @@ export function droppedPresets(session: Session, presets: readonly Preset[]): st
 		: `the answers to ${list} were not used: their "when" does not hold.`;
 }
 
-/** Gives the session its preset answers, a later one beating an earlier, and returns the items that they changed. */
-export function applyPresets(session: Session, presets: readonly Preset[], problems: Problems): Item[] {
-	if (presets.length === 0) return [];
-	const targets = answerable(session);
+/** The preset that counts for each name: the last. */
+function latestOf(presets: readonly Preset[], targets: ReadonlyMap<string, Item[]>, problems: Problems) {
+	const computed = 'is computed by its "valuefrom", and takes no answer.';
 	const latest = new Map<string, Preset>();
 	let unknown = 0;
 	for (const preset of presets) {
 		const name = nameIn(targets, preset);
-		if (targets.has(name)) latest.set(name, preset);
+		const items = targets.get(name);
+		if (items?.some(takesAnswer)) latest.set(name, preset);
+		else if (items && preset.origin === '--set') problems.add(name, `This ${computed} (--set)`);
+		// A file may have been saved before its item became computed.
+		else if (items) problems.warnings.push(`${preset.origin}: ${name} ${computed}`);
 		else if (++unknown > mostUnknown) problems.addUnlisted();
 		else problems.add(name, `No item takes this answer.${didYouMean(name, targets.keys())} (${preset.origin})`);
 	}
-	const before = new Map([...latest.keys()].map(name => [name, session.variables.get(name)]));
+	return latest;
+}
+
+/**
+ * Gives the session its preset answers, and returns the items that they changed. `skipped` tells which presets are not
+ * to be asked. Under `all`, a wrong one is asked after all, with the reason.
+ */
+export function applyPresets(
+	session: Session,
+	presets: readonly Preset[],
+	problems: Problems,
+	skipped: 'none' | 'flags' | 'all' = 'none',
+): Item[] {
+	if (presets.length === 0) return [];
+	const targets = answerable(session);
+	const latest = latestOf(presets, targets, problems);
+	const before = new Map([...latest.keys()].map(name => [name, session.variables.peek(name)]));
+
+	function refuse(name: string, {origin, isFromFlag}: Preset, refusal: string, value?: string): void {
+		if (skipped !== 'all' || isFromFlag) problems.add(name, `${refusal} (${origin})`);
+		else {
+			for (const item of targets.get(name) ?? []) {
+				const canBeMended = value !== undefined && fieldOf(item)?.password === false;
+				session.forget(item, before.get(name));
+				session.given.add([item], canBeMended ? {refusal, value} : {refusal});
+			}
+		}
+	}
 
 	for (const [name, preset] of latest) {
-		const {origin} = preset;
+		const items = targets.get(name) ?? [];
+		if (skipped === 'all' || (skipped === 'flags' && preset.isFromFlag)) session.given.add(items);
 		try {
-			assign(session, targets.get(name) ?? [], preset, doubt => problems.warnings.push(`${origin}: ${name}: ${doubt}`));
+			assign(session, items, preset, doubt => problems.warnings.push(`${preset.origin}: ${name}: ${doubt}`));
 		} catch (error) {
 			if (!(error instanceof WrongAnswer)) throw error;
-			problems.add(name, `${error.message} (${origin})`);
+			refuse(name, preset, error.message);
 		}
 	}
 	// Only now is it known which items exist. A value left as it was is no answer: saved files are full of those.
-	return [...latest].flatMap(([name, {origin}]) => {
+	return [...latest].flatMap(([name, preset]) => {
 		const items = targets.get(name) ?? [];
 		const value = items[0]?.seed ? session.variables.get(name) : items[0] && session.recall(items[0]);
-		if (value === undefined || value === before.get(name)) return [];
+		if (value === undefined || (value === before.get(name) && !preset.isFromFlag)) return [];
 		const refusal = refusalOfPreset(session, items, value);
-		if (refusal) problems.add(name, `${refusal} (${origin})`);
+		if (refusal) refuse(name, preset, refusal, value);
 		return items;
 	});
 }

@@ -12,9 +12,9 @@ export class WrongAnswer extends Error {}
 
 type Warn = (doubt: string) => void;
 
-function meansYes(value: PresetValue): boolean {
+function meansYes(value: PresetValue, {display}: Session): boolean {
 	const truth = truthOf(String(value));
-	if (truth === undefined) throw new WrongAnswer('The answer must be yes or no (or true/false, on/off, 1/0).');
+	if (truth === undefined) throw new WrongAnswer(display.say('yes-or-no'));
 	return truth;
 }
 
@@ -27,8 +27,8 @@ function listOf(item: ItemOf<'multiselect' | 'select'>, value: NonNullable<Prese
 }
 
 /** Whether a preset ticks a checkbox whose own value is `own`. */
-function ticks(own: string, {value, isAsSaved}: Preset, warn: Warn): boolean {
-	if (value === false || String(value) !== own) return meansYes(value);
+function ticks(session: Session, own: string, {value, isAsSaved}: Preset, warn: Warn): boolean {
+	if (value === false || String(value) !== own) return meansYes(value, session);
 	if (isNo(own)) {
 		const cause = `${quoted(own)} is also the value of this checkbox when it is ticked (its "default")`;
 		const remedy = 'To leave it unticked, use "unset" or false in an answer file, or another word for no';
@@ -43,7 +43,8 @@ const takesText = (item: Item): boolean =>
 	fieldOf(item) !== undefined || (item.kind !== 'yesno' && !isConfirmation(item));
 
 /** The text that a preset stands for with this item; undefined unsets it. */
-export function convert({variables, settings}: Session, item: Item, preset: Preset, warn: Warn): string | undefined {
+export function convert(session: Session, item: Item, preset: Preset, warn: Warn): string | undefined {
+	const {variables, settings} = session;
 	const {value} = preset;
 	if (String(value).includes('\0')) throw new WrongAnswer('No variable can hold a NUL character.');
 	if (value === null) {
@@ -54,9 +55,9 @@ export function convert({variables, settings}: Session, item: Item, preset: Pres
 	if (typeof value === 'object') throw new WrongAnswer('This takes one value, not a list.');
 	if (item.kind === 'checkbox') {
 		const own = variables.defaultOf(item);
-		return ticks(own, preset, warn) ? own : undefined;
+		return ticks(session, own, preset, warn) ? own : undefined;
 	}
 	if (item.kind === 'file' || item.kind === 'directory') return expandHome(String(value), settings.home);
 	if (takesText(item)) return String(value);
-	return meansYes(value) ? 'yes' : 'no';
+	return meansYes(value, session) ? 'yes' : 'no';
 }

@@ -8,6 +8,8 @@ export type Preset = {
 	readonly origin: string;
 	/** Whether it is spelled as `--save` spells it, and so may be a ticked checkbox's own value. */
 	readonly isAsSaved?: boolean;
+	/** Whether it came from the item's own flag, and so is not asked. */
+	readonly isFromFlag?: boolean;
 };
 
 /** Thrown by a reader for a malformed answer file. It never quotes the line, which may hold a password. */

@@ -4,9 +4,11 @@ import type {Preset} from '../answers/preset.js';
 import type {RunSettings} from '../front-ends/run.js';
 import {encodingNamed} from '../text/decode.js';
 import {quoted} from '../text/sanitize.js';
+import {didYouMean} from '../text/suggest.js';
 import type {Size} from '../text/width.js';
 import {type Flag, type FlagName, flags} from './flags.js';
-import {markValues, usageError, valueMark} from './getopt.js';
+import {type Option, ownFlags, scan, usageError} from './getopt.js';
+import {isItemFlag, presetsOfFlags} from './item-flags.js';
 
 const tools = ['help', 'version', 'init', 'check', 'list'] as const;
 
@@ -20,15 +22,32 @@ export type Arguments = RunSettings & {
 	readonly print?: Format;
 	readonly save?: string;
 	readonly yes: boolean;
+	/** The flags that a run which resumes this one should have too: all but those that give answers. */
+	readonly lasting: readonly string[];
 };
+
+/** Goes before every value, since meow would unquote one, or take it for a flag or for a switch's `true`. */
+const valueMark = ':';
+const answering = ['--set', '--answers', '--skip-answered'];
 
 const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
-type Parsed = {readonly flags: Readonly<Record<string, unknown>>; readonly input: readonly string[]};
+/** Refuses what meow would let pass, or end the process for. */
+function check({spelling, flag, value}: Option, known: ReadonlyMap<string, Flag>, program?: string): void {
+	const fail = (message: string): never => {
+		throw usageError(message, program);
+	};
+	const longNames = [...known.keys()].filter(name => name.startsWith('--'));
+	if (!flag) fail(`unknown flag ${quoted(spelling)}.${didYouMean(spelling, longNames)}`);
+	else if (flag.value && value === undefined) fail(`${spelling} needs a value: ${spelling} ${flag.value}`);
+	else if (!flag.value && value !== undefined && (!isItemFlag(flag) || flag.isNegation))
+		fail(`${spelling} takes no value.`);
+}
 
 /** Leaves long and short names, bundled switches and repeats to meow, which loads only if there is a flag. */
-function parseFlags(argv: readonly string[]): Parsed {
-	if (!argv.some(word => word.startsWith('-'))) return {flags: {}, input: argv};
+function parseFlags(options: readonly Option[]): Readonly<Record<string, unknown>> {
+	if (options.length === 0) return {};
+	const argv = options.map(({head, value}) => (value === undefined ? head : `${head}=${valueMark}${value}`));
 	const declared = Object.entries<Flag>(flags)
 		// meow's time grows with each flag that is declared.
 		.filter(([name, {short}]) => short || argv.some(word => word.startsWith(`--${name}`)))
@@ -37,7 +56,8 @@ function parseFlags(argv: readonly string[]): Parsed {
 			{...(value ? {type: 'string', isMultiple: true} : {type: 'boolean'}), ...(short && {shortFlag: short})},
 		]);
 	const quiet = {autoHelp: false, autoVersion: false, description: false, help: false} as const;
-	return meow({importMeta: import.meta, pkg: {name: 'inkmenu'}, argv, flags: Object.fromEntries(declared), ...quiet});
+	return meow({importMeta: import.meta, pkg: {name: 'inkmenu'}, argv, flags: Object.fromEntries(declared), ...quiet})
+		.flags;
 }
 
 const unmarked = (values: readonly string[]): string[] => values.map(value => value.slice(valueMark.length));
@@ -60,12 +80,16 @@ function presetOf(assignment: string): Preset {
 	return {name, value, origin: '--set'};
 }
 
-export function parseArguments(argv: readonly string[]): Arguments {
-	const parsed = parseFlags(markValues(argv));
-	const files = unmarked(parsed.input);
-	const valuesOf = (name: FlagName): string[] => unmarked((parsed.flags[camelCase(name)] ?? []) as string[]);
+/** Reads a command line. `known` are the flags that it may have, and `program` is what the user typed before it. */
+export function parseArguments(argv: readonly string[], known = ownFlags, program?: string): Arguments {
+	const {options, operands, rest = []} = scan(argv, known);
+	for (const option of options) check(option, known, program);
+	const own = options.filter(({flag}) => !isItemFlag(flag));
+	const parsed = parseFlags(own);
+	const files = [...operands.map(({text}) => text), ...rest];
+	const valuesOf = (name: FlagName): string[] => unmarked((parsed[camelCase(name)] ?? []) as string[]);
 	const has = (name: FlagName): boolean =>
-		'value' in flags[name] ? valuesOf(name).length > 0 : Boolean(parsed.flags[camelCase(name)]);
+		'value' in flags[name] ? valuesOf(name).length > 0 : Boolean(parsed[camelCase(name)]);
 	const last = (name: FlagName, pattern = /./s): string | undefined => matching(name, valuesOf(name).at(-1), pattern);
 
 	const sources = [...valuesOf('file').slice(-1), ...files];
@@ -88,7 +112,13 @@ export function parseArguments(argv: readonly string[]): Arguments {
 		demo: has('demo'),
 		encoding: encoding && encodingNamed(encoding),
 		answerFiles: valuesOf('answers'),
-		presets: valuesOf('set').map(presetOf),
+		presets: [...valuesOf('set').map(presetOf), ...presetsOfFlags(options)],
+		skipsAnswered: has('skip-answered'),
+		lasting: [
+			...operands.map(({text}) => text),
+			...own.flatMap(({spelling, head, value}) => (answering.includes(spelling) ? [] : [head, value ?? []].flat())),
+			...rest,
+		],
 		print: last('print', /^(?:env|json)$/) as Format | undefined,
 		keepsStdout: has('print'),
 		save: last('save'),

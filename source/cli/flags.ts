@@ -15,6 +15,7 @@ export const flags = {
 	version: {short: 'V', help: 'the version'},
 	set: {value: 'NAME=VALUE', help: 'preset an answer'},
 	answers: {value: 'FILE', help: 'preset from a file'},
+	'skip-answered': {help: 'ask only the rest'},
 	print: {value: 'env|json', help: 'print the answers'},
 	save: {value: 'FILE', help: 'save the answers'},
 	unattended: {help: 'ask nothing'},

@@ -1,54 +1,52 @@
 import {exitStatus, Failure} from '../text/failure.js';
-import {quoted} from '../text/sanitize.js';
-import {didYouMean} from '../text/suggest.js';
 import {type Flag, flags} from './flags.js';
 
-/** Goes before every value, since meow would unquote one, or take it for a flag or for a switch's `true`. */
-export const valueMark = ':';
+/** A flag as it was typed. `head` has the switches that were bundled before it; `flag` is undefined for an unknown one. */
+export type Option = {readonly spelling: string; readonly head: string; readonly flag?: Flag; readonly value?: string};
 
-export const usageError = (message: string): Failure =>
-	new Failure(`${message}\nSee inkmenu --help.`, exitStatus.usage);
+/** A word that is no flag. After an unknown flag, it may be that one's value. */
+export type Operand = {readonly text: string; readonly mayBeValue: boolean};
 
-const longNames = Object.keys(flags).map(name => `--${name}`);
-const bySpelling = new Map<string, Flag>();
-for (const [name, flag] of Object.entries<Flag>(flags)) {
-	bySpelling.set(`--${name}`, flag);
-	if (flag.short) bySpelling.set(`-${flag.short}`, flag);
-}
+/** A command line in its parts. `rest` is what follows `--`. */
+export type Scanned = {readonly options: Option[]; readonly operands: Operand[]; readonly rest?: readonly string[]};
+
+export const usageError = (message: string, program = 'inkmenu'): Failure =>
+	new Failure(`${message}\nSee ${program} --help.`, exitStatus.usage);
+
+/** inkmenu's own flags, by how they are typed. */
+export const ownFlags: ReadonlyMap<string, Flag> = new Map(
+	Object.entries<Flag>(flags).flatMap(([name, flag]) => [
+		[`--${name}`, flag] as const,
+		...(flag.short ? [[`-${flag.short}`, flag] as const] : []),
+	]),
+);
 
 /** A word's flag and its attached value. In `-qc3`, the first letter that is no switch counts. */
-function lastFlagIn(word: string): {spelling: string; head: string; attached?: string} {
+function lastFlagIn(word: string): Option {
 	if (word.startsWith('--')) {
-		const [head = '', attached] = word.split(/=(.*)/s);
-		return {spelling: head, head, attached};
+		const [head = '', value] = word.split(/=(.*)/s);
+		return {spelling: head, head, value};
 	}
 	const letters = [...word.slice(1)];
-	const isSwitch = (letter: string): boolean => bySpelling.has(`-${letter}`) && !bySpelling.get(`-${letter}`)?.value;
+	const isSwitch = (letter: string): boolean => ownFlags.has(`-${letter}`) && !ownFlags.get(`-${letter}`)?.value;
 	const place = letters.findIndex((letter, index) => !isSwitch(letter) || index === letters.length - 1);
-	const attached = letters.slice(place + 1).join('') || undefined;
-	return {spelling: `-${letters[place]}`, head: `-${letters.slice(0, place + 1).join('')}`, attached};
+	const value = letters.slice(place + 1).join('') || undefined;
+	return {spelling: `-${letters[place]}`, head: `-${letters.slice(0, place + 1).join('')}`, value};
 }
 
-/**
- * Does the two things that meow cannot. It finds values as getopt does, so that `-qc3 -f -x` becomes `-qc=:3 -f=:-x`.
- * And it refuses unknown flags without ending the process, also the spellings that meow would invent, such as `--no-yes`.
- */
-export function markValues(argv: readonly string[]): string[] {
+/** Finds each flag's value as getopt does, which meow cannot: in `-qc3 -f -x`, they are `3` and `-x`. */
+export function scan(argv: readonly string[], known: ReadonlyMap<string, Flag>): Scanned {
 	const rest = [...argv];
-	const marked: string[] = [];
+	const options: Option[] = [];
+	const operands: Operand[] = [];
+	let mayBeValue = false;
 	for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
-		if (word === '--') return [...marked, ...rest.map(value => valueMark + value)];
-		if (!/^-./s.test(word)) {
-			marked.push(valueMark + word);
-			continue;
-		}
-		const {spelling, head, attached} = lastFlagIn(word);
-		const flag = bySpelling.get(spelling);
-		if (!flag) throw usageError(`unknown flag ${quoted(spelling)}.${didYouMean(spelling, longNames)}`);
-		if (!flag.value && attached !== undefined) throw usageError(`${spelling} takes no value.`);
-		const value = flag.value && (attached ?? rest.shift());
-		if (flag.value && value === undefined) throw usageError(`${spelling} needs a value: ${spelling} ${flag.value}`);
-		marked.push(flag.value ? `${head}=${valueMark}${value}` : word);
+		if (word === '--') return {options, operands, rest};
+		const option = /^-./s.test(word) ? lastFlagIn(word) : undefined;
+		const flag = option && known.get(option.spelling);
+		if (option) options.push({...option, flag, value: option.value ?? (flag?.value && rest.shift())});
+		else operands.push({text: word, mayBeValue});
+		mayBeValue = option !== undefined && !flag && option.value === undefined;
 	}
-	return marked;
+	return {options, operands};
 }

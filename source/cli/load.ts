@@ -1,22 +1,22 @@
 import {basename, dirname, join, relative} from 'node:path';
-import {Exit} from '../engine/front-end.js';
 import {complain} from '../front-ends/report.js';
-import {formatDiagnostic} from '../menufile/diagnostics.js';
-import type {Menu} from '../menufile/menu.js';
 import {parse} from '../menufile/parse.js';
+import type {ParseResult} from '../menufile/result.js';
 import {isTrusted} from '../system/host.js';
 import {foldersUpFrom} from '../tasks/folders.js';
 import type {Decoded} from '../text/decode.js';
 import {exitStatus, Failure} from '../text/failure.js';
 import {readText} from '../text/read-file.js';
 import {workingFolder} from '../text/working-folder.js';
-import {writeAll} from '../text/write.js';
 import type {Arguments} from './arguments.js';
 
 /** A menufile's text, what to call it, and where its commands run. */
 type Source = Decoded & {readonly file: string; readonly folder: string};
 
-export type Loaded = {readonly menu: Menu; readonly file: string; readonly folder: string};
+export type Loaded = Source & ParseResult;
+
+/** What a command line says about its menufile. */
+export type Wanted = Partial<Pick<Arguments, 'file' | 'demo' | 'encoding' | 'tool'>>;
 
 const nothingHere = `no menu.conf here or above, and no package.json scripts, Makefile or justfile here.
   inkmenu FILE      runs a menufile
@@ -36,7 +36,7 @@ function findMenufile(here: string): string | undefined {
 	return undefined;
 }
 
-async function findSource({file, demo, encoding}: Arguments, packageRoot: string): Promise<Source> {
+async function findSource({file, demo, encoding}: Wanted, packageRoot: string): Promise<Source> {
 	const here = workingFolder();
 	const named = demo ? join(packageRoot, 'menus', 'tour.conf') : file;
 	if (named !== undefined) return {...readText(named, encoding), file: named === '-' ? 'stdin' : named, folder: here};
@@ -48,12 +48,9 @@ async function findSource({file, demo, encoding}: Arguments, packageRoot: string
 	return {text, file: 'tasks', folder: here};
 }
 
-/** Finds, reads and parses the menu that the command line means. Its diagnostics go to stderr. */
-export async function loadMenu(given: Arguments, packageRoot: string): Promise<Loaded> {
-	const {text, doubt, file, folder} = await findSource(given, packageRoot);
-	const {menu, diagnostics} = parse(text, {file, doubt, encoding: given.encoding, warnings: given.tool === 'check'});
-	writeAll(2, diagnostics.map(formatDiagnostic).join(''));
-	if (!menu) throw new Exit(exitStatus.failed);
-	if (menu.items.length > 0) return {menu, file, folder};
-	throw new Failure(`${file} has no items. An item stands between "begin item" and "end".`, exitStatus.nothingToShow);
+/** Finds, reads and parses the menu that the command line means. */
+export async function loadMenu(wanted: Wanted, packageRoot: string): Promise<Loaded> {
+	const source = await findSource(wanted, packageRoot);
+	const {text, doubt, file} = source;
+	return {...source, ...parse(text, {file, doubt, encoding: wanted.encoding, warnings: wanted.tool === 'check'})};
 }

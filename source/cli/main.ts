@@ -1,65 +1,54 @@
 import {join} from 'node:path';
-import {answersOf, formatAnswers} from '../answers/answers.js';
-import type {Preset} from '../answers/preset.js';
 import {Exit} from '../engine/front-end.js';
 import {Session} from '../engine/session.js';
-import {complain, exitFor} from '../front-ends/report.js';
-import {runSession} from '../front-ends/run.js';
-import {fieldOf, isConfirmation} from '../menufile/items.js';
-import {exitProcess, homeFolder} from '../system/host.js';
+import {exitFor} from '../front-ends/report.js';
+import {formatDiagnostic} from '../menufile/diagnostics.js';
+import {exitProcess, homeFolder, launcherWords} from '../system/host.js';
 import {exitStatus, Failure} from '../text/failure.js';
-import {quoted} from '../text/sanitize.js';
-import {isShellName} from '../text/shell-quote.js';
 import {writeAll} from '../text/write.js';
-import {type Arguments, parseArguments} from './arguments.js';
+import {runWithAnswers} from './answering.js';
+import type {Arguments} from './arguments.js';
 import {helpText} from './flags.js';
-import {loadMenu} from './load.js';
+import {type Loaded, loadMenu} from './load.js';
+import {type Understood, understand} from './understand.js';
 
 /** What the launcher knows of the installed package. */
 export type Installation = {readonly root: string; readonly version: string};
 
-function checkPrintable({outline}: Session): void {
-	const odd = [...outline.owners.keys()].filter(name => !isShellName(`RM_${name}`));
-	if (odd.length === 0) return;
-	const message = `--print env cannot print ${odd.map(quoted).join(', ')}: no shell accepts such a name. Use --print json.`;
-	throw new Failure(message, exitStatus.usage);
+function sessionOf({menu, diagnostics, file, folder}: Loaded, {yes, dryRun}: Arguments): Session {
+	writeAll(2, diagnostics.map(formatDiagnostic).join(''));
+	if (!menu) throw new Exit(exitStatus.failed);
+	if (menu.items.length === 0) {
+		throw new Failure(`${file} has no items. An item stands between "begin item" and "end".`, exitStatus.nothingToShow);
+	}
+	return new Session(menu, {environment: process.env, folder, home: homeFolder(), assumeYes: yes, isDryRun: dryRun});
 }
 
-async function readAnswerFiles({outline}: Session, {answerFiles, encoding}: Arguments): Promise<Preset[]> {
-	const {readAnswers} = await import('../answers/read.js');
-	const answerable = outline.items.filter(item => item.seed || fieldOf(item) || isConfirmation(item));
-	const names = new Set(answerable.map(item => item.name));
-	return answerFiles.flatMap(file => readAnswers(file, {names, encoding, warn: complain}));
-}
-
-/** Runs the menu, with its answers coming from and going to where the flags say. */
-async function runWithAnswers(session: Session, given: Arguments): Promise<Exit> {
-	const {answerFiles, print, save} = given;
-
-	const saving = save === undefined ? undefined : {file: save, ...(await import('../answers/save.js'))};
-	const presets = [...(answerFiles.length > 0 ? await readAnswerFiles(session, given) : []), ...given.presets];
-	if (print === 'env') checkPrintable(session);
-	saving?.checkSavable(saving.file);
-
-	const exit = await runSession(session, {...given, presets});
-	if (exit.how !== 'quit' || exit.status !== exitStatus.ok) return exit;
-	saving?.saveAnswers(saving.file, answersOf(session, {passwords: false}), complain);
-	if (print) writeAll(1, formatAnswers(answersOf(session, {passwords: true}), print));
-	return exit;
+/** The help for the flags of a named menufile. One that cannot be read has none. */
+async function helpOfFile({given, loaded}: Understood, root: string): Promise<string> {
+	if (given.file === undefined || given.file === '-') return '';
+	const found = loaded ?? (await loadMenu(given, root).catch(() => undefined));
+	if (!found?.menu?.items.length) return '';
+	const {formatHelp, itemHelp} = await import('./item-help.js');
+	const session = sessionOf(found, given);
+	const rows = itemHelp(session);
+	const usage = session.display.say('help-usage', {command: `inkmenu ${given.file}`});
+	return rows.length > 0 ? `${formatHelp(usage, rows)}\n` : '';
 }
 
 async function perform(argv: readonly string[], {root, version}: Installation): Promise<Exit> {
-	const given = parseArguments(argv);
+	const understood = await understand(argv, root);
+	const {given} = understood;
 	const tools = () => import('./tools.js');
-	if (given.tool === 'help') writeAll(1, helpText(join(root, 'docs')));
+	if (given.tool === 'help') writeAll(1, (await helpOfFile(understood, root)) + helpText(join(root, 'docs')));
 	else if (given.tool === 'version') writeAll(1, `inkmenu ${version}\n`);
 	else if (given.tool === 'init') await (await tools()).init();
 	else {
-		const {menu, file, folder} = await loadMenu(given, root);
-		const session = new Session(menu, {environment: process.env, folder, home: homeFolder(), assumeYes: given.yes});
-		if (given.tool === 'check') (await tools()).confirmCheck(file);
+		const loaded = understood.loaded ?? (await loadMenu(given, root));
+		const session = sessionOf(loaded, given);
+		if (given.tool === 'check') (await tools()).confirmCheck(loaded.file);
 		else if (given.tool === 'list') (await tools()).list(session);
-		else return runWithAnswers(session, given);
+		else return runWithAnswers(session, {...given, invocation: [...launcherWords('inkmenu'), ...given.lasting]});
 	}
 	return new Exit(exitStatus.ok);
 }

@@ -1,23 +1,46 @@
+import {isMark} from '../menufile/items.js';
 import type {Block, Item} from '../menufile/menu.js';
+import {exitStatus} from '../text/failure.js';
 import {act} from './action.js';
-import {cancel, QuitRequest} from './front-end.js';
+import {askChoice} from './choices.js';
+import {cancel, Exit, QuitRequest} from './front-end.js';
+import {namesDeciding, namesShown} from './mentions.js';
+import {isFailed, type Outcome, outcomeOf} from './outcome.js';
 import type {Opening} from './page.js';
-import {askChoice, askPath, askText, keep, presentValue, showReview, showView} from './questions.js';
-import type {Outcome, Session} from './session.js';
+import {askPath, askText, keep, presentValue, showView} from './questions.js';
+import {isEdit, showReview} from './review.js';
+import type {Session} from './session.js';
+import {askMark, prepare} from './step.js';
 import {runWizard} from './wizard.js';
 
+/** A review outside a wizard, where any answer can be changed. */
+async function review(session: Session, item: Item): Promise<Outcome> {
+	const {outline, variables} = session;
+	for (;;) {
+		const outcome = await showReview(session, item, () => true);
+		if (!isEdit(outcome)) return outcome;
+		const {edit} = outcome;
+		const group = outline.owners.get(edit.name)?.filter(button => variables.exists(button)) ?? [];
+		const edited = await (isMark(edit) ? askMark(session, edit, group) : activate(session, edit));
+		if (isFailed(edited)) return edited;
+	}
+}
+
+const inside = (session: Session, menu: Block, work: () => Promise<void>): Promise<void> =>
+	session.at({trail: [...session.trail, menu]}, work);
+
 /** What activating one item means. */
-async function activate(session: Session, item: Item): Promise<Outcome> {
+async function perform(session: Session, item: Item): Promise<Outcome> {
 	const {variables} = session;
-	await session.defaults.read(item);
 	switch (item.kind) {
 		case 'separator':
+		case 'computed':
 			return 'done';
 		case 'checkbox':
-			session.store(item, variables.isOn(item) ? undefined : variables.defaultOf(item));
+			if (!session.isPassing) session.store(item, variables.isOn(item) ? undefined : variables.defaultOf(item));
 			return 'done';
 		case 'radio':
-			return keep(session, item, variables.defaultOf(item));
+			return session.isPassing ? 'done' : keep(session, item, variables.defaultOf(item));
 		case 'message':
 			return (await session.ask(item, {kind: 'message'})) === cancel ? 'cancelled' : 'done';
 		case 'yesno':
@@ -33,37 +56,82 @@ async function activate(session: Session, item: Item): Promise<Outcome> {
 		case 'view':
 			return showView(session, item);
 		case 'review':
-			return showReview(session, item);
+			return review(session, item);
 		case 'command':
 		case 'progress':
 		case 'quit':
 			return act(session, item);
 		case 'menu':
-			await session.inside(item, () => browse(session));
+			await inside(session, item, () => browse(session));
 			return 'done';
 		case 'wizard':
-			return session.inside(item, () => runWizard(session, item, activate));
+			return runWizard(session, item, activate);
 	}
 }
 
-/** Activates an item and those chained to it, whatever comes of each. */
-export async function activateChain(session: Session, first: Item): Promise<void> {
+async function activate(session: Session, item: Item): Promise<Outcome> {
+	if (!(await prepare(session, item))) return 'cancelled';
+	const outcome = await perform(session, item);
+	return outcome === 'done' ? session.changes.apply(item) : outcome;
+}
+
+async function activateIfThere(session: Session, item: Item, passes: boolean): Promise<Outcome> {
+	if (!(await session.computed.settle(namesDeciding(session.outline, item)))) return 'cancelled';
+	if (!session.variables.exists(item)) return 'done';
+	return passes ? session.passing(() => activate(session, item)) : activate(session, item);
+}
+
+/** Checks an answer that was given beforehand, and asks for it if it is wrong. */
+export async function checkGiven(session: Session, item: Item): Promise<void> {
+	const outcome = await outcomeOf(activateIfThere(session, item, true));
+	if (isFailed(outcome)) await session.report(item, outcome);
+	// Commands must not get a value that was refused.
+	if (outcome === 'cancelled' || isFailed(outcome)) throw new Exit(exitStatus.usage);
+}
+
+/** Activates an item and those chained to it, whatever comes of each. Those that `passes` holds for keep their answers. */
+export async function activateChain(session: Session, first: Item, passes?: (item: Item) => boolean): Promise<void> {
 	const siblings = session.outline.siblingsOf(first);
 	let index = first.chain ? siblings.indexOf(first) : -1;
 	for (let item: Item | undefined = first; item; item = item.chain ? siblings[++index] : undefined) {
-		if (session.variables.exists(item)) await activate(session, item);
+		const outcome = await outcomeOf(activateIfThere(session, item, passes?.(item) ?? false));
+		// A wizard has shown its own failure.
+		if (isFailed(outcome) && item.kind !== 'wizard') await session.report(item, outcome);
 		if (item.chain) await session.defaults.readNew();
 	}
+}
+
+/** Reads the values that the present menu shows. Slow ones arrive while it takes keys, if the front end can show that. */
+async function readyMenu(session: Session): Promise<void> {
+	const {outline, computed, defaults, menu, frontEnd} = session;
+	await defaults.readNew();
+	if (outline.computed.length + outline.withDefaultFrom.length === 0) return;
+	const {items, text, afterText} = session.trail.at(-1) ?? menu;
+	const rows = items.filter(item => !item.hidden);
+	const deciding = [...session.trail, ...rows].flatMap(item => namesDeciding(outline, item));
+	const shown = [
+		...namesShown(menu.caption, text, afterText, ...session.trail.map(block => block.caption ?? block.label)),
+		...rows.flatMap(item => [
+			...namesShown(item.label, item.help, item.bullet),
+			...(item.kind === 'computed' ? [item.name] : []),
+		]),
+	];
+	await defaults.readShown(shown);
+	if (!frontEnd.asker.refresh) return void (await computed.settle([...deciding, ...shown]));
+	computed.refresh([...deciding, ...shown]);
+	await computed.settleBriefly(deciding);
 }
 
 /** Shows the present menu until the user goes up. `way` are the submenus to open first. */
 export async function browse(session: Session, opening?: Opening, way: readonly Block[] = []): Promise<void> {
 	const [submenu, ...deeper] = way;
-	if (submenu) await session.inside(submenu, () => browse(session, opening, deeper));
+	if (submenu) await inside(session, submenu, () => browse(session, opening, deeper));
 	for (let first = submenu ? undefined : opening; ; first = undefined) {
-		await session.defaults.readNew();
+		await readyMenu(session);
 		const block = session.page().block;
 		if (block && !session.variables.exists(block)) return;
+		// Whoever is back in a menu has seen that the wizard is over. Only a failure is worth telling again.
+		if (!session.ending?.hasFailed) session.ending = undefined;
 		const pick = await session.frontEnd.asker.choose(session.page(first));
 		if (pick === 'back') return;
 		if (pick === 'quit') throw new QuitRequest();

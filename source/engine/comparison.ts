@@ -18,6 +18,7 @@ export function equals(present: string | undefined, wanted: string, owner?: Item
 	const truth = truthOf(wanted);
 	if (truth === undefined) return false;
 	if (owner?.kind === 'checkbox') return truth === (present !== undefined);
-	const isYesOrNo = owner?.kind === 'yesno' || owner?.kind === 'view';
+	const isYesOrNo =
+		owner?.kind === 'yesno' || owner?.kind === 'view' || (owner?.kind === 'computed' && owner.isYesOrNo);
 	return truth === truthOf(present ?? '') && (isYesOrNo || [wanted, present ?? ''].every(isPlainTruth));
 }

@@ -1,5 +1,7 @@
 import type {Item} from '../menufile/menu.js';
 import {coloredText, plainLine} from '../text/sanitize.js';
+import {isYes} from '../text/truth.js';
+import {english, type Say, slot} from '../text/words.js';
 import {valuesIn} from './comparison.js';
 import {type Secrets, stars} from './secrets.js';
 import type {Variables} from './variables.js';
@@ -10,12 +12,22 @@ const isLiteral = /^[ -[\]-z]*$/;
 const longestValue = 4096;
 const longestText = 256 * 1024;
 
+/** Stands for a value that has not been read yet. */
+const unknown = '...';
+
 /** Turns a menufile's texts and the variables' values into text that is safe to draw. */
 export class Display {
 	constructor(
 		private readonly variables: Variables,
 		private readonly secrets: Secrets,
+		private readonly words: Readonly<Record<string, string>> = {},
 	) {}
+
+	readonly say: Say = (word, values) => {
+		const own = this.words[word];
+		const text = own === undefined ? english[word] : this.line(own);
+		return values ? text.replace(slot, (whole, name: string) => String(values[name] ?? whole)) : text;
+	};
 
 	/** A text that may have several lines. */
 	text(source: string): string {
@@ -40,7 +52,10 @@ export class Display {
 	/** An item's present answer, in the words that the user chose it by. */
 	value(item: Item): string {
 		const value = this.variables.get(item.name) ?? '';
-		if (item.kind === 'checkbox') return this.variables.isOn(item) ? 'yes' : 'no';
+		if (this.variables.isUnread(item.name)) return unknown;
+		if (item.kind === 'checkbox') return this.say(this.variables.isOn(item) ? 'is-yes' : 'is-no');
+		const isYesOrNo = item.kind === 'yesno' || item.kind === 'view' || (item.kind === 'computed' && item.isYesOrNo);
+		if (isYesOrNo && value !== '') return this.say(isYes(value) ? 'is-yes' : 'is-no');
 		if ((item.kind !== 'select' && item.kind !== 'multiselect') || this.secrets.has(item.name))
 			return this.variable(`RM_${item.name}`);
 		const labelOf = (chosen: string): string => {
@@ -53,6 +68,7 @@ export class Display {
 	private variable(name: string): string {
 		const own = name.startsWith('RM_') ? name.slice(3) : undefined;
 		const value = own === undefined ? this.variables.inherited[name] : this.variables.get(own);
+		if (own !== undefined && this.variables.isUnread(own) && !this.variables.isAbsent(own)) return unknown;
 		if (typeof value !== 'string' || value === '') return '';
 		return own !== undefined && this.secrets.has(own) ? stars : plainLine(value.slice(0, longestValue));
 	}

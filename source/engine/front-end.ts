@@ -2,17 +2,25 @@ import type {Choice, Item} from '../menufile/menu.js';
 import {Failure} from '../text/failure.js';
 import type {Page} from './page.js';
 
+/** A row of a review. */
+export type Answered = readonly [label: string, value: string];
+
+/** A way on from a failed step. */
+export type Way = 'retry' | 'back' | 'quit';
+
 /** What sets the kinds of question apart. */
 export type QuestionDetails =
 	| {readonly kind: 'yesno'}
 	| {readonly kind: 'confirm'}
 	| {readonly kind: 'message'}
-	| {readonly kind: 'text'; readonly password: boolean; readonly isRepeat: boolean}
+	| {readonly kind: 'text'; readonly password: boolean; readonly isRepeat: boolean; readonly multiline?: boolean}
 	| {readonly kind: 'select' | 'multiselect'; readonly choices: readonly Choice[]}
 	| {readonly kind: 'file' | 'directory'; readonly filter?: string; readonly folder: string; readonly home: string}
 	| {readonly kind: 'view'; readonly output: string; readonly confirm: boolean}
-	| {readonly kind: 'review'; readonly answers: readonly (readonly [label: string, value: string])[]}
-	| {readonly kind: 'failure'; readonly output: string; readonly status: number}
+	// Besides `yes` and `no`, the reply can be one of `editable`: the index of an answer to ask again.
+	| {readonly kind: 'review'; readonly answers: readonly Answered[]; readonly editable: readonly number[]}
+	// The reply is one of `ways`, if there are any. A command that had the terminal has no `output`.
+	| {readonly kind: 'failure'; readonly output?: string; readonly status: number; readonly ways: readonly Way[]}
 	| {readonly kind: 'preview'; readonly script: string; readonly isLeaving: boolean};
 
 /** Something to ask or to show. Its texts are safe to draw; `value` and `choices` are raw. */
@@ -24,6 +32,11 @@ export type Question = QuestionDetails & {
 	readonly value: string;
 	/** Why the last answer was not taken. */
 	readonly refusal?: string;
+	readonly title?: string;
+	readonly buttons?: readonly string[];
+	readonly placeholder?: string;
+	/** Seconds after which the present value is taken, unless a key comes first. */
+	readonly seconds?: number;
 };
 
 export type QuestionOf<Kind extends Question['kind']> = Question & {readonly kind: Kind};
@@ -37,7 +50,7 @@ export const pass = Symbol('pass');
 export type Reply = string | typeof cancel | typeof pass;
 
 /** Esc, from a box that holds a text or ticks which were not sent. */
-export type Unsent = {readonly unsent: string};
+export type Unsent = {readonly unsent: string; readonly wantsEditor?: boolean};
 
 /** The reply for Esc, given what the box holds now. */
 export const cancelWith = (question: Question, held: string): Reply | Unsent =>
@@ -46,12 +59,28 @@ export const cancelWith = (question: Question, held: string): Reply | Unsent =>
 /** What the user did in a menu. */
 export type Pick = Item | 'back' | 'quit';
 
+/** Where a function that stands in for a command writes, and how it learns that it should stop. */
+export type CallStreams = {
+	readonly signal: AbortSignal;
+	readonly stdout: (text: string | Uint8Array) => void;
+	readonly stderr: (text: string | Uint8Array) => void;
+};
+
+/** A function that stands in for a command. It resolves to a status, which is `threw` after an exception. */
+export type Call = (streams: CallStreams) => Promise<number>;
+
+export const threw = -1;
+
 /** A command with all that it needs. Values travel in `environment`, never in `script`. */
 export type Command = {
 	readonly page: Page;
 	readonly item?: Item;
 	readonly title: string;
 	readonly script: string;
+	/** Runs in place of the script. */
+	readonly call?: Call;
+	/** Gets all that a command in a box prints, with the passwords starred. */
+	readonly tap?: (chunk: Buffer) => void;
 	readonly shell: string;
 	readonly folder: string;
 	readonly environment: NodeJS.ProcessEnv;
@@ -61,13 +90,24 @@ export type Command = {
 	readonly secrets: readonly string[];
 };
 
-/** How a command is shown. */
-export type Manner = 'plain' | 'pause' | 'progress' | 'leave' | 'leave-keeping-screen';
+/** How a command is shown. A `quiet` one gets a box only if it is slow. A `cleanup` runs whatever has gone wrong. */
+export type Manner = 'plain' | 'pause' | 'progress' | 'quiet' | 'cleanup' | 'leave' | 'leave-keeping-screen';
+
+/** How a command ended. `output` is the end of what it printed, unless it had the terminal. */
+export type Ran = {readonly status: number; readonly output?: string; readonly wasStopped?: boolean};
 
 export const isLeaving = (manner: Manner): boolean => manner.startsWith('leave');
 
 /** What a reading command printed. */
 export type Reading = {readonly status: number; readonly output: string; readonly errors: string};
+
+/** A reading command that runs behind whatever is shown. */
+export type Begun = {
+	readonly result: Promise<Reading>;
+	/** Waits for it in front of the user, who may cancel it. */
+	wait(): Promise<Reading | typeof cancel>;
+	stop(): void;
+};
 
 /** The engine's way to the user. */
 export type Asker = {
@@ -75,13 +115,14 @@ export type Asker = {
 	ask(question: Question): Promise<Reply | Unsent>;
 	/** Passes on news that needs no answer. */
 	notify(news: string): void;
+	/** Shows the present values. An asker without this cannot change what it has shown. */
+	refresh?(): void;
 };
 
 /** The engine's way to the system. */
 export type Runner = {
-	/** Resolves to the exit status. */
-	run(command: Command, manner: Manner): Promise<number>;
-	read(command: Command): Promise<Reading | typeof cancel>;
+	run(command: Command, manner: Manner): Promise<Ran>;
+	begin(command: Command): Begun;
 };
 
 export type FrontEnd = {readonly asker: Asker; readonly runner: Runner};

@@ -1,11 +1,13 @@
 import {allItems, isBlock} from '../menufile/items.js';
-import type {Block, Item, Menu} from '../menufile/menu.js';
+import type {Block, Item, ItemOf, Menu} from '../menufile/menu.js';
 
 /** Finds items by their place in the menu, and variables by their name. */
 export class Outline {
 	/** Every item, in file order. */
 	readonly items: readonly Item[];
 	readonly withDefaultFrom: readonly Item[];
+	readonly withOnChange: readonly Item[];
+	readonly computed: readonly ItemOf<'computed'>[];
 	/** The items that set each variable. */
 	readonly owners = new Map<string, Item[]>();
 	private readonly parents = new Map<Item, Block>();
@@ -13,6 +15,8 @@ export class Outline {
 	constructor(private readonly menu: Menu) {
 		this.items = allItems(menu.items);
 		this.withDefaultFrom = this.items.filter(item => item.defaultFrom);
+		this.withOnChange = this.items.filter(item => item.onChange && item.seed);
+		this.computed = this.items.filter(item => item.kind === 'computed');
 		for (const block of this.items.filter(isBlock)) for (const child of block.items) this.parents.set(child, block);
 		for (const item of this.items.filter(({seed}) => seed)) {
 			if (!this.owners.get(item.name)?.push(item)) this.owners.set(item.name, [item]);

@@ -4,8 +4,17 @@ import type {Key} from '../text/keys.js';
 import type {Display} from './display.js';
 import type {Variables} from './variables.js';
 
+/** A `progress` step. It has `seconds` once it is done. */
+export type Work = {readonly item: Item; readonly seconds?: number};
+
 /** Where the user is in a wizard. */
-export type Step = {readonly number: number; readonly count: number; readonly escape: 'back' | 'cancel' | 'none'};
+export type Step = {
+	readonly number: number;
+	readonly count: number;
+	readonly escape: 'back' | 'cancel' | 'none';
+	/** The `progress` steps that stand in a row with this one. */
+	readonly work: readonly Work[];
+};
 
 /** Whether a key closes a question without an answer: Esc, or Shift-Tab where there is a step to go back to. */
 export const leavesBox = ({name}: Key, step?: Step): boolean =>
@@ -14,7 +23,7 @@ export const leavesBox = ({name}: Key, step?: Step): boolean =>
 /** How the menu opens, the first time only. */
 export type Opening = {readonly item?: Item; readonly seconds?: number};
 
-export const isSelectable = (item: Item): boolean => item.kind !== 'separator';
+export const isSelectable = (item: Item): boolean => item.kind !== 'separator' && item.kind !== 'computed';
 
 /** Whether an item counts in the numbering. */
 export const isNumbered = (item: Item): boolean => item.bullet === undefined && isSelectable(item) && !isMark(item);
@@ -31,6 +40,11 @@ export class Page {
 		readonly step?: Step,
 		readonly opening?: Opening,
 	) {}
+
+	/** The same page, after values have changed. */
+	renewed(): Page {
+		return new Page(this.menu, this.variables, this.display, this.trail, this.step, this.opening);
+	}
 
 	/** Undefined at the top. */
 	get block(): Block | undefined {

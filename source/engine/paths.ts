@@ -71,7 +71,8 @@ export function listFolder(typed: string, question: QuestionOf<'file' | 'directo
 	try {
 		entries = readEntries(typed, question);
 	} catch (error) {
-		problem = codeOf(error) === 'ENOENT' ? 'No such folder yet.' : `Cannot list this folder: ${causeOf(error)}.`;
+		const {say} = question.page.display;
+		problem = codeOf(error) === 'ENOENT' ? say('no-folder') : say('unlistable', {cause: causeOf(error)});
 	}
 	return {
 		problem,

@@ -1,33 +1,58 @@
 import {basename, resolve} from 'node:path';
 import {isPassword, rulesOf} from '../menufile/items.js';
-import type {Choice, Item} from '../menufile/menu.js';
+import type {Choice, Item, Range, Rules} from '../menufile/menu.js';
 import {plainLine, plainText, quoted} from '../text/sanitize.js';
+import type {Say} from '../text/words.js';
 import {valuesIn} from './comparison.js';
 import {cancel} from './front-end.js';
 import {fileFilter, isFolder} from './paths.js';
 import {matchesInTime, patternTimeLimit} from './pattern.js';
 import type {Session} from './session.js';
 
-/** Names the values that are not among the choices. */
-export function choiceRefusal(values: readonly string[], choices: readonly Choice[]): string | undefined {
-	const known = new Set(choices.map(choice => choice.value));
-	const strays = values.filter(value => !known.has(value));
+const some = (list: readonly string[]): string =>
+	list.slice(0, 8).map(quoted).join(', ') + (list.length > 8 ? ', ...' : '');
+
+/** Names the values that are not among the choices, or that are disabled. */
+export function choiceRefusal(values: readonly string[], choices: readonly Choice[], say: Say): string | undefined {
+	const open = new Set(choices.filter(choice => !choice.disabled).map(choice => choice.value));
+	const strays = values.filter(value => !open.has(value));
 	if (strays.length === 0) return undefined;
-	const some = (list: string[]): string => list.slice(0, 8).map(quoted).join(', ') + (list.length > 8 ? ', ...' : '');
-	if (strays[0] === '') return `An answer is needed: one of ${some([...known])}.`;
-	return `${some(strays)} ${strays.length > 1 ? 'are' : 'is'} not among the choices: ${some([...known])}.`;
+	const reason = choices.find(choice => choice.value === strays[0])?.disabled;
+	if (reason) return say('disabled', {value: some(strays.slice(0, 1)), reason});
+	return say(strays[0] === '' ? 'needed-of' : 'not-a-choice', {values: some(strays), choices: some([...open])});
 }
 
-function kindRefusal({settings}: Session, item: Item, value: string, listed?: readonly Choice[]): string | undefined {
+function kindRefusal(session: Session, item: Item, value: string, listed?: readonly Choice[]): string | undefined {
+	const {say} = session.display;
 	if (item.kind === 'select' || item.kind === 'multiselect') {
-		const choices = item.choicesFrom ? listed : item.choices;
-		return choices && choiceRefusal(item.kind === 'select' ? [value] : valuesIn(value), choices);
+		// Until the list is asked, a choice that depends on other values is given the benefit of the doubt.
+		const fixed = item.choices.map(choice => (choice.disabled?.includes('{{') ? {...choice, disabled: ''} : choice));
+		const choices = listed ?? (item.choicesFrom ? undefined : fixed);
+		return choices && choiceRefusal(item.kind === 'select' ? [value] : valuesIn(value), choices, say);
 	}
+	if (item.kind === 'radio') return listed && choiceRefusal([value], listed, say);
 	if ((item.kind !== 'file' && item.kind !== 'directory') || value === '') return undefined;
-	const folder = isFolder(resolve(settings.folder, value));
-	if (item.kind === 'directory') return folder === false ? 'That is a file, not a folder.' : undefined;
-	if (folder) return 'That is a folder, not a file.';
-	return fileFilter(item.filter)(basename(value)) ? undefined : `The name must match ${plainLine(item.filter ?? '')}.`;
+	const folder = isFolder(resolve(session.settings.folder, value));
+	if (item.kind === 'directory') return folder === false ? say('not-a-folder') : undefined;
+	if (folder) return say('not-a-file');
+	const pattern = plainLine(item.filter ?? '');
+	return fileFilter(item.filter)(basename(value)) ? undefined : say('name-must-match', {pattern});
+}
+
+function rangeRefusal({least, most}: Range, value: string, say: Say): string | undefined {
+	// No leading zero: a shell would read 010 as eight.
+	if (/^(?:0|-?[1-9]\d{0,14})$/.test(value) && Number(value) >= least && Number(value) <= most) return undefined;
+	if (!Number.isFinite(most)) return say('at-least', {least});
+	return say(Number.isFinite(least) ? 'between' : 'at-most', {least, most});
+}
+
+function formRefusal({display}: Session, {pattern, range, error}: Rules, value: string): string | undefined {
+	const {say} = display;
+	const matches = !pattern || matchesInTime(pattern, value);
+	if (matches === undefined) return say('slow-pattern', {seconds: patternTimeLimit});
+	const source = plainLine(pattern?.source.slice('^(?:'.length, -')$'.length) ?? '');
+	const refusal = matches ? range && rangeRefusal(range, value, say) : say('must-match', {pattern: source});
+	return refusal && error ? display.text(error) : refusal;
 }
 
 /** Why `value` cannot be this item's answer, as far as that shows without running anything. */
@@ -38,17 +63,8 @@ export function plainRefusal(
 	listed?: readonly Choice[],
 ): string | undefined {
 	const rules = rulesOf(item);
-	if (rules?.notEmpty && value === '')
-		return item.kind === 'multiselect' ? 'Tick at least one.' : 'An answer is needed.';
-	const matches = !rules?.pattern || matchesInTime(rules.pattern, value);
-	if (matches === undefined) {
-		return `The pattern took more than ${patternTimeLimit} seconds on this answer. Nested repeats, as in (a+)+, do that.`;
-	}
-	if (rules?.pattern && !matches) {
-		if (rules.error) return session.display.text(rules.error);
-		return `The answer must match ${plainLine(rules.pattern.source.slice('^(?:'.length, -')$'.length))}`;
-	}
-	return kindRefusal(session, item, value, listed);
+	if (rules?.notEmpty && value === '') return session.display.say(item.kind === 'multiselect' ? 'tick-one' : 'needed');
+	return (rules && formRefusal(session, rules, value)) ?? kindRefusal(session, item, value, listed);
 }
 
 /** Why `value` cannot be this item's answer, with its `validate` command heard too. */
@@ -58,16 +74,14 @@ export async function refusalOf(
 	value: string,
 	listed?: readonly Choice[],
 ): Promise<string | undefined> {
+	const {display, commands, secrets} = session;
 	const rules = rulesOf(item);
 	const refusal = plainRefusal(session, item, value, listed);
 	if (refusal !== undefined || !rules?.validate) return refusal;
-	const reading = await session.read(item, rules.validate, value);
-	if (reading === cancel) return 'The check was cancelled.';
-	if (reading.status === 0) return undefined;
-	const said = session.secrets.redact(
-		`${reading.output.trim()}\n${reading.errors.trim()}`,
-		isPassword(item) ? value : '',
-	);
-	const fallback = rules.error ? session.display.text(rules.error) : `The check failed with status ${reading.status}.`;
+	const reading = await commands.read(item, rules.validate, value);
+	if (reading === cancel) return display.say('check-cancelled');
+	if (reading.status === 0 || commands.excuses(commands.failureOf(item, 'validate', reading))) return undefined;
+	const said = secrets.redact(`${reading.output.trim()}\n${reading.errors.trim()}`, isPassword(item) ? value : '');
+	const fallback = rules.error ? display.text(rules.error) : display.say('check-failed', {status: reading.status});
 	return plainText(said.slice(0, 2000)).trim() || fallback;
 }

@@ -1,20 +1,21 @@
 import type {Block, Item, Menu} from '../menufile/menu.js';
-import {plainLine, plainText} from '../text/sanitize.js';
+import {Changes} from './changes.js';
+import {Commands} from './commands.js';
+import {Computed} from './computed.js';
 import {Defaults} from './defaults.js';
 import {Display} from './display.js';
 import type {Drafts} from './drafts.js';
 import {
-	CannotRun,
-	type Command,
+	type Call,
 	cancel,
 	type FrontEnd,
-	isLeaving,
-	type Manner,
 	type Question,
 	type QuestionDetails,
-	type Reading,
 	type Reply,
+	type Way,
 } from './front-end.js';
+import {Given, standingReply} from './given.js';
+import type {Ending, Failed} from './outcome.js';
 import {Outline} from './outline.js';
 import {type Opening, Page, type Step} from './page.js';
 import {Secrets} from './secrets.js';
@@ -28,10 +29,13 @@ export type Settings = {
 	/** What `~` stands for. */
 	readonly home: string;
 	readonly assumeYes: boolean;
+	readonly isDryRun?: boolean;
+	/** The functions that stand in for some scripts. `input` is what would be `RM_INPUT`. */
+	readonly calls?: ReadonlyMap<string, (session: Session, input?: string) => Call>;
 };
 
-/** What came of activating an item. A number is the status of a failed command. */
-export type Outcome = 'done' | 'cancelled' | 'declined' | number;
+/** Where the user is: the open submenus and wizards, and in a wizard the step. */
+export type Position = {readonly trail: readonly Block[]; readonly step?: Step; readonly drafts?: Drafts};
 
 type Wording = Partial<Pick<Question, 'text' | 'value' | 'refusal'>>;
 
@@ -41,17 +45,22 @@ export class Session {
 	readonly variables: Variables;
 	readonly display: Display;
 	readonly secrets: Secrets;
+	readonly changes: Changes;
+	readonly commands = new Commands(this);
+	readonly computed = new Computed(this);
 	readonly defaults = new Defaults(this);
+	readonly given = new Given();
+	/** How the last wizard ended, if it did not finish. */
+	ending?: Ending;
 	/** The names of the variables that the user or a preset has answered. */
 	private readonly answered = new Set<string>();
 	/** Answers to items that have no variable: the last text of an `input`, or a preset go-ahead. */
 	private readonly remembered = new Map<Item, string>();
-	/** The open submenus and wizards. */
-	private trail: readonly Block[] = [];
-	private step?: Step;
-	private drafts?: Drafts;
-	private commandCount = 0;
-	private owedStatus?: number;
+	/** The items that the user has been asked, and how many questions that has taken. */
+	private readonly seen = new Set<Item>();
+	private readonly counts = {questions: 0, answers: 0};
+	private position: Position = {trail: []};
+	private passes = false;
 	private connected?: FrontEnd;
 
 	constructor(
@@ -61,11 +70,13 @@ export class Session {
 		this.outline = new Outline(menu);
 		this.variables = new Variables(this.outline, {...settings.environment, INKMENU_DIR: menu.folder}, settings.home);
 		this.secrets = new Secrets(this.outline, item => this.recall(item) ?? this.variables.get(item.name));
-		this.display = new Display(this.variables, this.secrets);
+		this.display = new Display(this.variables, this.secrets, menu.words);
+		this.changes = new Changes(this);
 	}
 
 	/** Comes after the presets, so that a wrong one leaves the terminal untouched. */
 	connect(frontEnd: FrontEnd): void {
+		if (!this.connected) this.variables.awaitReadings(item => this.isAnswered(item));
 		this.connected = frontEnd;
 	}
 
@@ -75,39 +86,50 @@ export class Session {
 	}
 
 	page(opening?: Opening): Page {
-		return new Page(this.menu, this.variables, this.display, this.trail, this.step, opening);
+		return new Page(this.menu, this.variables, this.display, this.position.trail, this.position.step, opening);
 	}
 
-	/** Does `work` with a submenu or wizard open. */
-	async inside<Result>(block: Block, work: () => Promise<Result>): Promise<Result> {
-		const {trail, step, drafts} = this;
-		this.trail = [...trail, block];
-		this.step = undefined;
-		this.drafts = undefined;
-		const result = await work();
-		this.trail = trail;
-		this.step = step;
-		this.drafts = drafts;
-		return result;
+	get trail(): readonly Block[] {
+		return this.position.trail;
 	}
 
-	beginStep(step: Step, drafts: Drafts): void {
-		this.step = step;
-		this.drafts = drafts;
+	get isInWizard(): boolean {
+		return this.position.step !== undefined;
 	}
 
-	/** Notes how a wizard ended: with the exit status that it calls for, or with none if it finished. */
-	endWizard(status: number | undefined): void {
-		this.owedStatus = status;
+	/** Does `work` at another position. */
+	async at<Result>(position: Position, work: () => Promise<Result>): Promise<Result> {
+		const before = this.position;
+		this.position = position;
+		try {
+			return await work();
+		} finally {
+			this.position = before;
+		}
 	}
 
-	/** The exit status owed for a wizard that did not finish. */
-	get unfinished(): number | undefined {
-		return this.owedStatus;
+	/** Does `work` with its questions answering themselves, up to the first that cannot. */
+	async passing<Result>(work: () => Promise<Result>): Promise<Result> {
+		this.passes = true;
+		try {
+			return await work();
+		} finally {
+			this.passes = false;
+		}
 	}
 
-	get commandsRun(): number {
-		return this.commandCount;
+	get isPassing(): boolean {
+		return this.passes;
+	}
+
+	/** Grows with every answer and command. */
+	get epoch(): number {
+		return this.variables.version + this.counts.answers + this.commands.count;
+	}
+
+	/** How many questions have reached the front end. */
+	get questionsAsked(): number {
+		return this.counts.questions;
 	}
 
 	/** Whether the user or a preset has answered this item. */
@@ -127,60 +149,58 @@ export class Session {
 	/** Keeps an answer in its item's variable. */
 	store(item: Item, value: string | undefined): void {
 		this.variables.set(item.name, value);
+		this.variables.markRead(item.name);
 		this.answered.add(item.name);
+		this.counts.answers++;
+	}
+
+	/** Takes an item's answer back, and gives its variable the value that it had before. */
+	forget(item: Item, before: string | undefined): void {
+		if (item.seed) this.variables.set(item.name, before);
+		this.answered.delete(item.name);
+		this.remembered.delete(item);
 	}
 
 	/** What was left in this item's box, when the user went back from it. */
 	draftOf(item: Item): string | undefined {
-		return this.drafts?.of(item);
+		return this.position.drafts?.of(item);
 	}
 
-	async ask(item: Item, details: QuestionDetails, {text, value = '', refusal}: Wording = {}): Promise<Reply> {
-		const shown = text ?? this.display.text(item.prompt || item.name);
-		const reply = await this.frontEnd.asker.ask({...details, page: this.page(), item, text: shown, value, refusal});
+	async ask(item: Item, details: QuestionDetails, wording: Wording = {}): Promise<Reply> {
+		const question = this.questionFor(item, details, {...wording, ...this.given.takeRefusal(item)});
+		const standing = this.passes ? standingReply(question) : undefined;
+		if (standing !== undefined) return standing;
+		this.passes = false;
+		this.seen.add(item);
+		this.counts.questions++;
+		const reply = await this.frontEnd.asker.ask(question);
 		if (typeof reply === 'symbol') return reply;
-		const isRepeat = details.kind === 'text' && details.isRepeat;
-		if (!isRepeat) this.drafts?.note(item, typeof reply === 'string' ? reply : reply.unsent, value);
+		const held = typeof reply === 'string' ? reply : reply.unsent;
+		if (!('isRepeat' in details && details.isRepeat)) this.position.drafts?.note(item, held, question.value);
 		return typeof reply === 'string' ? reply : cancel;
 	}
 
-	/** Runs a command, and resolves to its status. `item` is undefined for `runonexit`. */
-	async run(item: Item | undefined, script: string, manner: Manner): Promise<number> {
-		this.commandCount++;
-		try {
-			return await this.frontEnd.runner.run(this.command(item, script), manner);
-		} catch (error) {
-			if (!(error instanceof CannotRun) || !item || isLeaving(manner)) throw error;
-			const details = {kind: 'failure', output: plainText(error.message), status: error.status} as const;
-			await this.ask(item, details, {text: `${this.display.title(item)} could not start`});
-			return error.status;
-		}
+	/** Shows a failure, and resolves to the way on that the user picks, if there are any. */
+	async report(item: Item, {status, text, output}: Failed, ways: readonly Way[] = []): Promise<Way> {
+		const failure = {kind: 'failure', output, status, ways} as const;
+		const reply = await this.frontEnd.asker.ask({...failure, page: this.page(), item, text, value: ''});
+		return ways.find(way => way === reply) ?? 'quit';
 	}
 
-	/** Runs a reading command. `candidate` becomes its `RM_INPUT`. */
-	async read(item: Item, script: string, candidate?: string): Promise<Reading | typeof cancel> {
-		try {
-			return await this.frontEnd.runner.read(this.command(item, script, candidate));
-		} catch (error) {
-			if (!(error instanceof CannotRun)) throw error;
-			return {status: error.status, output: '', errors: error.message};
-		}
-	}
-
-	/** Shows why a reading command failed. Status 0 says that the run can go on without it. */
-	async reportFailure(item: Item, key: string, reading: Reading, status = reading.status): Promise<void> {
-		const output = plainText(this.secrets.redact(reading.errors.trim() || reading.output.trim()));
-		const text = `${this.display.title(item)}: ${plainLine(key)} failed with status ${reading.status}`;
-		await this.ask(item, {kind: 'failure', output, status}, {text});
-	}
-
-	private command(item: Item | undefined, script: string, candidate?: string): Command {
-		const environment = this.variables.environment();
-		if (candidate !== undefined) environment.RM_INPUT = candidate;
-		const title = item ? this.display.title(item) : 'runonexit';
-		const {shell} = this.menu;
-		const redact = this.secrets.redactor();
-		const hidden = {redact, secrets: this.secrets.texts()};
-		return {page: this.page(), item, title, script, shell, folder: this.settings.folder, environment, ...hidden};
+	private questionFor(item: Item, details: QuestionDetails, {text, value = '', refusal}: Wording): Question {
+		const line = (source?: string): string | undefined => source && this.display.line(source);
+		return {
+			...details,
+			page: this.page(),
+			item,
+			text: text ?? this.display.text(item.prompt || item.name),
+			value,
+			refusal,
+			title: line(item.title ?? this.trail.findLast(block => block.kind === 'wizard' && block.title)?.title),
+			buttons: item.buttons?.map(button => this.display.line(button)),
+			placeholder: line(item.placeholder),
+			// Whoever comes back to a question, or has been refused, is there to answer it.
+			seconds: this.seen.has(item) || refusal !== undefined ? undefined : item.timeout,
+		};
 	}
 }

@@ -1,5 +1,4 @@
-import {isMark} from '../menufile/items.js';
-import type {Item, Test} from '../menufile/menu.js';
+import type {Condition, Item, Test} from '../menufile/menu.js';
 import {splitList} from '../menufile/values.js';
 import {equals, isSet} from './comparison.js';
 import type {Outline} from './outline.js';
@@ -15,6 +14,9 @@ export class Variables {
 	private readonly values = new Map<string, string | undefined>();
 	private readonly defaults = new Map<Item, string>();
 	private readonly existing = new Map<Item, boolean>();
+	/** The variables whose command has not told their value yet. */
+	private readonly unread = new Set<string>();
+	private isStarted = false;
 	private depth = 0;
 
 	constructor(
@@ -23,18 +25,43 @@ export class Variables {
 		private readonly home: string,
 	) {
 		for (const item of outline.items.filter(each => each.seed || each.defaultFromEnvironment)) {
-			const present = item.defaultFromEnvironment && item.default === '' ? this.stored(item.name) : undefined;
+			const present = item.defaultFromEnvironment && item.default === '' ? this.peek(item.name) : undefined;
 			if (present !== undefined) this.defaults.set(item, present);
 			if (item.seed === 'unset') this.set(item.name, undefined);
-			else if (item.seed === 'set' || (item.seed && this.stored(item.name) === undefined)) {
+			else if (item.seed === 'set' || (item.seed && this.peek(item.name) === undefined)) {
 				this.set(item.name, this.initialValue(item));
 			}
 		}
 	}
 
+	/** From here on, a value that a command must tell counts as unknown until it has. */
+	awaitReadings(isAnswered: (item: Item) => boolean): void {
+		const {computed, withDefaultFrom} = this.outline;
+		for (const item of [...computed, ...withDefaultFrom])
+			if (item.seed && !isAnswered(item)) this.unread.add(item.name);
+		this.existing.clear();
+		this.isStarted = true;
+	}
+
+	isUnread(name: string): boolean {
+		return this.unread.has(name);
+	}
+
+	markRead(name: string): void {
+		this.unread.delete(name);
+	}
+
+	/** Keeps a computed value, which is no change that others would be derived from again. Undefined is unknown. */
+	setComputed(name: string, value: string | undefined): void {
+		if (value === undefined) this.unread.add(name);
+		else this.unread.delete(name);
+		this.values.set(name, value ?? '');
+		this.existing.clear();
+	}
+
 	/** A variable's value; undefined if it is unset, or if no item that sets it exists now. */
 	get(name: string): string | undefined {
-		return this.isAbsent(name) ? undefined : this.stored(name);
+		return this.isAbsent(name) ? undefined : this.peek(name);
 	}
 
 	set(name: string, value: string | undefined): void {
@@ -48,16 +75,15 @@ export class Variables {
 		return this.defaults.get(item) ?? item.default;
 	}
 
-	/** Replaces an item's default, and with it the value that the old one gave. */
-	setDefault(item: Item, value: string): void {
-		const holdsDefault = isMark(item) ? this.isOn(item) : item.seed !== undefined;
+	/** Replaces an item's default, and gives the value that this stands for. */
+	setDefault(item: Item, value: string): string {
 		this.defaults.set(item, value);
-		if (holdsDefault) this.set(item.name, this.initialValue(item));
+		return this.initialValue(item);
 	}
 
 	/** Whether a checkbox is ticked, or a radio button marked. */
 	isOn(item: Item): boolean {
-		const value = this.stored(item.name);
+		const value = this.peek(item.name);
 		return item.kind === 'checkbox' ? value !== undefined : value === this.defaultOf(item);
 	}
 
@@ -75,11 +101,15 @@ export class Variables {
 		if (holds === undefined) {
 			this.existing.set(item, true); // A `when` that leads back to its own item sees the stored value.
 			this.depth++;
-			holds = item.when.some(tests => tests.every(test => this.passes(test) !== test.negated));
+			holds = this.holds(item.when);
 			this.depth--;
 			this.existing.set(item, holds);
 		}
 		return holds;
+	}
+
+	holds(condition: Condition): boolean {
+		return condition.some(tests => tests.every(test => this.passes(test)));
 	}
 
 	/** The caller's environment with the variables on top. */
@@ -93,7 +123,8 @@ export class Variables {
 		return environment;
 	}
 
-	private stored(name: string): string | undefined {
+	/** A variable's value, whether or not its item exists now. */
+	peek(name: string): string | undefined {
 		return this.values.has(name) ? this.values.get(name) : this.inherited[`RM_${name}`];
 	}
 
@@ -101,13 +132,18 @@ export class Variables {
 		const value = this.defaultOf(item);
 		if (item.kind === 'yesno' || item.kind === 'view') return value || 'no';
 		if (item.kind === 'file' || item.kind === 'directory') return expandHome(value, this.home);
-		if (item.kind === 'select') return value || (item.choices[0]?.value ?? '');
+		if (item.kind === 'select')
+			return value || (item.choices.find(({when, disabled}) => !when && !disabled)?.value ?? '');
 		return item.kind === 'multiselect' && !this.defaults.has(item) ? splitList(value).join('\n') : value;
 	}
 
-	private passes({name, value}: Test): boolean {
+	private passes({name, value, negated}: Test): boolean {
 		const present = this.get(name);
 		const owner = this.outline.owners.get(name)?.at(-1);
-		return value === undefined ? isSet(present, owner) : equals(present, value, owner);
+		// Presets are checked as if an unknown value let their items exist. Nothing is shown on such a guess.
+		if (owner?.kind === 'computed' && present !== undefined && (!this.isStarted || this.unread.has(name))) {
+			return !this.isStarted;
+		}
+		return (value === undefined ? isSet(present, owner) : equals(present, value, owner)) !== negated;
 	}
 }

@@ -6,12 +6,12 @@ export function dryRun({asker, runner}: FrontEnd): FrontEnd {
 	return {
 		asker,
 		runner: {
-			read: command => runner.read(command),
+			begin: command => runner.begin(command),
 			async run({page, item, title, script, redact}, manner) {
-				if (script === '') return 0;
+				if (script === '') return {status: 0};
 				const details = {kind: 'preview', script: plainText(redact(script)), isLeaving: isLeaving(manner)} as const;
 				await asker.ask({...details, page, item, text: title, value: ''});
-				return 0;
+				return {status: 0};
 			},
 		},
 	};

@@ -1,12 +1,17 @@
-import type {Command} from '../engine/front-end.js';
+import {type Command, cancel, type Ran} from '../engine/front-end.js';
 import type {Terminal} from '../system/terminal.js';
+import {exitStatus} from '../text/failure.js';
 import {ProgressLog} from '../text/progress-log.js';
+import {withCalls} from './calls.js';
 import {starred} from './starred.js';
 import type {Supervised} from './supervise.js';
 import {Transcript} from './transcript.js';
 
-/** What a front end says after the first Ctrl-C. */
-export const stoppingNews = (title: string): string => `${title} is stopping. Ctrl-C again kills it.`;
+/** How a supervised command ended. */
+export function ranWith(result: number | typeof cancel, log: ProgressLog): Ran {
+	const output = log.tail().join('\n');
+	return result === cancel ? {status: exitStatus.interrupted, output, wasStopped: true} : {status: result, output};
+}
 
 /** Python holds its output back when that goes to a pipe, unless it is told not to. */
 export const unbuffered = (command: Command): Command => ({
@@ -28,7 +33,7 @@ export function startProgress(
 		transcript.add(chunk);
 		log.add(chunk);
 	});
-	const job = terminal.start(unbuffered(command), [sink]);
+	const job = withCalls(terminal.start)(unbuffered(command), [sink]);
 	const result = job.result.finally(() => {
 		sink.end();
 		log.end();

@@ -5,8 +5,12 @@ import type {Exit, FrontEnd} from '../engine/front-end.js';
 import {checkPlan, type Plan, play} from '../engine/play.js';
 import type {Session} from '../engine/session.js';
 import type {Item} from '../menufile/menu.js';
+import {isDevice} from '../system/host.js';
+import {exitStatus} from '../text/failure.js';
 import type {Size} from '../text/width.js';
 import {dryRun} from './dry-run.js';
+import {printOutro, reportEnding} from './ending.js';
+import type {Log} from './log.js';
 import {complain} from './report.js';
 
 /** How to run a menu. The command line and the library both come down to this. */
@@ -23,12 +27,15 @@ export type RunSettings = {
 	readonly size?: Size;
 	/** Whether stdout is kept for the answers. */
 	readonly keepsStdout: boolean;
+	readonly skipsAnswered: boolean;
+	/** The words that would start this run again, if it can be given flags. */
+	readonly invocation?: readonly string[];
 };
 
-type Run = {readonly session: Session; readonly plan: Plan; readonly settings: RunSettings};
+type Run = {readonly session: Session; readonly plan: Plan; readonly settings: RunSettings; readonly log?: Log};
 
-function connect({session, settings}: Run, frontEnd: FrontEnd): void {
-	session.connect(settings.dryRun ? dryRun(frontEnd) : frontEnd);
+function connect({session, settings, log}: Run, frontEnd: FrontEnd): void {
+	session.connect(settings.dryRun ? dryRun(frontEnd) : (log?.around(frontEnd) ?? frontEnd));
 }
 
 async function runUnattended(run: Run, preset: readonly Item[], problems: Problems): Promise<Exit> {
@@ -56,11 +63,15 @@ async function runOnTerminal(run: Run): Promise<Exit> {
 	try {
 		if (settings.plain || environment.TERM === 'dumb') {
 			const {plain} = await import('./plain/plain.js');
-			connect(run, plain(terminal, settings.keepsStdout));
+			connect(run, plain(terminal, settings.keepsStdout, session.display.say));
 		} else {
 			const {Screen} = await import('./screen.js');
 			const colorScheme = settings.colorScheme ?? session.menu.colorScheme;
-			const screen = new Screen(terminal, {...settings, colorScheme, environment}, settings.keepsStdout);
+			const screen = new Screen(
+				terminal,
+				{...settings, colorScheme, environment, say: session.display.say},
+				settings.keepsStdout,
+			);
 			closeScreen = () => screen.close();
 			connect(run, {asker: screen, runner: screen});
 		}
@@ -73,18 +84,43 @@ async function runOnTerminal(run: Run): Promise<Exit> {
 	}
 }
 
+/** Says what there is to say once the screen is restored. */
+async function conclude({session, settings, log}: Run, exit: Exit): Promise<void> {
+	const {ending} = session;
+	// Only now: until the end, an answer could have made the `when` hold.
+	const dropped = exit.how === 'quit' && droppedPresets(session, settings.presets);
+	if (dropped) complain(`warning: ${dropped}`);
+	if (ending) {
+		log?.note(ending.text);
+		await reportEnding(session, ending, settings.unattended || settings.dryRun ? undefined : settings.invocation);
+	} else if (exit.how === 'quit' && exit.status === exitStatus.ok && session.menu.outro) {
+		// A dry run's stdout holds only comments.
+		const descriptor = settings.keepsStdout || settings.dryRun ? 2 : 1;
+		const {NO_COLOR, TERM} = session.settings.environment;
+		printOutro(session, descriptor, isDevice(descriptor) && !NO_COLOR && TERM !== 'dumb' && !settings.plain);
+	}
+}
+
 /** Presets the answers, picks a front end, and plays the menu to its end. Each front end loads only when it is used. */
 export async function runSession(session: Session, settings: RunSettings): Promise<Exit> {
-	const {names, unattended, presets, exitAfterAuto = session.menu.exitAfterAuto} = settings;
-	const run = {session, settings, plan: {names, exitAfterAuto, unattended}};
-	checkPlan(session, run.plan);
+	const {menu} = session;
+	const {names, unattended, presets, exitAfterAuto = menu.exitAfterAuto} = settings;
+	const plan = {names, exitAfterAuto, unattended};
+	checkPlan(session, plan);
 	const problems = new Problems();
-	const preset = applyPresets(session, presets, problems);
+	const skipped = settings.skipsAnswered ? 'all' : 'flags';
+	const preset = applyPresets(session, presets, problems, unattended ? 'none' : skipped);
 	for (const warning of problems.warnings) complain(`warning: ${warning}`);
 	if (!unattended) problems.throwIfAny();
-	const exit = await (unattended ? runUnattended(run, preset, problems) : runOnTerminal(run));
-	// Only now: until the end, an answer could have made the `when` hold.
-	const dropped = exit.how === 'quit' && droppedPresets(session, presets);
-	if (dropped) complain(`warning: ${dropped}`);
-	return exit;
+	if (menu.requirements?.length) await (await import('./requirements.js')).checkRequirements(session);
+
+	const log = menu.log && !settings.dryRun ? new (await import('./log.js')).Log(session, menu.log) : undefined;
+	const run = {session, settings, plan, log};
+	try {
+		const exit = await (unattended ? runUnattended(run, preset, problems) : runOnTerminal(run));
+		await conclude(run, exit);
+		return exit;
+	} finally {
+		log?.close();
+	}
 }

@@ -1,12 +1,13 @@
 import {
 	type Asker,
+	type Begun,
 	type Command,
 	cancel,
 	isLeaving,
 	type Manner,
 	type Pick,
 	type Question,
-	type Reading,
+	type Ran,
 	type Reply,
 	type Runner,
 	type Unsent,
@@ -15,13 +16,12 @@ import type {Page} from '../engine/page.js';
 import type {Activity} from '../screen/stage.js';
 import {View, type ViewOptions} from '../screen/view.js';
 import type {Terminal} from '../system/terminal.js';
-import {exitStatus} from '../text/failure.js';
 import {plainText} from '../text/sanitize.js';
 import {truncate} from '../text/width.js';
+import {runCall} from './calls.js';
 import {formatPreview} from './dry-run.js';
-import {startProgress} from './progress.js';
-import {startReading} from './reading.js';
-import {supervise} from './supervise.js';
+import {ranWith, startProgress} from './progress.js';
+import {beginReading, supervise} from './supervise.js';
 
 /** The full-screen front end. */
 export class Screen implements Asker, Runner {
@@ -41,32 +41,39 @@ export class Screen implements Asker, Runner {
 	}
 
 	async ask(question: Question): Promise<Reply | Unsent> {
-		if (question.kind !== 'preview' || !question.isLeaving) {
-			return this.interact<Reply | Unsent>(question.page, reply => ({kind: 'question', question, reply}));
+		if (question.kind === 'preview' && question.isLeaving) {
+			this.view.leave(false);
+			this.terminal.write(formatPreview(question));
+			return '';
 		}
-		this.view.leave(false);
-		this.terminal.write(formatPreview(question));
-		return '';
+		// In a menu, the bottom bar is enough for a command that had the terminal.
+		if (question.kind === 'failure' && question.output === undefined && question.ways.length === 0) return '';
+		const reply = await this.interact<Reply | Unsent>(question.page, reply => ({kind: 'question', question, reply}));
+		return typeof reply === 'object' && reply.wantsEditor ? this.askAfterEditor(question, reply.unsent) : reply;
 	}
 
 	notify(text: string): void {
 		this.view.notice = {text, isAlert: false};
 	}
 
-	async run(command: Command, manner: Manner): Promise<number> {
-		if (isLeaving(manner)) return this.runLeaving(command, manner);
-		const status = await (manner === 'progress' ? this.runInBox(command) : this.runOnTerminal(command, manner));
-		if (status !== 0) {
-			const title = truncate(plainText(command.title), 28, '...');
-			this.view.notice = {text: `${title} failed with status ${status}`, isAlert: true};
-		}
-		return status;
+	refresh(): void {
+		this.view.refresh();
 	}
 
-	read(command: Command): Promise<Reading | typeof cancel> {
+	async run(command: Command, manner: Manner): Promise<Ran> {
+		if (isLeaving(manner)) return {status: await this.runLeaving(command, manner)};
+		const isInBox = manner === 'progress' || manner === 'quiet';
+		const ran = isInBox ? await this.runInBox(command, manner) : {status: await this.runOnTerminal(command, manner)};
+		const title = truncate(plainText(command.title), 28, '...');
+		const text = command.page.display.say('failed', {title, status: Math.abs(ran.status)});
+		if (ran.status !== 0) this.view.notice = {text, isAlert: true};
+		else if (this.view.notice?.isAlert && command.page.step && manner !== 'cleanup') this.view.notice = undefined;
+		return ran;
+	}
+
+	begin(command: Command): Begun {
 		const show = (): void => this.view.show(command.page, {kind: 'reading', command});
-		const job = startReading(this.terminal.start, command);
-		return supervise(this.terminal, job, {show, delay: 150, makeWay: use => this.makeWay(command, use)});
+		return beginReading(this.terminal, command, {show, delay: 150, makeWay: use => this.makeWay(command, use)});
 	}
 
 	close(): void {
@@ -81,6 +88,13 @@ export class Screen implements Asker, Runner {
 			},
 			{takesEveryEscape: page.step !== undefined},
 		);
+	}
+
+	private async askAfterEditor(question: Question, text: string): Promise<Reply | Unsent> {
+		const {editOutside} = await import('./editor.js');
+		const value = await editOutside(question, text, command => this.runOnTerminal(command, 'quiet'));
+		const reply = await this.ask({...question, value, refusal: undefined, seconds: undefined});
+		return reply === cancel ? {unsent: value} : reply;
 	}
 
 	/** Resolves once the components have stopped drawing for a command. */
@@ -106,13 +120,15 @@ export class Screen implements Asker, Runner {
 		await this.suspend(command.page);
 		// Output that someone will want to read goes where it can be scrolled, and outlives the menu.
 		const outputStays = manner === 'pause' || command.page.step !== undefined || command.page.menu.keepsScreen;
-		if (outputStays) surface.lendMain();
+		if (outputStays && manner !== 'quiet') surface.lendMain();
 		else surface.lend();
 		const status = await terminal.handOver(command).finally(() => surface.reclaim());
-		if (manner !== 'pause') return status;
-		const verdict = status === 0 ? '' : `Failed with status ${status}. `;
+		// A failed step asks what to do, which is pause enough.
+		if (manner !== 'pause' || (status !== 0 && command.page.step)) return status;
+		const {say} = command.page.display;
+		const verdict = status === 0 ? '' : `${say('pause-failed', {status})} `;
 		const anyKey = (): Promise<void> => terminal.wait(finish => key => key.name !== 'paste' && finish());
-		await surface.prompt(`${verdict}Press any key to continue`, anyKey);
+		await surface.prompt(verdict + say('pause'), anyKey);
 		return status;
 	}
 
@@ -123,31 +139,31 @@ export class Screen implements Asker, Runner {
 		if (keepsMenu && view.hasFrame) view.show(command.page, {kind: 'command', start: () => {}});
 		view.leave(keepsMenu);
 		if (command.script === '') return 0;
+		if (command.call) return runCall(command.call, this.keepsStdout ? 2 : 1);
 		return terminal
 			.handOver(command, {isLeaving: true, usesStdout: !this.keepsStdout})
 			.finally(() => view.surface.reclaim());
 	}
 
-	private async runInBox(command: Command): Promise<number> {
+	private async runInBox(command: Command, manner: Manner): Promise<Ran> {
 		const {page, item, title} = command;
 		const job = startProgress(this.terminal, command);
 		const show = (): void => this.view.show(page, {kind: 'progress', command, log: job.log});
 		const result = await supervise(this.terminal, job, {
 			show,
-			delay: 0,
+			delay: manner === 'quiet' ? 300 : 0,
 			makeWay: use => this.makeWay(command, use),
 			onStopping() {
 				job.log.isStopping = true;
 			},
 		});
-		const status = result === cancel ? exitStatus.interrupted : result;
-		const output = job.log.tail().join('\n');
-		if (status !== 0) {
-			const text = `${title} ${result === cancel ? 'was stopped' : 'failed'} with status ${status}`;
-			await this.ask({kind: 'failure', page, item, text, value: '', output, status});
-		} else if (item?.kind === 'progress' && item.pause) {
-			await this.ask({kind: 'view', page, item, text: `${title}: done`, value: '', output, confirm: false});
+		// A function's child processes may have written straight to the terminal.
+		if (command.call) this.view.surface.forget();
+		const ran = ranWith(result, job.log);
+		if (ran.status === 0 && item?.kind === 'progress' && item.pause) {
+			const text = page.display.say('done', {title});
+			await this.ask({kind: 'view', page, item, text, value: '', output: ran.output ?? '', confirm: false});
 		}
-		return status;
+		return ran;
 	}
 }

@@ -6,5 +6,9 @@ import {SecretFilter} from '../text/secret-filter.js';
 /** A sink that passes a command's output on with its passwords starred. `end` passes on what it was unsure of. */
 export function starred(command: Command, pass: (chunk: Buffer) => void): Sink & {end(): void} {
 	const filter = new SecretFilter(command.secrets, stars);
-	return {write: chunk => pass(filter.add(chunk)), end: () => pass(filter.end())};
+	const passOn = (chunk: Buffer): void => {
+		command.tap?.(chunk);
+		pass(chunk);
+	};
+	return {write: chunk => passOn(filter.add(chunk)), end: () => passOn(filter.end())};
 }

@@ -1,7 +1,9 @@
-import {cancel, Exit, QuitRequest} from '../engine/front-end.js';
+import {type Begun, type Command, cancel, Exit, QuitRequest} from '../engine/front-end.js';
 import type {BackgroundJob} from '../system/commands.js';
 import type {Terminal} from '../system/terminal.js';
 import type {Key} from '../text/keys.js';
+import {withCalls} from './calls.js';
+import {startReading} from './reading.js';
 import type {Transcript} from './transcript.js';
 
 /** A job, and what it has printed. */
@@ -113,4 +115,10 @@ export async function supervise<Result>(
 		job.stop();
 		await job.result.catch(() => {});
 	}
+}
+
+/** Starts a reading command behind whatever is shown. It is supervised only once somebody waits for it. */
+export function beginReading(terminal: Terminal, command: Command, options: Options): Begun {
+	const job = startReading(withCalls(terminal.start), command);
+	return {result: job.result, wait: () => supervise(terminal, job, options), stop: () => job.stop(0)};
 }

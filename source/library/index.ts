@@ -1,26 +1,32 @@
 import {answersOf} from '../answers/answers.js';
 import type {Preset} from '../answers/preset.js';
+import {runWithAnswers} from '../cli/answering.js';
+import {type Arguments, parseArguments} from '../cli/arguments.js';
 import {Session} from '../engine/session.js';
 import {exitFor} from '../front-ends/report.js';
-import {runSession} from '../front-ends/run.js';
 import type {Menu} from '../menufile/menu.js';
 import {parse} from '../menufile/parse.js';
 import type {ParseResult} from '../menufile/result.js';
 import {homeFolder} from '../system/host.js';
 import {workingFolder} from '../text/working-folder.js';
+import {writeAll} from '../text/write.js';
+import {helpFor, readArgs} from './args.js';
+import {callsOf} from './calls.js';
+import {Capture} from './capture.js';
+import {withHandlers} from './handlers.js';
 import type {ParseMenufileOptions, RunOptions, RunResult} from './options.js';
 
 export type {Answers} from '../answers/types.js';
 export type {Item, Menu} from '../menufile/menu.js';
 export type {Diagnostic, ParseResult} from '../menufile/result.js';
-export type {ParseMenufileOptions, RunOptions, RunResult} from './options.js';
+export type {Handler, HandlerContext, ParseMenufileOptions, RunOptions, RunResult} from './options.js';
 
 // Node opens this, and adds a resize listener for it, when any stream closes. Done now, a run adds none.
 void process.stderr;
 
 /** Parses a menufile's text into a menu, or into the diagnostics that say why it is none. It runs nothing. */
 export function parseMenufile(text: string, {file = 'menufile'}: ParseMenufileOptions = {}): ParseResult {
-	return parse(text, {file, warnings: true});
+	return parse(text, {file, warnings: true, mayHaveHandlers: true});
 }
 
 function presetsOf(answers: RunOptions['answers']): Preset[] {
@@ -29,32 +35,53 @@ function presetsOf(answers: RunOptions['answers']): Preset[] {
 	);
 }
 
+function settingsOf(menu: Menu, options: RunOptions): Arguments {
+	const given = options.args ? readArgs(options.args, menu) : parseArguments([]);
+	const isOn = (name: 'unattended' | 'plain' | 'dryRun' | 'quitLock' | 'mouse' | 'yes') =>
+		given[name] || Boolean(options[name]);
+	return {
+		...given,
+		names: given.names.length > 0 ? given.names : (options.auto ?? []),
+		exitAfterAuto: given.exitAfterAuto ?? options.exitAfterAuto ?? undefined,
+		colorScheme: given.colorScheme ?? options.colorScheme ?? undefined,
+		unattended: isOn('unattended'),
+		plain: isOn('plain'),
+		dryRun: isOn('dryRun'),
+		quitLock: isOn('quitLock'),
+		mouse: isOn('mouse'),
+		yes: isOn('yes'),
+	};
+}
+
 /** Runs a menu as the command line would. It never ends the process: a fault is a message on stderr and a status. */
 export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<RunResult> {
 	if (!Array.isArray(menu?.items)) throw new TypeError("runMenu takes the `menu` of parseMenufile's result.");
-	let folder: string;
-	try {
-		folder = options.cwd ?? workingFolder();
-	} catch (error) {
-		return {status: exitFor(error).status, answers: {}};
-	}
-	const session = new Session(menu, {
-		environment: options.env ?? process.env,
-		folder,
-		home: options.env?.HOME || homeFolder(),
-		assumeYes: options.yes ?? false,
+	const handlers = options.handlers ?? {};
+	const capture = new Capture();
+	let session: Session | undefined;
+	const resultWith = (status: number): RunResult => ({
+		status,
+		answers: session ? answersOf(session, {passwords: true}) : {},
 	});
-	const {status} = await runSession(session, {
-		presets: presetsOf(options.answers),
-		names: options.auto ?? [],
-		exitAfterAuto: options.exitAfterAuto ?? undefined,
-		colorScheme: options.colorScheme ?? undefined,
-		unattended: options.unattended ?? false,
-		plain: options.plain ?? false,
-		dryRun: options.dryRun ?? false,
-		quitLock: options.quitLock ?? false,
-		mouse: options.mouse ?? false,
-		keepsStdout: false,
-	}).catch(exitFor);
-	return {status, answers: answersOf(session, {passwords: true})};
+	try {
+		const given = settingsOf(menu, options);
+		session = new Session(withHandlers(menu, handlers), {
+			environment: options.env ?? process.env,
+			folder: options.cwd ?? workingFolder(),
+			home: options.env?.HOME || homeFolder(),
+			assumeYes: given.yes,
+			isDryRun: given.dryRun,
+			calls: callsOf(handlers, capture),
+		});
+		if (given.tool === 'help') {
+			writeAll(1, helpFor(session));
+			return {status: 0, answers: {}};
+		}
+		if (options.handlers) capture.start(!given.unattended);
+		return resultWith((await runWithAnswers(session, given, presetsOf(options.answers))).status);
+	} catch (error) {
+		return resultWith(exitFor(error).status);
+	} finally {
+		capture.end();
+	}
 }

@@ -6,8 +6,45 @@ export type ParseMenufileOptions = {
 	readonly file?: string;
 };
 
-/** Each option does what the flag of the same name does. */
+/** What a handler gets. */
+export type HandlerContext = {
+	/** The answers so far, and the computed values. */
+	readonly answers: Answers;
+	/** The text of an `input` item, or the answer to validate. */
+	readonly input: string;
+	/** Aborts when the user stops the step. */
+	readonly signal: AbortSignal;
+	/** Moves the gauge of a `run`, from 0 to 100. */
+	readonly progress: (percent: number, text?: string) => void;
+};
+
+/** An entry of a list. `disabled` is the reason why it cannot be chosen. */
+export type HandlerChoice =
+	| string
+	| {readonly value: string; readonly label?: string; readonly help?: string; readonly disabled?: string | boolean};
+
+type Handling<Result> = (context: HandlerContext) => Result | PromiseLike<Result>;
+type Value = string | number | boolean | readonly string[] | undefined;
+
+/** The functions that stand in for an item's commands. A throw is a failed step. */
+export type Handler = {
+	/** For `command`, or for the `onchange` of an item that holds an answer. */
+	readonly run?: Handling<unknown>;
+	/** Returns why the input is refused, or nothing. */
+	// biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement must fit
+	readonly validate?: Handling<string | undefined | void>;
+	readonly default?: Handling<Value>;
+	readonly choices?: Handling<readonly HandlerChoice[]>;
+	/** Makes the item a computed value, as `valuefrom` does. */
+	readonly value?: Handling<Value>;
+};
+
+/** Most options do what the flag of the same name does. */
 export type RunOptions = {
+	/** The program's command line, such as `process.argv.slice(2)`. It beats the other options. */
+	readonly args?: readonly string[];
+	/** By item name. */
+	readonly handlers?: Readonly<Record<string, Handler | undefined>>;
 	/** Presets, as `--answers` reads them from JSON. `undefined` and `null` mean not given. */
 	readonly answers?: Readonly<Record<string, string | number | boolean | readonly string[] | null | undefined>>;
 	readonly auto?: readonly string[];

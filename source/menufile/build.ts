@@ -1,20 +1,11 @@
+import {choicesOf} from './choices.js';
 import {parseCondition} from './condition.js';
-import type {Entry, Report} from './diagnostics.js';
+import type {Report} from './diagnostics.js';
+import type {Draft} from './draft.js';
 import {unnamed} from './items.js';
-import type {Key, Scope, TypeWord} from './keywords.js';
-import type {Field, Item, ItemBase, ItemDetails, Menu, Rules, Seed} from './menu.js';
-import {parseChoices, parseHotkey, parseNumber, parsePattern, parseSeconds} from './values.js';
-
-/** What has been read of the file, a block or an item. */
-export type Draft = {
-	readonly scope: Scope;
-	readonly opener: Entry;
-	readonly keys: Partial<Record<Key, Entry>>;
-	/** The entries that a later one with the same key has beaten. */
-	beaten?: Entry[];
-	types: ReadonlySet<TypeWord>;
-	readonly items: Item[];
-};
+import type {TypeWord} from './keywords.js';
+import type {Field, Item, ItemBase, ItemDetails, Rules, Seed} from './menu.js';
+import {parseButtons, parseHotkey, parsePattern, parseRange, parseSeconds} from './values.js';
 
 type Writable<Fields> = {-readonly [Name in keyof Fields]: Fields[Name]};
 
@@ -24,21 +15,21 @@ function rulesOf({keys, types}: Draft, report: Report): Rules {
 	return {
 		notEmpty: types.has('notempty'),
 		pattern: parsePattern(keys.pattern, report),
+		range: parseRange(keys.range, report),
 		error: keys.error?.value || undefined,
 		validate: keys.validate?.value || undefined,
 	};
 }
 
 function fieldOf(draft: Draft, report: Report): Field {
-	return {password: draft.types.has('password'), twice: draft.types.has('confirm'), rules: rulesOf(draft, report)};
+	const {types} = draft;
+	const rules = rulesOf(draft, report);
+	return {password: types.has('password'), twice: types.has('confirm'), multiline: types.has('multiline'), rules};
 }
 
 function listOf(kind: 'select' | 'multiselect', draft: Draft, report: Report): ItemDetails {
-	const choices = parseChoices(draft.keys.choices?.value ?? '');
+	const choices = choicesOf(draft, report);
 	const choicesFrom = draft.keys.choicesfrom?.value || undefined;
-	if (choices.length === 0 && !choicesFrom) {
-		report.error(draft.keys.type ?? draft.opener, `a ${kind} needs "choices" or "choicesfrom".`);
-	}
 	return {kind, choices, choicesFrom, rules: rulesOf(draft, report)};
 }
 
@@ -71,7 +62,12 @@ function actionOf(draft: Draft, report: Report): ItemDetails {
 function detailsOf(draft: Draft, report: Report): ItemDetails {
 	const {scope, keys, types, items} = draft;
 	if (scope === 'menu' || scope === 'wizard') {
-		return {kind: scope, items, caption: keys.caption?.value, text: keys.text?.value, afterText: keys.aftertext?.value};
+		const texts = {caption: keys.caption?.value, text: keys.text?.value, afterText: keys.aftertext?.value};
+		return {kind: scope, items, ...texts, onFail: keys.onfail?.value};
+	}
+	if (keys.valuefrom?.value) {
+		const valueFrom = keys.valuefrom.value;
+		return {kind: 'computed', valueFrom, isYesOrNo: types.has('ask'), isSecret: types.has('password')};
 	}
 	if (types.size === 0) return actionOf(draft, report);
 	if (types.has('dummy')) return {kind: 'separator'};
@@ -85,7 +81,7 @@ function detailsOf(draft: Draft, report: Report): ItemDetails {
 	if (types.has('directory')) return {kind: 'directory', rules: rulesOf(draft, report)};
 	if (types.has('file')) return {kind: 'file', filter: keys.filter?.value || undefined, rules: rulesOf(draft, report)};
 	if (types.has('variable') && types.has('ask')) return {kind: 'yesno'};
-	if (types.has('variable') || (types.has('confirm') && !types.has('input'))) {
+	if (types.has('variable') || ((types.has('confirm') || types.has('multiline')) && !types.has('input'))) {
 		return {kind: 'text', field: fieldOf(draft, report)};
 	}
 	return actionOf(draft, report);
@@ -93,14 +89,28 @@ function detailsOf(draft: Draft, report: Report): ItemDetails {
 
 // By the type words, not the kind: in replimenu `var | msgbox` shows a message, and still has its variable.
 function seedOf({types}: Draft, details: ItemDetails): Seed | undefined {
+	if (details.kind === 'computed') return 'set';
 	if (types.has('checkbox')) return types.has('selected') ? 'set' : 'unset';
 	if (types.has('radiobutton')) return types.has('selected') ? 'set' : 'set-if-unset';
 	const storesAnswer = details.kind === 'text' || (details.kind === 'view' && details.confirm);
 	return storesAnswer || variableWords.some(word => types.has(word)) ? 'set' : undefined;
 }
 
-/** Turns what stood between `begin` and `end` into an item. */
-export function buildItem(draft: Draft, report: Report): Item {
+/** Adds what says when and how an item is asked. */
+function addAsking(item: Writable<ItemBase> & ItemDetails, {keys}: Draft, report: Report): void {
+	if (keys.askwhen) item.askWhen = parseCondition(keys.askwhen, report);
+	if (keys.onchange?.value) item.onChange = keys.onchange.value;
+	if (keys.flag) item.flag = keys.flag.value.replace(/^--/, '');
+	if (keys.title) item.title = keys.title.value;
+	if (keys.buttons) item.buttons = parseButtons(keys.buttons, report);
+	if (keys.placeholder) item.placeholder = keys.placeholder.value;
+	if (keys.timeout) item.timeout = parseSeconds(keys.timeout, report);
+	// A command could not tell the empty value of a ticked box from none.
+	if (item.kind === 'checkbox' && !keys.default && (item.onChange || item.flag)) item.default = 'yes';
+}
+
+/** Turns what stood between `begin` and `end` into an item. `serial` is its place among all. */
+export function buildItem(draft: Draft, serial: number, report: Report): Item {
 	if (draft.types.has('regular')) draft.types = new Set();
 	const {keys, types} = draft;
 	const details = detailsOf(draft, report);
@@ -110,7 +120,7 @@ export function buildItem(draft: Draft, report: Report): Item {
 	const label = keys.label?.value ?? '';
 	const item: Writable<ItemBase> & ItemDetails = Object.assign(
 		{
-			name: keys.name?.value ?? unnamed,
+			name: keys.name?.value ?? (details.kind === 'computed' ? `${unnamed}_${serial}` : unnamed),
 			label,
 			prompt: keys.icaption?.value || label,
 			default: keys.default?.value ?? '',
@@ -122,33 +132,13 @@ export function buildItem(draft: Draft, report: Report): Item {
 	if (keys.help) item.help = keys.help.value;
 	if (keys.key) item.hotkey = parseHotkey(keys.key, report);
 	if (keys.when) item.when = parseCondition(keys.when, report);
-	if (keys.defaultfrom?.value) item.defaultFrom = keys.defaultfrom.value;
-	if (types.size === 0) return item;
+	if (keys.defaultfrom?.value && item.kind !== 'computed') item.defaultFrom = keys.defaultfrom.value;
+	addAsking(item, draft, report);
+	if (types.size === 0 && item.kind !== 'computed') return item;
 	item.seed = seedOf(draft, details);
 	item.defaultFromEnvironment = types.has('defaultfromenv');
 	item.hidden = types.has('hidden');
 	item.auto = types.has('auto');
 	item.chain = types.has('chain');
 	return item;
-}
-
-/** Turns the globals and the items into a menu. */
-export function buildMenu({keys, items}: Draft, folder: string, report: Report): Menu {
-	const isOn = (entry?: Entry): boolean => entry !== undefined;
-	return {
-		folder,
-		items,
-		caption: keys.caption?.value ?? 'My Menu',
-		text: keys.text?.value,
-		afterText: keys.aftertext?.value,
-		textIndent: parseNumber(keys.textindent, 9999, report) ?? 2,
-		afterTextIndent: parseNumber(keys.aftertextindent, 9999, report) ?? 2,
-		colorScheme: parseNumber(keys.colorscheme, 9, report) ?? 0,
-		runOnExit: keys.runonexit?.value ?? '',
-		keepsScreen: isOn(keys.nocls),
-		exitAfterAuto: isOn(keys.exitafterauto),
-		shell: keys.shell?.value || '/bin/sh',
-		startAt: keys.startat?.value || undefined,
-		timeout: parseSeconds(keys.timeout, report),
-	};
 }

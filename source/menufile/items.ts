@@ -21,11 +21,24 @@ export function fieldOf(item: Item): Field | undefined {
 
 export const rulesOf = (item: Item): Rules | undefined => ('rules' in item ? item.rules : fieldOf(item)?.rules);
 
-export const isPassword = (item: Item): boolean => fieldOf(item)?.password ?? false;
+export const isPassword = (item: Item): boolean =>
+	item.kind === 'computed' ? item.isSecret : fieldOf(item)?.password === true;
 
 /** Whether an item asks for a go-ahead. */
 export const isConfirmation = (item: Item): boolean =>
 	item.kind === 'review' || ('confirm' in item && item.confirm === true);
+
+/** Whether an item can be given an answer beforehand. */
+export const takesAnswer = (item: Item): boolean =>
+	item.kind !== 'computed' && (item.seed !== undefined || fieldOf(item) !== undefined || isConfirmation(item));
+
+/** Whether an item's answer is yes or no. */
+export const isSwitch = (item: Item): boolean =>
+	item.kind === 'checkbox' || item.kind === 'yesno' || (isConfirmation(item) && !fieldOf(item));
+
+/** Whether an item is a list with nothing to choose from. */
+export const lacksChoices = (item: Item): boolean =>
+	'choices' in item && item.choices.length === 0 && !item.choicesFrom;
 
 /** What to call an item in a message. */
 export const titleOf = (item: Item): string => (item.name === unnamed && item.label !== '' ? item.label : item.name);

@@ -29,6 +29,7 @@ const typeSpellings = {
 	view: [],
 	progress: [],
 	review: [],
+	multiline: [],
 } as const;
 
 export type TypeWord = keyof typeof typeSpellings;
@@ -46,7 +47,7 @@ export const closers: ReadonlySet<string> = new Set(['end', 'stop']);
 export const separators: ReadonlySet<string> = new Set(['br', 'dummy']);
 
 /** Where a line can stand. */
-export type Scope = 'file' | 'item' | 'menu' | 'wizard';
+export type Scope = 'file' | 'item' | 'menu' | 'wizard' | 'choice';
 
 /** What may follow `begin`. */
 export const openedScopes: ReadonlyMap<string, Scope> = new Map([
@@ -54,6 +55,7 @@ export const openedScopes: ReadonlyMap<string, Scope> = new Map([
 	['menuitem', 'item'],
 	['menu', 'menu'],
 	['wizard', 'wizard'],
+	['choice', 'choice'],
 ]);
 
 const entryKeys = ['name', 'label', 'bullet', 'type', 'help', 'key', 'when'] as const;
@@ -61,23 +63,30 @@ const pageKeys = ['caption', 'text', 'aftertext', 'include'] as const;
 const itemKeys = [
 	...entryKeys,
 	...(['icaption', 'default', 'command', 'pattern', 'error', 'validate'] as const),
-	...(['defaultfrom', 'choices', 'choicesfrom', 'filter'] as const),
+	...(['defaultfrom', 'choices', 'choicesfrom', 'filter', 'valuefrom', 'onchange', 'askwhen', 'flag'] as const),
+	...(['title', 'buttons', 'range', 'placeholder', 'timeout'] as const),
 ];
 const fileKeys = [
 	...pageKeys,
 	...(['textindent', 'aftertextindent', 'colorscheme', 'runonexit', 'nocls', 'exitafterauto'] as const),
-	...(['shell', 'startat', 'timeout'] as const),
+	...(['shell', 'startat', 'timeout', 'require', 'outro', 'log', 'word'] as const),
 ];
-const blockKeys = new Set([...entryKeys, ...pageKeys]);
+const menuKeys = [...entryKeys, ...pageKeys];
+const wizardKeys = [...menuKeys, 'askwhen', 'onfail', 'title'] as const;
+const choiceKeys = ['value', 'label', 'help', 'when', 'disabled'] as const;
 
-export type Key = (typeof itemKeys)[number] | (typeof fileKeys)[number];
+export type Key = (typeof itemKeys | typeof fileKeys | typeof wizardKeys | typeof choiceKeys)[number];
+
+/** The keys of which every line counts, and not only the last. */
+export const repeatedKeys: ReadonlySet<string> = new Set<Key>(['require', 'word']);
 
 /** The keys that each scope takes. */
 export const keysOf: Readonly<Record<Scope, ReadonlySet<string>>> = {
 	file: new Set(fileKeys),
 	item: new Set(itemKeys),
-	menu: blockKeys,
-	wizard: blockKeys,
+	menu: new Set(menuKeys),
+	wizard: new Set(wizardKeys),
+	choice: new Set(choiceKeys),
 };
 
 /** The keys whose value may go on over several lines. */
@@ -92,4 +101,9 @@ export const longKeys: ReadonlySet<string> = new Set<Key>([
 	'validate',
 	'defaultfrom',
 	'choicesfrom',
+	'valuefrom',
+	'onchange',
+	'onfail',
+	'require',
+	'outro',
 ]);

@@ -5,18 +5,36 @@ export type Test = {readonly name: string; readonly value?: string; readonly neg
 export type Condition = readonly (readonly Test[])[];
 
 /** One entry of a `select` or `multiselect`. */
-export type Choice = {readonly value: string; readonly label: string};
+export type Choice = {
+	readonly value: string;
+	readonly label: string;
+	readonly help?: string;
+	readonly when?: Condition;
+	/** Why it cannot be chosen. */
+	readonly disabled?: string;
+	/** The heading that it stands under. */
+	readonly group?: string;
+};
+
+/** The whole numbers that an answer may be. An open end is infinite. */
+export type Range = {readonly least: number; readonly most: number};
 
 /** What an answer must satisfy. */
 export type Rules = {
 	readonly notEmpty: boolean;
 	readonly pattern?: RegExp;
+	readonly range?: Range;
 	readonly error?: string;
 	readonly validate?: string;
 };
 
 /** How a text is asked for. */
-export type Field = {readonly password: boolean; readonly twice: boolean; readonly rules: Rules};
+export type Field = {
+	readonly password: boolean;
+	readonly twice: boolean;
+	readonly multiline?: boolean;
+	readonly rules: Rules;
+};
 
 /** How an item sets its variable at the start: to its default always, only if still unset, or not at all. */
 export type Seed = 'set' | 'set-if-unset' | 'unset';
@@ -32,6 +50,14 @@ export type ItemBase = {
 	readonly help?: string;
 	readonly hotkey?: string;
 	readonly when?: Condition;
+	readonly askWhen?: Condition;
+	readonly onChange?: string;
+	/** The name of its own flag, without the dashes. */
+	readonly flag?: string;
+	readonly title?: string;
+	readonly buttons?: readonly string[];
+	readonly placeholder?: string;
+	readonly timeout?: number;
 	readonly default: string;
 	readonly defaultFrom?: string;
 	readonly defaultFromEnvironment?: boolean;
@@ -58,6 +84,7 @@ export type ItemDetails =
 	| {readonly kind: 'message'}
 	| {readonly kind: 'review'}
 	| {readonly kind: 'yesno'}
+	| {readonly kind: 'computed'; readonly valueFrom: string; readonly isYesOrNo: boolean; readonly isSecret: boolean}
 	| {readonly kind: 'text'; readonly field: Field}
 	| {
 			readonly kind: 'select' | 'multiselect';
@@ -80,6 +107,7 @@ export type ItemDetails =
 			readonly caption?: string;
 			readonly text?: string;
 			readonly afterText?: string;
+			readonly onFail?: string;
 	  };
 
 /** An entry of a menu. Its `kind` tells what activating it does. */
@@ -107,5 +135,10 @@ export type Menu = {
 	readonly exitAfterAuto: boolean;
 	readonly shell: string;
 	readonly startAt?: string;
+	readonly requirements?: readonly string[];
+	readonly outro?: string;
+	readonly log?: string;
+	/** Replacements for built-in words, by their names. */
+	readonly words?: Readonly<Record<string, string>>;
 	readonly timeout?: number;
 };

@@ -6,10 +6,13 @@ import {readText, sizeLimit} from '../text/read-file.js';
 import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import {workingFolder} from '../text/working-folder.js';
-import {buildItem, buildMenu, type Draft} from './build.js';
+import {buildItem} from './build.js';
 import {type Entry, GivenUp, Report, valueStart} from './diagnostics.js';
-import {allItems} from './items.js';
-import {closers, type Key, keysOf, openedScopes, openers, type Scope, separators, type TypeWord} from './keywords.js';
+import {type Draft, draftOf} from './draft.js';
+import {checkFlag} from './flags.js';
+import {buildMenu} from './globals.js';
+import {allItems, lacksChoices} from './items.js';
+import {closers, type Key, keysOf, openedScopes, openers, repeatedKeys, type Scope, separators} from './keywords.js';
 import {lint} from './lint/lint.js';
 import type {Item, Menu} from './menu.js';
 import type {ParseResult} from './result.js';
@@ -23,15 +26,14 @@ export type ParseOptions = {
 	/** Any doubt about the text's own encoding. It is reported even without `warnings`. */
 	readonly doubt?: Doubt;
 	readonly warnings?: boolean;
+	/** Whether a handler may yet give a list its choices. */
+	readonly mayHaveHandlers?: boolean;
 };
 
 /** One reading of a menufile. `included` outlasts it, since a pipe can be read only once. */
 type Pass = ParseOptions & {readonly shellBlocks: ShellBlocks; readonly included: Map<string, Decoded>};
 
 const limits = {items: 250_000, nesting: 32, includes: 10_000};
-
-const noTypes: ReadonlySet<TypeWord> = new Set();
-const draftOf = (scope: Scope, opener: Entry): Draft => ({scope, opener, keys: {}, types: noTypes, items: []});
 
 /** Where a file really is. A pipe is nowhere, so it counts as a file in the present folder. */
 function locate(file: string): string {
@@ -45,10 +47,11 @@ function locate(file: string): string {
 
 function misplaced({key}: Entry, scope: Scope): string {
 	if (key === '') return 'a key is missing before the "=".';
-	if (keysOf.file.has(key) || separators.has(key)) {
+	if (scope !== 'file' && (keysOf.file.has(key) || separators.has(key))) {
 		return `"${key}" cannot stand inside ${scope === 'item' ? 'an' : 'a'} ${scope}. Is an "end" missing above?`;
 	}
-	if (keysOf.item.has(key)) return `"${key}" belongs to an item, between "begin item" and "end".`;
+	const home = (['item', 'wizard', 'choice'] as const).find(other => keysOf[other].has(key));
+	if (home) return `"${key}" belongs to ${home === 'item' ? 'an' : 'a'} ${home}, between "begin ${home}" and "end".`;
 	return `unknown key ${quoted(key)}.${didYouMean(key, [...keysOf[scope], ...openers, ...closers, ...separators])}`;
 }
 
@@ -57,6 +60,7 @@ class Parser {
 	readonly drafts = new Map<Item, Draft>();
 	private readonly outer: Draft[] = [];
 	private readonly reading: string[] = [];
+	private readonly flagOwners = new Map<string, string>();
 	private readonly totals = {items: 0, includes: 0, characters: 0};
 
 	constructor(
@@ -78,7 +82,10 @@ class Parser {
 	private take(entry: Entry, fileDepth: number): void {
 		const {key} = entry;
 		const {scope, keys, types} = this.draft;
-		if (keysOf[scope].has(key)) {
+		if (scope === 'file' && repeatedKeys.has(key)) {
+			this.draft.repeated ??= [];
+			this.draft.repeated.push(entry);
+		} else if (keysOf[scope].has(key)) {
 			const earlier = this.options.warnings && keys[key as Key];
 			if (earlier) {
 				this.draft.beaten ??= [];
@@ -90,7 +97,8 @@ class Parser {
 		} else if (openers.has(key)) this.open(entry);
 		else if (closers.has(key) && this.outer.length > fileDepth) this.close();
 		else if (closers.has(key)) this.report.error(entry, `this "${key}" closes nothing: no "begin" is open.`);
-		else if (separators.has(key) && scope !== 'item') {
+		else if (separators.has(key) && scope === 'item') this.addPart(draftOf('item', entry));
+		else if (separators.has(key) && scope !== 'choice') {
 			this.add({...draftOf('item', entry), keys: {label: entry}, types: new Set(['dummy'])});
 		} else this.report.error(entry, misplaced(entry, scope));
 	}
@@ -99,11 +107,15 @@ class Parser {
 		const word = openedScopes.has(entry.value) ? entry.value : entry.value.replace(/\s.*/s, '').toLowerCase();
 		const scope = openedScopes.get(word);
 		if (!scope) {
-			const message = `"${entry.key}" must be followed by item, menu or wizard.${didYouMean(word, openedScopes.keys())}`;
+			const message = `"${entry.key}" must be followed by item, menu, wizard or choice.${didYouMean(word, openedScopes.keys())}`;
 			this.report.error(entry, message, valueStart(entry));
 		}
-		if (this.draft.scope === 'item') this.closeUnended();
-		if (scope !== 'item' && this.outer.length >= limits.nesting) {
+		if (this.draft.scope === 'choice') this.closeUnended();
+		if (this.draft.scope === 'item' && scope !== 'choice') this.closeUnended();
+		if (this.draft.scope !== 'item' && scope === 'choice') {
+			this.report.error(entry, 'a choice belongs inside a select or multiselect, before its "end".');
+		}
+		if (scope !== 'item' && scope !== 'choice' && this.outer.length >= limits.nesting) {
 			this.report.giveUp(entry, `blocks are nested more than ${limits.nesting} deep.`);
 		}
 		this.outer.push(this.draft);
@@ -113,7 +125,24 @@ class Parser {
 	private close(): void {
 		const closed = this.draft;
 		this.draft = this.outer.pop() ?? closed;
-		this.add(closed);
+		if (closed.scope === 'choice') this.addPart(closed);
+		else this.add(closed);
+	}
+
+	private addPart(part: Draft): void {
+		this.draft.parts ??= [];
+		this.draft.parts.push(part);
+	}
+
+	private checkChoices(item: Item, {opener, keys, parts}: Draft): void {
+		const part = parts?.[0];
+		if (part && !('choices' in item)) {
+			const stray = 'only a select or multiselect has choices.';
+			this.report.error(part.opener, part.scope === 'choice' ? stray : misplaced(part.opener, 'item'));
+		}
+		if (lacksChoices(item) && !(this.options.mayHaveHandlers && keys.name)) {
+			this.report.error(keys.type ?? opener, `a ${item.kind} needs "choices" or "choicesfrom".`);
+		}
 	}
 
 	private closeUnended(): void {
@@ -123,7 +152,9 @@ class Parser {
 
 	private add(draft: Draft): void {
 		if (++this.totals.items > limits.items) this.report.giveUp(draft.opener, `more than ${limits.items} items.`);
-		const item = buildItem(draft, this.report);
+		const item = buildItem(draft, this.totals.items, this.report);
+		this.checkChoices(item, draft);
+		checkFlag(item, draft, this.flagOwners, this.report);
 		this.draft.items.push(item);
 		if (this.options.warnings) this.drafts.set(item, draft);
 	}

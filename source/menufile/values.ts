@@ -3,7 +3,7 @@ import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import {type Entry, type Report, valueStart} from './diagnostics.js';
 import {blockTypeWords, type Scope, type TypeWord, typeWords} from './keywords.js';
-import type {Choice} from './menu.js';
+import type {Choice, Range} from './menu.js';
 
 /** The words of a `type` line. */
 export function parseTypes(entry: Entry, scope: Scope, report: Report): Set<TypeWord> {
@@ -96,4 +96,24 @@ export function parseHotkey(entry: Entry | undefined, report: Report): string | 
 	if (/^\P{C}$/u.test(entry.value)) return entry.value;
 	report.error(entry, `a hotkey is one character, not ${quoted(entry.value)}.`, valueStart(entry));
 	return undefined;
+}
+
+/** Reads `1..65535`. One end may be left open. */
+export function parseRange(entry: Entry | undefined, report: Report): Range | undefined {
+	if (!entry) return undefined;
+	const [, least, most] = /^(-?\d{1,15})?\s*\.\.\s*(-?\d{1,15})?$/.exec(entry.value) ?? [];
+	const range = {least: Number(least ?? -Infinity), most: Number(most ?? Infinity)};
+	if ((least ?? most) !== undefined && range.least <= range.most) return range;
+	const message = `a range is two whole numbers, the smaller first, as in 1..65535, not ${quoted(entry.value)}.`;
+	report.error(entry, message, valueStart(entry));
+	return undefined;
+}
+
+/** The labels of a box's one or two buttons. */
+export function parseButtons(entry: Entry, report: Report): string[] {
+	const labels = splitList(entry.value);
+	if (labels.length < 1 || labels.length > 2) {
+		report.error(entry, 'name one or two buttons, as in "Install | Leave".', valueStart(entry));
+	}
+	return labels;
 }

@@ -4,6 +4,7 @@ import type {Page} from '../engine/page.js';
 import type {Key} from '../text/keys.js';
 import type {ProgressLog} from '../text/progress-log.js';
 import type {Size} from '../text/width.js';
+import type {Say, Word} from '../text/words.js';
 import type {Glyphs} from './look/glyphs.js';
 import type {Scheme} from './look/schemes.js';
 
@@ -21,8 +22,8 @@ export type Activity =
 	| {readonly kind: 'progress'; readonly command: Command; readonly log: ProgressLog}
 	| {readonly kind: 'command'; readonly start: () => void};
 
-/** A key, and what it does right now. */
-export type Hint = readonly [key: string, meaning: string];
+/** A key by its English name, and what it does right now. */
+export type Hint = readonly [key: string, meaning: Word];
 
 /** News for the bottom bar. */
 export type Notice = {readonly text: string; readonly isAlert: boolean};
@@ -35,6 +36,8 @@ export type Scene = {
 	readonly notice?: Notice;
 	/** Why the last key did nothing. It shows over any box. */
 	readonly complaint?: string;
+	/** Whether a key has been pressed during this activity. */
+	readonly isTouched?: boolean;
 };
 
 /** What the components need from the world around them. */
@@ -43,6 +46,7 @@ export type Stage = {
 	/** Components get this through `useColorScheme`. */
 	readonly scheme: Scheme;
 	readonly glyphs: Glyphs;
+	readonly say: Say;
 	readonly isLocked: boolean;
 	/** Holds the handler of the component that gets the next key. */
 	readonly keys: {handler?: (key: Key) => void};

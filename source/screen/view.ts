@@ -1,8 +1,9 @@
 import {createElement} from 'react';
 import {abilitiesOf} from '../system/abilities.js';
 import type {Occupant, Terminal} from '../system/terminal.js';
-import {type Key, oversizedPaste} from '../text/keys.js';
+import type {Key} from '../text/keys.js';
 import type {Size} from '../text/width.js';
+import type {Say} from '../text/words.js';
 import {App} from './components/app.js';
 import {type Mounted, mount} from './ink/mount.js';
 import {glyphSets} from './look/glyphs.js';
@@ -15,6 +16,7 @@ export type ViewOptions = {
 	readonly size?: Size;
 	readonly mouse: boolean;
 	readonly environment: NodeJS.ProcessEnv;
+	readonly say: Say;
 };
 
 /** Renders scenes with Ink, and paints the latest frame once the keys that are waiting have been dealt with. */
@@ -26,6 +28,7 @@ export class View implements Occupant {
 	private readonly ink: Mounted;
 	private frame = '';
 	private painting?: NodeJS.Immediate;
+	private refreshing?: NodeJS.Immediate;
 	private isSuspended = true;
 
 	constructor(
@@ -39,6 +42,7 @@ export class View implements Occupant {
 			size: options.size ?? terminal.size,
 			scheme,
 			glyphs: glyphSets[characters],
+			say: options.say,
 			isLocked: terminal.isLocked,
 			keys: {},
 			caret: {},
@@ -70,6 +74,16 @@ export class View implements Occupant {
 		this.paintSoon();
 	}
 
+	/** Shows the present values, once for all that arrive together. */
+	refresh(): void {
+		this.refreshing ??= setImmediate(() => {
+			this.refreshing = undefined;
+			if (this.isSuspended || !this.scene) return;
+			this.scene = {...this.scene, page: this.scene.page.renewed()};
+			this.render(false);
+		});
+	}
+
 	/** Lets the components answer a key, and renders the result before the next key comes. */
 	readonly press = (key: Key): void => {
 		if (key.name === 'ctrl-l') {
@@ -77,8 +91,8 @@ export class View implements Occupant {
 			return;
 		}
 		if (this.scene?.activity.kind === 'menu') this.notice = undefined;
-		if (this.scene)
-			this.scene = {...this.scene, complaint: key.name === 'oversized-paste' ? oversizedPaste : undefined};
+		const complaint = key.name === 'oversized-paste' ? this.stage.say('long-paste') : undefined;
+		if (this.scene) this.scene = {...this.scene, complaint, isTouched: true};
 		this.stage.keys.handler?.(key);
 		this.render(false);
 		this.paintSoon(); // The caret may have moved, with the frame as it was.

@@ -60,7 +60,7 @@ export class CodeCache {
 		if (!this.file) return;
 		const draft = `${this.file}.${process.pid}`;
 		try {
-			makeOwnFolder(dirname(this.file));
+			makeOwnFolder(dirname(this.file), 1);
 			if (!isOnlyOurs(statSync(dirname(this.file)))) return;
 			const code = compile();
 			writeFileSync(draft, Buffer.concat([code, code, this.stamp]), {mode: 0o600, flag: 'wx'});

@@ -1,5 +1,5 @@
-import {closeSync, lstatSync, statSync} from 'node:fs';
-import {homedir} from 'node:os';
+import {closeSync, fstatSync, lstatSync, statSync} from 'node:fs';
+import {homedir, tmpdir} from 'node:os';
 import type {Exit} from '../engine/front-end.js';
 import {exitStatus} from '../text/failure.js';
 
@@ -8,6 +8,8 @@ export const platform: NodeJS.Platform = process.platform;
 
 /** What `~` stands for. */
 export const homeFolder = (): string => process.env.HOME || homedir();
+
+export const temporaryFolder = (): string => tmpdir();
 
 /** Whether a file is this user's or root's; undefined if there is none. */
 export function isTrusted(path: string): boolean | undefined {
@@ -26,3 +28,10 @@ export function exitProcess({status, how}: Exit): never {
 	if (status === exitStatus.hangUp) for (const descriptor of [0, 1, 2]) closeSync(descriptor);
 	process.exit(status);
 }
+
+/** Whether a descriptor leads to a terminal, or to a device like one. */
+export const isDevice = (descriptor: number): boolean => fstatSync(descriptor).isCharacterDevice();
+
+/** The words that start a package's program again. Under `npx` and `npm create`, it is not on the user's PATH. */
+export const launcherWords = (program: string): string[] =>
+	['exec', 'init'].includes(process.env.npm_command ?? '') ? ['npx', program] : [program];

@@ -6,9 +6,6 @@ const pasteStart = '\x1b[200~';
 const pasteEnd = '\x1b[201~';
 const longestPaste = 4_000_000;
 
-/** What to say for the key `oversized-paste`. */
-export const oversizedPaste = 'Nothing was pasted: the limit is 4 million characters';
-
 const unfinishedSequence = /^\x1b(?:\[(?:\[|M.{0,2}|[0-?]*[ -#%-/]*|\?[\d;]*\$)|O[\d;]*)$/s;
 const wholeSequence = /^\x1b(?:\[(?:\[[A-E]|M...|[0-?]*[ -/]*[@-~$])|O[\d;]*[@-~])$/s;
 // A terminal's reply, such as its colours or its version.

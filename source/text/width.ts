@@ -5,7 +5,8 @@ import {colorSequence} from './sanitize.js';
 export type Size = {readonly columns: number; readonly rows: number};
 
 // Latin, Greek, Cyrillic and inkmenu's own marks: one cell for each code unit, on every terminal.
-const narrow = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u203a\u20ac\u2190-\u2193\u2500-\u259f\u276f]*$/;
+const narrow =
+	/^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u203a\u20ac\u2190-\u2193\u2500-\u259f\u2713\u2717\u276f\u2800-\u28ff]*$/;
 
 /** Whether `text` can be measured and cut by its length, without Unicode's tables, which are slow to load. */
 export const isNarrow = (text: string): boolean => narrow.test(text);

@@ -38,13 +38,12 @@ async function played(text, replies, environment = {}) {
 			async run({script, environment: given}) {
 				if (script) record.ran.push(script);
 				record.environment = given;
-				return Number(/^exit (\d+)/.exec(script)?.[1] ?? 0);
+				return {status: Number(/^exit (\d+)/.exec(script)?.[1] ?? 0)};
 			},
-			read: async ({script, environment: given}) => ({
-				status: 0,
-				output: `${script.replace('$RM_a', given.RM_a)}\n`,
-				errors: '',
-			}),
+			begin({script, environment: given}) {
+				const result = Promise.resolve({status: 0, output: `${script.replace('$RM_a', given.RM_a)}\n`, errors: ''});
+				return {result, wait: () => result, stop() {}};
+			},
 		},
 	});
 	const {status} = await play(session, {names: [], exitAfterAuto: menu.exitAfterAuto, unattended: false});
@@ -101,7 +100,7 @@ describe('a wizard', () => {
 		['No', item({type: 'ask', command: 'never'}), ['no'], 1],
 		['No to a review', item({type: 'review'}), ['no'], 1],
 		['Decline', item({type: 'view | ask', command: 'terms'}), ['no'], 1],
-		['a failed command', item({command: 'exit 7'}), [], 7],
+		['a failed command', item({command: 'exit 7'}), ['quit'], 7],
 	])('ends at %s, with no runonexit', async ([, step, replies, expected]) => {
 		const {status, ran} = await played(wizard(step, item({command: 'later'})), [...replies]);
 		expect([status, ran.filter(script => script !== 'exit 7')]).toEqual([expected, []]);

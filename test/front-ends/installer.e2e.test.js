@@ -10,15 +10,15 @@ const filesIn = (here, folder) =>
 
 async function walk(here, ...flags) {
 	const pty = here.terminal([process.execPath, bin, installer, ...flags], {rows: 24, env: {TMPDIR: here.folder}});
-	await pty.shows('Step 1 of 8');
+	await pty.shows('Step 1 of 9');
 	await pty.press('y').shows('Where shall');
 	await pty.press('\x15', "my app's", 'Enter').shows('Which parts');
-	await pty.press('End', 'Space', 'Enter').shows('Step 4 of 9');
-	await pty.press('nig', 'Enter', '\x15', 'eighty', 'Enter').shows('A port is a number');
-	await pty.press('\x15', '80', 'Enter').shows('from 1024 to 65535');
+	await pty.press('End', 'Space', 'Enter').shows('Step 4 of 10');
+	await pty.press('nig', 'Enter', '\x15', 'eighty', 'Enter').shows(/eighty.*whole number/s);
+	await pty.press('\x15', '80', 'Enter').shows(/ 80 .*from 1024 to 65535/s);
 	await pty.press('81', 'Enter', 'hunter22', 'Enter', 'hunter23', 'Enter').shows('did not match');
 	await pty.press('hunter22', 'Enter', 'hunter22', 'Enter').shows(/Port +8081.*Password +\*{8}/s);
-	await pty.press('EscEsc').shows(/Step 5 of 9.*8081/s);
+	await pty.press('EscEsc').shows(/Step 5 of 10.*8081/s);
 	await pty.press('Backspace', '2', 'Enter', 'Enter', 'hunter22', 'Enter').shows(/Port +8082/);
 	return pty.press('Enter');
 }
@@ -28,8 +28,8 @@ test.concurrent('the example is walked by keyboard, goes back, saves, and is rep
 }) => {
 	const pty = await walk(here, '--save', 'saved.env');
 	await pty.shows(/█.*\d+%/);
+	expect(await pty.status()).toBe(0);
 	await pty.shows('Lantern is ready');
-	expect(await pty.press('Enter').status()).toBe(0);
 	const guided = filesIn(here, "my app's");
 	expect(guided).toMatchObject({
 		'lantern.conf': 'port=8082\n',
@@ -56,10 +56,12 @@ test.concurrent('the example is walked by keyboard, goes back, saves, and is rep
 test.concurrent('a dry run of the example installs nothing, guided or unattended', async ({here}) => {
 	const pty = await walk(here, '--dry-run');
 	await pty.shows(/Dry run.*install\.sh/s);
-	expect(await pty.press('Enter', 'Enter').status()).toBe(0);
+	expect(await pty.press('Enter', 'Enter', 'Enter').status()).toBe(0);
 	const flags = ['--dry-run', '--unattended', '--yes', '--set=password=hunter22', '--set=folder=app'];
 	const {status, stdout, stderr} = await here.run([installer, ...flags]);
-	expect([status, stdout]).toEqual([0, '# Would run (Installing Lantern):\n#   sh "$INKMENU_DIR/install.sh"\n']);
+	const steps = Object.entries({copy: 'Copy the files', test: 'Test the copy', finish: 'Put it in place'});
+	const listing = steps.map(([word, title]) => `# Would run (${title}):\n#   sh "$INKMENU_DIR/install.sh" ${word}\n`);
+	expect([status, stdout]).toEqual([0, listing.join('')]);
 	expect(stderr).not.toContain('hunter');
 	expect(readdirSync(here.folder)).toEqual([]);
 });

@@ -53,7 +53,12 @@ test('the type declarations stand alone, and are strict', async ({here}) => {
 		export const diagnostics: readonly Diagnostic[] = result.diagnostics;
 		// @ts-expect-error there may be no menu
 		export const menu: Menu = result.menu;
-		export const status: number = result.ok ? (await runMenu(result.menu, {yes: true})).status : 1;`,
+		export const status: number = result.ok ? (await runMenu(result.menu, {yes: true})).status : 1;
+		if (result.ok) await runMenu(result.menu, {args: [], handlers: {
+			a: {async run({answers, signal, progress}) { progress(1, String(answers.a)); signal.throwIfAborted(); }, validate() {}},
+			// @ts-expect-error choices are a list
+			b: {choices: () => 'one'},
+		}});`,
 	);
 	expect(await here.exec(['tsc', '--noEmit', '--strict', '--module', 'nodenext', 'use.mts'])).toMatchObject({
 		status: 0,

@@ -61,7 +61,7 @@ describe('errors', () => {
 		['begin wizard\nbegin item\nend', '1:1: this wizard has no "end".'],
 		['end', '1:1: this "end" closes nothing'],
 		['label = x', '1:1: "label" belongs to an item'],
-		['begin itme\nend', '1:7: "begin" must be followed by item, menu or wizard. Did you mean "item"?'],
+		['begin itme\nend', '1:7: "begin" must be followed by item, menu, wizard or choice. Did you mean "item"?'],
 		['colorscheme = 12', '1:15: colorscheme takes a whole number from 0 to 9'],
 		['timeout = soon', '1:11: timeout takes seconds'],
 		['text = <<END\nx', '1:8: this value never ends'],

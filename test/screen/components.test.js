@@ -122,7 +122,7 @@ test.for([
 	[{kind: 'multiselect', choices, value: 'banana'}, ['c', ' ', 'ctrl-u', 'p', ' ', 'enter'], 'apple\nbanana\ncherry'],
 	[{kind: 'directory', folder: '/', value: '/et'}, ['tab', 'enter'], '/etc'],
 	[{kind: 'view', output: 'terms', confirm: true}, ['left', 'enter'], 'yes'],
-	[{kind: 'review', answers: [['Port', '80']]}, ['enter'], 'yes'],
+	[{kind: 'review', answers: [['Port', '80']], editable: []}, ['enter'], 'yes'],
 ])('the box for %j', ([question, keys, reply]) => {
 	const view = boxOf(question);
 	expect(view.frame()).toMatch(/╭─+╮.*│ +Well\? +│.*╰/s);

@@ -76,7 +76,17 @@ const question = fc.record({
 	value: words,
 	output: words,
 	refusal: fc.option(words, {nil: undefined}),
-	choices: fc.array(fc.record({value: words, label: words})),
+	choices: fc.array(
+		fc.record(
+			{value: words, label: words, help: words, disabled: fc.option(words, {nil: undefined}), group: words},
+			{requiredKeys: ['value', 'label']},
+		),
+	),
+	editable: fc.constant([]),
+	ways: fc.subarray(['retry', 'back', 'quit']),
+	title: fc.option(words, {nil: undefined}),
+	placeholder: words,
+	multiline: fc.boolean(),
 	answers: fc.array(fc.tuple(words, words)),
 	folder: fc.constant('/nowhere'),
 });

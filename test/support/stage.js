@@ -11,6 +11,7 @@ export const stageOf = (overrides = {}) => ({
 	size: {columns: 80, rows: 24},
 	scheme: schemeOf(1, true),
 	glyphs: glyphSets.unicode,
+	say: sessionOf('').display.say,
 	isLocked: false,
 	keys: {},
 	caret: {},

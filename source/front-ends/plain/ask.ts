@@ -1,78 +1,98 @@
-import {valuesIn} from '../../engine/comparison.js';
+import {buttonsOf} from '../../engine/buttons.js';
 import {cancel, type Question, type QuestionOf, type Reply, type Unsent} from '../../engine/front-end.js';
+import {timeoutReply} from '../../engine/given.js';
 import {finishPath} from '../../engine/paths.js';
 import {stars} from '../../engine/secrets.js';
 import {plainLine} from '../../text/sanitize.js';
-import {isYes, truthOf} from '../../text/truth.js';
+import {truthOf} from '../../text/truth.js';
 import {formatPreview} from '../dry-run.js';
+import {askChoices} from './choices.js';
 import type {LineIo} from './line-io.js';
 
-async function askYesNo(io: LineIo, prompt: string, startsOnYes: boolean): Promise<Reply> {
+/** Asks for a button by its letter or its label. `other` gives the reply for any other line, if there is one. */
+async function askButton(
+	io: LineIo,
+	question: Question,
+	prompt: string,
+	other?: (line: string) => string | undefined,
+): Promise<Reply> {
+	const buttons = buttonsOf(question);
+	const start = question.kind === 'failure' ? 'quit' : timeoutReply(question);
+	const offers = buttons.map(({label, reply, letters}) => {
+		const letter = letters.slice(-1);
+		const shown = reply === start ? letter.toUpperCase() : letter;
+		return question.buttons || question.kind === 'failure' ? `${shown} ${label}` : shown;
+	});
 	for (;;) {
-		const line = await io.read(`${prompt} ${startsOnYes ? '[Y/n]' : '[y/N]'}: `);
+		const line = await io.read(`${prompt} [${offers.join(offers[0]?.includes(' ') ? ', ' : '/')}]: `.trimStart());
+		if (line === cancel && question.kind !== 'failure') return cancel;
+		if (line === cancel && buttons.some(({reply}) => reply === 'back')) return 'back';
+		if (line === cancel) continue;
+		const typed = line.trim().toLowerCase();
+		if (typed === '') return start;
+		const named = buttons.find(({label, letters}) => label.toLowerCase() === typed || [...letters].includes(typed));
+		const truth = truthOf(typed);
+		const meant = truth === undefined || question.kind === 'failure' ? undefined : truth ? 'yes' : 'no';
+		const reply = named?.reply ?? other?.(typed) ?? meant;
+		if (reply !== undefined) return reply;
+		io.say(io.word('plain-letter', {letters: buttons.map(({letters}) => letters.slice(-1)).join('/')}));
+	}
+}
+
+function askReview(io: LineIo, question: QuestionOf<'review'>): Promise<Reply> {
+	const {answers, editable, text} = question;
+	const numberOf = (index: number): string => (editable.includes(index) ? `${editable.indexOf(index) + 1}. ` : '');
+	io.say(...answers.map(([label, answer], index) => `  ${numberOf(index)}${label}: ${answer}`));
+	if (editable.length > 0) io.say(io.word('plain-change'));
+	return askButton(io, question, text, typed => editable[Number(typed) - 1]?.toString());
+}
+
+async function askLines(io: LineIo, {text, value, password}: QuestionOf<'text'>): Promise<Reply> {
+	io.say(text, value === '' ? undefined : password ? stars : value, io.word('plain-lines'));
+	const lines: string[] = [];
+	for (;;) {
+		const line = await io.read('> ', {isSecret: password, keepsLines: true});
 		if (line === cancel) return cancel;
-		if (line.trim() === '') return startsOnYes ? 'yes' : 'no';
-		const truth = truthOf(line.trim());
-		if (truth !== undefined) return truth ? 'yes' : 'no';
-		io.say('Type y or n, then Enter.');
+		if (line === '' && lines.length === 0) return value;
+		if (line === '.') return lines.join('\n');
+		lines.push(line);
 	}
 }
 
 /** An empty line keeps the present value, so `""` stands for no text. */
-async function askText(io: LineIo, {text, value}: Question, isSecret: boolean): Promise<Reply | Unsent> {
-	const offer = value === '' ? '' : ` [${isSecret ? stars : plainLine(value)}]`;
+async function askText(io: LineIo, {text, value, placeholder}: Question, isSecret: boolean): Promise<Reply | Unsent> {
+	const example = placeholder ? ` (${placeholder})` : '';
+	const offer = value === '' ? example : ` [${isSecret ? stars : plainLine(value)}]`;
 	const line = await io.read(`${text.replace(/:\s*$/, '')}${offer}: `, {isSecret});
 	if (line === cancel && io.lastTyped !== '') return {unsent: io.lastTyped};
 	if (line === '""') return '';
 	return line === '' ? value : line;
 }
 
-async function askChoices(
-	io: LineIo,
-	{kind, text, choices, value}: QuestionOf<'select' | 'multiselect'>,
-): Promise<Reply> {
-	const isMany = kind === 'multiselect';
-	const present = new Set(isMany ? valuesIn(value) : [value]);
-	const numbers = choices.flatMap((choice, index) => (present.has(choice.value) ? index + 1 : []));
-	const mark = (isOn: boolean): string => (isMany ? `[${isOn ? 'x' : ' '}] ` : '');
-	io.say(
-		text,
-		choices.map((choice, index) => `  ${index + 1}. ${mark(present.has(choice.value))}${choice.label}`).join('\n'),
-	);
-	const offer = isMany ? numbers.join(' ') : String(numbers[0] ?? 1);
-	for (;;) {
-		const line = await io.read(isMany ? `Numbers, or 0 for none [${offer}]: ` : `Number [${offer}]: `);
-		if (line === cancel || (choices.length === 0 && !isMany)) return cancel;
-		const typed = line.trim() || offer;
-		const words = isMany ? typed.split(/[\s,]+/).filter(word => word !== '' && word !== '0') : [typed];
-		const picked = new Set(
-			words.map(word => choices[Number(word) - 1] ?? choices.find(choice => choice.value === word)),
-		);
-		if (!picked.has(undefined)) return choices.flatMap(choice => (picked.has(choice) ? choice.value : [])).join('\n');
-		io.say(`The numbers go from 1 to ${choices.length}.`);
-	}
-}
-
-async function acknowledge(io: LineIo, ...lines: string[]): Promise<Reply> {
+async function acknowledge(io: LineIo, ...lines: (string | undefined)[]): Promise<Reply> {
 	io.say(...lines);
-	return (await io.read('Press Enter to continue. ', {isSecret: true})) === cancel ? cancel : '';
+	return (await io.pause()) === cancel ? cancel : '';
 }
 
 /** Asks a question line by line. */
 export async function ask(io: LineIo, question: Question): Promise<Reply | Unsent> {
-	const {page, item, text, value, refusal} = question;
+	const {page, item, text, refusal} = question;
 	const {step} = page;
 	io.step = step;
 	const isRepeat = refusal !== undefined || (question.kind === 'text' && question.isRepeat);
-	if (step && !isRepeat)
-		io.say('', `Step ${step.number} of ${step.count}${step.escape === 'back' ? ' (Esc goes back)' : ''}`);
-	io.say(isRepeat ? refusal : page.display.help(item));
+	if (step && !isRepeat && question.kind !== 'failure') {
+		const back = step.escape === 'back' ? ` ${io.word('plain-back')}` : '';
+		io.say('', io.word('step', {number: step.number, count: step.count}) + back);
+	}
+	if (question.kind !== 'failure') io.say(question.title, isRepeat ? undefined : page.display.help(item), refusal);
+	io.seconds = question.seconds;
+	if (question.seconds !== undefined) io.say(io.word('goes-on', {seconds: question.seconds}));
 	switch (question.kind) {
 		case 'yesno':
 		case 'confirm':
-			return askYesNo(io, text, isYes(value));
+			return askButton(io, question, text);
 		case 'text':
-			return askText(io, question, question.password);
+			return question.multiline ? askLines(io, question) : askText(io, question, question.password);
 		case 'file':
 		case 'directory': {
 			const path = await askText(io, question, false);
@@ -84,14 +104,15 @@ export async function ask(io: LineIo, question: Question): Promise<Reply | Unsen
 		case 'view':
 			if (!question.confirm) return acknowledge(io, text, question.output);
 			io.say(text, question.output);
-			return askYesNo(io, 'Accept?', isYes(value));
+			return askButton(io, question, `${io.word('accept')}?`);
 		case 'review':
-			io.say(...question.answers.map(([label, answer]) => `  ${label}: ${answer}`));
-			return askYesNo(io, text, value !== 'no');
+			return askReview(io, question);
 		case 'message':
 			return acknowledge(io, text);
 		case 'failure':
-			return acknowledge(io, text, question.output);
+			if (question.ways.length === 0) return acknowledge(io, text, question.output);
+			io.say(text, question.output || undefined);
+			return askButton(io, question, '');
 		case 'preview':
 			io.say(formatPreview(question).trimEnd());
 			return '';

@@ -25,9 +25,7 @@ export async function choose(io: LineIo, page: Page, isLocked: boolean): Promise
 	const width = String(choices.length).length;
 	let number = 0;
 	const rows = items.map(item =>
-		isSelectable(item)
-			? `  ${String(++number).padStart(width)}. ${describe(page, item)}`
-			: `  ${page.display.line(item.label)}`,
+		isSelectable(item) ? `  ${String(++number).padStart(width)}. ${describe(page, item)}` : `  ${describe(page, item)}`,
 	);
 	io.say(
 		'',
@@ -38,11 +36,12 @@ export async function choose(io: LineIo, page: Page, isLocked: boolean): Promise
 	);
 
 	const preferred = opening?.item ?? (opening?.seconds === undefined ? undefined : choices[0]);
-	const ways = ['Number', ...(block ? ['0 to go back'] : []), ...(isLocked ? [] : ['q to quit'])].join(', ');
+	const ways = [io.word('plain-number'), block && io.word('plain-up'), !isLocked && io.word('plain-quit')]
+		.filter(Boolean)
+		.join(', ');
 	for (let seconds = preferred && opening?.seconds; ; seconds = undefined) {
-		const offer = preferred
-			? ` [${choices.indexOf(preferred) + 1}${seconds === undefined ? '' : ` in ${seconds} s`}]`
-			: '';
+		const title = preferred && choices.indexOf(preferred) + 1;
+		const offer = title ? ` [${seconds === undefined ? title : io.word('countdown', {title, seconds})}]` : '';
 		const line = await io.read(`${ways}${offer}: `, {seconds});
 		const typed = line === cancel ? '0' : line.trim();
 		if (typed.toLowerCase() === 'q' && !isLocked) return 'quit';
@@ -50,6 +49,6 @@ export async function choose(io: LineIo, page: Page, isLocked: boolean): Promise
 		const picked = typed === '' ? preferred : (byNumber ?? choices.find(item => item.hotkey === typed));
 		if (picked) return picked;
 		if (typed === '0' && block) return 'back';
-		io.say(`Type a number from 1 to ${choices.length}, then Enter.`);
+		io.say(io.word('plain-range', {count: choices.length}));
 	}
 }

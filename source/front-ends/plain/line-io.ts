@@ -1,14 +1,17 @@
 import {cancel} from '../../engine/front-end.js';
 import {leavesBox, type Step} from '../../engine/page.js';
 import type {Terminal} from '../../system/terminal.js';
-import {oversizedPaste} from '../../text/keys.js';
 import {edit, lineWith} from '../../text/line-editor.js';
+import {editLines} from '../../text/lines-editor.js';
 import {plainText} from '../../text/sanitize.js';
 import {spaces, widthOf} from '../../text/width.js';
+import type {Say} from '../../text/words.js';
 import {wrapLine} from '../../text/wrap.js';
 
 type ReadOptions = {
 	readonly isSecret?: boolean;
+	/** Whether a paste keeps its line ends. */
+	readonly keepsLines?: boolean;
 	/** Seconds after which the answer is an empty line, unless a key comes first. */
 	readonly seconds?: number;
 };
@@ -22,7 +25,17 @@ export class LineIo {
 	/** What the last line held when it ended, also by Esc. */
 	lastTyped = '';
 
-	constructor(private readonly terminal: Terminal) {}
+	/** The countdown of the question that is being asked. Only its first line has one. */
+	seconds?: number;
+
+	constructor(
+		private readonly terminal: Terminal,
+		readonly word: Say,
+	) {}
+
+	pause(): Promise<string | typeof cancel> {
+		return this.read(`${this.word('plain-continue')} `, {isSecret: true});
+	}
 
 	say(...lines: readonly (string | undefined)[]): void {
 		for (const line of lines) if (line !== undefined) this.terminal.write(`${plainText(line)}\n`);
@@ -35,8 +48,10 @@ export class LineIo {
 	}
 
 	/** Reads a line. It echoes by itself, so that keys and signals mean here what they mean on the full screen. */
-	async read(prompt: string, {isSecret = false, seconds}: ReadOptions = {}): Promise<string | typeof cancel> {
+	async read(prompt: string, options: ReadOptions = {}): Promise<string | typeof cancel> {
 		const {terminal} = this;
+		const {isSecret = false, keepsLines = false, seconds = this.seconds} = options;
+		this.seconds = undefined;
 		let timer: NodeJS.Timeout | undefined;
 		let typed = '';
 		terminal.write(plainText(prompt));
@@ -49,9 +64,9 @@ export class LineIo {
 						if (key.name === 'enter') finish(typed);
 						else if (leavesBox(key, this.step)) finish(cancel);
 						else if (key.name === 'oversized-paste')
-							terminal.write(`\n${oversizedPaste}\n${plainText(prompt + (isSecret ? '' : typed))}`);
+							terminal.write(`\n${this.word('long-paste')}\n${plainText(prompt + (isSecret ? '' : typed))}`);
 						else if (editingKeys.includes(key.name) || key.name === 'paste') {
-							const {before} = edit(lineWith(typed), key);
+							const {before} = (keepsLines ? editLines : edit)(lineWith(typed), key);
 							const erased = '\b \b'.repeat(widthOf(typed.slice(before.length)));
 							if (!isSecret) terminal.write(erased + plainText(before.slice(typed.length)));
 							typed = before;

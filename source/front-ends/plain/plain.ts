@@ -1,47 +1,69 @@
-import {type Command, cancel, type FrontEnd, isLeaving, type Manner} from '../../engine/front-end.js';
+import {type Command, type FrontEnd, isLeaving, type Manner, type Question, type Ran} from '../../engine/front-end.js';
 import type {Terminal} from '../../system/terminal.js';
-import {exitStatus} from '../../text/failure.js';
-import {startProgress, stoppingNews} from '../progress.js';
-import {startReading} from '../reading.js';
-import {supervise} from '../supervise.js';
+import type {Say} from '../../text/words.js';
+import {runCall} from '../calls.js';
+import {ranWith, startProgress} from '../progress.js';
+import {beginReading, supervise} from '../supervise.js';
 import {ask} from './ask.js';
 import {choose} from './choose.js';
 import {LineIo} from './line-io.js';
 
 /** The line-by-line front end, for serial lines and screen readers. */
-export function plain(terminal: Terminal, keepsStdout: boolean): FrontEnd {
-	const io = new LineIo(terminal);
+export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): FrontEnd {
+	const io = new LineIo(terminal, say);
+	/** The output of the last command, which has been shown already. */
+	let shown: string | undefined;
 
-	async function runWithProgress(command: Command): Promise<number> {
+	async function runWithProgress(command: Command, isQuiet: boolean): Promise<Ran> {
+		const {title, page, item} = command;
 		const job = startProgress(terminal, command, line => job.transcript.isMirrored || io.say(`  ${line}`));
-		io.say(`${command.title} (Ctrl-C stops it)`);
-		const onStopping = (): void => io.say(stoppingNews(command.title));
+		const work = page.step?.work ?? [];
+		const place = work.length > 1 ? `[${work.findIndex(each => each.item === item) + 1}/${work.length}] ` : '';
+		if (!isQuiet) io.say(`${place}${title} ${say('plain-stop')}`);
+		const onStopping = (): void => io.say(say('stopping', {title}));
 		const result = await supervise(terminal, job, {show: () => {}, delay: 0, onStopping, makeWay: use => use(0)});
-		return result === cancel ? exitStatus.interrupted : result;
+		const seconds = (process.uptime() - job.log.startedAt).toFixed(1);
+		if (result === 0 && place !== '') io.say(`${say('done', {title})}, ${say('seconds', {seconds})}`);
+		return ranWith(result, job.log);
 	}
 
-	async function run(command: Command, manner: Manner): Promise<number> {
+	async function runOnTerminal(command: Command, manner: Manner): Promise<Ran> {
 		const leaves = isLeaving(manner);
-		if (leaves && command.script === '') return 0;
-		const status = await (manner === 'progress'
-			? runWithProgress(command)
-			: terminal.handOver(command, {isLeaving: leaves, usesStdout: leaves && !keepsStdout}));
-		if (status !== 0 && !leaves) io.say(`${command.title} failed with status ${status}`);
-		if (manner === 'pause') await io.read('Press Enter to continue. ', {isSecret: true});
-		return status;
+		if (leaves && command.script === '') return {status: 0};
+		if (command.call) return {status: await runCall(command.call, keepsStdout ? 2 : 1)};
+		const status = await terminal.handOver(command, {isLeaving: leaves, usesStdout: leaves && !keepsStdout});
+		// After a failure, the pause comes with the news of it.
+		if (manner === 'pause' && status === 0) await io.pause();
+		return {status};
+	}
+
+	async function askFailure(question: Question & {readonly kind: 'failure'}) {
+		const {item, text, output, ways} = question;
+		const isShown = output === undefined || output === shown;
+		if (ways.length > 0 || !isShown) return ask(io, {...question, output: isShown ? undefined : output});
+		io.say(text);
+		if (item?.kind === 'command' && item.pause) await io.pause();
+		return '';
 	}
 
 	return {
 		asker: {
 			choose: page => choose(io, page, terminal.isLocked),
-			ask: question => ask(io, question),
+			ask: question => (question.kind === 'failure' ? askFailure(question) : ask(io, question)),
 			notify: news => io.say(news),
 		},
 		runner: {
-			run,
-			read(command) {
-				const show = (): void => io.say(`Working: ${command.title} (Esc cancels)`);
-				return supervise(terminal, startReading(terminal.start, command), {show, delay: 500, makeWay: use => use(10)});
+			async run(command, manner) {
+				const isQuiet = manner === 'quiet';
+				const ran = await (manner === 'progress' || isQuiet
+					? runWithProgress(command, isQuiet)
+					: runOnTerminal(command, manner));
+				shown = ran.output;
+				return ran;
+			},
+			begin(command) {
+				const show = (): void => io.say(`${say('working', {title: command.title})} ${say('plain-cancel')}`);
+				return beginReading(terminal, command, {show, delay: 500, makeWay: use => use(10)});
 			},
 		},
 	};

@@ -1,7 +1,7 @@
 import type {Problems} from '../../answers/problems.js';
 import {type Asker, type Pick, pass, type Question, type Reply} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
-import {titleOf, unnamed} from '../../menufile/items.js';
+import {isSwitch, titleOf, unnamed} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {Failure} from '../../text/failure.js';
 import {plainText} from '../../text/sanitize.js';
@@ -50,7 +50,7 @@ export class UnattendedAsker implements Asker {
 				this.voice.list(formatPreview(question));
 				return '';
 			case 'failure': {
-				const message = `${question.text}\n${question.output}`.trim();
+				const message = `${question.text}\n${question.output ?? ''}`.trim();
 				if (question.status === 0) return this.tell(message);
 				this.problems.throwIfAny();
 				throw new Failure(plainText(message), question.status);
@@ -69,15 +69,17 @@ export class UnattendedAsker implements Asker {
 		return '';
 	}
 
-	private confirm({item, value}: Question): Reply {
-		if (value === 'no' && item) this.notify(`${titleOf(item)}: the answer is no`);
+	private confirm({item, value, page}: Question): Reply {
+		// A wizard says by itself that it was declined.
+		if (value === 'no' && item && !page.step) this.notify(`${titleOf(item)}: the answer is no`);
 		if (value !== '' || !item) return isYes(value) ? 'yes' : 'no';
 		const canBeSet = item.name !== unnamed && !('input' in item && item.input);
-		return this.refuse(item, `This needs a go-ahead: pass --yes${canBeSet ? `, or --set ${item.name}=yes` : ''}.`);
+		const own = item.flag ? `--${item.flag}` : `--set ${item.name}=yes`;
+		return this.refuse(item, `This needs a go-ahead: pass --yes${canBeSet ? `, or ${own}` : ''}.`);
 	}
 
 	private refuse(item: Item, refusal: string): Reply {
-		this.problems.add(titleOf(item), refusal);
+		this.problems.add(titleOf(item), item.flag && !isSwitch(item) ? `${refusal} (--${item.flag})` : refusal);
 		return pass;
 	}
 }

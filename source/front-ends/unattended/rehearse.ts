@@ -2,24 +2,33 @@ import {applyPresets} from '../../answers/apply.js';
 import type {Preset} from '../../answers/preset.js';
 import {Problems} from '../../answers/problems.js';
 import type {Runner} from '../../engine/front-end.js';
+import {namesShown, namesTested} from '../../engine/mentions.js';
 import {type Plan, play} from '../../engine/play.js';
 import {Session} from '../../engine/session.js';
 import {isBlock} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {UnattendedAsker} from './asker.js';
 
-const idle: Runner = {run: async () => 0, read: async () => ({status: 0, output: '', errors: ''})};
+const nothing = Promise.resolve({status: 0, output: '', errors: ''});
+const idle: Runner = {run: async () => ({status: 0}), begin: () => ({result: nothing, wait: () => nothing, stop() {}})};
 
-/** The items whose value or existence only a `defaultfrom` can tell. */
+/** The variables that decide whether an item is asked, and what it offers. */
+function namesBehind(item: Item): string[] {
+	const choices = 'choices' in item ? item.choices : [];
+	const offered = choices.flatMap(({when, disabled}) => [...namesTested(when), ...namesShown(disabled)]);
+	return [...namesTested(item.when, item.askWhen), ...offered];
+}
+
+/** The items whose value or existence only a command can tell. */
 function unknowable(session: Session): Set<Item> {
 	const {outline} = session;
-	const unknown = new Set(outline.items.filter(item => item.defaultFrom && !session.isAnswered(item)));
+	const unknown = new Set([...outline.computed, ...outline.withDefaultFrom.filter(item => !session.isAnswered(item))]);
 	for (let size = 0; size < unknown.size; ) {
 		size = unknown.size;
 		const names = new Set([...unknown].filter(item => item.seed).map(item => item.name));
 		for (const item of outline.items) {
 			const parent = outline.parentOf(item);
-			if ((parent && unknown.has(parent)) || item.when?.flat().some(test => names.has(test.name))) unknown.add(item);
+			if ((parent && unknown.has(parent)) || namesBehind(item).some(name => names.has(name))) unknown.add(item);
 		}
 	}
 	return unknown;
@@ -37,7 +46,7 @@ function knowablePart(item: Item, unknown: ReadonlySet<Item>): Item {
 
 /**
  * Plays the menu once with no command run, to find the wrong answers that lie beyond the first command.
- * Resolves to the names that were asked for.
+ * Resolves to the names that a question will come to.
  */
 export async function rehearse(
 	real: Session,
@@ -54,5 +63,7 @@ export async function rehearse(
 	const asker = new UnattendedAsker(problems, {say: () => {}, list: () => {}});
 	session.connect({asker, runner: idle});
 	await play(session, plan);
-	return new Set([...asker.asked].map(item => item.name));
+	// A step that hangs on what an earlier one does is checked when its turn comes.
+	const later = [...unknown].filter(item => real.outline.isStep(item));
+	return new Set([...asker.asked, ...later].map(item => item.name));
 }

@@ -1,17 +1,35 @@
 import type {Problems} from '../../answers/problems.js';
-import {type Command, isLeaving, type Manner, type Reading, type Runner} from '../../engine/front-end.js';
-import {areSameStream, runIntoSinks, runOnOwnStreams, startBeside} from '../../system/commands.js';
+import type {Begun, Command, Manner, Ran, Runner} from '../../engine/front-end.js';
+import {areSameStream, runIntoSinks, runOnOwnStreams, type Sinks, startBeside} from '../../system/commands.js';
 import {untilSignalled} from '../../system/signals.js';
-import {Failure} from '../../text/failure.js';
+import {ProgressLog} from '../../text/progress-log.js';
 import {plainLine, quoted} from '../../text/sanitize.js';
 import {writeAll} from '../../text/write.js';
-import {stoppingNews, unbuffered} from '../progress.js';
+import {runCall, withCalls} from '../calls.js';
+import {lastLines} from '../ending.js';
+import {unbuffered} from '../progress.js';
 import {startReading} from '../reading.js';
 import {complain} from '../report.js';
 import {starred} from '../starred.js';
 
 // Milliseconds before a reading command counts as slow.
 const slow = 2000;
+
+/** Runs a command or a function. The first Ctrl-C asks it to stop, and the next one ends it. */
+function runStoppably(command: Command, sinks: Sinks): Promise<number> {
+	const onStopping = (): void => complain(command.page.display.say('stopping', {title: command.title}));
+	if (!command.call) return runIntoSinks(command, sinks, onStopping);
+	return untilSignalled(() => {
+		const job = withCalls(startBeside)(command, sinks);
+		let signals = 0;
+		const forward = (): void => {
+			if (++signals === 1) onStopping();
+			if (signals === 1) job.ask('interrupt');
+			else job.stop(0);
+		};
+		return {result: job.result, forward};
+	});
+}
 
 /** Runs commands on inkmenu's own streams, and none at all while an answer is wrong. */
 export class UnattendedRunner implements Runner {
@@ -20,42 +38,45 @@ export class UnattendedRunner implements Runner {
 		private readonly stdout: number,
 	) {}
 
-	async run(command: Command, manner: Manner): Promise<number> {
-		this.problems.throwIfAny();
-		if (command.script === '') return 0;
-		const status = await (manner === 'progress' ? this.runProgress(command) : runOnOwnStreams(command, this.stdout));
-		if (status === 0 || isLeaving(manner)) return status;
-		throw new Failure(`${plainLine(command.title)} failed with status ${status}`, status);
+	async run(command: Command, manner: Manner): Promise<Ran> {
+		if (manner !== 'cleanup') this.problems.throwIfAny();
+		if (command.script === '') return {status: 0};
+		if (manner === 'progress' || manner === 'quiet') return this.runProgress(command);
+		return {status: await (command.call ? runCall(command.call, this.stdout) : runOnOwnStreams(command, this.stdout))};
 	}
 
-	async read(command: Command): Promise<Reading> {
-		const news = `waiting for ${plainLine(command.title)}: ${quoted(command.redact(command.script))}`;
-		let timer: NodeJS.Timeout | undefined;
-		return untilSignalled(() => {
-			const job = startReading(startBeside, command);
-			timer = setTimeout(() => {
-				complain(news);
-				writeAll(2, job.transcript.tail(0)); // An unfinished line may be a question.
-			}, slow);
-			return {result: job.result, forward: () => job.stop()};
-		}).finally(() => clearTimeout(timer));
+	begin(command: Command): Begun {
+		const job = startReading(withCalls(startBeside), command);
+		const explain = (): void => {
+			complain(`waiting for ${plainLine(command.title)}: ${quoted(command.redact(command.script))}`);
+			writeAll(2, job.transcript.tail(0)); // An unfinished line may be a question.
+		};
+		const wait: Begun['wait'] = () => {
+			const timer = setTimeout(explain, slow);
+			return untilSignalled(() => ({result: job.result, forward: () => job.stop()})).finally(() => clearTimeout(timer));
+		};
+		return {result: job.result, wait, stop: () => job.stop(0)};
 	}
 
 	/** The output passes through here, so that passwords are starred. */
-	private async runProgress(command: Command): Promise<number> {
+	private async runProgress(command: Command): Promise<Ran> {
+		const isOneStream = areSameStream(this.stdout, 2);
+		// What went elsewhere is told again on stderr, if the command fails.
+		const unseen = new ProgressLog(command.redact);
 		const sinkFor = (descriptor: number) => ({
-			...starred(command, chunk => writeAll(descriptor, chunk)),
+			...starred(command, chunk => {
+				writeAll(descriptor, chunk);
+				if (descriptor !== 2 && !isOneStream) unseen.add(chunk);
+			}),
 			// Once inkmenu has quit, nobody is left to star a daemon's output.
 			afterwards: command.secrets.length === 0 ? descriptor : undefined,
 		});
 		const output = sinkFor(this.stdout);
-		const errors = areSameStream(this.stdout, 2) ? undefined : sinkFor(2);
-		const onStopping = (): void => complain(stoppingNews(plainLine(command.title)));
-		try {
-			return await runIntoSinks(unbuffered(command), errors ? [output, errors] : [output], onStopping);
-		} finally {
+		const errors = isOneStream ? undefined : sinkFor(2);
+		const status = await runStoppably(unbuffered(command), errors ? [output, errors] : [output]).finally(() => {
 			output.end();
 			errors?.end();
-		}
+		});
+		return {status, output: lastLines(unseen.tail().join('\n')).slice(1)};
 	}
 }

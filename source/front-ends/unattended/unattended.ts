@@ -1,8 +1,11 @@
 import type {Problems} from '../../answers/problems.js';
+import {askChoice} from '../../engine/choices.js';
 import type {FrontEnd} from '../../engine/front-end.js';
-import {askChoice, presentValue} from '../../engine/questions.js';
+import {ItemFailure, isFailed} from '../../engine/outcome.js';
+import {presentValue} from '../../engine/questions.js';
 import {refusalOf} from '../../engine/rules.js';
 import type {Session} from '../../engine/session.js';
+import {prepare} from '../../engine/step.js';
 import type {Item} from '../../menufile/menu.js';
 import {writeAll} from '../../text/write.js';
 import {UnattendedAsker} from './asker.js';
@@ -18,9 +21,13 @@ export function unattended(problems: Problems, keepsStdout: boolean): FrontEnd {
 /** Validates preset answers that no question will come to, since commands see them all the same. */
 export async function validateUnasked(session: Session, items: readonly Item[], problems: Problems): Promise<void> {
 	for (const item of items) {
+		await session.computed.settle([item.name]);
 		if (!item.seed || !session.variables.exists(item)) continue;
-		if (item.kind === 'select' || item.kind === 'multiselect') await askChoice(session, item);
-		else {
+		if (item.kind === 'select' || item.kind === 'multiselect') {
+			await prepare(session, item);
+			const outcome = await askChoice(session, item);
+			if (isFailed(outcome)) throw new ItemFailure(outcome);
+		} else {
 			const refusal = await refusalOf(session, item, presentValue(session, item));
 			if (refusal !== undefined) problems.add(item.name, refusal);
 		}

@@ -1,9 +1,9 @@
 import {quoted} from '../../text/sanitize.js';
 import {didYouMean} from '../../text/suggest.js';
 import {isNo, truthOf} from '../../text/truth.js';
-import type {Test} from '../menu.js';
+import type {Condition, Test} from '../menu.js';
 import type {Domain} from './domains.js';
-import type {ItemRule, Subject} from './rule.js';
+import type {Finding, ItemRule, Subject} from './rule.js';
 
 // Past these, trying every value would be slow, and the `when` is taken on trust.
 const mostTests = 20;
@@ -53,23 +53,27 @@ function obstacleTo(group: readonly Test[], domains: Subject['domains']): string
 	return undefined;
 }
 
-function unknownNames({item, domains}: Subject): string {
-	const names = [...new Set(item.when?.flat().map(test => test.name))].filter(name => !domains.has(name));
+function unknownNames(key: string, condition: Condition, domains: Subject['domains']): string {
+	const names = [...new Set(condition.flat().map(test => test.name))].filter(name => !domains.has(name));
 	const hintFor = (name: string): string => (domains.size < 2000 ? didYouMean(name, domains.keys()) : '');
 	return names
 		.slice(0, mostTests)
-		.map(name => `no item sets ${quoted(name)}, which this "when" tests.${hintFor(name)}`)
+		.map(name => `no item sets ${quoted(name)}, which this "${key}" tests.${hintFor(name)}`)
 		.join(' Also, ');
 }
 
-function neverHolds({item, domains}: Subject): string | undefined {
-	const obstacles = item.when?.map(group => obstacleTo(group, domains)) ?? [];
+function neverHolds(key: string, condition: Condition, domains: Subject['domains']): string | undefined {
+	const obstacles = condition.map(group => obstacleTo(group, domains));
 	const first = obstacles.find(obstacle => obstacle !== undefined);
-	return first && `${obstacles.includes(undefined) ? 'a part of ' : ''}this "when" can never hold: ${first}`;
+	return first && `${obstacles.includes(undefined) ? 'a part of ' : ''}this "${key}" can never hold: ${first}`;
 }
+
+/** What is wrong with the condition of a `when` or `askwhen`. */
+export const conditionFault = (key: string, condition: Condition | undefined, domains: Subject['domains']): Finding =>
+	condition && (unknownNames(key, condition, domains) || neverHolds(key, condition, domains));
 
 /** Conditions that test what cannot be. */
 export const conditionRules: readonly ItemRule[] = [
-	['when', unknownNames],
-	['when', neverHolds],
+	['when', ({item, domains}) => conditionFault('when', item.when, domains)],
+	['askwhen', ({item, domains}) => conditionFault('askwhen', item.askWhen, domains)],
 ];

@@ -10,11 +10,14 @@ export type Domain = {
 	canBeUnset: boolean;
 };
 
+const kindOf = (item: Item): Item['kind'] => (item.kind === 'computed' && item.isYesOrNo ? 'yesno' : item.kind);
+
 function valuesOf(item: Item): readonly string[] | undefined {
+	if (item.kind === 'computed') return item.isYesOrNo ? ['yes', 'no'] : undefined;
 	if (item.defaultFrom || item.defaultFromEnvironment) return undefined;
 	if (item.kind === 'checkbox' || item.kind === 'radio') return [item.default];
 	if (item.kind === 'yesno' || item.kind === 'view') return ['yes', 'no', item.default || 'no'];
-	if (!('choices' in item) || item.choicesFrom) return undefined;
+	if (!('choices' in item) || item.choicesFrom || item.choices.length === 0) return undefined;
 	const values = item.choices.map(choice => choice.value);
 	return item.kind === 'select' && item.default !== '' ? [...values, item.default] : values;
 }
@@ -26,9 +29,9 @@ export function domainsOf(items: readonly Item[]): Map<string, Domain> {
 		const isConditional = isInConditional || item.when !== undefined;
 		if (isBlock(item)) for (const inner of item.items) visit(inner, isConditional);
 		if (!item.seed) return;
-		const domain = domains.get(item.name) ?? {kind: item.kind, values: new Set(), canBeUnset: false};
+		const domain = domains.get(item.name) ?? {kind: kindOf(item), values: new Set(), canBeUnset: false};
 		const values = valuesOf(item);
-		if (domain.kind !== item.kind) domain.kind = undefined;
+		if (domain.kind !== kindOf(item)) domain.kind = undefined;
 		if (!values || !domain.kind) domain.values = undefined;
 		for (const value of values ?? []) domain.values?.add(value);
 		domain.canBeUnset ||= isConditional || item.kind === 'checkbox';

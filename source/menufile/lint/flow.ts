@@ -1,11 +1,33 @@
 import {basename} from 'node:path';
 import {quoted} from '../../text/sanitize.js';
 import {isShellName} from '../../text/shell-quote.js';
+import {allItems, isBlock, isSwitch, rulesOf} from '../items.js';
 import type {Item} from '../menu.js';
 import type {ItemRule, MenuRule} from './rule.js';
 
+function isOutOfRange(item: Item): boolean {
+	const range = rulesOf(item)?.range;
+	const number = Number(item.default);
+	return range !== undefined && !(Number.isInteger(number) && number >= range.least && number <= range.most);
+}
+
+const runsNothing = (item: Item): boolean =>
+	isBlock(item) &&
+	!allItems(item.items).some(step => step.kind === 'command' || step.kind === 'progress' || step.onChange);
+
 /** Chains, hotkeys and names that do not work as they seem to. */
 export const flowRules: readonly ItemRule[] = [
+	['default', ({item}) => isOutOfRange(item) && 'this default is not in the item\'s "range".'],
+	['onfail', ({item}) => runsNothing(item) && 'this onfail never runs: no step of the wizard has a command.'],
+	[
+		'valuefrom',
+		({item, draft}) => item.hidden && !draft.keys.name && 'this value is never used: it is hidden, and has no "name".',
+	],
+	[
+		'buttons',
+		({item}) =>
+			item.buttons?.length === 1 && isSwitch(item) && 'this box has two buttons. Name both, as in "Install | Leave".',
+	],
 	['type', ({item, isLast}) => item.chain && isLast && 'this chain leads nowhere: no item follows.'],
 	[
 		'type',
@@ -37,7 +59,7 @@ export const flowRules: readonly ItemRule[] = [
 const listed = (items: readonly Item[]): Item[] =>
 	items.flatMap(item => (item.kind === 'menu' ? [item, ...listed(item.items)] : item));
 
-const canBePicked = (item: Item): boolean => !item.hidden && item.kind !== 'separator';
+const canBePicked = (item: Item): boolean => !item.hidden && item.kind !== 'separator' && item.kind !== 'computed';
 
 /** Globals that can never take effect. */
 export const menuRules: readonly MenuRule[] = [

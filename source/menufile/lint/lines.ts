@@ -5,10 +5,32 @@ import {shellBlockStart} from '../scan.js';
 import {splitList} from '../values.js';
 import type {LineRule} from './rule.js';
 
-const commands: readonly Key[] = ['command', 'runonexit', 'validate', 'defaultfrom', 'choicesfrom'];
-const prose: readonly Key[] = ['label', 'caption', 'icaption', 'text', 'aftertext', 'help', 'error'];
-const data: readonly Key[] = ['name', 'default', 'pattern', 'choices', 'filter', 'shell'];
-const everyKey = [...new Set([...keysOf.item, ...keysOf.file])] as Key[];
+const commands: readonly Key[] = [
+	'command',
+	'runonexit',
+	'validate',
+	'defaultfrom',
+	'choicesfrom',
+	'valuefrom',
+	'onchange',
+	'onfail',
+	'require',
+];
+const prose: readonly Key[] = [
+	'label',
+	'caption',
+	'icaption',
+	'text',
+	'aftertext',
+	'help',
+	'error',
+	'title',
+	'outro',
+	'placeholder',
+	'disabled',
+];
+const data: readonly Key[] = ['name', 'default', 'pattern', 'choices', 'filter', 'shell', 'value', 'log', 'buttons'];
+const everyKey = [...new Set([...keysOf.item, ...keysOf.file, ...keysOf.wizard, ...keysOf.choice])] as Key[];
 
 const isQuoted = (text: string): boolean => /^(?:"[^"\n]*"|'[^'\n]*'|[“„][^“”\n]*[”“]|‘[^‘’\n]*’)$/.test(text);
 const isOneLine = ({value}: Entry): boolean => !value.includes('\n');

@@ -1,13 +1,14 @@
-import type {Draft} from '../build.js';
+import {parseCondition} from '../condition.js';
 import {type Entry, type Report, valueStart} from '../diagnostics.js';
+import type {Draft} from '../draft.js';
 import {allItems, isBlock} from '../items.js';
 import {type Key, separators} from '../keywords.js';
 import type {Item, Menu} from '../menu.js';
-import {conditionRules} from './conditions.js';
+import {conditionFault, conditionRules} from './conditions.js';
 import {domainsOf} from './domains.js';
 import {flowRules, menuRules} from './flow.js';
 import {beatenWarning, lineRules} from './lines.js';
-import type {Finding} from './rule.js';
+import type {Finding, Subject} from './rule.js';
 import {unusedRules} from './unused.js';
 
 const itemRules = [...unusedRules, ...flowRules, ...conditionRules];
@@ -16,8 +17,22 @@ function warn(report: Report, entry: Entry, finding: Finding): void {
 	if (finding) report.warn(entry, finding, valueStart(entry));
 }
 
-function lintLines({keys, beaten = []}: Draft, report: Report): void {
-	for (const entry of Object.values(keys)) {
+function lintChoices(item: Item, {parts = []}: Draft, domains: Subject['domains'], report: Report): void {
+	const values = new Set<string>();
+	for (const part of parts.filter(({scope}) => scope === 'choice')) {
+		const {value, when, disabled} = part.keys;
+		lintLines(part, report);
+		if (when && report.errorCount === 0)
+			warn(report, when, conditionFault('when', parseCondition(when, report), domains));
+		if (value && !when) warn(report, value, values.has(value.value) && 'an earlier choice has this value too.');
+		if (value && !when) values.add(value.value);
+		const isDefault = item.default !== '' && value?.value === item.default && !disabled?.value.includes('{{');
+		if (disabled) warn(report, disabled, isDefault && "this choice is the item's default, so that is never used.");
+	}
+}
+
+function lintLines({keys, beaten = [], repeated = []}: Draft, report: Report): void {
+	for (const entry of [...Object.values(keys), ...repeated]) {
 		if (separators.has(entry.key)) continue;
 		for (const [itsKeys, check] of lineRules) if (itsKeys.includes(entry.key as Key)) warn(report, entry, check(entry));
 	}
@@ -39,6 +54,7 @@ export function lint(menu: Menu, root: Draft, drafts: ReadonlyMap<Item, Draft>, 
 			const draft = drafts.get(item);
 			if (!draft) continue;
 			lintLines(draft, report);
+			lintChoices(item, draft, domains, report);
 			const subject = {item, draft, menu, isLast: item === parent.items.at(-1), isStep, earlierHotkeys, domains};
 			for (const [key, check] of itemRules) {
 				const entry = draft.keys[key];

@@ -1,5 +1,5 @@
-import type {Draft} from '../build.js';
 import type {Entry} from '../diagnostics.js';
+import type {Draft} from '../draft.js';
 import type {Key} from '../keywords.js';
 import type {Item, Menu} from '../menu.js';
 import type {Domain} from './domains.js';

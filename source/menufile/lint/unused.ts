@@ -1,4 +1,4 @@
-import {fieldOf, isBlock, isConfirmation, isMark, rulesOf} from '../items.js';
+import {fieldOf, isBlock, isMark, isPassword, isSwitch, rulesOf, takesAnswer} from '../items.js';
 import type {Key, TypeWord} from '../keywords.js';
 import type {Item} from '../menu.js';
 import type {ItemRule, Subject} from './rule.js';
@@ -7,14 +7,20 @@ type Use<Word> = readonly [word: Word, isUsed: (subject: Subject) => unknown, re
 
 const hasRules = ({item}: Subject): boolean => rulesOf(item) !== undefined;
 const hasChoices = ({item}: Subject): boolean => 'choices' in item;
-const hasDefault = ({item}: Subject): unknown => item.seed || fieldOf(item) || isConfirmation(item);
+const hasDefault = ({item}: Subject): unknown => takesAnswer(item);
 const isQuit = ({item}: Subject): boolean => item.kind === 'quit';
 const onlyRuns = (item: Item): boolean =>
 	(item.kind === 'command' || item.kind === 'quit') && !item.input && !item.confirm;
 
+const isAsked = ({item, isStep}: Subject): boolean =>
+	!onlyRuns(item) && !['separator', 'computed', 'menu'].includes(item.kind) && (isStep || !isMark(item));
+const hasButtons = (subject: Subject): boolean =>
+	isAsked(subject) && (isSwitch(subject.item) || subject.item.kind === 'message' || subject.item.kind === 'view');
+
+const opensNoBox = 'the item opens no box. Add a type such as "ask".';
 const asksNothing = 'the item asks for no text, choice or path. Add a type such as "var".';
 const hasNoList = 'the item has no list. Give it the type "select" or "multiselect".';
-const holdsNothing = 'the item holds no answer. Add a type such as "var".';
+const holdsNothing = 'the item takes no answer. That needs a type such as "var", and no "valuefrom".';
 
 /** When an item has a use for each key. */
 const keyUses: readonly Use<Key>[] = [
@@ -22,15 +28,26 @@ const keyUses: readonly Use<Key>[] = [
 	['validate', hasRules, asksNothing],
 	[
 		'error',
-		({draft}) => draft.keys.pattern || draft.keys.validate,
-		'it is the message of a "pattern" or "validate". Add one.',
+		({draft}) => draft.keys.pattern || draft.keys.validate || draft.keys.range,
+		'it is the message of a "pattern", "range" or "validate". Add one.',
 	],
+	['range', ({item}) => fieldOf(item), asksNothing],
+	['placeholder', ({item}) => fieldOf(item) || item.kind === 'file' || item.kind === 'directory', asksNothing],
+	['onchange', ({item}) => item.seed && item.kind !== 'computed', holdsNothing],
+	['askwhen', ({item, isStep}) => isStep && item.kind !== 'computed', 'it is for a step of a wizard. Use "when".'],
+	['title', isAsked, opensNoBox],
+	[
+		'timeout',
+		subject => isAsked(subject) && (subject.item.kind !== 'progress' || takesAnswer(subject.item)),
+		opensNoBox,
+	],
+	['buttons', hasButtons, 'the item\'s box has none. They are for "ask", "review", "view" and "msgbox".'],
 	['choices', hasChoices, hasNoList],
 	['choicesfrom', hasChoices, hasNoList],
 	['filter', ({item}) => item.kind === 'file', 'only an item of the type "file" has one. Remove it.'],
 	['default', hasDefault, holdsNothing],
 	['defaultfrom', hasDefault, holdsNothing],
-	['icaption', ({item}) => !onlyRuns(item) || item.label === '', 'the item opens no box. Add a type such as "ask".'],
+	['icaption', ({item}) => !onlyRuns(item) || item.label === '', opensNoBox],
 	[
 		'key',
 		({item, isStep}) => !item.hidden && !isStep && item.kind !== 'separator',
@@ -40,7 +57,8 @@ const keyUses: readonly Use<Key>[] = [
 
 /** When an item has a use for each type word. */
 const typeUses: readonly Use<TypeWord>[] = [
-	['password', ({item}) => fieldOf(item), 'the item asks for no text. Write "var | password".'],
+	['password', ({item}) => isPassword(item), 'the item asks for no text. Write "var | password".'],
+	['multiline', ({item}) => fieldOf(item), 'the item asks for no text. Write "var | multiline".'],
 	['notempty', hasRules, asksNothing],
 	['selected', ({item}) => isMark(item), 'only a checkbox or radio button can be. Use "default".'],
 	[

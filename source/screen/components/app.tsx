@@ -9,14 +9,18 @@ import {ReadingBox} from './boxes/reading-box.js';
 import {ErrorBoundary} from './error-boundary.js';
 import {MenuView} from './menu-view.js';
 import {BottomBar} from './parts/bottom-bar.js';
+import {Countdown} from './parts/countdown.js';
 
-function Layers({page, activity, serial, notice, complaint}: Scene): ReactElement {
+function Layers({page, activity, serial, notice, complaint, isTouched}: Scene): ReactElement {
 	const {size} = useStage();
 	useCommand(activity);
 	return (
 		<Box width={size.columns} height={size.rows}>
 			<MenuView page={page} notice={notice} pick={activity.kind === 'menu' ? activity.pick : undefined} />
 			{activity.kind === 'question' && <QuestionBox key={serial} question={activity.question} reply={activity.reply} />}
+			{activity.kind === 'question' && activity.question.seconds !== undefined && !isTouched && (
+				<Countdown key={-serial} question={activity.question} reply={activity.reply} />
+			)}
 			{activity.kind === 'reading' && <ReadingBox key={serial} command={activity.command} />}
 			{activity.kind === 'progress' && <ProgressBox key={serial} command={activity.command} log={activity.log} />}
 			{complaint && <BottomBar hints={[]} notice={{text: complaint, isAlert: true}} />}

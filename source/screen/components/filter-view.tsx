@@ -26,7 +26,7 @@ const describe = (found: Found): string => found.searched;
 
 /** The menu while `/` filters it: a field, and the matches from here and from the submenus. */
 export function FilterView({page, close}: Props): ReactElement {
-	const {size, glyphs} = useStage();
+	const {size, glyphs, say} = useStage();
 	const scheme = useColorScheme();
 	const entries = useMemo(
 		() =>
@@ -51,7 +51,7 @@ export function FilterView({page, close}: Props): ReactElement {
 	const {query, matches, cursor, handle} = useSearch(entries, describe);
 	const above = layout.listHeight > 2 ? 2 : 1;
 	const place = {top: layout.listTop + above, height: layout.listHeight - above};
-	const first = useListWindow(matches.length, place.height, cursor);
+	const first = useListWindow(matches.length, place.height, Math.max(0, cursor));
 
 	useKeys(key => {
 		const row = clickedRow(key, place);
@@ -62,7 +62,8 @@ export function FilterView({page, close}: Props): ReactElement {
 	});
 
 	const left = (size.columns - width) >> 1;
-	const count = matches.length === 0 ? 'No match' : `${matches.length} of ${entries.length}`;
+	const count =
+		matches.length === 0 ? say('no-match') : say('matches', {number: matches.length, count: entries.length});
 	return (
 		<>
 			<PageFrame page={page} layout={layout} />
@@ -84,9 +85,9 @@ export function FilterView({page, close}: Props): ReactElement {
 			<BottomBar
 				notice={{text: count, isAlert: false}}
 				hints={[
-					['Enter', 'select'],
-					[glyphs.upDown, 'move'],
-					['Esc', 'close the filter'],
+					['Enter', 'to-select'],
+					[glyphs.upDown, 'to-move'],
+					['Esc', 'to-close-filter'],
 				]}
 			/>
 		</>

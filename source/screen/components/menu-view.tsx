@@ -7,7 +7,7 @@ import {plainText} from '../../text/sanitize.js';
 import {truncate} from '../../text/width.js';
 import {useCountdown} from '../hooks/use-countdown.js';
 import {useKeys} from '../hooks/use-keys.js';
-import {useListWindow} from '../hooks/use-list-window.js';
+import {company, useListWindow} from '../hooks/use-list-window.js';
 import {useMenuKeys} from '../hooks/use-menu-keys.js';
 import {useNavigation} from '../hooks/use-navigation.js';
 import {useStage} from '../hooks/use-stage.js';
@@ -29,17 +29,9 @@ type Props = {
 	readonly pick?: (pick: Pick) => void;
 };
 
-/** The rows that should be seen with the cursor's: separators that the cursor itself can never scroll to. */
-function company(items: readonly Item[], cursor: number): [number, number] {
-	let [first, last] = [cursor, cursor];
-	while (items[first - 1] && !isSelectable(items[first - 1] as Item)) first--;
-	while (items[last + 1] && !isSelectable(items[last + 1] as Item)) last++;
-	return [first, last === items.length - 1 ? last : cursor];
-}
-
 /** A menu or submenu. It stays mounted for the whole run, and so keeps each one's cursor. */
 export function MenuView({page, notice, pick}: Props): ReactElement {
-	const {size, glyphs} = useStage();
+	const {size, glyphs, say} = useStage();
 	const {items} = page;
 	const [mode, setMode] = useState<'list' | 'filter' | 'keys'>('list');
 	const numbers = useMemo(() => numbersOf(items), [items]);
@@ -57,7 +49,7 @@ export function MenuView({page, notice, pick}: Props): ReactElement {
 	const navigation = useNavigation(page, numbers);
 	const {cursor} = navigation;
 	const current = items[cursor];
-	const first = useListWindow(items.length, layout.listHeight, cursor, company(items, cursor));
+	const first = useListWindow(items.length, layout.listHeight, cursor, company(items, cursor, isSelectable));
 	const countdown = useCountdown(current && page.opening?.seconds, () => current && pick?.(current));
 
 	function rowAt(key: Key): number | undefined {
@@ -94,7 +86,10 @@ export function MenuView({page, notice, pick}: Props): ReactElement {
 	if (mode === 'filter') return <FilterView page={page} close={closeFilter} />;
 	const title = countdown.secondsLeft !== undefined && current && plainText(page.display.title(current));
 	const counting = title && {
-		text: `${truncate(title, size.columns >> 1, glyphs.cut)} in ${countdown.secondsLeft} s`,
+		text: say('countdown', {
+			title: truncate(title, size.columns >> 1, glyphs.cut),
+			seconds: countdown.secondsLeft ?? 0,
+		}),
 		isAlert: false,
 	};
 	return (
@@ -103,7 +98,7 @@ export function MenuView({page, notice, pick}: Props): ReactElement {
 			<ItemList {...{page, layout, columns, numbers, first, cursor}} />
 			{isActive && <HelpLine page={page} item={current} top={layout.helpTop} />}
 			{isActive && (
-				<BottomBar notice={counting || notice} hints={counting ? [['Any key', 'stops the countdown']] : keys.hints} />
+				<BottomBar notice={counting || notice} hints={counting ? [['Any key', 'to-stop-countdown']] : keys.hints} />
 			)}
 			{mode === 'keys' && <KeysBox page={page} close={() => setMode('list')} />}
 		</>

@@ -27,6 +27,29 @@ export function distanceOf({name}: Key, pageSize: number): number | undefined {
 	}
 }
 
+/** The nearest row that the cursor can stand on, looking first in `direction`; -1 if there is none. */
+export function nearestOpen<Row>(
+	rows: readonly Row[],
+	from: number,
+	direction: number,
+	isOpen: (row: Row) => boolean,
+): number {
+	for (const step of [direction, -direction]) {
+		for (let index = clamp(from, 0, rows.length - 1); index >= 0 && index < rows.length; index += step) {
+			if (isOpen(rows[index] as Row)) return index;
+		}
+	}
+	return -1;
+}
+
+/** The rows that should be seen with the cursor's: those that the cursor itself can never scroll to. */
+export function company<Row>(rows: readonly Row[], cursor: number, isOpen: (row: Row) => boolean): [number, number] {
+	let [first, last] = [cursor, cursor];
+	while (first > 0 && !isOpen(rows[first - 1] as Row)) first--;
+	while (last < rows.length - 1 && !isOpen(rows[last + 1] as Row)) last++;
+	return [first, last === rows.length - 1 ? last : cursor];
+}
+
 /** The first visible row of a list. It moves no further than it must to show the rows from `first` to `last`. */
 export function useListWindow(count: number, height: number, cursor: number, [first, last] = [cursor, cursor]): number {
 	const top = useRef(0);

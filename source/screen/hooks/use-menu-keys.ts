@@ -29,7 +29,7 @@ function hotkeyRow(items: readonly Item[], text: string): number {
 /** What each key does in a menu, and the hints that say so. */
 export function useMenuKeys(options: Options): {handle: (key: Key) => void; hints: Hint[]} {
 	const {page, navigation, pageSize, rowAt, pick, open} = options;
-	const {glyphs, isLocked, copy, notify} = useStage();
+	const {glyphs, isLocked, copy, notify, say} = useStage();
 	const quitLock = useQuitLock(() => pick('quit'));
 	const current = page.items[navigation.cursor];
 
@@ -44,7 +44,7 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 		const command = current && 'command' in current ? current.command : '';
 		if (command !== '') copy(command);
 		// No terminal says whether it obeyed.
-		notify(command === '' ? 'This item has no command' : 'Asked the terminal to copy the command');
+		notify(say(command === '' ? 'no-command' : 'copied'));
 	}
 
 	function handle(key: Key): void {
@@ -61,9 +61,9 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 	}
 
 	const hints: Hint[] = current
-		? [isMark(current) ? ['Space', 'toggle'] : ['Enter', 'select'], [glyphs.upDown, 'move']]
+		? [isMark(current) ? ['Space', 'to-toggle'] : ['Enter', 'to-select'], [glyphs.upDown, 'to-move']]
 		: [];
-	if (page.block) hints.push(['Esc', 'back']);
-	hints.push(['?', 'keys'], ['/', 'filter'], ...quitLock.hints);
+	if (page.block) hints.push(['Esc', 'to-go-back']);
+	hints.push(['?', 'to-list-keys'], ['/', 'to-filter'], ...quitLock.hints);
 	return {handle, hints};
 }

@@ -2,7 +2,7 @@ import {useRef, useState} from 'react';
 import {isSelectable, type Page} from '../../engine/page.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import type {Key} from '../../text/keys.js';
-import {clamp, distanceOf} from './use-list-window.js';
+import {distanceOf, nearestOpen} from './use-list-window.js';
 
 export type Navigation = {
 	/** The highlighted row, which is always a selectable one; -1 if there is none. */
@@ -17,15 +17,8 @@ type Place = {readonly item?: Item; readonly index: number};
 const letterDistances: Readonly<Record<string, number>> = {j: 1, k: -1};
 const digitPause = 1.5;
 
-/** The nearest selectable row, looking first in `direction`. */
-function nearest(items: readonly Item[], from: number, direction: number): number {
-	for (const step of [direction, -direction]) {
-		for (let index = clamp(from, 0, items.length - 1); items[index]; index += step) {
-			if (isSelectable(items[index] as Item)) return index;
-		}
-	}
-	return -1;
-}
+const nearest = (items: readonly Item[], from: number, direction: number): number =>
+	nearestOpen(items, from, direction, isSelectable);
 
 /** Follows the item rather than its row, since a `when` adds and removes rows. */
 function find(items: readonly Item[], {item, index}: Place): number {

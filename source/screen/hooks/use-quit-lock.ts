@@ -17,6 +17,6 @@ export function useQuitLock(quit: () => void): QuitLock {
 			if (isQuitKey && !isLocked) quit();
 			return isQuitKey;
 		},
-		hints: isLocked ? [] : [['q', 'quit']],
+		hints: isLocked ? [] : [['q', 'to-quit']],
 	};
 }

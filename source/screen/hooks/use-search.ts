@@ -2,12 +2,13 @@ import {useMemo, useState} from 'react';
 import {fuzzySearch} from '../../text/fuzzy.js';
 import type {Key} from '../../text/keys.js';
 import {edit, type Line, lineWith, textOf} from '../../text/line-editor.js';
-import {clamp, distanceOf} from './use-list-window.js';
+import {distanceOf, nearestOpen} from './use-list-window.js';
 
 export type Search<Entry> = {
 	readonly query: Line;
 	/** The best first; all entries, in their order, while nothing is typed. */
 	readonly matches: readonly Entry[];
+	/** The highlighted match; -1 if there is none. */
 	readonly cursor: number;
 	/** Moves through the matches, or edits the query. */
 	readonly handle: (key: Key, pageSize: number) => void;
@@ -20,15 +21,18 @@ export function useSearch<Entry>(
 	entries: readonly Entry[],
 	describe: (entry: Entry) => string,
 	start = 0,
+	isOpen: (entry: Entry) => boolean = () => true,
 ): Search<Entry> {
-	const [{query, cursor}, setState] = useState({query: lineWith(''), cursor: start});
+	const [{query, cursor: wanted}, setState] = useState({query: lineWith(''), cursor: start});
 	const text = textOf(query);
 	const search = useMemo(() => fuzzySearch(entries, describe), [entries, describe]);
 	const matches = useMemo(() => search(text), [search, text]);
+	const cursor = nearestOpen(matches, wanted, 1, isOpen);
 
 	function handle(key: Key, pageSize: number): void {
 		const distance = distanceOf(key, pageSize);
-		if (distance !== undefined) setState({query, cursor: clamp(cursor + distance, 0, matches.length - 1)});
+		if (distance !== undefined)
+			setState({query, cursor: nearestOpen(matches, cursor + distance, Math.sign(distance), isOpen)});
 		else {
 			const edited = edit(query, key);
 			setState({query: edited, cursor: textOf(edited) === text ? cursor : 0});

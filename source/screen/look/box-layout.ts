@@ -1,10 +1,11 @@
 import type {Size} from '../../text/width.js';
-import {spaces, widest} from '../../text/width.js';
+import {spaces, widest, widthOf} from '../../text/width.js';
 import {wrap} from '../../text/wrap.js';
 import {rowBudget} from './page-layout.js';
 
 /** What a box has to hold. */
 export type BoxContents = {
+	readonly title?: string;
 	readonly heading: string;
 	/** An alert's heading is a banner, as a refusal is, with a blank at each end. */
 	readonly isAlert?: boolean;
@@ -23,6 +24,8 @@ type Section = {readonly top: number; readonly lines: readonly string[]};
 export type BoxLayout = {
 	readonly frame: {readonly left: number; readonly top: number; readonly width: number; readonly height: number};
 	readonly hasFrame: boolean;
+	readonly title?: string;
+	readonly isAlert?: boolean;
 	readonly left: number;
 	readonly width: number;
 	readonly heading: Section;
@@ -33,6 +36,8 @@ export type BoxLayout = {
 };
 
 const widestProse = 64;
+/** The room in the frame's top for the step count, before the title. */
+const stepWidth = 16;
 
 /** Fits a box on the screen. On a tiny one, it loses its blank lines, then its help, then its frame. */
 export function layOutBox(contents: BoxContents, {columns, rows}: Size): BoxLayout {
@@ -42,7 +47,7 @@ export function layOutBox(contents: BoxContents, {columns, rows}: Size): BoxLayo
 	const prose = [contents.heading + spaces(headingInset), contents.help ?? '', `${contents.refusal ?? ''}  `].flatMap(
 		text => text.split('\n', rows),
 	);
-	const wanted = Math.max(contents.width, widest(prose, widestProse), 36);
+	const wanted = Math.max(contents.width, widest(prose, widestProse), 36, widthOf(contents.title ?? '') + stepWidth);
 	const width = Math.max(1, Math.min(wanted, columns - 2 * side - (columns >= 40 ? 4 : 0)));
 	const heading = wrap(contents.heading, Math.max(1, width - headingInset), rows);
 	const refusal = wrap(contents.refusal ?? '', Math.max(1, width - 2), 6);
@@ -80,6 +85,8 @@ export function layOutBox(contents: BoxContents, {columns, rows}: Size): BoxLayo
 	return {
 		frame: {left: left - side, top: frameTop, width: width + 2 * side, height},
 		hasFrame,
+		title: contents.title,
+		isAlert: contents.isAlert,
 		left,
 		width,
 		heading: {top: place(headingRows), lines: heading.slice(0, headingRows)},

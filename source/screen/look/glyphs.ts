@@ -9,6 +9,8 @@ const unicode = {
 	upDown: '↑↓',
 	leftRight: '←→',
 	marked: '•',
+	tick: '✓',
+	cross: '✗',
 	dot: '·',
 	leader: '·',
 	/** Top left, top right, bottom left, bottom right. */
@@ -22,7 +24,7 @@ const unicode = {
 
 export type Glyphs = Readonly<typeof unicode>;
 
-const simple = {pointer: '>', more: '>', cut: '~', spinner: '|/-\\'};
+const simple = {pointer: '>', more: '>', cut: '~', tick: '+', cross: 'x', spinner: '|/-\\'};
 
 /** The marks and frames for each kind of terminal. */
 export const glyphSets: Readonly<Record<Abilities['characters'], Glyphs>> = {

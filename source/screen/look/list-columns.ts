@@ -50,7 +50,7 @@ export function measureList(page: Page, columns: number): ListColumns {
 			return;
 		}
 		if (isNumbered(item)) numbered++;
-		else most.bullet = Math.max(most.bullet, item.bullet === undefined ? 3 : widthOf(page.display.line(item.bullet)));
+		else most.bullet = Math.max(most.bullet, widthOf(page.display.line(item.bullet ?? '')));
 		if (isMark(item)) most.bullet = Math.max(most.bullet, 3);
 		most.label = Math.max(most.label, isBlock(item) ? width + 2 : width);
 		if (!hasValue(item)) return;

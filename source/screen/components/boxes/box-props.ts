@@ -1,4 +1,5 @@
 import type {Question, QuestionOf} from '../../../engine/front-end.js';
+import type {BoxContents} from '../../look/box-layout.js';
 import type {Respond} from '../../stage.js';
 
 /** The props of every box that asks a question. */
@@ -7,10 +8,9 @@ export type BoxProps<Kind extends Question['kind']> = {
 	readonly reply: Respond;
 };
 
-/** The `help` of the item that is asked. */
-export const helpOf = ({item, page}: Question): string | undefined => page.display.help(item);
-
 /** The texts around a box's body. */
-export function proseOf(question: Question): {heading: string; refusal?: string; help?: string} {
-	return {heading: question.text, refusal: question.refusal, help: helpOf(question)};
+export type Prose = Pick<BoxContents, 'title' | 'heading' | 'refusal' | 'help'>;
+
+export function proseOf({page, item, title, text, refusal}: Question): Prose {
+	return {title, heading: text, refusal, help: page.display.help(item)};
 }

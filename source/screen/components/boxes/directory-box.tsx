@@ -4,5 +4,5 @@ import type {BoxProps} from './box-props.js';
 
 /** Picks a folder, which need not exist yet. */
 export function DirectoryBox({question, reply}: BoxProps<'file' | 'directory'>): ReactElement {
-	return <PathPicker {...{question, reply}} whenEmpty="A new folder." />;
+	return <PathPicker {...{question, reply}} whenEmpty="new-folder" />;
 }

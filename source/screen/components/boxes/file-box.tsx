@@ -5,5 +5,5 @@ import type {BoxProps} from './box-props.js';
 
 /** Picks a file. Its `filter` stands in the frame. */
 export function FileBox({question, reply}: BoxProps<'file' | 'directory'>): ReactElement {
-	return <PathPicker {...{question, reply}} title={plainLine(question.filter ?? '')} whenEmpty="No such file." />;
+	return <PathPicker {...{question, reply}} filter={plainLine(question.filter ?? '')} whenEmpty="no-file" />;
 }

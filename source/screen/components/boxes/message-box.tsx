@@ -1,8 +1,10 @@
 import type {ReactElement} from 'react';
-import {okButton, Reader} from '../parts/reader.js';
-import {type BoxProps, helpOf} from './box-props.js';
+import {buttonsOf} from '../../../engine/buttons.js';
+import {Reader} from '../parts/reader.js';
+import {type BoxProps, proseOf} from './box-props.js';
 
 /** A text, and OK. */
 export function MessageBox({question, reply}: BoxProps<'message'>): ReactElement {
-	return <Reader page={question.page} body={question.text} help={helpOf(question)} buttons={okButton} reply={reply} />;
+	const {page, text} = question;
+	return <Reader {...proseOf(question)} {...{page, reply}} heading="" body={text} buttons={buttonsOf(question)} />;
 }

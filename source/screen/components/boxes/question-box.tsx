@@ -6,6 +6,7 @@ import {DirectoryBox} from './directory-box.js';
 import {FailureBox} from './failure-box.js';
 import {FileBox} from './file-box.js';
 import {MessageBox} from './message-box.js';
+import {MultilineBox} from './multiline-box.js';
 import {MultiselectBox} from './multiselect-box.js';
 import {PreviewBox} from './preview-box.js';
 import {ReviewBox} from './review-box.js';
@@ -25,8 +26,9 @@ export function QuestionBox({question, reply}: Props): ReactElement {
 		case 'confirm':
 			return <YesNoBox question={question} reply={reply} />;
 		case 'text':
-			return question.isRepeat ? (
-				<ConfirmBox question={question} reply={reply} />
+			if (question.isRepeat) return <ConfirmBox question={question} reply={reply} />;
+			return question.multiline ? (
+				<MultilineBox question={question} reply={reply} />
 			) : (
 				<TextBox question={question} reply={reply} />
 			);

@@ -13,8 +13,8 @@ export const spinnerAt = (elapsed: number, {spinner}: Glyphs): string =>
 
 /** Shows that a reading command is taking its time. */
 export function ReadingBox({command}: {readonly command: Command}): ReactElement {
-	const {size, glyphs} = useStage();
-	const heading = `${spinnerAt(useElapsed(spinnerInterval), glyphs)} Working: ${command.title}`;
+	const {size, glyphs, say} = useStage();
+	const heading = `${spinnerAt(useElapsed(spinnerInterval), glyphs)} ${say('working', {title: command.title})}`;
 	const layout = layOutBox({heading, width: 0, heightAt: () => 0}, size);
-	return <Dialog page={command.page} layout={layout} hints={[['Esc', 'cancel']]} />;
+	return <Dialog page={command.page} layout={layout} hints={[['Esc', 'to-cancel']]} />;
 }

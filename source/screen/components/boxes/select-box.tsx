@@ -18,7 +18,7 @@ export function SelectBox({question, reply}: BoxProps<'select' | 'multiselect'>)
 	return (
 		<ChoicePicker
 			{...{question, reply, start}}
-			markOf={choice => (choice.value === value ? marked : ' ')}
+			markOf={choice => (choice.disabled ? '-' : choice.value === value ? marked : ' ')}
 			replyFor={choice => choice?.value}
 		/>
 	);

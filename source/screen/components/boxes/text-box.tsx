@@ -21,10 +21,17 @@ export function TextBox({question, reply}: BoxProps<'text'>): ReactElement {
 		else setLine(edit(line, key));
 	});
 
-	const {page, password} = question;
+	const {page, password, placeholder} = question;
 	return (
-		<Dialog page={page} layout={layout} hints={[['Enter', 'accept'], ['Ctrl-U', 'clear'], ...escapeHints(page)]}>
-			<TextField line={line} left={layout.left} top={layout.body.top} width={layout.width} isPassword={password} />
+		<Dialog page={page} layout={layout} hints={[['Enter', 'to-accept'], ['Ctrl-U', 'to-clear'], ...escapeHints(page)]}>
+			<TextField
+				line={line}
+				left={layout.left}
+				top={layout.body.top}
+				width={layout.width}
+				isPassword={password}
+				placeholder={placeholder}
+			/>
 		</Dialog>
 	);
 }

@@ -1,13 +1,12 @@
 import type {ReactElement} from 'react';
-import {isYes} from '../../../text/truth.js';
-import {Reader, yesNoButtons} from '../parts/reader.js';
-import {type BoxProps, helpOf} from './box-props.js';
+import {buttonsOf} from '../../../engine/buttons.js';
+import {timeoutReply} from '../../../engine/given.js';
+import {Reader} from '../parts/reader.js';
+import {type BoxProps, proseOf} from './box-props.js';
 
 /** A question that starts on No, unless the present answer is yes. */
 export function YesNoBox({question, reply}: BoxProps<'yesno' | 'confirm'>): ReactElement {
-	const {page, text, value} = question;
-	const buttons = yesNoButtons('Yes', 'No');
-	return (
-		<Reader {...{page, buttons, reply}} body={text} help={helpOf(question)} start={isYes(value) ? 0 : 1} arrowsSwitch />
-	);
+	const {page, text} = question;
+	const asking = {page, reply, buttons: buttonsOf(question), start: timeoutReply(question)};
+	return <Reader {...proseOf(question)} {...asking} heading="" body={text} arrowsSwitch />;
 }

@@ -31,7 +31,7 @@ export function Row({page, item, number, columns, isHighlighted, mark, value, su
 	const {glyphs} = useStage();
 	const scheme = useColorScheme();
 	const bullet = truncate(
-		mark ?? (item.bullet === undefined ? `${number}.` : page.display.line(item.bullet)),
+		mark ?? (number > 0 ? `${number}.` : page.display.line(item.bullet ?? '')),
 		columns.bullet,
 		'',
 	);

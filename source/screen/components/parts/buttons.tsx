@@ -1,20 +1,22 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
+import type {Button} from '../../../engine/buttons.js';
 import type {Key} from '../../../text/keys.js';
-import {truncate} from '../../../text/width.js';
+import {truncate, widthOf} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
 import type {BoxLayout} from '../../look/box-layout.js';
 import {At} from './at.js';
 
-/** A button, the reply that it gives, and the letters that press it. */
-export type Button = {readonly label: string; readonly reply: string; readonly letters: string};
-
 const gap = 2;
+
+/** The room that a row of buttons would like. */
+export const widthOfButtons = (buttons: readonly Button[]): number =>
+	buttons.reduce((sum, {label}) => sum + widthOf(label) + 6 + gap, 0);
 
 /** Where each button goes. If they do not all fit, only the chosen one is shown. */
 function placeButtons(buttons: readonly Button[], chosen: number, {left, width}: BoxLayout) {
-	const widths = buttons.map(({label}) => label.length + 6);
+	const widths = buttons.map(({label}) => widthOf(label) + 6);
 	const total = widths.reduce((sum, each) => sum + each + gap, -gap);
 	if (total > width) return buttons.flatMap((button, index) => (index === chosen ? {button, index, left, width} : []));
 	let next = left + ((width - total) >> 1);
@@ -34,20 +36,26 @@ export function pressedBy(key: Key, buttons: readonly Button[], chosen: number, 
 	return placeButtons(buttons, chosen, layout).find(({left, width}) => x >= left && x < left + width)?.button;
 }
 
-type Props = {readonly buttons: readonly Button[]; readonly chosen: number; readonly layout: BoxLayout};
+type Props = {
+	readonly buttons: readonly Button[];
+	readonly chosen: number;
+	readonly layout: BoxLayout;
+	readonly hasFocus?: boolean;
+};
 
 /** A row of buttons. The chosen one has a pointer as well as a colour. */
-export function Buttons({buttons, chosen, layout}: Props): ReactElement[] | null {
+export function Buttons({buttons, chosen, layout, hasFocus = true}: Props): ReactElement[] | null {
 	const {glyphs} = useStage();
 	const scheme = useColorScheme();
 	const top = layout.buttonsTop;
 	if (top === undefined) return null;
 	return placeButtons(buttons, chosen, layout).map(({button: {label}, index, left, width}) => {
-		const face = `[${index === chosen ? glyphs.pointer : ' '} ${label}  ]`;
+		const isChosen = hasFocus && index === chosen;
+		const face = `[${isChosen ? glyphs.pointer : ' '} ${label}  ]`;
 		return (
-			<At key={label} left={left} top={top} width={width}>
-				<Text {...scheme.box} inverse={index === chosen}>
-					{truncate(face.length > width ? label : face, width, '')}
+			<At key={index} left={left} top={top} width={width}>
+				<Text {...scheme.box} inverse={isChosen}>
+					{truncate(widthOf(face) > width ? label : face, width, '')}
 				</Text>
 			</At>
 		);

@@ -4,18 +4,21 @@ import {leavesBox} from '../../../engine/page.js';
 import type {Choice} from '../../../menufile/menu.js';
 import {textOf} from '../../../text/line-editor.js';
 import {plainLine} from '../../../text/sanitize.js';
-import {spaces, widest} from '../../../text/width.js';
+import {spaces} from '../../../text/width.js';
 import {wrapLine} from '../../../text/wrap.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useKeys} from '../../hooks/use-keys.js';
-import {useListWindow} from '../../hooks/use-list-window.js';
+import {company, useListWindow} from '../../hooks/use-list-window.js';
 import {useSearch} from '../../hooks/use-search.js';
 import {useStage} from '../../hooks/use-stage.js';
+import type {Ticks} from '../../hooks/use-ticks.js';
 import {layOutBox} from '../../look/box-layout.js';
+import {besides, canBeChosen, measureChoices, withHeadings} from '../../look/choice-rows.js';
+import type {Hint} from '../../stage.js';
 import {type BoxProps, proseOf} from '../boxes/box-props.js';
 import {Dialog, escapeHints} from './dialog.js';
 import {Lines} from './lines.js';
-import {beyond, clickedRow, PickList, placeList} from './pick-list.js';
+import {beyond, clickedRow, type ListRow, PickList, placeList} from './pick-list.js';
 import {TextField} from './text-field.js';
 
 type Props = BoxProps<'select' | 'multiselect'> & {
@@ -23,43 +26,54 @@ type Props = BoxProps<'select' | 'multiselect'> & {
 	readonly markOf: (choice: Choice) => string;
 	/** The reply for Enter on a choice, or on no match; undefined to stay. */
 	readonly replyFor: (choice?: Choice) => string | undefined;
-	/** What Space and a click do, in a list of ticks. */
-	readonly toggle?: (choice: Choice) => void;
-	readonly ticked?: readonly Choice[];
+	readonly ticks?: Ticks;
 };
 
 const describe = ({label, value}: Choice): string => (label === value ? label : `${plainLine(label)} ${value}`);
 const shortList = 7;
+const chooseHints: readonly Hint[] = [['Enter', 'to-choose']];
+const tickHints: readonly Hint[] = [
+	['Space', 'to-tick'],
+	['Enter', 'to-finish'],
+	['Ctrl-A', 'to-tick-all'],
+];
 
 /** A box with choices that are narrowed by typing. */
-export function ChoicePicker({question, reply, start, markOf, replyFor, toggle, ticked}: Props): ReactElement {
-	const {size, glyphs} = useStage();
+export function ChoicePicker({question, reply, start, markOf, replyFor, ticks}: Props): ReactElement {
+	const stage = useStage();
+	const {size, glyphs, say} = stage;
 	const scheme = useColorScheme();
 	const {choices, page} = question;
-	const {query, matches, cursor, handle, clear} = useSearch(choices, describe, start);
+	const {query, matches, cursor, handle, clear} = useSearch(choices, describe, start, canBeChosen);
+	const current = matches[cursor];
 	const isFiltered = textOf(query) !== '';
+	const all = useMemo(() => withHeadings(choices), [choices]);
+	const rows = isFiltered ? matches : all;
+	const {labels, longest} = useMemo(() => measureChoices(choices), [choices]);
 	// A short list shows its filter only once something is typed.
 	const hasField = choices.length > shortList || isFiltered;
-	const indent = toggle ? 4 : 2;
-	const hasTicks = ticked !== undefined;
+	const indent = ticks ? 4 : 2;
+	const hasTicks = ticks !== undefined;
 	const layout = useMemo(() => {
-		const longest = widest(
-			choices.slice(0, 2000).map(choice => choice.label),
-			400,
-		);
-		const rows = Math.max(1, Math.min(choices.length, 24)) + (hasField ? 2 : 0) + (hasTicks ? 2 : 0);
-		const heightAt = (width: number): number => rows + Math.floor((longest - 1) / Math.max(1, width - indent - 2));
+		const height = Math.max(1, Math.min(all.length, 24)) + (hasField ? 2 : 0) + (hasTicks ? 2 : 0);
+		const heightAt = (width: number): number => height + Math.floor((longest - 1) / Math.max(1, width - indent - 2));
 		return layOutBox({...proseOf(question), width: Math.max(36, Math.min(longest, 100) + 7), heightAt}, size);
-	}, [question, choices, hasField, hasTicks, indent, size]);
+	}, [question, all, longest, hasField, hasTicks, indent, size]);
 	const whole = placeList(layout, hasField && layout.body.height > 1);
 	const summaryRows = hasTicks ? Math.min(2, Math.max(0, whole.height - 1)) : 0;
 	const place = {...whole, height: whole.height - summaryRows};
-	const wrapped = wrapLine(matches[cursor]?.label ?? '', Math.max(1, layout.width - indent - 2)).slice(0, place.height);
+	const textOfChoice = (choice: Choice): string => choice.label + besides(choice, labels);
+	const wrapped = wrapLine(current ? textOfChoice(current) : '', Math.max(1, layout.width - indent - 2)).slice(
+		0,
+		place.height,
+	);
 	const shown = place.height - Math.max(0, wrapped.length - 1);
-	const first = useListWindow(matches.length, shown, cursor);
-	const visible = matches.slice(first, first + shown).flatMap((choice, row) => {
-		const isHighlighted = first + row === cursor;
-		return (isHighlighted ? wrapped : [choice.label]).map((part, index) => {
+	const position = Math.max(0, rows.length === matches.length || !current ? cursor : rows.indexOf(current));
+	const first = useListWindow(rows.length, shown, position, company(rows, position, canBeChosen));
+	const visible = rows.slice(first, first + shown).flatMap((choice): (ListRow & {choice?: Choice})[] => {
+		if (typeof choice === 'string') return [{text: choice, isHighlighted: false}];
+		const isHighlighted = choice === current;
+		return (isHighlighted ? wrapped : [textOfChoice(choice)]).map((part, index) => {
 			const text = `${index > 0 ? spaces(indent - 1) : markOf(choice)} ${part}`;
 			return {choice, text, isHighlighted, isContinued: index > 0};
 		});
@@ -68,35 +82,37 @@ export function ChoicePicker({question, reply, start, markOf, replyFor, toggle, 
 	function accept(choice?: Choice): void {
 		const answer = replyFor(choice);
 		// Whoever filters and presses Enter means the match, not nothing. They see it ticked before it counts.
-		if (toggle && isFiltered && answer === '') {
-			if (choice) toggle(choice);
+		if (ticks && isFiltered && answer === '') {
+			if (choice) ticks.toggle([choice]);
 			clear();
 		} else if (answer !== undefined) reply(answer);
 	}
 
 	useKeys(key => {
 		const row = clickedRow(key, place);
-		const choice = row === undefined ? matches[cursor] : visible[row]?.choice;
+		const choice = row === undefined ? current : visible[row]?.choice;
 		const isSpace = key.name === 'text' && key.text === ' ';
 		if (key.name === 'escape' && isFiltered) clear();
-		else if (leavesBox(key, page.step)) reply(toggle ? cancelWith(question, replyFor() ?? '') : cancel);
-		else if (toggle && (isSpace || row !== undefined)) choice && toggle(choice);
-		else if (key.name === 'enter' || row !== undefined) accept(choice);
+		else if (leavesBox(key, page.step)) reply(ticks ? cancelWith(question, replyFor() ?? '') : cancel);
+		else if (ticks && key.name === 'ctrl-a') ticks.toggle(matches);
+		else if (ticks && (isSpace || row !== undefined)) choice && ticks.toggle([choice]);
+		else if (key.name === 'enter' || row !== undefined) choice?.disabled || accept(choice);
 		else handle(key, place.height);
 	});
 
-	const empty = {text: choices.length > 0 ? 'No match.' : 'Nothing to choose from.', isHighlighted: false};
-	const names = ticked?.slice(0, 100).map(({label}) => plainLine(label));
-	const summary = names?.length ? `${ticked?.length} ticked: ${names.join(', ')}` : 'Nothing ticked';
-	const notes = beyond(first, shown, matches.length, glyphs).filter(Boolean).join('  ');
-	const actions = toggle
-		? ([
-				['Space', 'tick'],
-				['Enter', 'done'],
-			] as const)
-		: ([['Enter', 'choose']] as const);
-	const wayOut = isFiltered ? ([['Esc', 'clear the filter']] as const) : escapeHints(page);
-	const hints = [...actions, [glyphs.upDown, 'move'], ['type', 'to filter'], ...wayOut] as const;
+	const empty = {text: say(choices.length > 0 ? 'no-match' : 'no-choices'), isHighlighted: false};
+	const ticked = ticks?.ticked ?? [];
+	const names = ticked.slice(0, 100).map(({label}) => plainLine(label));
+	const summary =
+		names.length > 0 ? say('ticked', {count: ticked.length, names: names.join(', ')}) : say('none-ticked');
+	const notes = beyond(first, shown, rows.length, stage).filter(Boolean).join('  ');
+	const wayOut: Hint[] = isFiltered ? [['Esc', 'to-clear-filter']] : escapeHints(page);
+	const hints: Hint[] = [
+		...(ticks ? tickHints : chooseHints),
+		['type', 'to-narrow'],
+		[glyphs.upDown, 'to-move'],
+		...wayOut,
+	];
 	const {left, width} = layout;
 	return (
 		<Dialog page={page} layout={layout} hints={hints} footnote={notes}>

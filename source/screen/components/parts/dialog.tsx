@@ -13,17 +13,14 @@ type Props = {
 	readonly page: Page;
 	readonly layout: BoxLayout;
 	readonly hints: readonly Hint[];
-	/** Stands in the top of the frame, after the step count. */
-	readonly title?: string;
 	/** Stands in the bottom of the frame. */
 	readonly footnote?: string;
-	readonly isAlert?: boolean;
 	readonly children?: ReactNode;
 };
 
 /** What Esc does in a question's box. */
 export function escapeHints({step}: Page): Hint[] {
-	return step?.escape === 'none' ? [] : [['Esc', step?.escape ?? 'cancel']];
+	return step?.escape === 'none' ? [] : [['Esc', step?.escape === 'back' ? 'to-go-back' : 'to-cancel']];
 }
 
 function frameLines({frame, hasFrame}: BoxLayout, title: string, footnote: string, glyphs: Glyphs): string[] {
@@ -40,11 +37,11 @@ function frameLines({frame, hasFrame}: BoxLayout, title: string, footnote: strin
 }
 
 /** A framed box over the menu, with its heading, refusal and help. Its children draw the body. */
-export function Dialog({page, layout, hints, title, footnote = '', isAlert, children}: Props): ReactElement {
-	const {size, glyphs} = useStage();
+export function Dialog({page, layout, hints, footnote = '', children}: Props): ReactElement {
+	const {size, glyphs, say} = useStage();
 	const scheme = useColorScheme();
-	const {frame, left, width, heading, refusal, help} = layout;
-	const step = page.step && `Step ${page.step.number} of ${page.step.count}`;
+	const {frame, left, width, title, isAlert, heading, refusal, help} = layout;
+	const step = page.step && say('step', {number: page.step.number, count: page.step.count});
 	const fullTitle = [step, title].filter(Boolean).join(` ${glyphs.dot} `);
 	const hasShadow = frame.left + frame.width + 1 <= size.columns && frame.top + frame.height < size.rows - 1;
 	const banner = (lines: readonly string[]): string[] => lines.map(line => fit(` ${line}`, width, glyphs.cut));

@@ -4,6 +4,7 @@ import {leavesBox} from '../../../engine/page.js';
 import {finishPath, type PathEntry} from '../../../engine/paths.js';
 import {textOf} from '../../../text/line-editor.js';
 import {plainLine} from '../../../text/sanitize.js';
+import type {Say, Word} from '../../../text/words.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useListWindow} from '../../hooks/use-list-window.js';
 import {usePath} from '../../hooks/use-path.js';
@@ -14,28 +15,28 @@ import {Dialog, escapeHints} from './dialog.js';
 import {beyond, clickedRow, PickList, placeList} from './pick-list.js';
 import {TextField} from './text-field.js';
 
-type Props = BoxProps<'file' | 'directory'> & {readonly title?: string; readonly whenEmpty: string};
+type Props = BoxProps<'file' | 'directory'> & {readonly filter?: string; readonly whenEmpty: Word};
 
-const landmarks: Readonly<Record<string, string>> = {'.': './   this folder', '..': '../  up'};
-
-function rowOf({name, isFolder, isLandmark}: PathEntry): string {
-	const shown = plainLine(name.replace(/[\0-\x1f\x7f-\x9f]/g, '?'));
-	return isLandmark ? (landmarks[name] ?? name) : shown + (isFolder ? '/' : '');
+function rowOf({name, isFolder, isLandmark}: PathEntry, say: Say): string {
+	if (isLandmark) return name === '.' ? `./   ${say('this-folder')}` : `../  ${say('parent-folder')}`;
+	return plainLine(name.replace(/[\0-\x1f\x7f-\x9f]/g, '?')) + (isFolder ? '/' : '');
 }
 
 /** A box with a path, and below it what that folder holds. */
-export function PathPicker({question, reply, title, whenEmpty}: Props): ReactElement {
-	const {size, glyphs} = useStage();
+export function PathPicker({question, reply, filter, whenEmpty}: Props): ReactElement {
+	const stage = useStage();
+	const {size, glyphs, say} = stage;
 	const {line, entries, problem, cursor, open, handle} = usePath(question, path =>
 		reply(finishPath(path, question.home)),
 	);
 	const layout = useMemo(() => {
 		const height = Math.max(9, size.rows >> 1);
+		const title = [question.title, filter].filter(Boolean).join(` ${glyphs.dot} `);
 		return layOutBox(
-			{...proseOf(question), width: 56, heightAt: () => Math.min(height, size.rows > 30 ? 20 : 9)},
+			{...proseOf(question), title, width: 56, heightAt: () => Math.min(height, size.rows > 30 ? 20 : 9)},
 			size,
 		);
-	}, [question, size]);
+	}, [question, filter, glyphs, size]);
 	const place = placeList(layout, true);
 	const first = useListWindow(entries.length, place.height, Math.max(0, cursor));
 
@@ -46,19 +47,29 @@ export function PathPicker({question, reply, title, whenEmpty}: Props): ReactEle
 		else handle(key, place.height);
 	});
 
-	const note = problem ?? (entries.length === 0 ? whenEmpty : undefined);
-	const rows = [...entries.slice(first, first + place.height).map(rowOf), ...(note ? [plainLine(note)] : [])];
-	const enter = entries[cursor]?.isFolder && entries[cursor].name !== '.' ? 'open' : 'choose';
+	const note = problem ?? (entries.length === 0 ? say(whenEmpty) : undefined);
+	const rows = [
+		...entries.slice(first, first + place.height).map(entry => rowOf(entry, say)),
+		...(note ? [plainLine(note)] : []),
+	];
+	const enter = entries[cursor]?.isFolder && entries[cursor].name !== '.' ? 'to-open' : 'to-choose';
 	const hints = [
 		['Enter', enter],
-		['Tab', 'complete'],
-		[glyphs.upDown, 'browse'],
+		['Tab', 'to-complete'],
+		[glyphs.upDown, 'to-browse'],
 		...escapeHints(question.page),
 	] as const;
-	const footnote = beyond(first, place.height, entries.length, glyphs).filter(Boolean).join('  ');
+	const footnote = beyond(first, place.height, entries.length, stage).filter(Boolean).join('  ');
 	return (
-		<Dialog page={question.page} {...{layout, hints, title, footnote}}>
-			<TextField line={line} left={layout.left} top={layout.body.top} width={layout.width} hasFocus={cursor < 0} />
+		<Dialog page={question.page} {...{layout, hints, footnote}}>
+			<TextField
+				line={line}
+				left={layout.left}
+				top={layout.body.top}
+				width={layout.width}
+				hasFocus={cursor < 0}
+				placeholder={question.placeholder}
+			/>
 			<PickList {...{layout, place}} rows={rows.map((text, row) => ({text, isHighlighted: first + row === cursor}))} />
 		</Dialog>
 	);

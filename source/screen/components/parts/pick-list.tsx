@@ -6,7 +6,7 @@ import {fit} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
 import type {BoxLayout} from '../../look/box-layout.js';
-import type {Glyphs} from '../../look/glyphs.js';
+import type {Stage} from '../../stage.js';
 import {At} from './at.js';
 
 /** How a box's body is shared between a field, if there is room or need for one, and a list below it. */
@@ -28,10 +28,13 @@ export function beyond(
 	first: number,
 	height: number,
 	count: number,
-	{up, down}: Glyphs,
+	{glyphs: {up, down}, say}: Pick<Stage, 'glyphs' | 'say'>,
 ): [above: string, below: string] {
 	const below = count - first - height;
-	return [first > 0 ? `${up} ${first} more` : '', below > 0 ? `${down} ${below} more` : ''];
+	return [
+		first > 0 ? `${up} ${say('more', {count: first})}` : '',
+		below > 0 ? `${down} ${say('more', {count: below})}` : '',
+	];
 }
 
 /** A row of a list. A long highlighted entry goes on over further rows. */

@@ -9,10 +9,10 @@ type Props = {readonly layout: PageLayout; readonly left: number; readonly first
 
 /** Says how much of a list lies above and below. */
 export function ScrollMarks({layout: {listTop, listHeight}, left, first, count}: Props): ReactElement {
-	const {size, glyphs} = useStage();
+	const stage = useStage();
 	const scheme = useColorScheme();
-	const [above, below] = beyond(first, listHeight, count, glyphs);
-	const place = {left, width: size.columns - left, style: scheme.text};
+	const [above, below] = beyond(first, listHeight, count, stage);
+	const place = {left, width: stage.size.columns - left, style: scheme.text};
 	return (
 		<>
 			<Lines {...place} top={listTop - 1} lines={[above]} />

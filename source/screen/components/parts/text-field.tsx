@@ -3,7 +3,7 @@ import TextInput from 'ink-text-input';
 import type {ReactElement} from 'react';
 import type {Line} from '../../../text/line-editor.js';
 import {plainLine} from '../../../text/sanitize.js';
-import {graphemes, spaces, widthOf} from '../../../text/width.js';
+import {graphemes, spaces, truncate, widthOf} from '../../../text/width.js';
 import {useCaret} from '../../hooks/use-caret.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
@@ -16,6 +16,8 @@ type Props = {
 	readonly width: number;
 	readonly isPassword?: boolean;
 	readonly hasFocus?: boolean;
+	/** Stands in the field while that is empty. */
+	readonly placeholder?: string;
 };
 
 /** As many glyphs as fit. The last is the cut mark if some were left out. */
@@ -36,7 +38,15 @@ const ignore = (): void => {};
  * The one place that uses ink-text-input. It draws and masks the text, but gets no keys: it lacks most editing keys,
  * splits emoji, and lets nobody move its cursor. So `line-editor` edits, and this scrolls and draws the cursor.
  */
-export function TextField({line, left, top, width, isPassword = false, hasFocus = true}: Props): ReactElement {
+export function TextField({
+	line,
+	left,
+	top,
+	width,
+	isPassword = false,
+	hasFocus = true,
+	placeholder,
+}: Props): ReactElement {
 	const {glyphs} = useStage();
 	const scheme = useColorScheme();
 	// The mask goes by UTF-16 units, so each of a password's graphemes is first made one.
@@ -51,6 +61,7 @@ export function TextField({line, left, top, width, isPassword = false, hasFocus 
 		.join('');
 	const room = width - widthOf(before) - cursorWidth;
 	const after = within(rest, room, glyphs.cut).join('');
+	const example = placeholder && under === undefined && before === '' ? truncate(placeholder, room, glyphs.cut) : '';
 	const shown = (value: string): ReactElement => (
 		<TextInput value={value} mask={isPassword ? '*' : undefined} focus={false} onChange={ignore} />
 	);
@@ -61,7 +72,8 @@ export function TextField({line, left, top, width, isPassword = false, hasFocus 
 				{shown(before)}
 				{room >= 0 && <Text {...(hasFocus && scheme.cursor)}>{under === undefined ? ' ' : shown(under)}</Text>}
 				{shown(after)}
-				{spaces(room - widthOf(after))}
+				{example !== '' && <Text dimColor>{example}</Text>}
+				{spaces(room - widthOf(after + example))}
 			</Text>
 		</At>
 	);

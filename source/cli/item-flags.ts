@@ -1,0 +1,39 @@
+import type {Preset} from '../answers/preset.js';
+import {flagsOf} from '../menufile/flags.js';
+import {allItems, isSwitch} from '../menufile/items.js';
+import type {Item, Menu} from '../menufile/menu.js';
+import type {Flag} from './flags.js';
+import type {Option} from './getopt.js';
+
+/** The flag of an item. A switch has two: one is the negation. */
+export type ItemFlag = Flag & {readonly item: Item; readonly isNegation: boolean};
+
+export const isItemFlag = (flag?: Flag): flag is ItemFlag => flag !== undefined && 'item' in flag;
+
+/** The flags of a menu's items, by how they are typed. */
+export function itemFlagsOf({items}: Menu): Map<string, ItemFlag> {
+	const entries = allItems(items).flatMap(item =>
+		flagsOf(item).map((name, index): [string, ItemFlag] => [
+			`--${name}`,
+			{item, isNegation: index > 0, value: isSwitch(item) ? undefined : 'VALUE', help: item.label},
+		]),
+	);
+	return new Map(entries);
+}
+
+/** `a,b` is two values, unless the list has that very one. */
+function listedIn(text: string, item: Item): string[] {
+	if ('choices' in item && item.choices.some(({value}) => value === text)) return [text];
+	return text.split(/[,\n]/).flatMap(part => part.trim() || []);
+}
+
+/** The answers that the items' flags give. Those of a multiselect add up. */
+export function presetsOfFlags(options: readonly Option[]): Preset[] {
+	const lists = new Map<Item, string[]>();
+	return options.flatMap(({flag, spelling, value}): Preset | [] => {
+		if (!isItemFlag(flag)) return [];
+		const {item, isNegation} = flag;
+		if (item.kind === 'multiselect') lists.set(item, [...(lists.get(item) ?? []), ...listedIn(value ?? '', item)]);
+		return {name: item.name, value: lists.get(item) ?? value ?? !isNegation, origin: spelling, isFromFlag: true};
+	});
+}

@@ -1,0 +1,26 @@
+import {Failure} from '../text/failure.js';
+
+/** A command that failed. `output` is the end of what it printed, unless it had the terminal. */
+export type Failed = {readonly status: number; readonly text: string; readonly output?: string};
+
+/** What came of activating an item. `undone` is an answer that was taken back, since its `onchange` failed. */
+export type Outcome = 'done' | 'cancelled' | 'declined' | 'undone' | Failed;
+
+export const isFailed = (outcome: Outcome): outcome is Failed => typeof outcome === 'object';
+
+/** How a wizard ended that did not finish. `hasFailed` tells whether one of its steps failed on the way. */
+export type Ending = Failed & {readonly hasFailed: boolean};
+
+/** Thrown to fail the present item from deep inside it. */
+export class ItemFailure extends Failure {
+	constructor(readonly failed: Failed) {
+		super(`${failed.text}\n${failed.output ?? ''}`.trim(), failed.status);
+	}
+}
+
+/** The outcome of some work, also if that throws an `ItemFailure`. */
+export const outcomeOf = <Result>(work: Promise<Result>): Promise<Result | Failed> =>
+	work.catch((error: unknown) => {
+		if (error instanceof ItemFailure) return error.failed;
+		throw error;
+	});

@@ -1,0 +1,95 @@
+import {closeSync, openSync} from 'node:fs';
+import {resolve} from 'node:path';
+import type {FrontEnd, Question} from '../engine/front-end.js';
+import {expandHome} from '../engine/paths.js';
+import {stars} from '../engine/secrets.js';
+import type {Session} from '../engine/session.js';
+import {causeOf} from '../text/failure.js';
+import {plainLine} from '../text/sanitize.js';
+import {writeAll} from '../text/write.js';
+import {complain} from './report.js';
+
+const unlogged: readonly Question['kind'][] = ['failure', 'preview', 'message'];
+
+/** The menufile's `log`. A run goes on without it, with a warning, if it cannot be written. */
+export class Log {
+	private readonly path: string;
+	private descriptor?: number;
+	private fault?: unknown;
+	private isAtLineStart = true;
+
+	constructor(
+		private readonly session: Session,
+		name: string,
+	) {
+		const {display, settings} = session;
+		this.path = resolve(settings.folder, expandHome(plainLine(display.line(name)), settings.home));
+		try {
+			this.descriptor = openSync(this.path, 'a', 0o600);
+		} catch (error) {
+			this.fault = error;
+		}
+	}
+
+	/** Adds a line with the time. */
+	note(text: string): void {
+		const time = new Date().toISOString().replace(/\.\d+/, '');
+		this.write(
+			Buffer.from(`${this.isAtLineStart ? '' : '\n'}${time} ${this.session.secrets.redact(plainLine(text))}\n`),
+		);
+	}
+
+	/** A front end that logs what passes through it. */
+	around({asker, runner}: FrontEnd): FrontEnd {
+		const {display} = this.session;
+		return {
+			asker: {
+				choose: page => asker.choose(page),
+				notify: news => asker.notify(news),
+				refresh: asker.refresh?.bind(asker),
+				ask: async question => {
+					const reply = await asker.ask(question);
+					const {item, kind} = question;
+					if (typeof reply !== 'string' || !item || unlogged.includes(kind)) return reply;
+					if (kind === 'review' && /^\d/.test(reply)) return reply; // The user wants to change an answer.
+					const isSecret = question.kind === 'text' && question.password;
+					this.note(`${display.title(item)}: answered ${isSecret ? stars : reply}`);
+					return reply;
+				},
+			},
+			runner: {
+				begin: command => runner.begin(command),
+				run: async (command, manner) => {
+					if (command.script === '') return runner.run(command, manner);
+					const start = process.uptime();
+					let ending = 'interrupted';
+					this.note(`${command.title}: started`);
+					try {
+						const ran = await runner.run({...command, tap: chunk => this.write(chunk)}, manner);
+						ending = `${ran.status === 0 ? 'done' : 'failed'} with status ${Math.abs(ran.status)}`;
+						return ran;
+					} finally {
+						this.note(`${command.title}: ${ending} after ${(process.uptime() - start).toFixed(1)} s`);
+					}
+				},
+			},
+		};
+	}
+
+	/** Comes once the screen is restored, so that a warning stays in view. */
+	close(): void {
+		if (this.descriptor !== undefined) closeSync(this.descriptor);
+		this.descriptor = undefined;
+		if (this.fault) complain(`warning: cannot write the log ${plainLine(this.path)}: ${causeOf(this.fault)}`);
+	}
+
+	private write(chunk: Buffer): void {
+		if (this.descriptor === undefined || this.fault || chunk.length === 0) return;
+		this.isAtLineStart = chunk.at(-1) === 0x0a;
+		try {
+			writeAll(this.descriptor, chunk);
+		} catch (error) {
+			this.fault = error;
+		}
+	}
+}

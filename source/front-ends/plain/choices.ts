@@ -1,0 +1,35 @@
+import {valuesIn} from '../../engine/comparison.js';
+import {cancel, type QuestionOf, type Reply} from '../../engine/front-end.js';
+import {timeoutReply} from '../../engine/given.js';
+import {choiceRefusal} from '../../engine/rules.js';
+import type {LineIo} from './line-io.js';
+
+/** Lists the choices with numbers, and asks for one or several. */
+export async function askChoices(io: LineIo, question: QuestionOf<'select' | 'multiselect'>): Promise<Reply> {
+	const {kind, text, choices, value} = question;
+	const isMany = kind === 'multiselect';
+	const present = new Set(isMany ? valuesIn(value) : [timeoutReply(question)]);
+	const rows = choices.flatMap(({value: own, label, help, disabled, group}, index) => {
+		const mark = isMany ? `[${present.has(own) ? 'x' : ' '}] ` : '';
+		const row = `  ${index + 1}. ${mark}${label}${help ? ` - ${help}` : ''}${disabled ? ` (${disabled})` : ''}`;
+		return group !== undefined && group !== choices[index - 1]?.group ? [`  ${group}`, row] : row;
+	});
+	io.say(text, rows.join('\n'));
+	const numbers = choices.flatMap((choice, index) => (present.has(choice.value) && !choice.disabled ? index + 1 : []));
+	const offer = isMany ? numbers.join(' ') : String(numbers[0] ?? 1);
+	for (;;) {
+		const line = await io.read(`${io.word(isMany ? 'plain-numbers' : 'plain-number')} [${offer}]: `);
+		if (line === cancel || (choices.length === 0 && !isMany)) return cancel;
+		const typed = line.trim() || offer;
+		const words = isMany ? typed.split(/[\s,]+/).filter(word => word !== '' && word !== '0') : [typed];
+		const picked = new Set(
+			words.map(word => choices[Number(word) - 1] ?? choices.find(choice => choice.value === word)),
+		);
+		const values = choices.flatMap(choice => (picked.has(choice) ? choice.value : []));
+		const refusal = picked.has(undefined)
+			? io.word('plain-range', {count: choices.length})
+			: choiceRefusal(values, choices, io.word);
+		if (refusal === undefined) return values.join('\n');
+		io.say(refusal);
+	}
+}

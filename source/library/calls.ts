@@ -1,0 +1,89 @@
+import {answersOf} from '../answers/answers.js';
+import {type Call, type CallStreams, threw} from '../engine/front-end.js';
+import type {Session, Settings} from '../engine/session.js';
+import {quoted} from '../text/sanitize.js';
+import {isYes} from '../text/truth.js';
+import type {Capture} from './capture.js';
+import {type Role, scriptFor} from './handlers.js';
+import type {HandlerChoice, HandlerContext, RunOptions} from './options.js';
+
+/** What the command in a handler's place would have printed, and its status. */
+type Printed = {readonly output: string; readonly status?: number};
+
+function textOf(value: unknown): string {
+	if (value === undefined || value === null) return '';
+	if (typeof value === 'boolean') return value ? 'yes' : 'no';
+	if (Array.isArray(value)) return value.map(textOf).join('\n');
+	if (typeof value === 'object' || typeof value === 'function') throw new Error('It must return text, not an object.');
+	return String(value);
+}
+
+function choiceLine(choice: HandlerChoice): string {
+	const {value, label, help, disabled} =
+		typeof choice === 'object' ? choice : ({value: choice} as Exclude<HandlerChoice, string>);
+	if (value === undefined) throw new Error('A choice needs a value.');
+	if (/[\t\r\n]/.test(value)) throw new Error(`A choice's value cannot hold a tab or a line end: ${quoted(value)}`);
+	const reason = disabled === true ? '-' : disabled || '';
+	return [value, label ?? '', help ?? '', reason].map(text => String(text).replace(/[\t\r\n]/g, ' ')).join('\t');
+}
+
+function printedFor(role: Role, result: unknown, isYesOrNo: boolean): Printed {
+	if (role === 'run') return {output: typeof result === 'string' ? result : ''};
+	if (role === 'validate') {
+		const isRefused = result === false || result instanceof Error || (typeof result === 'string' && result !== '');
+		return isRefused
+			? {output: result instanceof Error ? result.message : String(result || ''), status: 1}
+			: {output: ''};
+	}
+	if (role !== 'choices') return {output: textOf(result), status: isYesOrNo && !isYes(textOf(result)) ? 1 : 0};
+	if (!Array.isArray(result)) throw new Error('It must return an array of choices.');
+	return {output: result.map(choiceLine).join('\n')};
+}
+
+function contextFor(
+	session: Session,
+	input: string | undefined,
+	{signal, stdout}: CallStreams,
+	role: Role,
+): HandlerContext {
+	const {outline, variables} = session;
+	const computed = outline.computed.flatMap(({name}) =>
+		variables.isAbsent(name) ? [] : [[name, variables.get(name) ?? '']],
+	);
+	return {
+		answers: {...answersOf(session, {passwords: true}), ...Object.fromEntries(computed)},
+		input: input ?? '',
+		signal,
+		progress(percent, text = '') {
+			const shown = Math.max(0, Math.min(100, Math.round(percent) || 0));
+			if (role === 'run') stdout(`${shown}% ${text}\n`);
+		},
+	};
+}
+
+/** The engine's way to each handler, by the script that stands for it. */
+export function callsOf(handlers: NonNullable<RunOptions['handlers']>, capture: Capture): Settings['calls'] {
+	const calls = new Map<string, (session: Session, input?: string) => Call>();
+	for (const [name, handler] of Object.entries(handlers)) {
+		for (const role of Object.keys(handler ?? {}) as Role[]) {
+			calls.set(scriptFor(name, role), (session, input) => async streams => {
+				const isYesOrNo =
+					role === 'value' && session.outline.computed.some(each => each.name === name && each.isYesOrNo);
+				const call = (): unknown => handler?.[role]?.(contextFor(session, input, streams, role));
+				try {
+					const {output, status = 0} = printedFor(
+						role,
+						await (role === 'run' ? capture.into(streams, call) : call()),
+						isYesOrNo,
+					);
+					streams.stdout(output);
+					return status;
+				} catch (error) {
+					streams.stderr(`${error instanceof Error ? error.message : String(error)}\n`);
+					return threw;
+				}
+			});
+		}
+	}
+	return calls;
+}

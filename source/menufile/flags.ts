@@ -1,0 +1,35 @@
+import {quoted} from '../text/sanitize.js';
+import {type Report, valueStart} from './diagnostics.js';
+import type {Draft} from './draft.js';
+import {isSwitch, takesAnswer, unnamed} from './items.js';
+import type {Item} from './menu.js';
+
+/** The flags that no item can have. This list never grows: an item's flag beats any that inkmenu gains. */
+export const reservedFlags: ReadonlySet<string> = new Set(
+	`file colorscheme quit-lock geometry auto exit-after-auto plain mouse encoding help version set answers print save
+	unattended yes run dry-run init check list demo skip-answered`.split(/\s+/),
+);
+
+/** The flags that an item answers to, without their dashes. */
+export function flagsOf(item: Item): string[] {
+	if (item.flag === undefined) return [];
+	return isSwitch(item) ? [item.flag, `no-${item.flag}`] : [item.flag];
+}
+
+function faultOf(item: Item, owners: ReadonlyMap<string, string>): string | undefined {
+	const flag = item.flag ?? '';
+	if (!/^[a-zA-Z\d][\w-]*$/.test(flag)) return `a flag is one word, such as "port", not ${quoted(flag)}.`;
+	if (reservedFlags.has(flag)) return `--${flag} is a flag of inkmenu's own. Pick another word.`;
+	if (!takesAnswer(item)) return 'this item takes no answer, so it can have no flag.';
+	if (item.name === unnamed) return 'an item with a flag needs a "name".';
+	const taken = flagsOf(item).find(each => (owners.get(each) ?? item.name) !== item.name);
+	return taken && `--${taken} is the flag of ${quoted(owners.get(taken) ?? '')} already.`;
+}
+
+/** Reports an item's flag if it cannot work. `owners` has the item's name for each flag so far. */
+export function checkFlag(item: Item, {keys: {flag}}: Draft, owners: Map<string, string>, report: Report): void {
+	if (!flag) return;
+	const fault = faultOf(item, owners);
+	if (fault) report.error(flag, fault, valueStart(flag));
+	else for (const each of flagsOf(item)) owners.set(each, item.name);
+}

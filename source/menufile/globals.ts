@@ -1,0 +1,47 @@
+import {quoted} from '../text/sanitize.js';
+import {didYouMean} from '../text/suggest.js';
+import {english, isWord, slot} from '../text/words.js';
+import {type Entry, type Report, valueStart} from './diagnostics.js';
+import type {Draft} from './draft.js';
+import type {Menu} from './menu.js';
+import {parseNumber, parseSeconds} from './values.js';
+
+/** Reads `word = NAME: TEXT`. */
+function wordOf(entry: Entry, report: Report): [string, string][] {
+	const [, name = entry.value, text = ''] = /^([^\s:=]+)\s*[:=]\s*(.*)$/.exec(entry.value) ?? [];
+	const refuse = (message: string): [] => {
+		report.error(entry, message, valueStart(entry));
+		return [];
+	};
+	if (text === '') return refuse('write "word = NAME: TEXT", as in "word = yes: Ja".');
+	if (!isWord(name))
+		return refuse(`no built-in word is named ${quoted(name)}.${didYouMean(name, Object.keys(english))}`);
+	const stray = text.match(slot)?.find(each => !english[name].includes(each));
+	return stray ? refuse(`"${name}" has no ${stray}. In English it is: ${english[name]}`) : [[name, text]];
+}
+
+/** Turns the globals and the items into a menu. */
+export function buildMenu({keys, items, repeated = []}: Draft, folder: string, report: Report): Menu {
+	const isOn = (entry?: Entry): boolean => entry !== undefined;
+	const all = (wanted: string): Entry[] => repeated.filter(({key}) => key === wanted);
+	return {
+		folder,
+		items,
+		caption: keys.caption?.value ?? 'My Menu',
+		text: keys.text?.value,
+		afterText: keys.aftertext?.value,
+		textIndent: parseNumber(keys.textindent, 9999, report) ?? 2,
+		afterTextIndent: parseNumber(keys.aftertextindent, 9999, report) ?? 2,
+		colorScheme: parseNumber(keys.colorscheme, 9, report) ?? 0,
+		runOnExit: keys.runonexit?.value ?? '',
+		keepsScreen: isOn(keys.nocls),
+		exitAfterAuto: isOn(keys.exitafterauto),
+		shell: keys.shell?.value || '/bin/sh',
+		startAt: keys.startat?.value || undefined,
+		timeout: parseSeconds(keys.timeout, report),
+		requirements: all('require').flatMap(({value}) => value || []),
+		outro: keys.outro?.value || undefined,
+		log: keys.log?.value || undefined,
+		words: Object.fromEntries(all('word').flatMap(entry => wordOf(entry, report))),
+	};
+}

@@ -1,0 +1,34 @@
+import type {Command} from '../../engine/front-end.js';
+import type {Say} from '../../text/words.js';
+
+/** A row in a list of `progress` steps. */
+export type WorkRow = {readonly state: 'done' | 'running' | 'waiting'; readonly title: string; readonly time: string};
+
+/** A duration: tenths of a second while it is short, and minutes once it is long. */
+export function timeOf(seconds: number, say: Say): string {
+	if (seconds < 60) return say('seconds', {seconds: seconds < 10 ? seconds.toFixed(1) : Math.floor(seconds)});
+	return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
+}
+
+/** The `progress` steps that stand in a row with this command's; at most `most`, around the one that runs. */
+export function workRows({page, item, title}: Command, elapsed: number, most: number): WorkRow[] {
+	const {display, step} = page;
+	const work = step?.work ?? [];
+	const place = work.findIndex(each => each.item === item);
+	const running: WorkRow = {
+		state: 'running',
+		title,
+		time: elapsed < 1 ? '' : display.say('seconds', {seconds: Math.floor(elapsed)}),
+	};
+	if (place < 0) return [running];
+	const first = Math.max(0, Math.min(place - (most >> 1), work.length - most));
+	return work.slice(first, first + most).map(({item: each, seconds = 0}, offset) => {
+		if (each === item) return running;
+		const isDone = first + offset < place;
+		return {
+			state: isDone ? 'done' : 'waiting',
+			title: display.title(each),
+			time: isDone ? timeOf(seconds, display.say) : '',
+		};
+	});
+}
