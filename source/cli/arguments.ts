@@ -37,7 +37,8 @@ function check({spelling, flag, value}: Option, known: ReadonlyMap<string, Flag>
 	const fail = (message: string): never => {
 		throw usageError(message, program);
 	};
-	const longNames = [...known.keys()].filter(name => name.startsWith('--'));
+	// The items' flags come last, and should win a tie.
+	const longNames = [...known.keys()].filter(name => name.startsWith('--')).reverse();
 	if (!flag) fail(`unknown flag ${quoted(spelling)}.${didYouMean(spelling, longNames)}`);
 	else if (flag.value && value === undefined) fail(`${spelling} needs a value: ${spelling} ${flag.value}`);
 	else if (!flag.value && value !== undefined && (!isItemFlag(flag) || flag.isNegation))

@@ -209,7 +209,7 @@ function parseOnce(text: string, options: Pass): ParseResult {
 		parser.read({text, doubt: options.doubt}, options.file);
 		menu = buildMenu(root, dirname(locate(options.file)), report);
 		checkStartAt(root.keys.startat, menu, report);
-		if (options.warnings) lint(menu, root, parser.drafts, report);
+		if (options.warnings) lint(menu, {...options, root, drafts: parser.drafts}, report);
 	} catch (error) {
 		if (error instanceof Failure) report.error(root.opener, error.message);
 		else if (!(error instanceof GivenUp)) throw error;

@@ -16,8 +16,8 @@ for (const flags of [[], ['--plain']]) {
 		await pty.shows('Query');
 		await pty.press('a', 'Enter').shows(/Retry.*Back.*Quit/);
 		await pty.press(...key('b'), ...(flags.length > 0 ? ['ab'] : ['b']), 'Enter');
-		await pty.until(() => here.read('log').includes('ab') && /Quit.{0,6}$/m.test(pty.screen));
-		await pty.shows(flags.length > 0 ? /Quit.*Quit/s : 'disk full');
+		await pty.until(() => here.read('log').includes('ab'));
+		await pty.shows(flags.length > 0 ? /Quit.*Quit/s : /disk full.*Retry/s);
 		here.write('mended', '');
 		expect(await pty.press(...key('r')).status()).toBe(0);
 		expect(here.read('log')).toBe('ran a\nran ab\nran ab\n');
@@ -30,7 +30,7 @@ test.concurrent('Quit rolls back, says why, and gives a command that resumes', a
 	const pty = await here.open(menu, [], {columns: 200});
 	await pty.press("it's", 'Enter', 'hunter2', 'Enter').shows('Retry');
 	expect(pty.screen).not.toContain('Back');
-	expect(await pty.press('Esc', 'Enter').status()).toBe(7);
+	expect(await pty.press('EscEsc', 'Enter').status()).toBe(7);
 	await pty.shows(/Install failed with status 7\n {2}disk full\n.*\n.*--skip-answered/);
 	expect(here.read('log')).toBe("ran it's\nundone\n");
 	const [command, file] = /inkmenu m.conf --answers (\S+) --skip-answered/.exec(pty.screen);

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {parse} from '../../source/menufile/parse.js';
-import {item} from '../support/workspace.js';
+import {block, item} from '../support/workspace.js';
 
 const check = text => parse(text, {file: 'm.conf', warnings: true});
 const mode = item({name: 'mode', type: 'select', choices: 'a | b'});
@@ -18,6 +18,14 @@ test.for([
 	[mode + item({when: 'mode == c'}), 'can only be "a", "b"'],
 	[mode + item({when: 'mode == a && mode == b'}), 'Is || meant?'],
 	[`timeout = 3\nexitafterauto\n${item({type: 'auto', command: 'true'})}`, 'timeout never runs'],
+	[item({type: 'var', range: '1..5', default: '9'}), 'not in the item\'s "range"'],
+	[item({command: 'true', onchange: 'true'}), 'takes no answer'],
+	[mode + item({type: 'var', askwhen: 'mode == a'}), 'Use "when"'],
+	[item({type: 'ask', buttons: 'Go'}), 'Name both'],
+	[item({type: 'var', buttons: 'Go | Stop'}), "item's box has none"],
+	[item({type: 'hidden', valuefrom: 'date'}), 'has no "name"'],
+	[item({command: 'true', placeholder: 'x'}), 'asks for no text'],
+	[block('wizard', {onfail: 'true'}, mode), 'onfail never runs'],
 ])('%j gets one warning', ([text, remedy]) => {
 	const {ok, diagnostics} = check(text);
 	expect([ok, diagnostics.map(({message}) => message)]).toEqual([true, [expect.stringContaining(remedy)]]);

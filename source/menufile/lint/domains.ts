@@ -23,11 +23,13 @@ function valuesOf(item: Item): readonly string[] | undefined {
 }
 
 /** The domain of each variable, by its name. */
-export function domainsOf(items: readonly Item[]): Map<string, Domain> {
+export function domainsOf(items: readonly Item[], mayHaveHandlers = false): Map<string, Domain> {
 	const domains = new Map<string, Domain>(['ITEM', 'INPUT'].map(name => [name, {canBeUnset: true}]));
 	const visit = (item: Item, isInConditional: boolean): void => {
 		const isConditional = isInConditional || item.when !== undefined;
 		if (isBlock(item)) for (const inner of item.items) visit(inner, isConditional);
+		const mayBeComputed = mayHaveHandlers && item.kind === 'command' && item.command === '';
+		if (mayBeComputed && !domains.has(item.name)) domains.set(item.name, {canBeUnset: true});
 		if (!item.seed) return;
 		const domain = domains.get(item.name) ?? {kind: kindOf(item), values: new Set(), canBeUnset: false};
 		const values = valuesOf(item);

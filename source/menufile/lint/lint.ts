@@ -11,6 +11,8 @@ import {beatenWarning, lineRules} from './lines.js';
 import type {Finding, Subject} from './rule.js';
 import {unusedRules} from './unused.js';
 
+type Parsed = {readonly root: Draft; readonly drafts: ReadonlyMap<Item, Draft>; readonly mayHaveHandlers?: boolean};
+
 const itemRules = [...unusedRules, ...flowRules, ...conditionRules];
 
 function warn(report: Report, entry: Entry, finding: Finding): void {
@@ -40,13 +42,13 @@ function lintLines({keys, beaten = [], repeated = []}: Draft, report: Report): v
 }
 
 /** Warns of what is legal but surely unmeant. Each rule is a row in one of this folder's tables. */
-export function lint(menu: Menu, root: Draft, drafts: ReadonlyMap<Item, Draft>, report: Report): void {
+export function lint(menu: Menu, {root, drafts, mayHaveHandlers}: Parsed, report: Report): void {
 	lintLines(root, report);
 	for (const [key, check] of menuRules) {
 		const entry = root.keys[key];
 		if (entry?.value && report.errorCount === 0) warn(report, entry, check(menu));
 	}
-	const domains = domainsOf(menu.items);
+	const domains = domainsOf(menu.items, mayHaveHandlers);
 	for (const parent of [menu, ...allItems(menu.items).filter(isBlock)]) {
 		const isStep = 'kind' in parent && parent.kind === 'wizard';
 		const earlierHotkeys = new Set<string>();
