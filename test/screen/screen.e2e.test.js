@@ -130,6 +130,7 @@ test.concurrent('the menu returns from a command with its cursor and values, and
 }) => {
 	const pty = await here.open(question + many(19), ['-c1']);
 	await pty.press('Enter', '!', 'Enter', 'Down', 'Down', 'Enter', 'Down').shows(/answer!.*❯ +4\./s);
+	await pty.until(() => pty.output.split('\x1b[?2026h').length === pty.output.split('\x1b[?2026l').length);
 	const before = pty.output.length;
 	await pty.press('Down').shows(/❯ +5\./);
 	expect(Buffer.byteLength(pty.output.slice(before))).toBeLessThan(144);

@@ -57,7 +57,8 @@ for (const [mode, flag] of Object.entries(modes)) {
 			const ask = file => `${question.replace('Name', file)}; echo "$name" > ${file}`;
 			const check = item({name: 'v', label: 'Value', type: 'var', defaultfrom: ask('second')});
 			const pty = start(here, steps(progress(ask('first')), check));
-			await pty.shows('first?');
+			// At the start of a line: in a box, it shows before the command has the terminal.
+			await pty.shows(/^first\?/m);
 			await pty.press('maria', 'Enter').shows('second?');
 			await pty.press('jon', 'Enter').shows(mode === 'unattended' ? '[ended' : 'Value');
 			expect([await here.line('first'), await here.line('second')]).toEqual(['maria', 'jon']);
