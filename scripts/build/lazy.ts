@@ -9,7 +9,10 @@ const lazy: Readonly<Record<string, readonly string[]>> = {
 	picomatch: ['default'],
 	fuzzysort: ['go'],
 	'fastest-levenshtein': ['distance'],
-	'jsonc-parser': ['parseTree', 'printParseErrorCode'],
+	'jsonc-parser': ['parse', 'printParseErrorCode'],
+	yaml: ['parse'],
+	'smol-toml': ['parse'],
+	tinyglobby: ['globSync'],
 	'node:crypto': ['createHash'],
 	'node:child_process': ['spawn', 'spawnSync'],
 };

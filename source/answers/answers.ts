@@ -1,5 +1,6 @@
 import {valuesIn} from '../engine/comparison.js';
 import type {Session} from '../engine/session.js';
+import {fieldOf, unnamed} from '../menufile/items.js';
 import {shellQuote} from '../text/shell-quote.js';
 import type {Answers} from './types.js';
 
@@ -17,6 +18,19 @@ export function answersOf({outline, variables, secrets}: Session, {passwords}: {
 		return [[name, owners.at(-1)?.kind === 'multiselect' ? valuesIn(value) : value]];
 	});
 	return Object.fromEntries(entries);
+}
+
+/** The answers that were given, without passwords, and without the defaults of what was not reached. */
+export function givenAnswers(session: Session): Answers {
+	const {outline, secrets} = session;
+	const isGiven = (name: string): boolean => outline.owners.get(name)?.some(item => session.isAnswered(item)) ?? false;
+	const inputs = outline.items.flatMap(item => {
+		const text = session.recall(item);
+		const isKept = text !== undefined && item.name !== unnamed && fieldOf(item)?.password === false;
+		return isKept && !secrets.hides(item, text) ? [[item.name, text] as const] : [];
+	});
+	const variables = Object.entries(answersOf(session, {passwords: false})).filter(([name]) => isGiven(name));
+	return Object.fromEntries([...inputs, ...variables]);
 }
 
 function envLine([name, answer]: [string, Answer]): string {

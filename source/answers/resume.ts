@@ -1,24 +1,9 @@
 import {createHash} from 'node:crypto';
 import {join} from 'node:path';
 import type {Session} from '../engine/session.js';
-import {fieldOf, unnamed} from '../menufile/items.js';
 import {writePrivately} from '../system/files.js';
 import {makeOwnFolder, stateFolder} from '../system/folders.js';
-import {answersOf, formatAnswers} from './answers.js';
-import type {Answers} from './types.js';
-
-/** The answers that were given, without passwords, and without the defaults of what was not reached. */
-function givenAnswers(session: Session): Answers {
-	const {outline, secrets} = session;
-	const isGiven = (name: string): boolean => outline.owners.get(name)?.some(item => session.isAnswered(item)) ?? false;
-	const inputs = outline.items.flatMap(item => {
-		const text = session.recall(item);
-		const isKept = text !== undefined && item.name !== unnamed && fieldOf(item)?.password === false;
-		return isKept && !secrets.hides(item, text) ? [[item.name, text] as const] : [];
-	});
-	const variables = Object.entries(answersOf(session, {passwords: false})).filter(([name]) => isGiven(name));
-	return Object.fromEntries([...inputs, ...variables]);
-}
+import {formatAnswers, givenAnswers} from './answers.js';
 
 /** Keeps the answers of a failed run in the state folder, and gives the file; nothing if there are none. */
 export function keepAnswers(session: Session): string | undefined {

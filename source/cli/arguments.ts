@@ -9,22 +9,26 @@ import type {Size} from '../text/width.js';
 import {type Flag, type FlagName, flags} from './flags.js';
 import {type Option, ownFlags, scan, usageError} from './getopt.js';
 import {isItemFlag, presetsOfFlags} from './item-flags.js';
+import {isMenufile, type Operands, readOperands} from './operands.js';
 
-const tools = ['help', 'version', 'init', 'check', 'list'] as const;
+const tools = ['help', 'version', 'init', 'check', 'list', 'completion'] as const;
 
 /** What the command line asks for. */
-export type Arguments = RunSettings & {
-	readonly tool?: (typeof tools)[number];
-	readonly file?: string;
-	readonly demo: boolean;
-	readonly encoding?: string;
-	readonly answerFiles: readonly string[];
-	readonly print?: Format;
-	readonly save?: string;
-	readonly yes: boolean;
-	/** The flags that a run which resumes this one should have too: all but those that give answers. */
-	readonly lasting: readonly string[];
-};
+export type Arguments = RunSettings &
+	Operands & {
+		readonly tool?: (typeof tools)[number];
+		/** The value of `--completion`. */
+		readonly shell?: string;
+		readonly last: boolean;
+		readonly demo: boolean;
+		readonly encoding?: string;
+		readonly answerFiles: readonly string[];
+		readonly print?: Format;
+		readonly save?: string;
+		readonly yes: boolean;
+		/** The flags that a run which resumes this one should have too: all but those that give answers. */
+		readonly lasting: readonly string[];
+	};
 
 /** Goes before every value, since meow would unquote one, or take it for a flag or for a switch's `true`. */
 const valueMark = ':';
@@ -33,13 +37,19 @@ const answering = ['--set', '--answers', '--skip-answered'];
 const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
 /** Refuses what meow would let pass, or end the process for. */
-function check({spelling, flag, value}: Option, known: ReadonlyMap<string, Flag>, program?: string): void {
+function check(
+	{spelling, flag, value}: Option,
+	known: ReadonlyMap<string, Flag>,
+	hasName: boolean,
+	program?: string,
+): void {
 	const fail = (message: string): never => {
 		throw usageError(message, program);
 	};
 	// The items' flags come last, and should win a tie.
 	const longNames = [...known.keys()].filter(name => name.startsWith('--')).reverse();
-	if (!flag) fail(`unknown flag ${quoted(spelling)}.${didYouMean(spelling, longNames)}`);
+	const hint = hasName ? ' A task\'s own arguments go after "--".' : '';
+	if (!flag) fail(`unknown flag ${quoted(spelling)}.${didYouMean(spelling, longNames)}${hint}`);
 	else if (flag.value && value === undefined) fail(`${spelling} needs a value: ${spelling} ${flag.value}`);
 	else if (!flag.value && value !== undefined && (!isItemFlag(flag) || flag.isNegation))
 		fail(`${spelling} takes no value.`);
@@ -66,7 +76,9 @@ const unmarked = (values: readonly string[]): string[] => values.map(value => va
 function matching(name: FlagName, value: string | undefined, pattern: RegExp): string | undefined {
 	if (value === undefined || pattern.test(value)) return value;
 	const flag: Flag = flags[name];
-	throw usageError(`${flag.short ? `-${flag.short}, ` : ''}--${name} takes ${flag.value}, not ${quoted(value)}.`);
+	throw usageError(
+		`${flag.short ? `-${flag.short}, ` : ''}--${name} takes ${name === 'completion' ? 'bash, zsh or fish' : flag.value}, not ${quoted(value)}.`,
+	);
 }
 
 function sizeOf(geometry: string | undefined): Size | undefined {
@@ -84,23 +96,24 @@ function presetOf(assignment: string): Preset {
 /** Reads a command line. `known` are the flags that it may have, and `program` is what the user typed before it. */
 export function parseArguments(argv: readonly string[], known = ownFlags, program?: string): Arguments {
 	const {options, operands, rest = []} = scan(argv, known);
-	for (const option of options) check(option, known, program);
+	const hasName = operands.some(({text, mayBeValue}) => !mayBeValue && !isMenufile(text));
+	for (const option of options) check(option, known, hasName, program);
 	const own = options.filter(({flag}) => !isItemFlag(flag));
 	const parsed = parseFlags(own);
-	const files = [...operands.map(({text}) => text), ...rest];
 	const valuesOf = (name: FlagName): string[] => unmarked((parsed[camelCase(name)] ?? []) as string[]);
 	const has = (name: FlagName): boolean =>
 		'value' in flags[name] ? valuesOf(name).length > 0 : Boolean(parsed[camelCase(name)]);
 	const last = (name: FlagName, pattern = /./s): string | undefined => matching(name, valuesOf(name).at(-1), pattern);
 
-	const sources = [...valuesOf('file').slice(-1), ...files];
-	if (sources.length > 1) throw usageError('only one menufile can be given.');
 	const [tool, otherTool] = tools.filter(has);
+	const words = {flagged: valuesOf('file').slice(-1), operands: operands.map(({text}) => text), rest};
+	const meant = readOperands(words, !tool && !has('auto') && !has('run') && !has('last'));
 	if (otherTool && tool !== 'help' && tool !== 'version')
 		throw usageError(`--${tool} and --${otherTool} do not go together.`);
-	if (sources.length > 0 && (has('demo') || tool === 'init'))
+	if (meant.file !== undefined && (has('demo') || tool === 'init'))
 		throw usageError(`--${tool ?? 'demo'} takes no menufile.`);
-	if (sources[0] === '-' && valuesOf('answers').includes('-'))
+	if (has('last') && (has('auto') || has('run'))) throw usageError('--last takes no names.');
+	if (meant.file === '-' && valuesOf('answers').includes('-'))
 		throw usageError('stdin can hold the menufile or the answers, not both.');
 
 	const colorScheme = last('colorscheme', /^0*\d$/);
@@ -109,7 +122,9 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 	last('run', /[^,]/);
 	return {
 		tool,
-		file: sources[0],
+		...meant,
+		shell: last('completion', /^(?:bash|zsh|fish)$/),
+		last: has('last'),
 		demo: has('demo'),
 		encoding: encoding && encodingNamed(encoding),
 		answerFiles: valuesOf('answers'),
@@ -118,7 +133,7 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 		lasting: [
 			...operands.map(({text}) => text),
 			...own.flatMap(({spelling, head, value}) => (answering.includes(spelling) ? [] : [head, value ?? []].flat())),
-			...rest,
+			...(meant.name === undefined ? rest : []),
 		],
 		print: last('print', /^(?:env|json)$/) as Format | undefined,
 		keepsStdout: has('print'),

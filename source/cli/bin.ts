@@ -12,7 +12,7 @@ let isSaveDue = false;
 
 // A cache holds the functions that its run called, so runs that call very different ones each keep their own.
 const use = process.argv
-	.find(word => /^(?:-[hV]|--(?:help|version|check|list|run|unattended)\b)/.test(word))
+	.find(word => /^(?:-[hV]|--(?:help|version|check|list|complete|run|unattended)\b)/.test(word))
 	?.split('=')[0];
 
 /** Saves once the first frame is up, in case the menu is killed, and at the end, when the keys' code is compiled too. */

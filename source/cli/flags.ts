@@ -13,6 +13,8 @@ export const flags = {
 	encoding: {value: 'NAME', help: 'of a legacy file'},
 	help: {short: 'h', help: 'this text'},
 	version: {short: 'V', help: 'the version'},
+	last: {help: 'last task again'},
+	completion: {value: 'SHELL', help: 'for Tab'},
 	set: {value: 'NAME=VALUE', help: 'preset an answer'},
 	answers: {value: 'FILE', help: 'preset from a file'},
 	'skip-answered': {help: 'ask only the rest'},
@@ -30,11 +32,11 @@ export const flags = {
 
 export type FlagName = keyof typeof flags;
 
-const uses = `Usage: inkmenu [FILE] [flags]      A full-screen menu from a plain text file.
+const uses = `Usage: inkmenu [FILE] [NAME [-- ARGS]] [flags]    A menu from a plain text file.
 
-  inkmenu menu.conf                run a menufile
-  inkmenu                          the nearest menu.conf, or this folder's tasks
-  inkmenu --demo                   see what it can do
+  inkmenu menu.conf              run a menufile
+  inkmenu                        the nearest menu.conf, or this project's tasks
+  inkmenu test -- --watch        run one task or item
   inkmenu setup.conf --unattended --yes --answers saved.env
 `;
 
@@ -48,6 +50,8 @@ export function helpText(manual: string): string {
 		.slice(0, split)
 		.map(entry => `${(entry[1].short ? '' : '   ').concat(spelled(entry)).padEnd(25)}${entry[1].help}`);
 	const right = entries.slice(split).map(entry => `${spelled(entry).padEnd(17)}${entry[1].help}`);
-	const rows = right.map((cell, row) => ` ${(left[row] ?? '').padEnd(43)}${cell}`);
+	const rows = Array.from({length: Math.max(left.length, right.length)}, (_, row) =>
+		` ${(left[row] ?? '').padEnd(43)}${right[row] ?? ''}`.trimEnd(),
+	);
 	return `${uses}\n${rows.join('\n')}\n\nThe manual: man inkmenu, or ${manual}\n`;
 }

@@ -1,24 +1,28 @@
-import {basename, dirname, join, relative} from 'node:path';
+import {dirname, join, relative} from 'node:path';
 import {complain} from '../front-ends/report.js';
 import {parse} from '../menufile/parse.js';
 import type {ParseResult} from '../menufile/result.js';
 import {isTrusted} from '../system/host.js';
 import {foldersUpFrom} from '../tasks/folders.js';
-import type {Decoded} from '../text/decode.js';
 import {exitStatus, Failure} from '../text/failure.js';
 import {readText} from '../text/read-file.js';
 import {workingFolder} from '../text/working-folder.js';
 import type {Arguments} from './arguments.js';
 
-/** A menufile's text, what to call it, and where its commands run. */
-type Source = Decoded & {readonly file: string; readonly folder: string};
+/** A menu, what to call it, and where its commands run. `notes` are about the task files that it was made from. */
+export type Loaded = ParseResult & {
+	readonly text: string;
+	readonly file: string;
+	readonly folder: string;
+	readonly notes?: readonly string[];
+};
 
-export type Loaded = Source & ParseResult;
+/** What a command line says about its menu. */
+export type Wanted = Partial<
+	Pick<Arguments, 'file' | 'demo' | 'encoding' | 'tool' | 'name' | 'names' | 'unattended' | 'yes'>
+>;
 
-/** What a command line says about its menufile. */
-export type Wanted = Partial<Pick<Arguments, 'file' | 'demo' | 'encoding' | 'tool'>>;
-
-const nothingHere = `no menu.conf here or above, and no package.json scripts, Makefile or justfile here.
+const nothingHere = `no menu.conf and no tasks, here or above.
   inkmenu FILE      runs a menufile
   inkmenu --init    writes a menu.conf to start from
   inkmenu --demo    shows what it can do`;
@@ -26,8 +30,6 @@ const nothingHere = `no menu.conf here or above, and no package.json scripts, Ma
 /** Someone else's file, in /tmp for one, must not get to run commands as this user. */
 function findMenufile(here: string): string | undefined {
 	for (const folder of foldersUpFrom(here)) {
-		// An installed package is not part of the project around it.
-		if (basename(folder) === 'node_modules') break;
 		const path = join(folder, 'menu.conf');
 		const trusted = isTrusted(path);
 		if (trusted) return path;
@@ -36,21 +38,32 @@ function findMenufile(here: string): string | undefined {
 	return undefined;
 }
 
-async function findSource({file, demo, encoding}: Wanted, packageRoot: string): Promise<Source> {
+/** Reads and parses the menufile that the command line means, if there is one. */
+export function loadMenufile({file: given, demo, encoding, tool}: Wanted, packageRoot: string): Loaded | undefined {
 	const here = workingFolder();
-	const named = demo ? join(packageRoot, 'menus', 'tour.conf') : file;
-	if (named !== undefined) return {...readText(named, encoding), file: named === '-' ? 'stdin' : named, folder: here};
-	const found = findMenufile(here);
-	if (found) return {...readText(found, encoding), file: relative(here, found), folder: dirname(found)};
-	const {taskMenufile} = await import('../tasks/menufile.js');
-	const text = taskMenufile(here, {checksRunners: true});
-	if (text === undefined) throw new Failure(nothingHere, exitStatus.nothingToShow);
-	return {text, file: 'tasks', folder: here};
+	const named = demo ? join(packageRoot, 'menus', 'tour.conf') : given;
+	const path = named ?? findMenufile(here);
+	if (path === undefined) return undefined;
+	const {text, doubt} = readText(path, encoding);
+	const file = named === '-' ? 'stdin' : (named ?? relative(here, path));
+	const folder = named === undefined ? dirname(path) : here;
+	return {text, file, folder, ...parse(text, {file, doubt, encoding, warnings: tool === 'check'})};
 }
 
-/** Finds, reads and parses the menu that the command line means. */
-export async function loadMenu(wanted: Wanted, packageRoot: string): Promise<Loaded> {
-	const source = await findSource(wanted, packageRoot);
-	const {text, doubt, file} = source;
-	return {...source, ...parse(text, {file, doubt, encoding: wanted.encoding, warnings: wanted.tool === 'check'})};
+async function loadTasks({name, names = [], unattended, yes}: Wanted): Promise<Loaded> {
+	const {taskMenu} = await import('../tasks/menu.js');
+	const asked = name === undefined ? names : [name];
+	// A script may pipe its answer to the runner's own question.
+	const {menu, faults, remarks} = taskMenu(workingFolder(), {
+		asked,
+		asksItself: unattended && !yes && name === undefined,
+	});
+	const notes = [...faults, ...remarks];
+	if (menu) return {ok: true, menu, diagnostics: [], text: '', file: 'tasks', folder: menu.folder, notes};
+	if (faults.length > 0) throw new Failure(`${notes.join('\ninkmenu: ')}. Mend it, or name a menufile.`);
+	throw new Failure([...remarks, nothingHere].join('\ninkmenu: '), exitStatus.nothingToShow);
 }
+
+/** The menu that the command line means: a menufile's, or else that of the project's tasks. */
+export const loadMenu = async (wanted: Wanted, packageRoot: string): Promise<Loaded> =>
+	loadMenufile(wanted, packageRoot) ?? loadTasks(wanted);

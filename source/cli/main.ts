@@ -1,27 +1,57 @@
 import {join} from 'node:path';
 import {Exit} from '../engine/front-end.js';
 import {Session} from '../engine/session.js';
-import {exitFor} from '../front-ends/report.js';
+import {complain, exitFor} from '../front-ends/report.js';
 import {formatDiagnostic} from '../menufile/diagnostics.js';
 import {exitProcess, homeFolder, launcherWords} from '../system/host.js';
 import {exitStatus, Failure} from '../text/failure.js';
+import {literal} from '../text/markup.js';
 import {writeAll} from '../text/write.js';
 import {runWithAnswers} from './answering.js';
 import type {Arguments} from './arguments.js';
 import {helpText} from './flags.js';
+import {Memory} from './last.js';
 import {type Loaded, loadMenu} from './load.js';
+import {settingsForLast, settingsForName, unknownWord} from './named.js';
 import {type Understood, understand} from './understand.js';
 
 /** What the launcher knows of the installed package. */
 export type Installation = {readonly root: string; readonly version: string};
 
-function sessionOf({menu, diagnostics, file, folder}: Loaded, {yes, dryRun}: Arguments): Session {
+function sessionOf({menu, diagnostics, file, folder}: Loaded, {yes, dryRun}: Arguments, memory?: Memory): Session {
 	writeAll(2, diagnostics.map(formatDiagnostic).join(''));
 	if (!menu) throw new Exit(exitStatus.failed);
 	if (menu.items.length === 0) {
 		throw new Failure(`${file} has no items. An item stands between "begin item" and "end".`, exitStatus.nothingToShow);
 	}
-	return new Session(menu, {environment: process.env, folder, home: homeFolder(), assumeYes: yes, isDryRun: dryRun});
+	const settings = {environment: process.env, folder, home: homeFolder(), assumeYes: yes, isDryRun: dryRun};
+	return new Session(menu, {...settings, onRun: memory?.write});
+}
+
+/** A task menu opens on its last task, and shows what is wrong with its files. */
+function forScreen(loaded: Loaded, memory: Memory): Loaded {
+	const {menu, notes = []} = loaded;
+	if (!menu?.isTasks) return loaded;
+	const startAt = menu.startAt ?? (menu.timeout === undefined ? memory.read()?.runs[0]?.name : undefined);
+	return {...loaded, ok: true, menu: {...menu, startAt, afterText: notes.map(literal).join('\\n') || menu.afterText}};
+}
+
+async function load({given, loaded}: Understood, root: string): Promise<Loaded> {
+	try {
+		return loaded ?? (await loadMenu(given, root));
+	} catch (error) {
+		const isEmpty = error instanceof Failure && error.status === exitStatus.nothingToShow;
+		throw isEmpty && given.name !== undefined ? unknownWord(given.name) : error;
+	}
+}
+
+async function run(loaded: Loaded, given: Arguments): Promise<Exit> {
+	const memory = new Memory(loaded.folder, given.file);
+	const session = sessionOf(forScreen(loaded, memory), given, given.demo ? undefined : memory);
+	const invocation = [...launcherWords('inkmenu'), ...given.lasting];
+	if (given.last) return runWithAnswers(session, {...given, ...settingsForLast(session, memory.read(), given.presets)});
+	const named = given.name === undefined ? {} : settingsForName(session, given.name, given.args);
+	return runWithAnswers(session, {...given, ...named, invocation});
 }
 
 /** The help for the flags of a named menufile. One that cannot be read has none. */
@@ -37,18 +67,21 @@ async function helpOfFile({given, loaded}: Understood, root: string): Promise<st
 }
 
 async function perform(argv: readonly string[], {root, version}: Installation): Promise<Exit> {
+	if (argv[0] === '--complete') return (await import('./complete.js')).complete(argv.slice(1), root);
 	const understood = await understand(argv, root);
 	const {given} = understood;
 	const tools = () => import('./tools.js');
 	if (given.tool === 'help') writeAll(1, (await helpOfFile(understood, root)) + helpText(join(root, 'docs')));
 	else if (given.tool === 'version') writeAll(1, `inkmenu ${version}\n`);
 	else if (given.tool === 'init') await (await tools()).init();
+	else if (given.tool === 'completion') (await import('./completion.js')).printCompletion(given.shell ?? '');
 	else {
-		const loaded = understood.loaded ?? (await loadMenu(given, root));
+		const loaded = await load(understood, root);
+		for (const note of loaded.notes ?? []) complain(`warning: ${note}`);
+		if (!given.tool) return run(loaded, given);
 		const session = sessionOf(loaded, given);
 		if (given.tool === 'check') (await tools()).confirmCheck(loaded.file);
-		else if (given.tool === 'list') (await tools()).list(session);
-		else return runWithAnswers(session, {...given, invocation: [...launcherWords('inkmenu'), ...given.lasting]});
+		else (await tools()).list(session, given.print);
 	}
 	return new Exit(exitStatus.ok);
 }

@@ -1,16 +1,42 @@
 import {fstatSync} from 'node:fs';
 import type {Session} from '../engine/session.js';
-import {unnamed} from '../menufile/items.js';
+import {complain} from '../front-ends/report.js';
+import type {Item} from '../menufile/menu.js';
 import {createFile} from '../system/files.js';
 import {causeOf, codeOf, Failure} from '../text/failure.js';
-import {plainLine} from '../text/sanitize.js';
+import {plainLine, plainText} from '../text/sanitize.js';
 import {workingFolder} from '../text/working-folder.js';
 import {writeAll} from '../text/write.js';
 
-/** `--list`: each named item and its label. */
-export function list({outline, display}: Session): void {
-	const named = outline.items.filter(item => item.name !== unnamed && item.kind !== 'separator');
-	writeAll(1, named.map(item => `${plainLine(item.name)}\t${plainLine(display.line(item.label))}\n`).join(''));
+/** The heading above each item: the text of the nearest separator. */
+function groupsOf({outline}: Session): Map<Item, string> {
+	const groups = new Map<Item, string>();
+	const headings = new Map<Item | undefined, string>();
+	for (const item of outline.items) {
+		const parent = outline.parentOf(item);
+		if (item.kind === 'separator') headings.set(parent, item.label);
+		else groups.set(item, headings.get(parent) ?? '');
+	}
+	return groups;
+}
+
+/** `--list`: each named item and its label, or with `--print json` all about it. */
+export function list(session: Session, format?: string): void {
+	const {outline, display} = session;
+	const shown = (text = ''): string => plainLine(display.line(text));
+	if (format !== 'json') {
+		writeAll(1, outline.listed.map(item => `${plainLine(item.name)}\t${shown(item.label)}\n`).join(''));
+		return;
+	}
+	const groups = groupsOf(session);
+	const rows = outline.listed.map(item => ({
+		name: item.name,
+		label: shown(item.label),
+		help: plainText(display.help(item) ?? ''),
+		group: shown(groups.get(item)),
+		path: outline.pathTo(item).map(({label}) => shown(label)),
+	}));
+	writeAll(1, `${JSON.stringify(rows, undefined, 2)}\n`);
 }
 
 /** The end of a `--check` that found no error. Scripts get silence. */
@@ -20,9 +46,13 @@ export function confirmCheck(file: string): void {
 
 /** `--init`: writes this folder's tasks, or a starter, as menu.conf. */
 export async function init(): Promise<void> {
-	const {taskMenufile} = await import('../tasks/menufile.js');
+	const {taskMenu} = await import('../tasks/menu.js');
+	const {menufileOf} = await import('../tasks/menufile.js');
 	const {starter} = await import('../tasks/starter.js');
-	const tasks = taskMenufile(workingFolder(), {checksRunners: false});
+	const {menu, faults, remarks} = taskMenu(workingFolder(), {folder: workingFolder()});
+	for (const note of [...faults, ...remarks]) complain(`warning: ${note}`);
+	if (!menu && faults.length > 0) throw new Failure('no menu.conf was written. Mend that first.');
+	const tasks = menu && menufileOf(menu);
 	try {
 		createFile('menu.conf', tasks ?? starter);
 	} catch (error) {
@@ -30,7 +60,7 @@ export async function init(): Promise<void> {
 			throw new Failure('menu.conf exists already, and was left as it is. Open it with: inkmenu');
 		throw new Failure(`cannot write menu.conf: ${causeOf(error)}`);
 	}
-	const what = tasks ? "this folder's tasks" : 'a few items to start from';
+	const what = tasks ? "this project's tasks" : 'a few items to start from';
 	writeAll(
 		1,
 		`Wrote menu.conf, with ${what}.\nOpen it with "inkmenu". After an edit, "inkmenu --check" finds mistakes.\n`,

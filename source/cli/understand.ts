@@ -1,10 +1,10 @@
-import {existsSync} from 'node:fs';
 import {reservedFlags} from '../menufile/flags.js';
 import {Failure} from '../text/failure.js';
 import {type Arguments, parseArguments} from './arguments.js';
 import {ownFlags, type Scanned, scan} from './getopt.js';
 import {itemFlagsOf} from './item-flags.js';
-import {type Loaded, loadMenu, type Wanted} from './load.js';
+import {type Loaded, loadMenufile, type Wanted} from './load.js';
+import {isMenufile} from './operands.js';
 
 /** A command line, with its menu if that had to be read first. */
 export type Understood = {readonly given: Arguments; readonly loaded?: Loaded};
@@ -15,8 +15,9 @@ const settledFlags = new Map([...ownFlags].filter(([spelling]) => isSettled(spel
 /** The menufiles that may be meant, while it is unknown which flags take a value. Undefined is the nearest one. */
 function guessesOf({options, operands, rest = []}: Scanned): Wanted[] {
 	const last = (...spellings: string[]) => options.findLast(({spelling}) => spellings.includes(spelling));
-	const named = last('-f', '--file')?.value ?? operands.find(({mayBeValue}) => !mayBeValue)?.text;
-	const possible = [...operands.map(({text}) => text), ...rest].filter(text => text === '-' || existsSync(text));
+	const named =
+		last('-f', '--file')?.value ?? operands.find(({text, mayBeValue}) => !mayBeValue && isMenufile(text))?.text;
+	const possible = [...operands.map(({text}) => text), ...rest].filter(isMenufile);
 	const common = {
 		demo: Boolean(last('--demo')),
 		encoding: last('--encoding')?.value,
@@ -38,8 +39,8 @@ export async function understand(argv: readonly string[], packageRoot: string): 
 	if (scanned.options.every(({spelling}) => isSettled(spelling))) return {given: parseArguments(argv)};
 	let fault: Failure | undefined;
 	for (const guess of guessesOf(scanned)) {
-		const loaded = await attempt(() => loadMenu(guess, packageRoot));
-		if (loaded instanceof Failure) continue;
+		const loaded = await attempt(() => loadMenufile(guess, packageRoot));
+		if (!loaded || loaded instanceof Failure) continue;
 		// Its errors are the cause of any unknown flag.
 		if (!loaded.menu && /^\s*flag\b/im.test(loaded.text)) return {given: parseArguments([]), loaded};
 		const known = new Map([...ownFlags, ...(loaded.menu ? itemFlagsOf(loaded.menu) : [])]);

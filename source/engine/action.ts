@@ -1,4 +1,5 @@
 import type {ItemOf} from '../menufile/menu.js';
+import {argumentsFor} from './arguments.js';
 import {cancel} from './front-end.js';
 import {leave} from './leave.js';
 import type {Outcome} from './outcome.js';
@@ -22,12 +23,18 @@ async function withInput(session: Session, item: ActionItem, text: unknown, work
 	return outcome;
 }
 
-async function run(session: Session, item: ActionItem): Promise<Outcome> {
+async function run(session: Session, item: ActionItem, args = session.request?.args): Promise<Outcome> {
 	if (item.setsItem) session.variables.set('ITEM', item.name);
-	if (item.kind === 'quit') return leave(session, item);
+	if (item.kind === 'quit') return leave(session, item, args);
 	if (item.command === '' && !item.pause) return 'done';
-	const manner = item.pause ? 'pause' : 'plain';
-	return (await session.commands.run(item, item.command, item.kind === 'progress' ? 'progress' : manner)) ?? 'done';
+	const wanted = session.request?.manner;
+	const usual = item.kind === 'progress' ? 'progress' : item.pause ? (wanted ?? 'pause') : 'plain';
+	const start = process.uptime();
+	session.noteRun(item, args ?? []);
+	const failed = await session.commands.run(item, item.command, wanted === 'leave' ? wanted : usual, args);
+	const seconds = session.commands.lastSeconds ?? process.uptime() - start;
+	session.results.set(item, {status: failed?.status ?? 0, seconds, args: args ?? []});
+	return failed ?? 'done';
 }
 
 /** Runs an item's command without asking anything. */
@@ -39,9 +46,11 @@ export async function act(session: Session, item: ActionItem): Promise<Outcome> 
 	const earlier = session.recall(item);
 	const text = item.input && (await askText(session, item, item.input, earlier ?? session.variables.defaultOf(item)));
 	if (text === cancel) return 'cancelled';
+	const args = await argumentsFor(session, item);
+	if (args === cancel) return 'cancelled';
 	return withInput(session, item, text, async () => {
 		const goAhead = item.input ? undefined : earlier;
 		const outcome = item.confirm ? await confirm(session, item, {kind: 'confirm'}, goAhead) : 'done';
-		return outcome === 'done' ? run(session, item) : outcome;
+		return outcome === 'done' ? run(session, item, args) : outcome;
 	});
 }

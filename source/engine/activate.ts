@@ -11,6 +11,7 @@ import {askPath, askText, keep, presentValue, showView} from './questions.js';
 import {isEdit, showReview} from './review.js';
 import type {Session} from './session.js';
 import {askMark, prepare} from './step.js';
+import {runOrder} from './tasks.js';
 import {runWizard} from './wizard.js';
 
 /** A review outside a wizard, where any answer can be changed. */
@@ -89,16 +90,22 @@ export async function checkGiven(session: Session, item: Item): Promise<void> {
 	if (outcome === 'cancelled' || isFailed(outcome)) throw new Exit(exitStatus.usage);
 }
 
-/** Activates an item and those chained to it, whatever comes of each. Those that `passes` holds for keep their answers. */
-export async function activateChain(session: Session, first: Item, passes?: (item: Item) => boolean): Promise<void> {
+/**
+ * Activates an item and those chained to it, whatever comes of each, and resolves to the first outcome that is not
+ * `done`. Those that `passes` holds for keep their answers.
+ */
+export async function activateChain(session: Session, first: Item, passes?: (item: Item) => boolean): Promise<Outcome> {
 	const siblings = session.outline.siblingsOf(first);
 	let index = first.chain ? siblings.indexOf(first) : -1;
+	let whole: Outcome = 'done';
 	for (let item: Item | undefined = first; item; item = item.chain ? siblings[++index] : undefined) {
 		const outcome = await outcomeOf(activateIfThere(session, item, passes?.(item) ?? false));
 		// A wizard has shown its own failure.
 		if (isFailed(outcome) && item.kind !== 'wizard') await session.report(item, outcome);
 		if (item.chain) await session.defaults.readNew();
+		if (whole === 'done') whole = outcome;
 	}
+	return whole;
 }
 
 /** Reads the values that the present menu shows. Slow ones arrive while it takes keys, if the front end can show that. */
@@ -135,6 +142,6 @@ export async function browse(session: Session, opening?: Opening, way: readonly 
 		const pick = await session.frontEnd.asker.choose(session.page(first));
 		if (pick === 'back') return;
 		if (pick === 'quit') throw new QuitRequest();
-		await activateChain(session, pick);
+		await runOrder(session, 'how' in pick ? pick : {items: [pick], how: 'run'}, activateChain);
 	}
 }

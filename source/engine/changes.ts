@@ -31,6 +31,11 @@ export class Changes {
 		if (this.needsDefault(item)) this.inForce.set(item.name, value);
 	}
 
+	/** Notes that something else has put the machine into this state. */
+	noteState({name}: Item, value: string | undefined): void {
+		this.inForce.set(name, value);
+	}
+
 	/** Runs an item's `onchange` if its answer is new. If that fails, the old answer returns. */
 	async apply(item: Item): Promise<Outcome> {
 		const {session} = this;

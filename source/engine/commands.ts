@@ -24,16 +24,27 @@ function notStarted(error: unknown): Reading {
 export class Commands {
 	/** How many have been run, not counting those that only read. */
 	count = 0;
+	/** Throws if no command may run. */
+	guard = (): void => {};
+	/** How long the last one took, if its front end tells that: a pause after it does not count. */
+	lastSeconds?: number;
 
 	constructor(private readonly session: Session) {}
 
 	/** Runs a command, and resolves to its failure, if it has one. `item` is undefined for `runonexit`. */
-	async run(item: Item | undefined, script: string, manner: Manner): Promise<Failed | undefined> {
+	async run(
+		item: Item | undefined,
+		script: string,
+		manner: Manner,
+		args?: readonly string[],
+	): Promise<Failed | undefined> {
 		const {session} = this;
 		const {say} = session.display;
 		const mustRun = isLeaving(manner) || manner === 'cleanup';
-		const isReady = await session.computed.settleFor(script, session.isInWizard && manner !== 'quiet');
-		const command = this.build(item, script);
+		if (manner !== 'cleanup') this.guard();
+		const others = manner === 'quiet' ? 'none' : session.isInWizard ? 'all' : 'quick';
+		const isReady = await session.computed.settleFor(script, others);
+		const command = {...this.build(item, script), args};
 		const {title} = command;
 		let ran: Ran = {status: exitStatus.interrupted, output: '', wasStopped: true};
 		try {
@@ -45,6 +56,7 @@ export class Commands {
 			if (!(error instanceof CannotRun) || !item || isLeaving(manner)) throw error;
 			return {status: error.status, text: say('not-started', {title}), output: plainText(error.message)};
 		}
+		this.lastSeconds = ran.seconds;
 		if (ran.status === 0) return undefined;
 		const status = ran.status === threw ? exitStatus.failed : ran.status;
 		return {status, text: say(ran.wasStopped ? 'stopped' : 'failed', {title, status}), output: ran.output};
@@ -63,7 +75,7 @@ export class Commands {
 
 	/** Runs a reading command, and waits for it. */
 	async read(item: Item | undefined, script: string, candidate?: string): Promise<Reading | typeof cancel> {
-		if (!(await this.session.computed.settleFor(script, false))) return cancel;
+		if (!(await this.session.computed.settleFor(script, 'quick'))) return cancel;
 		const reading = await this.begin(item, script, candidate).wait();
 		if (reading !== cancel && reading.status === threw) throw new ItemFailure(this.failureOf(item, '', reading));
 		return reading;

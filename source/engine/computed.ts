@@ -1,5 +1,5 @@
 import {setTimeout as sleep, setImmediate as turn} from 'node:timers/promises';
-import type {ItemOf} from '../menufile/menu.js';
+import type {Item, ItemOf} from '../menufile/menu.js';
 import {exitStatus} from '../text/failure.js';
 import {type Begun, cancel, type Reading, threw} from './front-end.js';
 import {mayUseAny, namesDeciding, namesUsed} from './mentions.js';
@@ -10,7 +10,7 @@ type Value = ItemOf<'computed'>;
 
 /** One reading of a value. It begins once the values that it needs are there, and not at all if its `when` fails. */
 type Run = {
-	readonly epoch: number;
+	readonly epoch: string;
 	readonly begun: Promise<Begun | undefined>;
 	readonly reading: Promise<Reading | undefined>;
 	isOver: boolean;
@@ -64,13 +64,13 @@ export class Computed {
 		for (const value of awaited) if (!this.runOf(value).isOver) this.slow.add(value);
 	}
 
-	/** Readies the values for a command: those that it names, and as far as they are quick or `needsAll` the rest. */
-	async settleFor(script: string, needsAll: boolean): Promise<boolean> {
+	/** Readies the values for a command: those that it names, and of the `others` as many as the user can wait for. */
+	async settleFor(script: string, others: 'all' | 'quick' | 'none'): Promise<boolean> {
 		const {outline, frontEnd} = this.session;
 		if (outline.computed.length === 0 || script === '') return true;
 		const all = outline.computed.map(value => value.name);
-		if (needsAll || mayUseAny(script) || !frontEnd.asker.refresh) return this.settle(all);
-		await this.settleBriefly(all);
+		if (others === 'all' || mayUseAny(script) || !frontEnd.asker.refresh) return this.settle(all);
+		if (others === 'quick') await this.settleBriefly(all);
 		return this.settle(namesUsed(script));
 	}
 
@@ -110,8 +110,28 @@ export class Computed {
 		return [...namesDeciding(outline, value), ...namesUsed(value.valueFrom), ...earlier.map(({name}) => name)];
 	}
 
+	/** Changes with every answer and command, and with each default that the value may depend on. */
+	private epochOf(value: Value): string {
+		const {epoch, variables, outline} = this.session;
+		const isAsked = (name: string): boolean => outline.owners.get(name)?.[0]?.kind !== 'computed';
+		const inputs = [...this.behind([value.name]), value].flatMap(each =>
+			mayUseAny(each.valueFrom)
+				? String(variables.version)
+				: this.needsOf(each)
+						.filter(isAsked)
+						.map(name => variables.peek(name)),
+		);
+		return JSON.stringify([epoch, inputs]);
+	}
+
+	/** Whether a command's output decides if this item exists. */
+	decides(item: Item): boolean {
+		return this.behind(namesDeciding(this.session.outline, item)).length > 0;
+	}
+
 	private runOf(value: Value): Run {
-		const {epoch, commands, variables} = this.session;
+		const {commands, variables} = this.session;
+		const epoch = this.epochOf(value);
 		const known = this.runs.get(value);
 		if (known?.epoch === epoch) return known;
 		this.abandon(value);

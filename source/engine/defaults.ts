@@ -10,6 +10,8 @@ export class Defaults {
 	/** How many changes and commands there had been when each last ran. */
 	private readonly readAt = new Map<Item, {readonly changes: number; readonly commands: number}>();
 
+	private readonly outputs = new Map<Item, string>();
+
 	constructor(private readonly session: Session) {}
 
 	/** Reads an item's default, or its radio group's, unless nothing has happened since it was last read. */
@@ -46,10 +48,11 @@ export class Defaults {
 	}
 
 	private isDue(item: Item): boolean {
-		const {variables, commands, changes} = this.session;
+		const {variables, commands, changes, outline} = this.session;
 		if (!item.defaultFrom || !variables.exists(item)) return false;
-		// A preset is compared with the default, to see whether its `onchange` must run.
-		if (this.session.isAnswered(item) && !changes.needsDefault(item)) return false;
+		// A preset is compared with the default, to see whether its `onchange` must run. And a setting follows the machine.
+		const isSetting = item.onChange !== undefined && !outline.isStep(item);
+		if (this.session.isAnswered(item) && !changes.needsDefault(item) && !isSetting) return false;
 		const last = this.readAt.get(item);
 		return last?.changes !== variables.version || last.commands !== commands.count;
 	}
@@ -76,7 +79,10 @@ export class Defaults {
 		const value = isMark(item) ? this.markedBy(item, output) : variables.setDefault(item, output);
 		if (!item.seed) return;
 		session.changes.noteDefault(item, value);
-		if (!session.isAnswered(item)) variables.set(item.name, value);
+		const hasMoved = this.outputs.get(item) !== output && item.onChange && !session.changes.needsDefault(item);
+		this.outputs.set(item, output);
+		if (hasMoved) session.changes.noteState(item, value);
+		if (hasMoved || !session.isAnswered(item)) variables.set(item.name, value);
 	}
 
 	/** The value of a checkbox's or radio group's variable, after its `defaultfrom` has printed this. */

@@ -41,6 +41,10 @@ export type Question = QuestionDetails & {
 
 export type QuestionOf<Kind extends Question['kind']> = Question & {readonly kind: Kind};
 
+/** Whether a question needs no answer. */
+export const onlyTells = (question: Question): boolean =>
+	question.kind === 'view' ? !question.confirm : ['message', 'preview', 'failure'].includes(question.kind);
+
 /** The reply for Esc. */
 export const cancel = Symbol('cancel');
 
@@ -56,8 +60,11 @@ export type Unsent = {readonly unsent: string; readonly wantsEditor?: boolean};
 export const cancelWith = (question: Question, held: string): Reply | Unsent =>
 	held === question.value ? cancel : {unsent: held};
 
+/** Tasks to run in turn: as they are, after their arguments have been edited, or to leave afterwards. */
+export type Order = {readonly items: readonly Item[]; readonly how: 'run' | 'edit' | 'leave'};
+
 /** What the user did in a menu. */
-export type Pick = Item | 'back' | 'quit';
+export type Pick = Item | Order | 'back' | 'quit';
 
 /** Where a function that stands in for a command writes, and how it learns that it should stop. */
 export type CallStreams = {
@@ -77,6 +84,8 @@ export type Command = {
 	readonly item?: Item;
 	readonly title: string;
 	readonly script: string;
+	/** The script's `"$@"`. */
+	readonly args?: readonly string[];
 	/** Runs in place of the script. */
 	readonly call?: Call;
 	/** Gets all that a command in a box prints, with the passwords starred. */
@@ -90,11 +99,19 @@ export type Command = {
 	readonly secrets: readonly string[];
 };
 
-/** How a command is shown. A `quiet` one gets a box only if it is slow. A `cleanup` runs whatever has gone wrong. */
-export type Manner = 'plain' | 'pause' | 'progress' | 'quiet' | 'cleanup' | 'leave' | 'leave-keeping-screen';
+/**
+ * How a command is shown. A `quiet` one gets a box only if it is slow. A `cleanup` runs whatever has gone wrong.
+ * One in a `series` pauses only if it fails.
+ */
+export type Manner = 'plain' | 'pause' | 'series' | 'progress' | 'quiet' | 'cleanup' | 'leave' | 'leave-keeping-screen';
 
 /** How a command ended. `output` is the end of what it printed, unless it had the terminal. */
-export type Ran = {readonly status: number; readonly output?: string; readonly wasStopped?: boolean};
+export type Ran = {
+	readonly status: number;
+	readonly output?: string;
+	readonly wasStopped?: boolean;
+	readonly seconds?: number;
+};
 
 export const isLeaving = (manner: Manner): boolean => manner.startsWith('leave');
 

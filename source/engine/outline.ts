@@ -1,4 +1,4 @@
-import {allItems, isBlock} from '../menufile/items.js';
+import {allItems, isBlock, unnamed} from '../menufile/items.js';
 import type {Block, Item, ItemOf, Menu} from '../menufile/menu.js';
 
 /** Finds items by their place in the menu, and variables by their name. */
@@ -42,6 +42,12 @@ export class Outline {
 	}
 
 	named(name: string): Item[] {
-		return this.items.filter(item => item.name === name);
+		const own = this.items.filter(item => item.name === name);
+		return own.length > 0 ? own : this.items.filter(item => item.aliases?.includes(name));
+	}
+
+	/** The items that can be run by name. */
+	get listed(): Item[] {
+		return this.items.filter(item => item.name !== unnamed && item.kind !== 'separator' && !('parameter' in item));
 	}
 }

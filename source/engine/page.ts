@@ -28,22 +28,43 @@ export const isSelectable = (item: Item): boolean => item.kind !== 'separator' &
 /** Whether an item counts in the numbering. */
 export const isNumbered = (item: Item): boolean => item.bullet === undefined && isSelectable(item) && !isMark(item);
 
+/** How an item's last run ended. */
+export type Result = {readonly status: number; readonly seconds: number; readonly args: readonly string[]};
+
+/** What all pages of a run share. */
+type Shared = {
+	readonly menu: Menu;
+	readonly variables: Variables;
+	readonly display: Display;
+	readonly results: ReadonlyMap<Item, Result>;
+	readonly settings: {readonly isDryRun?: boolean};
+};
+
 /** The menu or submenu that the user is in, as a front end should show it now. */
-export class Page {
+export class Page implements Shared {
+	readonly menu: Menu;
+	readonly variables: Variables;
+	readonly display: Display;
+	readonly results: Shared['results'];
+	readonly settings: Shared['settings'];
 	private visible?: readonly Item[];
 
 	constructor(
-		readonly menu: Menu,
-		readonly variables: Variables,
-		readonly display: Display,
+		shared: Shared,
 		private readonly trail: readonly Block[],
 		readonly step?: Step,
 		readonly opening?: Opening,
-	) {}
+	) {
+		this.menu = shared.menu;
+		this.variables = shared.variables;
+		this.display = shared.display;
+		this.results = shared.results;
+		this.settings = shared.settings;
+	}
 
 	/** The same page, after values have changed. */
 	renewed(): Page {
-		return new Page(this.menu, this.variables, this.display, this.trail, this.step, this.opening);
+		return new Page(this, this.trail, this.step, this.opening);
 	}
 
 	/** Undefined at the top. */

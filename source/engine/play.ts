@@ -4,19 +4,26 @@ import {exitStatus, Failure} from '../text/failure.js';
 import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import {activateChain, browse, checkGiven} from './activate.js';
+import {runDirectly} from './direct.js';
 import {Exit, QuitRequest} from './front-end.js';
 import {leave} from './leave.js';
 import {namesDeciding} from './mentions.js';
-import type {Session} from './session.js';
+import type {Run, Session} from './session.js';
 
 /** Which items run by themselves, and whether the menu follows. */
-export type Plan = {readonly names: readonly string[]; readonly exitAfterAuto: boolean; readonly unattended: boolean};
+export type Plan = {
+	readonly names: readonly string[];
+	readonly exitAfterAuto: boolean;
+	readonly unattended: boolean;
+	/** With these, nothing else runs. */
+	readonly runs?: readonly Run[];
+};
 
 /** Fails if the plan names an item that the menu does not have. */
 export function checkPlan({outline}: Session, {names}: Plan): void {
 	if (names.length === 0) return;
 	const known = new Set(outline.items.map(item => item.name));
-	const unknown = names.filter(name => !known.has(name));
+	const unknown = names.filter(name => !known.has(name) && outline.named(name).length === 0);
 	if (unknown.length === 0) return;
 	const lines = unknown.map(name => `no item is named ${quoted(name)}.${didYouMean(name, known)}`);
 	throw new Failure(`${lines.join('\ninkmenu: ')}\nSee the names with --list.`, exitStatus.usage);
@@ -78,6 +85,7 @@ async function untilQuit(session: Session, plan: Plan): Promise<never> {
 	try {
 		await session.defaults.readNew();
 		await applyUnasked(session, plan);
+		if (plan.runs) await runDirectly(session, plan.runs);
 		if (!(await runAutomatic(session, plan))) await openMenu(session);
 	} catch (error) {
 		if (!(error instanceof QuitRequest)) throw error;

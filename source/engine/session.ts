@@ -1,3 +1,4 @@
+import {unnamed} from '../menufile/items.js';
 import type {Block, Item, Menu} from '../menufile/menu.js';
 import {Changes} from './changes.js';
 import {Commands} from './commands.js';
@@ -17,7 +18,7 @@ import {
 import {Given, standingReply} from './given.js';
 import type {Ending, Failed} from './outcome.js';
 import {Outline} from './outline.js';
-import {type Opening, Page, type Step} from './page.js';
+import {type Opening, Page, type Result, type Step} from './page.js';
 import {Secrets} from './secrets.js';
 import {Variables} from './variables.js';
 
@@ -30,12 +31,26 @@ export type Settings = {
 	readonly home: string;
 	readonly assumeYes: boolean;
 	readonly isDryRun?: boolean;
+	/** Is told of the tasks that the user's last choice has started so far. */
+	readonly onRun?: (session: Session) => void;
 	/** The functions that stand in for some scripts. `input` is what would be `RM_INPUT`. */
 	readonly calls?: ReadonlyMap<string, (session: Session, input?: string) => Call>;
 };
 
 /** Where the user is: the open submenus and wizards, and in a wizard the step. */
 export type Position = {readonly trail: readonly Block[]; readonly step?: Step; readonly drafts?: Drafts};
+
+/** How an item was asked for, beyond its name. `isWhole` tells that no parameter is to be added to the `args`. */
+export type Request = {
+	readonly args?: readonly string[];
+	readonly isWhole?: boolean;
+	/** Whether it was named on the command line, and so is asked only what is missing. */
+	readonly isDirect?: boolean;
+	readonly manner?: 'series' | 'leave';
+};
+
+/** An item's name, and the arguments that it is to run with. */
+export type Run = {readonly name: string; readonly args: readonly string[]};
 
 type Wording = Partial<Pick<Question, 'text' | 'value' | 'refusal'>>;
 
@@ -52,6 +67,11 @@ export class Session {
 	readonly given = new Given();
 	/** How the last wizard ended, if it did not finish. */
 	ending?: Ending;
+	request?: Request;
+	/** How each command item's last run ended. */
+	readonly results = new Map<Item, Result>();
+	/** What the user's last choice has started. */
+	lastRuns: Run[] = [];
 	/** The names of the variables that the user or a preset has answered. */
 	private readonly answered = new Set<string>();
 	/** Answers to items that have no variable: the last text of an `input`, or a preset go-ahead. */
@@ -86,7 +106,7 @@ export class Session {
 	}
 
 	page(opening?: Opening): Page {
-		return new Page(this.menu, this.variables, this.display, this.position.trail, this.position.step, opening);
+		return new Page(this, this.position.trail, this.position.step, opening);
 	}
 
 	get trail(): readonly Block[] {
@@ -108,6 +128,25 @@ export class Session {
 		}
 	}
 
+	async asRequested<Value>(request: Request, work: () => Promise<Value>): Promise<Value> {
+		this.request = request;
+		try {
+			return await work();
+		} finally {
+			this.request = undefined;
+		}
+	}
+
+	/** Notes that a task starts. For a step, the task is its wizard. */
+	noteRun(item: Item, args: readonly string[]): void {
+		const {name} = this.outline.pathTo(item).find(({kind}) => kind === 'wizard') ?? item;
+		const isTask = this.menu.isTasks || this.request?.isDirect;
+		if (!isTask || name === unnamed || (item.hidden === true && !this.request?.isDirect) || this.settings.isDryRun)
+			return;
+		if (this.lastRuns.at(-1)?.name !== name) this.lastRuns.push({name, args});
+		this.settings.onRun?.(this);
+	}
+
 	/** Does `work` with its questions answering themselves, up to the first that cannot. */
 	async passing<Result>(work: () => Promise<Result>): Promise<Result> {
 		this.passes = true;
@@ -124,7 +163,7 @@ export class Session {
 
 	/** Grows with every answer and command. */
 	get epoch(): number {
-		return this.variables.version + this.counts.answers + this.commands.count;
+		return this.counts.answers + this.commands.count;
 	}
 
 	/** How many questions have reached the front end. */

@@ -16,6 +16,8 @@ export class Variables {
 	private readonly existing = new Map<Item, boolean>();
 	/** The variables whose command has not told their value yet. */
 	private readonly unread = new Set<string>();
+	/** The steps whose `when` no longer counts, and whether they exist. */
+	private readonly pinned = new Map<Item, boolean>();
 	private isStarted = false;
 	private depth = 0;
 
@@ -94,6 +96,7 @@ export class Variables {
 
 	/** Whether an item's `when` holds, and those of the blocks around it. */
 	exists(item: Item): boolean {
+		if (this.pinned.has(item)) return this.pinned.get(item) === true;
 		const parent = this.outline.parentOf(item);
 		if (parent && !this.exists(parent)) return false;
 		if (!item.when || this.depth > deepestCondition) return true;
@@ -106,6 +109,13 @@ export class Variables {
 			this.existing.set(item, holds);
 		}
 		return holds;
+	}
+
+	/** Fixes whether an item exists, or with undefined leaves that to its `when` again. */
+	pin(item: Item, exists: boolean | undefined): void {
+		if (exists !== undefined) this.pinned.set(item, exists);
+		else if (!this.pinned.delete(item)) return;
+		this.existing.clear();
 	}
 
 	holds(condition: Condition): boolean {

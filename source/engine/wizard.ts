@@ -42,6 +42,7 @@ class Walk {
 	async run(): Promise<Outcome> {
 		const {session} = this;
 		session.ending = undefined;
+		for (const item of this.steps.items) session.variables.pin(item, undefined);
 		try {
 			const outcome = await this.walk();
 			session.ending = outcome === 'done' ? undefined : this.endingFor(outcome);
@@ -93,7 +94,10 @@ class Walk {
 		this.approach = undefined;
 		if (this.place === this.review) this.review = undefined;
 		const deciding = [...namesDeciding(session.outline, item), ...(item.kind === 'radio' ? [item.name] : [])];
+		session.variables.pin(item, undefined);
 		if (!(await session.computed.settle(deciding))) return 'cancelled';
+		// A later command may change what a `when` tests, as by emptying a folder. That must not add or drop this answer.
+		if (item.seed && session.computed.decides(item)) session.variables.pin(item, session.variables.exists(item));
 		if (!steps.isDue(item) || !steps.wantsAsking(item)) {
 			this.passed.delete(item);
 			this.asked.delete(item);
@@ -161,7 +165,9 @@ class Walk {
 	}
 
 	private returnToQuestion(): void {
+		const from = this.place;
 		this.place = this.history.pop() ?? this.place;
+		for (const item of this.steps.items.slice(this.place, from + 1)) this.session.variables.pin(item, undefined);
 		this.approach = 'ask';
 	}
 

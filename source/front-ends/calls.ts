@@ -1,4 +1,4 @@
-import type {Call, Command} from '../engine/front-end.js';
+import type {Call, CallStreams, Command} from '../engine/front-end.js';
 import type {BackgroundJob, Job, Sinks} from '../system/commands.js';
 import {exitStatus} from '../text/failure.js';
 import {writeAll} from '../text/write.js';
@@ -11,11 +11,13 @@ function startCall(call: Call, [output, errors = output]: Sinks): BackgroundJob<
 	let isOver = false;
 	const result = new Promise<number>((resolve, reject) => {
 		abandon = resolve;
-		call({
+		const streams: CallStreams = {
 			signal: controller.signal,
 			stdout: text => output.write(Buffer.from(text)),
 			stderr: text => errors.write(Buffer.from(text)),
-		}).then(resolve, reject);
+		};
+		// Not at once: like a process, it must not write before the caller has the job.
+		Promise.resolve(streams).then(call).then(resolve, reject);
 	}).finally(() => {
 		isOver = true;
 		clearTimeout(timer);

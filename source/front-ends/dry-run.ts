@@ -1,5 +1,6 @@
 import {type FrontEnd, isLeaving, type QuestionOf} from '../engine/front-end.js';
 import {plainLine, plainText} from '../text/sanitize.js';
+import {withArguments} from '../text/shell-quote.js';
 
 /** A front end that shows each command instead of running it. Reading commands still run. */
 export function dryRun({asker, runner}: FrontEnd): FrontEnd {
@@ -7,9 +8,13 @@ export function dryRun({asker, runner}: FrontEnd): FrontEnd {
 		asker,
 		runner: {
 			begin: command => runner.begin(command),
-			async run({page, item, title, script, redact}, manner) {
+			async run({page, item, title, script, args, redact}, manner) {
 				if (script === '') return {status: 0};
-				const details = {kind: 'preview', script: plainText(redact(script)), isLeaving: isLeaving(manner)} as const;
+				const details = {
+					kind: 'preview',
+					script: plainText(redact(withArguments(script, args))),
+					isLeaving: isLeaving(manner),
+				} as const;
 				await asker.ask({...details, page, item, text: title, value: ''});
 				return {status: 0};
 			},

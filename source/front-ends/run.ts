@@ -1,7 +1,7 @@
 import {applyPresets, droppedPresets} from '../answers/apply.js';
 import type {Preset} from '../answers/preset.js';
 import {Problems} from '../answers/problems.js';
-import type {Exit, FrontEnd} from '../engine/front-end.js';
+import {type Exit, type FrontEnd, onlyTells, type Question} from '../engine/front-end.js';
 import {checkPlan, type Plan, play} from '../engine/play.js';
 import type {Session} from '../engine/session.js';
 import type {Item} from '../menufile/menu.js';
@@ -12,11 +12,13 @@ import {dryRun} from './dry-run.js';
 import {printOutro, reportEnding} from './ending.js';
 import type {Log} from './log.js';
 import {complain} from './report.js';
+import type {Screen} from './screen.js';
 
 /** How to run a menu. The command line and the library both come down to this. */
 export type RunSettings = {
 	readonly presets: readonly Preset[];
 	readonly names: readonly string[];
+	readonly runs?: Plan['runs'];
 	readonly exitAfterAuto?: boolean;
 	readonly unattended: boolean;
 	readonly plain: boolean;
@@ -44,6 +46,7 @@ async function runUnattended(run: Run, preset: readonly Item[], problems: Proble
 	const {unattended, validateUnasked} = await import('./unattended/unattended.js');
 	const asked = await rehearse(session, plan, settings.presets, problems);
 	connect(run, unattended(problems, settings.keepsStdout));
+	session.commands.guard = () => problems.throwIfAny();
 	await validateUnasked(
 		session,
 		preset.filter(item => !asked.has(item.name)),
@@ -54,45 +57,57 @@ async function runUnattended(run: Run, preset: readonly Item[], problems: Proble
 	return exit;
 }
 
-async function runOnTerminal(run: Run): Promise<Exit> {
-	const {session, plan, settings} = run;
+/** Does `work` with the front end that the terminal gets, and puts the terminal back as it was. */
+async function withTerminal<Result>({session, settings}: Run, work: (frontEnd: FrontEnd) => Promise<Result>) {
 	const {environment} = session.settings;
+	const {say} = session.display;
 	const {Terminal} = await import('../system/terminal.js');
 	const terminal = new Terminal(settings.quitLock);
-	let closeScreen: (() => void) | undefined;
+	let screen: Screen | undefined;
 	try {
 		if (settings.plain || environment.TERM === 'dumb') {
 			const {plain} = await import('./plain/plain.js');
-			connect(run, plain(terminal, settings.keepsStdout, session.display.say));
-		} else {
-			const {Screen} = await import('./screen.js');
-			const colorScheme = settings.colorScheme ?? session.menu.colorScheme;
-			const screen = new Screen(
-				terminal,
-				{...settings, colorScheme, environment, say: session.display.say},
-				settings.keepsStdout,
-			);
-			closeScreen = () => screen.close();
-			connect(run, {asker: screen, runner: screen});
+			await terminal.ready;
+			return await work(plain(terminal, settings.keepsStdout, say));
 		}
+		const {Screen} = await import('./screen.js');
+		const colorScheme = settings.colorScheme ?? session.menu.colorScheme;
+		screen = new Screen(terminal, {...settings, colorScheme, environment, say}, settings.keepsStdout);
 		await terminal.ready;
-		return await play(session, plan);
+		return await work({asker: screen, runner: screen});
 	} finally {
 		await terminal.ready;
-		closeScreen?.();
+		screen?.close();
 		terminal.close();
 	}
 }
 
+function runOnTerminal(run: Run): Promise<Exit> {
+	return withTerminal(run, frontEnd => {
+		connect(run, frontEnd);
+		return play(run.session, run.plan);
+	});
+}
+
+/** Runs commands as an unattended run does, but takes the terminal for each question that has no answer. */
+async function runDirectly(run: Run): Promise<Exit> {
+	const {unattended} = await import('./unattended/unattended.js');
+	const {asker, runner} = unattended(new Problems(), run.settings.keepsStdout);
+	const ask = (question: Question) =>
+		onlyTells(question) ? asker.ask(question) : withTerminal(run, terminal => terminal.asker.ask(question));
+	connect(run, {runner, asker: {ask, choose: page => asker.choose(page), notify: news => asker.notify(news)}});
+	return play(run.session, run.plan);
+}
+
 /** Says what there is to say once the screen is restored. */
-async function conclude({session, settings, log}: Run, exit: Exit): Promise<void> {
+async function conclude({session, settings, plan, log}: Run, exit: Exit): Promise<void> {
 	const {ending} = session;
 	// Only now: until the end, an answer could have made the `when` hold.
 	const dropped = exit.how === 'quit' && droppedPresets(session, settings.presets);
 	if (dropped) complain(`warning: ${dropped}`);
 	if (ending) {
 		log?.note(ending.text);
-		await reportEnding(session, ending, settings.unattended || settings.dryRun ? undefined : settings.invocation);
+		await reportEnding(session, ending, plan.unattended || settings.dryRun ? undefined : settings.invocation);
 	} else if (exit.how === 'quit' && exit.status === exitStatus.ok && session.menu.outro) {
 		// A dry run's stdout holds only comments.
 		const descriptor = settings.keepsStdout || settings.dryRun ? 2 : 1;
@@ -104,8 +119,10 @@ async function conclude({session, settings, log}: Run, exit: Exit): Promise<void
 /** Presets the answers, picks a front end, and plays the menu to its end. Each front end loads only when it is used. */
 export async function runSession(session: Session, settings: RunSettings): Promise<Exit> {
 	const {menu} = session;
-	const {names, unattended, presets, exitAfterAuto = menu.exitAfterAuto} = settings;
-	const plan = {names, exitAfterAuto, unattended};
+	const {names, runs, presets, exitAfterAuto = menu.exitAfterAuto} = settings;
+	const unattended =
+		settings.unattended || (runs !== undefined && !(await import('../system/commands.js')).hasTerminal());
+	const plan = {names, runs, exitAfterAuto, unattended};
 	checkPlan(session, plan);
 	const problems = new Problems();
 	const skipped = settings.skipsAnswered ? 'all' : 'flags';
@@ -117,7 +134,7 @@ export async function runSession(session: Session, settings: RunSettings): Promi
 	const log = menu.log && !settings.dryRun ? new (await import('./log.js')).Log(session, menu.log) : undefined;
 	const run = {session, settings, plan, log};
 	try {
-		const exit = await (unattended ? runUnattended(run, preset, problems) : runOnTerminal(run));
+		const exit = await (unattended ? runUnattended(run, preset, problems) : (runs ? runDirectly : runOnTerminal)(run));
 		await conclude(run, exit);
 		return exit;
 	} finally {

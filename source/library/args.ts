@@ -10,7 +10,7 @@ import {launcherWords} from '../system/host.js';
 import {quoted} from '../text/sanitize.js';
 
 /** These are about finding a menufile, or about inkmenu itself. */
-const foreign: readonly FlagName[] = ['file', 'init', 'check', 'list', 'demo', 'version'];
+const foreign: readonly FlagName[] = ['file', 'init', 'check', 'list', 'demo', 'version', 'last', 'completion'];
 
 /** Those that `--help` lists. The others work too. */
 const listed: readonly FlagName[] = [

@@ -5,7 +5,15 @@ import type {Draft} from './draft.js';
 import {unnamed} from './items.js';
 import type {TypeWord} from './keywords.js';
 import type {Field, Item, ItemBase, ItemDetails, Rules, Seed} from './menu.js';
-import {parseButtons, parseHotkey, parsePattern, parseRange, parseSeconds} from './values.js';
+import {
+	parseButtons,
+	parseHotkey,
+	parseParameters,
+	parsePattern,
+	parseRange,
+	parseSeconds,
+	splitList,
+} from './values.js';
 
 type Writable<Fields> = {-readonly [Name in keyof Fields]: Fields[Name]};
 
@@ -133,6 +141,8 @@ export function buildItem(draft: Draft, serial: number, report: Report): Item {
 	if (keys.key) item.hotkey = parseHotkey(keys.key, report);
 	if (keys.when) item.when = parseCondition(keys.when, report);
 	if (keys.defaultfrom?.value && item.kind !== 'computed') item.defaultFrom = keys.defaultfrom.value;
+	if (keys.alias) item.aliases = splitList(keys.alias.value);
+	if (keys.arguments) item.parameters = parseParameters(item.name, keys.arguments, report);
 	addAsking(item, draft, report);
 	if (types.size === 0 && item.kind !== 'computed') return item;
 	item.seed = seedOf(draft, details);

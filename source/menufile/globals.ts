@@ -1,10 +1,12 @@
 import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import {english, isWord, slot} from '../text/words.js';
-import {type Entry, type Report, valueStart} from './diagnostics.js';
+import {type Entry, Report, valueStart} from './diagnostics.js';
 import type {Draft} from './draft.js';
 import type {Menu} from './menu.js';
 import {parseNumber, parseSeconds} from './values.js';
+
+type Globals = Pick<Draft, 'keys' | 'items' | 'repeated'>;
 
 /** Reads `word = NAME: TEXT`. */
 function wordOf(entry: Entry, report: Report): [string, string][] {
@@ -20,12 +22,16 @@ function wordOf(entry: Entry, report: Report): [string, string][] {
 	return stray ? refuse(`"${name}" has no ${stray}. In English it is: ${english[name]}`) : [[name, text]];
 }
 
+/** A menu with no items, and every global at its default. */
+export const emptyMenu = (folder: string): Menu => buildMenu({keys: {}, items: []}, folder, new Report());
+
 /** Turns the globals and the items into a menu. */
-export function buildMenu({keys, items, repeated = []}: Draft, folder: string, report: Report): Menu {
+export function buildMenu({keys, items, repeated = []}: Globals, folder: string, report: Report): Menu {
 	const isOn = (entry?: Entry): boolean => entry !== undefined;
 	const all = (wanted: string): Entry[] => repeated.filter(({key}) => key === wanted);
 	return {
 		folder,
+		isTasks: isOn(keys.tasks),
 		items,
 		caption: keys.caption?.value ?? 'My Menu',
 		text: keys.text?.value,

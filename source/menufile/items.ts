@@ -1,4 +1,4 @@
-import type {Block, Field, Item, Rules} from './menu.js';
+import type {Block, Field, Item, ItemOf, Rules} from './menu.js';
 
 /** The name of an item that was given none. */
 export const unnamed = 'GENERIC';
@@ -10,7 +10,13 @@ export const isMark = (item?: Item): boolean => item?.kind === 'checkbox' || ite
 
 /** The items and all that they hold, in file order. */
 export function allItems(items: readonly Item[]): readonly Item[] {
-	return items.some(isBlock) ? items.flatMap(item => (isBlock(item) ? [item, ...allItems(item.items)] : item)) : items;
+	const all: Item[] = [];
+	const add = (item: Item): void => {
+		all.push(item);
+		(isBlock(item) ? item.items : item.parameters)?.forEach(add);
+	};
+	items.forEach(add);
+	return all;
 }
 
 /** The text field that an item asks with, if it has one. */
@@ -39,6 +45,10 @@ export const isSwitch = (item: Item): boolean =>
 /** Whether an item is a list with nothing to choose from. */
 export const lacksChoices = (item: Item): boolean =>
 	'choices' in item && item.choices.length === 0 && !item.choicesFrom;
+
+/** Whether an item only runs a command, and so can be a task. */
+export const isTask = (item?: Item): item is ItemOf<'command' | 'progress'> =>
+	item?.kind === 'command' || item?.kind === 'progress';
 
 /** What to call an item in a message. */
 export const titleOf = (item: Item): string => (item.name === unnamed && item.label !== '' ? item.label : item.name);

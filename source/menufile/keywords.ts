@@ -64,12 +64,12 @@ const itemKeys = [
 	...entryKeys,
 	...(['icaption', 'default', 'command', 'pattern', 'error', 'validate'] as const),
 	...(['defaultfrom', 'choices', 'choicesfrom', 'filter', 'valuefrom', 'onchange', 'askwhen', 'flag'] as const),
-	...(['title', 'buttons', 'range', 'placeholder', 'timeout'] as const),
+	...(['title', 'buttons', 'range', 'placeholder', 'timeout', 'alias', 'arguments'] as const),
 ];
 const fileKeys = [
 	...pageKeys,
 	...(['textindent', 'aftertextindent', 'colorscheme', 'runonexit', 'nocls', 'exitafterauto'] as const),
-	...(['shell', 'startat', 'timeout', 'require', 'outro', 'log', 'word'] as const),
+	...(['shell', 'startat', 'timeout', 'require', 'outro', 'log', 'word', 'tasks'] as const),
 ];
 const menuKeys = [...entryKeys, ...pageKeys];
 const wizardKeys = [...menuKeys, 'askwhen', 'onfail', 'title'] as const;

@@ -39,6 +39,18 @@ export type Field = {
 /** How an item sets its variable at the start: to its default always, only if still unset, or not at all. */
 export type Seed = 'set' | 'set-if-unset' | 'unset';
 
+/** What a command takes after its name. One with `options` follows the first of them; with no `name`, it is a switch. */
+export type Parameter = {
+	readonly name?: string;
+	readonly options: readonly string[];
+	readonly isMany: boolean;
+	readonly isOptional: boolean;
+	readonly default?: string;
+};
+
+/** The variable that holds a parameter's value. */
+export type ParameterItem = Item & {readonly parameter: Parameter};
+
 /** What all kinds of item have. */
 export type ItemBase = {
 	readonly name: string;
@@ -49,6 +61,11 @@ export type ItemBase = {
 	readonly bullet?: string;
 	readonly help?: string;
 	readonly hotkey?: string;
+	readonly aliases?: readonly string[];
+	readonly parameters?: readonly ParameterItem[];
+	/** For a task that was found: its text in its file, and the program that runs it. */
+	readonly recipe?: string;
+	readonly runner?: string;
 	readonly when?: Condition;
 	readonly askWhen?: Condition;
 	readonly onChange?: string;
@@ -134,6 +151,8 @@ export type Menu = {
 	readonly keepsScreen: boolean;
 	readonly exitAfterAuto: boolean;
 	readonly shell: string;
+	/** Whether it is a task menu. */
+	readonly isTasks?: boolean;
 	readonly startAt?: string;
 	readonly requirements?: readonly string[];
 	readonly outro?: string;

@@ -3,7 +3,8 @@ import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import {type Entry, type Report, valueStart} from './diagnostics.js';
 import {blockTypeWords, type Scope, type TypeWord, typeWords} from './keywords.js';
-import type {Choice, Range} from './menu.js';
+import type {Choice, ParameterItem, Range} from './menu.js';
+import {parametersOf} from './parameters.js';
 
 /** The words of a `type` line. */
 export function parseTypes(entry: Entry, scope: Scope, report: Report): Set<TypeWord> {
@@ -116,4 +117,12 @@ export function parseButtons(entry: Entry, report: Report): string[] {
 		report.error(entry, 'name one or two buttons, as in "Install | Leave".', valueStart(entry));
 	}
 	return labels;
+}
+
+/** The parameters of the item named `owner`. */
+export function parseParameters(owner: string, entry: Entry, report: Report): ParameterItem[] | undefined {
+	const parameters = parametersOf(owner, entry.value);
+	const forms = '<name>, <names>..., --option=<name> or --switch. An optional one stands in [ ], as in [<port>=80].';
+	if (!parameters) report.error(entry, `each argument is ${forms}`, valueStart(entry));
+	return parameters;
 }

@@ -11,6 +11,7 @@ import {
 	writeFileSync,
 } from 'node:fs';
 import {dirname, join} from 'node:path';
+import {hashOf} from '../text/hash.js';
 import {cacheFolder, makeOwnFolder} from './folders.js';
 
 const isOnlyOurs = ({uid, mode}: Stats): boolean => uid === process.geteuid?.() && (mode & 0o022) === 0;
@@ -35,9 +36,7 @@ export class CodeCache {
 	constructor(bundle: string, use = '') {
 		const {size, mtimeMs, ctimeMs, ino} = statSync(bundle);
 		const folder = cacheFolder();
-		let hash = 0;
-		for (const byte of Buffer.from(bundle + use)) hash = (Math.imul(hash, 31) + byte) >>> 0;
-		this.file = folder && join(folder, `${process.version}-${process.arch}-${hash.toString(36)}`);
+		this.file = folder && join(folder, `${process.version}-${process.arch}-${hashOf(bundle + use)}`);
 		// V8 itself checks only the length of the source.
 		this.stamp = Buffer.from(`${bundle} ${process.version} ${size} ${mtimeMs} ${ctimeMs} ${ino}\n`);
 	}

@@ -12,6 +12,7 @@ import {untilSignalled} from './signals.js';
 export type {BackgroundJob} from './posix/background.js';
 export type {Sink, Sinks} from './posix/output.js';
 export {isInstalled} from './posix/spawn.js';
+export {hasTerminal} from './posix/tty.js';
 export type {Job};
 
 /** Whether two descriptors lead to the same place, as after `2>&1`. */

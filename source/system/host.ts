@@ -11,10 +11,11 @@ export const homeFolder = (): string => process.env.HOME || homedir();
 
 export const temporaryFolder = (): string => tmpdir();
 
-/** Whether a file is this user's or root's; undefined if there is none. */
-export function isTrusted(path: string): boolean | undefined {
+/** Whether a file is this user's or root's, or has the owner of the folder `like`; undefined if there is none. */
+export function isTrusted(path: string, like?: string): boolean | undefined {
 	try {
-		return [lstatSync(path), statSync(path)].every(({uid}) => uid === 0 || uid === process.getuid?.());
+		const owners = [0, process.getuid?.(), like && statSync(like).uid];
+		return [lstatSync(path), statSync(path)].every(({uid}) => owners.includes(uid));
 	} catch {
 		return undefined;
 	}

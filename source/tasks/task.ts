@@ -1,18 +1,46 @@
-import {existsSync, realpathSync} from 'node:fs';
-import {readTextFile} from '../text/read-file.js';
+/** Something that a repository can run. */
+export type Task = {
+	readonly name: string;
+	readonly description?: string;
+	readonly group?: string;
+	/** Its text in its file. */
+	readonly recipe?: string;
+	/** `more` is not meant for people. `unlisted` is hidden by its own runner, and is found only by its name. */
+	readonly standing?: 'more' | 'unlisted';
+	readonly aliases?: readonly string[];
+	/** Its parameters, as the menufile's `arguments` spells them, and the help for each. */
+	readonly parameters?: readonly {readonly usage: string; readonly help?: string}[];
+	/** The question that its runner would ask first. The runner must take `--yes`. */
+	readonly confirm?: string;
+	/** Whether it took more than literal text to find. In a clash of names, such a task gives way. */
+	readonly isDerived?: boolean;
+};
 
-/** Something that a repository can run. `parameters` are the values that it cannot do without. */
-export type Task = {readonly name: string; readonly description: string; readonly parameters: readonly string[]};
+/** How to call a task: the words before its name, and whether its arguments need a `--` before them. */
+export type Runner = {readonly words: readonly string[]; readonly needsDashes?: boolean};
 
-/** The tasks of one file. `runner` are the words that come before a task's name. */
-export type TaskGroup = {readonly file: string; readonly runner: readonly string[]; readonly tasks: readonly Task[]};
+/** A package of a workspace. */
+export type Member = {readonly name: string; readonly folder: string; readonly about?: string} & Found;
 
-/** Makes a reader that gives each file's text only once, and nothing for a missing file: includes may be either. */
-export function readEachOnce(): (path: string) => string {
-	const seen = new Set<string>();
-	return path => {
-		if (!existsSync(path) || seen.has(realpathSync(path))) return '';
-		seen.add(realpathSync(path));
-		return readTextFile(path).replace(/\r\n?/g, '\n');
-	};
-}
+/** What a reader has found. */
+export type Found = {
+	readonly runner: Runner;
+	readonly tasks: readonly Task[];
+	readonly members?: readonly Member[];
+	/** What a member of a workspace is called by the others. */
+	readonly ownName?: string;
+};
+
+/** What a reader knows besides its file. */
+export type Surroundings = {
+	/** The file's folder, and those above it that count. */
+	readonly folders: readonly string[];
+	readonly warn: (message: string) => void;
+};
+
+/** A kind of task file. `read` runs none of the repository's code, and throws a `Failure` for a broken file. */
+export type Source = {
+	/** The names that it can have, the first choice first. */
+	readonly files: readonly (string | RegExp)[];
+	readonly read: (path: string, surroundings: Surroundings) => Found;
+};

@@ -6,3 +6,27 @@ export const isShellName = (name: string): boolean => /^[A-Za-z_]\w*$/.test(name
 
 /** A text as one word of a command line, in quotes only if it needs them. */
 export const shellWord = (text: string): string => (/^[\w.:@/+,=-]+$/.test(text) ? text : shellQuote(text));
+
+/** A line's words, as a shell would split and unquote them if it expanded nothing. Undefined if a quote is not closed. */
+export function splitWords(line: string): string[] | undefined {
+	const words: string[] = [];
+	let word: string | undefined;
+	// A backslash before anything else is itself, as in a Windows path.
+	for (const [piece, single, double, escaped] of line.matchAll(/\s+|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\([\s'"])|./gs)) {
+		if (piece === "'" || piece === '"') return undefined;
+		if (piece.trim() !== '') word = (word ?? '') + (single ?? double?.replace(/\\(["\\])/g, '$1') ?? escaped ?? piece);
+		else if (word !== undefined) {
+			words.push(word);
+			word = undefined;
+		}
+	}
+	return word === undefined ? words : [...words, word];
+}
+
+/** A command as it would be typed with these arguments. This is only for showing: the arguments travel apart. */
+export function withArguments(script: string, args: readonly string[] = []): string {
+	const words = args.map(shellWord).join(' ');
+	const [, start, dashes = ''] = /^(.*?)( --)? "\$@"$/s.exec(script) ?? [];
+	if (start === undefined) return words === '' ? script : `set -- ${words}\n${script}`;
+	return words === '' ? start : `${start}${dashes} ${words}`;
+}

@@ -34,6 +34,10 @@ export const english = {
 	unlistable: 'Cannot list this folder: {cause}.',
 	'long-paste': 'Nothing was pasted: the limit is 4 million characters',
 
+	// Task menus
+	arguments: 'Arguments for {title}',
+	'open-quote': 'A quote is not closed.',
+
 	// Why an answer is refused
 	needed: 'An answer is needed.',
 	'needed-of': 'An answer is needed: one of {choices}.',

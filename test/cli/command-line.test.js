@@ -17,7 +17,7 @@ describe('flags', () => {
 			},
 		],
 		[['-f', '-q', '-a', '007'], {file: '-q', quitLock: false, names: ['007']}],
-		[['--plain', 'true'], {plain: true, file: 'true'}],
+		[['--plain', 'true'], {plain: true, name: 'true'}],
 		[['--', '--help'], {file: '--help', tool: undefined}],
 		[
 			['--set', 'a="x=y"', '--set=b='],

@@ -84,3 +84,9 @@ test.concurrent('the example fails once on request, and is rolled back or retrie
 	expect(await pty.press('r').status()).toBe(0);
 	expect(here.read('app/lantern.conf')).toBe('port=9000\n');
 });
+
+test.concurrent('unattended, a wrong answer runs no onfail, and logs no step', async ({here}) => {
+	here.write('m.conf', `log = steps\n${wizard({onfail: 'echo undone > log'}, item({type: 'ask', command: 'true'}))}`);
+	expect((await here.run(['m.conf', '--unattended'])).status).toBe(2);
+	expect([here.has('log'), here.read('steps')]).toEqual([false, '']);
+});

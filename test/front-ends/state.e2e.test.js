@@ -144,3 +144,33 @@ test.concurrent('a dry run goes on past a reading command that needs an earlier 
 		stderr: expect.stringContaining('goes on'),
 	});
 });
+
+test.concurrent.for([
+	['touch folder', [], {}],
+	['rm folder', ['--set', 'way=keep'], {way: 'keep'}],
+])('a step keeps its answer, or its lack of one, after "%s"', async ([command, presets, answers], {here}) => {
+	if (presets.length > 0) here.write('folder', '');
+	const steps = [
+		item({name: 'full', type: 'ask', valuefrom: 'test -e folder'}),
+		item({name: 'way', type: 'select', choices: 'remove | keep', when: 'full'}),
+		item({command}),
+	];
+	here.write('m.conf', block('wizard', {type: 'auto'}, ...steps));
+	const {stdout, stderr} = await here.run(['m.conf', '--unattended', '--print', 'json', ...presets]);
+	expect([JSON.parse(stdout), stderr]).toEqual([answers, '']);
+});
+
+test.concurrent('a toggle follows the machine, and defaults do not read a value again', async ({here}) => {
+	const state = 'test -e on && echo yes || echo no';
+	const pty = await here.open(
+		item({name: 'ssh', label: 'SSH', type: 'checkbox', defaultfrom: state, onchange: 'touch on'}) +
+			item({label: 'Reset', command: 'rm on'}),
+	);
+	await pty.press('Space').until(() => here.has('on') && pty.screen.includes('[x]'));
+	await pty.press('Down', 'Enter').shows('[ ] SSH');
+
+	const defaults = ['a', 'b'].map(name => item({name, type: 'var', defaultfrom: 'echo x'}));
+	here.write('n.conf', item({name: 'v', valuefrom: 'echo read >> log'}) + defaults.join(''));
+	await here.run(['n.conf', '--unattended']);
+	expect(here.read('log')).toBe('read\n');
+});

@@ -72,3 +72,8 @@ test.concurrent.for([
 		stderr: expect.stringContaining(cause),
 	});
 });
+
+test.concurrent('with --plain, a run can print and report progress at once', async ({here}) => {
+	program(here, `{work: {run({progress}) { console.log('hello'); progress(5, 'x'); }}}`, item({name: 'work'}));
+	await here.script('node use.mjs --plain').shows(/hello.*5% x.*status 0/s);
+});

@@ -26,6 +26,13 @@ test.for([
 	[item({type: 'hidden', valuefrom: 'date'}), 'has no "name"'],
 	[item({command: 'true', placeholder: 'x'}), 'asks for no text'],
 	[block('wizard', {onfail: 'true'}, mode), 'onfail never runs'],
+	[item({type: 'multiselect', choices: 'a | b', default: 'a,b'}), 'not among the choices'],
+	[item({name: 'a', type: 'var', validate: 'test -d "$RM_a"'}), '$RM_INPUT'],
+	[block('wizard', {}, mode, item({type: 'var | notempty', askwhen: 'mode == a'})), 'stays empty'],
+	[mode + item({label: 'Is {{mode}}'}), 'with its RM_'],
+	[mode + item({command: 'echo {{RM_mode}}'}), 'not as {{RM_name}}'],
+	[item({type: 'checkbox', command: 'true'}), 'onchange'],
+	[item({arguments: '<file>', command: 'cat'}), '"$@"'],
 ])('%j gets one warning', ([text, remedy]) => {
 	const {ok, diagnostics} = check(text);
 	expect([ok, diagnostics.map(({message}) => message)]).toEqual([true, [expect.stringContaining(remedy)]]);

@@ -36,7 +36,7 @@ function unknowable(session: Session): Set<Item> {
 
 /** An item with nothing left in it that needs a command's output. */
 function knowablePart(item: Item, unknown: ReadonlySet<Item>): Item {
-	if (unknown.has(item)) return {...item, kind: 'separator', defaultFrom: undefined};
+	if (unknown.has(item)) return {...item, kind: 'separator', defaultFrom: undefined, when: undefined};
 	if (isBlock(item)) return {...item, items: item.items.map(child => knowablePart(child, unknown))};
 	if (!('choicesFrom' in item) || !item.choicesFrom) return item;
 	if (item.kind === 'multiselect') return {...item, kind: 'separator'};
@@ -57,7 +57,7 @@ export async function rehearse(
 	const unknown = unknowable(real);
 	const session = new Session(
 		{...real.menu, items: real.menu.items.map(item => knowablePart(item, unknown))},
-		real.settings,
+		{...real.settings, onRun: undefined},
 	);
 	applyPresets(session, presets, new Problems());
 	const asker = new UnattendedAsker(problems, {say: () => {}, list: () => {}});

@@ -1,4 +1,3 @@
-import type {Problems} from '../../answers/problems.js';
 import type {Begun, Command, Manner, Ran, Runner} from '../../engine/front-end.js';
 import {areSameStream, runIntoSinks, runOnOwnStreams, type Sinks, startBeside} from '../../system/commands.js';
 import {untilSignalled} from '../../system/signals.js';
@@ -31,15 +30,11 @@ function runStoppably(command: Command, sinks: Sinks): Promise<number> {
 	});
 }
 
-/** Runs commands on inkmenu's own streams, and none at all while an answer is wrong. */
+/** Runs commands on inkmenu's own streams. */
 export class UnattendedRunner implements Runner {
-	constructor(
-		private readonly problems: Problems,
-		private readonly stdout: number,
-	) {}
+	constructor(private readonly stdout: number) {}
 
 	async run(command: Command, manner: Manner): Promise<Ran> {
-		if (manner !== 'cleanup') this.problems.throwIfAny();
 		if (command.script === '') return {status: 0};
 		if (manner === 'progress' || manner === 'quiet') return this.runProgress(command);
 		return {status: await (command.call ? runCall(command.call, this.stdout) : runOnOwnStreams(command, this.stdout))};

@@ -15,7 +15,7 @@ import {UnattendedRunner} from './runner.js';
 export function unattended(problems: Problems, keepsStdout: boolean): FrontEnd {
 	const stdout = keepsStdout ? 2 : 1;
 	const voice = {say: (text: string) => writeAll(2, text), list: (text: string) => writeAll(stdout, text)};
-	return {asker: new UnattendedAsker(problems, voice), runner: new UnattendedRunner(problems, stdout)};
+	return {asker: new UnattendedAsker(problems, voice), runner: new UnattendedRunner(stdout)};
 }
 
 /** Validates preset answers that no question will come to, since commands see them all the same. */

@@ -3,12 +3,19 @@ import {quoted} from '../../text/sanitize.js';
 import {isShellName} from '../../text/shell-quote.js';
 import {allItems, isBlock, isSwitch, rulesOf} from '../items.js';
 import type {Item} from '../menu.js';
+import {splitList} from '../values.js';
 import type {ItemRule, MenuRule} from './rule.js';
 
 function isOutOfRange(item: Item): boolean {
 	const range = rulesOf(item)?.range;
 	const number = Number(item.default);
 	return range !== undefined && !(Number.isInteger(number) && number >= range.least && number <= range.most);
+}
+
+function isNoChoice(item: Item): boolean {
+	if (!('choices' in item) || item.choicesFrom || item.choices.length === 0) return false;
+	const values = item.kind === 'select' ? [item.default] : splitList(item.default);
+	return values.some(value => !item.choices.some(choice => choice.value === value));
 }
 
 const runsNothing = (item: Item): boolean =>
@@ -18,6 +25,26 @@ const runsNothing = (item: Item): boolean =>
 /** Chains, hotkeys and names that do not work as they seem to. */
 export const flowRules: readonly ItemRule[] = [
 	['default', ({item}) => isOutOfRange(item) && 'this default is not in the item\'s "range".'],
+	['default', ({item}) => isNoChoice(item) && 'this default is not among the choices. Several are written "a | b".'],
+	[
+		'validate',
+		({item}) =>
+			new RegExp(`^(?!.*RM_INPUT).*RM_${item.name.replace(/\W/g, '.')}\\b`, 's').test(rulesOf(item)?.validate ?? '') &&
+			'this tests the old answer. The new one is "$RM_INPUT".',
+	],
+	[
+		'type',
+		({item, mayNotBeAsked}) =>
+			mayNotBeAsked &&
+			rulesOf(item)?.notEmpty &&
+			!(item.default || item.defaultFrom || item.defaultFromEnvironment || item.kind === 'select') &&
+			'this stays empty while an "askwhen" fails. Give it a default, or use "when".',
+	],
+	[
+		'label',
+		({item, domains}) =>
+			domains.has(/\{\{(\w+)\}\}/.exec(item.label)?.[1] ?? '') && 'an answer is shown as {{RM_name}}, with its RM_.',
+	],
 	['onfail', ({item}) => runsNothing(item) && 'this onfail never runs: no step of the wizard has a command.'],
 	[
 		'valuefrom',

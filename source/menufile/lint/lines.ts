@@ -48,6 +48,8 @@ const comment = 'this # and what follows are part of the value. Put a comment on
 /** Habits from other kinds of file, which mean something else here. */
 export const lineRules: readonly LineRule[] = [
 	[[...prose, ...data], ({value}) => isQuoted(value) && quotes],
+	[commands, ({value}) => /\{\{RM_\w+\}\}/.test(value) && 'a command gets a value as "$RM_name", not as {{RM_name}}.'],
+	[['disabled'], ({value}) => isNo(value) && 'this disables the choice: the text is its reason. Remove the line.'],
 	[['choices', 'filter'], ({value}) => !isQuoted(value) && splitList(value).some(isQuoted) && quotes],
 	[
 		commands,
@@ -75,7 +77,7 @@ export const lineRules: readonly LineRule[] = [
 		({value}) => /^[^{]*[,; ]\*\./.test(value.replace(/\| /g, '|')) && 'this is one pattern. Separate patterns with |.',
 	],
 	[
-		['exitafterauto', 'nocls'],
+		['exitafterauto', 'nocls', 'tasks'],
 		({key, value}) =>
 			isNo(/\w+/.exec(value.replace(/#.*/, ''))?.[0] ?? '') &&
 			`"${key}" is on whatever its value. To switch it off, remove the line.`,

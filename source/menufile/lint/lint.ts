@@ -57,7 +57,17 @@ export function lint(menu: Menu, {root, drafts, mayHaveHandlers}: Parsed, report
 			if (!draft) continue;
 			lintLines(draft, report);
 			lintChoices(item, draft, domains, report);
-			const subject = {item, draft, menu, isLast: item === parent.items.at(-1), isStep, earlierHotkeys, domains};
+			const mayNotBeAsked = isStep && (item.askWhen ?? parent.askWhen) !== undefined;
+			const subject = {
+				item,
+				draft,
+				menu,
+				isLast: item === parent.items.at(-1),
+				isStep,
+				mayNotBeAsked,
+				earlierHotkeys,
+				domains,
+			};
 			for (const [key, check] of itemRules) {
 				const entry = draft.keys[key];
 				if (entry?.value) warn(report, entry, check(subject));

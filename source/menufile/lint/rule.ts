@@ -18,6 +18,8 @@ export type Subject = {
 	readonly isLast: boolean;
 	/** Whether it stands in a wizard. */
 	readonly isStep: boolean;
+	/** Whether it or its wizard has an `askwhen`. */
+	readonly mayNotBeAsked: boolean;
 	readonly earlierHotkeys: ReadonlySet<string>;
 	/** What each variable can hold. */
 	readonly domains: ReadonlyMap<string, Domain>;

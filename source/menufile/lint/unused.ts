@@ -42,6 +42,12 @@ const keyUses: readonly Use<Key>[] = [
 		opensNoBox,
 	],
 	['buttons', hasButtons, 'the item\'s box has none. They are for "ask", "review", "view" and "msgbox".'],
+	[
+		'arguments',
+		({item}) => 'command' in item && item.kind !== 'view',
+		'the item runs no command that could take them.',
+	],
+	['arguments', ({item}) => !('command' in item) || /\$\{?[@*1-9]/.test(item.command), 'end the command with "$@".'],
 	['choices', hasChoices, hasNoList],
 	['choicesfrom', hasChoices, hasNoList],
 	['filter', ({item}) => item.kind === 'file', 'only an item of the type "file" has one. Remove it.'],
@@ -77,7 +83,7 @@ export const unusedRules: readonly ItemRule[] = [
 		'command',
 		({item}) =>
 			!('command' in item) &&
-			`this command never runs: a ${item.kind} item has none. Chain to a hidden item that runs it.`,
+			`this command never runs: a ${item.kind} item has none. ${item.seed ? 'Write "onchange".' : 'Chain to a hidden item that runs it.'}`,
 	],
 	...keyUses.map(
 		([key, isUsed, remedy]): ItemRule => [key, subject => !isUsed(subject) && `this ${key} is never used: ${remedy}`],

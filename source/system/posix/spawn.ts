@@ -33,10 +33,15 @@ export function isInstalled(program: string, {PATH = '/usr/bin:/bin'}: NodeJS.Pr
 }
 
 /** The program and arguments that run a command. `shell` may carry options, as in `bash -eu`. */
-export function shellArguments({shell, script}: Command): string[] {
+export function shellArguments({shell, script, args = []}: Command): string[] {
 	const program = /\s/.test(shell) && !existsSync(shell) ? shell.split(/\s+/) : [shell];
 	// A shell would take a leading dash or plus for an option.
-	return [...program, '-c', /^[-+]/.test(script) ? ` ${script}` : script];
+	return [
+		...program,
+		'-c',
+		/^[-+]/.test(script) ? ` ${script}` : script,
+		...(args.length > 0 ? [program[0] ?? '', ...args] : []),
+	];
 }
 
 /** Whether a command's shell is there. If not, it is started without a wrapper, so that the message names it. */

@@ -18,6 +18,13 @@ function tryOpen(path: string, flags: number): number | undefined {
 	return undefined;
 }
 
+/** Whether there is a terminal to ask on. */
+export function hasTerminal(): boolean {
+	const spare = tryOpen('/dev/tty', constants.O_RDWR);
+	if (spare !== undefined) closeSync(spare);
+	return spare !== undefined || (isatty(0) && isatty(1));
+}
+
 /** The terminal device: stdin and stdout, or `/dev/tty` for whichever is redirected. */
 export class Tty {
 	readonly input: number;

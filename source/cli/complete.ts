@@ -1,0 +1,57 @@
+// `inkmenu --complete WORDS...` is what the completion scripts call. The last word is the one being typed.
+import {Exit} from '../engine/front-end.js';
+import {allItems, unnamed} from '../menufile/items.js';
+import type {Menu} from '../menufile/menu.js';
+import {exitStatus} from '../text/failure.js';
+import {plainLine} from '../text/sanitize.js';
+import {writeAll} from '../text/write.js';
+import {ownFlags, scan} from './getopt.js';
+import {itemFlagsOf} from './item-flags.js';
+import {loadMenu, loadMenufile} from './load.js';
+import {isMenufile} from './operands.js';
+
+type Offer = readonly [word: string, help: string];
+
+const fixedValues: Readonly<Record<string, string>> = {
+	'--print': 'env json',
+	'--completion': 'bash zsh fish',
+	'--colorscheme': '0 1 2 3 4 5 6 7 8 9',
+	'--exit-after-auto': '0 1',
+};
+
+function namesOf(menu?: Menu): Offer[] {
+	const items = allItems(menu?.items ?? []).filter(item => item.name !== unnamed && !('parameter' in item));
+	return items.flatMap(({name, aliases = [], help, label}) =>
+		[name, ...aliases].map((each): Offer => [each, help ?? (label === each ? '' : label)]),
+	);
+}
+
+async function offersFor(earlier: readonly string[], typed: string, root: string): Promise<Offer[]> {
+	const {options, operands, rest} = scan(earlier, ownFlags);
+	const open = options.find(({flag, value}) => flag?.value && value === undefined)?.spelling;
+	const file =
+		options.findLast(({flag}) => flag === ownFlags.get('-f'))?.value ??
+		operands.find(({text}) => isMenufile(text))?.text;
+	// A pipe or a device would wait for input.
+	const wanted = {file: file === '-' || file?.startsWith('/dev/') ? '' : file};
+	const menuOf = async (load: typeof loadMenu | typeof loadMenufile) =>
+		(async () => (await load(wanted, root))?.menu)().catch(() => undefined);
+	if (rest) return [];
+	if (open && !['-a', '--auto', '--run'].includes(open))
+		return fixedValues[open]?.split(' ').map(word => [word, '']) ?? [];
+	if (open || !typed.startsWith('-'))
+		return open || operands.every(({text}) => text === file) ? namesOf(await menuOf(loadMenu)) : [];
+	const menu = await menuOf(loadMenufile);
+	return [...(menu ? itemFlagsOf(menu) : []), ...ownFlags].flatMap(([word, {help}]) =>
+		word.startsWith('--') ? [[word, help]] : [],
+	);
+}
+
+/** Prints what the last word could become, each with a tab and its description. */
+export async function complete(words: readonly string[], root: string): Promise<Exit> {
+	const typed = words.at(-1) ?? '';
+	const offers = (await offersFor(words.slice(0, -1), typed, root)).filter(([word]) => word.startsWith(typed));
+	const lines = offers.map(([word, help]) => `${plainLine(word)}\t${plainLine(help.slice(0, 70))}\n`);
+	writeAll(1, [...new Set(lines)].join(''));
+	return new Exit(exitStatus.ok);
+}

@@ -1,0 +1,37 @@
+import {lstatSync} from 'node:fs';
+import {isFolder} from '../engine/paths.js';
+import {quoted} from '../text/sanitize.js';
+import {usageError} from './getopt.js';
+
+/** What the words that are no flags mean: a menufile, and the name of an item with its arguments. */
+export type Operands = {readonly file?: string; readonly name?: string; readonly args: readonly string[]};
+
+/** Whether a word is a menufile rather than a name. Anything but a folder is, even if it cannot be read. */
+export function isMenufile(word: string): boolean {
+	try {
+		return word === '-' || word.startsWith('/dev/') || (lstatSync(word) && !isFolder(word));
+	} catch {
+		return false;
+	}
+}
+
+type Words = {
+	/** That of `--file`. */
+	readonly flagged: readonly string[];
+	readonly operands: readonly string[];
+	/** What follows `--`. Without a name before it, that is a menufile too. */
+	readonly rest: readonly string[];
+};
+
+export function readOperands({flagged, operands, rest}: Words, takesName: boolean): Operands {
+	const place = takesName ? operands.findIndex(word => !isMenufile(word)) : -1;
+	const [name, stray] = place < 0 ? [] : operands.slice(place);
+	const files = [...flagged, ...(place < 0 ? [...operands, ...rest] : operands.slice(0, place))];
+	if (stray !== undefined) throw usageError('only one menufile and one name can be given. Arguments go after "--".');
+	if (files.length > 1) {
+		const hint =
+			takesName && rest.length > 0 && operands.length === 1 ? ` ${quoted(files[0] ?? '')} is a file here.` : '';
+		throw usageError(`only one menufile can be given.${hint}`);
+	}
+	return {file: files[0], name, args: place < 0 ? [] : rest};
+}

@@ -1,0 +1,65 @@
+import {readdirSync} from 'node:fs';
+import {join} from 'node:path';
+import {isTrusted} from '../system/host.js';
+import {orWarning, shortPath} from './data.js';
+import {foldersUpFrom, isRepository} from './folders.js';
+import {composer} from './sources/composer.js';
+import {deno} from './sources/deno.js';
+import {just} from './sources/just.js';
+import {make} from './sources/make.js';
+import {mise} from './sources/mise.js';
+import {npm} from './sources/npm.js';
+import {taskfile} from './sources/taskfile.js';
+import type {Found, Source} from './task.js';
+
+/** In a clash of names, the earlier source keeps the short one. So a new source goes last. */
+const sources: readonly Source[] = [npm, make, just, taskfile, deno, mise, composer];
+
+/** A file with tasks. A `late` one takes its names after all others that stand in its folder. */
+export type TaskFile = Found & {readonly path: string; readonly folder: string; readonly isLate: boolean};
+
+/** The task files of a project, the nearest first, and what was wrong with any. */
+export type Findings = {readonly files: readonly TaskFile[]; readonly faults: readonly string[]};
+
+function namesIn(folder: string): string[] {
+	try {
+		return readdirSync(folder);
+	} catch {
+		return [];
+	}
+}
+
+function fileOf({files}: Source, names: readonly string[]): string | undefined {
+	return files
+		.map(file => names.find(name => (typeof file === 'string' ? name === file : file.test(name))))
+		.find(Boolean);
+}
+
+/** Finds the nearest file of each kind, up to the repository's top. Outside one, only the nearest project counts. */
+export function findTasks(start: string): Findings {
+	const all = foldersUpFrom(start);
+	const top = all.findIndex(isRepository);
+	const folders = top < 0 ? all : all.slice(0, top + 1);
+	const wanted = new Set(sources);
+	const files: TaskFile[] = [];
+	const faults: string[] = [];
+	const warn = (message: string): void => void faults.push(message);
+	for (const [index, folder] of folders.entries()) {
+		const names = namesIn(folder);
+		for (const source of wanted) {
+			const name = fileOf(source, names);
+			const path = join(folder, name ?? '');
+			if (name === undefined) continue;
+			// A stranger's file in /tmp must not get to run commands as this user.
+			if (index > 0 && !isTrusted(path, start)) warn(`skipped ${shortPath(path)}, which belongs to another user`);
+			else {
+				const found = orWarning(warn, () => source.read(path, {folders: folders.slice(index), warn}));
+				if (found) files.push({...found, path, folder, isLate: sources.indexOf(source) > 2});
+				// One with nothing in it, as a package.json that only says "module", does not hide those above.
+				if (!found || found.tasks.length > 0 || found.members?.length) wanted.delete(source);
+			}
+		}
+		if (top < 0 && wanted.size < sources.length) break;
+	}
+	return {files, faults};
+}

@@ -1,0 +1,80 @@
+import {relative} from 'node:path';
+import {unnamed} from '../menufile/items.js';
+import type {Item} from '../menufile/menu.js';
+import {parametersOf} from '../menufile/parameters.js';
+import {literal} from '../text/markup.js';
+import {plainText} from '../text/sanitize.js';
+import {shellQuote, shellWord} from '../text/shell-quote.js';
+import type {Names} from './names.js';
+import type {Runner, Task} from './task.js';
+
+/** A name as one word of a one-line command. */
+function word(name: string): string {
+	if (!/[\0-\x1f\x7f]/.test(name)) return shellWord(name);
+	const octal = (character: string): string => `\\0${character.charCodeAt(0).toString(8).padStart(3, '0')}`;
+	return `"$(printf %b ${shellQuote(name.replace(/[\0-\x1f\x7f\\]/g, octal))})"`;
+}
+
+/** What goes before a command that runs in another folder. Without its `./`, a CDPATH could lead elsewhere. */
+export function changeFolder(from: string, to: string): string {
+	const path = relative(from, to).replaceAll('\\', '/');
+	return path === '' ? '' : `cd ${word(/^\.\.(?:\/|$)/.test(path) ? path : `./${path}`)} && `;
+}
+
+/** How one file's tasks are run. With `asksItself`, a confirmation is left to the runner. */
+export type Calling = {
+	readonly runner: Runner;
+	readonly start: string;
+	readonly asksItself: boolean;
+	readonly showsRunner: boolean;
+};
+
+export function itemFor(task: Task, {name, aliases}: Names, {runner, start, asksItself, showsRunner}: Calling): Item {
+	const confirm = task.confirm !== undefined && !asksItself;
+	const isLikeFlag = task.name.startsWith('-');
+	const call = [...runner.words, confirm && '--yes', isLikeFlag && '--', word(task.name)];
+	const label = literal(task.name);
+	const parameters = task.parameters?.flatMap(({usage, help}) =>
+		(parametersOf(name, usage) ?? []).map(each => ({...each, help: help && literal(help)})),
+	);
+	return {
+		kind: 'command',
+		name,
+		label,
+		prompt: confirm ? (task.confirm ?? '').split('\n').map(literal).join('\\n') : label,
+		default: '',
+		command: start + [...call, runner.needsDashes && !isLikeFlag && '--', '"$@"'].filter(Boolean).join(' '),
+		pause: true,
+		confirm,
+		help: literal(task.description ?? '') || undefined,
+		hidden: task.standing === 'unlisted',
+		aliases,
+		parameters,
+		recipe: plainText(task.recipe?.slice(0, 4000) ?? ''),
+		runner: showsRunner ? runner.words[0] : undefined,
+	};
+}
+
+const blank = {name: unnamed, prompt: '', default: ''};
+
+export const separator = (label = ''): Item => ({...blank, kind: 'separator', label: literal(label)});
+
+export const submenu = (label: string, help: string, items: readonly Item[]): Item => ({
+	...blank,
+	kind: 'menu',
+	label: literal(label),
+	help: literal(help) || undefined,
+	items,
+});
+
+/** Items under their headings, with those that have none first. */
+export function underHeadings(entries: readonly (readonly [group: string | undefined, Item])[]): Item[][] {
+	const groups = new Map<string, Item[]>([['', []]]);
+	for (const [group = '', item] of entries)
+		if (!groups.get(group)?.push(item)) groups.set(group, [separator(group), item]);
+	return [...groups.values()];
+}
+
+/** Groups of items, with a blank row between them. */
+export const spaced = (groups: readonly (readonly Item[])[]): Item[] =>
+	groups.filter(items => items.length > 0).flatMap((items, index) => (index > 0 ? [separator(), ...items] : items));

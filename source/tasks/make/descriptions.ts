@@ -1,0 +1,43 @@
+import {bannerTitle, isRule} from '../banners.js';
+
+/** A description, and how sure it is that it was written as one: see `sureness`. */
+export type Description = {readonly text: string; readonly sureness: number};
+
+/** A later description beats an earlier one only if it is surer. From `marked` on, a target is meant for people. */
+export const sureness = {above: 1, marked: 2, markedAbove: 3, markedBeside: 4};
+
+const marker = /^#+\s*(?:[:?!]\s|@HELP\b|@?help:)?\s*/i;
+const isMarked = (line: string): boolean => /^#(?:#|[:?]\s|\s*@HELP\b|\s*help:)/i.test(line);
+const isCode = /^#+(?:\s*\t|\s*[\w.-]+\s*[:?+]?=|\S+:|\s*\.[A-Z]+|\s*(?:ifn?(?:eq|def)|endif|-?include \S+$))/;
+const isAside = /^#!|^#+\s*(?:TODO|FIXME|XXX|@category|shellcheck|checkmake|vim?:|-\*-|https?:\S+$)/;
+const isLegal = /copyright|SPDX|licensed under|the License/i;
+
+/** The description that the comment on a target's line gives. */
+export function describedBeside(comment: string): Description | undefined {
+	const marked = comment.slice(Math.max(0, comment.search(/(?<!#)##(?!@)/)));
+	const text = marked.replace(marker, '').replace(/^@\S*\s*/, '');
+	if (text === '' || isRule(comment) || isAside.test(marked)) return undefined;
+	return {text, sureness: isMarked(marked) ? sureness.markedBeside : sureness.marked};
+}
+
+/** The description that the comment lines above a target give. */
+export function describedAbove(all: readonly string[]): Description | undefined {
+	const marked = all.filter(isMarked);
+	const prose = all.some(line => isLegal.test(line)) ? [] : all.filter(line => !isCode.test(line));
+	const lines = (marked.length > 0 ? marked : prose).filter(line => !isAside.test(line) && !bannerTitle(line));
+	const text = lines.map(line => line.replace(marker, '')).join(' ');
+	return text.trim() === '' ? undefined : {text, sureness: marked.length > 0 ? sureness.markedAbove : sureness.above};
+}
+
+/** The target and text of a comment such as `## test: run the tests`, which may stand anywhere. */
+export function describedByName(line: string): [name: string, Description] | undefined {
+	const [, name, text] = /^#[#?]\s*(?:make )?([\w./-]+)(?:\s*:|\s+-+)\s+(\S.*)/.exec(line) ?? [];
+	return name && text ? [name, {text, sureness: sureness.markedBeside}] : undefined;
+}
+
+/** A description without the target's name at its start. */
+export function withoutName(text: string, name: string): string {
+	const rest = text.trim().replace(/^make /, '');
+	const after = rest.startsWith(name) ? /^(?:\s*:|\s+-+)\s+(.*)/s.exec(rest.slice(name.length))?.[1] : undefined;
+	return (rest === name ? '' : (after ?? text)).trim().replace(/\s+/g, ' ');
+}

@@ -1,0 +1,110 @@
+import {basename, dirname, relative} from 'node:path';
+import {emptyMenu} from '../menufile/globals.js';
+import type {Item, Menu} from '../menufile/menu.js';
+import {isInstalled} from '../system/commands.js';
+import {literal} from '../text/markup.js';
+import {shortPath} from './data.js';
+import {findTasks, type TaskFile} from './find.js';
+import {type Calling, changeFolder, itemFor, spaced, submenu, underHeadings} from './items.js';
+import {nameTasks, Registry} from './names.js';
+import type {Member, Task} from './task.js';
+
+type Options = {
+	/** The names that the command line asks for. */
+	readonly asked?: readonly string[];
+	/** Whether runners ask their own confirmations, on stdin. */
+	readonly asksItself?: boolean;
+	/** Where the commands start, if not in the folder of the nearest task file. */
+	readonly folder?: string;
+};
+
+/** `faults` are broken files, and `remarks` what else a reader of the menu should know. */
+export type TaskMenu = {readonly menu?: Menu; readonly faults: readonly string[]; readonly remarks: readonly string[]};
+
+type Entry = readonly [Task, Item];
+
+const few = (names: readonly string[]): string =>
+	names.slice(0, 3).join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');
+
+/** Lays out the tasks of some files: their groups, then the `submenus`, and last what is not meant for people. */
+function arrange(files: readonly (readonly Entry[])[], submenus: readonly Item[] = []): Item[] {
+	const standing = (wanted: Task['standing']): Entry[][] =>
+		files.map(all => all.filter(([task]) => task.standing === wanted));
+	const groups = standing(undefined).flatMap(entries => underHeadings(entries.map(([{group}, item]) => [group, item])));
+	const more = standing('more').flat();
+	const last =
+		more.length > 0
+			? [
+					submenu(
+						'More',
+						few(more.map(([{name}]) => name)),
+						more.map(([, item]) => item),
+					),
+				]
+			: [];
+	return [
+		...spaced([...groups, [...submenus, ...last]]),
+		...standing('unlisted').flatMap(all => all.map(([, item]) => item)),
+	];
+}
+
+function packagesMenu(members: readonly Member[], folder: string, entriesOf: (member: Member) => Entry[]): Item[] {
+	const parentOf = (member: Member): string =>
+		relative(folder, dirname(member.folder))
+			.split(/[\\/]/)
+			.find(part => part !== '..') ?? '';
+	const hasHeadings = new Set(members.map(parentOf)).size > 1 && members.length > 8;
+	const rows = members.map((member): [string, Item] => {
+		const about = member.about || few(member.tasks.map(({name}) => name));
+		return [hasHeadings ? parentOf(member) : '', submenu(member.name, about, arrange([entriesOf(member)]))];
+	});
+	return spaced(underHeadings(rows));
+}
+
+function remarksOn({path, tasks, members = [], runner}: TaskFile, {asked = []}: Options): string[] {
+	const [program = ''] = runner.words;
+	const all = [...tasks, ...members.flatMap(member => member.tasks)];
+	if (all.every(({standing}) => standing === 'unlisted'))
+		return asked.length > 0 ? [] : [`${shortPath(path)} has no tasks`];
+	const matters = asked.length === 0 || all.some(({name}) => asked.some(each => each.endsWith(name)));
+	if (!matters || isInstalled(program, process.env, '.')) return [];
+	return [`${program} is not installed, or not on the PATH. It runs the tasks of ${shortPath(path)}`];
+}
+
+/** The menu of the tasks at or above a folder, if there are any. Finding them runs none of the project's code. */
+export function taskMenu(start: string, options: Options = {}): TaskMenu {
+	const {asked = [], asksItself = false} = options;
+	const found = findTasks(start);
+	const isOffered = (task: Task): boolean =>
+		task.standing !== 'unlisted' || asked.some(name => name.endsWith(task.name));
+	const files = found.files
+		.map(file => ({...file, tasks: file.tasks.filter(isOffered)}))
+		.filter(file => file.tasks.length > 0 || file.members?.some(({tasks}) => tasks.length > 0));
+	const notes = {faults: found.faults, remarks: found.files.flatMap(file => remarksOn(file, options))};
+	const home = files[0]?.folder;
+	if (home === undefined) return notes;
+
+	const folder = options.folder ?? home;
+	const registry = new Registry();
+	const names = nameTasks(files, registry, asked);
+	const calling = (file: TaskFile | Member): Calling => ({
+		runner: file.runner,
+		start: changeFolder(folder, file.folder),
+		asksItself,
+		showsRunner: files.length > 1 && 'path' in file,
+	});
+	const entriesOf = (file: TaskFile | Member): Entry[] => {
+		const how = calling(file);
+		const ofMember = (task: Task) => ({
+			name: registry.claim(`${(file as Member).name}#${task.name}`, 'npm'),
+			aliases: [],
+		});
+		return file.tasks.filter(isOffered).map(task => [task, itemFor(task, names.get(task) ?? ofMember(task), how)]);
+	};
+	const members = files.flatMap(file => file.members ?? []).filter(({tasks}) => tasks.some(isOffered));
+	const packages = packagesMenu(members, folder, entriesOf);
+	const isAlone = files.every(({tasks}) => tasks.length === 0);
+	const inside = members.length > 0 ? [submenu('Packages', few(members.map(({name}) => name)), packages)] : [];
+	const items = isAlone ? packages : arrange(files.map(entriesOf), inside);
+	return {...notes, menu: {...emptyMenu(folder), caption: literal(basename(home)), isTasks: true, items}};
+}

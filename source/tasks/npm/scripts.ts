@@ -1,0 +1,45 @@
+import {bannerTitle, undecorated} from '../banners.js';
+import {entriesOf, type Table, tableOf, textOf} from '../data.js';
+import type {Task} from '../task.js';
+
+const lifecycle =
+	/^(?:(?:pre|post)?(?:install|uninstall|prepare|publish|version)|(?:pre|post)(?:pack|start|stop|restart|test)|prepublishOnly|dependencies|pnpm:devPreinstall)$/;
+const onlyLooksLikeHook = /^(?:prettier|preview|postcss)/;
+const comment = /^\s*(?:\/\/|#|\?|_*comments?(?:[-_:\d]|$))|\/\/$|^[\W_]*$/;
+
+/** The heading that a key gives which is no script; undefined if it is one. */
+function headingIn(name: string, command: string): string | undefined {
+	const title = undecorated(name.trim()).replace(/:$/, '');
+	const isIdle = /^\s*(?:$|#|\/\/|[-=]{3})/.test(command);
+	const isDecorated = bannerTitle(name.trim()) !== undefined && (isIdle || /\s|[-=*_]{2}$/.test(name));
+	return isDecorated || (command.trim() === '' && /^\s*(?:#|\/\/)/.test(name)) ? title : undefined;
+}
+
+/** The scripts of a package.json. */
+export function scriptsOf(manifest: Table, path: string, manager: string): Task[] {
+	const scripts = new Map(entriesOf(manifest, 'scripts', path));
+	const tables = [manifest['scripts-info'], tableOf(manifest.ntl).descriptions, manifest.scriptsComments].map(tableOf);
+	const tasks: Task[] = [];
+	let group: string | undefined;
+	for (const [name, command] of scripts) {
+		if (typeof command !== 'string') continue;
+		const heading = headingIn(name, command);
+		group = heading ?? group;
+		if (heading !== undefined || (comment.test(name) && !/^comments?(?:[-_:].*)?$/.test(name))) continue;
+		const wireit = command === 'wireit' ? tableOf(tableOf(manifest.wireit)[name]) : {};
+		const notes = [...tables.map(table => table[name]), scripts.get(`?${name}`), wireit.description];
+		const described = notes
+			.map(textOf)
+			.find(Boolean)
+			?.replace(/^echo (["']?)(.*)\1$/s, '$2');
+		const recipe =
+			textOf(wireit.command) ?? (Array.isArray(wireit.dependencies) ? wireit.dependencies.join(', ') : command);
+		const hooked = /^(?:pre|post)(.+)/.exec(name)?.[1] ?? '';
+		const isHook = lifecycle.test(name) || (scripts.has(hooked) && !onlyLooksLikeHook.test(name));
+		const isHelper = !described && (isHook || /^[_.]/.test(name));
+		const standing = manager === 'pnpm' && name.startsWith('.') ? 'unlisted' : isHelper ? 'more' : undefined;
+		const aside = textOf(scripts.get(`${name}//`) ?? scripts.get(`//${name}`) ?? scripts.get(`// ${name}`));
+		tasks.push({name, group, recipe, standing, description: described || aside || recipe});
+	}
+	return tasks;
+}

@@ -1,0 +1,40 @@
+import {basename, dirname, join, relative} from 'node:path';
+import {orWarning, readJson, type Table, textOf} from '../data.js';
+import {scriptsOf} from '../npm/scripts.js';
+import {declaredManager, nearestManager, type Workspace, workspaceOf} from '../npm/workspace.js';
+import type {Found, Member, Source, Surroundings} from '../task.js';
+
+function packageOf(manifest: Table, path: string, usual: string): Found {
+	const manager = declaredManager(manifest) ?? usual;
+	// The others would hand the dashes on to the script.
+	return {runner: {words: [manager, 'run'], needsDashes: manager === 'npm'}, tasks: scriptsOf(manifest, path, manager)};
+}
+
+/** A workspace's packages, its top too. One with no name of its own goes by its folder. */
+function membersOf({folder: top, members}: Workspace, manager: string, {warn}: Surroundings): Member[] {
+	const names = new Set<string>();
+	return [...members, top].flatMap(folder => {
+		const path = join(folder, 'package.json');
+		const member = orWarning(folder === top ? () => {} : warn, () => {
+			const manifest = readJson(path);
+			const wanted = textOf(manifest.name) || basename(folder);
+			const name = names.has(wanted) ? relative(top, folder).replaceAll('\\', '/') || '.' : wanted;
+			names.add(name);
+			return {name, folder, about: textOf(manifest.description), ...packageOf(manifest, path, manager)};
+		});
+		return member ?? [];
+	});
+}
+
+export const npm: Source = {
+	files: ['package.json', 'pnpm-workspace.yaml'],
+	read(path, surroundings) {
+		const {folders} = surroundings;
+		const manifest = basename(path) === 'package.json' ? readJson(path) : {};
+		const workspace = workspaceOf(manifest, surroundings);
+		const manager = (workspace && declaredManager(workspace.manifest)) ?? nearestManager(folders);
+		const members = workspace ? membersOf(workspace, manager, surroundings) : [];
+		const own = members.find(({folder}) => folder === dirname(path));
+		return {...packageOf(manifest, path, manager), members: members.filter(each => each !== own), ownName: own?.name};
+	},
+};
