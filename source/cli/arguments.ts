@@ -145,6 +145,7 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 		exitAfterAuto: exitAfterAuto === undefined ? undefined : Number(exitAfterAuto) === 1,
 		unattended: has('unattended') || has('run'),
 		plain: has('plain'),
+		inline: has('inline') || undefined,
 		dryRun: has('dry-run'),
 		quitLock: has('quit-lock'),
 		mouse: has('mouse'),

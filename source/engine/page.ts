@@ -7,8 +7,19 @@ import type {Variables} from './variables.js';
 /** A `progress` step. It has `seconds` once it is done. */
 export type Work = {readonly item: Item; readonly seconds?: number};
 
+/** A step, with its answer so far. */
+export type StepRow = Work & {
+	readonly state: 'done' | 'current' | 'ahead' | 'skipped';
+	readonly title: string;
+	readonly answer: string;
+};
+
+/** One walk through a wizard. Its rows are always as they stand now, also once it has ended. */
+export type Course = {rows(): StepRow[]};
+
 /** Where the user is in a wizard. */
 export type Step = {
+	readonly course: Course;
 	readonly number: number;
 	readonly count: number;
 	readonly escape: 'back' | 'cancel' | 'none';

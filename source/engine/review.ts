@@ -26,7 +26,8 @@ function reviewed(session: Session, review: Item): Item[] {
 	});
 }
 
-function rowFor(session: Session, item: Item): Answered {
+/** An item's title and its answer. */
+export function rowFor(session: Session, item: Item): Answered {
 	const {display} = session;
 	if (item.kind === 'radio') return [display.line(groupTitle(session, item)), display.title(item)];
 	const isEmptyList = item.kind === 'multiselect' && valuesIn(presentValue(session, item)).length === 0;

@@ -1,10 +1,11 @@
 import type {Block, Item} from '../menufile/menu.js';
 import {exitStatus} from '../text/failure.js';
+import {courseOf} from './course.js';
 import {Drafts} from './drafts.js';
 import {Exit, QuitRequest, type Way} from './front-end.js';
 import {namesDeciding} from './mentions.js';
 import {type Ending, type Failed, isFailed, type Outcome, outcomeOf} from './outcome.js';
-import type {Step} from './page.js';
+import type {Course, Step} from './page.js';
 import {type Edit, isEdit} from './review.js';
 import type {Position, Session} from './session.js';
 import {type Activate, type Approach, takeStep} from './step.js';
@@ -13,6 +14,7 @@ import {Steps} from './steps.js';
 /** One walk through a wizard. Esc goes back, but never past a command that has succeeded. */
 class Walk {
 	private readonly steps: Steps;
+	private readonly course: Course;
 	private readonly drafts = new Drafts();
 	private place = 0;
 	/** The places that Esc leads back to, the nearest last. */
@@ -37,6 +39,9 @@ class Walk {
 		private readonly activate: Activate,
 	) {
 		this.steps = new Steps(wizard, session);
+		const isDone = (item: Item, place: number): boolean =>
+			place < (this.review ?? this.place) && (this.asked.has(item) || this.durations.has(item));
+		this.course = courseOf(session, this.steps, {place: () => this.place, isDone, durations: this.durations});
 	}
 
 	async run(): Promise<Outcome> {
@@ -191,6 +196,7 @@ class Walk {
 	private positionAt(item: Item): Position {
 		const {steps, place, durations} = this;
 		const step: Step = {
+			course: this.course,
 			escape: this.escapeDoes,
 			get number() {
 				return steps.count(0, place) + 1;

@@ -1,6 +1,25 @@
-import {type FrontEnd, isLeaving, type QuestionOf} from '../engine/front-end.js';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {type Call, type Command, type FrontEnd, isLeaving, type Manner, type QuestionOf} from '../engine/front-end.js';
 import {plainLine, plainText} from '../text/sanitize.js';
 import {withArguments} from '../text/shell-quote.js';
+
+/** What a dry run shows in place of running a command. */
+export function previewOf({page, item, title, script, args, redact}: Command, manner: Manner): QuestionOf<'preview'> {
+	const shown = plainText(redact(withArguments(script, args)));
+	return {kind: 'preview', script: shown, isLeaving: isLeaving(manner), page, item, text: title, value: ''};
+}
+
+/** Stands in for a `progress` command: it prints the command, and moves the gauge for long enough to read that. */
+const pretend =
+	(script: string): Call =>
+	async ({stdout, signal}) => {
+		stdout(`$ ${script.replaceAll('\n', '\n  ')}\n`);
+		for (let percent = 0; percent <= 100 && !signal.aborted; percent += 10) {
+			stdout(`${percent}%\n`);
+			await sleep(80);
+		}
+		return 0;
+	};
 
 /** A front end that shows each command instead of running it. Reading commands still run. */
 export function dryRun({asker, runner}: FrontEnd): FrontEnd {
@@ -8,14 +27,13 @@ export function dryRun({asker, runner}: FrontEnd): FrontEnd {
 		asker,
 		runner: {
 			begin: command => runner.begin(command),
-			async run({page, item, title, script, args, redact}, manner) {
-				if (script === '') return {status: 0};
-				const details = {
-					kind: 'preview',
-					script: plainText(redact(withArguments(script, args))),
-					isLeaving: isLeaving(manner),
-				} as const;
-				await asker.ask({...details, page, item, text: title, value: ''});
+			async run(command, manner) {
+				if (command.script === '') return {status: 0};
+				const preview = previewOf(command, manner);
+				// Only a front end that can redraw has a gauge to move.
+				if (manner === 'progress' && asker.refresh)
+					return runner.run({...command, call: pretend(preview.script)}, manner);
+				await asker.ask(preview);
 				return {status: 0};
 			},
 		},

@@ -25,6 +25,8 @@ export type RunSettings = {
 	readonly dryRun: boolean;
 	readonly quitLock: boolean;
 	readonly mouse: boolean;
+	/** Undefined leaves it to the menufile. */
+	readonly inline?: boolean;
 	readonly colorScheme?: number;
 	readonly size?: Size;
 	/** Whether stdout is kept for the answers. */
@@ -72,7 +74,9 @@ async function withTerminal<Result>({session, settings}: Run, work: (frontEnd: F
 		}
 		const {Screen} = await import('./screen.js');
 		const colorScheme = settings.colorScheme ?? session.menu.colorScheme;
-		screen = new Screen(terminal, {...settings, colorScheme, environment, say}, settings.keepsStdout);
+		const inline = settings.runs ? 'bare' : (settings.inline ?? session.menu.isInline);
+		const options = {...settings, colorScheme, accent: session.menu.accent, inline, environment, say} as const;
+		screen = new Screen(terminal, options, settings.keepsStdout);
 		await terminal.ready;
 		return await work({asker: screen, runner: screen});
 	} finally {

@@ -13,24 +13,26 @@ import {
 	type Unsent,
 } from '../engine/front-end.js';
 import type {Page} from '../engine/page.js';
-import type {Activity} from '../screen/stage.js';
+import type {Activity, Respond} from '../screen/stage.js';
 import {View, type ViewOptions} from '../screen/view.js';
 import type {Terminal} from '../system/terminal.js';
 import {plainText} from '../text/sanitize.js';
 import {truncate} from '../text/width.js';
 import {runCall} from './calls.js';
-import {formatPreview} from './dry-run.js';
+import {formatPreview, previewOf} from './dry-run.js';
 import {ranWith, startProgress} from './progress.js';
 import {beginReading, supervise} from './supervise.js';
 
-/** The full-screen front end. */
+/** The front end that draws: on the full screen, or inline. */
 export class Screen implements Asker, Runner {
 	private readonly view: View;
+	/** The commands that have ticked by in a dry run. They are listed once the full screen has gone. */
+	private readonly leftOut: string[] = [];
 
 	/** `keepsStdout` is for `--print`: then not even leaving commands write there. */
 	constructor(
 		private readonly terminal: Terminal,
-		options: ViewOptions,
+		private readonly options: ViewOptions,
 		private readonly keepsStdout: boolean,
 	) {
 		this.view = new View(terminal, options);
@@ -43,12 +45,15 @@ export class Screen implements Asker, Runner {
 	async ask(question: Question): Promise<Reply | Unsent> {
 		if (question.kind === 'preview' && question.isLeaving) {
 			this.view.leave(false);
-			this.terminal.write(formatPreview(question));
+			this.terminal.write([...this.leftOut.splice(0), formatPreview(question)].join(''));
 			return '';
 		}
 		// In a menu, the bottom bar is enough for a command that had the terminal.
 		if (question.kind === 'failure' && question.output === undefined && question.ways.length === 0) return '';
-		const reply = await this.interact<Reply | Unsent>(question.page, reply => ({kind: 'question', question, reply}));
+		const isBelowOutput = question.kind === 'failure' && question.output === undefined;
+		const activity = (reply: Respond): Activity => ({kind: 'question', question, reply});
+		const reply = await this.interact<Reply | Unsent>(question.page, activity, {isBelowOutput});
+		if (typeof reply === 'string' && this.options.inline) this.view.transcript.noteAnswer(question, reply);
 		return typeof reply === 'object' && reply.wantsEditor ? this.askAfterEditor(question, reply.unsent) : reply;
 	}
 
@@ -63,7 +68,7 @@ export class Screen implements Asker, Runner {
 	async run(command: Command, manner: Manner): Promise<Ran> {
 		if (isLeaving(manner)) return {status: await this.runLeaving(command, manner)};
 		const isInBox = manner === 'progress' || manner === 'quiet';
-		const ran = isInBox ? await this.runInBox(command, manner) : {status: await this.runOnTerminal(command, manner)};
+		const ran = isInBox ? await this.runInBox(command, manner) : await this.runOnTerminal(command, manner);
 		const title = truncate(plainText(command.title), 28, '...');
 		const text = command.page.display.say('failed', {title, status: Math.abs(ran.status)});
 		if (ran.status !== 0) this.view.notice = {text, isAlert: true};
@@ -78,12 +83,17 @@ export class Screen implements Asker, Runner {
 
 	close(): void {
 		this.view.close();
+		this.terminal.write(this.leftOut.join(''));
 	}
 
-	private interact<Result>(page: Page, activity: (finish: (result: Result) => void) => Activity): Promise<Result> {
+	private interact<Result>(
+		page: Page,
+		activity: (finish: (result: Result) => void) => Activity,
+		how = {},
+	): Promise<Result> {
 		return this.terminal.wait(
 			finish => {
-				this.view.show(page, activity(finish));
+				this.view.show(page, activity(finish), how);
 				return this.view.press;
 			},
 			{takesEveryEscape: page.step !== undefined},
@@ -92,7 +102,11 @@ export class Screen implements Asker, Runner {
 
 	private async askAfterEditor(question: Question, text: string): Promise<Reply | Unsent> {
 		const {editOutside} = await import('./editor.js');
-		const value = await editOutside(question, text, command => this.runOnTerminal(command, 'quiet'));
+		const value = await editOutside(
+			question,
+			text,
+			async command => (await this.runOnTerminal(command, 'quiet')).status,
+		);
 		const reply = await this.ask({...question, value, refusal: undefined, seconds: undefined});
 		return reply === cancel ? {unsent: value} : reply;
 	}
@@ -107,29 +121,32 @@ export class Screen implements Asker, Runner {
 
 	/** Clears the screen for a job that has a question. */
 	private async makeWay({page, title}: Command, use: (lines: number) => Promise<void>): Promise<void> {
-		const {surface} = this.view;
 		await this.suspend(page);
+		const {surface} = this.view;
 		surface.lend();
 		this.terminal.write(`${plainText(title)}\n\n`);
 		await use(10).finally(() => surface.reclaim());
 	}
 
-	private async runOnTerminal(command: Command, manner: Manner): Promise<number> {
+	private async runOnTerminal(command: Command, manner: Manner): Promise<Ran> {
 		const {terminal} = this;
+		const {page} = command;
+		await this.suspend(page);
 		const {surface} = this.view;
-		await this.suspend(command.page);
 		// Output that someone will want to read goes where it can be scrolled, and outlives the menu.
-		const outputStays = manner === 'pause' || command.page.step !== undefined || command.page.menu.keepsScreen;
-		if (outputStays && manner !== 'quiet') surface.lendMain();
+		const mayPause = manner === 'pause' || manner === 'series';
+		if ((mayPause || page.step || page.menu.keepsScreen) && manner !== 'quiet') surface.lendMain();
 		else surface.lend();
+		const start = process.uptime();
 		const status = await terminal.handOver(command).finally(() => surface.reclaim());
+		const ran = {status, seconds: process.uptime() - start};
 		// A failed step asks what to do, which is pause enough.
-		if (manner !== 'pause' || (status !== 0 && command.page.step)) return status;
-		const {say} = command.page.display;
+		if (status === 0 ? manner !== 'pause' : !mayPause || page.step) return ran;
+		const {say} = page.display;
 		const verdict = status === 0 ? '' : `${say('pause-failed', {status})} `;
 		const anyKey = (): Promise<void> => terminal.wait(finish => key => key.name !== 'paste' && finish());
 		await surface.prompt(verdict + say('pause'), anyKey);
-		return status;
+		return ran;
 	}
 
 	private async runLeaving(command: Command, manner: Manner): Promise<number> {
@@ -147,6 +164,7 @@ export class Screen implements Asker, Runner {
 
 	private async runInBox(command: Command, manner: Manner): Promise<Ran> {
 		const {page, item, title} = command;
+		if (page.settings.isDryRun && !this.options.inline) this.leftOut.push(formatPreview(previewOf(command, manner)));
 		const job = startProgress(this.terminal, command);
 		const show = (): void => this.view.show(page, {kind: 'progress', command, log: job.log});
 		const result = await supervise(this.terminal, job, {

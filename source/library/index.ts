@@ -46,6 +46,7 @@ function settingsOf(menu: Menu, options: RunOptions): Arguments {
 		colorScheme: given.colorScheme ?? options.colorScheme ?? undefined,
 		unattended: isOn('unattended'),
 		plain: isOn('plain'),
+		inline: given.inline ?? options.inline ?? undefined,
 		dryRun: isOn('dryRun'),
 		quitLock: isOn('quitLock'),
 		mouse: isOn('mouse'),

@@ -53,6 +53,8 @@ export type RunOptions = {
 	readonly yes?: boolean;
 	readonly dryRun?: boolean;
 	readonly plain?: boolean;
+	/** Beats the menufile's `inline`. */
+	readonly inline?: boolean;
 	readonly quitLock?: boolean;
 	readonly mouse?: boolean;
 	readonly colorScheme?: number;

@@ -1,3 +1,4 @@
+import {colorNamed, colorNames} from '../text/colors.js';
 import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import {english, isWord, slot} from '../text/words.js';
@@ -22,6 +23,15 @@ function wordOf(entry: Entry, report: Report): [string, string][] {
 	return stray ? refuse(`"${name}" has no ${stray}. In English it is: ${english[name]}`) : [[name, text]];
 }
 
+function accentOf(entry: Entry | undefined, report: Report): string | undefined {
+	const color = entry && colorNamed(entry.value);
+	if (entry && !color) {
+		const message = `accent takes a colour's name or #rrggbb, not ${quoted(entry.value)}.`;
+		report.error(entry, message + didYouMean(entry.value, colorNames), valueStart(entry));
+	}
+	return color;
+}
+
 /** A menu with no items, and every global at its default. */
 export const emptyMenu = (folder: string): Menu => buildMenu({keys: {}, items: []}, folder, new Report());
 
@@ -39,6 +49,9 @@ export function buildMenu({keys, items, repeated = []}: Globals, folder: string,
 		textIndent: parseNumber(keys.textindent, 9999, report) ?? 2,
 		afterTextIndent: parseNumber(keys.aftertextindent, 9999, report) ?? 2,
 		colorScheme: parseNumber(keys.colorscheme, 9, report) ?? 0,
+		accent: accentOf(keys.accent, report),
+		logo: keys.logo?.value || undefined,
+		isInline: isOn(keys.inline),
 		runOnExit: keys.runonexit?.value ?? '',
 		keepsScreen: isOn(keys.nocls),
 		exitAfterAuto: isOn(keys.exitafterauto),

@@ -69,7 +69,7 @@ const itemKeys = [
 const fileKeys = [
 	...pageKeys,
 	...(['textindent', 'aftertextindent', 'colorscheme', 'runonexit', 'nocls', 'exitafterauto'] as const),
-	...(['shell', 'startat', 'timeout', 'require', 'outro', 'log', 'word', 'tasks'] as const),
+	...(['shell', 'startat', 'timeout', 'require', 'outro', 'log', 'word', 'tasks', 'accent', 'logo', 'inline'] as const),
 ];
 const menuKeys = [...entryKeys, ...pageKeys];
 const wizardKeys = [...menuKeys, 'askwhen', 'onfail', 'title'] as const;
@@ -106,4 +106,5 @@ export const longKeys: ReadonlySet<string> = new Set<Key>([
 	'onfail',
 	'require',
 	'outro',
+	'logo',
 ]);

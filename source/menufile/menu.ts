@@ -147,6 +147,10 @@ export type Menu = {
 	readonly textIndent: number;
 	readonly afterTextIndent: number;
 	readonly colorScheme: number;
+	/** The name of a terminal's colour, or `#rrggbb`. */
+	readonly accent?: string;
+	readonly logo?: string;
+	readonly isInline?: boolean;
 	readonly runOnExit: string;
 	readonly keepsScreen: boolean;
 	readonly exitAfterAuto: boolean;

@@ -6,13 +6,18 @@ import type {Size} from '../text/width.js';
 import type {Say} from '../text/words.js';
 import {App} from './components/app.js';
 import {type Mounted, mount} from './ink/mount.js';
+import {InlineSurface} from './inline/inline-surface.js';
+import {Transcript} from './inline/transcript.js';
 import {glyphSets} from './look/glyphs.js';
-import {schemeOf} from './look/schemes.js';
-import {Surface} from './paint/surface.js';
+import {modernScheme, type Scheme, schemeOf} from './look/schemes.js';
+import {FullSurface, type Surface} from './paint/surface.js';
 import type {Activity, Notice, Scene, Stage} from './stage.js';
 
 export type ViewOptions = {
 	readonly colorScheme: number;
+	readonly accent?: string;
+	/** `bare` is inline too, and has no caption. */
+	readonly inline?: boolean | 'bare';
 	readonly size?: Size;
 	readonly mouse: boolean;
 	readonly environment: NodeJS.ProcessEnv;
@@ -21,7 +26,9 @@ export type ViewOptions = {
 
 /** Renders scenes with Ink, and paints the latest frame once the keys that are waiting have been dealt with. */
 export class View implements Occupant {
-	readonly surface: Surface;
+	readonly transcript = new Transcript(() => this.stage);
+	private readonly full: {readonly surface: Surface; readonly scheme: Scheme};
+	private readonly inline: {readonly surface: InlineSurface; readonly scheme: Scheme};
 	notice?: Notice;
 	private stage: Stage;
 	private scene?: Scene;
@@ -35,12 +42,15 @@ export class View implements Occupant {
 		private readonly terminal: Terminal,
 		private readonly options: ViewOptions,
 	) {
-		const {hasColor, hasAlternateScreen, characters} = abilitiesOf(options.environment);
-		const scheme = schemeOf(options.colorScheme, hasColor);
-		this.surface = new Surface(terminal, {backdrop: scheme.backdrop, mouse: options.mouse, hasAlternateScreen});
+		const {colorScheme, accent, mouse} = options;
+		const {colors, hasAlternateScreen, characters} = abilitiesOf(options.environment);
+		const [scheme, inline] = [schemeOf(colorScheme, colors, accent), modernScheme('inline', colors, accent)];
+		this.full = {scheme, surface: new FullSurface(terminal, {backdrop: scheme.backdrop, mouse, hasAlternateScreen})};
+		this.inline = {scheme: inline, surface: new InlineSurface(terminal, inline.backdrop, this.transcript)};
+		if (options.inline !== true) this.transcript.skipCaption();
 		this.stage = {
 			size: options.size ?? terminal.size,
-			scheme,
+			scheme: options.inline ? inline : scheme,
 			glyphs: glyphSets[characters],
 			say: options.say,
 			isLocked: terminal.isLocked,
@@ -49,7 +59,7 @@ export class View implements Occupant {
 			notify: text => {
 				this.notice = {text, isAlert: false};
 			},
-			copy: text => this.surface.copy(text),
+			copy: text => terminal.write(`\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`),
 			suspend: () => this.suspend(),
 			fail: error => terminal.interrupt(error),
 		};
@@ -67,7 +77,19 @@ export class View implements Occupant {
 		return this.frame !== '';
 	}
 
-	show(page: Scene['page'], activity: Activity): void {
+	get surface(): Surface {
+		return (this.stage.scheme.look === 'inline' ? this.inline : this.full).surface;
+	}
+
+	/** `isBelowOutput` draws this one scene inline, so that what a command has printed stays in view. */
+	show(page: Scene['page'], activity: Activity, {isBelowOutput = false} = {}): void {
+		const {scheme} = this.options.inline || isBelowOutput ? this.inline : this.full;
+		if (scheme !== this.stage.scheme) {
+			this.surface.leave();
+			this.stage = {...this.stage, scheme};
+		}
+		const question = activity.kind === 'question' ? activity.question : undefined;
+		if (this.options.inline) this.inline.surface.keep(this.transcript.enter(page, question, activity.kind === 'menu'));
 		this.scene = {page, activity, serial: (this.scene?.serial ?? 0) + 1};
 		this.isSuspended = false;
 		this.render();
@@ -113,12 +135,15 @@ export class View implements Occupant {
 	leave(keepsMenu: boolean): void {
 		this.suspend();
 		if (keepsMenu && this.frame !== '') this.surface.leaveKeeping(this.frame, this.stage.size);
-		else this.surface.leave();
+		else {
+			this.inline.surface.keep(this.transcript.take());
+			this.surface.leave();
+		}
 		this.frame = '';
 	}
 
 	close(): void {
-		this.suspend();
+		this.leave(false);
 		this.ink.unmount();
 	}
 

@@ -1,6 +1,8 @@
 import fuzzysort from 'fuzzysort';
+import {splitAtColors} from './width.js';
 
-type Candidate<Entry> = {readonly entry: Entry; readonly text: string; readonly folded: string};
+/** What is searched of an entry. A word is found in a `name` by its letters in order, but in a `note` only whole. */
+export type Searched<Entry> = {readonly name: (entry: Entry) => string; readonly note: (entry: Entry) => string};
 
 // Scoring more matches than this takes longer than the pause between two keys.
 const mostToScore = 1500;
@@ -9,44 +11,96 @@ const mostToScore = 1500;
 const fold = (text: string): string =>
 	(/[^ -~]/.test(text) ? text.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : text).toLowerCase();
 
-function hasInOrder(text: string, letters: readonly string[]): boolean {
-	let position = 0;
-	return letters.every(letter => {
-		position = text.indexOf(letter, position) + 1;
-		return position > 0;
-	});
+const wordsOf = (query: string): string[] => fold(query).match(/\S+/g) ?? [];
+
+/** Matches a text that has a word's letters in order. Each step has one way to match, so it never backtracks far. */
+function inOrder(word: string): RegExp {
+	const letters = [...word].map(letter => `\\u{${letter.codePointAt(0)?.toString(16)}}`);
+	return new RegExp(`^${letters.map(letter => `[^${letter}]*${letter}`).join('')}`, 'u');
 }
 
 /** A quick order for very many matches: the query itself, then what starts with it, then what holds it. */
-function roughlyRanked<Entry>(matches: readonly Candidate<Entry>[], query: string): Candidate<Entry>[] {
-	const ranks: Candidate<Entry>[][] = [[], [], [], []];
-	for (const match of matches) {
-		const place = match.folded.indexOf(query);
-		const atStart = match.folded.length === query.length ? 0 : 1;
-		ranks[place === 0 ? atStart : place > 0 ? 2 : 3]?.push(match);
+function roughlyRanked(places: readonly number[], names: readonly string[], query: string): number[] {
+	const ranks: number[][] = [[], [], [], []];
+	for (const place of places) {
+		const name = names[place] as string;
+		const index = name.indexOf(query);
+		ranks[index === 0 ? Number(name.length > query.length) : index > 0 ? 2 : 3]?.push(place);
 	}
-	return ([] as Candidate<Entry>[]).concat(...ranks);
+	return ([] as number[]).concat(...ranks);
 }
 
-/** Makes a search over `entries`. It finds those that hold each typed word's letters in order, the best first. */
+function ranked(places: readonly number[], nameAt: (place: number) => string, query: string): readonly number[] {
+	if (places.length < 2) return places;
+	const scored = fuzzysort.go(
+		query,
+		places.map(place => ({place, name: nameAt(place)})),
+		{key: 'name', limit: 0, threshold: 0},
+	);
+	const scores = new Map(scored.map(({obj, score}) => [obj.place, score]));
+	// Sorted here, since fuzzysort shuffles equal matches.
+	return places.toSorted((a, b) => (scores.get(b) ?? -1) - (scores.get(a) ?? -1));
+}
+
+/** Makes a search over `entries`. Those that match by their names come first, and of those the best. */
 export function fuzzySearch<Entry>(
 	entries: readonly Entry[],
-	textOf: (entry: Entry) => string,
+	searched: Searched<Entry>,
 ): (query: string) => readonly Entry[] {
-	let candidates: Candidate<Entry>[] | undefined;
+	let folded: {readonly names: string[]; readonly notes: string[]} | undefined;
+	/** A longer query can only match fewer, so the next search starts from these. */
+	let last: {readonly query: string; readonly places: readonly number[]} | undefined;
 	return typed => {
-		const query = fold(typed.trim());
+		const words = wordsOf(typed.slice(0, 200));
+		const query = words.join(' ');
 		if (query === '') return entries;
-		candidates ??= entries.map(entry => {
-			const text = textOf(entry);
-			return {entry, text, folded: fold(text)};
-		});
-		const words = query.split(/\s+/).map(word => [...word]);
-		const matches = candidates.filter(({folded}) => words.every(letters => hasInOrder(folded, letters)));
-		if (matches.length > mostToScore) return roughlyRanked(matches, query).map(match => match.entry);
-		const scored = fuzzysort.go(query, matches, {key: 'text', limit: 0, threshold: 0});
-		const scores = new Map(scored.map(result => [result.obj, result.score]));
-		// Sorted here, since fuzzysort shuffles equal matches.
-		return matches.sort((a, b) => (scores.get(b) ?? -1) - (scores.get(a) ?? -1)).map(match => match.entry);
+		folded ??= {
+			names: entries.map(entry => fold(searched.name(entry))),
+			notes: entries.map(entry => fold(searched.note(entry))),
+		};
+		const {names, notes} = folded;
+		const patterns = words.map(inOrder);
+		const [all, byName, byNote]: [number[], number[], number[]] = [[], [], []];
+		const from = last && query.startsWith(last.query) ? last.places : undefined;
+		for (let index = 0; index < (from ?? names).length; index++) {
+			const place = from ? (from[index] as number) : index;
+			let list: number[] | undefined = byName;
+			for (let word = 0; word < words.length && list; word++) {
+				if (patterns[word]?.test(names[place] as string)) continue;
+				list = notes[place]?.includes(words[word] as string) ? byNote : undefined;
+			}
+			if (list?.push(place)) all.push(place);
+		}
+		last = {query, places: all};
+		const nameAt = (place: number): string => searched.name(entries[place] as Entry);
+		const best = byName.length > mostToScore ? roughlyRanked(byName, names, query) : ranked(byName, nameAt, query);
+		return best.concat(byNote).map(place => entries[place] as Entry);
 	};
+}
+
+/** The places of a word's letters: together if they stand so, and else each as early as it can. */
+function placesOf(word: string, text: string, isWhole: boolean): number[] {
+	const start = text.indexOf(word);
+	if (start >= 0) return word.split('').map((_, offset) => start + offset);
+	const places: number[] = [];
+	for (const letter of isWhole ? [] : word.split('')) places.push(text.indexOf(letter, (places.at(-1) ?? -1) + 1));
+	return places.includes(-1) ? [] : places;
+}
+
+/** A line with the letters that a query matches put through `mark`. */
+export function markMatches(
+	line: string,
+	query: string,
+	mark: (text: string) => string,
+	{isWhole = false} = {},
+): string {
+	if (query.trim() === '' || line.length > 2000) return line;
+	// Each character keeps its place, and a colour sequence matches nothing.
+	const folded = splitAtColors(line)
+		.map((part, index) =>
+			index % 2 ? '\0'.repeat(part.length) : part.replace(/[^\ud800-\udfff]/g, each => fold(each).charAt(0) || '\0'),
+		)
+		.join('');
+	const places = new Set(wordsOf(query).flatMap(word => placesOf(word, folded, isWhole)));
+	return line.replace(/\P{M}\p{M}*/gsu, (letter, index: number) => (places.has(index) ? mark(letter) : letter));
 }

@@ -48,6 +48,12 @@ export class ProgressLog {
 		return lines.slice(Math.max(0, lines.length - count)).map(line => this.clean(line));
 	}
 
+	/** Like `tail`, without the lines that only move the gauge. */
+	prose(count: number): string[] {
+		const lines = this.tail(count + 200).filter(line => !/^\s*\d{1,3}(?:\.\d+)?\s?%(?:\s|$)/.test(line));
+		return lines.slice(Math.max(0, lines.length - count));
+	}
+
 	/** The text after the last percentage, safe to draw. */
 	get stageText(): string {
 		return this.clean(this.stage);

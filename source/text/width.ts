@@ -6,7 +6,7 @@ export type Size = {readonly columns: number; readonly rows: number};
 
 // Latin, Greek, Cyrillic and inkmenu's own marks: one cell for each code unit, on every terminal.
 const narrow =
-	/^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u203a\u20ac\u2190-\u2193\u2500-\u259f\u2713\u2717\u276f\u2800-\u28ff]*$/;
+	/^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u203a\u20ac\u2190-\u2193\u2500-\u259f\u25d0-\u25d3\u2713\u2717\u276f]*$/;
 
 /** Whether `text` can be measured and cut by its length, without Unicode's tables, which are slow to load. */
 export const isNarrow = (text: string): boolean => narrow.test(text);
@@ -78,6 +78,9 @@ export function fit(line: string, width: number, mark: string): string {
 	const cut = truncate(line, width, mark);
 	return cut + spaces(width - widthOf(cut));
 }
+
+/** Adds spaces to a line that is narrower than `width`. */
+export const padded = (line: string, width: number): string => line + spaces(width - widthOf(line));
 
 /** The width of the widest line, but no more than `limit`. */
 export function widest(lines: Iterable<string>, limit: number): number {

@@ -35,6 +35,8 @@ export const english = {
 	'long-paste': 'Nothing was pasted: the limit is 4 million characters',
 
 	// Task menus
+	tasks: '{count} tasks',
+	marked: '{count} marked: {names}',
 	arguments: 'Arguments for {title}',
 	'open-quote': 'A quote is not closed.',
 
@@ -96,6 +98,10 @@ export const english = {
 
 	// What keys do
 	'to-select': 'select',
+	'to-run': 'run',
+	'to-mark': 'mark',
+	'to-add-arguments': 'arguments',
+	'to-run-and-leave': 'run, leave',
 	'to-toggle': 'toggle',
 	'to-move': 'move',
 	'to-go-back': 'back',
@@ -135,6 +141,9 @@ export const english = {
 	'keys-number': 'Go to that item',
 	'keys-activate': 'Activate the item',
 	'keys-tick': 'Tick a checkbox or radio button',
+	'keys-mark': 'Mark a task. Enter runs the marked ones in turn',
+	'keys-arguments': 'Edit the arguments, and run',
+	'keys-leave': 'Run, and leave the menu',
 	'keys-filter': 'Filter, through submenus too',
 	'keys-up': 'Leave a submenu',
 	'keys-redraw': 'Redraw',

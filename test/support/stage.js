@@ -9,7 +9,7 @@ export const sessionOf = text =>
 /** What the components need from a terminal, without one. */
 export const stageOf = (overrides = {}) => ({
 	size: {columns: 80, rows: 24},
-	scheme: schemeOf(1, true),
+	scheme: schemeOf(1, 16),
 	glyphs: glyphSets.unicode,
 	say: sessionOf('').display.say,
 	isLocked: false,

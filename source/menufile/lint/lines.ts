@@ -77,7 +77,7 @@ export const lineRules: readonly LineRule[] = [
 		({value}) => /^[^{]*[,; ]\*\./.test(value.replace(/\| /g, '|')) && 'this is one pattern. Separate patterns with |.',
 	],
 	[
-		['exitafterauto', 'nocls', 'tasks'],
+		['exitafterauto', 'nocls', 'tasks', 'inline'],
 		({key, value}) =>
 			isNo(/\w+/.exec(value.replace(/#.*/, ''))?.[0] ?? '') &&
 			`"${key}" is on whatever its value. To switch it off, remove the line.`,

@@ -16,7 +16,12 @@ function Layers({page, activity, serial, notice, complaint, isTouched}: Scene): 
 	useCommand(activity);
 	return (
 		<Box width={size.columns} height={size.rows}>
-			<MenuView page={page} notice={notice} pick={activity.kind === 'menu' ? activity.pick : undefined} />
+			<MenuView
+				page={page}
+				notice={notice}
+				hasBox={activity.kind !== 'menu' && activity.kind !== 'command'}
+				pick={activity.kind === 'menu' ? activity.pick : undefined}
+			/>
 			{activity.kind === 'question' && <QuestionBox key={serial} question={activity.question} reply={activity.reply} />}
 			{activity.kind === 'question' && activity.question.seconds !== undefined && !isTouched && (
 				<Countdown key={-serial} question={activity.question} reply={activity.reply} />

@@ -1,94 +1,106 @@
-import {Text} from 'ink';
 import {type ReactElement, useMemo} from 'react';
 import type {Page} from '../../engine/page.js';
-import type {Item} from '../../menufile/menu.js';
+import {isTask} from '../../menufile/items.js';
+import type {Block, Item} from '../../menufile/menu.js';
+import {markMatches, type Searched} from '../../text/fuzzy.js';
 import {textOf} from '../../text/line-editor.js';
-import {plainText} from '../../text/sanitize.js';
-import {fit, widest} from '../../text/width.js';
-import {useColorScheme} from '../hooks/use-color-scheme.js';
+import {plainLine} from '../../text/sanitize.js';
+import {useCanvas} from '../hooks/use-color-scheme.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {useListWindow} from '../hooks/use-list-window.js';
 import {useSearch} from '../hooks/use-search.js';
-import {useStage} from '../hooks/use-stage.js';
-import {layOutPage} from '../look/page-layout.js';
-import {At} from './parts/at.js';
+import type {TaskKeys} from '../hooks/use-task-keys.js';
+import type {Canvas} from '../look/layout.js';
+import {layOutMenu} from '../look/modern/menu-layout.js';
+import {drawRow, type Row, rowOf, sampleSize} from '../look/modern/rows.js';
+import type {Hint} from '../stage.js';
+import {RowList} from './modern/row-list.js';
 import {BottomBar} from './parts/bottom-bar.js';
-import {HelpLine} from './parts/help-line.js';
-import {Lines} from './parts/lines.js';
-import {PageFrame} from './parts/page-frame.js';
-import {clickedRow} from './parts/pick-list.js';
+import {beyond, clickedRow} from './parts/pick-list.js';
 import {TextField} from './parts/text-field.js';
 
-type Props = {readonly page: Page; readonly close: (picked?: Item) => void};
-type Found = {readonly item: Item; readonly label: string; readonly searched: string};
+type Props = {
+	readonly page: Page;
+	readonly tasks: TaskKeys;
+	readonly pick: (item: Item) => void;
+	readonly close: () => void;
+};
+type Found = {readonly page: Page; readonly item: Item; readonly path: readonly Block[]};
 
-const describe = (found: Found): string => found.searched;
+/** A task goes by its name, which tells its package. Any other item goes by its label, after those of its submenus. */
+function titlesOf({page: {menu, display}, item, path}: Found): string[] {
+	if (menu.isTasks && isTask(item) && item.name.endsWith(`#${item.label}`)) return [plainLine(item.name)];
+	return [...path, item].map(each => display.title(each));
+}
+
+// The item's own label first, so that it counts for more than its submenu's.
+const searched: Searched<Found> = {
+	name: found => plainLine([...titlesOf(found).toReversed(), ...(found.item.aliases ?? [])].join(' ')),
+	note: ({page, item}) => plainLine(page.display.help(item) ?? ''),
+};
+
+function rowFor(found: Found, query: string, canvas: Canvas): Row {
+	const {tones} = canvas.scheme;
+	const row = rowOf(found.page, found.item, 0, canvas);
+	const label = markMatches(titlesOf(found).join(` ${canvas.glyphs.more} `), query, tones.match);
+	return {...row, lead: '', label, help: markMatches(row.help, query, tones.match, {isWhole: true})};
+}
 
 /** The menu while `/` filters it: a field, and the matches from here and from the submenus. */
-export function FilterView({page, close}: Props): ReactElement {
-	const {size, glyphs, say} = useStage();
-	const scheme = useColorScheme();
-	const entries = useMemo(
-		() =>
-			[...page.reachable()].map(({item, path}): Found => {
-				const titles = [...path, item].map(each => page.display.title(each));
-				// The item's own label first, so that it counts for more than its submenu's.
-				return {item, label: titles.join(` ${glyphs.more} `), searched: plainText(titles.toReversed().join(' '))};
-			}),
-		[page, glyphs],
-	);
-	const {layout, width} = useMemo(() => {
-		const hasHelp = entries.some(({item}) => item.help);
-		const longest = widest(
-			entries.map(entry => entry.label),
-			size.columns,
-		);
-		return {
-			layout: layOutPage(page, entries.length + 2, hasHelp, size),
-			width: Math.min(size.columns, Math.max(30, longest + 3)),
-		};
-	}, [page, entries, size]);
-	const {query, matches, cursor, handle} = useSearch(entries, describe);
-	const above = layout.listHeight > 2 ? 2 : 1;
-	const place = {top: layout.listTop + above, height: layout.listHeight - above};
+export function FilterView({page, tasks, pick, close}: Props): ReactElement {
+	const canvas = useCanvas();
+	const {glyphs, say, scheme} = canvas;
+	const entries = useMemo(() => [...page.reachable()].map(each => ({...each, page})), [page]);
+	const {query, matches, cursor, handle} = useSearch(entries, searched);
+	const layout = useMemo(() => {
+		const sample = matches.slice(0, sampleSize >> 3).map(found => rowFor(found, '', canvas));
+		return layOutMenu(page, {sample, count: entries.length + 2}, canvas);
+	}, [page, entries, matches, canvas]);
+	const {list} = layout;
+	const above = list.height > 4 && scheme.look !== 'inline' ? 2 : 1;
+	const place = {top: list.top + above, height: list.height - above};
 	const first = useListWindow(matches.length, place.height, Math.max(0, cursor));
+	const found = matches[cursor];
 
 	useKeys(key => {
 		const row = clickedRow(key, place);
 		const picked = matches[row === undefined ? cursor : first + row]?.item;
-		if (key.name === 'escape' || (key.name === 'backspace' && textOf(query) === '')) close();
-		else if (key.name === 'enter' || row !== undefined) picked && close(picked);
+		const taken = tasks.handle(key, found?.item, true);
+		if (taken) taken === 'marked' && handle({name: 'down', text: ''}, 1);
+		else if (key.name === 'escape' || (key.name === 'backspace' && textOf(query) === '')) close();
+		else if (key.name === 'enter' || row !== undefined) picked && pick(picked);
 		else handle(key, place.height);
 	});
 
-	const left = (size.columns - width) >> 1;
+	const rows = matches.slice(first, first + place.height).map((each, row) => {
+		const state = {isHighlighted: first + row === cursor, isMarked: tasks.marked.includes(each.item)};
+		return drawRow(rowFor(each, textOf(query), canvas), layout.columns, state, canvas);
+	});
+	const lines = [...new Array<string>(above).fill(''), ...rows];
+	const current = found && {item: found.item, row: rowFor(found, '', canvas)};
 	const count =
 		matches.length === 0 ? say('no-match') : say('matches', {number: matches.length, count: entries.length});
+	const hints: Hint[] = page.menu.isTasks
+		? [
+				['Enter', 'to-run'],
+				['Tab', 'to-mark'],
+				['Ctrl-O', 'to-add-arguments'],
+				['Ctrl-X', 'to-run-and-leave'],
+			]
+		: [
+				['Enter', 'to-select'],
+				[glyphs.upDown, 'to-move'],
+			];
 	return (
 		<>
-			<PageFrame page={page} layout={layout} />
-			<Lines left={left} top={layout.listTop} width={width} lines={['/']} style={scheme.text} />
-			<TextField
-				line={query}
-				left={left + Math.min(2, width - 1)}
-				top={layout.listTop}
-				width={Math.max(1, width - 2)}
+			<RowList
+				{...{page, layout, lines, current}}
+				footnote={beyond(first, place.height, matches.length, canvas).join('  ').trim()}
 			/>
-			<At left={left} top={place.top} width={width}>
-				{matches.slice(first, first + place.height).map(({label}, row) => (
-					<Text key={row} {...(first + row === cursor ? scheme.highlight : scheme.item)}>
-						{fit(first + row === cursor ? `${glyphs.pointer} ${plainText(label)}` : `  ${label}`, width, glyphs.cut)}
-					</Text>
-				))}
-			</At>
-			<HelpLine page={page} item={matches[cursor]?.item} top={layout.helpTop} />
+			<TextField line={query} prompt="/" left={list.left} top={list.top} width={Math.min(list.width, 50)} />
 			<BottomBar
-				notice={{text: count, isAlert: false}}
-				hints={[
-					['Enter', 'to-select'],
-					[glyphs.upDown, 'to-move'],
-					['Esc', 'to-close-filter'],
-				]}
+				notice={tasks.notice ?? {text: count, isAlert: false}}
+				hints={[...hints, ['Esc', 'to-close-filter']]}
 			/>
 		</>
 	);

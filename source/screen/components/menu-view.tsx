@@ -1,69 +1,68 @@
-import {type ReactElement, useMemo, useState} from 'react';
+import {type ReactElement, useMemo, useRef, useState} from 'react';
 import type {Pick} from '../../engine/front-end.js';
-import {isSelectable, type Page} from '../../engine/page.js';
-import type {Item} from '../../menufile/menu.js';
+import type {Page} from '../../engine/page.js';
 import type {Key} from '../../text/keys.js';
 import {plainText} from '../../text/sanitize.js';
 import {truncate} from '../../text/width.js';
+import {useColorScheme} from '../hooks/use-color-scheme.js';
 import {useCountdown} from '../hooks/use-countdown.js';
 import {useKeys} from '../hooks/use-keys.js';
-import {company, useListWindow} from '../hooks/use-list-window.js';
 import {useMenuKeys} from '../hooks/use-menu-keys.js';
 import {useNavigation} from '../hooks/use-navigation.js';
 import {useStage} from '../hooks/use-stage.js';
-import {measureList, numbersOf} from '../look/list-columns.js';
-import {layOutPage} from '../look/page-layout.js';
+import {useTaskKeys} from '../hooks/use-task-keys.js';
+import {numbersOf} from '../look/labels.js';
 import type {Notice} from '../stage.js';
 import {KeysBox} from './boxes/keys-box.js';
+import {ClassicMenu} from './classic/classic-menu.js';
 import {FilterView} from './filter-view.js';
-import {ItemList} from './item-list.js';
+import type {Viewport} from './menu-props.js';
+import {ModernMenu} from './modern/modern-menu.js';
 import {BottomBar} from './parts/bottom-bar.js';
-import {HelpLine} from './parts/help-line.js';
-import {PageFrame} from './parts/page-frame.js';
 import {clickedRow} from './parts/pick-list.js';
 
 type Props = {
 	readonly page: Page;
 	readonly notice?: Notice;
-	/** Undefined while the menu is only the background of a box. */
+	readonly hasBox: boolean;
+	/** Undefined while the menu waits for a box or a command. */
 	readonly pick?: (pick: Pick) => void;
 };
 
 /** A menu or submenu. It stays mounted for the whole run, and so keeps each one's cursor. */
-export function MenuView({page, notice, pick}: Props): ReactElement {
+export function MenuView({page, notice, hasBox, pick}: Props): ReactElement {
 	const {size, glyphs, say} = useStage();
+	const isClassic = useColorScheme().look === 'classic';
 	const {items} = page;
 	const [mode, setMode] = useState<'list' | 'filter' | 'keys'>('list');
 	const numbers = useMemo(() => numbersOf(items), [items]);
-	const columns = useMemo(() => measureList(page, size.columns), [page, size]);
-	const layout = useMemo(
-		() =>
-			layOutPage(
-				page,
-				items.length,
-				items.some(item => item.help),
-				size,
-			),
-		[page, items, size],
-	);
+	const viewport = useRef<Viewport>({left: 0, top: 0, width: 0, height: 1, first: 0});
 	const navigation = useNavigation(page, numbers);
 	const {cursor} = navigation;
 	const current = items[cursor];
-	const first = useListWindow(items.length, layout.listHeight, cursor, company(items, cursor, isSelectable));
 	const countdown = useCountdown(current && page.opening?.seconds, () => current && pick?.(current));
 
 	function rowAt(key: Key): number | undefined {
-		const row = clickedRow(key, {top: layout.listTop, height: layout.listHeight});
-		const isOnList = (key.x ?? -1) >= columns.left && (key.x ?? -1) < columns.left + columns.row;
-		return row !== undefined && isOnList ? first + row : undefined;
+		const {left, width, first} = viewport.current;
+		const row = clickedRow(key, viewport.current);
+		return row !== undefined && (key.x ?? -1) >= left && (key.x ?? -1) < left + width ? first + row : undefined;
 	}
 
+	function choose(picked: Pick): void {
+		const item = typeof picked === 'object' && ('how' in picked ? picked.items[0] : picked);
+		if (item && mode === 'filter') navigation.moveTo(items.indexOf(item));
+		setMode('list');
+		pick?.(picked);
+	}
+
+	const tasks = useTaskKeys(page, choose);
 	const keys = useMenuKeys({
 		page,
 		navigation,
-		pageSize: layout.listHeight,
+		tasks,
+		pageSize: () => viewport.current.height,
 		rowAt,
-		pick: pick ?? (() => {}),
+		pick: choose,
 		open: setMode,
 	});
 	const isActive = pick !== undefined && mode === 'list';
@@ -76,14 +75,6 @@ export function MenuView({page, notice, pick}: Props): ReactElement {
 			: undefined,
 	);
 
-	function closeFilter(picked?: Item): void {
-		setMode('list');
-		if (!picked) return;
-		navigation.moveTo(items.indexOf(picked));
-		pick?.(picked);
-	}
-
-	if (mode === 'filter') return <FilterView page={page} close={closeFilter} />;
 	const title = countdown.secondsLeft !== undefined && current && plainText(page.display.title(current));
 	const counting = title && {
 		text: say('countdown', {
@@ -92,14 +83,15 @@ export function MenuView({page, notice, pick}: Props): ReactElement {
 		}),
 		isAlert: false,
 	};
+	// A task's row needs its description beside it, in any scheme. Only a classic box has the menu behind it.
+	const Menu = isClassic && !page.menu.isTasks ? ClassicMenu : ModernMenu;
+	const isShown = mode !== 'filter' && (isClassic || (mode === 'list' && !hasBox));
+	const hints = counting ? ([['Any key', 'to-stop-countdown']] as const) : keys.hints;
 	return (
 		<>
-			<PageFrame page={page} layout={layout} />
-			<ItemList {...{page, layout, columns, numbers, first, cursor}} />
-			{isActive && <HelpLine page={page} item={current} top={layout.helpTop} />}
-			{isActive && (
-				<BottomBar notice={counting || notice} hints={counting ? [['Any key', 'to-stop-countdown']] : keys.hints} />
-			)}
+			{isShown && <Menu {...{page, numbers, cursor, isActive, viewport}} marked={tasks.marked} />}
+			{isActive && <BottomBar notice={counting || notice || tasks.notice} hints={hints} />}
+			{mode === 'filter' && <FilterView page={page} tasks={tasks} pick={choose} close={() => setMode('list')} />}
 			{mode === 'keys' && <KeysBox page={page} close={() => setMode('list')} />}
 		</>
 	);

@@ -1,22 +1,30 @@
 import type {Pick} from '../../engine/front-end.js';
 import {isSelectable, type Page} from '../../engine/page.js';
-import {isMark} from '../../menufile/items.js';
+import {isMark, isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import type {Key} from '../../text/keys.js';
+import {withArguments} from '../../text/shell-quote.js';
 import type {Hint} from '../stage.js';
 import type {Navigation} from './use-navigation.js';
 import {useQuitLock} from './use-quit-lock.js';
 import {useStage} from './use-stage.js';
+import type {TaskKeys} from './use-task-keys.js';
 
 type Options = {
 	readonly page: Page;
 	readonly navigation: Navigation;
-	readonly pageSize: number;
+	readonly tasks: TaskKeys;
+	readonly pageSize: () => number;
 	/** The row that a click hit. */
 	readonly rowAt: (key: Key) => number | undefined;
 	readonly pick: (pick: Pick) => void;
 	readonly open: (mode: 'filter' | 'keys') => void;
 };
+
+const unlockedTaskHints: readonly Hint[] = [
+	['a', 'to-add-arguments'],
+	['x', 'to-run-and-leave'],
+];
 
 /** The row whose hotkey this is. The other case will do, unless it has an item of its own. */
 function hotkeyRow(items: readonly Item[], text: string): number {
@@ -28,7 +36,7 @@ function hotkeyRow(items: readonly Item[], text: string): number {
 
 /** What each key does in a menu, and the hints that say so. */
 export function useMenuKeys(options: Options): {handle: (key: Key) => void; hints: Hint[]} {
-	const {page, navigation, pageSize, rowAt, pick, open} = options;
+	const {page, navigation, tasks, pageSize, rowAt, pick, open} = options;
 	const {glyphs, isLocked, copy, notify, say} = useStage();
 	const quitLock = useQuitLock(() => pick('quit'));
 	const current = page.items[navigation.cursor];
@@ -41,7 +49,7 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 	}
 
 	function copyCommand(): void {
-		const command = current && 'command' in current ? current.command : '';
+		const command = current && 'command' in current ? withArguments(current.command) : '';
 		if (command !== '') copy(command);
 		// No terminal says whether it obeyed.
 		notify(say(command === '' ? 'no-command' : 'copied'));
@@ -51,8 +59,10 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 		const text = key.name === 'text' ? key.text : '';
 		if (quitLock.handle(key)) return;
 		const row = text === '' ? (rowAt(key) ?? -1) : hotkeyRow(page.items, text);
+		const taken = row < 0 && tasks.handle(key, current, false);
 		if (row >= 0) activate(row);
-		else if (navigation.handle(key, pageSize)) return;
+		else if (taken === 'marked') navigation.handle({name: 'down', text: ''}, 1);
+		else if (taken || navigation.handle(key, pageSize())) return;
 		else if (key.name === 'enter' || (text === ' ' && isMark(current))) activate(navigation.cursor);
 		else if (key.name === 'right' && current?.kind === 'menu') activate(navigation.cursor);
 		else if (page.block && ['escape', 'left', 'backspace'].includes(key.name)) pick('back');
@@ -60,10 +70,11 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 		else if (key.name === 'ctrl-y' && !isLocked) copyCommand();
 	}
 
-	const hints: Hint[] = current
-		? [isMark(current) ? ['Space', 'to-toggle'] : ['Enter', 'to-select'], [glyphs.upDown, 'to-move']]
-		: [];
+	const usual: Hint[] = [isMark(current) ? ['Space', 'to-toggle'] : ['Enter', 'to-select'], [glyphs.upDown, 'to-move']];
+	const forTask: Hint[] = [['Enter', 'to-run'], ...(isLocked ? [] : unlockedTaskHints), ['Space', 'to-mark']];
+	const hints = page.menu.isTasks && isTask(current) ? forTask : current ? usual : [];
 	if (page.block) hints.push(['Esc', 'to-go-back']);
-	hints.push(['?', 'to-list-keys'], ['/', 'to-filter'], ...quitLock.hints);
+	hints.splice(page.menu.isTasks ? 1 : hints.length, 0, ['/', 'to-filter']);
+	hints.push(['?', 'to-list-keys'], ...quitLock.hints);
 	return {handle, hints};
 }

@@ -1,5 +1,5 @@
 import {useMemo, useState} from 'react';
-import {fuzzySearch} from '../../text/fuzzy.js';
+import {fuzzySearch, type Searched} from '../../text/fuzzy.js';
 import type {Key} from '../../text/keys.js';
 import {edit, type Line, lineWith, textOf} from '../../text/line-editor.js';
 import {distanceOf, nearestOpen} from './use-list-window.js';
@@ -16,16 +16,16 @@ export type Search<Entry> = {
 	readonly clear: () => void;
 };
 
-/** A list that is narrowed by typing. `describe` must stay the same function. */
+/** A list that is narrowed by typing. `searched` must stay the same object. */
 export function useSearch<Entry>(
 	entries: readonly Entry[],
-	describe: (entry: Entry) => string,
+	searched: Searched<Entry>,
 	start = 0,
 	isOpen: (entry: Entry) => boolean = () => true,
 ): Search<Entry> {
 	const [{query, cursor: wanted}, setState] = useState({query: lineWith(''), cursor: start});
 	const text = textOf(query);
-	const search = useMemo(() => fuzzySearch(entries, describe), [entries, describe]);
+	const search = useMemo(() => fuzzySearch(entries, searched), [entries, searched]);
 	const matches = useMemo(() => search(text), [search, text]);
 	const cursor = nearestOpen(matches, wanted, 1, isOpen);
 

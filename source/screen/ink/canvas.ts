@@ -19,9 +19,9 @@ export default class Canvas {
 	}
 
 	write(x: number, y: number, text: string, {transformers}: {readonly transformers: readonly Transformer[]}): void {
-		text.split('\n').forEach((line, index) => {
-			this.rows[y + index]?.push([x, transformers.reduce((result, transform) => transform(result, index), line)]);
-		});
+		const transformed = transformers.reduce((result, transform) => transform(result, 0), text);
+		for (const [index, line] of transformed.split('\n').entries())
+			if (line !== '') this.rows[y + index]?.push([x, line]);
 	}
 
 	get(): {output: string; height: number} {

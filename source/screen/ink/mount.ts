@@ -1,5 +1,4 @@
 import {EventEmitter} from 'node:events';
-import chalk from 'chalk';
 import {render} from 'ink';
 import type {ReactElement} from 'react';
 
@@ -17,8 +16,6 @@ const nothing = (): void => {};
  * and clears nothing. Its stdin is a dummy: keys come from `Keyboard`.
  */
 export function mount(columns: () => number, onFrame: (frame: string) => void): Mounted {
-	// Chalk would go by stdout, which may be a pipe while the menu is on the terminal.
-	chalk.level = 1;
 	const write = (frame: string): boolean => {
 		onFrame(frame);
 		return true;

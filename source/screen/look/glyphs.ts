@@ -19,7 +19,9 @@ const unicode = {
 	vertical: '│',
 	full: '█',
 	empty: '░',
-	spinner: '▖▘▝▗',
+	/** The default look's gauge. */
+	thick: '━',
+	spinner: '◐◓◑◒',
 };
 
 export type Glyphs = Readonly<typeof unicode>;
@@ -29,7 +31,7 @@ const simple = {pointer: '>', more: '>', cut: '~', tick: '+', cross: 'x', spinne
 /** The marks and frames for each kind of terminal. */
 export const glyphSets: Readonly<Record<Abilities['characters'], Glyphs>> = {
 	unicode,
-	console: {...unicode, ...simple, corners: '┌┐└┘'},
+	console: {...unicode, ...simple, corners: '┌┐└┘', thick: '█'},
 	ascii: {
 		...simple,
 		up: '^',
@@ -43,6 +45,7 @@ export const glyphSets: Readonly<Record<Abilities['characters'], Glyphs>> = {
 		horizontal: '-',
 		vertical: '|',
 		full: '#',
+		thick: '=',
 		empty: '.',
 	},
 };

@@ -1,8 +1,24 @@
 import type {Command} from '../../engine/front-end.js';
+import type {Page} from '../../engine/page.js';
+import type {Item} from '../../menufile/menu.js';
+import {plainText} from '../../text/sanitize.js';
+import {withArguments} from '../../text/shell-quote.js';
 import type {Say} from '../../text/words.js';
 
 /** A row in a list of `progress` steps. */
-export type WorkRow = {readonly state: 'done' | 'running' | 'waiting'; readonly title: string; readonly time: string};
+export type WorkRow = {
+	readonly state: 'done' | 'running' | 'waiting';
+	readonly title: string;
+	readonly time: string;
+	readonly script?: string;
+};
+
+/** In a dry run, the start of the command that a step has left out. */
+export function scriptOf({settings}: Page, item: Item): string | undefined {
+	if (!settings.isDryRun || !('command' in item)) return undefined;
+	const [first = '', ...more] = plainText(withArguments(item.command)).split('\n');
+	return `$ ${first}${more.length > 0 ? ' ...' : ''}`;
+}
 
 /** A duration: tenths of a second while it is short, and minutes once it is long. */
 export function timeOf(seconds: number, say: Say): string {
@@ -28,6 +44,7 @@ export function workRows({page, item, title}: Command, elapsed: number, most: nu
 		return {
 			state: isDone ? 'done' : 'waiting',
 			title: display.title(each),
+			script: scriptOf(page, each),
 			time: isDone ? timeOf(seconds, display.say) : '',
 		};
 	});

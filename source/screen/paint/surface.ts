@@ -6,13 +6,13 @@ import {type Backdrop, Painter} from './painter.js';
 const toAlternate = '\x1b[?1049h';
 const toMain = '\x1b[?1049l';
 const clear = '\x1b[0m\x1b[H\x1b[2J';
-const pasteMarkersOn = '\x1b[?2004h';
-const pasteMarkersOff = '\x1b[?2004l';
+export const pasteMarkersOn = '\x1b[?2004h';
+export const pasteMarkersOff = '\x1b[?2004l';
 const mouseOn = '\x1b[?1000h\x1b[?1006h';
 const mouseOff = '\x1b[?1000l\x1b[?1002l\x1b[?1003l\x1b[?1006l';
 // No cursor, and no wrapping, which would scroll the screen at its last cell.
-const drawingOn = `\x1b[?25l\x1b[?7l${pasteMarkersOn}`;
-const drawingOff = `\x1b[0m\x1b[?25h\x1b[?7h${pasteMarkersOff}`;
+export const drawingOn = `\x1b[?25l\x1b[?7l${pasteMarkersOn}`;
+export const drawingOff = `\x1b[0m\x1b[?25h\x1b[?7h${pasteMarkersOff}`;
 // Cursor keys, the keypad, modifyOtherKeys, and kitty's stack of modes, of which each screen has its own.
 // An old terminal takes `>4m` for underlining.
 const plainKeys = '\x1b[?1l\x1b>\x1b[>4m\x1b[0m\x1b[<u\x1b[<99u';
@@ -21,6 +21,12 @@ const tidy = `\x1b(B\x0f\x1b[r\x1b[?6l\x1b[4l${plainKeys}${mouseOff}`;
 // GNU screen has its alternate screen switched off unless told otherwise, so leaving that would erase nothing.
 const eraseAndToMain = `\x1b[H\x1b[J${toMain}`;
 
+/** Undoes what a command on the user's screen may have left on. */
+export const resetAfterCommand = `\x1b(B${plainKeys}${drawingOff}`;
+
+/** Where a menu is drawn: the full screen, or the rows below the prompt. */
+export type Surface = Pick<FullSurface, keyof FullSurface>;
+
 export type SurfaceOptions = {
 	readonly backdrop: Backdrop;
 	readonly mouse: boolean;
@@ -28,7 +34,7 @@ export type SurfaceOptions = {
 };
 
 /** The screen that the menu is drawn on, and its changes of owner. */
-export class Surface {
+export class FullSurface {
 	/** `lent` is the alternate screen in a command's hands: that may have left it, as `vi` does. */
 	private state: 'main' | 'drawn' | 'lent' = 'main';
 	private hasHadChild = false;
@@ -66,8 +72,10 @@ export class Surface {
 
 	/** Gives a command the user's own screen, cleared by scrolling, so that its output and theirs stay in the scrollback. */
 	lendMain(): void {
+		// One command after another needs no clearing.
+		const followsCommand = this.state === 'main' && this.hasHadChild;
 		this.leave();
-		this.scrollAway();
+		if (!followsCommand) this.scrollAway();
 		this.hasHadChild = true;
 	}
 
@@ -86,20 +94,14 @@ export class Surface {
 		this.terminal.write(`\x1b[?7l${this.painter.paint(frame, size)}${drawingOff}\x1b[${size.rows}H\n`);
 	}
 
-	/** Undoes what a command on the user's screen may have left on. */
 	reclaim(): void {
-		this.terminal.write(`\x1b(B${plainKeys}${drawingOff}`);
+		this.terminal.write(resetAfterCommand);
 	}
 
 	/** Shows a prompt below a command's output while `wait` lasts. */
 	async prompt(text: string, wait: () => Promise<unknown>): Promise<void> {
 		this.terminal.write(`\r\n\x1b[0;7m ${text} \x1b[0m${pasteMarkersOn}`);
 		await wait().finally(() => this.terminal.write(`${pasteMarkersOff}\r\x1b[K`));
-	}
-
-	/** Asks the terminal to put `text` on the clipboard (OSC 52). */
-	copy(text: string): void {
-		this.terminal.write(`\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`);
 	}
 
 	private scrollAway(): void {

@@ -1,5 +1,5 @@
 import type {Question, QuestionOf} from '../../../engine/front-end.js';
-import type {BoxContents} from '../../look/box-layout.js';
+import type {BoxContents} from '../../look/layout.js';
 import type {Respond} from '../../stage.js';
 
 /** The props of every box that asks a question. */

@@ -1,6 +1,7 @@
 import type {ReactElement} from 'react';
 import type {Page} from '../../../engine/page.js';
 import {fit} from '../../../text/width.js';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
 import type {Hint} from '../../stage.js';
 import {keyName} from '../parts/bottom-bar.js';
@@ -19,6 +20,11 @@ const everywhere: readonly Hint[] = [
 	['Esc, Left', 'keys-up'],
 	['Ctrl-L', 'keys-redraw'],
 ];
+const forTasks: readonly Hint[] = [
+	['Space, Tab', 'keys-mark'],
+	['a, Ctrl-O', 'keys-arguments'],
+	['x, Ctrl-X', 'keys-leave'],
+];
 const unlocked: readonly Hint[] = [
 	['Ctrl-Y', 'keys-copy'],
 	['q, F10', 'quit'],
@@ -27,9 +33,13 @@ const unlocked: readonly Hint[] = [
 /** The keys of a menu, with this page's hotkeys. */
 export function KeysBox({page, close}: Props): ReactElement {
 	const {isLocked, say} = useStage();
-	const line = (key: string, does: string): string => fit(keyName(key, say), 18, '') + does;
+	const tones = useColorScheme().boxTones;
+	const line = (key: string, does: string): string => tones.accent(fit(keyName(key, say), 18, '')) + does;
+	const usual = page.menu.isTasks
+		? everywhere.flatMap(hint => (hint[0] === 'Space' ? forTasks.slice(0, isLocked ? 1 : 3) : [hint]))
+		: everywhere;
 	const lines = [
-		...[...everywhere, ...(isLocked ? [] : unlocked)].map(([key, does]) => line(key, say(does))),
+		...[...usual, ...(isLocked ? [] : unlocked)].map(([key, does]) => line(key, say(does))),
 		...page.items.flatMap(item => (item.hotkey ? line(item.hotkey, page.display.title(item)) : [])),
 	];
 	const buttons = [{label: say('ok'), reply: '', letters: 'oq?'}];

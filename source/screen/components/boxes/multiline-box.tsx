@@ -3,10 +3,11 @@ import {cancelWith} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
 import {lineWith, textOf} from '../../../text/line-editor.js';
 import {editLines} from '../../../text/lines-editor.js';
+import {useBoxLayout} from '../../hooks/use-box-layout.js';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useListWindow} from '../../hooks/use-list-window.js';
 import {useStage} from '../../hooks/use-stage.js';
-import {layOutBox} from '../../look/box-layout.js';
 import type {Hint} from '../../stage.js';
 import {Dialog, escapeHints} from '../parts/dialog.js';
 import {beyond} from '../parts/pick-list.js';
@@ -16,10 +17,16 @@ import {type BoxProps, proseOf} from './box-props.js';
 /** A text of several lines. */
 export function MultilineBox({question, reply}: BoxProps<'text'>): ReactElement {
 	const stage = useStage();
-	const {size, isLocked} = stage;
+	const {glyphs, isLocked} = stage;
+	const {look} = useColorScheme();
+	const layOut = useBoxLayout(question.page);
+	const height = look === 'inline' ? 5 : 8;
 	const {page, password, placeholder} = question;
 	const [whole, setWhole] = useState(lineWith(question.value));
-	const layout = useMemo(() => layOutBox({...proseOf(question), width: 64, heightAt: () => 8}, size), [question, size]);
+	const layout = useMemo(
+		() => layOut({...proseOf(question), width: 64, heightAt: () => height}),
+		[question, height, layOut],
+	);
 	// An editor can run commands, and would leave a password in its swap file.
 	const hasEditor = !isLocked && !password;
 
@@ -51,6 +58,7 @@ export function MultilineBox({question, reply}: BoxProps<'text'>): ReactElement 
 						key={row}
 						{...{line, left, width}}
 						top={body.top + row}
+						prompt={look === 'classic' ? '' : glyphs.vertical}
 						isPassword={password}
 						hasFocus={offset === 0}
 						placeholder={count === 1 && row === 0 ? placeholder : undefined}

@@ -5,11 +5,12 @@ import {timeoutReply} from '../../../engine/given.js';
 import {leavesBox} from '../../../engine/page.js';
 import {fit, spaces, widest} from '../../../text/width.js';
 import {wrap} from '../../../text/wrap.js';
+import {useBoxLayout} from '../../hooks/use-box-layout.js';
 import {useButtons} from '../../hooks/use-buttons.js';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useReviewRows} from '../../hooks/use-review-rows.js';
 import {useStage} from '../../hooks/use-stage.js';
-import {layOutBox} from '../../look/box-layout.js';
 import type {Hint} from '../../stage.js';
 import {Buttons, pressedBy, widthOfButtons} from '../parts/buttons.js';
 import {Dialog, escapeHints} from '../parts/dialog.js';
@@ -28,7 +29,8 @@ function rowsOf(answers: readonly Answered[], width: number, cut: string) {
 	return answers.flatMap(([label, answer], owner) =>
 		wrap(answer || '-', Math.max(1, width - labels - 4), 200).map((part, index) => ({
 			owner,
-			text: `${index > 0 ? spaces(labels) : fit(label, labels, cut)}  ${part}`,
+			label: index > 0 ? spaces(labels) : fit(label, labels, cut),
+			part,
 			isContinued: index > 0,
 		})),
 	);
@@ -39,6 +41,8 @@ export function ReviewBox({question, reply}: BoxProps<'review'>): ReactElement {
 	const stage = useStage();
 	const {size, glyphs} = stage;
 	const {page, answers, editable} = question;
+	const tones = useColorScheme().boxTones;
+	const layOut = useBoxLayout(page);
 	const buttons = useMemo(() => buttonsOf(question), [question]);
 	const row = useButtons(buttons, timeoutReply(question));
 	const layout = useMemo(() => {
@@ -48,8 +52,8 @@ export function ReviewBox({question, reply}: BoxProps<'review'>): ReactElement {
 		);
 		const width = Math.max(40, widthOfButtons(buttons), labelsWidth(answers, size.columns) + values + 5);
 		const heightAt = (room: number): number => rowsOf(answers, room, '').length;
-		return layOutBox({...proseOf(question), hasButtons: true, width, heightAt}, size);
-	}, [question, answers, buttons, size]);
+		return layOut({...proseOf(question), hasButtons: true, width, heightAt});
+	}, [question, answers, buttons, size, layOut]);
 	const rows = useMemo(() => rowsOf(answers, layout.width, glyphs.cut), [answers, layout, glyphs]);
 	const {height} = layout.body;
 	const {cursor, first, move} = useReviewRows(rows, editable, height);
@@ -71,7 +75,14 @@ export function ReviewBox({question, reply}: BoxProps<'review'>): ReactElement {
 	];
 	const hints = [...(cursor === undefined ? onButtons : onRows), ...escapeHints(page)];
 	const footnote = beyond(first, height, rows.length, stage).filter(Boolean).join('  ');
-	const visible = rows.slice(first, first + height).map(each => ({...each, isHighlighted: each.owner === cursor}));
+	const visible = rows.slice(first, first + height).map(({owner, label, part, isContinued}) => {
+		const isHighlighted = owner === cursor;
+		return {
+			isHighlighted,
+			isContinued,
+			text: isHighlighted ? tones.active(`${label}  ${part}`) : `${tones.dim(label)}  ${part}`,
+		};
+	});
 	return (
 		<Dialog {...{page, layout, hints, footnote}}>
 			<PickList layout={layout} place={layout.body} rows={visible} />

@@ -2,18 +2,17 @@ import {type ReactElement, useMemo, useState} from 'react';
 import {cancelWith} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
 import {edit, lineWith, textOf} from '../../../text/line-editor.js';
+import {useBoxLayout} from '../../hooks/use-box-layout.js';
 import {useKeys} from '../../hooks/use-keys.js';
-import {useStage} from '../../hooks/use-stage.js';
-import {layOutBox} from '../../look/box-layout.js';
 import {Dialog, escapeHints} from '../parts/dialog.js';
 import {TextField} from '../parts/text-field.js';
 import {type BoxProps, proseOf} from './box-props.js';
 
 /** A line of text, or a password. */
 export function TextBox({question, reply}: BoxProps<'text'>): ReactElement {
-	const {size} = useStage();
+	const layOut = useBoxLayout(question.page);
 	const [line, setLine] = useState(lineWith(question.value));
-	const layout = useMemo(() => layOutBox({...proseOf(question), width: 48, heightAt: () => 1}, size), [question, size]);
+	const layout = useMemo(() => layOut({...proseOf(question), width: 48, heightAt: () => 1}), [question, layOut]);
 
 	useKeys(key => {
 		if (key.name === 'enter') reply(textOf(line));

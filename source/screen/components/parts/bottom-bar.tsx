@@ -1,11 +1,11 @@
-import {Text} from 'ink';
-import type {ReactElement} from 'react';
+import {memo, type ReactElement} from 'react';
 import {fit, truncate, widthOf} from '../../../text/width.js';
 import type {Say, Word} from '../../../text/words.js';
-import {useColorScheme} from '../../hooks/use-color-scheme.js';
-import {useStage} from '../../hooks/use-stage.js';
+import {useCanvas} from '../../hooks/use-color-scheme.js';
+import type {Canvas} from '../../look/layout.js';
+import {toneOf} from '../../look/style.js';
 import type {Hint, Notice} from '../../stage.js';
-import {At} from './at.js';
+import {Lines} from './lines.js';
 
 type Props = {readonly hints: readonly Hint[]; readonly notice?: Notice};
 
@@ -27,28 +27,47 @@ export const keyName = (key: string, say: Say): string =>
 	key.replace(/[^-,]{2,}/g, part => (keyWords[part] ? say(keyWords[part]) : part));
 
 /** Drops hints until the rest fit: those before the last, which is the way out. */
-function hintsWithin(hints: readonly Hint[], width: number, dot: string, say: Say): string {
-	const parts = hints.map(([key, meaning]) => `${keyName(key, say)} ${say(meaning)}`);
-	const line = (): string => ` ${parts.join(`  ${dot}  `)}`;
-	while (parts.length > 0 && widthOf(line()) > width) parts.splice(-2, 1);
-	return line();
+function within(hints: readonly string[], width: number, separator: string): string {
+	const parts = [...hints];
+	while (parts.length > 0 && widthOf(parts.join(separator)) > width) parts.splice(-2, 1);
+	return parts.join(separator);
 }
 
-/** The keys that work right now, after any news. */
-export function BottomBar({hints, notice}: Props): ReactElement | null {
-	const {size, glyphs, say} = useStage();
-	const scheme = useColorScheme();
-	if (size.rows < 2) return null;
+function classicBar({hints, notice}: Props, {size, scheme, glyphs, say}: Canvas): string {
 	const news = notice ? truncate(` ${notice.text} `, size.columns, glyphs.cut) : '';
 	const room = size.columns - widthOf(news);
 	// On a red bar, the alert's own red would not stand out.
 	const alert = scheme.bar.backgroundColor === 'red' ? {...scheme.alert, inverse: true} : scheme.alert;
+	const keys = within(
+		hints.map(([key, meaning]) => `${keyName(key, say)} ${say(meaning)}`),
+		room - 1,
+		`  ${glyphs.dot}  `,
+	);
 	return (
-		<At top={size.rows - 1} width={size.columns}>
-			<Text>
-				{notice && <Text {...(notice.isAlert ? alert : {...scheme.bar, inverse: !scheme.bar.inverse})}>{news}</Text>}
-				<Text {...scheme.bar}>{fit(hintsWithin(hints, room, glyphs.dot, say), room, '')}</Text>
-			</Text>
-		</At>
+		toneOf(notice?.isAlert ? alert : {...scheme.bar, inverse: !scheme.bar.inverse})(news) +
+		toneOf(scheme.bar)(fit(` ${keys}`, room, ''))
 	);
 }
+
+function modernBar({hints, notice}: Props, {size, scheme: {tones, look}, glyphs, say}: Canvas): string {
+	const news = notice?.isAlert ? tones.error(`${glyphs.cross} ${notice.text}`) : tones.accent(notice?.text ?? '');
+	const start = (look === 'inline' ? '  ' : ' ') + (news && `${news}  `);
+	const parts = hints.map(([key, meaning]) => `${keyName(key, say)} ${tones.dim(say(meaning))}`);
+	// Padded, since a countdown's bar is drawn over a box's.
+	return fit(
+		start + within(parts, size.columns - 1 - widthOf(start), tones.dim(` ${glyphs.dot} `)),
+		size.columns,
+		glyphs.cut,
+	);
+}
+
+/** The keys that work right now, after any news. */
+export const BottomBar = memo(
+	(props: Props): ReactElement | null => {
+		const canvas = useCanvas();
+		const {columns, rows} = canvas.size;
+		const line = (canvas.scheme.look === 'classic' ? classicBar : modernBar)(props, canvas);
+		return rows < 2 ? null : <Lines top={rows - 1} width={columns} lines={[line]} />;
+	},
+	(one, other) => JSON.stringify(one) === JSON.stringify(other),
+);

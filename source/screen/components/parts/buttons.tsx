@@ -1,12 +1,12 @@
-import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import type {Button} from '../../../engine/buttons.js';
 import type {Key} from '../../../text/keys.js';
 import {truncate, widthOf} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
-import type {BoxLayout} from '../../look/box-layout.js';
-import {At} from './at.js';
+import type {BoxLayout} from '../../look/layout.js';
+import {toneOf} from '../../look/style.js';
+import {Lines} from './lines.js';
 
 const gap = 2;
 
@@ -15,11 +15,12 @@ export const widthOfButtons = (buttons: readonly Button[]): number =>
 	buttons.reduce((sum, {label}) => sum + widthOf(label) + 6 + gap, 0);
 
 /** Where each button goes. If they do not all fit, only the chosen one is shown. */
-function placeButtons(buttons: readonly Button[], chosen: number, {left, width}: BoxLayout) {
-	const widths = buttons.map(({label}) => widthOf(label) + 6);
+function placeButtons(buttons: readonly Button[], chosen: number, {left, width, backdrop}: BoxLayout) {
+	const isCentred = backdrop === undefined;
+	const widths = buttons.map(({label}) => widthOf(label) + (isCentred ? 6 : 3));
 	const total = widths.reduce((sum, each) => sum + each + gap, -gap);
 	if (total > width) return buttons.flatMap((button, index) => (index === chosen ? {button, index, left, width} : []));
-	let next = left + ((width - total) >> 1);
+	let next = left + (isCentred ? (width - total) >> 1 : 0);
 	return buttons.map((button, index) => {
 		const placed = {button, index, left: next, width: widths[index] ?? 0};
 		next += placed.width + gap;
@@ -51,13 +52,16 @@ export function Buttons({buttons, chosen, layout, hasFocus = true}: Props): Reac
 	if (top === undefined) return null;
 	return placeButtons(buttons, chosen, layout).map(({button: {label}, index, left, width}) => {
 		const isChosen = hasFocus && index === chosen;
-		const face = `[${isChosen ? glyphs.pointer : ' '} ${label}  ]`;
+		const pointer = isChosen ? glyphs.pointer : ' ';
+		const face = scheme.look === 'classic' ? `[${pointer} ${label}  ]` : `${pointer} ${label}`;
+		const classic = toneOf({...scheme.box, inverse: isChosen});
+		const tone = scheme.look === 'classic' || !isChosen ? classic : scheme.tones.active;
 		return (
-			<At key={index} left={left} top={top} width={width}>
-				<Text {...scheme.box} inverse={isChosen}>
-					{truncate(widthOf(face) > width ? label : face, width, '')}
-				</Text>
-			</At>
+			<Lines
+				key={index}
+				{...{left, top, width}}
+				lines={[tone(truncate(widthOf(face) > width ? label : face, width, ''))]}
+			/>
 		);
 	});
 }

@@ -2,17 +2,18 @@ import {type ReactElement, useMemo} from 'react';
 import {cancel, cancelWith} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
 import type {Choice} from '../../../menufile/menu.js';
+import {markMatches, type Searched} from '../../../text/fuzzy.js';
 import {textOf} from '../../../text/line-editor.js';
 import {plainLine} from '../../../text/sanitize.js';
 import {spaces} from '../../../text/width.js';
 import {wrapLine} from '../../../text/wrap.js';
+import {useBoxLayout} from '../../hooks/use-box-layout.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {company, useListWindow} from '../../hooks/use-list-window.js';
 import {useSearch} from '../../hooks/use-search.js';
 import {useStage} from '../../hooks/use-stage.js';
 import type {Ticks} from '../../hooks/use-ticks.js';
-import {layOutBox} from '../../look/box-layout.js';
 import {besides, canBeChosen, measureChoices, withHeadings} from '../../look/choice-rows.js';
 import type {Hint} from '../../stage.js';
 import {type BoxProps, proseOf} from '../boxes/box-props.js';
@@ -29,7 +30,10 @@ type Props = BoxProps<'select' | 'multiselect'> & {
 	readonly ticks?: Ticks;
 };
 
-const describe = ({label, value}: Choice): string => (label === value ? label : `${plainLine(label)} ${value}`);
+const searched: Searched<Choice> = {
+	name: ({label, value}) => (label === value ? label : `${plainLine(label)} ${value}`),
+	note: ({help}) => (help ? plainLine(help) : ''),
+};
 const shortList = 7;
 const chooseHints: readonly Hint[] = [['Enter', 'to-choose']];
 const tickHints: readonly Hint[] = [
@@ -41,10 +45,12 @@ const tickHints: readonly Hint[] = [
 /** A box with choices that are narrowed by typing. */
 export function ChoicePicker({question, reply, start, markOf, replyFor, ticks}: Props): ReactElement {
 	const stage = useStage();
-	const {size, glyphs, say} = stage;
+	const {glyphs, say} = stage;
 	const scheme = useColorScheme();
+	const {boxTones: tones, look} = scheme;
 	const {choices, page} = question;
-	const {query, matches, cursor, handle, clear} = useSearch(choices, describe, start, canBeChosen);
+	const layOut = useBoxLayout(page);
+	const {query, matches, cursor, handle, clear} = useSearch(choices, searched, start, canBeChosen);
 	const current = matches[cursor];
 	const isFiltered = textOf(query) !== '';
 	const all = useMemo(() => withHeadings(choices), [choices]);
@@ -52,17 +58,27 @@ export function ChoicePicker({question, reply, start, markOf, replyFor, ticks}: 
 	const {labels, longest} = useMemo(() => measureChoices(choices), [choices]);
 	// A short list shows its filter only once something is typed.
 	const hasField = choices.length > shortList || isFiltered;
-	const indent = ticks ? 4 : 2;
-	const hasTicks = ticks !== undefined;
+	const indent = ticks ? 4 : look === 'classic' ? 2 : 0;
+	// Inline, the ticks of a short list speak for themselves.
+	const hasSummary = ticks !== undefined && (look !== 'inline' || hasField);
 	const layout = useMemo(() => {
-		const height = Math.max(1, Math.min(all.length, 24)) + (hasField ? 2 : 0) + (hasTicks ? 2 : 0);
+		const field = hasField ? 1 + Number(look === 'classic') : 0;
+		const height = Math.max(1, Math.min(all.length, look === 'inline' ? 10 : 24)) + field + (hasSummary ? 2 : 0);
 		const heightAt = (width: number): number => height + Math.floor((longest - 1) / Math.max(1, width - indent - 2));
-		return layOutBox({...proseOf(question), width: Math.max(36, Math.min(longest, 100) + 7), heightAt}, size);
-	}, [question, all, longest, hasField, hasTicks, indent, size]);
+		return layOut({...proseOf(question), width: Math.max(36, Math.min(longest, 100) + 7), heightAt});
+	}, [question, all, longest, hasField, hasSummary, indent, look, layOut]);
 	const whole = placeList(layout, hasField && layout.body.height > 1);
-	const summaryRows = hasTicks ? Math.min(2, Math.max(0, whole.height - 1)) : 0;
+	const summaryRows = hasSummary ? Math.min(2, Math.max(0, whole.height - 1)) : 0;
 	const place = {...whole, height: whole.height - summaryRows};
-	const textOfChoice = (choice: Choice): string => choice.label + besides(choice, labels);
+	const textOfChoice = (choice: Choice): string => {
+		const label = markMatches(choice.label, textOf(query), tones.match);
+		return (
+			(choice.disabled ? tones.dim(label) : choice === current ? tones.active(label) : label) +
+			tones.dim(besides(choice, labels))
+		);
+	};
+	const leadOf = (choice: Choice): string =>
+		indent === 0 ? '' : `${(ticks?.has(choice) ? tones.accent : tones.dim)(markOf(choice))} `;
 	const wrapped = wrapLine(current ? textOfChoice(current) : '', Math.max(1, layout.width - indent - 2)).slice(
 		0,
 		place.height,
@@ -71,10 +87,10 @@ export function ChoicePicker({question, reply, start, markOf, replyFor, ticks}: 
 	const position = Math.max(0, rows.length === matches.length || !current ? cursor : rows.indexOf(current));
 	const first = useListWindow(rows.length, shown, position, company(rows, position, canBeChosen));
 	const visible = rows.slice(first, first + shown).flatMap((choice): (ListRow & {choice?: Choice})[] => {
-		if (typeof choice === 'string') return [{text: choice, isHighlighted: false}];
+		if (typeof choice === 'string') return [{text: tones.strong(choice), isHighlighted: false}];
 		const isHighlighted = choice === current;
 		return (isHighlighted ? wrapped : [textOfChoice(choice)]).map((part, index) => {
-			const text = `${index > 0 ? spaces(indent - 1) : markOf(choice)} ${part}`;
+			const text = (index > 0 ? spaces(indent) : leadOf(choice)) + part;
 			return {choice, text, isHighlighted, isContinued: index > 0};
 		});
 	});
@@ -100,7 +116,7 @@ export function ChoicePicker({question, reply, start, markOf, replyFor, ticks}: 
 		else handle(key, place.height);
 	});
 
-	const empty = {text: say(choices.length > 0 ? 'no-match' : 'no-choices'), isHighlighted: false};
+	const empty = {text: tones.dim(say(choices.length > 0 ? 'no-match' : 'no-choices')), isHighlighted: false};
 	const ticked = ticks?.ticked ?? [];
 	const names = ticked.slice(0, 100).map(({label}) => plainLine(label));
 	const summary =
@@ -109,17 +125,24 @@ export function ChoicePicker({question, reply, start, markOf, replyFor, ticks}: 
 	const wayOut: Hint[] = isFiltered ? [['Esc', 'to-clear-filter']] : escapeHints(page);
 	const hints: Hint[] = [
 		...(ticks ? tickHints : chooseHints),
-		['type', 'to-narrow'],
+		...(hasField || look === 'classic' ? ([['type', 'to-narrow']] as const) : []),
 		[glyphs.upDown, 'to-move'],
 		...wayOut,
 	];
 	const {left, width} = layout;
 	return (
 		<Dialog page={page} layout={layout} hints={hints} footnote={notes}>
-			{place.fieldTop !== undefined && <TextField line={query} left={left} top={place.fieldTop} width={width} />}
+			{place.fieldTop !== undefined && (
+				<TextField
+					line={query}
+					{...{left, width}}
+					top={place.fieldTop}
+					{...(look !== 'classic' && {prompt: '/', placeholder: say('to-filter')})}
+				/>
+			)}
 			<PickList {...{layout, place}} rows={matches.length > 0 ? visible : [empty]} />
 			{summaryRows > 0 && (
-				<Lines {...{left, width}} top={whole.top + whole.height - 1} lines={[summary]} style={scheme.box} />
+				<Lines {...{left, width}} top={whole.top + whole.height - 1} lines={[tones.dim(summary)]} style={scheme.box} />
 			)}
 		</Dialog>
 	);

@@ -2,7 +2,7 @@ import {Transform} from 'ink';
 import type {ReactElement} from 'react';
 import {truncate} from '../../../text/width.js';
 import {useStage} from '../../hooks/use-stage.js';
-import {type Style, styled} from '../../look/style.js';
+import {type Style, toneOf} from '../../look/style.js';
 import {At} from './at.js';
 
 type Props = {
@@ -10,21 +10,19 @@ type Props = {
 	readonly top: number;
 	readonly width: number;
 	readonly lines: readonly string[];
-	readonly style: Style;
+	readonly style?: Style;
 };
 
 /** Lines of text in one style, at a place on the screen. */
 export function Lines({left, top, width, lines, style}: Props): ReactElement | null {
 	const {glyphs} = useStage();
 	if (lines.length === 0 || width < 1) return null;
+	const cut = lines.map(line => truncate(line, width, glyphs.cut));
+	const text = (style ? cut.map(line => toneOf(style)(line)) : cut).join('\n');
+	// One node for all, which Ink need not measure: it would keep each text for ever, and lay out each row anew.
 	return (
 		<At left={left} top={top} width={width}>
-			{/* Ink measures a <Text> and keeps it for ever, which a command's endless output cannot afford. */}
-			{lines.map((line, row) => (
-				<Transform key={row} transform={() => styled(style, truncate(line, width, glyphs.cut))}>
-					{' '}
-				</Transform>
-			))}
+			<Transform transform={() => text}> </Transform>
 		</At>
 	);
 }

@@ -5,11 +5,13 @@ import {finishPath, type PathEntry} from '../../../engine/paths.js';
 import {textOf} from '../../../text/line-editor.js';
 import {plainLine} from '../../../text/sanitize.js';
 import type {Say, Word} from '../../../text/words.js';
+import {useBoxLayout} from '../../hooks/use-box-layout.js';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useListWindow} from '../../hooks/use-list-window.js';
 import {usePath} from '../../hooks/use-path.js';
 import {useStage} from '../../hooks/use-stage.js';
-import {layOutBox} from '../../look/box-layout.js';
+import type {Tones} from '../../look/schemes.js';
 import {type BoxProps, proseOf} from '../boxes/box-props.js';
 import {Dialog, escapeHints} from './dialog.js';
 import {beyond, clickedRow, PickList, placeList} from './pick-list.js';
@@ -17,9 +19,10 @@ import {TextField} from './text-field.js';
 
 type Props = BoxProps<'file' | 'directory'> & {readonly filter?: string; readonly whenEmpty: Word};
 
-function rowOf({name, isFolder, isLandmark}: PathEntry, say: Say): string {
-	if (isLandmark) return name === '.' ? `./   ${say('this-folder')}` : `../  ${say('parent-folder')}`;
-	return plainLine(name.replace(/[\0-\x1f\x7f-\x9f]/g, '?')) + (isFolder ? '/' : '');
+function rowOf({name, isFolder, isLandmark}: PathEntry, isHighlighted: boolean, say: Say, tones: Tones): string {
+	const text = plainLine(name.replace(/[\0-\x1f\x7f-\x9f]/g, '?')) + (isFolder ? '/' : '');
+	const note = isLandmark ? tones.dim(name === '.' ? `   ${say('this-folder')}` : `  ${say('parent-folder')}`) : '';
+	return (isHighlighted ? tones.active(text) : text) + note;
 }
 
 /** A box with a path, and below it what that folder holds. */
@@ -29,14 +32,16 @@ export function PathPicker({question, reply, filter, whenEmpty}: Props): ReactEl
 	const {line, entries, problem, cursor, open, handle} = usePath(question, path =>
 		reply(finishPath(path, question.home)),
 	);
+	const {boxTones: tones, look} = useColorScheme();
+	const layOut = useBoxLayout(question.page);
 	const layout = useMemo(() => {
-		const height = Math.max(9, size.rows >> 1);
-		const title = [question.title, filter].filter(Boolean).join(` ${glyphs.dot} `);
-		return layOutBox(
-			{...proseOf(question), title, width: 56, heightAt: () => Math.min(height, size.rows > 30 ? 20 : 9)},
-			size,
-		);
-	}, [question, filter, glyphs, size]);
+		const height = look === 'inline' ? 7 : size.rows > 30 ? Math.min(size.rows >> 1, 20) : 9;
+		const prose = proseOf(question);
+		// A classic box has the filter in its frame.
+		const key = look === 'classic' ? 'title' : 'help';
+		const both = [prose[key], filter].filter(Boolean).join(` ${glyphs.dot} `);
+		return layOut({...prose, [key]: both, width: 56, heightAt: () => height});
+	}, [question, filter, glyphs, size, look, layOut]);
 	const place = placeList(layout, true);
 	const first = useListWindow(entries.length, place.height, Math.max(0, cursor));
 
@@ -49,8 +54,8 @@ export function PathPicker({question, reply, filter, whenEmpty}: Props): ReactEl
 
 	const note = problem ?? (entries.length === 0 ? say(whenEmpty) : undefined);
 	const rows = [
-		...entries.slice(first, first + place.height).map(entry => rowOf(entry, say)),
-		...(note ? [plainLine(note)] : []),
+		...entries.slice(first, first + place.height).map((entry, row) => rowOf(entry, first + row === cursor, say, tones)),
+		...(note ? [tones.dim(plainLine(note))] : []),
 	];
 	const enter = entries[cursor]?.isFolder && entries[cursor].name !== '.' ? 'to-open' : 'to-choose';
 	const hints = [

@@ -1,20 +1,20 @@
-import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import type {Key} from '../../../text/keys.js';
 import {plainText} from '../../../text/sanitize.js';
 import {fit} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
-import type {BoxLayout} from '../../look/box-layout.js';
+import type {BoxLayout} from '../../look/layout.js';
+import {toneOf} from '../../look/style.js';
 import type {Stage} from '../../stage.js';
-import {At} from './at.js';
+import {Lines} from './lines.js';
 
 /** How a box's body is shared between a field, if there is room or need for one, and a list below it. */
 export type ListPlace = {readonly fieldTop?: number; readonly top: number; readonly height: number};
 
-export function placeList({body}: BoxLayout, hasField: boolean): ListPlace {
+export function placeList({body, backdrop}: BoxLayout, hasField: boolean): ListPlace {
 	if (!hasField) return body;
-	const above = Math.min(body.height, body.height > 4 ? 2 : 1);
+	const above = Math.min(body.height, body.height > 4 && !backdrop ? 2 : 1);
 	return {fieldTop: body.top, top: body.top + above, height: body.height - above};
 }
 
@@ -42,21 +42,15 @@ export type ListRow = {readonly text: string; readonly isHighlighted: boolean; r
 
 type Props = {readonly layout: BoxLayout; readonly place: ListPlace; readonly rows: readonly ListRow[]};
 
-/** A list inside a box. The highlight drops an entry's own colours, which may not show on it. */
+/** A list inside a box. A classic highlight drops an entry's own colours, which may not show on it. */
 export function PickList({layout: {left, width}, place, rows}: Props): ReactElement {
 	const {glyphs} = useStage();
-	const scheme = useColorScheme();
-	return (
-		<At left={left} top={place.top} width={width}>
-			{rows.slice(0, place.height).map(({text, isHighlighted, isContinued}, index) => (
-				<Text key={index} {...scheme.box} inverse={isHighlighted}>
-					{fit(
-						isHighlighted ? `${isContinued ? ' ' : glyphs.pointer} ${plainText(text)}` : `  ${text}`,
-						width,
-						glyphs.cut,
-					)}
-				</Text>
-			))}
-		</At>
-	);
+	const {look, box, tones} = useColorScheme();
+	const lines = rows.slice(0, place.height).map(({text, isHighlighted, isContinued}) => {
+		const pointer = isHighlighted && !isContinued ? glyphs.pointer : ' ';
+		if (look !== 'classic') return `${tones.accent(pointer)} ${text}`;
+		const line = fit(`${pointer} ${isHighlighted ? plainText(text) : text}`, width, glyphs.cut);
+		return toneOf(isHighlighted ? {...box, inverse: true} : box)(line);
+	});
+	return <Lines {...{left, width, lines}} top={place.top} />;
 }

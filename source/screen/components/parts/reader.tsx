@@ -4,13 +4,13 @@ import {cancel, type Reply} from '../../../engine/front-end.js';
 import {leavesBox, type Page} from '../../../engine/page.js';
 import {widest} from '../../../text/width.js';
 import {linesOf, wrap} from '../../../text/wrap.js';
+import {useBoxLayout} from '../../hooks/use-box-layout.js';
 import {useButtons} from '../../hooks/use-buttons.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {distanceOf} from '../../hooks/use-list-window.js';
 import {useScroll} from '../../hooks/use-scroll.js';
 import {useStage} from '../../hooks/use-stage.js';
-import {layOutBox} from '../../look/box-layout.js';
 import type {Hint} from '../../stage.js';
 import type {Prose} from '../boxes/box-props.js';
 import {Buttons, pressedBy, widthOfButtons} from './buttons.js';
@@ -39,6 +39,7 @@ export function Reader(props: Props): ReactElement {
 	const {page, body, buttons, reply, heading = '', title, refusal, help, isOutput, isFailure, arrowsSwitch} = props;
 	const {size, glyphs} = useStage();
 	const scheme = useColorScheme();
+	const layOut = useBoxLayout(page);
 	const row = useButtons(buttons, props.start);
 	const lines = useMemo(() => (body === '' ? [] : linesOf(body)), [body]);
 	const buttonsWidth = widthOfButtons(buttons);
@@ -46,8 +47,8 @@ export function Reader(props: Props): ReactElement {
 		const width = Math.max(buttonsWidth, isOutput ? 40 : 0, widest(lines.slice(0, 500), isOutput ? 120 : 68));
 		const start = lines.slice(0, size.rows).join('\n');
 		const heightAt = (room: number): number => wrap(start, room, size.rows).length;
-		return layOutBox({title, heading, refusal, help, isAlert: isFailure, hasButtons: true, width, heightAt}, size);
-	}, [lines, title, heading, refusal, help, isOutput, isFailure, buttonsWidth, size]);
+		return layOut({title, heading, refusal, help, isAlert: isFailure, hasButtons: true, width, heightAt});
+	}, [lines, title, heading, refusal, help, isOutput, isFailure, buttonsWidth, size, layOut]);
 	const scroll = useScroll(lines, layout.width, layout.body.height, isFailure);
 	const scrolls = !scroll.isAtStart || !scroll.isAtEnd;
 
@@ -63,9 +64,12 @@ export function Reader(props: Props): ReactElement {
 	if (scrolls) hints.splice(1, 0, [arrowsSwitch ? 'PgUp/PgDn' : glyphs.upDown, 'to-scroll']);
 	const arrows = (scroll.isAtStart ? '' : glyphs.up) + (scroll.isAtEnd ? '' : glyphs.down);
 	const footnote = scrolls ? `${arrows} ${scroll.percent}%` : '';
+	// A short question stands out as a heading would.
+	const shown =
+		arrowsSwitch && lines.length === 1 ? scroll.rows.map(line => scheme.boxTones.strong(line)) : scroll.rows;
 	return (
 		<Dialog {...{page, layout, hints, footnote}}>
-			<Lines left={layout.left} top={layout.body.top} width={layout.width} lines={scroll.rows} style={scheme.box} />
+			<Lines left={layout.left} top={layout.body.top} width={layout.width} lines={shown} style={scheme.box} />
 			<Buttons buttons={buttons} chosen={row.chosen} layout={layout} />
 		</Dialog>
 	);

@@ -18,6 +18,8 @@ type Props = {
 	readonly hasFocus?: boolean;
 	/** Stands in the field while that is empty. */
 	readonly placeholder?: string;
+	/** Stands before it. By default, only the default look has one. */
+	readonly prompt?: string;
 };
 
 /** As many glyphs as fit. The last is the cut mark if some were left out. */
@@ -38,17 +40,13 @@ const ignore = (): void => {};
  * The one place that uses ink-text-input. It draws and masks the text, but gets no keys: it lacks most editing keys,
  * splits emoji, and lets nobody move its cursor. So `line-editor` edits, and this scrolls and draws the cursor.
  */
-export function TextField({
-	line,
-	left,
-	top,
-	width,
-	isPassword = false,
-	hasFocus = true,
-	placeholder,
-}: Props): ReactElement {
+export function TextField(props: Props): ReactElement {
+	const {line, left, top, isPassword = false, hasFocus = true, placeholder} = props;
 	const {glyphs} = useStage();
 	const scheme = useColorScheme();
+	const mark = props.prompt ?? (scheme.look === 'classic' ? '' : glyphs.more);
+	const prompt = mark !== '' && props.width > 4 ? `${mark} ` : '';
+	const width = props.width - prompt.length;
 	// The mask goes by UTF-16 units, so each of a password's graphemes is first made one.
 	const glyphsOf = (text: string): string[] =>
 		graphemes(text).map(glyph => (isPassword ? '.' : plainLine(glyph) || '?'));
@@ -65,10 +63,11 @@ export function TextField({
 	const shown = (value: string): ReactElement => (
 		<TextInput value={value} mask={isPassword ? '*' : undefined} focus={false} onChange={ignore} />
 	);
-	useCaret(hasFocus ? {column: left + widthOf(before), row: top} : undefined);
+	useCaret(hasFocus ? {column: left + prompt.length + widthOf(before), row: top} : undefined);
 	return (
-		<At left={left} top={top} width={width}>
+		<At left={left} top={top} width={props.width}>
 			<Text {...scheme.field}>
+				{scheme.boxTones.accent(prompt)}
 				{shown(before)}
 				{room >= 0 && <Text {...(hasFocus && scheme.cursor)}>{under === undefined ? ' ' : shown(under)}</Text>}
 				{shown(after)}

@@ -4,7 +4,7 @@ import type {Item} from '../../../menufile/menu.js';
 import {spaces, widthOf} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
-import {Lines} from './lines.js';
+import {Lines} from '../parts/lines.js';
 
 type Props = {readonly page: Page; readonly item?: Item; readonly top?: number};
 

@@ -1,6 +1,6 @@
 import {memo, type ReactElement} from 'react';
-import {hasValue} from '../../../menufile/items.js';
-import type {Item} from '../../../menufile/menu.js';
+import {hasValue} from '../../../../menufile/items.js';
+import type {Item} from '../../../../menufile/menu.js';
 import {ActionItem} from './action-item.js';
 import {BlockItem} from './block-item.js';
 import {CheckboxItem} from './checkbox-item.js';

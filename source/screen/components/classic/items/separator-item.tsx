@@ -1,8 +1,8 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
-import {truncate} from '../../../text/width.js';
-import {useColorScheme} from '../../hooks/use-color-scheme.js';
-import {useStage} from '../../hooks/use-stage.js';
+import {truncate} from '../../../../text/width.js';
+import {useColorScheme} from '../../../hooks/use-color-scheme.js';
+import {useStage} from '../../../hooks/use-stage.js';
 import type {ItemProps} from './row.js';
 
 /** A line that the cursor skips. */

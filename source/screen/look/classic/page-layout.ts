@@ -1,17 +1,9 @@
-import type {Page} from '../../engine/page.js';
-import type {Size} from '../../text/width.js';
-import {spaces} from '../../text/width.js';
-import {wrap} from '../../text/wrap.js';
-
-/** Hands out a limited number of rows, to the most needed first. */
-export function rowBudget(total: number): (wanted: number, keep?: number) => number {
-	let left = total;
-	return (wanted, keep = 0) => {
-		const given = Math.max(0, Math.min(wanted, left - keep));
-		left -= given;
-		return given;
-	};
-}
+import type {Page} from '../../../engine/page.js';
+import type {Size} from '../../../text/width.js';
+import {spaces} from '../../../text/width.js';
+import {wrap} from '../../../text/wrap.js';
+import {rowBudget} from '../layout.js';
+import {logoOf} from '../logo.js';
 
 /** Where the parts of a menu go. Positions are rows from the top. */
 export type PageLayout = {
@@ -33,8 +25,11 @@ export function layOutPage(page: Page, count: number, hasHelp: boolean, {columns
 		const indent = Math.min(wanted, Math.floor(columns / 2));
 		return wrap(text.trimEnd(), Math.max(1, columns - indent - 1), rows).map(line => spaces(indent) + line);
 	};
-	const text = indented(page.text, page.menu.textIndent);
+	const prose = indented(page.text, page.menu.textIndent);
 	const afterText = indented(page.afterText, page.menu.afterTextIndent);
+	const spareRows = page.step ? (rows - 22) >> 1 : rows - 7 - prose.length - afterText.length - Math.min(count, 12);
+	const logo = logoOf(page, {columns: columns - 4, rows: spareRows}).map(line => `  ${line}`);
+	const text = [...logo, ...(logo.length > 0 && prose.length > 0 ? [''] : []), ...prose];
 
 	const take = rowBudget(rows);
 	let list = take(1);

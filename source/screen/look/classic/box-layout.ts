@@ -1,39 +1,7 @@
-import type {Size} from '../../text/width.js';
-import {spaces, widest, widthOf} from '../../text/width.js';
-import {wrap} from '../../text/wrap.js';
-import {rowBudget} from './page-layout.js';
-
-/** What a box has to hold. */
-export type BoxContents = {
-	readonly title?: string;
-	readonly heading: string;
-	/** An alert's heading is a banner, as a refusal is, with a blank at each end. */
-	readonly isAlert?: boolean;
-	readonly refusal?: string;
-	readonly help?: string;
-	readonly hasButtons?: boolean;
-	/** The width that the body would like. */
-	readonly width: number;
-	/** The rows that the body would like, at the width that it gets. */
-	readonly heightAt: (width: number) => number;
-};
-
-type Section = {readonly top: number; readonly lines: readonly string[]};
-
-/** Where a box and its sections go, in cells from the screen's corner. `left` and `width` are those of its inside. */
-export type BoxLayout = {
-	readonly frame: {readonly left: number; readonly top: number; readonly width: number; readonly height: number};
-	readonly hasFrame: boolean;
-	readonly title?: string;
-	readonly isAlert?: boolean;
-	readonly left: number;
-	readonly width: number;
-	readonly heading: Section;
-	readonly body: {readonly top: number; readonly height: number};
-	readonly refusal: Section;
-	readonly help: Section;
-	readonly buttonsTop?: number;
-};
+import type {Size} from '../../../text/width.js';
+import {spaces, widest, widthOf} from '../../../text/width.js';
+import {wrap} from '../../../text/wrap.js';
+import {type BoxContents, type BoxLayout, rowBudget} from '../layout.js';
 
 const widestProse = 64;
 /** The room in the frame's top for the step count, before the title. */

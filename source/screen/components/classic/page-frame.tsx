@@ -2,9 +2,9 @@ import {memo, type ReactElement} from 'react';
 import type {Page} from '../../../engine/page.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
-import type {PageLayout} from '../../look/page-layout.js';
+import type {PageLayout} from '../../look/classic/page-layout.js';
+import {Lines} from '../parts/lines.js';
 import {CaptionBar} from './caption-bar.js';
-import {Lines} from './lines.js';
 
 type Props = {readonly page: Page; readonly layout: PageLayout};
 

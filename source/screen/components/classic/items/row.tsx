@@ -1,12 +1,13 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
-import type {Page} from '../../../engine/page.js';
-import type {Item} from '../../../menufile/menu.js';
-import {plainText} from '../../../text/sanitize.js';
-import {fit, spaces, truncate, widthOf} from '../../../text/width.js';
-import {useColorScheme} from '../../hooks/use-color-scheme.js';
-import {useStage} from '../../hooks/use-stage.js';
-import {hotkeyIndex, type ListColumns, labelOf, leaderWidth} from '../../look/list-columns.js';
+import type {Page} from '../../../../engine/page.js';
+import type {Item} from '../../../../menufile/menu.js';
+import {plainText} from '../../../../text/sanitize.js';
+import {fit, spaces, truncate, widthOf} from '../../../../text/width.js';
+import {useColorScheme} from '../../../hooks/use-color-scheme.js';
+import {useStage} from '../../../hooks/use-stage.js';
+import {type ListColumns, leaderWidth} from '../../../look/classic/list-columns.js';
+import {hotkeyIndex, labelOf} from '../../../look/labels.js';
 
 /** The props of every item's component. */
 export type ItemProps = {

@@ -1,11 +1,11 @@
 import type {ReactElement} from 'react';
-import type {Page} from '../../engine/page.js';
-import {useStage} from '../hooks/use-stage.js';
-import type {ListColumns} from '../look/list-columns.js';
-import type {PageLayout} from '../look/page-layout.js';
+import type {Page} from '../../../engine/page.js';
+import {useStage} from '../../hooks/use-stage.js';
+import type {ListColumns} from '../../look/classic/list-columns.js';
+import type {PageLayout} from '../../look/classic/page-layout.js';
+import {At} from '../parts/at.js';
 import {MenuItem} from './items/menu-item.js';
-import {At} from './parts/at.js';
-import {ScrollMarks} from './parts/scroll-marks.js';
+import {ScrollMarks} from './scroll-marks.js';
 
 type Props = {
 	readonly page: Page;

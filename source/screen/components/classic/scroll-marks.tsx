@@ -1,9 +1,9 @@
 import type {ReactElement} from 'react';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
-import type {PageLayout} from '../../look/page-layout.js';
-import {Lines} from './lines.js';
-import {beyond} from './pick-list.js';
+import type {PageLayout} from '../../look/classic/page-layout.js';
+import {Lines} from '../parts/lines.js';
+import {beyond} from '../parts/pick-list.js';
 
 type Props = {readonly layout: PageLayout; readonly left: number; readonly first: number; readonly count: number};
 

@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import {useStage} from '../../hooks/use-stage.js';
+import {useStage} from '../../../hooks/use-stage.js';
 import {type ItemProps, Row} from './row.js';
 
 /** A radio button, marked while its variable equals its default. */

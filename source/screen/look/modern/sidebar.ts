@@ -1,0 +1,44 @@
+import type {StepRow} from '../../../engine/page.js';
+import {plainText} from '../../../text/sanitize.js';
+import {fit, padded, truncate, widest, widthOf} from '../../../text/width.js';
+import type {Canvas} from '../layout.js';
+
+/** One row for each run of `progress` steps, which have their own list. It is named after the one that runs. */
+export function withWorkAsOne(rows: readonly StepRow[]): StepRow[] {
+	const joined: StepRow[] = [];
+	const rank = ['skipped', 'ahead', 'done', 'current'];
+	for (const row of rows) {
+		const last = joined.at(-1);
+		if (row.item.kind !== 'progress' || last?.item.kind !== 'progress') joined.push(row);
+		else if (row.state === 'done' || rank.indexOf(row.state) > rank.indexOf(last.state)) joined.splice(-1, 1, row);
+	}
+	return joined;
+}
+
+/** A wizard's steps with their answers so far, scrolled to the present one. */
+export function sidebarLines(all: readonly StepRow[], width: number, height: number, canvas: Canvas): string[] {
+	const {scheme, glyphs, say} = canvas;
+	const {tones} = scheme;
+	const rows = all.filter(({state}) => state !== 'skipped');
+	const answered = rows.filter(({item}) => item.seed || ('input' in item && item.input));
+	const titles = widest(
+		answered.map(({title}) => title),
+		Math.floor((width - 2) * 0.5),
+	);
+	const place = rows.findIndex(({state}) => state === 'current');
+	const first = Math.max(0, Math.min(place - Math.floor(height * 0.6), rows.length - height));
+	const lines = rows.slice(first, first + height).map(({state, title, answer}) => {
+		const whole = truncate(title, width - 2, glyphs.cut);
+		if (state === 'current') return `${tones.accent(glyphs.pointer)} ${tones.active(plainText(whole))}`;
+		if (state === 'ahead') return `  ${tones.dim(whole)}`;
+		// A short answer leaves its title more room.
+		const room = Math.max(titles, Math.min(widthOf(title), width - 4 - widthOf(answer)));
+		const text = answer === '' ? whole : `${fit(title, room, glyphs.cut)}  ${tones.dim(answer)}`;
+		return `${tones.accent(glyphs.tick)} ${truncate(text, width - 2, glyphs.cut)}`;
+	});
+	const more = (arrow: string, count: number): string => tones.dim(`${arrow} ${say('more', {count: count + 1})}`);
+	const below = rows.length - first - height;
+	if (first > 0 && height > 4) lines[0] = more(glyphs.up, first);
+	if (below > 0 && height > 4) lines[height - 1] = more(glyphs.down, below);
+	return Array.from({length: height}, (_, row) => `${padded(lines[row] ?? '', width)} ${tones.dim(glyphs.vertical)}`);
+}
