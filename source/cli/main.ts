@@ -45,9 +45,11 @@ async function load({given, loaded}: Understood, root: string): Promise<Loaded> 
 	}
 }
 
-async function run(loaded: Loaded, given: Arguments): Promise<Exit> {
+async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit> {
 	const memory = new Memory(loaded.folder, given.file);
-	const session = sessionOf(forScreen(loaded, memory), given, given.demo ? undefined : memory);
+	// The tour and its examples leave nothing behind.
+	const isExample = loaded.menu?.folder === join(root, 'menus');
+	const session = sessionOf(forScreen(loaded, memory), given, isExample ? undefined : memory);
 	const invocation = [...launcherWords('inkmenu'), ...given.lasting];
 	if (given.last) return runWithAnswers(session, {...given, ...settingsForLast(session, memory.read(), given.presets)});
 	const named = given.name === undefined ? {} : settingsForName(session, given.name, given.args);
@@ -78,7 +80,7 @@ async function perform(argv: readonly string[], {root, version}: Installation): 
 	else {
 		const loaded = await load(understood, root);
 		for (const note of loaded.notes ?? []) complain(`warning: ${note}`);
-		if (!given.tool) return run(loaded, given);
+		if (!given.tool) return run(loaded, given, root);
 		const session = sessionOf(loaded, given);
 		if (given.tool === 'check') (await tools()).confirmCheck(loaded.file);
 		else (await tools()).list(session, given.print);

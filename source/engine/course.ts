@@ -1,4 +1,4 @@
-import {fieldOf} from '../menufile/items.js';
+import {fieldOf, unnamed} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import {plainLine} from '../text/sanitize.js';
 import type {Answered} from './front-end.js';
@@ -22,7 +22,11 @@ function answered(session: Session, item: Item): Answered {
 	if (item.seed && item.kind !== 'message') return rowFor(session, marked || item);
 	const text = (fieldOf(item) && session.recall(item)) || '';
 	const isSecret = fieldOf(item)?.password || session.secrets.hides(item, text);
-	return [display.title(item), isSecret && text !== '' ? stars : plainLine(text.slice(0, 400))];
+	const isNameless = item.name === unnamed && !item.prompt && 'command' in item;
+	return [
+		isNameless ? plainLine(item.command.slice(0, 400)) : display.title(item),
+		isSecret && text !== '' ? stars : plainLine(text.slice(0, 400)),
+	];
 }
 
 /** The steps of a wizard. Those that an answer could yet call for are among them, so that their number never changes. */

@@ -2,15 +2,15 @@
 export const starter = `# Open this menu with "inkmenu". After an edit, "inkmenu --check" finds mistakes.
 caption = My menu
 text = Edit menu.conf to make this menu yours.
-# From 0, the terminal's own colours, to 9.
-colorscheme = 1
+# A colour's name, or #rrggbb.
+accent = cyan
 
-# An item runs its command in /bin/sh. "pause" waits for a key afterwards.
+# An item runs its command in a shell. "pause" waits for a key afterwards.
 begin item
   name = files
   label = List the files here
   type = pause
-  command = ls -l
+  command = echo *
 end
 
 # A "var" asks for a text. Commands get it as $RM_ and the item's name.
@@ -24,7 +24,7 @@ end
 begin item
   name = greet
   label = Greet {{RM_who}}
-  help = This line shows while the item is highlighted.
+  help = A label can show an answer.
   type = pause
   command = echo "Hello, $RM_who"
 end

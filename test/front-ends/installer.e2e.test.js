@@ -13,13 +13,13 @@ async function walk(here, ...flags) {
 	await pty.shows('Step 1 of 9');
 	await pty.press('y').shows('Where shall');
 	await pty.press('\x15', "my app's", 'Enter').shows('Which parts');
-	await pty.press('End', 'Space', 'Enter').shows('Step 4 of 10');
+	await pty.press('End', 'Space', 'Enter').shows(/Step 5 of 9.*Which theme/s);
 	await pty.press('nig', 'Enter', '\x15', 'eighty', 'Enter').shows(/eighty.*whole number/s);
-	await pty.press('\x15', '80', 'Enter').shows(/ 80 .*from 1024 to 65535/s);
+	await pty.press('\x15', '80', 'Enter').shows(/› 80\n.*from 1024 to 65535/s);
 	await pty.press('81', 'Enter', 'hunter22', 'Enter', 'hunter23', 'Enter').shows('did not match');
-	await pty.press('hunter22', 'Enter', 'hunter22', 'Enter').shows(/Port +8081.*Password +\*{8}/s);
-	await pty.press('EscEsc').shows(/Step 5 of 10.*8081/s);
-	await pty.press('Backspace', '2', 'Enter', 'Enter', 'hunter22', 'Enter').shows(/Port +8082/);
+	await pty.press('hunter22', 'Enter', 'hunter22', 'Enter').shows(/│ +Port +8081.*│ +Password +\*{8}/s);
+	await pty.press('EscEsc').shows(/Step 6 of 9.*› 8081/s);
+	await pty.press('Backspace', '2', 'Enter', 'Enter', 'hunter22', 'Enter').shows(/│ +Port +8082/);
 	return pty.press('Enter');
 }
 
@@ -27,7 +27,7 @@ test.concurrent('the example is walked by keyboard, goes back, saves, and is rep
 	here,
 }) => {
 	const pty = await walk(here, '--save', 'saved.env');
-	await pty.shows(/█.*\d+%/);
+	await pty.shows(/━.*\d+%/);
 	expect(await pty.status()).toBe(0);
 	await pty.shows('Lantern is ready');
 	const guided = filesIn(here, "my app's");
@@ -56,7 +56,8 @@ test.concurrent('the example is walked by keyboard, goes back, saves, and is rep
 test.concurrent('a dry run of the example installs nothing, guided or unattended', async ({here}) => {
 	const pty = await walk(here, '--dry-run');
 	await pty.shows(/Dry run.*install\.sh/s);
-	expect(await pty.press('Enter', 'Enter', 'Enter').status()).toBe(0);
+	expect(await pty.status()).toBe(0);
+	await pty.shows('# Would run (Put it in place):');
 	const flags = ['--dry-run', '--unattended', '--yes', '--set=password=hunter22', '--set=folder=app'];
 	const {status, stdout, stderr} = await here.run([installer, ...flags]);
 	const steps = Object.entries({copy: 'Copy the files', test: 'Test the copy', finish: 'Put it in place'});
@@ -111,7 +112,7 @@ test.concurrent('Ctrl-C ends a progress command and its children, and the wizard
 	const pty = await here.open(
 		`exitafterauto\n${block('wizard', {type: 'auto'}, work, item({command: 'touch later'}))}`,
 	);
-	await pty.shows(/░ +42%.*two/s);
+	await pty.shows(/━─+ +42% +two/);
 	const child = await here.line('child');
 	await pty.press('Ctrl-C').shows('stopped with status 130');
 	expect(await pty.press('Enter').status()).toBe(130);

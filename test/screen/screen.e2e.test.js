@@ -36,7 +36,7 @@ test.concurrent('a resize during a command is seen on its return', async ({here}
 
 test.concurrent('a terminal of 0x0 counts as 80x24, and -g fixes the size', async ({here}) => {
 	here.write('m.conf', many(3));
-	const zero = here.script('stty rows 0 cols 0; inkmenu m.conf', {columns: 100, rows: 30});
+	const zero = here.script('stty rows 0 cols 0; inkmenu -c1 m.conf', {columns: 100, rows: 30});
 	await zero.until(() => zero.lines[23].includes('q quit'));
 	expect(zero.lines[0].indexOf('My Menu')).toBe(36);
 	const fixed = await here.open(many(3), ['-g60x20']);
@@ -45,10 +45,14 @@ test.concurrent('a terminal of 0x0 counts as 80x24, and -g fixes the size', asyn
 	expect(fixed.lines[19]).toContain('q quit');
 });
 
-test.concurrent('a long list scrolls, and says how much lies above and below', async ({here}) => {
-	const pty = await here.open(many(100));
-	await pty.shows('↓ 79 more');
-	await pty.press('End').shows(/↑ 79 more.*❯ 100\. Item 100/s);
+test.concurrent.for([
+	['-c0', 81],
+	['-c1', 79],
+])('a long list scrolls, and says how much lies above and below, with %s', async ([scheme, hidden], {here}) => {
+	const pty = await here.open(many(100), [scheme]);
+	await pty.shows(`↓ ${hidden} more`);
+	await pty.press('End').shows(/❯ 100\. Item 100/);
+	await pty.shows(`↑ ${hidden} more`);
 });
 
 test.concurrent('wide characters keep a frame aligned, and a long label is cut on its own row', async ({here}) => {
@@ -56,6 +60,7 @@ test.concurrent('wide characters keep a frame aligned, and a long label is cut o
 	const message = item({type: 'msgbox', label: '箱', icaption: '漢字 and 🚀 and e\u0301\\nsecond'});
 	const pty = await here.open(
 		labels.map(label => item({label})).join('') + message + labels.map(label => item({label})).join(''),
+		['-c1'],
 	);
 	expect(pty.lines.filter(line => line.endsWith('…'))).toHaveLength(8);
 	await pty.press('5', 'Enter').shows('second');
@@ -96,11 +101,15 @@ test.concurrent('NO_COLOR leaves no colour, and the pointer shows the highlight'
 	).toBe(true);
 });
 
-test.concurrent('without a UTF-8 locale all is ASCII, and CI=true changes nothing', async ({here}) => {
-	const pty = await here.open(question + item({type: 'radio', label: 'x'.repeat(99)}) + many(50), [], {
+test.concurrent.for([
+	['-c0', '> answer'],
+	['-c1', '+--'],
+	['--inline', '> answer'],
+])('without a UTF-8 locale all is ASCII, and CI=true changes nothing, with %s', async ([look, box], {here}) => {
+	const pty = await here.open(question + item({type: 'radio', label: 'x'.repeat(99)}) + many(50), [look], {
 		env: {LANG: 'C', CI: 'true', DEV: 'true'},
 	});
-	await pty.press('Enter').shows('+--');
+	await pty.press('Enter').shows(box);
 	expect(pty.output).toMatch(/^[\0-\x7f]+$/);
 });
 

@@ -10,7 +10,7 @@ import {
 	writeFileSync,
 } from 'node:fs';
 import {tmpdir} from 'node:os';
-import {dirname, join} from 'node:path';
+import {delimiter, dirname, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {test as base} from 'vitest';
 import {Pty, until} from './pty.js';
@@ -24,6 +24,10 @@ export const block = (kind, keys, ...inner) =>
 	`begin ${kind}\n${Object.entries(keys)
 		.map(([key, value]) => `${key} = ${value}\n`)
 		.join('')}${inner.join('')}end\n`;
+
+/** Whether to skip a test that needs this program. In CI nothing is skipped, so a missing one fails. */
+export const lacks = program =>
+	!process.env.CI && !process.env.PATH.split(delimiter).some(folder => existsSync(join(folder, program)));
 
 export function isAlive(id) {
 	try {
@@ -62,6 +66,10 @@ class Workspace {
 	write(name, contents) {
 		mkdirSync(dirname(this.path(name)), {recursive: true});
 		writeFileSync(this.path(name), contents);
+	}
+
+	writeAll(files) {
+		for (const [name, contents] of Object.entries(files)) this.write(name, contents);
 	}
 
 	/** Waits for a file to hold a whole line, and gives it. */

@@ -65,7 +65,7 @@ test.concurrent("a password's characters never reach the terminal", async ({here
 	const validate = 'echo "$RM_INPUT is weak"; [ "$RM_INPUT" != Zebra ]';
 	const menu = `text = Now: {{RM_v}}\n${field({type: 'var | password', validate})}`;
 	const pty = await here.open(menu + item({type: 'view', label: 'Show', command: 'echo "is $RM_v"'}));
-	await pty.press('Enter', 'Zebra').shows(/ \*{5} /);
+	await pty.press('Enter', 'Zebra').shows(/› \*{5}$/m);
 	await pty.press('Enter').shows('******** is weak');
 	await pty.press('Zebu👩‍🚀', 'Enter').shows('Now: ********');
 	await pty.press('Down', 'Enter').shows('is ********');
@@ -90,12 +90,15 @@ test.concurrent('Ctrl-Y copies the command, but not under -q', async ({here}) =>
 	expect(locked.output).not.toContain('\x1b]52');
 });
 
-test.concurrent('--mouse adds click and wheel, and is switched off again', async ({here}) => {
-	const pty = await here.open(logging('a', 'b', 'c'), ['--mouse']);
-	expect(pty.terminal.modes.mouseTrackingMode).toBe('vt200');
-	await pty.press('\x1b[<65;1;1M').shows('❯ 2.');
-	const row = pty.lines.findIndex(line => line.includes('item c')) + 1;
-	await pty.press(`\x1b[<0;2;${row}M\x1b[<0;40;${row}M\x1b[<0;40;${row}m`).shows('❯ 3.');
-	await pty.press('q').status();
-	expect([here.read('log'), pty.terminal.modes.mouseTrackingMode]).toEqual(['c\n', 'none']);
-});
+test.concurrent.for(['-c0', '-c1'])(
+	'--mouse adds click and wheel in %s, and is switched off',
+	async (scheme, {here}) => {
+		const pty = await here.open(logging('a', 'b', 'c'), ['--mouse', scheme]);
+		expect(pty.terminal.modes.mouseTrackingMode).toBe('vt200');
+		await pty.press('\x1b[<65;1;1M').shows('❯ 2.');
+		const row = pty.lines.findIndex(line => line.includes('item c')) + 1;
+		await pty.press(`\x1b[<0;1;${row}M\x1b[<0;40;${row}M\x1b[<0;40;${row}m`).shows('❯ 3.');
+		await pty.press('q').status();
+		expect([here.read('log'), pty.terminal.modes.mouseTrackingMode]).toEqual(['c\n', 'none']);
+	},
+);

@@ -46,7 +46,7 @@ test.concurrent('an exception inside a component is a message on a restored term
 		"const {repeat} = String.prototype; String.prototype.repeat = function (n) { if (this == '·') throw Error('boom'); return repeat.call(this, n); };",
 	);
 	here.write('m.conf', item({name: 'v', label: 'Value', type: 'var'}));
-	const pty = here.script('stty -g > before; inkmenu m.conf; s=$?; stty -g > after; (exit $s)', {
+	const pty = here.script('stty -g > before; inkmenu -c1 m.conf; s=$?; stty -g > after; (exit $s)', {
 		env: {NODE_OPTIONS: '-r ./fault.cjs'},
 	});
 	await pty.shows('[ended 1]');

@@ -1,98 +1,57 @@
 import {expect} from 'vitest';
-import {parse} from '../../source/menufile/parse.js';
-import {taskMenufile} from '../../source/tasks/menufile.js';
-import {bin, test} from '../support/workspace.js';
+import {manifest, tasksIn} from '../support/tasks.js';
+import {item, lacks, test} from '../support/workspace.js';
 
-function tasksIn(folder) {
-	const {menu, diagnostics} = parse(taskMenufile(folder, {checksRunners: false}), {file: 'tasks', warnings: true});
-	expect(diagnostics).toEqual([]);
-	return menu.items.filter(({kind}) => kind !== 'separator');
-}
-const helpOf = tasks => Object.fromEntries(tasks.map(({name, help}) => [name, help ?? '']));
-const scripts = all => JSON.stringify({scripts: all});
+test('a subfolder has the tasks of the top, and a later file gives way in a clash of names', ({here}) => {
+	const files = {'package.json': manifest({t: 'x'}), Makefile: 'all:\nt:\n', justfile: 'j:\n', 'src/keep': ''};
+	const {rows, menu} = tasksIn(here, files, 'src');
+	expect([rows, menu.folder]).toEqual([['t: x', 'all', 'make:t', 'j'], here.folder]);
+});
 
-const makefile = `CC := gcc
-URL = http://x:80
-NOW != touch ran
-X := $(shell touch ran)
-define TEMPLATE
-inside: never
-endef
-.PHONY: build
-build test: $(SOURCES:.c=.o) \\
-  more ## Builds it
-\t@echo making $@: done
-build: CFLAGS = -O2
-## From above
-clean::
-%.o: %.c
-$(OUT): build
-ifeq ($(CC),a:b)
-endif
-export PATH := bin:$(PATH)
-more:
--include extra.mk Makefile.none
-`;
-
-const justfile = `set shell := ["sh", "-c"]
-alias b := build
-when := \`touch ran\`
-long := '''
-fake: recipe
-'''
-
-# Builds it
-build:
-    @echo built: yes
-
-_hidden:
-
-[private]
-secret:
-
-[windows]
-elsewhere:
-
-[doc('Ships it')]
-@deploy env region='eu:1' *rest: build
-    printf '%s\\n' {{quote(env)}} {{region}} > deployed
-`;
-
-test('Makefile targets are found without running anything', ({here}) => {
-	here.write('Makefile', makefile);
-	here.write('extra.mk', 'extra: ## Included\ninclude Makefile\n');
-	expect(helpOf(tasksIn(here.folder))).toEqual({
-		build: 'Builds it',
-		test: 'Builds it',
-		clean: 'From above',
-		more: '',
-		extra: 'Included',
+test('Taskfile, deno, mise and composer give their tasks', ({here}) => {
+	const {rows} = tasksIn(here, {
+		'Taskfile.yml': 'includes: {docs: ./docs}\ntasks:\n  a: {desc: Does a}\n  inner: {internal: true}\n',
+		'docs/Taskfile.yml': 'tasks:\n  serve: echo s\n',
+		'deno.jsonc': '// Tasks\n{"tasks": {"c": {"command": "echo c", "description": "Does c"},}}',
+		'mise.toml': '[tasks.b]\nrun = "echo b"\n[tasks.secret]\nhide = true\n',
+		'composer.json': manifest({d: ['one', 'two'], 'post-install-cmd': 'p'}),
 	});
-	expect(here.has('ran')).toBe(false);
+	const last = 'More > post-install-cmd: p';
+	expect(rows).toEqual(['a: Does a', '# docs', 'docs:serve', 'c: Does c', 'b: echo b', 'd: one; two', last]);
 });
 
-test('justfile recipes are found without running anything', ({here}) => {
-	here.write('justfile', justfile);
-	expect(helpOf(tasksIn(here.folder))).toEqual({build: 'Builds it', deploy: 'Ships it'});
-	expect(here.has('ran')).toBe(false);
+test.concurrent('a broken file is a warning beside others, and an error alone', async ({here}) => {
+	here.write('package.json', '{\n"scripts": {"a": "b",}\n}');
+	const stderr = expect.stringContaining('package.json:2: not valid JSON');
+	expect(await here.run(['--list'])).toMatchObject({status: 1, stderr});
+	here.writeAll({
+		Makefile: 'all:\n',
+		'Taskfile.yml': 'tasks:\n  a: [\n',
+		'mise.toml': '[tasks\n',
+		justfile: '# Soon\n',
+	});
+	const listed = await here.run(['--list']);
+	expect(listed).toMatchObject({status: 0, stdout: 'all\tall\n', stderr});
+	expect(listed.stderr).toMatch(/Taskfile.yml:\d: not valid YAML.*mise.toml:1: not valid TOML.*justfile has no tasks/s);
 });
 
-test.for([
-	['package-lock.json', 'npm'],
-	['pnpm-lock.yaml', 'pnpm'],
-	['yarn.lock', 'yarn'],
-	['bun.lock', 'bun'],
-])('%s higher up means %s', ([lock, manager], {here}) => {
-	here.write(lock, '');
-	here.write('packages/a/package.json', scripts({build: 'tsc'}));
-	expect(tasksIn(here.path('packages/a'))).toMatchObject([{command: `${manager} run build`, help: 'tsc'}]);
+test.concurrent('a missing runner is named', async ({here}) => {
+	here.writeAll({'package.json': manifest({build: 'x'}), 'bun.lock': ''});
+	const missing = await here.run(['--run=build'], {env: {PATH: '/nowhere'}});
+	expect(missing).toMatchObject({status: 127, stderr: expect.stringContaining('bun is not installed')});
+});
+
+test.concurrent('--list --print json gives each item with its heading and submenus, for any menu', async ({here}) => {
+	here.write('m.conf', `begin menu\nlabel = Tools\nbr Disks\n${item({name: 'df', label: 'Space', help: 'Free'})}end\n`);
+	const {stdout} = await here.run(['m.conf', '--list', '--print', 'json']);
+	expect(JSON.parse(stdout)).toEqual([{name: 'df', label: 'Space', help: 'Free', group: 'Disks', path: ['Tools']}]);
 });
 
 test.concurrent('odd names stay text, for the real npm, also in the file that --init writes', async ({here}) => {
 	const names = ["it's; odd", '$(touch run)', '--version', 'QUIT', '{{HOME}}\\', 'two\nlines'];
 	here.write(
 		'package.json',
-		scripts(Object.fromEntries(names.map((name, index) => [name, `echo ${index} >> log #\\`]))),
+		manifest(Object.fromEntries(names.map((name, index) => [name, `echo ${index} >> log #\\`]))),
 	);
 	const listed = (await here.run(['--list'])).stdout;
 	await here.run(['--init']);
@@ -106,25 +65,41 @@ test.concurrent('odd names stay text, for the real npm, also in the file that --
 	expect([here.read('log'), here.has('run')]).toEqual(['0\n1\n2\n3\n4\n5\n', false]);
 });
 
-test.concurrent('the real make and just run, grouped, pausing, and asking for required parameters', async ({here}) => {
-	here.write('Makefile', 'build:\n\t@echo made it\n');
-	here.write('justfile', justfile);
-	const pty = here.terminal([process.execPath, bin]);
-	await pty.shows(/Makefile \(make\).*build.*justfile \(just\).*deploy/s);
-	await pty.press('Enter').shows(/made it.*Press any key/s);
-	await pty.press('x', 'End', 'Enter').shows('Step 1 of 2');
-	await pty.press("it's $(on)", 'Enter').shows('Press any key');
-	expect(here.read('deployed')).toBe("it's $(on)\neu:1\n");
+test.concurrent('--init writes the same menu, with nothing for --check to say', async ({here}) => {
+	here.writeAll({
+		'package.json': manifest({t: 'x # y', prepare: '"p"'}, {workspaces: ['a']}),
+		'a/package.json': manifest({dev: 'd'}),
+		Makefile: '##@ Build\nall: ## All of it\nmain.o:\n',
+		justfile: "alias s := serve\n[confirm]\nserve env port='8 0' *flags:\n",
+	});
+	const list = async () => JSON.parse((await here.run(['--list', '--print=json'])).stdout);
+	const found = await list();
+	await here.run(['--init']);
+	expect([await list(), found.length]).toEqual([found, 6]);
+	expect(await here.run(['--check'])).toMatchObject({status: 0, stderr: ''});
 });
 
-test.concurrent('a broken package.json and a missing runner are named', async ({here}) => {
-	here.write('package.json', '{\n"scripts": {,}\n}');
-	expect(await here.run(['--list'])).toMatchObject({
-		status: 1,
-		stderr: expect.stringContaining('package.json:2: not valid JSON'),
+const awkward = ['--watch', 'a b', "it's", '$(touch ran)', '"q"', '*', 'x=1;y', '\\'];
+const script = {'package.json': manifest({t: 'node note.cjs'})};
+const runners = {
+	npm: script,
+	pnpm: {...script, 'pnpm-lock.yaml': ''},
+	yarn: {...script, 'yarn.lock': ''},
+	just: {justfile: '[positional-arguments]\nt *all:\n  node note.cjs "$@"\n'},
+	task: {'Taskfile.yml': 'version: "3"\ntasks:\n  t: node note.cjs {{.CLI_ARGS}}\n'},
+};
+const note = "require('fs').writeFileSync('got', JSON.stringify(process.argv.slice(2)));";
+
+for (const [runner, files] of Object.entries(runners)) {
+	test.concurrent.skipIf(lacks(runner))(`the real ${runner} gets awkward arguments as text`, async ({here}) => {
+		here.writeAll({...files, 'note.cjs': note});
+		if (runner === 'yarn') await here.exec(['yarn', 'install']);
+		expect(await here.run(['t', '--', ...awkward])).toMatchObject({status: 0});
+		expect([JSON.parse(here.read('got')), here.has('ran')]).toEqual([awkward, false]);
 	});
-	here.write('package.json', scripts({build: 'x'}));
-	here.write('bun.lock', '');
-	const missing = await here.run(['--run=build'], {env: {PATH: '/nowhere'}});
-	expect(missing).toMatchObject({status: 127, stderr: expect.stringContaining('bun is not installed')});
+}
+
+test.concurrent('the real make gets its variables as text', async ({here}) => {
+	here.write('Makefile', 'deploy: ## Deploy; usage: make deploy ENV=prod\n\t@printf "to %s" "$$ENV"\n');
+	expect((await here.run(['deploy', '--', 'ENV=it\'s `a b`; "c"'])).stdout).toBe('to it\'s `a b`; "c"');
 });

@@ -1,7 +1,8 @@
 import {expect, test} from 'vitest';
-import {fuzzySearch} from '../../source/text/fuzzy.js';
+import {fuzzySearch, markMatches} from '../../source/text/fuzzy.js';
 
-const search = entries => fuzzySearch(entries, entry => entry);
+const search = entries =>
+	fuzzySearch(entries, {name: entry => entry.split(': ')[0], note: entry => entry.split(': ')[1] ?? ''});
 
 test('the best match comes first, whatever the case and the accents', () => {
 	expect(search(['rebuild all', 'lint', 'Build'])('build')).toEqual(['Build', 'rebuild all']);
@@ -17,4 +18,16 @@ test('among very many matches, the exact one still comes first, and none is lost
 test('equal matches keep the order of the list', () => {
 	const versions = ['node22', 'node20', 'node18', 'node16', 'node14'];
 	expect(search(versions)('node')).toEqual(versions);
+});
+
+test('names come before notes, in which only whole words count', () => {
+	const entries = ['lint: Test the style', 'tidy: The best', 'unit-test: Quick'];
+	expect(search(entries)('test')).toEqual(['unit-test: Quick', 'lint: Test the style']);
+});
+
+test('matched letters are marked, past colours and accents', () => {
+	const marked = (line, query) => markMatches(line, query, letter => `<${letter}>`);
+	expect(marked('a rebuild', 'bu')).toBe('a re<b><u>ild');
+	expect(marked('\x1b[31mZürich', 'zu1')).toBe('\x1b[31mZürich');
+	expect(marked('\x1b[31mZürich', 'zuh')).toBe('\x1b[31m<Z><ü>ric<h>');
 });

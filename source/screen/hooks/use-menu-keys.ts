@@ -48,6 +48,11 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 		pick(item);
 	}
 
+	/** Never onto a submenu, which Enter would open instead of running the marked tasks. */
+	function moveToNextTask(): void {
+		navigation.moveTo(page.items.findIndex((item, row) => row > navigation.cursor && isTask(item)));
+	}
+
 	function copyCommand(): void {
 		const command = current && 'command' in current ? withArguments(current.command) : '';
 		if (command !== '') copy(command);
@@ -61,7 +66,7 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 		const row = text === '' ? (rowAt(key) ?? -1) : hotkeyRow(page.items, text);
 		const taken = row < 0 && tasks.handle(key, current, false);
 		if (row >= 0) activate(row);
-		else if (taken === 'marked') navigation.handle({name: 'down', text: ''}, 1);
+		else if (taken === 'marked') moveToNextTask();
 		else if (taken || navigation.handle(key, pageSize())) return;
 		else if (key.name === 'enter' || (text === ' ' && isMark(current))) activate(navigation.cursor);
 		else if (key.name === 'right' && current?.kind === 'menu') activate(navigation.cursor);
