@@ -1,87 +1,87 @@
-// Makes docs/pictures again: each is the built program in a pseudo-terminal, drawn cell by cell as SVG.
-import {mkdirSync, writeFileSync} from 'node:fs';
-import type {IBufferCell, Terminal} from '@xterm/headless';
+// Records docs/pictures again. Each picture is the built program in a pseudo-terminal.
+import {mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {dirname, join, resolve} from 'node:path';
+import {repository} from './pictures/repository.js';
+import {type Shot, shotOf, svgOf} from './pictures/svg.js';
 import {Pty} from './support/pty.js';
 
-type Run = {key: string; x: number; text: string[]};
-/** Keys to press, and the text that they bring up. */
-type Step = readonly [keys: readonly string[], text: string | RegExp];
+/** Keys to press, the text that they bring up, and for how many seconds an animation shows that. */
+type Step = readonly [keys: readonly string[], text: string | RegExp, seconds?: number];
 
-const palette = ['#16181d', '#c62f3a', '#23a566', '#c99a12', '#2250b4', '#b044b0', '#22a8c8', '#e8e8e8'];
-const [width, height] = [9, 17];
-const escaped = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-
-function lookOf(cell: IBufferCell): {paper: string; pen: string} {
-	const colors = [palette[cell.getFgColor()] ?? palette[7], palette[cell.getBgColor()] ?? palette[0]];
-	const [ink, paper = ''] = cell.isInverse() ? colors.toReversed() : colors;
-	const style =
-		(cell.isBold() ? ' font-weight="bold"' : '') + (cell.isUnderline() ? ' text-decoration="underline"' : '');
-	return {paper, pen: `fill="${ink}"${style}`};
+const home = mkdtempSync(join(tmpdir(), 'inkmenu-pictures-'));
+process.on('exit', () => rmSync(home, {recursive: true}));
+const cwd = join(home, 'lantern');
+for (const [name, text] of Object.entries(repository)) {
+	mkdirSync(dirname(join(cwd, name)), {recursive: true});
+	writeFileSync(join(cwd, name), text);
 }
+symlinkSync(resolve('dist/bin.cjs'), join(home, 'inkmenu'));
+symlinkSync(resolve('menus/create-lantern/index.js'), join(home, 'create-lantern'));
+symlinkSync(resolve('menus/installer/install.conf'), join(cwd, 'install.conf'));
 
-/** A row's neighbouring cells for which `keyOf` is the same. */
-function runsOf(cells: readonly IBufferCell[], keyOf: (cell: IBufferCell) => string): Run[] {
-	const runs: Run[] = [];
-	for (const [x, cell] of cells.entries()) {
-		if (runs.at(-1)?.key !== keyOf(cell)) runs.push({key: keyOf(cell), x, text: []});
-		runs.at(-1)?.text.push(cell.getChars() || ' ');
+/** Types a command at a shell's prompt, and gives a shot after each step. */
+async function record(command: string, steps: readonly Step[], size = {columns: 80, rows: 22}): Promise<Shot[]> {
+	rmSync(join(home, '.local'), {recursive: true, force: true});
+	const terminal = {TERM: 'xterm-256color', COLORTERM: 'truecolor', LANG: 'C.UTF-8'};
+	const env = {...terminal, PATH: `${home}:${process.env.PATH}`, HOME: home, PS1: '$ '};
+	const pty = new Pty(['sh', '-i'], {cwd, env, ...size});
+	await pty.shows('$');
+	const shots: Shot[] = [];
+	for (const [keys, text, seconds = 0.7] of [[[command], command.slice(0, 9), 1.1] as const, ...steps]) {
+		await pty.press(...keys).shows(text);
+		shots.push(shotOf(pty.terminal, seconds));
 	}
-	return runs;
-}
-
-function svgOf({buffer, cols, rows}: Terminal): string {
-	const papers: string[] = [];
-	const texts: string[] = [];
-	for (let y = 0; y < rows; y++) {
-		const cells = Array.from({length: cols}, (_, x) => buffer.active.getLine(y)?.getCell(x) ?? []).flat();
-		for (const {key, x, text} of runsOf(cells, cell => lookOf(cell).paper)) {
-			papers.push(
-				`<rect x="${x * width}" y="${y * height}" width="${text.length * width}" height="${height}" fill="${key}"/>`,
-			);
-		}
-		// Each character is placed by itself, so that the picture holds in any font.
-		for (const {key, x, text} of runsOf(cells, cell => lookOf(cell).pen)) {
-			const letters = text.map((letter, offset) =>
-				letter === ' ' ? '' : `<tspan x="${(x + offset) * width}">${escaped(letter)}</tspan>`,
-			);
-			if (letters.join('')) texts.push(`<text y="${y * height + 13}" ${key}>${letters.join('')}</text>`);
-		}
-	}
-	return `<svg xmlns="http://www.w3.org/2000/svg" width="${cols * width}" height="${rows * height}" viewBox="0 0 ${cols * width} ${rows * height}">
-<g shape-rendering="crispEdges">${papers.join('')}</g>
-<g font-family="'DejaVu Sans Mono',Menlo,Consolas,monospace" font-size="15">${texts.join('\n')}</g>
-</svg>\n`;
-}
-
-async function capture(name: string, words: string[], steps: Step[], size = {columns: 80, rows: 24}): Promise<void> {
-	const env = {PATH: process.env.PATH, TERM: 'xterm', LANG: 'C.UTF-8'};
-	const pty = new Pty([process.execPath, 'dist/bin.cjs', ...words], {env, ...size});
-	for (const [keys, text] of steps) await pty.press(...keys).shows(text);
-	writeFileSync(`docs/pictures/${name}.svg`, svgOf(pty.terminal));
-	pty.kill();
+	pty.kill('SIGHUP');
 	await pty.status();
+	return shots;
 }
+
+const save = (name: string, shots: readonly Shot[]): void => writeFileSync(`docs/pictures/${name}.svg`, svgOf(shots));
+
+const tasks = await record('inkmenu', [
+	[['Enter'], 'q quit', 2],
+	[['Down'], /\$ npm run test/],
+	[['Enter'], 'Press any key', 1.2],
+	[['Enter'], /✓.*q quit/s, 1.4],
+	[['/', 't'], /\/ t\b.*Esc/s, 0.3],
+	[['e'], /\/ te\b.*Esc/s, 0.3],
+	[['st'], /\/ test.*Esc/s, 2],
+]);
+const installer = await record('./install.conf --dry-run', [
+	[['Enter'], /Decline.*Esc/s, 1],
+	[['y', '\x15', '/opt/lantern'], /› \/opt\/lantern.*Esc/s, 1],
+	[['Enter'], /Which parts.*Esc/s],
+	[['Down', 'Down', 'Space'], '3 ticked', 1],
+	[['Enter'], /Which theme.*Esc/s],
+	[['Enter', '\x15', '80', 'Enter'], /whole number.*Esc/s, 1.3],
+	[['80', 'Enter', 'example', 'Enter', 'example', 'Enter'], /Ready to install.*Esc/s, 1.6],
+	[['Enter'], /━ *─* +[3-6]0%/, 0.5],
+	[[], /✓ Copy the files.*━─+ +[3-6]0%/s, 0.5],
+	[[], /✓ Test the copy.*━─+ +[5-9]0%/s, 1.4],
+]);
+const scaffolding: readonly Step[] = [
+	[['Enter'], /Project name.*Esc/s],
+	[['my-notes'], '› my-notes'],
+	[['Enter'], /❯ Script.*Esc/s],
+	[['Enter', 'Down', 'Space'], /\[x\] Tests.*Esc/s, 1.2],
+];
+const inline = await record('create-lantern', [...scaffolding, [['Enter'], /Done\..*\$/s, 2.5]]);
 
 mkdirSync('docs/pictures', {recursive: true});
-await capture(
-	'menu',
-	['--demo'],
-	[
-		[[], 'q quit'],
-		[['3'], /Type to filter it\.\s+Enter/],
-	],
-);
-const presets = ['--set=folder=/tmp/lantern', '--set=password=example', '--dry-run'];
-const toReview: Step[] = [
-	[[], 'Decline'],
-	[['y', 'Enter', 'Enter', 'Enter', 'Enter', 'example', 'Enter'], /Ready to install.*Esc back/s],
-];
-await capture('installer', ['menus/installer/install.conf', ...presets], toReview, {columns: 80, rows: 21});
+save('demo', [...tasks.slice(1), ...installer, ...inline, ...tasks.slice(0, 1)]);
+save('tasks', tasks.slice(4, 5));
+save('installer', installer.slice(7, 8));
+rmSync(join(cwd, 'my-notes'), {recursive: true});
+save('inline', (await record('create-lantern', scaffolding, {columns: 80, rows: 11})).slice(-1));
+save('menu', (await record('inkmenu --demo', [[['Enter'], 'q quit']], {columns: 80, rows: 24})).slice(-1));
+symlinkSync(resolve('menus/system.conf'), join(cwd, 'system.conf'));
 for (let scheme = 0; scheme < 10; scheme++) {
-	await capture(`scheme-${scheme}`, ['menus/system.conf', `-c${scheme}`], [[[], 'q quit']], {columns: 44, rows: 16});
-	const toBox: Step[] = [
-		[[], 'q quit'],
+	const steps: Step[] = [
+		[['Enter'], 'q quit'],
 		[['3', 'Enter'], 'Esc cancel'],
 	];
-	await capture(`scheme-${scheme}-box`, ['menus/system.conf', `-c${scheme}`], toBox, {columns: 44, rows: 16});
+	const shots = await record(`inkmenu system.conf -c${scheme}`, steps, {columns: 44, rows: 16});
+	save(`scheme-${scheme}`, shots.slice(1, 2));
+	save(`scheme-${scheme}-box`, shots.slice(2));
 }

@@ -67,7 +67,9 @@ export async function askChoice(session: Session, item: ItemOf<'select' | 'multi
 		choices = choices.concat(choicesIn(reading.output, session.secrets.redactor()));
 	}
 	const value = offeredValue(session, item, choices);
-	return keep(session, item, await askValid(session, item, {kind: item.kind, choices}, value));
+	const outcome = keep(session, item, await askValid(session, item, {kind: item.kind, choices}, value));
+	if (item.choicesFrom) session.display.notePicked(item, choices);
+	return outcome;
 }
 
 /** A radio group has no label of its own: it takes an `icaption` from one of its buttons, or else their name. */

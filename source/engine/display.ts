@@ -1,4 +1,4 @@
-import type {Item} from '../menufile/menu.js';
+import type {Choice, Item} from '../menufile/menu.js';
 import {coloredText, plainLine} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import {english, type Say, slot} from '../text/words.js';
@@ -17,6 +17,9 @@ const unknown = '...';
 
 /** Turns a menufile's texts and the variables' values into text that is safe to draw. */
 export class Display {
+	/** The labels of the choices that were last picked from a command's list, by their values. */
+	private readonly picked = new Map<Item, ReadonlyMap<string, string>>();
+
 	constructor(
 		private readonly variables: Variables,
 		private readonly secrets: Secrets,
@@ -49,6 +52,14 @@ export class Display {
 		return item?.help && this.text(item.help);
 	}
 
+	notePicked(item: Item, choices: readonly Choice[]): void {
+		const values = new Set(valuesIn(this.variables.get(item.name) ?? ''));
+		this.picked.set(
+			item,
+			new Map(choices.filter(({value}) => values.has(value)).map(({value, label}) => [value, label])),
+		);
+	}
+
 	/** An item's present answer, in the words that the user chose it by. */
 	value(item: Item): string {
 		const value = this.variables.get(item.name) ?? '';
@@ -60,7 +71,8 @@ export class Display {
 			return this.variable(`RM_${item.name}`);
 		const labelOf = (chosen: string): string => {
 			const label = item.choices.find(choice => choice.value === chosen)?.label;
-			return label === undefined ? plainLine(chosen.slice(0, longestValue)) : this.line(label);
+			if (label !== undefined) return this.line(label);
+			return plainLine((this.picked.get(item)?.get(chosen) ?? chosen).slice(0, longestValue));
 		};
 		return (item.kind === 'select' ? [value] : valuesIn(value).slice(0, 200)).map(labelOf).join(', ');
 	}

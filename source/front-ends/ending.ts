@@ -31,7 +31,13 @@ export async function reportEnding(session: Session, ending: Ending, invocation?
 }
 
 /** Prints the menu's `outro`. Its colours are for a terminal only. */
-export function printOutro({menu, display}: Session, descriptor: number, hasColor: boolean): void {
+export function printOutro(
+	{menu, display, settings}: Session,
+	descriptor: number,
+	hasColor: boolean,
+	gap: string,
+): void {
 	const text = menu.outro && display.text(menu.outro);
-	if (text) writeAll(descriptor, `${hasColor ? text : plainText(text)}\n`);
+	if (text) writeAll(descriptor, `${gap}${hasColor ? text : plainText(text)}\n`);
+	if (text && settings.isDryRun) writeAll(descriptor, `${plainText(display.say('dry-run-end'))}\n`);
 }

@@ -116,7 +116,9 @@ async function conclude({session, settings, plan, log}: Run, exit: Exit): Promis
 		// A dry run's stdout holds only comments.
 		const descriptor = settings.keepsStdout || settings.dryRun ? 2 : 1;
 		const {NO_COLOR, TERM} = session.settings.environment;
-		printOutro(session, descriptor, isDevice(descriptor) && !NO_COLOR && TERM !== 'dumb' && !settings.plain);
+		const hasColor = isDevice(descriptor) && !NO_COLOR && TERM !== 'dumb' && !settings.plain;
+		const isBelowTranscript = isDevice(descriptor) && !plan.unattended && (settings.inline ?? session.menu.isInline);
+		printOutro(session, descriptor, hasColor, isBelowTranscript ? '\n' : '');
 	}
 }
 

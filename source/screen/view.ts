@@ -43,10 +43,13 @@ export class View implements Occupant {
 		private readonly options: ViewOptions,
 	) {
 		const {colorScheme, accent, mouse} = options;
-		const {colors, hasAlternateScreen, characters} = abilitiesOf(options.environment);
+		const {colors, hasAlternateScreen, isMultiplexer, characters} = abilitiesOf(options.environment);
 		const [scheme, inline] = [schemeOf(colorScheme, colors, accent), modernScheme('inline', colors, accent)];
 		this.full = {scheme, surface: new FullSurface(terminal, {backdrop: scheme.backdrop, mouse, hasAlternateScreen})};
-		this.inline = {scheme: inline, surface: new InlineSurface(terminal, inline.backdrop, this.transcript)};
+		this.inline = {
+			scheme: inline,
+			surface: new InlineSurface(terminal, {backdrop: inline.backdrop, isMultiplexer}, this.transcript),
+		};
 		if (options.inline !== true) this.transcript.skipCaption();
 		this.stage = {
 			size: options.size ?? terminal.size,

@@ -3,6 +3,7 @@ export type Abilities = {
 	/** How many colours it has: 0, 16, 256 or millions. */
 	readonly colors: number;
 	readonly hasAlternateScreen: boolean;
+	readonly isMultiplexer: boolean;
 	/** `console` is the Linux console, whose font has frames but few other marks. */
 	readonly characters: 'unicode' | 'console' | 'ascii';
 };
@@ -20,6 +21,7 @@ export function abilitiesOf(environment: NodeJS.ProcessEnv): Abilities {
 	return {
 		colors: colorsOf(environment),
 		hasAlternateScreen: !/^(?:linux|vt\d|ansi|cons\d|sun|wsvt|pcansi)/.test(TERM),
+		isMultiplexer: /^(?:tmux|screen)/.test(TERM) || Boolean(environment.TMUX),
 		characters: isUtf8 ? unicode : 'ascii',
 	};
 }

@@ -73,6 +73,7 @@ export const english = {
 	unmet: 'A requirement is not met: {command}',
 	'dry-run': 'Dry run',
 	'would-run': '{title} would run:',
+	'dry-run-end': 'This was only a dry run.',
 	'dry-run-note': '{failure}. The dry run goes on.',
 
 	// After a wizard that did not finish

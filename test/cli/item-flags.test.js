@@ -43,7 +43,7 @@ describe.concurrent("an item's flag", () => {
 
 	test('is not asked', async ({here}) => {
 		const pty = await here.open(menu, ['--port', '81', '--tls']);
-		await pty.shows(/1 of 2.*Parts/s);
+		await pty.shows(/─\n\n ❯ Parts .*\n +Secret .*\n +│/);
 	});
 
 	test('comes first in --help', async ({here}) => {

@@ -10,15 +10,15 @@ const filesIn = (here, folder) =>
 
 async function walk(here, ...flags) {
 	const pty = here.terminal([process.execPath, bin, installer, ...flags], {rows: 24, env: {TMPDIR: here.folder}});
-	await pty.shows('Step 1 of 9');
+	await pty.shows('❯ Licence');
 	await pty.press('y').shows('Where shall');
 	await pty.press('\x15', "my app's", 'Enter').shows('Which parts');
-	await pty.press('End', 'Space', 'Enter').shows(/Step 5 of 9.*Which theme/s);
+	await pty.press('End', 'Space', 'Enter').shows(/Which theme.*❯ Theme/s);
 	await pty.press('nig', 'Enter', '\x15', 'eighty', 'Enter').shows(/eighty.*whole number/s);
 	await pty.press('\x15', '80', 'Enter').shows(/› 80\n.*from 1024 to 65535/s);
 	await pty.press('81', 'Enter', 'hunter22', 'Enter', 'hunter23', 'Enter').shows('did not match');
 	await pty.press('hunter22', 'Enter', 'hunter22', 'Enter').shows(/│ +Port +8081.*│ +Password +\*{8}/s);
-	await pty.press('EscEsc').shows(/Step 6 of 9.*› 8081/s);
+	await pty.press('EscEsc').shows('› 8081');
 	await pty.press('Backspace', '2', 'Enter', 'Enter', 'hunter22', 'Enter').shows(/│ +Port +8082/);
 	return pty.press('Enter');
 }

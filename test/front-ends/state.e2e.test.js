@@ -18,7 +18,7 @@ describe.concurrent('valuefrom', () => {
 	test('is fresh after an answer, and is no step', async ({here}) => {
 		here.write('full/x', '');
 		const pty = await here.open(occupied + overwrite);
-		await pty.press('full', 'Enter').shows(/2 of 2.*Overwrite\?/s);
+		await pty.press('full', 'Enter').shows(/✓ dir .*\n ❯ Overwrite\? .*\n +│/);
 	});
 
 	test('decides which go-ahead an unattended run needs', async ({here}) => {

@@ -3,7 +3,8 @@ import {createElement} from 'react';
 import {expect, test, vi} from 'vitest';
 import {App} from '../../source/screen/components/app.js';
 import {mount} from '../../source/screen/ink/mount.js';
-import {schemeOf} from '../../source/screen/look/schemes.js';
+import {InlineSurface} from '../../source/screen/inline/inline-surface.js';
+import {modernScheme, schemeOf} from '../../source/screen/look/schemes.js';
 import {Painter} from '../../source/screen/paint/painter.js';
 import {plainText} from '../../source/text/sanitize.js';
 import {widthOf} from '../../source/text/width.js';
@@ -19,10 +20,13 @@ vi.mock('../../node_modules/ink/build/output.js', async () => {
 	const text = await import('../../source/text/width.js');
 	return {
 		default: class extends Canvas {
-			write(x, y, line, options) {
-				if (x < 0 || y < 0 || y >= this.rows.length || x + text.widthOf(line) > this.width || line.includes('\n'))
-					strays.push({x, y, line});
-				super.write(x, y, line, options);
+			write(x, y, whole, options) {
+				const lines = options.transformers.reduce((result, transform) => transform(result, 0), whole).split('\n');
+				for (const [row, line] of lines.entries()) {
+					if (line !== '' && (x < 0 || y < 0 || y + row >= this.rows.length || x + text.widthOf(line) > this.width))
+						strays.push({x, y: y + row, line});
+				}
+				super.write(x, y, whole, options);
 			}
 		},
 	};
@@ -108,9 +112,9 @@ function picture({buffer, rows, cols}) {
 	);
 }
 
-async function play(list, text, schemeNumber, firstSize, steps) {
+/** Plays the steps, and gives each one's size and frame. */
+function framesOf(list, text, scheme, firstSize, steps) {
 	const page = sessionOf(`text = ${text}\naftertext = ${text}\n${list.map(keys => item(keys)).join('')}`).page();
-	const scheme = schemeOf(schemeNumber, true);
 	const picks = [];
 	const menu = {kind: 'menu', pick: pick => picks.push(pick)};
 	let [stage, activity, serial, frame] = [stageOf({size: firstSize, scheme}), menu, 0, ''];
@@ -118,42 +122,70 @@ async function play(list, text, schemeNumber, firstSize, steps) {
 		() => stage.size.columns,
 		latest => (frame = latest),
 	);
-	const painter = new Painter(scheme.backdrop);
-	const terminal = emulator(firstSize.columns, firstSize.rows);
-	let bytes = '\x1b[?1049h\x1b[?7l';
 	strays.length = 0;
-
-	for (const step of [firstSize, ...steps]) {
+	const frames = [firstSize, ...steps].map(step => {
 		if (typeof step === 'string') stage.keys.handler(keyOf(step));
 		else if (step.kind)
 			[activity, serial] = [{kind: 'question', question: {...step, page}, reply: () => (activity = menu)}, serial + 1];
-		else {
-			await write(terminal, bytes);
-			bytes = '';
-			terminal.resize(step.columns, step.rows);
-			stage = {...stage, size: step};
-		}
+		else stage = {...stage, size: step};
 		ink.render(createElement(App, {stage, scene: {page, activity, serial}}));
-		bytes += painter.paint(frame, stage.size);
 		const lines = frame.split('\n');
-		expect([strays, lines.length]).toEqual([[], stage.size.rows]);
+		expect([[...strays], lines.length]).toEqual([[], stage.size.rows]);
 		expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(stage.size.columns);
 		const isInList = activity === menu && plainText(frame).includes('q quit');
 		if (isInList && page.items.some(({kind}) => kind !== 'separator')) expect(frame).toContain('❯');
-	}
+		return {frame, size: stage.size};
+	});
 	for (const pick of picks) expect([Boolean(pick.hidden), pick.kind === 'separator']).toEqual([false, false]);
-
-	const fresh = emulator(stage.size.columns, stage.size.rows);
-	await Promise.all([
-		write(terminal, bytes),
-		write(fresh, `\x1b[?7l${new Painter(scheme.backdrop).paint(frame, stage.size)}`),
-	]);
-	expect(picture(terminal)).toEqual(picture(fresh));
 	ink.unmount();
+	return frames;
 }
 
+async function play(list, text, schemeNumber, firstSize, steps) {
+	const scheme = schemeOf(schemeNumber, 16);
+	const frames = framesOf(list, text, scheme, firstSize, steps);
+	const painter = new Painter(scheme.backdrop);
+	const terminal = emulator(firstSize.columns, firstSize.rows);
+	await write(terminal, '\x1b[?1049h\x1b[?7l');
+	for (const {frame, size} of frames) {
+		terminal.resize(size.columns, size.rows);
+		await write(terminal, painter.paint(frame, size));
+	}
+	const {frame, size} = frames.at(-1);
+	const fresh = emulator(size.columns, size.rows);
+	await write(fresh, `\x1b[?7l${new Painter(scheme.backdrop).paint(frame, size)}`);
+	expect(picture(terminal)).toEqual(picture(fresh));
+}
+
+/** All that a terminal holds, with its scrollback, after `earlier` lines and then these frames inline. */
+async function paintedInline(frames, size, earlier, leaves) {
+	const terminal = emulator(size.columns, size.rows);
+	let bytes = '1\r\n'.repeat(earlier);
+	const options = {backdrop: schemeOf(0, 16).backdrop, isMultiplexer: earlier % 2 === 0};
+	const surface = new InlineSurface({size, write: text => (bytes += text)}, options, {lines: []});
+	for (const {frame} of frames) surface.paint(frame, size);
+	if (leaves) surface.leave();
+	await write(terminal, bytes);
+	const buffer = terminal.buffer.active;
+	const lines = Array.from({length: buffer.length}, (_, row) => buffer.getLine(row).translateToString().trimEnd());
+	return lines.join('\n').trimEnd();
+}
+
+test('inline, from any row and after any keys, the terminal holds its earlier lines and one copy of the frame', async () => {
+	const steps = fc.array(fc.oneof({weight: 4, arbitrary: key}, question), {minLength: 5, maxLength: 25});
+	const property = fc.asyncProperty(items, words, size, steps, fc.nat(40), async (list, text, size, steps, earlier) => {
+		const frames = framesOf(list, text, modernScheme('inline', 16), size, steps);
+		expect(await paintedInline(frames, size, earlier)).toBe(await paintedInline(frames.slice(-1), size, earlier));
+		expect(await paintedInline(frames, size, earlier, true)).toBe('1\n'.repeat(earlier).trimEnd());
+	});
+	await fc.assert(property, seeded(60));
+});
+
 test('after any keys and resizes the cursor is on an item, the frame is inside the screen, and the screen equals a full repaint', async () => {
-	await fc.assert(fc.asyncProperty(items, words, fc.integer({min: 0, max: 9}), size, events, play), seeded(60));
+	await fc.assert(
+		fc.asyncProperty(items, words, fc.oneof(fc.constant(0), fc.integer({min: 1, max: 9})), size, events, play),
+		seeded(60),
+	);
 });
 
 test('any frame, painted over any other, shows its own text', async () => {
@@ -166,7 +198,7 @@ test('any frame, painted over any other, shows its own text', async () => {
 	);
 	const property = fc.asyncProperty(fc.array(frame, {minLength: 1}), async frames => {
 		const [painted, printed] = [emulator(31, 3), emulator(31, 3)];
-		const painter = new Painter(schemeOf(0, true).backdrop);
+		const painter = new Painter(schemeOf(0, 16).backdrop);
 		await write(painted, frames.map(lines => painter.paint(lines.join('\n'), {columns: 31, rows: 3})).join(''));
 		await write(printed, frames.at(-1).join('\x1b[0m\r\n'));
 		expect(picture(painted)).toEqual(picture(printed));

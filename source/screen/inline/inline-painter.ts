@@ -4,6 +4,7 @@ import {type Pen, penWith} from '../paint/pen.js';
 
 // From the second column: tmux takes an erasure from the screen's corner for `clear`, and saves the screen first.
 const eraseBelow = '\r\x1b[2K\x1b[C\x1b[J\r';
+const wrapToNextRow = '\x1b[999C\x1b[?7h  \x1b[?7l';
 
 /**
  * Draws lines from the cursor down, by relative moves only. The cursor always returns to the first of them: that is
@@ -12,7 +13,14 @@ const eraseBelow = '\r\x1b[2K\x1b[C\x1b[J\r';
 export class InlinePainter {
 	private lines: readonly string[] = [];
 
-	constructor(private readonly backdrop: Backdrop) {}
+	/**
+	 * With `joinsRows`, the rows are one wrapped line to the terminal. xterm.js, as in VS Code, leaves that line alone in
+	 * a resize, but would move the cursor down for each other one that it wraps.
+	 */
+	constructor(
+		private readonly backdrop: Backdrop,
+		private readonly joinsRows: boolean,
+	) {}
 
 	/** Erases what has been drawn. */
 	erase(): string {
@@ -29,10 +37,14 @@ export class InlinePainter {
 		let [output, row] = ['', 0];
 		for (let next = 0; next < Math.max(lines.length, this.lines.length); next++) {
 			if (lines[next] === this.lines[next]) continue;
-			// At the screen's last row a line feed scrolls, where a move down would do nothing.
-			output += '\n'.repeat(next - row);
+			const isNew = next > 0 && next >= this.lines.length;
+			const down = next - row - Number(isNew);
+			// Both ways to a new row scroll at the screen's last one, where a move down would do nothing.
+			output += (down > 0 ? `\x1b[${down}B` : '') + (isNew ? (this.joinsRows ? wrapToNextRow : '\n') : '');
 			row = next;
-			output += next < lines.length ? `\r\x1b[2K${this.clean(lines[next] ?? '', columns)}` : eraseBelow;
+			// Erasing from the first column would undo the joining.
+			const text = this.clean(lines[next] ?? '', columns - 1) || ' ';
+			output += next < lines.length ? `\r${text}\x1b[K` : eraseBelow;
 			if (next >= lines.length) break;
 		}
 		this.lines = lines;

@@ -29,10 +29,11 @@ export class InlineSurface implements Surface {
 
 	constructor(
 		private readonly terminal: Terminal,
-		backdrop: Backdrop,
+		{backdrop, isMultiplexer}: {readonly backdrop: Backdrop; readonly isMultiplexer: boolean},
 		private readonly transcript: Transcript,
 	) {
-		this.painter = new InlinePainter(backdrop);
+		// tmux would push the top of a joined frame into its history, where nothing can erase it.
+		this.painter = new InlinePainter(backdrop, !isMultiplexer);
 	}
 
 	paint(frame: string, size: Size): void {

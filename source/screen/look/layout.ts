@@ -49,7 +49,7 @@ export type BoxLayout = {
 export function rowBudget(total: number): (wanted: number, keep?: number) => number {
 	let left = total;
 	return (wanted, keep = 0) => {
-		const given = Math.max(0, Math.min(wanted, left - keep));
+		const given = Math.max(0, Math.min(wanted, left - Math.max(0, keep)));
 		left -= given;
 		return given;
 	};

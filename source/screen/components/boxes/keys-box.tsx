@@ -1,6 +1,7 @@
 import type {ReactElement} from 'react';
 import type {Page} from '../../../engine/page.js';
-import {fit} from '../../../text/width.js';
+import {fit, spaces} from '../../../text/width.js';
+import {wrapLine} from '../../../text/wrap.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useStage} from '../../hooks/use-stage.js';
 import type {Hint} from '../../stage.js';
@@ -9,6 +10,7 @@ import {Reader} from '../parts/reader.js';
 
 type Props = {readonly page: Page; readonly close: () => void};
 
+const keyWidth = 18;
 const everywhere: readonly Hint[] = [
 	['Up/Down, k, j', 'keys-move'],
 	['PgUp/PgDn', 'keys-page'],
@@ -32,9 +34,11 @@ const unlocked: readonly Hint[] = [
 
 /** The keys of a menu, with this page's hotkeys. */
 export function KeysBox({page, close}: Props): ReactElement {
-	const {isLocked, say} = useStage();
+	const {isLocked, say, size} = useStage();
 	const tones = useColorScheme().boxTones;
-	const line = (key: string, does: string): string => tones.accent(fit(keyName(key, say), 18, '')) + does;
+	const line = (key: string, does: string): string =>
+		tones.accent(fit(keyName(key, say), keyWidth, '')) +
+		wrapLine(does, Math.max(12, size.columns - keyWidth - 10)).join(`\n${spaces(keyWidth)}`);
 	const usual = page.menu.isTasks
 		? everywhere.flatMap(hint => (hint[0] === 'Space' ? forTasks.slice(0, isLocked ? 1 : 3) : [hint]))
 		: everywhere;

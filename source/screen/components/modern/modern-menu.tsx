@@ -34,6 +34,11 @@ export function ModernMenu({page, numbers, cursor, marked, viewport}: MenuProps)
 		};
 		return {layout, lineAt};
 	}, [page, items, numbers, canvas]);
+	const separators = useMemo(() => {
+		const found: number[] = [];
+		for (let row = 0; row < items.length; row++) if (items[row]?.kind === 'separator') found.push(row);
+		return found;
+	}, [items]);
 	const {list} = layout;
 	const first = useListWindow(items.length, list.height, cursor, company(items, cursor, isSelectable));
 	viewport.current = {...list, first};
@@ -43,10 +48,9 @@ export function ModernMenu({page, numbers, cursor, marked, viewport}: MenuProps)
 		.map((item, row) => lineAt(first + row, first + row === cursor, marked.includes(item)));
 	const item = layout.detail && items[cursor];
 	const current = item && {item, row: rowOf(page, item, 0, canvas)};
-	return (
-		<RowList
-			{...{page, layout, lines, current}}
-			footnote={beyond(first, list.height, items.length, canvas).join('  ').trim()}
-		/>
-	);
+	// Headings and blank rows do not count.
+	const itemsBefore = (row: number): number => row - separators.filter(index => index < row).length;
+	const above = itemsBefore(first);
+	const more = beyond(above, itemsBefore(first + list.height) - above, items.length - separators.length, canvas);
+	return <RowList {...{page, layout, lines, current}} footnote={more.join('  ').trim()} />;
 }

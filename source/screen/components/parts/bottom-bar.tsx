@@ -1,4 +1,5 @@
 import {memo, type ReactElement} from 'react';
+import {plainText} from '../../../text/sanitize.js';
 import {fit, truncate, widthOf} from '../../../text/width.js';
 import type {Say, Word} from '../../../text/words.js';
 import {useCanvas} from '../../hooks/use-color-scheme.js';
@@ -26,10 +27,12 @@ const keyWords: Readonly<Record<string, Word>> = {
 export const keyName = (key: string, say: Say): string =>
 	key.replace(/[^-,]{2,}/g, part => (keyWords[part] ? say(keyWords[part]) : part));
 
-/** Drops hints until the rest fit: those before the last, which is the way out. */
+/** Drops hints until the rest fit: those before the way out, and before `?`, which leads to all the others. */
 function within(hints: readonly string[], width: number, separator: string): string {
 	const parts = [...hints];
-	while (parts.length > 0 && widthOf(parts.join(separator)) > width) parts.splice(-2, 1);
+	while (parts.length > 0 && widthOf(parts.join(separator)) > width) {
+		parts.splice(parts.length > 3 && plainText(parts.at(-2) ?? '').startsWith('?') ? -3 : -2, 1);
+	}
 	return parts.join(separator);
 }
 
@@ -52,7 +55,9 @@ function classicBar({hints, notice}: Props, {size, scheme, glyphs, say}: Canvas)
 function modernBar({hints, notice}: Props, {size, scheme: {tones, look}, glyphs, say}: Canvas): string {
 	const news = notice?.isAlert ? tones.error(`${glyphs.cross} ${notice.text}`) : tones.accent(notice?.text ?? '');
 	const start = (look === 'inline' ? '  ' : ' ') + (news && `${news}  `);
-	const parts = hints.map(([key, meaning]) => `${keyName(key, say)} ${tones.dim(say(meaning))}`);
+	// Inline, the hints stand right below the question, and must not pass for a part of it.
+	const keyTone = look === 'inline' ? tones.dim : String;
+	const parts = hints.map(([key, meaning]) => `${keyTone(keyName(key, say))} ${tones.dim(say(meaning))}`);
 	// Padded, since a countdown's bar is drawn over a box's.
 	return fit(
 		start + within(parts, size.columns - 1 - widthOf(start), tones.dim(` ${glyphs.dot} `)),

@@ -8,7 +8,7 @@ type Contents = {readonly work: readonly WorkRow[]; readonly log: ProgressLog; r
 const longestGauge = 30;
 
 function gaugeLine({percent = 0, stageText}: ProgressLog, width: number, {scheme: {tones}, glyphs}: Canvas): string {
-	const length = Math.max(0, Math.min(longestGauge, width - 5, Math.max(10, width >> 1)));
+	const length = Math.max(0, Math.min(longestGauge, width - 5, width < 40 ? 10 : width >> 1));
 	const filled = Math.round((length * percent) / 100);
 	const bar = tones.accent(glyphs.thick.repeat(filled)) + tones.dim(glyphs.horizontal.repeat(length - filled));
 	return `${bar}${`${percent}%`.padStart(5)}  ${stageText}`;

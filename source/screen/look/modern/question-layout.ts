@@ -13,9 +13,10 @@ function frameFor(page: Page, canvas: Canvas): Frame {
 	const {columns, rows} = canvas.size;
 	const steps = withWorkAsOne(page.step?.course.rows() ?? []);
 	const number = steps.findIndex(({state}) => state === 'current') + 1;
-	const note = steps.length > 1 && number > 0 ? canvas.say('step', {number, count: steps.length}) : '';
-	const {lines, area} = layOutFrame(page, {least: Math.max(8, rows >> 1), wanted: 14, note}, canvas);
 	const side = columns >= 80 && steps.length > 1 ? Math.min(Math.floor(columns * 0.36), 44) : 0;
+	// The count stands in for the steps where they have no room.
+	const note = side === 0 && steps.length > 1 && number > 0 ? canvas.say('step', {number, count: steps.length}) : '';
+	const {lines, area} = layOutFrame(page, {least: Math.max(8, rows >> 1), wanted: 14, note}, canvas);
 	const sidebar = side > 0 ? sidebarLines(steps, side, area.height, canvas) : [];
 	for (const [row, line] of sidebar.entries()) lines[area.top + row] = spaces(area.left) + line;
 	const indent = side > 0 ? side + 4 : columns >= 50 ? 2 : 0;

@@ -46,7 +46,7 @@ function statusOf({results, menu}: Page, item: Item, {scheme: {tones}, glyphs, s
 	const time = tones.dim(timeOf(result.seconds, say));
 	return result.status === 0
 		? `${tones.accent(glyphs.tick)} ${time}`
-		: `${tones.error(`${glyphs.cross} ${result.status}`)} ${time}`;
+		: `${tones.error(`${glyphs.cross} ${result.status}`)} ${tones.dim(glyphs.dot)} ${time}`;
 }
 
 export function rowOf(page: Page, item: Item, number: number, canvas: Canvas): Row {
@@ -74,7 +74,7 @@ export function measureRows(rows: readonly Row[], whole: number, leastLead = 0):
 		leastLead,
 		most(row => row.lead, whole / 3),
 	);
-	const status = withGap(most(row => row.status, whole >= 30 ? 14 : 0));
+	const status = withGap(most(row => row.status, whole >= 30 ? 16 : 0));
 	const runner = withGap(most(row => row.runner, whole >= 50 ? 8 : 0));
 	const room = whole - 2 - (lead && lead + 1) - status - runner;
 	// A few long labels push their own help aside, rather than that of all.
