@@ -2,17 +2,25 @@ import {readFileSync} from 'node:fs';
 import {defineConfig} from 'vitest/config';
 
 const inkPackages = /node_modules\/ink[\w-]*\/.*\.js$/;
+const needNoUnix = [
+	'test/{architecture,docs,fuzz}.test.js',
+	'test/{text,engine,menufile}/*.test.js',
+	'test/screen/{components,painting}.test.js',
+	'test/tasks/{make,packages}.test.js',
+];
+const usual = {include: process.platform === 'win32' ? needNoUnix : ['test/**/*.test.js']};
+const windows = {include: ['test/system/*.windows.js'], globalSetup: 'test/support/windows.js', maxConcurrency: 2};
 
-export default defineConfig({
+export default defineConfig(({mode}) => ({
 	// Ink's source maps name files that it does not ship, which would be a warning for each.
 	plugins: [{name: 'no-ink-source-maps', load: id => (inkPackages.test(id) ? readFileSync(id, 'utf8') : undefined)}],
 	test: {
-		include: ['test/**/*.test.js'],
-		// So that the painting test can swap Ink's output stage, as the build does.
+		// So that the tests of components can swap Ink's output stage, as the build does.
 		server: {deps: {inline: [inkPackages]}},
 		// This only ends a test that hangs: on a busy machine a passing one may be slow.
 		testTimeout: 180_000,
 		maxWorkers: 2,
 		maxConcurrency: 3,
+		...(mode === 'windows' ? windows : usual),
 	},
-});
+}));

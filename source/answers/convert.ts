@@ -1,8 +1,8 @@
-import {expandHome} from '../engine/paths.js';
 import type {Session} from '../engine/session.js';
 import {fieldOf, isConfirmation} from '../menufile/items.js';
 import type {Item, ItemOf} from '../menufile/menu.js';
 import {splitList} from '../menufile/values.js';
+import {expandHome} from '../text/paths.js';
 import {quoted} from '../text/sanitize.js';
 import {isNo, truthOf} from '../text/truth.js';
 import type {Preset, PresetValue} from './preset.js';

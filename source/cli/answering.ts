@@ -5,10 +5,10 @@ import type {Session} from '../engine/session.js';
 import {complain} from '../front-ends/report.js';
 import {runSession} from '../front-ends/run.js';
 import {takesAnswer} from '../menufile/items.js';
+import {writeAll} from '../system/write.js';
 import {exitStatus, Failure} from '../text/failure.js';
 import {quoted} from '../text/sanitize.js';
 import {isShellName} from '../text/shell-quote.js';
-import {writeAll} from '../text/write.js';
 import type {Arguments} from './arguments.js';
 
 function checkPrintable({outline}: Session): void {

@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {Script} from 'node:vm';
 import {CodeCache} from '../system/code-cache.js';
+import {nameProcess} from '../system/title.js';
 import type * as Cli from './main.js';
 
 /** Set by the build. */
@@ -41,5 +42,5 @@ function load(name: string): unknown {
 	return module.exports;
 }
 
-process.title = 'inkmenu';
+nameProcess();
 void (load('./cli.cjs') as typeof Cli).main({root: dirname(__dirname), version: INKMENU_VERSION});

@@ -2,9 +2,9 @@
 import {Exit} from '../engine/front-end.js';
 import {allItems, unnamed} from '../menufile/items.js';
 import type {Menu} from '../menufile/menu.js';
+import {writeAll} from '../system/write.js';
 import {exitStatus} from '../text/failure.js';
 import {plainLine} from '../text/sanitize.js';
-import {writeAll} from '../text/write.js';
 import {ownFlags, scan} from './getopt.js';
 import {itemFlagsOf} from './item-flags.js';
 import {loadMenu, loadMenufile} from './load.js';

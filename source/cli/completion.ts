@@ -1,4 +1,4 @@
-import {writeAll} from '../text/write.js';
+import {writeAll} from '../system/write.js';
 
 // No script expands a name: each is only read, compared and quoted. Where nothing is offered, the shell offers files.
 const scripts: Readonly<Record<string, string>> = {

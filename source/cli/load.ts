@@ -2,7 +2,7 @@ import {dirname, join, relative} from 'node:path';
 import {complain} from '../front-ends/report.js';
 import {parse} from '../menufile/parse.js';
 import type {ParseResult} from '../menufile/result.js';
-import {isTrusted} from '../system/host.js';
+import {homeFolder, isTrusted} from '../system/host.js';
 import {foldersUpFrom} from '../tasks/folders.js';
 import {exitStatus, Failure} from '../text/failure.js';
 import {readText} from '../text/read-file.js';
@@ -47,7 +47,7 @@ export function loadMenufile({file: given, demo, encoding, tool}: Wanted, packag
 	const {text, doubt} = readText(path, encoding);
 	const file = named === '-' ? 'stdin' : (named ?? relative(here, path));
 	const folder = named === undefined ? dirname(path) : here;
-	return {text, file, folder, ...parse(text, {file, doubt, encoding, warnings: tool === 'check'})};
+	return {text, file, folder, ...parse(text, {file, doubt, encoding, home: homeFolder(), warnings: tool === 'check'})};
 }
 
 async function loadTasks({name, names = [], unattended, yes}: Wanted): Promise<Loaded> {

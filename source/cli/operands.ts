@@ -1,15 +1,20 @@
-import {lstatSync} from 'node:fs';
+import {lstatSync, readdirSync} from 'node:fs';
 import {isFolder} from '../engine/paths.js';
+import {platform} from '../system/host.js';
 import {quoted} from '../text/sanitize.js';
 import {usageError} from './getopt.js';
 
 /** What the words that are no flags mean: a menufile, and the name of an item with its arguments. */
 export type Operands = {readonly file?: string; readonly name?: string; readonly args: readonly string[]};
 
+/** Where file names ignore case, the task `install` must not be taken for the file INSTALL. */
+const isSpelledSo = (word: string): boolean =>
+	/[./\\]/.test(word) || platform === 'linux' || readdirSync('.').includes(word);
+
 /** Whether a word is a menufile rather than a name. Anything but a folder is, even if it cannot be read. */
 export function isMenufile(word: string): boolean {
 	try {
-		return word === '-' || word.startsWith('/dev/') || (lstatSync(word) && !isFolder(word));
+		return word === '-' || word.startsWith('/dev/') || (lstatSync(word) && !isFolder(word) && isSpelledSo(word));
 	} catch {
 		return false;
 	}

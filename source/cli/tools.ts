@@ -3,10 +3,10 @@ import type {Session} from '../engine/session.js';
 import {complain} from '../front-ends/report.js';
 import type {Item} from '../menufile/menu.js';
 import {createFile} from '../system/files.js';
+import {writeAll} from '../system/write.js';
 import {causeOf, codeOf, Failure} from '../text/failure.js';
 import {plainLine, plainText} from '../text/sanitize.js';
 import {workingFolder} from '../text/working-folder.js';
-import {writeAll} from '../text/write.js';
 
 /** The heading above each item: the text of the nearest separator. */
 function groupsOf({outline}: Session): Map<Item, string> {

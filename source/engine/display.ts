@@ -79,7 +79,7 @@ export class Display {
 
 	private variable(name: string): string {
 		const own = name.startsWith('RM_') ? name.slice(3) : undefined;
-		const value = own === undefined ? this.variables.inherited[name] : this.variables.get(own);
+		const value = own === undefined ? this.variables.inherited[this.variables.spelled(name)] : this.variables.get(own);
 		if (own !== undefined && this.variables.isUnread(own) && !this.variables.isAbsent(own)) return unknown;
 		if (typeof value !== 'string' || value === '') return '';
 		return own !== undefined && this.secrets.has(own) ? stars : plainLine(value.slice(0, longestValue));

@@ -1,8 +1,9 @@
 import {readdirSync, statSync} from 'node:fs';
-import {join, normalize, resolve} from 'node:path';
+import {dirname, join, normalize, resolve, sep} from 'node:path';
 import picomatch from 'picomatch';
 import {splitList} from '../menufile/values.js';
 import {causeOf, codeOf} from '../text/failure.js';
+import {finishPath, hasDrives} from '../text/paths.js';
 import type {QuestionOf} from './front-end.js';
 
 /** An entry of a folder. A folder's `path` ends in a slash. The landmarks are `.` and `..`. */
@@ -17,7 +18,7 @@ export type Listing = {readonly problem?: string; readonly startingWith: (start:
 
 /** Tests a file's name against a `filter`. */
 export const fileFilter = (filter?: string): ((name: string) => boolean) =>
-	filter ? picomatch(splitList(filter), {dot: true, flags: 's'}) : () => true;
+	filter ? picomatch(splitList(filter), {dot: true, flags: hasDrives ? 'si' : 's'}) : () => true;
 
 /** Whether a path leads to a folder; undefined if it leads nowhere. */
 export function isFolder(path: string): boolean | undefined {
@@ -26,18 +27,6 @@ export function isFolder(path: string): boolean | undefined {
 	} catch {
 		return undefined;
 	}
-}
-
-/** A path with the home folder in place of a leading `~`. */
-export const expandHome = (path: string, home: string): string => path.replace(/^~(?=\/|$)/, () => home);
-
-/** A typed path as commands should get it: `~` is the home folder, and no slash is left at the end. */
-export const finishPath = (typed: string, home: string): string => expandHome(typed, home).replace(/(?<=[^/])\/+$/, '');
-
-/** The folder, with its slash, and the name after it. */
-export function splitPath(path: string): [folder: string, name: string] {
-	const end = path.lastIndexOf('/') + 1;
-	return [path.slice(0, end), path.slice(end)];
 }
 
 /** What all the texts start with. */
@@ -49,22 +38,25 @@ export function commonStart([first = '', ...rest]: readonly string[]): string {
 
 function readEntries(typed: string, {kind, filter, folder, home}: QuestionOf<'file' | 'directory'>): PathEntry[] {
 	const real = resolve(folder, finishPath(typed, home));
+	const slash = typed.includes('/') ? '/' : sep;
 	const isWanted = kind === 'file' ? fileFilter(filter) : () => false;
 	const entries = readdirSync(real, {withFileTypes: true}).flatMap((entry): PathEntry | [] => {
 		const {name} = entry;
 		const leadsToFolder = entry.isSymbolicLink() ? isFolder(join(real, name)) === true : entry.isDirectory();
 		if (!leadsToFolder && !isWanted(name)) return [];
-		return {name, path: typed + name + (leadsToFolder ? '/' : ''), isFolder: leadsToFolder, isLandmark: false};
+		return {name, path: typed + name + (leadsToFolder ? slash : ''), isFolder: leadsToFolder, isLandmark: false};
 	});
 	return entries.sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || (a.name < b.name ? -1 : 1));
 }
 
 /** What a picker offers in the folder that has been typed. Names with a leading dot show once the dot is typed. */
 export function listFolder(typed: string, question: QuestionOf<'file' | 'directory'>): Listing {
-	const parent = normalize(`${finishPath(typed, question.home) || '.'}/../`).replace(/^\.\/$/, '');
+	const parent = normalize(`${finishPath(typed, question.home) || '.'}/../`).replace(/^\.[\\/]$/, '');
+	const isTop = typed !== '' && dirname(typed) === typed;
+	const folded = (name: string): string => (hasDrives ? name.toLowerCase() : name);
 	const landmarks = [
 		...(question.kind === 'directory' ? [{name: '.', path: typed || '.'}] : []),
-		...(typed === '/' ? [] : [{name: '..', path: parent}]),
+		...(isTop ? [] : [{name: '..', path: parent}]),
 	].map(landmark => ({...landmark, isFolder: true, isLandmark: true}));
 	let entries: PathEntry[] = [];
 	let problem: string | undefined;
@@ -79,6 +71,6 @@ export function listFolder(typed: string, question: QuestionOf<'file' | 'directo
 		startingWith: start =>
 			start === ''
 				? [...landmarks, ...entries.filter(({name}) => !name.startsWith('.'))]
-				: entries.filter(({name}) => name.startsWith(start)),
+				: entries.filter(({name}) => folded(name).startsWith(folded(start))),
 	};
 }

@@ -1,9 +1,9 @@
 import type {Field, Item, ItemOf} from '../menufile/menu.js';
+import {finishPath} from '../text/paths.js';
 import {plainText} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import {cancel, pass, type QuestionDetails, type Reading, type Reply} from './front-end.js';
 import type {Outcome} from './outcome.js';
-import {finishPath} from './paths.js';
 import {refusalOf} from './rules.js';
 import type {Session} from './session.js';
 

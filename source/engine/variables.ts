@@ -1,8 +1,8 @@
 import type {Condition, Item, Test} from '../menufile/menu.js';
 import {splitList} from '../menufile/values.js';
+import {expandHome, hasDrives} from '../text/paths.js';
 import {equals, isSet} from './comparison.js';
 import type {Outline} from './outline.js';
-import {expandHome} from './paths.js';
 
 // Far more than any real chain of `when`s, and far less than the stack holds.
 const deepestCondition = 500;
@@ -127,6 +127,7 @@ export class Variables {
 		const environment = {...this.inherited};
 		for (const name of this.values.keys()) {
 			const value = this.get(name);
+			if (hasDrives) delete environment[this.spelled(`RM_${name}`)];
 			if (value === undefined) delete environment[`RM_${name}`];
 			else environment[`RM_${name}`] = value;
 		}
@@ -135,7 +136,13 @@ export class Variables {
 
 	/** A variable's value, whether or not its item exists now. */
 	peek(name: string): string | undefined {
-		return this.values.has(name) ? this.values.get(name) : this.inherited[`RM_${name}`];
+		return this.values.has(name) ? this.values.get(name) : this.inherited[this.spelled(`RM_${name}`)];
+	}
+
+	/** A variable's name as the caller spells it. Where paths ignore case, these do too. */
+	spelled(name: string): string {
+		if (!hasDrives) return name;
+		return Object.keys(this.inherited).find(other => other.toUpperCase() === name.toUpperCase()) ?? name;
 	}
 
 	private initialValue(item: Item): string {

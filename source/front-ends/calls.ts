@@ -1,7 +1,7 @@
 import type {Call, CallStreams, Command} from '../engine/front-end.js';
 import type {BackgroundJob, Job, Sinks} from '../system/commands.js';
+import {writeAll} from '../system/write.js';
 import {exitStatus} from '../text/failure.js';
-import {writeAll} from '../text/write.js';
 
 /** Starts a function as a job. Nothing can kill one, so a job that is stopped only ceases to wait for it. */
 function startCall(call: Call, [output, errors = output]: Sinks): BackgroundJob<number> {

@@ -1,9 +1,9 @@
 import type {Ending} from '../engine/outcome.js';
 import type {Session} from '../engine/session.js';
+import {typedWord} from '../system/host.js';
+import {writeAll} from '../system/write.js';
 import {causeOf} from '../text/failure.js';
 import {plainText} from '../text/sanitize.js';
-import {shellWord} from '../text/shell-quote.js';
-import {writeAll} from '../text/write.js';
 import {complain} from './report.js';
 
 const shownLines = 10;
@@ -17,7 +17,7 @@ async function offerResume(session: Session, invocation: readonly string[]): Pro
 	try {
 		const file = keepAnswers(session);
 		if (!file) return;
-		const command = [...invocation, '--answers', file, '--skip-answered'].map(shellWord).join(' ');
+		const command = [...invocation, '--answers', file, '--skip-answered'].map(typedWord).join(' ');
 		writeAll(2, `${plainText(session.display.say('resume', {command: `\n  ${command}`})).replace(' \n', '\n')}\n`);
 	} catch (error) {
 		complain(`warning: cannot keep your answers: ${causeOf(error)}`);

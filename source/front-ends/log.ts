@@ -1,12 +1,12 @@
 import {closeSync, openSync} from 'node:fs';
 import {resolve} from 'node:path';
 import type {FrontEnd, Question} from '../engine/front-end.js';
-import {expandHome} from '../engine/paths.js';
 import {stars} from '../engine/secrets.js';
 import type {Session} from '../engine/session.js';
+import {writeAll} from '../system/write.js';
 import {causeOf} from '../text/failure.js';
+import {expandHome} from '../text/paths.js';
 import {plainLine} from '../text/sanitize.js';
-import {writeAll} from '../text/write.js';
 import {complain} from './report.js';
 
 const unlogged: readonly Question['kind'][] = ['failure', 'preview', 'message'];

@@ -1,7 +1,7 @@
 import {Exit} from '../engine/front-end.js';
+import {writeAll} from '../system/write.js';
 import {causeOf, exitStatus, Failure} from '../text/failure.js';
 import {plainText} from '../text/sanitize.js';
-import {writeAll} from '../text/write.js';
 
 /** Says something on stderr, in inkmenu's name. */
 export const complain = (message: string): void => writeAll(2, `inkmenu: ${plainText(message)}\n`);

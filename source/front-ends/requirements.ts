@@ -3,9 +3,9 @@ import {cancel, Exit} from '../engine/front-end.js';
 import {namesUsed} from '../engine/mentions.js';
 import type {Session} from '../engine/session.js';
 import type {Item} from '../menufile/menu.js';
+import {writeAll} from '../system/write.js';
 import {exitStatus} from '../text/failure.js';
 import {plainText, quoted} from '../text/sanitize.js';
-import {writeAll} from '../text/write.js';
 import {complain} from './report.js';
 import {unattended} from './unattended/unattended.js';
 

@@ -8,8 +8,8 @@ import type {Menu} from '../menufile/menu.js';
 import {parse} from '../menufile/parse.js';
 import type {ParseResult} from '../menufile/result.js';
 import {homeFolder} from '../system/host.js';
+import {writeAll} from '../system/write.js';
 import {workingFolder} from '../text/working-folder.js';
-import {writeAll} from '../text/write.js';
 import {helpFor, readArgs} from './args.js';
 import {callsOf} from './calls.js';
 import {Capture} from './capture.js';
@@ -26,7 +26,7 @@ void process.stderr;
 
 /** Parses a menufile's text into a menu, or into the diagnostics that say why it is none. It runs nothing. */
 export function parseMenufile(text: string, {file = 'menufile'}: ParseMenufileOptions = {}): ParseResult {
-	return parse(text, {file, warnings: true, mayHaveHandlers: true});
+	return parse(text, {file, home: homeFolder(), warnings: true, mayHaveHandlers: true});
 }
 
 function presetsOf(answers: RunOptions['answers']): Preset[] {
@@ -69,7 +69,7 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 		session = new Session(withHandlers(menu, handlers), {
 			environment: options.env ?? process.env,
 			folder: options.cwd ?? workingFolder(),
-			home: options.env?.HOME || homeFolder(),
+			home: homeFolder(options.env),
 			assumeYes: given.yes,
 			isDryRun: given.dryRun,
 			calls: callsOf(handlers, capture),

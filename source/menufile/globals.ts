@@ -1,5 +1,6 @@
 import {colorNamed, colorNames} from '../text/colors.js';
 import {quoted} from '../text/sanitize.js';
+import {defaultShell} from '../text/shell-quote.js';
 import {didYouMean} from '../text/suggest.js';
 import {english, isWord, slot} from '../text/words.js';
 import {type Entry, Report, valueStart} from './diagnostics.js';
@@ -55,7 +56,7 @@ export function buildMenu({keys, items, repeated = []}: Globals, folder: string,
 		runOnExit: keys.runonexit?.value ?? '',
 		keepsScreen: isOn(keys.nocls),
 		exitAfterAuto: isOn(keys.exitafterauto),
-		shell: keys.shell?.value || '/bin/sh',
+		shell: keys.shell?.value || defaultShell,
 		startAt: keys.startat?.value || undefined,
 		timeout: parseSeconds(keys.timeout, report),
 		requirements: all('require').flatMap(({value}) => value || []),

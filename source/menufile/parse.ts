@@ -2,6 +2,7 @@ import {existsSync, realpathSync, statSync} from 'node:fs';
 import {dirname, isAbsolute, join, resolve} from 'node:path';
 import type {Decoded, Doubt} from '../text/decode.js';
 import {causeOf, Failure} from '../text/failure.js';
+import {expandHome} from '../text/paths.js';
 import {readText, sizeLimit} from '../text/read-file.js';
 import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
@@ -26,6 +27,8 @@ export type ParseOptions = {
 	/** Any doubt about the text's own encoding. It is reported even without `warnings`. */
 	readonly doubt?: Doubt;
 	readonly warnings?: boolean;
+	/** What `~` stands for in an `include`. */
+	readonly home?: string;
 	/** Whether a handler may yet give a list its choices. */
 	readonly mayHaveHandlers?: boolean;
 };
@@ -187,6 +190,8 @@ class Parser {
 	private pathOf({file, value}: Entry): string {
 		if (isAbsolute(value)) return value;
 		const folder = dirname(this.reading.at(-1) ?? file);
+		const atHome = expandHome(value, this.options.home ?? '~');
+		if (atHome !== value && !existsSync(join(folder, value))) return atHome;
 		return join(resolve(dirname(file)) === folder ? dirname(file) : folder, value);
 	}
 }

@@ -1,5 +1,6 @@
 import {createElement} from 'react';
 import {abilitiesOf} from '../system/abilities.js';
+import {copyText} from '../system/clipboard.js';
 import type {Occupant, Terminal} from '../system/terminal.js';
 import type {Key} from '../text/keys.js';
 import type {Size} from '../text/width.js';
@@ -62,7 +63,7 @@ export class View implements Occupant {
 			notify: text => {
 				this.notice = {text, isAlert: false};
 			},
-			copy: text => terminal.write(`\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`),
+			copy: text => terminal.write(copyText(text)),
 			suspend: () => this.suspend(),
 			fail: error => terminal.interrupt(error),
 		};

@@ -12,9 +12,10 @@ import {
 } from 'node:fs';
 import {dirname, join} from 'node:path';
 import {hashOf} from '../text/hash.js';
-import {cacheFolder, makeOwnFolder} from './folders.js';
+import {cacheFolder, isOurs, makeOwnFolder} from './folders.js';
 
-const isOnlyOurs = ({uid, mode}: Stats): boolean => uid === process.geteuid?.() && (mode & 0o022) === 0;
+const isOnlyOurs = (stats: Stats): boolean =>
+	isOurs(stats) && (process.platform === 'win32' || (stats.mode & 0o022) === 0);
 
 const piece = Buffer.allocUnsafeSlow(32_768);
 

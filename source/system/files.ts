@@ -1,8 +1,9 @@
 import * as fs from 'node:fs';
-import {basename, dirname, isAbsolute, join} from 'node:path';
+import {basename, dirname, isAbsolute, join, sep} from 'node:path';
 import {codeOf} from '../text/failure.js';
 import {whenReady} from '../text/read-file.js';
 import {workingFolder} from '../text/working-folder.js';
+import {isWindows} from './host.js';
 
 /** Where a name leads: to a path, at which there may be nothing yet, or to one of this process's descriptors. */
 function follow(file: string): string | number {
@@ -67,8 +68,19 @@ function replace(path: string, bytes: Buffer, old?: fs.Stats): void {
 	withDraft(path, bytes, (draft, descriptor) => {
 		if (old) isAllowed(() => fs.fchownSync(descriptor, -1, old.gid));
 		if (old && old.uid !== fs.fstatSync(descriptor).uid) fs.fchownSync(descriptor, old.uid, -1);
-		fs.renameSync(draft, path);
+		rename(draft, path);
 	});
+}
+
+/** On Windows, a virus scanner or an indexer may hold either file for a moment. */
+function rename(from: string, to: string, tries = isWindows ? 20 : 1): void {
+	try {
+		fs.renameSync(from, to);
+	} catch (error) {
+		if (tries <= 1) throw error;
+		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+		rename(from, to, tries - 1);
+	}
 }
 
 /** Writes over a file that cannot be replaced. It grows first, so that a full disk leaves the old text whole. */
@@ -99,7 +111,7 @@ function writableAt(path: string): fs.Stats | undefined {
 
 /** Throws what `writePrivately` would, and changes nothing. */
 export function checkWritable(file: string): void {
-	if (file.endsWith('/')) throw new Error('it is a folder');
+	if (file.endsWith('/') || file.endsWith(sep)) throw new Error('it is a folder');
 	const target = follow(file);
 	if (typeof target === 'string') {
 		if (!writableAt(target)) withDraft(target, Buffer.alloc(0), () => {});
@@ -123,6 +135,7 @@ export function writePrivately(file: string, text: string): void {
 	const old = writableAt(target);
 	if (!old) replace(target, bytes);
 	else if (!old.isFile()) withOpen(target, fs.constants.O_WRONLY, descriptor => writeBytes(descriptor, bytes));
+	else if (isWindows) replace(target, bytes);
 	else if (!isAllowed(() => replace(target, bytes, old))) overwrite(target, bytes, old);
 }
 

@@ -1,23 +1,29 @@
-import {existsSync, mkdirSync, statSync} from 'node:fs';
+import {existsSync, mkdirSync, type Stats, statSync} from 'node:fs';
 import {dirname, isAbsolute, join} from 'node:path';
 
-function folderIn(chosen = '', home = '', usual: string): string | undefined {
-	const base = isAbsolute(chosen) ? chosen : join(home, usual);
-	return isAbsolute(base) ? join(base, 'inkmenu') : undefined;
+function folderIn(environment: NodeJS.ProcessEnv, kind: 'CACHE' | 'STATE', usual: string): string | undefined {
+	const {HOME = '', LOCALAPPDATA = '', [`XDG_${kind}_HOME`]: chosen = ''} = environment;
+	const own =
+		process.platform === 'win32' ? join(LOCALAPPDATA, 'inkmenu', kind.toLowerCase()) : join(HOME, usual, 'inkmenu');
+	const folder = isAbsolute(chosen) ? join(chosen, 'inkmenu') : own;
+	return isAbsolute(folder) ? folder : undefined;
 }
 
 /** Where compiled code is kept; undefined if the environment names no place. */
-export const cacheFolder = (): string | undefined => folderIn(process.env.XDG_CACHE_HOME, process.env.HOME, '.cache');
+export const cacheFolder = (): string | undefined => folderIn(process.env, 'CACHE', '.cache');
 
 /** Where a run leaves things for the next; undefined if the environment names no place. */
-export const stateFolder = ({XDG_STATE_HOME, HOME}: NodeJS.ProcessEnv): string | undefined =>
-	folderIn(XDG_STATE_HOME, HOME, '.local/state');
+export const stateFolder = (environment: NodeJS.ProcessEnv): string | undefined =>
+	folderIn(environment, 'STATE', '.local/state');
+
+/** Whether a file is this user's. Windows tells no owner, and keeps each user's folders private. */
+export const isOurs = ({uid}: Stats): boolean => uid === (process.geteuid?.() ?? uid);
 
 /** Makes a folder, but only inside one of our own: under `sudo`, HOME may be another user's. */
 export function makeOwnFolder(folder: string, missingParents = 2): void {
 	if (existsSync(folder)) return;
 	if (missingParents > 0) makeOwnFolder(dirname(folder), missingParents - 1);
-	const {uid, mode} = statSync(dirname(folder));
-	const isShared = (mode & 0o1000) !== 0 && missingParents > 0;
-	if (uid === process.geteuid?.() || isShared) mkdirSync(folder, {mode: 0o700});
+	const parent = statSync(dirname(folder));
+	const isShared = (parent.mode & 0o1000) !== 0 && missingParents > 0;
+	if (isOurs(parent) || isShared) mkdirSync(folder, {mode: 0o700});
 }

@@ -2,12 +2,20 @@ import {closeSync, fstatSync, lstatSync, statSync} from 'node:fs';
 import {homedir, tmpdir} from 'node:os';
 import type {Exit} from '../engine/front-end.js';
 import {exitStatus} from '../text/failure.js';
+import {shellWord} from '../text/shell-quote.js';
 
 /** The operating system, by Node's name for it. */
 export const platform: NodeJS.Platform = process.platform;
 
+export const isWindows = platform === 'win32';
+
 /** What `~` stands for. */
-export const homeFolder = (): string => process.env.HOME || homedir();
+export const homeFolder = (environment = process.env): string =>
+	(isWindows ? environment.USERPROFILE : environment.HOME) || homedir();
+
+/** A text as the user would type it into their own shell. cmd knows no single quotes. */
+export const typedWord = (text: string): string =>
+	isWindows && /^[^"$%`!]+$/.test(text) ? text.replace(/^.*[^\w.:\\/-].*$/, '"$&"') : shellWord(text);
 
 export const temporaryFolder = (): string => tmpdir();
 
@@ -24,7 +32,7 @@ export function isTrusted(path: string, like?: string): boolean | undefined {
 /** Ends the process. */
 export function exitProcess({status, how}: Exit): never {
 	// Dying by the signal tells a calling script to stop too. The key never became one, so the whole job gets it now.
-	if (how === 'sigint' || how === 'ctrl-c') process.kill(how === 'ctrl-c' ? 0 : process.pid, 'SIGINT');
+	if (!isWindows && (how === 'sigint' || how === 'ctrl-c')) process.kill(how === 'ctrl-c' ? 0 : process.pid, 'SIGINT');
 	// Node would abort, on trying to restore a terminal that is gone.
 	if (status === exitStatus.hangUp) for (const descriptor of [0, 1, 2]) closeSync(descriptor);
 	process.exit(status);

@@ -1,6 +1,6 @@
 import {StringDecoder} from 'node:string_decoder';
 import {type Key, KeyDecoder} from '../text/keys.js';
-import type {Tty} from './posix/tty.js';
+import type {Device} from './native.js';
 
 // replimenu needed Esc twice, and its users' fingers still do.
 const sameEscape = 300;
@@ -16,7 +16,7 @@ export class Keyboard {
 	private escapeByteAt = 0;
 	private escapeKeyAt?: number;
 
-	constructor(private readonly tty: Tty) {
+	constructor(private readonly tty: Device) {
 		tty.onBytes = bytes => {
 			this.enqueue(this.decoder.feed(this.text.write(bytes)));
 			tty.readsAhead = this.decoder.pastedLength > longPaste;

@@ -2,14 +2,9 @@ import {type Command, Exit, QuitRequest} from '../engine/front-end.js';
 import {exitStatus} from '../text/failure.js';
 import type {Key} from '../text/keys.js';
 import type {Size} from '../text/width.js';
+import {openConsole} from './commands.js';
 import {Keyboard} from './keyboard.js';
-import {type BackgroundJob, startApart, startInBackground} from './posix/background.js';
-import {inheritedDescriptors} from './posix/descriptors.js';
-import {type Foreground, startInForeground} from './posix/foreground.js';
-import type {Borrower} from './posix/loan.js';
-import {Modes} from './posix/modes.js';
-import type {Sinks} from './posix/output.js';
-import {Tty} from './posix/tty.js';
+import type {BackgroundJob, Borrower, Console, Device, DeviceModes, Foreground, Sinks} from './native.js';
 import {listenTo, signalsHandled} from './signals.js';
 
 /** What a front end must do when the terminal changes under it. */
@@ -40,12 +35,13 @@ type WaitOptions = {
 
 /** Owns the terminal for one run: its modes, keys and signals, and the hand-over to commands. */
 export class Terminal {
-	private readonly tty = new Tty();
-	private readonly keyboard = new Keyboard(this.tty);
+	private readonly console: Console;
+	private readonly tty: Device;
+	private readonly keyboard: Keyboard;
 	/** Resolves once keys can be read. */
 	readonly ready: Promise<void>;
 	occupant?: Occupant;
-	private readonly modes: Modes;
+	private readonly modes: DeviceModes;
 	private readonly stopListening: () => void;
 	private child?: Foreground;
 	private interruption?: unknown;
@@ -53,10 +49,15 @@ export class Terminal {
 	private isClosed = false;
 
 	constructor(readonly isLocked: boolean) {
+		this.console = openConsole(isLocked);
+		this.tty = this.console.device;
+		this.modes = this.console.modes;
+		this.keyboard = new Keyboard(this.tty);
 		const unlessBusy = (act: () => void) => (): void => void (this.child || act());
 		this.stopListening = listenTo({
 			SIGTERM: () => this.terminate(),
 			SIGQUIT: unlessBusy(() => this.terminate()),
+			SIGBREAK: unlessBusy(() => this.terminate()),
 			SIGINT: unlessBusy(() => this.abort('sigint')),
 			SIGHUP: () => this.hangUp(),
 			SIGWINCH: unlessBusy(() => this.occupant?.redraw()),
@@ -65,7 +66,6 @@ export class Terminal {
 		});
 		process.on('SIGTSTP', this.onStopSignal).on('exit', this.close);
 		this.tty.stream.on('end', () => this.hangUp()).on('error', () => this.hangUp());
-		this.modes = new Modes(this.tty, isLocked);
 		this.ready = this.modes.take();
 	}
 
@@ -124,18 +124,13 @@ export class Terminal {
 
 	/** Runs a command on the terminal, and resolves to its status. */
 	async handOver(command: Command, {isLeaving = false, usesStdout = false}: HandOver = {}): Promise<number> {
-		const stdout = usesStdout ? 1 : this.tty.output;
 		this.throwIfInterrupted(isLeaving);
-		const child = startInForeground(command, {tty: this.tty, modes: this.modes, stdout, isLocked: this.isLocked});
-		return this.awaitChild(child, isLeaving);
+		return this.awaitChild(this.console.startInForeground(command, usesStdout), isLeaving);
 	}
 
 	/** Starts a command behind the menu, which goes on taking keys. Several may run at once. */
-	readonly start = (command: Command, sinks: Sinks): BackgroundJob<number> => {
-		inheritedDescriptors(); // They are noted before a pipe of ours could pass for one.
-		// Job control can be set up only from the foreground.
-		return this.child ? startApart(command, sinks) : startInBackground(command, sinks, this.tty, this.modes);
-	};
+	readonly start = (command: Command, sinks: Sinks): BackgroundJob<number> =>
+		this.console.startBehind(command, sinks, this.child !== undefined);
 
 	/** Lends the terminal to a job that needs it, and resolves once it is back. */
 	async lend(job: BackgroundJob<unknown>, borrower: Borrower): Promise<void> {
@@ -181,7 +176,7 @@ export class Terminal {
 		try {
 			if (key.name === 'ctrl-c' && !takesCtrlC) this.abort('ctrl-c');
 			else if (key.name === 'ctrl-\\') this.terminate();
-			else if (key.name === 'ctrl-z') this.suspend(0);
+			else if (key.name === 'ctrl-z') this.suspend(true);
 			else listener(key);
 		} catch (error) {
 			this.interrupt(error);
@@ -205,15 +200,15 @@ export class Terminal {
 		this.interruption = exit; // Whatever would wait next must end too.
 	}
 
-	private readonly onStopSignal = (): void => this.suspend(process.pid);
+	private readonly onStopSignal = (): void => this.suspend(false);
 
-	/** Stops `target` until `fg`: inkmenu, or with 0 its whole job, as the terminal itself would. */
-	private suspend(target: number): void {
-		if (this.isLocked) return;
+	/** Ctrl-Z stops the whole job, as the terminal itself would. */
+	private suspend(isWholeJob: boolean): void {
+		if (this.isLocked || !this.console.suspend) return;
 		this.occupant?.vacate();
 		if (!this.child) this.modes.restore();
 		process.off('SIGTSTP', this.onStopSignal);
-		process.kill(target, 'SIGTSTP');
+		this.console.suspend(isWholeJob);
 		process.on('SIGTSTP', this.onStopSignal);
 		if (!this.child) this.resume();
 	}

@@ -1,6 +1,15 @@
 /** `text` as one word that a POSIX shell takes literally. */
 export const shellQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
+export const defaultShell = '/bin/sh';
+
+/** Which shell a menufile's `shell` is, without its folder, its `.exe` and its options. */
+export const shellNameOf = (shell: string): string =>
+	shell
+		.toLowerCase()
+		.replace(/\s+[-/].*/s, '')
+		.replace(/^.*[\\/ ]|\.exe$/gs, '');
+
 /** Whether every shell accepts this as a variable's name. */
 export const isShellName = (name: string): boolean => /^[A-Za-z_]\w*$/.test(name);
 

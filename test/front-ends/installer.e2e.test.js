@@ -9,7 +9,7 @@ const filesIn = (here, folder) =>
 	Object.fromEntries(readdirSync(here.path(folder)).map(name => [name, here.read(`${folder}/${name}`)]));
 
 async function walk(here, ...flags) {
-	const pty = here.terminal([process.execPath, bin, installer, ...flags], {rows: 24, env: {TMPDIR: here.folder}});
+	const pty = here.terminal([process.execPath, bin, installer, ...flags], {rows: 24});
 	await pty.shows('❯ Licence');
 	await pty.press('y').shows('Where shall');
 	await pty.press('\x15', "my app's", 'Enter').shows('Which parts');
@@ -55,13 +55,15 @@ test.concurrent('the example is walked by keyboard, goes back, saves, and is rep
 
 test.concurrent('a dry run of the example installs nothing, guided or unattended', async ({here}) => {
 	const pty = await walk(here, '--dry-run');
-	await pty.shows(/Dry run.*install\.sh/s);
+	await pty.shows(/Dry run.*install\.mjs/s);
 	expect(await pty.status()).toBe(0);
 	await pty.shows('# Would run (Put it in place):');
 	const flags = ['--dry-run', '--unattended', '--yes', '--set=password=hunter22', '--set=folder=app'];
 	const {status, stdout, stderr} = await here.run([installer, ...flags]);
 	const steps = Object.entries({copy: 'Copy the files', test: 'Test the copy', finish: 'Put it in place'});
-	const listing = steps.map(([word, title]) => `# Would run (${title}):\n#   sh "$INKMENU_DIR/install.sh" ${word}\n`);
+	const listing = steps.map(
+		([word, title]) => `# Would run (${title}):\n#   node "$INKMENU_DIR/install.mjs" ${word}\n`,
+	);
 	expect([status, stdout]).toEqual([0, listing.join('')]);
 	expect(stderr).not.toContain('hunter');
 	expect(readdirSync(here.folder)).toEqual([]);

@@ -40,12 +40,12 @@ export function isAlive(id) {
 
 /** An empty folder in which the built program is on the PATH as `inkmenu`. */
 class Workspace {
-	#top = realpathSync(mkdtempSync(join(tmpdir(), 'inkmenu-test-')));
+	#top = realpathSync.native(mkdtempSync(join(tmpdir(), 'inkmenu-test-')));
 	#terminals = [];
 	folder = join(this.#top, 'work');
 	env = {
 		PATH: [join(this.#top, 'bin'), dirname(process.execPath), join(root, 'node_modules/.bin'), process.env.PATH].join(
-			':',
+			delimiter,
 		),
 		HOME: this.#top,
 		XDG_CACHE_HOME: join(root, 'node_modules/.cache'),
@@ -56,7 +56,7 @@ class Workspace {
 	constructor() {
 		mkdirSync(this.folder);
 		mkdirSync(join(this.#top, 'bin'));
-		symlinkSync(bin, join(this.#top, 'bin/inkmenu'));
+		if (process.platform !== 'win32') symlinkSync(bin, join(this.#top, 'bin/inkmenu'));
 	}
 
 	path = name => join(this.folder, name);

@@ -1,8 +1,8 @@
 import {buttonsOf} from '../../engine/buttons.js';
 import {cancel, type Question, type QuestionOf, type Reply, type Unsent} from '../../engine/front-end.js';
 import {timeoutReply} from '../../engine/given.js';
-import {finishPath} from '../../engine/paths.js';
 import {stars} from '../../engine/secrets.js';
+import {finishPath} from '../../text/paths.js';
 import {plainLine} from '../../text/sanitize.js';
 import {truthOf} from '../../text/truth.js';
 import {formatPreview} from '../dry-run.js';

@@ -1,9 +1,9 @@
 import type {Begun, Command, Manner, Ran, Runner} from '../../engine/front-end.js';
 import {areSameStream, runIntoSinks, runOnOwnStreams, type Sinks, startBeside} from '../../system/commands.js';
 import {untilSignalled} from '../../system/signals.js';
+import {writeAll} from '../../system/write.js';
 import {ProgressLog} from '../../text/progress-log.js';
 import {plainLine, quoted} from '../../text/sanitize.js';
-import {writeAll} from '../../text/write.js';
 import {runCall, withCalls} from '../calls.js';
 import {lastLines} from '../ending.js';
 import {unbuffered} from '../progress.js';

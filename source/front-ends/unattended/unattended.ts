@@ -7,7 +7,7 @@ import {refusalOf} from '../../engine/rules.js';
 import type {Session} from '../../engine/session.js';
 import {prepare} from '../../engine/step.js';
 import type {Item} from '../../menufile/menu.js';
-import {writeAll} from '../../text/write.js';
+import {writeAll} from '../../system/write.js';
 import {UnattendedAsker} from './asker.js';
 import {UnattendedRunner} from './runner.js';
 

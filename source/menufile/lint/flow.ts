@@ -73,6 +73,15 @@ export const flowRules: readonly ItemRule[] = [
 			`${shell} may drop the variable ${quoted(`RM_${item.name}`)}. Rename it, or set "shell = bash".`,
 	],
 	[
+		'name',
+		({item, firstSpellings}) => {
+			const other = firstSpellings.get(item.name.toUpperCase()) ?? item.name;
+			return (
+				item.seed && other !== item.name && `on Windows, this is the same variable as ${quoted(other)}. Rename it.`
+			);
+		},
+	],
+	[
 		'key',
 		({item: {hotkey = ''}, earlierHotkeys}) =>
 			hotkey.toLowerCase() === 'q'

@@ -1,3 +1,4 @@
+import {shellNameOf} from '../../text/shell-quote.js';
 import {isNo} from '../../text/truth.js';
 import type {Entry} from '../diagnostics.js';
 import {type Key, keysOf} from '../keywords.js';
@@ -5,7 +6,8 @@ import {shellBlockStart} from '../scan.js';
 import {splitList} from '../values.js';
 import type {LineRule} from './rule.js';
 
-const commands: readonly Key[] = [
+/** The keys whose value is a command. */
+export const commands: readonly Key[] = [
 	'command',
 	'runonexit',
 	'validate',
@@ -49,6 +51,13 @@ const comment = 'this # and what follows are part of the value. Put a comment on
 export const lineRules: readonly LineRule[] = [
 	[[...prose, ...data], ({value}) => isQuoted(value) && quotes],
 	[commands, ({value}) => /\{\{RM_\w+\}\}/.test(value) && 'a command gets a value as "$RM_name", not as {{RM_name}}.'],
+	[
+		commands,
+		({value}, shell) =>
+			shellNameOf(shell) === 'cmd' &&
+			/%(?:RM_|INKMENU_ARGS)[^%\s]*%/i.test(value) &&
+			'cmd would run a value between % signs as code. Write "!RM_name!".',
+	],
 	[['disabled'], ({value}) => isNo(value) && 'this disables the choice: the text is its reason. Remove the line.'],
 	[['choices', 'filter'], ({value}) => !isQuoted(value) && splitList(value).some(isQuoted) && quotes],
 	[

@@ -23,7 +23,7 @@ function lintChoices(item: Item, {parts = []}: Draft, domains: Subject['domains'
 	const values = new Set<string>();
 	for (const part of parts.filter(({scope}) => scope === 'choice')) {
 		const {value, when, disabled} = part.keys;
-		lintLines(part, report);
+		lintLines(part, report, {shell: ''});
 		if (when && report.errorCount === 0)
 			warn(report, when, conditionFault('when', parseCondition(when, report), domains));
 		if (value && !when) warn(report, value, values.has(value.value) && 'an earlier choice has this value too.');
@@ -33,29 +33,31 @@ function lintChoices(item: Item, {parts = []}: Draft, domains: Subject['domains'
 	}
 }
 
-function lintLines({keys, beaten = [], repeated = []}: Draft, report: Report): void {
+function lintLines({keys, beaten = [], repeated = []}: Draft, report: Report, {shell}: Pick<Menu, 'shell'>): void {
 	for (const entry of [...Object.values(keys), ...repeated]) {
 		if (separators.has(entry.key)) continue;
-		for (const [itsKeys, check] of lineRules) if (itsKeys.includes(entry.key as Key)) warn(report, entry, check(entry));
+		for (const [itsKeys, check] of lineRules)
+			if (itsKeys.includes(entry.key as Key)) warn(report, entry, check(entry, shell));
 	}
 	for (const entry of beaten) warn(report, entry, beatenWarning(entry, keys[entry.key as Key] ?? entry));
 }
 
 /** Warns of what is legal but surely unmeant. Each rule is a row in one of this folder's tables. */
 export function lint(menu: Menu, {root, drafts, mayHaveHandlers}: Parsed, report: Report): void {
-	lintLines(root, report);
+	lintLines(root, report, menu);
 	for (const [key, check] of menuRules) {
 		const entry = root.keys[key];
 		if (entry?.value && report.errorCount === 0) warn(report, entry, check(menu));
 	}
 	const domains = domainsOf(menu.items, mayHaveHandlers);
+	const firstSpellings = new Map([...domains.keys()].reverse().map(name => [name.toUpperCase(), name]));
 	for (const parent of [menu, ...allItems(menu.items).filter(isBlock)]) {
 		const isStep = 'kind' in parent && parent.kind === 'wizard';
 		const earlierHotkeys = new Set<string>();
 		for (const item of parent.items) {
 			const draft = drafts.get(item);
 			if (!draft) continue;
-			lintLines(draft, report);
+			lintLines(draft, report, menu);
 			lintChoices(item, draft, domains, report);
 			const mayNotBeAsked = isStep && (item.askWhen ?? parent.askWhen) !== undefined;
 			const subject = {
@@ -67,6 +69,7 @@ export function lint(menu: Menu, {root, drafts, mayHaveHandlers}: Parsed, report
 				mayNotBeAsked,
 				earlierHotkeys,
 				domains,
+				firstSpellings,
 			};
 			for (const [key, check] of itemRules) {
 				const entry = draft.keys[key];

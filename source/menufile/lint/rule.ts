@@ -8,7 +8,7 @@ import type {Domain} from './domains.js';
 export type Finding = string | false | undefined;
 
 /** A rule about a line, wherever it stands. It is tried on each line with one of its keys. */
-export type LineRule = readonly [keys: readonly Key[], check: (entry: Entry) => Finding];
+export type LineRule = readonly [keys: readonly Key[], check: (entry: Entry, shell: string) => Finding];
 
 /** An item and what is known of its surroundings. */
 export type Subject = {
@@ -23,6 +23,8 @@ export type Subject = {
 	readonly earlierHotkeys: ReadonlySet<string>;
 	/** What each variable can hold. */
 	readonly domains: ReadonlyMap<string, Domain>;
+	/** The first variable of each name in capitals. */
+	readonly firstSpellings: ReadonlyMap<string, string>;
 };
 
 /** A rule about an item. It is tried if the item has that key, and its warning points there. */

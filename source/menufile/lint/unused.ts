@@ -47,7 +47,11 @@ const keyUses: readonly Use<Key>[] = [
 		({item}) => 'command' in item && item.kind !== 'view',
 		'the item runs no command that could take them.',
 	],
-	['arguments', ({item}) => !('command' in item) || /\$\{?[@*1-9]/.test(item.command), 'end the command with "$@".'],
+	[
+		'arguments',
+		({item}) => !('command' in item) || /\$\{?[@*1-9]|[$@]arg[sv]|INKMENU_ARGS/.test(item.command),
+		'end the command with "$@".',
+	],
 	['choices', hasChoices, hasNoList],
 	['choicesfrom', hasChoices, hasNoList],
 	['filter', ({item}) => item.kind === 'file', 'only an item of the type "file" has one. Remove it.'],

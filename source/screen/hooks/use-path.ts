@@ -1,8 +1,9 @@
 import {useMemo, useState} from 'react';
 import type {QuestionOf} from '../../engine/front-end.js';
-import {commonStart, listFolder, type PathEntry, splitPath} from '../../engine/paths.js';
+import {commonStart, listFolder, type PathEntry} from '../../engine/paths.js';
 import type {Key} from '../../text/keys.js';
 import {edit, type Line, lineWith, textOf} from '../../text/line-editor.js';
+import {splitPath} from '../../text/paths.js';
 import {clamp, distanceOf} from './use-list-window.js';
 
 export type PathPicker = {

@@ -2,22 +2,15 @@ import {readSync} from 'node:fs';
 import type {Socket} from 'node:net';
 import type {Command} from '../../engine/front-end.js';
 import {whenReady} from '../../text/read-file.js';
-import {type Borrower, type Loan, lend} from './loan.js';
+import type {BackgroundJob, Borrower, Foreground, Sinks} from '../native.js';
+import {lend} from './loan.js';
 import type {Modes, Switches} from './modes.js';
-import {capture, type Sinks} from './output.js';
+import {capture} from './output.js';
 import {hasProc, stillRunning} from './processes.js';
 import {argv0, carry, jobShell, shellLine} from './shell.js';
-import {hasShell, shellArguments, start} from './spawn.js';
-import {type Job, stoppable} from './stopping.js';
+import {hasShell, shellArguments, start} from './shell-call.js';
+import {stoppable} from './stopping.js';
 import type {Tty} from './tty.js';
-
-/** A job behind the menu. It stands still from the moment that it needs the terminal until it is lent that. */
-export type BackgroundJob<Result> = Job<Result> & {
-	/** Sets who is told, again and again, while it needs the terminal. */
-	onNeed(listener: (() => void) | undefined): void;
-	/** For `Terminal.lend`. */
-	readonly borrow?: (borrower: Borrower) => Loan;
-};
 
 const killed = 137;
 
@@ -103,7 +96,7 @@ export function startInBackground(command: Command, sinks: Sinks, tty: Tty, mode
 			return {child, errors, line, group: awaitGroup(line), status: statusFrom(report)};
 		});
 		const job = stoppable(group, status);
-		let loan: Loan | undefined;
+		let loan: Foreground | undefined;
 		let listener: (() => void) | undefined;
 		// The kernel stops the whole group of a background process that touches the terminal.
 		const look = (): void => {
@@ -116,7 +109,7 @@ export function startInBackground(command: Command, sinks: Sinks, tty: Tty, mode
 			line?.destroy();
 			release();
 		});
-		const borrow = (borrower: Borrower): Loan => {
+		const borrow = (borrower: Borrower): Foreground => {
 			loan = lend({line, group, tty, modes}, borrower);
 			return loan;
 		};

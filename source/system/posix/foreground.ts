@@ -1,14 +1,12 @@
 import type {Command} from '../../engine/front-end.js';
+import type {Foreground} from '../native.js';
 import {inheritedDescriptors} from './descriptors.js';
 import {withJobControl} from './job-control.js';
 import type {Modes} from './modes.js';
 import {descendantsOf, send, signalTree} from './processes.js';
 import {argv0, jobShell} from './shell.js';
-import {hasShell, shellArguments, start} from './spawn.js';
+import {hasShell, shellArguments, start} from './shell-call.js';
 import type {Tty} from './tty.js';
-
-/** A command that has the terminal. */
-export type Foreground = {readonly status: Promise<number>; signal(name: NodeJS.Signals): void};
 
 type Place = {readonly tty: Tty; readonly modes: Modes; readonly stdout: number; readonly isLocked: boolean};
 

@@ -1,20 +1,9 @@
 import {spawn} from 'node:child_process';
 import type {Socket} from 'node:net';
-import type {Foreground} from './foreground.js';
+import type {Borrower, Foreground} from '../native.js';
 import type {Modes} from './modes.js';
 import {allProcesses, send} from './processes.js';
 import type {Tty} from './tty.js';
-
-/** The front end's side of a job that has the terminal for a question. */
-export type Borrower = {
-	/** Gets the only safe way to write to the terminal meanwhile. */
-	begin(write: (text: string) => void): void;
-	/** Whether the job seems to have its answer, and to be at work again. */
-	hasMovedOn(): boolean;
-};
-
-/** Its status comes when the menu has the terminal again. */
-export type Loan = Foreground;
 
 type Lender = {readonly line?: Socket; readonly group?: number; readonly tty: Tty; readonly modes: Modes};
 
@@ -34,7 +23,7 @@ function startScribe(tty: Tty): {write(text: string): void; begin(): void; end()
 }
 
 /** Puts a background job in the foreground, until it has moved on or ended. */
-export function lend({line, group, tty, modes}: Lender, borrower: Borrower): Loan {
+export function lend({line, group, tty, modes}: Lender, borrower: Borrower): Foreground {
 	if (!line?.writable || group === undefined) return {status: Promise.resolve(0), signal: () => {}};
 	const menuModes = modes.present;
 	const scribe = startScribe(tty);

@@ -35,7 +35,9 @@ export class Modes {
 	get switches(): Switches | undefined {
 		if (!this.stty || !this.saved) return undefined;
 		const original = [this.stty.path, ...this.saved];
-		const withoutCtrlZ = [...original, 'susp', 'undef'];
+		// macOS and the BSDs suspend on Ctrl-Y too.
+		const delayed = this.saved[0]?.includes('dsusp') ? ['dsusp', 'undef'] : [];
+		const withoutCtrlZ = [...original, 'susp', 'undef', ...delayed];
 		return {
 			toMenu: [...original, ...keyByKey, ...(this.jobs > 0 ? guarded : [])],
 			toCommand: this.isLocked ? withoutCtrlZ : original,
@@ -48,7 +50,7 @@ export class Modes {
 		return this.stty?.run(['-g'], true);
 	}
 
-	/** Notes the caller's modes, and switches to the menu's. It is asynchronous so that Ink can load meanwhile. */
+	/** It is asynchronous so that Ink can load meanwhile. */
 	async take(): Promise<void> {
 		this.saved = await this.stty?.saveAndSwitch(keyByKey);
 		if (!this.saved) this.toMenu();
@@ -82,7 +84,7 @@ export class Modes {
 		};
 	}
 
-	/** Notes that a command has the terminal while `status` is pending. The end of a job must then leave the modes alone. */
+	/** Meanwhile, the end of a job must leave the modes alone. */
 	async whileLent<Result>(status: Promise<Result>): Promise<Result> {
 		const hadJobs = this.jobs > 0;
 		this.areMenus = false;

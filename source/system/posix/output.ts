@@ -1,31 +1,11 @@
 import type {ChildProcess} from 'node:child_process';
 import {closeSync} from 'node:fs';
 import type {Socket} from 'node:net';
-import {keepOpen, makePipes} from './pipes.js';
-
-/** Where one stream of a command goes. */
-export type Sink = {
-	write(chunk: Buffer): void;
-	/** The descriptor for what a daemon writes once inkmenu has quit. Without one, that is dropped. */
-	readonly afterwards?: number;
-};
-
-/** For stdout and stderr. With one sink they share a pipe, and keep their order. */
-export type Sinks = readonly [Sink, Sink?];
+import {drained} from '../drained.js';
+import type {Sinks} from '../native.js';
+import {keepOpen, makePipes, readRest} from './pipes.js';
 
 type Writer = number | 'pipe';
-
-/** Waits for the last output, but not for a daemon that the command left holding the pipe. */
-function drained(reader: Socket): Promise<void> {
-	return new Promise(resolve => {
-		if (reader.closed) return resolve();
-		const timer = setTimeout(() => setImmediate(resolve), 100);
-		reader.once('close', () => {
-			clearTimeout(timer);
-			resolve();
-		});
-	});
-}
 
 /** `errors` is the command's stderr, where that is not the child's own. */
 type Writing = {readonly child: ChildProcess; readonly status: Promise<number>; readonly errors?: Socket};
@@ -54,6 +34,7 @@ export function capture<Started extends Writing>(
 	const readers = pipes.length > 0 ? pipes.map(pipe => pipe.reader) : own;
 	for (const [index, reader] of readers.entries()) reader.on('data', chunk => (sinks[index] ?? sinks[0]).write(chunk));
 	const status = started.status.finally(async () => {
+		for (const pipe of pipes) readRest(pipe);
 		await Promise.all(readers.map(drained));
 		for (const reader of readers) reader.unref();
 		for (const [index, pipe] of pipes.entries()) keepOpen(pipe, sinks[index]?.afterwards);

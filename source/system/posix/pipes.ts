@@ -1,5 +1,5 @@
 import {spawn, spawnSync} from 'node:child_process';
-import {closeSync, constants, mkdtempSync, openSync, rmSync} from 'node:fs';
+import {closeSync, constants, mkdtempSync, openSync, readSync, rmSync} from 'node:fs';
 import {Socket} from 'node:net';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
@@ -30,6 +30,20 @@ function makePipesIn(place: string, count: number): Pipe[] | undefined {
 /** Real pipes, or none if they cannot be made. Node's are sockets, with which `echo > /dev/stderr` fails on Linux. */
 export function makePipes(count: number): Pipe[] {
 	return makePipesIn(tmpdir(), count) ?? makePipesIn('/tmp', count) ?? makePipesIn('/dev/shm', count) ?? [];
+}
+
+/** Reads what a pipe still holds, and ends it if no writer is left. On macOS, no event would tell of that. */
+export function readRest({reader, spare}: Pipe): void {
+	try {
+		for (let round = 0; round < 16 && !reader.destroyed; round++) {
+			const chunk = Buffer.allocUnsafe(65_536);
+			const size = readSync(spare, chunk);
+			if (size === 0) reader.destroy();
+			else reader.push(chunk.subarray(0, size));
+		}
+	} catch {
+		// It is empty, but something still holds it open.
+	}
 }
 
 /** Lets a daemon write on: a helper waits until inkmenu is gone, and then copies the pipe to `target`, or to nowhere. */

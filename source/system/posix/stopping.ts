@@ -1,14 +1,6 @@
 import {setTimeout as sleep} from 'node:timers/promises';
+import type {Job} from '../native.js';
 import {allProcesses, descendantsOf, send, stillRunning} from './processes.js';
-
-/** A command whose output inkmenu reads. */
-export type Job<Result> = {
-	readonly result: Promise<Result>;
-	/** Asks it to end, as Ctrl-C or `kill` would, and leaves it all the time that it needs. */
-	ask(how: 'interrupt' | 'terminate'): void;
-	/** Ends it and its children: politely, and after `grace` milliseconds by force. */
-	stop(grace?: number): void;
-};
 
 /** Makes a job of a process and all that it starts. `status` must come when that process has ended. */
 export function stoppable(root: number | undefined, status: Promise<number>): Job<number> {

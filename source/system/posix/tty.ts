@@ -2,7 +2,8 @@ import {closeSync, constants, openSync} from 'node:fs';
 import {isatty, ReadStream} from 'node:tty';
 import {Failure} from '../../text/failure.js';
 import type {Size} from '../../text/width.js';
-import {writeAll} from '../../text/write.js';
+import type {Device} from '../native.js';
+import {writeAll} from '../write.js';
 
 /** The part of Node's handle that gives the size now: a `WriteStream` learns of a resize only as `process.stdout`. */
 type Handle = {readonly fd: number; getWindowSize(size: number[]): number};
@@ -18,7 +19,6 @@ function tryOpen(path: string, flags: number): number | undefined {
 	return undefined;
 }
 
-/** Whether there is a terminal to ask on. */
 export function hasTerminal(): boolean {
 	const spare = tryOpen('/dev/tty', constants.O_RDWR);
 	if (spare !== undefined) closeSync(spare);
@@ -26,15 +26,13 @@ export function hasTerminal(): boolean {
 }
 
 /** The terminal device: stdin and stdout, or `/dev/tty` for whichever is redirected. */
-export class Tty {
+export class Tty implements Device {
 	readonly input: number;
 	readonly output: number;
 	readonly stream: ReadStream;
 	/** Whether it is the terminal of inkmenu's session. Under `su USER -c` it is not, and there is no job control. */
 	readonly isControlling: boolean;
-	/** Gets what is typed, and tells whether to read on. */
 	onBytes: (bytes: Buffer) => boolean = () => false;
-	/** Whether to read more than a byte at once, as a long paste needs. */
 	readsAhead = false;
 	private readonly opened: number[] = [];
 

@@ -1,7 +1,8 @@
 import {readdirSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
-import {expandHome, isFolder} from '../../engine/paths.js';
+import {isFolder} from '../../engine/paths.js';
 import {homeFolder, platform} from '../../system/host.js';
+import {expandHome} from '../../text/paths.js';
 import {loneHeading, readComments} from '../banners.js';
 import {type Attribute, attributesIn, literalOf, type Parameter, parametersIn, split, statementsOf} from './syntax.js';
 

@@ -1,8 +1,9 @@
 import {type ReactElement, useMemo} from 'react';
 import {cancelWith} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
-import {finishPath, type PathEntry} from '../../../engine/paths.js';
+import type {PathEntry} from '../../../engine/paths.js';
 import {textOf} from '../../../text/line-editor.js';
+import {finishPath} from '../../../text/paths.js';
 import {plainLine} from '../../../text/sanitize.js';
 import type {Say, Word} from '../../../text/words.js';
 import {useBoxLayout} from '../../hooks/use-box-layout.js';

@@ -1,0 +1,91 @@
+// What each operating system provides. `posix/` and `windows/` each implement it.
+import type {ReadStream} from 'node:tty';
+import type {Command} from '../engine/front-end.js';
+import type {Size} from '../text/width.js';
+
+/** Where one stream of a command goes. */
+export type Sink = {
+	write(chunk: Buffer): void;
+	/** The descriptor for what a daemon writes once inkmenu has quit. Without one, that is dropped. */
+	readonly afterwards?: number;
+};
+
+/** For stdout and stderr. With one sink they share a pipe, and keep their order. */
+export type Sinks = readonly [Sink, Sink?];
+
+/** A command whose output inkmenu reads. */
+export type Job<Result> = {
+	readonly result: Promise<Result>;
+	/** Asks it to end, as Ctrl-C or `kill` would, and leaves it all the time that it needs. */
+	ask(how: 'interrupt' | 'terminate'): void;
+	/** Ends it and its children: politely, and after `grace` milliseconds by force. */
+	stop(grace?: number): void;
+};
+
+/** A command that has the terminal. */
+export type Foreground = {readonly status: Promise<number>; signal(name: NodeJS.Signals): void};
+
+/** The front end's side of a job that has the terminal for a question. */
+export type Borrower = {
+	/** Gets the only safe way to write to the terminal meanwhile. */
+	begin(write: (text: string) => void): void;
+	/** Whether the job seems to have its answer, and to be at work again. */
+	hasMovedOn(): boolean;
+};
+
+/** A job behind the menu. It stands still from the moment that it needs the terminal until it is lent that. */
+export type BackgroundJob<Result> = Job<Result> & {
+	/** Sets who is told, again and again, while it needs the terminal. */
+	onNeed(listener: (() => void) | undefined): void;
+	/** For `Terminal.lend`. The status comes when the menu has the terminal again. */
+	readonly borrow?: (borrower: Borrower) => Foreground;
+};
+
+/** The terminal's input and output. */
+export type Device = {
+	readonly stream: ReadStream;
+	readonly size: Size;
+	/** Gets what is typed, and tells whether to read on. */
+	onBytes: (bytes: Buffer) => boolean;
+	/** Whether to read more than a byte at once, as a long paste needs. */
+	readsAhead: boolean;
+	write(text: string): void;
+	close(): void;
+};
+
+/** The terminal's modes. */
+export type DeviceModes = {
+	/** Notes the caller's modes, and switches to the menu's. */
+	take(): Promise<void>;
+	toMenu(): void;
+	restore(): void;
+	/** Notes that a command has the terminal while `status` is pending. */
+	whileLent<Result>(status: Promise<Result>): Promise<Result>;
+};
+
+/** A terminal, with the ways to start a command on it. */
+export type Console = {
+	readonly device: Device;
+	readonly modes: DeviceModes;
+	/** Stops inkmenu until `fg`: alone, or with its whole job. Undefined where there is no such thing. */
+	readonly suspend?: (isWholeJob: boolean) => void;
+	/** The menu's modes are back when the command has ended. */
+	startInForeground(command: Command, usesStdout: boolean): Foreground;
+	/** `isLent` tells that another command has the terminal now. */
+	startBehind(command: Command, sinks: Sinks, isLent: boolean): BackgroundJob<number>;
+};
+
+export type Native = {
+	/** Whether there is a terminal to ask on. */
+	hasTerminal(): boolean;
+	/** Fails if there is none. */
+	openConsole(isLocked: boolean): Console;
+	/** Whether a program is there: at its path, or else on the PATH. */
+	isInstalled(program: string, environment: NodeJS.ProcessEnv, folder: string): boolean;
+	/** Runs a command on inkmenu's own streams. Each signal reaches it once, and then ends the run. */
+	runOnOwnStreams(command: Command, stdout: number): Promise<number>;
+	/** The same, with its output going to `sinks`. `onStopping` is called at the first Ctrl-C, and the next one kills. */
+	runIntoSinks(command: Command, sinks: Sinks, onStopping: () => void): Promise<number>;
+	/** Starts a command with no input. */
+	startBeside(command: Command, sinks: Sinks): Job<number>;
+};

@@ -1,0 +1,78 @@
+// Yarn's shell reads one line, with rules of its own. This respells a script so that it means there what it means in sh.
+
+/** Thrown for a part of sh that the portable shell does not have. */
+export class Lacking extends Error {}
+
+const variable = /\$(?:(\d|[A-Za-z_]\w*)|\{(\d+|[A-Za-z_]\w*)(\}|:[-+]))/y;
+const inQuotes = /\\[\s\S]|\$\(\(?|\$\{[^}]*\}?|[\s\S]/y;
+const bare = /'[^']*'|\\[\s\S]|\$\(\(?|\$\{[^}]*\}?|\$'|<<<?|\d?>>? *\/dev\/(?:null|std(?:out|err))(?: +2>&1)?|[\s\S]/y;
+
+/** What stands in for a redirection to a device. Yarn's `2>&1` would ignore the redirection before it. */
+const redirected = (piece: string): string =>
+	piece
+		.replace(/null +2>&1/, 'null 2>/dev/null')
+		.replace(/>>? *\/dev\/std(out|err)/, (_, name) => `>&${name === 'out' ? 1 : 2}`);
+
+class Translator {
+	output = '';
+	private position = 0;
+	/** The quotes, brackets and braces that are open. */
+	private readonly open: string[] = [];
+
+	constructor(
+		private readonly script: string,
+		private readonly names: readonly string[],
+	) {
+		while (this.position < script.length) this.output += this.takeVariable() ?? this.takePiece();
+	}
+
+	private take(pattern: RegExp): RegExpExecArray | null {
+		pattern.lastIndex = this.position;
+		const match = pattern.exec(this.script);
+		if (match) this.position = pattern.lastIndex;
+		return match;
+	}
+
+	/** Yarn's shell counts arguments from 0, minds the case of a name, and fails for one that is unset. */
+	private takeVariable(): string | undefined {
+		const [, short, written = short, operator = '}'] = this.take(variable) ?? [];
+		if (written === undefined) return undefined;
+		const known = this.names.includes(written)
+			? written
+			: this.names.find(name => name.toUpperCase() === written.toUpperCase());
+		const isOwn = new RegExp(`\\b${written}=|\\bread .*\\b${written}\\b`).test(this.script);
+		const name = /^\d/.test(written) ? `INKMENU_ARG_${written}` : isOwn ? written : (known ?? written);
+		if (operator !== '}') this.open.push('{');
+		return `\${${name}${operator === '}' ? ':-}' : operator}`;
+	}
+
+	private takePiece(): string {
+		const inner = this.open.at(-1);
+		const [piece = ''] = this.take(inner === '"' ? inQuotes : bare) ?? [];
+		if (piece === '`') throw new Lacking('`...`, only $(...)');
+		if (piece === '<<' || piece === "$'" || (piece.startsWith('${') && !/^\$\{[@*#?]\}$/.test(piece))) {
+			throw new Lacking(piece.slice(0, 40));
+		}
+		if (piece === '\\\n') return '';
+		if (piece === '"' && inner === '"') this.open.pop();
+		else if (piece === '"' || (piece === '(' && inner !== '"')) this.open.push(piece);
+		else if (piece.startsWith('$(')) this.open.push(...piece.slice(1));
+		else if ((piece === ')' && inner === '(') || (piece === '}' && inner === '{')) this.open.pop();
+		// In double quotes, sh keeps a backslash before most characters.
+		else if (inner === '"') return /^\\[^$`"\\]/.test(piece) ? `\\${piece}` : piece === '\\`' ? '`' : piece;
+		else return this.respelled(piece);
+		return piece;
+	}
+
+	private respelled(piece: string): string {
+		const startsWord = /(?:^|[\s;&|(])$/.test(this.output.slice(-1));
+		if (piece === '#' && startsWord) return this.take(/.*/y) ? '' : piece;
+		if (piece === '\n') return /(?:^|[;&|({])\s*$/.test(this.output) ? ' ' : '; ';
+		const isHome = piece === '~' && (startsWord || /(?:^|\s)\w+=$/.test(this.output));
+		if (isHome && /^[\s/;]?$/.test(this.script.charAt(this.position))) return '"${HOME}"';
+		return /^\d?>./.test(piece) ? redirected(piece) : piece;
+	}
+}
+
+/** `names` are those of the variables, which on Windows ignore case. */
+export const translate = (script: string, names: readonly string[]): string => new Translator(script, names).output;
