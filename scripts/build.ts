@@ -56,7 +56,11 @@ const inputs = await Promise.all([
 	bundle('dist/bin.cjs', {entryPoints: ['source/cli/bin.ts'], banner: {js: '#!/usr/bin/env node'}, footer: {}}),
 	bundle('dist/cli.cjs', program('source/cli/main.ts')),
 	bundle('dist/library.cjs', program('source/library/index.ts')),
-	bundle('dist/portable-shell.cjs', {entryPoints: ['source/system/windows/portable/main.ts'], mainFields: ['main']}),
+	bundle('dist/portable-shell.cjs', {
+		entryPoints: ['source/system/windows/portable/main.ts'],
+		mainFields: ['main'],
+		plugins: [aliasDependencies],
+	}),
 	bundle('dist/ink.cjs', {...packages(inkEntry), inject: ['scripts/build/clock.ts']}),
 	...lazyBundles.map(([file, entry]) => bundle(`dist/${file}`, packages(entry))),
 ]);

@@ -36,6 +36,9 @@ const aliases: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 		'string-width': unused,
 	},
 	'ink-text-input': {react},
+	'@yarnpkg': {
+		'cross-spawn': `export {default} from ${JSON.stringify(resolve('source/system/windows/portable/start.ts'))};`,
+	},
 	// Ours has a fast path for plain text, and loads Unicode's tables only beyond that.
 	'wrap-ansi': {'string-width': `export {widthOf as default} from ${widthModule};`},
 	// inkmenu sets the colour level, so chalk need not load os and tty to guess it.

@@ -1,8 +1,8 @@
-import {fstatSync} from 'node:fs';
 import type {Session} from '../engine/session.js';
 import {complain} from '../front-ends/report.js';
 import type {Item} from '../menufile/menu.js';
 import {createFile} from '../system/files.js';
+import {isTerminal} from '../system/host.js';
 import {writeAll} from '../system/write.js';
 import {causeOf, codeOf, Failure} from '../text/failure.js';
 import {plainLine, plainText} from '../text/sanitize.js';
@@ -41,7 +41,7 @@ export function list(session: Session, format?: string): void {
 
 /** The end of a `--check` that found no error. Scripts get silence. */
 export function confirmCheck(file: string): void {
-	if (fstatSync(1).isCharacterDevice()) writeAll(1, `${plainLine(file)} can be run.\n`);
+	if (isTerminal(1)) writeAll(1, `${plainLine(file)} can be run.\n`);
 }
 
 /** `--init`: writes this folder's tasks, or a starter, as menu.conf. */

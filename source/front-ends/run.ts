@@ -5,7 +5,7 @@ import {type Exit, type FrontEnd, onlyTells, type Question} from '../engine/fron
 import {checkPlan, type Plan, play} from '../engine/play.js';
 import type {Session} from '../engine/session.js';
 import type {Item} from '../menufile/menu.js';
-import {isDevice} from '../system/host.js';
+import {isTerminal} from '../system/host.js';
 import {exitStatus} from '../text/failure.js';
 import type {Size} from '../text/width.js';
 import {dryRun} from './dry-run.js';
@@ -116,8 +116,8 @@ async function conclude({session, settings, plan, log}: Run, exit: Exit): Promis
 		// A dry run's stdout holds only comments.
 		const descriptor = settings.keepsStdout || settings.dryRun ? 2 : 1;
 		const {NO_COLOR, TERM} = session.settings.environment;
-		const hasColor = isDevice(descriptor) && !NO_COLOR && TERM !== 'dumb' && !settings.plain;
-		const isBelowTranscript = isDevice(descriptor) && !plan.unattended && (settings.inline ?? session.menu.isInline);
+		const hasColor = isTerminal(descriptor) && !NO_COLOR && TERM !== 'dumb' && !settings.plain;
+		const isBelowTranscript = isTerminal(descriptor) && !plan.unattended && (settings.inline ?? session.menu.isInline);
 		printOutro(session, descriptor, hasColor, isBelowTranscript ? '\n' : '');
 	}
 }

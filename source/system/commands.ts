@@ -10,8 +10,9 @@ export const {hasTerminal, openConsole, isInstalled, runOnOwnStreams, runIntoSin
 	? windows
 	: posix;
 
-/** Whether two descriptors lead to the same place, as after `2>&1`. Windows tells that only of files. */
+/** Whether two descriptors lead to the same place, as after `2>&1`. Windows does not tell. */
 export function areSameStream(first: number, second: number): boolean {
+	if (isWindows) return first === second;
 	const [one, other] = [fstatSync(first), fstatSync(second)];
-	return one.dev === other.dev && one.ino === other.ino && (!isWindows || one.isFile());
+	return one.dev === other.dev && one.ino === other.ino;
 }

@@ -1,5 +1,6 @@
-import {closeSync, fstatSync, lstatSync, statSync} from 'node:fs';
+import {closeSync, lstatSync, statSync} from 'node:fs';
 import {homedir, tmpdir} from 'node:os';
+import {isatty} from 'node:tty';
 import type {Exit} from '../engine/front-end.js';
 import {exitStatus} from '../text/failure.js';
 import {shellWord} from '../text/shell-quote.js';
@@ -38,8 +39,7 @@ export function exitProcess({status, how}: Exit): never {
 	process.exit(status);
 }
 
-/** Whether a descriptor leads to a terminal, or to a device like one. */
-export const isDevice = (descriptor: number): boolean => fstatSync(descriptor).isCharacterDevice();
+export const isTerminal = (descriptor: number): boolean => isatty(descriptor);
 
 /** The words that start a package's program again. Under `npx` and `npm create`, it is not on the user's PATH. */
 export const launcherWords = (program: string): string[] =>

@@ -1,14 +1,14 @@
 import {writeSync} from 'node:fs';
 import {codeOf} from '../text/failure.js';
 import {whenReady} from '../text/read-file.js';
-import {isDevice, isWindows} from './host.js';
+import {isTerminal, isWindows} from './host.js';
 
 /** Writes all of `text` before it returns, so that it keeps its place among the output of commands. */
 export function writeAll(descriptor: number, text: string | Buffer): void {
 	const bytes = Buffer.from(text);
 	// A Windows console would read the bytes in its own code page. Node's stream converts them, and does not wait.
 	const stream =
-		isWindows && descriptor <= 2 && isDevice(descriptor) && (descriptor === 1 ? process.stdout : process.stderr);
+		isWindows && descriptor <= 2 && isTerminal(descriptor) && (descriptor === 1 ? process.stdout : process.stderr);
 	if (stream) {
 		// Not its own `write`, which the library may have taken over.
 		Object.getPrototypeOf(stream).write.call(stream, bytes);

@@ -19,9 +19,9 @@ export function whenReady(transfer: () => number): number {
 }
 
 function readToEnd(descriptor: number): Buffer {
-	const stats = fstatSync(descriptor);
+	const stats = descriptor === 0 ? undefined : fstatSync(descriptor);
 	// Pipes and devices tell no size, so the limit is checked while reading.
-	const expected = stats.isFile() && stats.size > 0 ? Math.min(stats.size, sizeLimit) : sizeLimit;
+	const expected = stats?.isFile() && stats.size > 0 ? Math.min(stats.size, sizeLimit) : sizeLimit;
 	const bytes = Buffer.allocUnsafeSlow(expected + 1);
 	for (let size = 0; size <= expected; ) {
 		const count = whenReady(() => readSync(descriptor, bytes, size, bytes.length - size, null));

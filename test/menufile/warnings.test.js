@@ -9,6 +9,8 @@ test.for([
 	[item({type: 'var', default: '"bob"'}), 'quotes are part of the value'],
 	[item({type: 'var', default: '80 # the port'}), 'Put a comment on a line of its own'],
 	[item({type: 'select', choices: 'a, b, c'}), 'not commas'],
+	[`shell = cmd.exe\n${mode}${item({command: 'echo %RM_mode%'})}`, 'Write "!RM_name!"'],
+	[mode + item({name: 'MODE', type: 'var'}), 'the same variable as "mode"'],
 	[item({type: 'password'}), 'var | password'],
 	[item({type: 'input'}), 'write "var"'],
 	['begin item\ncommand : ls\nend\n', 'Write "command = ..."'],

@@ -72,10 +72,19 @@ test.concurrent('the example scaffolder runs inline, on the library', async ({he
 test.concurrent('a task with a hostile name gets hostile arguments as text, through npm.cmd', async ({here}) => {
 	const name = 'a & "b" ^ ! $(x)';
 	here.writeAll({'package.json': manifest({[name]: 'node note.cjs'}), 'note.cjs': note});
-	// npm hands these to cmd once more, by its own rules, under which %OS% is expanded.
-	const args = ['--watch', 'a & echo x > ran', '"b', '50%', '^', '!OS!', '$(x)', 'é\\'];
+	const args = ['--watch', 'a & echo x > ran', '"b', '50%', '%OS%', '^', '!OS!', '$(x)', 'é\\'];
 	expect(await run(here, [name, '--', ...args])).toMatchObject({status: 0});
 	expect([await got(here), here.has('ran')]).toEqual([args, false]);
+});
+
+test.concurrent('a program behind a batch file of npm gets even a line break, and any other batch file runs', async ({
+	here,
+}) => {
+	const shim = '@ECHO off\r\nSET dp0=%~dp0\r\nSET "_prog=node"\r\n"%_prog%"  "%dp0%\\..\\note.cjs" %*\r\n';
+	const menu = item({name: 'go', command: 'bin/tool "$@" && bin/other "a & b"'});
+	here.writeAll({'note.cjs': note, 'bin/tool.cmd': shim, 'bin/other.cmd': '@echo %1> other\r\n', 'm.conf': menu});
+	await run(here, ['m.conf', 'go', '--', hostile, 'a\nb']);
+	expect([await got(here), await here.line('other')]).toEqual([[hostile, 'a\nb'], '"a & b"']);
 });
 
 test.concurrent('hostile answers and arguments stay text, and a stale variable of another case does not win', async ({

@@ -6,10 +6,8 @@ import {exitStatus} from '../../text/failure.js';
 import {drained} from '../drained.js';
 import type {Job, Sinks} from '../native.js';
 import {startProgram} from '../spawn.js';
+import {endedByCtrlC} from './programs.js';
 import {shellCallFor} from './shells.js';
-
-/** The status of a program that Ctrl-C has ended. */
-export const endedByCtrlC = 0xc000013a;
 
 /** Ends a command and all that it has started. Windows has no polite way to ask. */
 function killTree(child: ChildProcess): void {

@@ -1,6 +1,9 @@
 import {lstatSync} from 'node:fs';
 import {dirname, isAbsolute, join, resolve} from 'node:path';
 
+/** The status of a program that Ctrl-C has ended. */
+export const endedByCtrlC = 0xc000013a;
+
 /** A variable's value, however its name is spelled. */
 export function valueIn(environment: NodeJS.ProcessEnv, name: string): string | undefined {
 	return Object.entries(environment).findLast(([key]) => key.toUpperCase() === name.toUpperCase())?.[1];

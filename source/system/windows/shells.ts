@@ -69,7 +69,7 @@ export function shellCallFor(command: Command, isCaptured: boolean): ShellCall {
 	const found =
 		isSh && !/^\w:/.test(written)
 			? findGitShell(name === 'bash' ? name : 'sh', environment)
-			: findProgram(written, environment, folder);
+			: findProgram(written.replace(/(?:\.exe)?$/i, '.exe'), environment, folder);
 	if (!found && shell === defaultShell) {
 		return {argv: [process.execPath, join(__dirname, 'portable-shell.cjs'), script, ...args]};
 	}

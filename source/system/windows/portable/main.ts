@@ -1,6 +1,4 @@
 // The shell for a Windows that has no sh. Usage: node portable-shell.cjs SCRIPT [ARGUMENTS]
-import type {ChildProcess} from 'node:child_process';
-import {subscribe} from 'node:diagnostics_channel';
 import {homedir} from 'node:os';
 import {execute} from '@yarnpkg/shell';
 import {causeOf, exitStatus} from '../../../text/failure.js';
@@ -9,7 +7,6 @@ import {builtins} from './builtins.js';
 import {check} from './check.js';
 import {Lacking, translate} from './translate.js';
 
-const endedByCtrlC = 0xc000013a;
 const remedy = 'Install Git for Windows, whose sh has it, or name another "shell" in the menufile. Nothing has run.';
 
 async function run([script = '', ...args]: readonly string[]): Promise<number> {
@@ -17,11 +14,6 @@ async function run([script = '', ...args]: readonly string[]): Promise<number> {
 	const line = translate(script, Object.keys(env));
 	if (line.trim() === '') return 0;
 	check(line);
-	// As in sh, Ctrl-C ends the whole script, unless the program that got it lives on.
-	subscribe('child_process', message => {
-		const {process: child} = message as {process: ChildProcess};
-		child.once('exit', code => code === endedByCtrlC && process.exit(exitStatus.interrupted));
-	});
 	const variables = Object.fromEntries(args.map((word, index) => [`INKMENU_ARG_${index + 1}`, word]));
 	// Using "$#" keeps the arguments from being added to the last command.
 	return execute(`: "$#"; ${line}`, args, {env, variables, builtins});
