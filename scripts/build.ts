@@ -1,6 +1,6 @@
 // Builds dist/: a launcher, the program, and Ink with React apart, so that only a run that draws loads them.
 import {execFileSync} from 'node:child_process';
-import {chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync} from 'node:fs';
+import {chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {type BuildOptions, build} from 'esbuild';
 import {aliasDependencies} from './build/aliases.js';
 import {inkEntry, inkFromItsBundle} from './build/ink-bundle.js';
@@ -72,7 +72,11 @@ writeFileSync(
 	"import library from './library.cjs';\n\nexport const {parseMenufile, runMenu} = library;\n",
 );
 // The example scaffolder imports inkmenu by its name, also in a clone.
-if (!existsSync('node_modules/inkmenu')) symlinkSync(process.cwd(), 'node_modules/inkmenu', 'junction');
+if (!existsSync('node_modules/inkmenu')) {
+	mkdirSync('node_modules/inkmenu');
+	writeFileSync('node_modules/inkmenu/package.json', '{"type": "module", "exports": "./index.js"}\n');
+	writeFileSync('node_modules/inkmenu/index.js', "export * from '../../dist/index.js';\n");
+}
 writeFileSync('dist/licenses.txt', notices(inputs.flat()));
 writeFileSync('dist/inkmenu.1', manPage(version));
 

@@ -3,7 +3,8 @@ import type {Format} from '../answers/answers.js';
 import type {Preset} from '../answers/preset.js';
 import type {RunSettings} from '../front-ends/run.js';
 import {encodingNamed} from '../text/decode.js';
-import {quoted} from '../text/sanitize.js';
+import {Failure} from '../text/failure.js';
+import {plainLine, quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import type {Size} from '../text/width.js';
 import {type Flag, type FlagName, flags} from './flags.js';
@@ -112,6 +113,17 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 		throw usageError(`--${tool} and --${otherTool} do not go together.`);
 	if (meant.file !== undefined && (has('demo') || tool === 'init'))
 		throw usageError(`--${tool ?? 'demo'} takes no menufile.`);
+	if (
+		!tool &&
+		meant.file !== undefined &&
+		meant.file === rest[0] &&
+		!isMenufile(meant.file) &&
+		(has('run') || has('last'))
+	) {
+		throw new Failure(
+			`cannot read ${plainLine(meant.file)}: no such menufile. To pass arguments, use: inkmenu NAME -- ARGS`,
+		);
+	}
 	if (has('last') && (has('auto') || has('run'))) throw usageError('--last takes no names.');
 	if (meant.file === '-' && valuesOf('answers').includes('-'))
 		throw usageError('stdin can hold the menufile or the answers, not both.');

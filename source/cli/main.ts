@@ -13,13 +13,19 @@ import {helpText} from './flags.js';
 import {Memory} from './last.js';
 import {type Loaded, loadMenu} from './load.js';
 import {settingsForLast, settingsForName, unknownWord} from './named.js';
+import {fileHidesName} from './operands.js';
 import {type Understood, understand} from './understand.js';
 
 /** What the launcher knows of the installed package. */
 export type Installation = {readonly root: string; readonly version: string};
 
-function sessionOf({menu, diagnostics, file, folder}: Loaded, {yes, dryRun}: Arguments, memory?: Memory): Session {
+function sessionOf(
+	{menu, diagnostics, text, file, folder}: Loaded,
+	{yes, dryRun}: Arguments,
+	memory?: Memory,
+): Session {
 	writeAll(2, diagnostics.map(formatDiagnostic).join(''));
+	if (!menu && /^[\w:-]+$/.test(file) && /^#!(?!.*inkmenu)/.test(text)) complain(fileHidesName(file));
 	if (!menu) throw new Exit(exitStatus.failed);
 	if (menu.items.length === 0) {
 		throw new Failure(`${file} has no items. An item stands between "begin item" and "end".`, exitStatus.nothingToShow);

@@ -1,7 +1,7 @@
 import {lstatSync, readdirSync} from 'node:fs';
 import {isFolder} from '../engine/paths.js';
 import {platform} from '../system/host.js';
-import {quoted} from '../text/sanitize.js';
+import {plainLine, quoted} from '../text/sanitize.js';
 import {usageError} from './getopt.js';
 
 /** What the words that are no flags mean: a menufile, and the name of an item with its arguments. */
@@ -20,6 +20,10 @@ export function isMenufile(word: string): boolean {
 	}
 }
 
+/** What to say of a file that may have been meant as a task. */
+export const fileHidesName = (word: string): string =>
+	`${quoted(word)} is a file here. For a task of that name, put its runner in front, as in make:${plainLine(word)}.`;
+
 type Words = {
 	/** That of `--file`. */
 	readonly flagged: readonly string[];
@@ -34,8 +38,7 @@ export function readOperands({flagged, operands, rest}: Words, takesName: boolea
 	const files = [...flagged, ...(place < 0 ? [...operands, ...rest] : operands.slice(0, place))];
 	if (stray !== undefined) throw usageError('only one menufile and one name can be given. Arguments go after "--".');
 	if (files.length > 1) {
-		const hint =
-			takesName && rest.length > 0 && operands.length === 1 ? ` ${quoted(files[0] ?? '')} is a file here.` : '';
+		const hint = takesName && rest.length > 0 && operands.length === 1 ? ` ${fileHidesName(files[0] ?? '')}` : '';
 		throw usageError(`only one menufile can be given.${hint}`);
 	}
 	return {file: files[0], name, args: place < 0 ? [] : rest};

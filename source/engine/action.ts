@@ -1,5 +1,5 @@
 import type {ItemOf} from '../menufile/menu.js';
-import {argumentsFor} from './arguments.js';
+import {argumentsFor, forRunner} from './arguments.js';
 import {cancel} from './front-end.js';
 import {leave} from './leave.js';
 import type {Outcome} from './outcome.js';
@@ -31,7 +31,8 @@ async function run(session: Session, item: ActionItem, args = session.request?.a
 	const usual = item.kind === 'progress' ? 'progress' : item.pause ? (wanted ?? 'pause') : 'plain';
 	const start = process.uptime();
 	session.noteRun(item, args ?? []);
-	const failed = await session.commands.run(item, item.command, wanted === 'leave' ? wanted : usual, args);
+	const [script, words] = session.menu.isTasks ? forRunner(item.command, args) : [item.command, args];
+	const failed = await session.commands.run(item, script, wanted === 'leave' ? wanted : usual, words);
 	const seconds = session.commands.lastSeconds ?? process.uptime() - start;
 	session.results.set(item, {status: failed?.status ?? 0, seconds, args: args ?? []});
 	return failed ?? 'done';

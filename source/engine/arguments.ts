@@ -30,6 +30,13 @@ function wordsFor({name, options: [option], isMany}: Parameter, value: string): 
 	return option ? values.flatMap(each => (each.startsWith('-') ? `${option}=${each}` : [option, each])) : values;
 }
 
+/** A task's script and arguments. The runner `task` takes `NAME=VALUE` for a variable only before its `--`. */
+export function forRunner(script: string, args: readonly string[] = []): [script: string, args: readonly string[]] {
+	const count = args.concat('').findIndex(word => !/^[A-Za-z_]\w*=/.test(word));
+	if (count === 0 || !/(?:^|&& )task .* -- "\$@"$/.test(script)) return [script, args];
+	return [script.replace(/ --(?= "\$@"$)/, ''), args.toSpliced(count, 0, '--')];
+}
+
 /** Asks for a parameter that must have a value. One that was given beforehand is only checked. */
 async function ask(session: Session, item: ParameterItem): Promise<Words> {
 	const isSwitch = item.kind === 'yesno';

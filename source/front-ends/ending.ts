@@ -1,6 +1,7 @@
 import type {Ending} from '../engine/outcome.js';
 import type {Session} from '../engine/session.js';
-import {typedWord} from '../system/host.js';
+import {abilitiesOf} from '../system/abilities.js';
+import {isTerminal, typedWord} from '../system/host.js';
 import {writeAll} from '../system/write.js';
 import {causeOf} from '../text/failure.js';
 import {plainText} from '../text/sanitize.js';
@@ -12,32 +13,50 @@ const shownLines = 10;
 export const lastLines = (output = ''): string =>
 	output.trim() === '' ? '' : `\n${output.trimEnd().split('\n').slice(-shownLines).join('\n').replace(/^/gm, '  ')}`;
 
-async function offerResume(session: Session, invocation: readonly string[]): Promise<void> {
+/** Where a run's last words go. Below an inline transcript, they are its last lines. */
+export type Outlet = {readonly descriptor: number; readonly isDrawing: boolean; readonly isInline: boolean};
+
+const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
+
+async function offerResume(
+	session: Session,
+	invocation: readonly string[],
+	indent: (text: string) => string,
+): Promise<void> {
 	const {keepAnswers} = await import('../answers/resume.js');
 	try {
 		const file = keepAnswers(session);
 		if (!file) return;
 		const command = [...invocation, '--answers', file, '--skip-answered'].map(typedWord).join(' ');
-		writeAll(2, `${plainText(session.display.say('resume', {command: `\n  ${command}`})).replace(' \n', '\n')}\n`);
+		writeAll(
+			2,
+			`${indent(plainText(session.display.say('resume', {command: `\n  ${command}`})).replace(' \n', '\n'))}\n`,
+		);
 	} catch (error) {
 		complain(`warning: cannot keep your answers: ${causeOf(error)}`);
 	}
 }
 
 /** Says why a wizard did not finish. With the words that started the run, it also says how to go on after a failure. */
-export async function reportEnding(session: Session, ending: Ending, invocation?: readonly string[]): Promise<void> {
-	complain(ending.text + lastLines(ending.output));
-	if (ending.hasFailed && invocation) await offerResume(session, invocation);
+export async function reportEnding(
+	session: Session,
+	ending: Ending,
+	outlet: Outlet,
+	invocation?: readonly string[],
+): Promise<void> {
+	const message = plainText(ending.text + lastLines(ending.output));
+	const isInline = outlet.isInline && isTerminal(2);
+	const {colors, characters} = abilitiesOf(session.settings.environment);
+	const crossed = `${characters === 'unicode' ? '✗' : 'x'} ${message}`;
+	if (isInline) writeAll(2, `${colors > 0 ? crossed.replace(/.*/, '\x1b[31m$&\x1b[39m') : crossed}\n\n`);
+	else complain(message);
+	if (ending.hasFailed && invocation) await offerResume(session, invocation, isInline ? indented : String);
 }
 
 /** Prints the menu's `outro`. Its colours are for a terminal only. */
-export function printOutro(
-	{menu, display, settings}: Session,
-	descriptor: number,
-	hasColor: boolean,
-	gap: string,
-): void {
-	const text = menu.outro && display.text(menu.outro);
-	if (text) writeAll(descriptor, `${gap}${hasColor ? text : plainText(text)}\n`);
-	if (text && settings.isDryRun) writeAll(descriptor, `${plainText(display.say('dry-run-end'))}\n`);
+export function printOutro({menu, display, settings}: Session, {descriptor, isDrawing, isInline}: Outlet): void {
+	const whole = [display.text(menu.outro ?? ''), ...(settings.isDryRun ? [display.say('dry-run-end')] : [])].join('\n');
+	const isShown = isDrawing && isTerminal(descriptor);
+	const text = isShown && !settings.environment.NO_COLOR ? whole : plainText(whole);
+	if (text !== '') writeAll(descriptor, isShown && isInline ? `\n${indented(text)}\n\n` : `${text}\n`);
 }

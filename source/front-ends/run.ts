@@ -5,7 +5,6 @@ import {type Exit, type FrontEnd, onlyTells, type Question} from '../engine/fron
 import {checkPlan, type Plan, play} from '../engine/play.js';
 import type {Session} from '../engine/session.js';
 import type {Item} from '../menufile/menu.js';
-import {isTerminal} from '../system/host.js';
 import {exitStatus} from '../text/failure.js';
 import type {Size} from '../text/width.js';
 import {dryRun} from './dry-run.js';
@@ -109,17 +108,15 @@ async function conclude({session, settings, plan, log}: Run, exit: Exit): Promis
 	// Only now: until the end, an answer could have made the `when` hold.
 	const dropped = exit.how === 'quit' && droppedPresets(session, settings.presets);
 	if (dropped) complain(`warning: ${dropped}`);
+	// A dry run's stdout holds only comments.
+	const descriptor = ending || settings.keepsStdout || settings.dryRun ? 2 : 1;
+	const isDrawing = !settings.plain && session.settings.environment.TERM !== 'dumb';
+	const isInline = isDrawing && !plan.unattended && !plan.runs && Boolean(settings.inline ?? session.menu.isInline);
+	const outlet = {descriptor, isDrawing, isInline};
 	if (ending) {
 		log?.note(ending.text);
-		await reportEnding(session, ending, plan.unattended || settings.dryRun ? undefined : settings.invocation);
-	} else if (exit.how === 'quit' && exit.status === exitStatus.ok && session.menu.outro) {
-		// A dry run's stdout holds only comments.
-		const descriptor = settings.keepsStdout || settings.dryRun ? 2 : 1;
-		const {NO_COLOR, TERM} = session.settings.environment;
-		const hasColor = isTerminal(descriptor) && !NO_COLOR && TERM !== 'dumb' && !settings.plain;
-		const isBelowTranscript = isTerminal(descriptor) && !plan.unattended && (settings.inline ?? session.menu.isInline);
-		printOutro(session, descriptor, hasColor, isBelowTranscript ? '\n' : '');
-	}
+		await reportEnding(session, ending, outlet, plan.unattended || settings.dryRun ? undefined : settings.invocation);
+	} else if (exit.how === 'quit' && exit.status === exitStatus.ok && session.menu.outro) printOutro(session, outlet);
 }
 
 /** Presets the answers, picks a front end, and plays the menu to its end. Each front end loads only when it is used. */

@@ -133,6 +133,7 @@ export class Screen implements Asker, Runner {
 		const {page} = command;
 		await this.suspend(page);
 		const {surface} = this.view;
+		if (command.item && !page.step) this.view.announce(command.title);
 		// Output that someone will want to read goes where it can be scrolled, and outlives the menu.
 		const mayPause = manner === 'pause' || manner === 'series';
 		if ((mayPause || page.step || page.menu.keepsScreen) && manner !== 'quiet') surface.lendMain();

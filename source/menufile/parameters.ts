@@ -1,3 +1,4 @@
+import {literal} from '../text/markup.js';
 import {shellWord, splitWords} from '../text/shell-quote.js';
 import type {Parameter, ParameterItem} from './menu.js';
 
@@ -21,7 +22,14 @@ function parameterOf(word: string): Parameter | undefined {
 function itemFor(owner: string, parameter: Parameter): ParameterItem {
 	const label = parameter.name ?? parameter.options[0]?.replace(/^-+/, '') ?? '';
 	const name = `${owner}_${label}`.replace(/\W/g, '_');
-	const common = {name, label, prompt: label, default: parameter.default ?? '', seed: 'set', parameter} as const;
+	const common = {
+		name,
+		label,
+		prompt: literal(`${owner}: ${label}`),
+		default: parameter.default ?? '',
+		seed: 'set',
+		parameter,
+	} as const;
 	const field = {password: false, twice: false, rules: {notEmpty: !parameter.isOptional}};
 	return parameter.name === undefined ? {...common, kind: 'yesno'} : {...common, kind: 'text', field};
 }

@@ -100,6 +100,16 @@ export class View implements Occupant {
 		this.paintSoon();
 	}
 
+	/** Inline, heads a command's output with its title. */
+	announce(title: string): void {
+		const {scheme, glyphs} = this.stage;
+		if (scheme.look !== 'inline') return;
+		this.inline.surface.keep([
+			...this.transcript.take(),
+			`${scheme.tones.accent(glyphs.more)} ${scheme.tones.strong(title)}`,
+		]);
+	}
+
 	/** Shows the present values, once for all that arrive together. */
 	refresh(): void {
 		this.refreshing ??= setImmediate(() => {

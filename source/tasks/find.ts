@@ -16,7 +16,12 @@ import type {Found, Source} from './task.js';
 const sources: readonly Source[] = [npm, make, just, taskfile, deno, mise, composer];
 
 /** A file with tasks. A `late` one takes its names after all others that stand in its folder. */
-export type TaskFile = Found & {readonly path: string; readonly folder: string; readonly isLate: boolean};
+export type TaskFile = Found & {
+	readonly path: string;
+	readonly folder: string;
+	readonly isNearest: boolean;
+	readonly isLate: boolean;
+};
 
 /** The task files of a project, the nearest first, and what was wrong with any. */
 export type Findings = {readonly files: readonly TaskFile[]; readonly faults: readonly string[]};
@@ -41,6 +46,7 @@ export function findTasks(start: string): Findings {
 	const top = all.findIndex(isRepository);
 	const folders = top < 0 ? all : all.slice(0, top + 1);
 	const wanted = new Set(sources);
+	const met = new Set<Source>();
 	const files: TaskFile[] = [];
 	const faults: string[] = [];
 	const warn = (message: string): void => void faults.push(message);
@@ -54,7 +60,9 @@ export function findTasks(start: string): Findings {
 			if (index > 0 && !isTrusted(path, start)) warn(`skipped ${shortPath(path)}, which belongs to another user`);
 			else {
 				const found = orWarning(warn, () => source.read(path, {folders: folders.slice(index), warn}));
-				if (found) files.push({...found, path, folder, isLate: sources.indexOf(source) > 2});
+				const isNearest = !met.has(source);
+				if (found) files.push({...found, path, folder, isNearest, isLate: sources.indexOf(source) > 2});
+				met.add(source);
 				// One with nothing in it, as a package.json that only says "module", does not hide those above.
 				if (!found || found.tasks.length > 0 || found.members?.length) wanted.delete(source);
 			}

@@ -49,15 +49,21 @@ function arrange(files: readonly (readonly Entry[])[], submenus: readonly Item[]
 }
 
 function packagesMenu(members: readonly Member[], folder: string, entriesOf: (member: Member) => Entry[]): Item[] {
+	const isFixture = (member: Member): boolean =>
+		/(?:^|[\\/])_*(?:fixtures?|tests?|e2e)_*[\\/]/.test(relative(folder, member.folder));
 	const parentOf = (member: Member): string =>
-		relative(folder, dirname(member.folder))
-			.split(/[\\/]/)
-			.find(part => part !== '..') ?? '';
-	const hasHeadings = new Set(members.map(parentOf)).size > 1 && members.length > 8;
-	const rows = members.map((member): [string, Item] => {
-		const about = member.about || few(member.tasks.map(({name}) => name));
-		return [hasHeadings ? parentOf(member) : '', submenu(member.name, about, arrange([entriesOf(member)]))];
-	});
+		isFixture(member)
+			? 'fixtures'
+			: (relative(folder, dirname(member.folder))
+					.split(/[\\/]/)
+					.find(part => part !== '..') ?? '');
+	const hasHeadings = members.length > 8 && new Set(members.map(parentOf)).size > 1;
+	const rows = [...members.filter(each => !isFixture(each)), ...members.filter(isFixture)].map(
+		(member): [string, Item] => {
+			const about = member.about || few(member.tasks.map(({name}) => name));
+			return [hasHeadings ? parentOf(member) : '', submenu(member.name, about, arrange([entriesOf(member)]))];
+		},
+	);
 	return spaced(underHeadings(rows));
 }
 
@@ -87,16 +93,18 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	const folder = options.folder ?? home;
 	const registry = new Registry();
 	const names = nameTasks(files, registry, asked);
+	const startOf = (file: TaskFile | Member): string =>
+		'path' in file && file.isNearest && file.runner.looksUpwards ? start : file.folder;
 	const calling = (file: TaskFile | Member): Calling => ({
 		runner: file.runner,
-		start: changeFolder(folder, file.folder),
+		start: changeFolder(folder, startOf(file)),
 		asksItself,
 		showsRunner: files.length > 1 && 'path' in file,
 	});
 	const entriesOf = (file: TaskFile | Member): Entry[] => {
 		const how = calling(file);
 		const ofMember = (task: Task) => ({
-			name: registry.claim(`${(file as Member).name}#${task.name}`, 'npm'),
+			name: registry.claim(`${(file as Member).name}#${task.name}`, file.runner.words[0] ?? ''),
 			aliases: [],
 		});
 		return file.tasks.filter(isOffered).map(task => [task, itemFor(task, names.get(task) ?? ofMember(task), how)]);

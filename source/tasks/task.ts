@@ -17,7 +17,12 @@ export type Task = {
 };
 
 /** How to call a task: the words before its name, and whether its arguments need a `--` before them. */
-export type Runner = {readonly words: readonly string[]; readonly needsDashes?: boolean};
+export type Runner = {
+	readonly words: readonly string[];
+	readonly needsDashes?: boolean;
+	/** Whether it is started in the user's own folder: it finds its file above, and a task can ask where the user is. */
+	readonly looksUpwards?: boolean;
+};
 
 /** A package of a workspace. */
 export type Member = {readonly name: string; readonly folder: string; readonly about?: string} & Found;

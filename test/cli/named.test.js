@@ -39,7 +39,7 @@ test.concurrent('an unknown NAME suggests the nearest, and exits 1', async ({her
 test.concurrent('with a terminal, NAME asks only for what is missing, below the prompt', async ({here}) => {
 	here.write('menu.conf', menu);
 	const pty = here.script('echo above; inkmenu deploy --set deploy_force=yes && inkmenu greet');
-	await pty.shows('? env');
+	await pty.shows('? deploy: env');
 	await pty.press('a b', 'Enter').shows('Who?');
 	await pty.press('me', 'Enter').shows('[ended 0]');
 	expect([here.read('deployed'), here.read('greeted'), pty.lines[0]]).toEqual(['--force a b\n', 'me\n', 'above']);
@@ -63,4 +63,15 @@ test.concurrent('a state folder that cannot be written changes nothing else', as
 	const env = {XDG_STATE_HOME: here.path('menu.conf')};
 	const unwritable = await here.run(['say', '--', 'a'], {env});
 	expect([unwritable.stdout, unwritable]).toEqual(['<a>', await here.run(['say', '--', 'a'])]);
+});
+
+test.concurrent('a file that hides a task, and arguments after --run or --last, get the way out', async ({here}) => {
+	here.writeAll({Makefile: '.PHONY: release\nrelease:\n\t@echo made\n', release: '#!/bin/sh\nnpm publish\n'});
+	expect((await here.run(['release'])).stderr).toContain('as in make:release');
+	expect((await here.run(['release', '--', 'V=1'])).stderr).toContain('as in make:release');
+	expect((await here.run(['make:release'])).stdout).toBe('made\n');
+	expect(await here.run(['--last', '--', 'V=1'])).toMatchObject({
+		status: 1,
+		stderr: expect.stringContaining('NAME -- ARGS'),
+	});
 });

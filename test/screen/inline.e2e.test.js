@@ -17,7 +17,7 @@ test.concurrent.for([0, 40])(
 	async (count, {here}) => {
 		const pty = run(here, wizard(name, secret, color), `seq ${count}; echo above; inkmenu m.conf`, {rows: 12});
 		await pty.shows('? Name');
-		await pty.press('Ad', 'Enter').shows(/✓ Name +Ad\n\? Secret/);
+		await pty.press('Ad', 'Enter').shows(/✓ Name +Ad\n+\? Secret/);
 		await pty.press('Esc').shows(/\? Name\n +› Ad/);
 		await pty.press('a', 'Enter', 'hunter2', 'Enter').shows('❯ Red');
 		await pty.press('Down', 'Enter').shows('[ended 0]');
@@ -34,7 +34,7 @@ test.concurrent('a list taller than the terminal scrolls, and leaves nothing beh
 	await pty.press('Enter').shows('❯ 100');
 	await pty.press('End').shows('❯ 400');
 	await pty.press('Enter').shows('[ended 0]');
-	expect(linesOf(pty)).toEqual(['above', '  Setup', '', '✓ Name', '✓ Number  400', '[ended 0]']);
+	expect(linesOf(pty)).toEqual(['above', '  Setup', '', '✓ Name    -', '✓ Number  400', '[ended 0]']);
 });
 
 test.concurrent('commands print in the flow, also with no final line end', async ({here}) => {
@@ -69,5 +69,18 @@ test.concurrent('a menu works inline, and goes away when it is left', async ({he
 	await pty.shows('❯ 1. Say');
 	await pty.press('Enter').shows(/said\n.*❯ 1\. Say/s);
 	await pty.press('q').shows('[ended 0]');
-	expect(linesOf(pty)).toEqual(['above', 'said', '[ended 0]']);
+	expect(linesOf(pty)).toEqual(['above', '› Say', 'said', '[ended 0]']);
+});
+
+test.concurrent('a review stands in for the folded answers, and leaving is the last line of the transcript', async ({
+	here,
+}) => {
+	const long = item({name: 'manager', label: 'Which package manager would you like to use here?', type: 'var'});
+	const pty = run(here, wizard(name, long, item({label: 'Ready?', type: 'review'})));
+	await pty.shows('? Name');
+	await pty.press('Ada', 'Enter', 'npm', 'Enter').shows('Ready?');
+	expect(pty.screen.match(/Ada/g)).toHaveLength(1);
+	await pty.press('n').shows('[ended 1]');
+	const answers = ['✓ Name  Ada', '✓ Which package manager would you like to use here?  npm'];
+	expect(linesOf(pty).slice(2)).toEqual([...answers, '✗ Declined at "Ready?"', '', '[ended 1]']);
 });

@@ -23,7 +23,7 @@ for (const [mode, flag] of Object.entries(modes)) {
 		here.write('go', '');
 		await pty.shows(/status 130|ended 130/);
 		expect(here.read('log')).toBe('start\nrolled-back\n');
-		if (mode === 'unattended') process.kill(Number(child));
+		if (mode === 'unattended' && isAlive(child)) process.kill(Number(child));
 		await until(() => !isAlive(child));
 	});
 

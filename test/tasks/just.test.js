@@ -105,3 +105,8 @@ test.concurrent('with no terminal, a missing parameter or go-ahead is named, and
 	expect([status, here.has('ran')]).toEqual([2, false]);
 	expect(stderr).toMatch(/deploy_env: An answer is needed.*--yes/s);
 });
+
+test.concurrent.skipIf(lacks('just'))("a recipe that works in the user's folder does so", async ({here}) => {
+	here.writeAll({justfile: '[no-cd]\nwhere:\n  @pwd\n', 'sub/keep': ''});
+	expect((await here.run(['where'], {cwd: here.path('sub')})).stdout).toBe(`${here.path('sub')}\n`);
+});

@@ -33,6 +33,8 @@ test.for([
 		`${generated}am--refresh:\n.PHONY : all clean clean/fast cmake_force install-am am--refresh\n`,
 		['all', 'clean', 'More > clean/fast', 'More > cmake_force', 'More > install-am', 'More > am--refresh'],
 	],
+	['a whole path', 'BIN ?= $(shell pwd)/bin\nall:\n## Tools go here\n$(BIN): ## Make it\n', ['all']],
+	['a remark on .PHONY', '# Builds it\n.PHONY: app # must always run\napp:\n', ['app: Builds it']],
 	['helpers', 'test: _prep\n_prep:\n\t@echo prep\n', ['test', 'More > _prep']],
 	[
 		'a text of several lines',

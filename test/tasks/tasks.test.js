@@ -103,3 +103,24 @@ test.concurrent('the real make gets its variables as text', async ({here}) => {
 	here.write('Makefile', 'deploy: ## Deploy; usage: make deploy ENV=prod\n\t@printf "to %s" "$$ENV"\n');
 	expect((await here.run(['deploy', '--', 'ENV=it\'s `a b`; "c"'])).stdout).toBe('to it\'s `a b`; "c"');
 });
+
+test('a deno workspace has its members, and a member the top', ({here}) => {
+	const files = {
+		'deno.json': '{"workspace": ["./apps/*"], "tasks": {"ok": "a"}}',
+		'apps/www/deno.json': '{"tasks": {"dev": "b"}}',
+	};
+	expect(tasksIn(here, files).rows).toEqual(['ok: a', 'Packages > www > www#dev: b']);
+	expect(tasksIn(here, {}, 'apps/www').rows).toEqual(['dev: b', 'Packages > work > work#ok: a']);
+});
+
+test.concurrent.skipIf(lacks('task'))(
+	"task gets its variables, its includes' other names, and the user's folder",
+	async ({here}) => {
+		here.writeAll({
+			'Taskfile.yml': 'version: "3"\nsilent: true\nincludes: {web: {taskfile: ./web.yml, aliases: [w]}}\n',
+			'web.yml': 'version: "3"\ntasks:\n  default: echo {{.V}} / {{.CLI_ARGS}} / {{base .USER_WORKING_DIR}}\n',
+			'sub/keep': '',
+		});
+		expect((await here.run(['w', '--', 'V=1', 'a', 'b=2'], {cwd: here.path('sub')})).stdout).toBe('1 / a b=2 / sub\n');
+	},
+);

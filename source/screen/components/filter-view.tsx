@@ -50,7 +50,12 @@ function rowFor(found: Found, query: string, canvas: Canvas): Row {
 export function FilterView({page, tasks, pick, close}: Props): ReactElement {
 	const canvas = useCanvas();
 	const {glyphs, say, scheme} = canvas;
-	const entries = useMemo(() => [...page.reachable()].map(each => ({...each, page})), [page]);
+	// A package is found by its tasks, whose names hold its own.
+	const entries = useMemo(
+		() =>
+			[...page.reachable()].flatMap(each => (page.menu.isTasks && each.item.kind === 'menu' ? [] : {...each, page})),
+		[page],
+	);
 	const {query, matches, cursor, handle} = useSearch(entries, searched);
 	const layout = useMemo(() => {
 		const sample = matches.slice(0, sampleSize >> 3).map(found => rowFor(found, '', canvas));

@@ -4,7 +4,7 @@ import {stars} from '../../engine/secrets.js';
 import {hasValue} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {plainLine} from '../../text/sanitize.js';
-import {padded, truncate, widest} from '../../text/width.js';
+import {padded, truncate, widest, widthOf} from '../../text/width.js';
 import type {Canvas} from '../look/layout.js';
 import {logoOf} from '../look/logo.js';
 import {breadcrumbOf, proseLines} from '../look/modern/frame.js';
@@ -14,9 +14,10 @@ import {scriptOf, timeOf} from '../look/work-list.js';
 type Lone = {readonly question: Question; readonly reply: string};
 
 function foldedLine(title: string, answer: string, titles: number, {size, scheme: {tones}, glyphs}: Canvas): string {
-	const room = size.columns - 3;
-	const short = answer === '' ? title : padded(truncate(title, Math.max(titles, room >> 1), glyphs.cut), titles);
-	return `${tones.accent(glyphs.tick)} ${truncate(answer === '' ? short : `${short}  ${answer}`, Math.max(1, room), glyphs.cut)}`;
+	const room = Math.max(1, size.columns - 3);
+	const short = truncate(title, Math.max(room >> 1, room - 2 - widthOf(answer)), glyphs.cut);
+	const line = answer === '' ? title : `${padded(tones.dim(short), Math.min(titles, room >> 1))}  ${answer}`;
+	return `${tones.accent(glyphs.tick)} ${truncate(line, room, glyphs.cut)}`;
 }
 
 function loneAnswer({question, reply}: Lone): string {
@@ -35,6 +36,7 @@ export class Transcript {
 	private lone: Lone[] = [];
 	private page?: Page;
 	private hasTakenCaption = false;
+	private question?: Question;
 
 	constructor(private readonly canvas: () => Canvas) {}
 
@@ -49,6 +51,7 @@ export class Transcript {
 		if (course !== this.wizard?.course) this.wizard = course && {course, page, taken: new Map()};
 		this.hasTakenCaption ||= isMenu;
 		this.page = page;
+		this.question = question;
 		return final;
 	}
 
@@ -60,17 +63,20 @@ export class Transcript {
 
 	/** The lines that stand above the question. */
 	get lines(): string[] {
-		return [...this.caption, ...this.answers.flatMap(({lines}) => lines)];
+		// A review lists the answers itself.
+		const folded = this.question?.kind === 'review' ? [] : this.answers.flatMap(({lines}) => lines);
+		const hasGap = folded.length > 0 && this.question && this.canvas().size.rows > folded.length + 12;
+		return [...this.caption, ...folded, ...(hasGap ? [''] : [])];
 	}
 
 	/** Gives the lines that have not been taken yet. A caption alone is not worth keeping. */
 	take(): string[] {
-		const {answers, lines} = this;
+		const {answers, caption} = this;
 		if (answers.length === 0) return [];
 		for (const {row} of answers) if (row) this.wizard?.taken.set(row.item, row.answer);
 		this.lone = [];
 		this.hasTakenCaption = true;
-		return lines;
+		return [...caption, ...answers.flatMap(({lines}) => lines)];
 	}
 
 	skipCaption(): void {
@@ -94,24 +100,31 @@ export class Transcript {
 		const {tones} = canvas.scheme;
 		const lone = this.lone.map(each => {
 			const {item, page, text} = each.question;
-			return {lines: [foldedLine(item ? page.display.title(item) : text, tones.accent(loneAnswer(each)), 0, canvas)]};
+			return {lines: [foldedLine(item ? page.display.title(item) : text, loneAnswer(each), 0, canvas)]};
 		});
 		if (!this.wizard) return lone;
 		const {course, page, taken} = this.wizard;
 		const rows = course.rows();
 		const titles = widest(
 			rows.flatMap(({item, title, state}) =>
-				state !== 'skipped' && (item.seed || item.kind === 'progress') ? title : [],
+				state !== 'skipped' && (item.seed || item.kind === 'progress') && widthOf(title) <= 30 ? title : [],
 			),
 			30,
 		);
-		const done = rows.filter(({state, item, answer}) => state === 'done' && taken.get(item) !== answer);
+		const done = rows.filter(
+			({state, item, answer}) => state === 'done' && item.kind !== 'review' && taken.get(item) !== answer,
+		);
 		const steps = done.map(row => {
 			const time =
-				row.item.kind === 'progress' && row.seconds !== undefined ? tones.dim(timeOf(row.seconds, canvas.say)) : '';
+				row.item.kind === 'progress' && row.seconds !== undefined && row.seconds >= 0.05
+					? tones.dim(timeOf(row.seconds, canvas.say))
+					: '';
 			const script = row.seconds === undefined ? undefined : scriptOf(page, row.item);
 			const below = script ? [`  ${tones.dim(truncate(script, canvas.size.columns - 3, canvas.glyphs.cut))}`] : [];
-			return {row, lines: [foldedLine(row.title, tones.accent(row.answer) || time, titles, canvas), ...below]};
+			return {
+				row,
+				lines: [foldedLine(row.title, row.answer || time || (hasValue(row.item) ? '-' : ''), titles, canvas), ...below],
+			};
 		});
 		return [...lone, ...steps];
 	}

@@ -4,7 +4,7 @@ import {bannerTitle, isRule} from '../banners.js';
 export type Description = {readonly text: string; readonly sureness: number};
 
 /** A later description beats an earlier one only if it is surer. From `marked` on, a target is meant for people. */
-export const sureness = {above: 1, marked: 2, markedAbove: 3, markedBeside: 4};
+export const sureness = {onPhony: 0.5, above: 1, marked: 2, markedAbove: 3, markedBeside: 4};
 
 const marker = /^#+\s*(?:[:?!]\s|@HELP\b|@?help:)?\s*/i;
 const isMarked = (line: string): boolean => /^#(?:#|[:?]\s|\s*@HELP\b|\s*help:)/i.test(line);
@@ -13,11 +13,11 @@ const isAside = /^#!|^#+\s*(?:TODO|FIXME|XXX|@category|shellcheck|checkmake|vim?
 const isLegal = /copyright|SPDX|licensed under|the License/i;
 
 /** The description that the comment on a target's line gives. */
-export function describedBeside(comment: string): Description | undefined {
+export function describedBeside(comment: string, isPhonyLine = false): Description | undefined {
 	const marked = comment.slice(Math.max(0, comment.search(/(?<!#)##(?!@)/)));
 	const text = marked.replace(marker, '').replace(/^@\S*\s*/, '');
 	if (text === '' || isRule(comment) || isAside.test(marked)) return undefined;
-	return {text, sureness: isMarked(marked) ? sureness.markedBeside : sureness.marked};
+	return {text, sureness: isMarked(marked) ? sureness.markedBeside : isPhonyLine ? sureness.onPhony : sureness.marked};
 }
 
 /** The description that the comment lines above a target give. */

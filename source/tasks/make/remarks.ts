@@ -46,7 +46,7 @@ export class Remarks {
 	/** Describes a line's targets. A comment on a `.PHONY` line of many is about none of them. */
 	describe(targets: readonly Target[], comment: string, isPhonyLine: boolean): void {
 		for (const {name} of isPhonyLine && targets.length > 1 ? [] : targets) {
-			this.rules.describe(name, describedBeside(comment));
+			this.rules.describe(name, describedBeside(comment, isPhonyLine));
 			const isAboutOther = (line: string): boolean => (describedByName(line)?.[0] ?? name) !== name;
 			const isIndex = this.above.filter(describedByName).length > 1 && this.above.every(describedByName);
 			this.rules.describe(name, describedAbove(this.above.filter(line => !isIndex || !isAboutOther(line))));

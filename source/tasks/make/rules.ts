@@ -62,8 +62,9 @@ export class Rules {
 	all(): Target[] {
 		const isMeant = ({description}: Target): boolean => (description?.sureness ?? 0) >= sureness.marked;
 		// A name with a dot at its start may be a suffix rule, and a whole path is nothing to type.
-		const isOdd = ({name, isDerived}: Target): boolean => isDerived && (/^\.(?!\.?\/)/.test(name) || isAbsolute(name));
+		const isOdd = ({name, isDerived}: Target): boolean => isDerived && /^\.(?!\.?\/)/.test(name);
 		return this.ordered
+			.filter(target => !(target.isDerived && isAbsolute(target.name)))
 			.filter(target => !isOdd(target) || target.isPhony || isMeant(target))
 			.flatMap(target => [...this.forwardedTo(target), target]);
 	}

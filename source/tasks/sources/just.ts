@@ -89,5 +89,5 @@ function tasksOf(path: string, warn: (message: string) => void, within: readonly
 
 export const just: Source = {
 	files: [/^\.?justfile$/i],
-	read: (path, {warn}) => ({runner: {words: ['just']}, tasks: tasksOf(path, warn, [])}),
+	read: (path, {warn}) => ({runner: {words: ['just'], looksUpwards: true}, tasks: tasksOf(path, warn, [])}),
 };

@@ -11,7 +11,17 @@ function taskFor([name, value]: [string, unknown]): Task {
 	const {run, description, alias, hide} = isTable(value) ? value : {run: value};
 	const recipe = textsOf(run).join('\n').trim();
 	const standing = hide === true ? 'unlisted' : !description && name.startsWith('_') ? 'more' : undefined;
-	return {name, recipe, standing, aliases: textsOf(alias), description: textOf(description) ?? recipe.split('\n')[0]};
+	return {
+		name,
+		recipe,
+		standing,
+		aliases: textsOf(alias),
+		description:
+			textOf(description) ??
+			textsOf(run)
+				.map(step => step.trim().split('\n')[0])
+				.join('; '),
+	};
 }
 
 /** Each executable file in a folder is a task too, with its settings in `#MISE` comments. */

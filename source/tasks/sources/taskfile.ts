@@ -31,20 +31,28 @@ function tasksOf(path: string, warn: Surroundings['warn'], within: readonly stri
 	if (within.includes(realpathSync(path)) || within.length > 8) return [];
 	const data = readYaml(path);
 	const included = Object.entries(tableOf(data.includes)).flatMap(([space, value]) => {
-		const {taskfile, internal, flatten, excludes} = isTable(value) ? value : {taskfile: value};
+		const {taskfile, internal, flatten, excludes, aliases} = isTable(value) ? value : {taskfile: value};
 		const named = resolve(dirname(path), textOf(taskfile) ?? '');
 		const file = (isFolder(named) ? files.map(name => join(named, name)) : [named]).find(existsSync);
 		const tasks =
 			file && internal !== true && orWarning(warn, () => tasksOf(file, warn, [...within, realpathSync(path)]));
-		const inSpace = (name: string): string => (flatten === true ? name : `${space}:${name}`);
+		const spaces = [space, ...textsOf(aliases)];
+		const namesOf = (name: string): string[] =>
+			flatten === true ? [name] : [...spaces.map(each => `${each}:${name}`), ...(name === 'default' ? spaces : [])];
 		return (tasks || [])
 			.filter(({name}) => !textsOf(excludes).includes(name))
-			.map(task => ({...task, name: inSpace(task.name), aliases: task.aliases?.map(inSpace), group: space}));
+			.map(task => {
+				const [name = '', ...others] = [task.name, ...(task.aliases ?? [])].flatMap(namesOf);
+				return {...task, name, aliases: others, group: space};
+			});
 	});
 	return [...entriesOf(data, 'tasks', path).flatMap(([name, value]) => taskFor(name, value)), ...included];
 }
 
 export const taskfile: Source = {
 	files,
-	read: (path, {warn}) => ({runner: {words: ['task'], needsDashes: true}, tasks: tasksOf(path, warn, [])}),
+	read: (path, {warn}) => ({
+		runner: {words: ['task'], needsDashes: true, looksUpwards: true},
+		tasks: tasksOf(path, warn, []),
+	}),
 };

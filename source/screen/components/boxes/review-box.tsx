@@ -17,11 +17,14 @@ import {Dialog, escapeHints} from '../parts/dialog.js';
 import {beyond, clickedRow, PickList} from '../parts/pick-list.js';
 import {type BoxProps, proseOf} from './box-props.js';
 
-const labelsWidth = (answers: readonly Answered[], width: number): number =>
-	widest(
-		answers.map(([label]) => label),
-		Math.max(4, Math.min(36, (width >> 1) - 2)),
-	);
+function labelsWidth(answers: readonly Answered[], width: number): number {
+	const most = (side: 0 | 1, limit: number): number =>
+		widest(
+			answers.map(answer => answer[side]),
+			limit,
+		);
+	return most(0, Math.max(4, Math.min(48, width - 4 - most(1, width >> 1))));
+}
 
 /** The rows of the answers, each of which goes on below itself if it is long. */
 function rowsOf(answers: readonly Answered[], width: number, cut: string) {
@@ -68,7 +71,7 @@ export function ReviewBox({question, reply}: BoxProps<'review'>): ReactElement {
 		else if (!move(key)) row.move(key, true);
 	});
 
-	const onButtons: Hint[] = editable.length > 0 ? row.hints.toSpliced(1, 0, [glyphs.up, 'to-change']) : row.hints;
+	const onButtons: Hint[] = editable.length > 0 ? row.hints.toSpliced(1, 0, [glyphs.upKey, 'to-change']) : row.hints;
 	const onRows: Hint[] = [
 		['Enter', 'to-change'],
 		[glyphs.upDown, 'to-move'],

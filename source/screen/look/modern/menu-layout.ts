@@ -7,7 +7,7 @@ import {spaces, widthOf} from '../../../text/width.js';
 import {wrap} from '../../../text/wrap.js';
 import {type Area, type Canvas, rowBudget} from '../layout.js';
 import {layOutFrame} from './frame.js';
-import {type Columns, measureRows, type Row, roomForHelp} from './rows.js';
+import {type Columns, measureRows, type Row, roomForHelp, usageLine} from './rows.js';
 
 /** Where the parts of a menu go. `detail` is for a task's preview, or for help that does not fit beside its label. */
 export type MenuLayout = {
@@ -79,7 +79,7 @@ export function detailLines(page: Page, item: Item, row: Row, {columns, detail}:
 	const [command = '', ...rest] = plainText(withArguments(item.command)).split('\n');
 	const about = fitted(help, Math.max(0, Math.min(height - 2, height >> 1)));
 	const call = fitted(
-		`${tones.dim('$')} ${tones.strong(command)}`,
+		`${tones.dim('$')} ${tones.strong(command)}${tones.dim(usageLine(item))}`,
 		Math.max(1, Math.min(3, height - about.length - 1)),
 	);
 	const top = [...about, ...(about.length > 0 && height > 8 ? [''] : []), ...call];

@@ -3,7 +3,7 @@ import {spaces} from '../../../text/width.js';
 import {wrap} from '../../../text/wrap.js';
 import {type BoxContents, type BoxLayout, type Canvas, rowBudget} from '../layout.js';
 import {type Frame, layOutFrame} from './frame.js';
-import {sidebarLines, withWorkAsOne} from './sidebar.js';
+import {sidebarLines} from './sidebar.js';
 
 const widestProse = 76;
 const tallestInline = 16;
@@ -11,7 +11,7 @@ const tallestInline = 16;
 /** The frame around a question. It depends on nothing of the question's, so that each stands in the same place. */
 function frameFor(page: Page, canvas: Canvas): Frame {
 	const {columns, rows} = canvas.size;
-	const steps = withWorkAsOne(page.step?.course.rows() ?? []);
+	const steps = page.step?.course.rows() ?? [];
 	const number = steps.findIndex(({state}) => state === 'current') + 1;
 	const side = columns >= 80 && steps.length > 1 ? Math.min(Math.floor(columns * 0.36), 44) : 0;
 	// The count stands in for the steps where they have no room.

@@ -40,8 +40,12 @@ function leadOf(
 	return variables.isOn(item) ? tones.accent(on) : tones.dim(off);
 }
 
-function statusOf({results, menu}: Page, item: Item, {scheme: {tones}, glyphs, say}: Canvas): string {
-	const result = menu.isTasks && results.get(item);
+/** An item's parameters, each after a space. */
+export const usageLine = ({parameters = []}: Item): string =>
+	parameters.map(({parameter}) => ` ${plainLine(usageOf(parameter)).replace(/[<>]/g, '')}`).join('');
+
+function statusOf({results, menu, settings}: Page, item: Item, {scheme: {tones}, glyphs, say}: Canvas): string {
+	const result = menu.isTasks && !settings.isDryRun && results.get(item);
 	if (!result) return '';
 	const time = tones.dim(timeOf(result.seconds, say));
 	return result.status === 0
@@ -50,11 +54,13 @@ function statusOf({results, menu}: Page, item: Item, {scheme: {tones}, glyphs, s
 }
 
 export function rowOf(page: Page, item: Item, number: number, canvas: Canvas): Row {
-	const {hotkey, parameters = []} = item;
+	const {hotkey} = item;
 	const label = labelOf(page, item);
 	const index = hotkey ? hotkeyIndex(label, hotkey) : -1;
 	const end = index + (hotkey?.length ?? 0);
-	const usage = parameters.map(({parameter}) => ` ${plainLine(usageOf(parameter)).replace(/[<>]/g, '')}`).join('');
+	// Many parameters must not crowd out the description. The preview has them all.
+	const room = item.help ? Math.max(6, Math.floor(canvas.size.columns / 3) - widthOf(label)) : canvas.size.columns;
+	const usage = item.parameters ? truncate(usageLine(item), room, canvas.glyphs.cut) : '';
 	return {
 		lead: leadOf(page, item, number, canvas),
 		label: index < 0 ? label : `${label.slice(0, index)}\x1b[4m${label.slice(index, end)}\x1b[24m${label.slice(end)}`,

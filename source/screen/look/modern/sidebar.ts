@@ -3,18 +3,6 @@ import {plainText} from '../../../text/sanitize.js';
 import {fit, padded, truncate, widest, widthOf} from '../../../text/width.js';
 import type {Canvas} from '../layout.js';
 
-/** One row for each run of `progress` steps, which have their own list. It is named after the one that runs. */
-export function withWorkAsOne(rows: readonly StepRow[]): StepRow[] {
-	const joined: StepRow[] = [];
-	const rank = ['skipped', 'ahead', 'done', 'current'];
-	for (const row of rows) {
-		const last = joined.at(-1);
-		if (row.item.kind !== 'progress' || last?.item.kind !== 'progress') joined.push(row);
-		else if (row.state === 'done' || rank.indexOf(row.state) > rank.indexOf(last.state)) joined.splice(-1, 1, row);
-	}
-	return joined;
-}
-
 /** A wizard's steps with their answers so far, scrolled to the present one. */
 export function sidebarLines(all: readonly StepRow[], width: number, height: number, canvas: Canvas): string[] {
 	const {scheme, glyphs, say} = canvas;
@@ -23,17 +11,19 @@ export function sidebarLines(all: readonly StepRow[], width: number, height: num
 	const answered = rows.filter(({item}) => item.seed || ('input' in item && item.input));
 	const titles = widest(
 		answered.map(({title}) => title),
-		Math.floor((width - 2) * 0.5),
+		width,
 	);
+	// Where long titles leave the answers no column of their own, those end at the edge.
+	const hasColumn = titles + 12 <= width - 2;
 	const place = rows.findIndex(({state}) => state === 'current');
 	const first = Math.max(0, Math.min(place - Math.floor(height * 0.6), rows.length - height));
 	const lines = rows.slice(first, first + height).map(({state, title, answer}) => {
 		const whole = truncate(title, width - 2, glyphs.cut);
 		if (state === 'current') return `${tones.accent(glyphs.pointer)} ${tones.active(plainText(whole))}`;
 		if (state === 'ahead') return `  ${tones.dim(whole)}`;
-		// A short answer leaves its title more room.
-		const room = Math.max(titles, Math.min(widthOf(title), width - 4 - widthOf(answer)));
-		const text = answer === '' ? whole : `${fit(title, room, glyphs.cut)}  ${tones.dim(answer)}`;
+		const short = truncate(answer, Math.max(10, width - 4 - widthOf(title)), glyphs.cut);
+		const room = hasColumn ? titles : width - 4 - widthOf(short);
+		const text = answer === '' ? whole : `${fit(title, room, glyphs.cut)}  ${tones.dim(short)}`;
 		return `${tones.accent(glyphs.tick)} ${truncate(text, width - 2, glyphs.cut)}`;
 	});
 	const more = (arrow: string, count: number): string => tones.dim(`${arrow} ${say('more', {count: count + 1})}`);
