@@ -28,7 +28,9 @@ async function medians(
 ): Promise<Results> {
 	const samples = Object.fromEntries(Object.keys(subjects).map((name): [string, Figures[]] => [name, []]));
 	for (let round = 0; round <= count; round++) {
-		for (const [name, subject] of Object.entries(subjects)) {
+		// Each round starts elsewhere, since a program is slower after some others.
+		const all = Object.entries(subjects);
+		for (const [name, subject] of [...all.splice(round % all.length), ...all]) {
 			const cache = subject.isCold ? {XDG_CACHE_HOME: mkdtempSync(join(folder, 'cache-'))} : {};
 			const sample = await measure({...subject, env: {...env, ...cache}});
 			if (round > 0) samples[name]?.push(sample);

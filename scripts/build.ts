@@ -7,7 +7,7 @@ import {inkEntry, inkFromItsBundle} from './build/ink-bundle.js';
 import {lazyBundles, lazyImports} from './build/lazy.js';
 import {manPage} from './build/man-page.js';
 import {notices} from './build/notices.js';
-import {checkAllPatched, patchDependencies, yogaBinary} from './build/patches.js';
+import {checkAllPatched, patchDependencies} from './build/patches.js';
 
 const {version}: {version: string} = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -32,10 +32,11 @@ async function bundle(outfile: string, options: BuildOptions): Promise<string[]>
 			INKMENU_VERSION: JSON.stringify(version),
 		},
 		// Required, a bundle runs itself. Compiled by the launcher, it is a function: wrapping it there would copy it.
+		// The second pair of brackets makes V8 compile that at once, and not read it twice.
 		banner: {
-			js: "(run => typeof module == 'object' ? run(module, require, __dirname) : run)(function (module, require, __dirname) {",
+			js: "(run => typeof module == 'object' ? run(module, require, __dirname) : run)((function (module, require, __dirname) {",
 		},
-		footer: {js: '})'},
+		footer: {js: '}))'},
 		...options,
 		metafile: true,
 	});
@@ -66,7 +67,6 @@ const inputs = await Promise.all([
 ]);
 checkAllPatched();
 chmodSync('dist/bin.cjs', 0o755);
-writeFileSync('dist/yoga.wasm', yogaBinary());
 writeFileSync(
 	'dist/index.js',
 	"import library from './library.cjs';\n\nexport const {parseMenufile, runMenu} = library;\n",

@@ -118,3 +118,32 @@ test('after any bytes and a pause, the next key is read', () => {
 	};
 	fc.assert(fc.property(sequences, recovers), seeded(1000));
 });
+
+test('the short cut for simple items gives what reading line by line gives', () => {
+	const key = fc.constantFrom('name', 'label', 'help', 'command', 'default', 'type', 'type', 'Label', 'key');
+	const value = fc.constantFrom(
+		'a',
+		'QUIT',
+		'pause',
+		'var',
+		'radio',
+		'',
+		'b ',
+		'= c',
+		'd \\',
+		'<<end',
+		'\u00a0e',
+		'f\u2028g',
+	);
+	const line = fc
+		.tuple(fc.constantFrom('', ' \t'), key, fc.constantFrom(' = ', '=', ' '), value)
+		.map(parts => `${parts.join('')}\n`);
+	const item = fc.array(line, {maxLength: 5}).map(lines => `begin item\n${lines.join('')}end\n`);
+	const other = fc.constantFrom('\n', 'begin menu\n', 'begin item\n', 'end\n', 'wrong\n', 'br\r\n');
+	const property = fc.property(fc.array(fc.oneof({weight: 8, arbitrary: item}, other), {maxLength: 5}), parts => {
+		const [quick, careful] = [false, true].map(warnings => parse(parts.join(''), {file: 'm', warnings}));
+		const errors = careful.diagnostics.filter(({severity}) => severity === 'error');
+		expect(quick).toEqual({...careful, diagnostics: errors});
+	});
+	fc.assert(property, seeded(3000));
+});

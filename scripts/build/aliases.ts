@@ -3,6 +3,7 @@ import {resolve} from 'node:path';
 import type {Plugin} from 'esbuild';
 
 const widthModule = JSON.stringify(resolve('source/text/width.ts'));
+const defaultOf = (file: string): string => `export {default} from ${JSON.stringify(resolve(file))};`;
 const unused = 'export default undefined;';
 const reactNames =
 	'PureComponent, createContext, forwardRef, useCallback, useContext, useEffect, useMemo, useRef, useState';
@@ -15,6 +16,8 @@ const react = `const React = require('react'); export default React;
 const aliases: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 	ink: {
 		react,
+		// That file says why.
+		'yoga-layout': defaultOf('source/screen/ink/layout.ts'),
 		// Ink draws into a string here, so what it loads for driving a terminal is never used.
 		'es-toolkit/compat': 'export const throttle = undefined;',
 		'ansi-escapes': 'export default {};',
@@ -37,7 +40,7 @@ const aliases: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 	},
 	'ink-text-input': {react},
 	'@yarnpkg': {
-		'cross-spawn': `export {default} from ${JSON.stringify(resolve('source/system/windows/portable/start.ts'))};`,
+		'cross-spawn': defaultOf('source/system/windows/portable/start.ts'),
 	},
 	// Ours has a fast path for plain text, and loads Unicode's tables only beyond that.
 	'wrap-ansi': {'string-width': `export {widthOf as default} from ${widthModule};`},

@@ -15,6 +15,10 @@ const lazy: Readonly<Record<string, readonly string[]>> = {
 	tinyglobby: ['globSync'],
 	'node:crypto': ['createHash'],
 	'node:child_process': ['spawn', 'spawnSync'],
+	'node:net': ['Socket'],
+	'node:tty': ['isatty', 'ReadStream', 'WriteStream'],
+	'node:os': ['homedir', 'tmpdir', 'constants'],
+	'node:timers/promises': ['setTimeout', 'setImmediate'],
 };
 
 const isBuiltIn = (path: string) => path.startsWith('node:');
@@ -27,8 +31,14 @@ export const lazyBundles: readonly (readonly [file: string, entry: string])[] = 
 
 function standIn(path: string): string {
 	const names = lazy[path] ?? [];
-	const exported = (name: string): string =>
-		`const _${name} = (...all) => require('${fileOf(path)}').${name}(...all); export {_${name} as ${name}};`;
+	const exported = (name: string): string => {
+		const real = `require('${fileOf(path)}').${name}`;
+		const call = /^[A-Z]/.test(name)
+			? `function (...all) { return new (${real})(...all); }`
+			: `(...all) => ${real}(...all)`;
+		const value = name === 'constants' ? `new Proxy({}, {get: (_, key) => ${real}[key]})` : call;
+		return `const _${name} = ${value}; export {_${name} as ${name}};`;
+	};
 	const asObject = names.includes('default') ? '' : `export default {${names.map(name => `${name}: _${name}`)}};`;
 	return names.map(exported).join('') + asObject;
 }

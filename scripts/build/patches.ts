@@ -9,9 +9,6 @@ import type {Plugin} from 'esbuild';
 type Edit = readonly [find: string | RegExp, put: string];
 type Patch = {readonly edits: readonly Edit[]} | {readonly hash: string; readonly contents: string};
 
-const yogaLoader = 'yoga-layout/dist/binaries/yoga-wasm-base64-esm.js';
-const yogaData = /(?<=H="data:application\/octet-stream;base64,)[\w+/=]+/;
-
 const patches: Readonly<Record<string, Patch>> = {
 	// Needed: a script, which is all that V8's code cache takes, cannot have a top-level await.
 	'ink/build/reconciler.js': {
@@ -24,19 +21,6 @@ const patches: Readonly<Record<string, Patch>> = {
 	'ink/build/output.js': {
 		hash: 'de9078c7fc647c40',
 		contents: `export {default} from ${JSON.stringify(resolve('source/screen/ink/canvas.ts'))};`,
-	},
-	// Needed: a top-level await again. Yoga starts at once, from a file.
-	'yoga-layout/dist/src/index.js': {
-		edits: [
-			[
-				'const Yoga = wrapAssembly(await loadYoga());',
-				`const binary = require('node:fs').readFileSync(__dirname + '/yoga.wasm');
-				const assembly = {instantiateWasm: (imports, take) => take(new WebAssembly.Instance(new WebAssembly.Module(binary), imports))};
-				assembly.print = assembly.printErr = () => {};
-				loadYoga(assembly);
-				const Yoga = wrapAssembly(assembly);`,
-			],
-		],
 	},
 	// Saves 12 ms or more: meow is given its package's data, so the 200 KB that find and tidy a package.json can go.
 	'meow/build/options.js': {
@@ -84,10 +68,4 @@ export const patchDependencies: Plugin = {
 export function checkAllPatched(): void {
 	const missed = Object.keys(patches).filter(name => !patched.has(name));
 	if (missed.length > 0) throw new Error(`no longer bundled: ${missed.join(', ')}. Review scripts/build/patches.ts`);
-}
-
-export function yogaBinary(): Buffer {
-	const data = yogaData.exec(readFileSync(`node_modules/${yogaLoader}`, 'utf8'))?.[0];
-	if (!data) throw new Error(`${yogaLoader} has changed: review scripts/build/patches.ts`);
-	return Buffer.from(data, 'base64');
 }

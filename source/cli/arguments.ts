@@ -56,9 +56,13 @@ function check(
 		fail(`${spelling} takes no value.`);
 }
 
-/** Leaves long and short names, bundled switches and repeats to meow, which loads only if there is a flag. */
+/** Leaves long and short names, bundled switches and repeats to meow. It loads only if there are any. */
 function parseFlags(options: readonly Option[]): Readonly<Record<string, unknown>> {
-	if (options.length === 0) return {};
+	const [only, second] = options;
+	if (!only) return {};
+	if (!second && only.head.startsWith('--')) {
+		return {[camelCase(only.head.slice(2))]: only.value === undefined || [valueMark + only.value]};
+	}
 	const argv = options.map(({head, value}) => (value === undefined ? head : `${head}=${valueMark}${value}`));
 	const declared = Object.entries<Flag>(flags)
 		// meow's time grows with each flag that is declared.

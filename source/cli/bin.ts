@@ -12,9 +12,10 @@ const loaded = new Map<string, {readonly exports: unknown; readonly save: () => 
 let isSaveDue = false;
 
 // A cache holds the functions that its run called, so runs that call very different ones each keep their own.
-const use = process.argv
-	.find(word => /^(?:-[hV]|--(?:help|version|check|list|complete|run|unattended)\b)/.test(word))
-	?.split('=')[0];
+const words = process.argv.slice(2);
+const tool = words.find(word => /^(?:-[hV]|--(?:help|version|check|list|complete|run|unattended|last)\b)/.test(word));
+const hasFile = words.some(word => /[./\\]|^--demo/.test(word));
+const use = `${tool?.split('=')[0]} ${hasFile} ${words.some(word => /^\w[^./\\]*$/.test(word))}`;
 
 /** Saves once the first frame is up, in case the menu is killed, and at the end, when the keys' code is compiled too. */
 function saveLater(): void {
@@ -23,7 +24,7 @@ function saveLater(): void {
 	};
 	if (!isSaveDue) process.on('exit', saveAll);
 	isSaveDue = true;
-	setTimeout(saveAll, 150).unref();
+	setTimeout(saveAll, 700).unref();
 }
 
 /** `require`, with the bundles beside this file compiled through the code cache. */
@@ -34,7 +35,7 @@ function load(name: string): unknown {
 	const filename = join(__dirname, name);
 	const cache = new CodeCache(filename, use);
 	const cachedData = cache.read();
-	const script = new Script(readFileSync(filename, 'utf8'), {filename, cachedData});
+	const script = new Script(readFileSync(filename, 'latin1'), {filename, cachedData});
 	if (!cachedData || script.cachedDataRejected) saveLater();
 	const module = {exports: {}};
 	script.runInThisContext()(module, load, __dirname);

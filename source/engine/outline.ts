@@ -10,20 +10,24 @@ export class Outline {
 	readonly computed: readonly ItemOf<'computed'>[];
 	/** The items that set each variable. */
 	readonly owners = new Map<string, Item[]>();
-	private readonly parents = new Map<Item, Block>();
+	private readonly blocks: readonly Block[];
+	private parents?: ReadonlyMap<Item, Block>;
 
 	constructor(private readonly menu: Menu) {
 		this.items = allItems(menu.items);
-		this.withDefaultFrom = this.items.filter(item => item.defaultFrom);
-		this.withOnChange = this.items.filter(item => item.onChange && item.seed);
-		this.computed = this.items.filter(item => item.kind === 'computed');
-		for (const block of this.items.filter(isBlock)) for (const child of block.items) this.parents.set(child, block);
-		for (const item of this.items.filter(({seed}) => seed)) {
+		// One pass over all items: a long menu has few of any other kind.
+		const special = this.items.filter(item => item.kind !== 'command' || item.seed || item.defaultFrom);
+		this.withDefaultFrom = special.filter(item => item.defaultFrom);
+		this.withOnChange = special.filter(item => item.onChange && item.seed);
+		this.computed = special.filter(item => item.kind === 'computed');
+		this.blocks = special.filter(isBlock);
+		for (const item of special.filter(({seed}) => seed)) {
 			if (!this.owners.get(item.name)?.push(item)) this.owners.set(item.name, [item]);
 		}
 	}
 
 	parentOf(item: Item): Block | undefined {
+		this.parents ??= new Map(this.blocks.flatMap(block => block.items.map(child => [child, block])));
 		return this.parents.get(item);
 	}
 

@@ -1,4 +1,4 @@
-import {isMark, unnamed} from '../menufile/items.js';
+import {isMark, isTask, unnamed} from '../menufile/items.js';
 import type {Block, Item, Menu} from '../menufile/menu.js';
 import type {Key} from '../text/keys.js';
 import type {Display} from './display.js';
@@ -111,6 +111,14 @@ export class Page implements Shared {
 			yield {item, path};
 			if (item.kind === 'menu') yield* this.reachable(this.shown(item.items), [...path, item]);
 		}
+	}
+
+	/** How many tasks there are, here and in the submenus. */
+	countTasks(items = this.items): number {
+		return items.reduce(
+			(sum, item) => sum + (item.kind === 'menu' ? this.countTasks(this.shown(item.items)) : Number(isTask(item))),
+			0,
+		);
 	}
 
 	private shown(items: readonly Item[]): Item[] {

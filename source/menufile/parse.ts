@@ -18,6 +18,7 @@ import {lint} from './lint/lint.js';
 import type {Item, Menu} from './menu.js';
 import type {ParseResult} from './result.js';
 import {type ShellBlocks, scan} from './scan.js';
+import {readSimpleItems} from './simple-items.js';
 import {parseTypes} from './values.js';
 
 export type ParseOptions = {
@@ -77,9 +78,27 @@ class Parser {
 		const depth = this.outer.length;
 		this.totals.characters += text.length;
 		this.reading.push(locate(file));
-		scan(text, file, this.report, this.options.shellBlocks, entry => this.take(entry, depth));
+		scan(
+			text,
+			file,
+			this.report,
+			this.options.shellBlocks,
+			entry => this.take(entry, depth),
+			entry => this.readAhead(entry),
+		);
 		while (this.outer.length > depth) this.closeUnended();
 		this.reading.pop();
+	}
+
+	/** Warnings need each line's place, and so does the error for too many items or too long a value. */
+	private readAhead(entry: Entry): number {
+		const {draft, totals} = this;
+		const {text, start} = entry;
+		const isNearLimit = totals.items + text.length / 15 > limits.items;
+		if (this.options.warnings || isNearLimit || draft.scope === 'item' || draft.scope === 'choice') return start;
+		return readSimpleItems(text, start, draftOf('item', entry), simple => {
+			draft.items.push(buildItem(simple, ++totals.items, this.report));
+		});
 	}
 
 	private take(entry: Entry, fileDepth: number): void {

@@ -33,6 +33,11 @@ class Lines {
 		return true;
 	}
 
+	/** Steps over the whole lines that end before `position`. */
+	skipTo(position: number): void {
+		while (this.end + 1 < position) this.advance();
+	}
+
 	next(): string | undefined {
 		return this.advance() ? this.text.slice(this.start, this.end) : undefined;
 	}
@@ -131,18 +136,23 @@ function entryOn(lines: Lines, file: string): Entry | undefined {
 	return {key: text.slice(keyStart, keyEnd).toLowerCase(), value, file, line: lines.number, text, start};
 }
 
-/** Calls `take` for each entry of a menufile's text. */
+/** Calls `take` for each entry of a menufile's text. Before each `begin`, `readAhead` may read on, and tell how far. */
 export function scan(
 	text: string,
 	file: string,
 	report: Report,
 	shellBlocks: ShellBlocks,
 	take: (entry: Entry) => void,
+	readAhead: (entry: Entry) => number,
 ): void {
 	const lines = new Lines(text);
 	while (lines.advance()) {
 		const entry = entryOn(lines, file);
 		if (!entry) continue;
+		const end = entry.key === 'begin' ? readAhead(entry) : entry.start;
+		if (end >= lines.text.length) return;
+		lines.skipTo(end);
+		if (end > entry.start) continue;
 		const whole = longKeys.has(entry.key) ? readLongValue(entry, lines, report, shellBlocks) : entry;
 		if (lines.end - entry.start > longestValue) report.giveUp(entry, 'this value is larger than 4 MB.');
 		take(whole);

@@ -48,8 +48,8 @@ export type Stage = {
 	readonly glyphs: Glyphs;
 	readonly say: Say;
 	readonly isLocked: boolean;
-	/** Holds the handler of the component that gets the next key. */
-	readonly keys: {handler?: (key: Key) => void};
+	/** Holds the handler of the component that gets the next key, and any work that it has put off for typing. */
+	readonly keys: {handler?: (key: Key) => void; catchUp?: () => void};
 	/** Holds the place for the terminal's own cursor, while a field has the focus. */
 	readonly caret: {place?: Place};
 	readonly notify: (text: string) => void;

@@ -129,7 +129,12 @@ export class View implements Occupant {
 		if (this.scene?.activity.kind === 'menu') this.notice = undefined;
 		const complaint = key.name === 'oversized-paste' ? this.stage.say('long-paste') : undefined;
 		if (this.scene) this.scene = {...this.scene, complaint, isTouched: true};
-		this.stage.keys.handler?.(key);
+		const {keys} = this.stage;
+		if (keys.catchUp && (key.name === 'text' ? key.text === ' ' : key.name !== 'backspace')) {
+			keys.catchUp();
+			this.render(false);
+		}
+		keys.handler?.(key);
 		this.render(false);
 		this.paintSoon(); // The caret may have moved, with the frame as it was.
 	};

@@ -1,4 +1,4 @@
-import {closeSync, lstatSync, statSync} from 'node:fs';
+import {closeSync, fstatSync, lstatSync, statSync} from 'node:fs';
 import {homedir, tmpdir} from 'node:os';
 import {isatty} from 'node:tty';
 import type {Exit} from '../engine/front-end.js';
@@ -39,7 +39,9 @@ export function exitProcess({status, how}: Exit): never {
 	process.exit(status);
 }
 
-export const isTerminal = (descriptor: number): boolean => isatty(descriptor);
+/** Whether a descriptor leads to a terminal, or to a device like one. `isatty` would load all of Node's streams. */
+export const isTerminal = (descriptor: number): boolean =>
+	isWindows ? isatty(descriptor) : fstatSync(descriptor).isCharacterDevice();
 
 /** The words that start a package's program again. Under `npx` and `npm create`, it is not on the user's PATH. */
 export const launcherWords = (program: string): string[] =>

@@ -1,5 +1,5 @@
 // Reading the files that tasks come from. Their data is someone else's, so no shape is taken on trust.
-import {existsSync, realpathSync} from 'node:fs';
+import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs';
 import {relative} from 'node:path';
 import {parse as parseToml} from 'smol-toml';
 import {parse as parseYaml} from 'yaml';
@@ -56,8 +56,20 @@ export function orWarning<Result>(warn: (message: string) => void, work: () => R
 	}
 }
 
+/** A small file in UTF-8, as nearly all are, is read in one call: a workspace may have thousands. */
+function readQuickly(path: string): string {
+	try {
+		const {size} = statSync(path);
+		const text = size > 0 && size < 1_000_000 ? readFileSync(path, 'utf8') : '';
+		if (text.startsWith('{') && !/[\0\ufffd]/.test(text)) return text;
+	} catch {
+		// The careful way names the cause.
+	}
+	return readTextFile(path);
+}
+
 export function readJson(path: string, {hasComments = false} = {}): Table {
-	const text = readTextFile(path);
+	const text = readQuickly(path);
 	try {
 		return tableOf(JSON.parse(text));
 	} catch {

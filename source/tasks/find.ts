@@ -1,8 +1,7 @@
-import {readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import {isTrusted} from '../system/host.js';
 import {orWarning, shortPath} from './data.js';
-import {foldersUpFrom, isRepository} from './folders.js';
+import {foldersUpFrom, isRepository, namesIn} from './folders.js';
 import {composer} from './sources/composer.js';
 import {deno} from './sources/deno.js';
 import {just} from './sources/just.js';
@@ -25,14 +24,6 @@ export type TaskFile = Found & {
 
 /** The task files of a project, the nearest first, and what was wrong with any. */
 export type Findings = {readonly files: readonly TaskFile[]; readonly faults: readonly string[]};
-
-function namesIn(folder: string): string[] {
-	try {
-		return readdirSync(folder);
-	} catch {
-		return [];
-	}
-}
 
 function fileOf({files}: Source, names: readonly string[]): string | undefined {
 	return files

@@ -1,4 +1,4 @@
-import {existsSync} from 'node:fs';
+import {existsSync, readdirSync} from 'node:fs';
 import {basename, dirname, isAbsolute, join, resolve} from 'node:path';
 import {globSync} from 'tinyglobby';
 
@@ -10,6 +10,14 @@ export function foldersUpFrom(folder: string): string[] {
 
 export const isRepository = (folder: string): boolean =>
 	['.git', '.hg', '.jj'].some(name => existsSync(join(folder, name)));
+
+export function namesIn(folder: string): string[] {
+	try {
+		return readdirSync(folder);
+	} catch {
+		return [];
+	}
+}
 
 /** The files that a shell's pattern names, in order. */
 export function matching(pattern: string, folder: string): string[] {

@@ -1,23 +1,27 @@
-import {relative} from 'node:path';
+import {relative, sep} from 'node:path';
 import {unnamed} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import {parametersOf} from '../menufile/parameters.js';
 import {literal} from '../text/markup.js';
-import {plainText} from '../text/sanitize.js';
 import {shellQuote, shellWord} from '../text/shell-quote.js';
 import type {Names} from './names.js';
 import type {Runner, Task} from './task.js';
 
 /** A name as one word of a one-line command. */
 function word(name: string): string {
+	if (/^[\w:./-]+$/.test(name)) return name;
 	if (!/[\0-\x1f\x7f]/.test(name)) return shellWord(name);
 	const octal = (character: string): string => `\\0${character.charCodeAt(0).toString(8).padStart(3, '0')}`;
 	return `"$(printf %b ${shellQuote(name.replace(/[\0-\x1f\x7f\\]/g, octal))})"`;
 }
 
+/** A relative path with slashes. `relative` is slow, and most folders are inside the other. */
+export const wayTo = (from: string, to: string): string =>
+	(to.startsWith(from + sep) ? to.slice(from.length + 1) : relative(from, to)).replaceAll(sep, '/');
+
 /** What goes before a command that runs in another folder. Without its `./`, a CDPATH could lead elsewhere. */
 export function changeFolder(from: string, to: string): string {
-	const path = relative(from, to).replaceAll('\\', '/');
+	const path = wayTo(from, to);
 	return path === '' ? '' : `cd ${word(/^\.\.(?:\/|$)/.test(path) ? path : `./${path}`)} && `;
 }
 
@@ -32,7 +36,7 @@ export type Calling = {
 export function itemFor(task: Task, {name, aliases}: Names, {runner, start, asksItself, showsRunner}: Calling): Item {
 	const confirm = task.confirm !== undefined && !asksItself;
 	const isLikeFlag = task.name.startsWith('-');
-	const call = [...runner.words, confirm && '--yes', isLikeFlag && '--', word(task.name)];
+	const call = `${runner.words.join(' ')}${confirm ? ' --yes' : ''}${isLikeFlag ? ' --' : ''} ${word(task.name)}`;
 	const label = literal(task.name);
 	const parameters = task.parameters?.flatMap(({usage, help}) =>
 		(parametersOf(name, usage) ?? []).map(each => ({...each, help: help && literal(help)})),
@@ -43,14 +47,14 @@ export function itemFor(task: Task, {name, aliases}: Names, {runner, start, asks
 		label,
 		prompt: confirm ? (task.confirm ?? '').split('\n').map(literal).join('\\n') : label,
 		default: '',
-		command: start + [...call, runner.needsDashes && !isLikeFlag && '--', '"$@"'].filter(Boolean).join(' '),
+		command: `${start}${call}${runner.needsDashes && !isLikeFlag ? ' --' : ''} "$@"`,
 		pause: true,
 		confirm,
 		help: literal(task.description ?? '') || undefined,
 		hidden: task.standing === 'unlisted',
 		aliases,
 		parameters,
-		recipe: plainText(task.recipe?.slice(0, 4000) ?? ''),
+		recipe: task.recipe,
 		runner: showsRunner ? runner.words[0] : undefined,
 	};
 }

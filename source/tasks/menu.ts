@@ -1,11 +1,11 @@
-import {basename, dirname, relative} from 'node:path';
+import {basename} from 'node:path';
 import {emptyMenu} from '../menufile/globals.js';
 import type {Item, Menu} from '../menufile/menu.js';
 import {isInstalled} from '../system/commands.js';
 import {literal} from '../text/markup.js';
 import {shortPath} from './data.js';
 import {findTasks, type TaskFile} from './find.js';
-import {type Calling, changeFolder, itemFor, spaced, submenu, underHeadings} from './items.js';
+import {type Calling, changeFolder, itemFor, spaced, submenu, underHeadings, wayTo} from './items.js';
 import {nameTasks, Registry} from './names.js';
 import type {Member, Task} from './task.js';
 
@@ -28,6 +28,10 @@ const few = (names: readonly string[]): string =>
 
 /** Lays out the tasks of some files: their groups, then the `submenus`, and last what is not meant for people. */
 function arrange(files: readonly (readonly Entry[])[], submenus: readonly Item[] = []): Item[] {
+	const [only = [], other] = files;
+	if (!other && submenus.length === 0 && only.every(entry => !entry[0].standing && !entry[0].group)) {
+		return only.map(entry => entry[1]);
+	}
 	const standing = (wanted: Task['standing']): Entry[][] =>
 		files.map(all => all.filter(([task]) => task.standing === wanted));
 	const groups = standing(undefined).flatMap(entries => underHeadings(entries.map(([{group}, item]) => [group, item])));
@@ -49,21 +53,21 @@ function arrange(files: readonly (readonly Entry[])[], submenus: readonly Item[]
 }
 
 function packagesMenu(members: readonly Member[], folder: string, entriesOf: (member: Member) => Entry[]): Item[] {
-	const isFixture = (member: Member): boolean =>
-		/(?:^|[\\/])_*(?:fixtures?|tests?|e2e)_*[\\/]/.test(relative(folder, member.folder));
-	const parentOf = (member: Member): string =>
-		isFixture(member)
-			? 'fixtures'
-			: (relative(folder, dirname(member.folder))
-					.split(/[\\/]/)
-					.find(part => part !== '..') ?? '');
-	const hasHeadings = members.length > 8 && new Set(members.map(parentOf)).size > 1;
-	const rows = [...members.filter(each => !isFixture(each)), ...members.filter(isFixture)].map(
-		(member): [string, Item] => {
-			const about = member.about || few(member.tasks.map(({name}) => name));
-			return [hasHeadings ? parentOf(member) : '', submenu(member.name, about, arrange([entriesOf(member)]))];
-		},
-	);
+	const placed = members.map(member => {
+		const path = wayTo(folder, member.folder);
+		const isFixture = /(?:^|\/)_*(?:fixtures?|tests?|e2e)_*\//.test(path);
+		return {
+			member,
+			isFixture,
+			heading: isFixture ? 'fixtures' : (/^(?:\.\.\/)*(?!\.\.)([^/]+)\//.exec(path)?.[1] ?? ''),
+		};
+	});
+	const hasHeadings = members.length > 8 && placed.some(({heading}) => heading !== placed[0]?.heading);
+	placed.sort((a, b) => Number(a.isFixture) - Number(b.isFixture));
+	const rows = placed.map(({member, heading}): [string, Item] => {
+		const about = member.about || few(member.tasks.map(({name}) => name));
+		return [hasHeadings ? heading : '', submenu(member.name, about, arrange([entriesOf(member)]))];
+	});
 	return spaced(underHeadings(rows));
 }
 
@@ -103,11 +107,10 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	});
 	const entriesOf = (file: TaskFile | Member): Entry[] => {
 		const how = calling(file);
-		const ofMember = (task: Task) => ({
-			name: registry.claim(`${(file as Member).name}#${task.name}`, file.runner.words[0] ?? ''),
-			aliases: [],
-		});
-		return file.tasks.filter(isOffered).map(task => [task, itemFor(task, names.get(task) ?? ofMember(task), how)]);
+		const offered = file.tasks.filter(isOffered);
+		if ('path' in file) return offered.map(task => [task, itemFor(task, names.get(task) ?? {name: task.name}, how)]);
+		const [runner = ''] = file.runner.words;
+		return offered.map(task => [task, itemFor(task, {name: registry.claim(`${file.name}#${task.name}`, runner)}, how)]);
 	};
 	const members = files.flatMap(file => file.members ?? []).filter(({tasks}) => tasks.some(isOffered));
 	const packages = packagesMenu(members, folder, entriesOf);

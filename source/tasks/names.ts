@@ -4,7 +4,7 @@ import type {TaskFile} from './find.js';
 import type {Task} from './task.js';
 
 /** What a task is called on the command line. */
-export type Names = {readonly name: string; readonly aliases: string[]};
+export type Names = {readonly name: string; readonly aliases?: string[]};
 
 /** Hands out names, each only once. */
 export class Registry {
@@ -12,7 +12,7 @@ export class Registry {
 
 	/** A name that is taken gets its runner in front, as in `make:build`. */
 	claim(wanted: string, runner: string): string {
-		let name = plainLine(wanted).trim();
+		let name = /[^!-~]/.test(wanted) ? plainLine(wanted).trim() : wanted;
 		while (name === '' || this.taken.has(name)) name = `${runner}:${name}`;
 		this.taken.add(name);
 		return name;
@@ -45,7 +45,7 @@ export function nameTasks(files: readonly TaskFile[], registry: Registry, asked:
 	);
 	for (const {task, file, runner} of all) {
 		const longer = [`${runner}:${task.name}`, `${file.ownName}#${task.name}`].filter(name => asked.includes(name));
-		names.get(task)?.aliases.push(...registry.claimFree([...(task.aliases ?? []), ...longer]));
+		names.get(task)?.aliases?.push(...registry.claimFree([...(task.aliases ?? []), ...longer]));
 	}
 	return names;
 }

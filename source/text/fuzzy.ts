@@ -7,24 +7,38 @@ export type Searched<Entry> = {readonly name: (entry: Entry) => string; readonly
 // Scoring more matches than this takes longer than the pause between two keys.
 const mostToScore = 1500;
 
+const withoutAccents = (text: string): string => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
+const isPlain = (text: string): boolean => !/[^ -~]/.test(text);
+
 /** Without case and accents. */
-const fold = (text: string): string =>
-	(/[^ -~]/.test(text) ? text.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : text).toLowerCase();
+const fold = (text: string): string => (isPlain(text) ? text : withoutAccents(text)).toLowerCase();
+
+/** Like `fold`, for a text that is searched without regard to case: a plain one need not be copied. */
+const searchable = (text: string): string => (isPlain(text) ? text : fold(text));
 
 const wordsOf = (query: string): string[] => fold(query).match(/\S+/g) ?? [];
 
-/** Matches a text that has a word's letters in order. Each step has one way to match, so it never backtracks far. */
-function inOrder(word: string): RegExp {
-	const letters = [...word].map(letter => `\\u{${letter.codePointAt(0)?.toString(16)}}`);
-	return new RegExp(`^${letters.map(letter => `[^${letter}]*${letter}`).join('')}`, 'u');
-}
+const lettersOf = (text: string): string[] =>
+	text.split('').map(unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** Matches a text that has a word's letters in order. No step can match in a second way, so it never backtracks far. */
+const inOrder = (word: string): RegExp =>
+	new RegExp(
+		`^${lettersOf(word)
+			.map(letter => `[^${letter}]*${letter}`)
+			.join('')}`,
+		'i',
+	);
+
+const asWhole = (word: string): RegExp => new RegExp(lettersOf(word).join(''), 'i');
 
 /** A quick order for very many matches: the query itself, then what starts with it, then what holds it. */
 function roughlyRanked(places: readonly number[], names: readonly string[], query: string): number[] {
 	const ranks: number[][] = [[], [], [], []];
+	const whole = asWhole(query);
 	for (const place of places) {
 		const name = names[place] as string;
-		const index = name.indexOf(query);
+		const index = name.search(whole);
 		ranks[index === 0 ? Number(name.length > query.length) : index > 0 ? 2 : 3]?.push(place);
 	}
 	return ([] as number[]).concat(...ranks);
@@ -47,27 +61,27 @@ export function fuzzySearch<Entry>(
 	entries: readonly Entry[],
 	searched: Searched<Entry>,
 ): (query: string) => readonly Entry[] {
-	let folded: {readonly names: string[]; readonly notes: string[]} | undefined;
+	const [names, notes]: [string[], string[]] = [[], []];
 	/** A longer query can only match fewer, so the next search starts from these. */
 	let last: {readonly query: string; readonly places: readonly number[]} | undefined;
 	return typed => {
 		const words = wordsOf(typed.slice(0, 200));
 		const query = words.join(' ');
 		if (query === '') return entries;
-		folded ??= {
-			names: entries.map(entry => fold(searched.name(entry))),
-			notes: entries.map(entry => fold(searched.note(entry))),
-		};
-		const {names, notes} = folded;
-		const patterns = words.map(inOrder);
+		const patterns = words.map(word => ({name: inOrder(word), note: asWhole(word)}));
 		const [all, byName, byNote]: [number[], number[], number[]] = [[], [], []];
 		const from = last && query.startsWith(last.query) ? last.places : undefined;
-		for (let index = 0; index < (from ?? names).length; index++) {
+		for (let index = 0; index < (from ?? entries).length; index++) {
 			const place = from ? (from[index] as number) : index;
+			if (place === names.length) {
+				names.push(searchable(searched.name(entries[place] as Entry)));
+				const note = searched.note(entries[place] as Entry);
+				notes.push(note && searchable(note));
+			}
 			let list: number[] | undefined = byName;
-			for (let word = 0; word < words.length && list; word++) {
-				if (patterns[word]?.test(names[place] as string)) continue;
-				list = notes[place]?.includes(words[word] as string) ? byNote : undefined;
+			for (let word = 0; word < patterns.length && list; word++) {
+				if (patterns[word]?.name.test(names[place] as string)) continue;
+				list = notes[place] && patterns[word]?.note.test(notes[place] as string) ? byNote : undefined;
 			}
 			if (list?.push(place)) all.push(place);
 		}

@@ -130,6 +130,31 @@ test.concurrent('a select of 50,000 choices filters', async ({here}) => {
 	expect(here.read('log')).toBe('v43210\n');
 });
 
+test.concurrent('in a long list, keys do the same in one burst as one by one', async ({here}) => {
+	const list = item({name: 'v', label: 'Pick', type: 'multiselect | auto', choicesfrom: 'seq 30000'});
+	const steps = [
+		['29', '/ 29'],
+		['9991', 'No match'],
+		['Backspace', '❯ [ ] 29999'],
+		['Space', '1 ticked'],
+		['\x1517', '❯ [ ] 17'],
+		['Down', '❯ [ ] 170'],
+		['Space', '2 ticked'],
+	];
+	const answerAfter = async type => {
+		const pty = await here.open(`exitafterauto\n${list}`, ['--save', 'saved.json']);
+		await pty.shows('Nothing ticked');
+		await type(pty);
+		await pty.press('Enter').status();
+		return JSON.parse(here.read('saved.json')).v;
+	};
+	const slowly = async pty => {
+		for (const [keys, shown] of steps) await pty.press(keys).shows(shown);
+	};
+	expect(await answerAfter(pty => pty.press(...steps.map(([keys]) => keys)))).toEqual(['170', '29999']);
+	expect(await answerAfter(slowly)).toEqual(['170', '29999']);
+});
+
 test.concurrent('a file picker survives broken links, odd names and a large folder', async ({here}) => {
 	await here.exec([
 		'sh',

@@ -7,7 +7,7 @@ import {plainText} from '../../source/text/sanitize.js';
 import {keyOf, sessionOf, stageOf} from '../support/stage.js';
 import {block, item} from '../support/workspace.js';
 
-// As in the build.
+// As in the build. Yoga stays, to show that the components need nothing of its stand-in.
 vi.mock('../../node_modules/ink/build/output.js', () => import('../../source/screen/ink/canvas.js'));
 afterEach(cleanup);
 

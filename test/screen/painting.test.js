@@ -13,6 +13,8 @@ import {seeded} from '../support/seeded.js';
 import {keyOf, sessionOf, stageOf} from '../support/stage.js';
 import {item} from '../support/workspace.js';
 
+vi.mock('yoga-layout', () => import('../../source/screen/ink/layout.js'));
+
 // As in the build, but noting whatever is drawn outside the screen, which the canvas would drop.
 const strays = vi.hoisted(() => []);
 vi.mock('../../node_modules/ink/build/output.js', async () => {

@@ -58,7 +58,7 @@ export function FilterView({page, tasks, pick, close}: Props): ReactElement {
 	);
 	const {query, matches, cursor, handle} = useSearch(entries, searched);
 	const layout = useMemo(() => {
-		const sample = matches.slice(0, sampleSize >> 3).map(found => rowFor(found, '', canvas));
+		const sample = matches.slice(0, sampleSize >> 2).map(found => rowFor(found, '', canvas));
 		return layOutMenu(page, {sample, count: entries.length + 2}, canvas);
 	}, [page, entries, matches, canvas]);
 	const {list} = layout;

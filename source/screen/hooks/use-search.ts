@@ -3,6 +3,7 @@ import {fuzzySearch, type Searched} from '../../text/fuzzy.js';
 import type {Key} from '../../text/keys.js';
 import {edit, type Line, lineWith, textOf} from '../../text/line-editor.js';
 import {distanceOf, nearestOpen} from './use-list-window.js';
+import {useSettled} from './use-settled.js';
 
 export type Search<Entry> = {
 	readonly query: Line;
@@ -16,6 +17,8 @@ export type Search<Entry> = {
 	readonly clear: () => void;
 };
 
+const mostToSearchAtOnce = 2000;
+
 /** A list that is narrowed by typing. `searched` must stay the same object. */
 export function useSearch<Entry>(
 	entries: readonly Entry[],
@@ -26,7 +29,8 @@ export function useSearch<Entry>(
 	const [{query, cursor: wanted}, setState] = useState({query: lineWith(''), cursor: start});
 	const text = textOf(query);
 	const search = useMemo(() => fuzzySearch(entries, searched), [entries, searched]);
-	const matches = useMemo(() => search(text), [search, text]);
+	const searchedText = useSettled(text, entries.length > mostToSearchAtOnce);
+	const matches = useMemo(() => search(searchedText), [search, searchedText]);
 	const cursor = nearestOpen(matches, wanted, 1, isOpen);
 
 	function handle(key: Key, pageSize: number): void {

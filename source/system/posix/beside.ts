@@ -11,20 +11,19 @@ import {stoppable} from './stopping.js';
 import {Witness} from './witness.js';
 
 async function runBeside(begin: () => Started, onInterrupt?: (count: number, job: Job<number>) => void) {
-	let witness: Witness | undefined;
+	const witness = new Witness();
 	let count = 0;
 	const running = untilSignalled(() => {
-		witness = new Witness(); // First, so that it gets whatever the command gets.
 		const {child, status} = begin();
 		const job = stoppable(child.pid, status);
 		const forward = async (signal: NodeJS.Signals): Promise<void> => {
 			if (signal === 'SIGINT') onInterrupt?.(++count, job);
-			const hasArrived = signal === 'SIGINT' && (await witness?.sawIt());
+			const hasArrived = signal === 'SIGINT' && (await witness.sawIt());
 			if (!hasArrived && child.exitCode === null && child.signalCode === null) signalTree(child.pid, signal);
 		};
 		return {result: job.result, forward};
 	});
-	return running.finally(() => witness?.dismiss());
+	return running.finally(() => witness.dismiss());
 }
 
 export function runOnOwnStreams(command: Command, stdout: number): Promise<number> {

@@ -1,5 +1,5 @@
 import {bannerTitle, undecorated} from '../banners.js';
-import {entriesOf, type Table, tableOf, textOf} from '../data.js';
+import {entriesOf, isTable, type Table, tableOf, textOf} from '../data.js';
 import type {Task} from '../task.js';
 
 const lifecycle =
@@ -15,14 +15,25 @@ function headingIn(name: string, command: string): string | undefined {
 	return isDecorated || (command.trim() === '' && /^\s*(?:#|\/\/)/.test(name)) ? title : undefined;
 }
 
+// Any other name is no comment, banner, hook or helper.
+const mayBeSpecial =
+	/^(?![a-z][a-z\d:.-]*[a-z\d]$)|^(?:pre|post|(?:un)?install|publish|version|dependencies|comment)|--/;
+
 /** The scripts of a package.json. */
 export function scriptsOf(manifest: Table, path: string, manager: string): Task[] {
 	const scripts = new Map(entriesOf(manifest, 'scripts', path));
-	const tables = [manifest['scripts-info'], tableOf(manifest.ntl).descriptions, manifest.scriptsComments].map(tableOf);
+	const tables = [manifest['scripts-info'], tableOf(manifest.ntl).descriptions, manifest.scriptsComments].filter(
+		isTable,
+	);
+	const hasNotes = tables.length > 0 || manifest.wireit !== undefined || /[?/]/.test([...scripts.keys()].join());
 	const tasks: Task[] = [];
 	let group: string | undefined;
 	for (const [name, command] of scripts) {
 		if (typeof command !== 'string') continue;
+		if (!hasNotes && !mayBeSpecial.test(name)) {
+			tasks.push({name, group, recipe: command, description: command});
+			continue;
+		}
 		const heading = headingIn(name, command);
 		group = heading ?? group;
 		if (heading !== undefined || (comment.test(name) && !/^comments?(?:[-_:].*)?$/.test(name))) continue;

@@ -1,7 +1,8 @@
 import {existsSync} from 'node:fs';
-import {dirname, join, resolve} from 'node:path';
+import {dirname, join, resolve, sep} from 'node:path';
 import {globSync} from 'tinyglobby';
 import {orWarning, readJson, readYaml, type Table, tableOf, textOf, textsOf} from '../data.js';
+import {namesIn} from '../folders.js';
 import type {Surroundings} from '../task.js';
 
 /** The top of a workspace, and the folders of its packages. */
@@ -49,9 +50,20 @@ export function nearestManager(folders: readonly string[]): string {
 
 /** The folders with a package.json that a pattern names. */
 function packagesAt(pattern: string, root: string): string[] {
+	const path = pattern.replace(/\\/g, '/').replace(/\/+$/, '');
+	// Nearly every pattern is a folder, or all that one holds. Those need no library.
+	const [, folder, star] = /^([\w./@ -]+?)(\/\*)?$/.exec(path) ?? [];
+	if (folder !== undefined && !folder.includes('node_modules')) {
+		const top = resolve(root, folder);
+		const inside = (): string[] => namesIn(top).filter(name => !/^\.|^(?:node_modules|bower_components)$/.test(name));
+		return (star ? inside().map(name => top + sep + name) : [top])
+			.filter(each => existsSync(`${each}/package.json`))
+			.sort();
+	}
 	const options = {cwd: root, expandDirectories: false, ignore: ['**/node_modules/**', '**/bower_components/**']};
-	const found = globSync(`${pattern.replace(/\\/g, '/').replace(/\/+$/, '')}/package.json`, options);
-	return found.map(file => dirname(resolve(root, file))).sort();
+	return globSync(`${path}/package.json`, options)
+		.map(file => dirname(resolve(root, file)))
+		.sort();
 }
 
 function membersOf(root: string, manifest: Table, warn: Surroundings['warn']): string[] {

@@ -1,4 +1,4 @@
-import {basename, dirname, join, relative} from 'node:path';
+import {basename, dirname, relative, sep} from 'node:path';
 import {orWarning, readJson, type Table, textOf} from '../data.js';
 import {scriptsOf} from '../npm/scripts.js';
 import {declaredManager, nearestManager, type Workspace, workspaceOf} from '../npm/workspace.js';
@@ -14,7 +14,7 @@ function packageOf(manifest: Table, path: string, usual: string): Found {
 function membersOf({folder: top, members}: Workspace, manager: string, {warn}: Surroundings): Member[] {
 	const names = new Set<string>();
 	return [...members, top].flatMap(folder => {
-		const path = join(folder, 'package.json');
+		const path = `${folder}${sep}package.json`;
 		const member = orWarning(folder === top ? () => {} : warn, () => {
 			const manifest = readJson(path);
 			const wanted = textOf(manifest.name) || basename(folder);

@@ -1,6 +1,5 @@
 import {type ReactElement, useMemo} from 'react';
 import {isSelectable} from '../../../engine/page.js';
-import {isTask} from '../../../menufile/items.js';
 import {useCanvas} from '../../hooks/use-color-scheme.js';
 import {company, useListWindow} from '../../hooks/use-list-window.js';
 import {layOutMenu} from '../../look/modern/menu-layout.js';
@@ -18,7 +17,7 @@ export function ModernMenu({page, numbers, cursor, marked, viewport}: MenuProps)
 		const judged = [...items.slice(0, sampleSize).keys(), ...[...page.results.keys()].map(item => items.indexOf(item))];
 		const sample = judged.flatMap(index => (index < 0 || items[index]?.kind === 'separator' ? [] : rowAt(index)));
 		const last = page.menu.isTasks ? undefined : numbers.findLast(number => number > 0);
-		const tasks = page.menu.isTasks ? [...page.reachable()].filter(({item}) => isTask(item)).length : 0;
+		const tasks = page.menu.isTasks ? page.countTasks() : 0;
 		const note = tasks > 1 ? canvas.say('tasks', {count: tasks}) : '';
 		const layout = layOutMenu(page, {sample, count: items.length, note, leastLead: last && `${last}.`.length}, canvas);
 		// An arrow key then draws two rows, and not all.

@@ -19,7 +19,7 @@ export function Lines({left, top, width, lines, style}: Props): ReactElement | n
 	if (lines.length === 0 || width < 1) return null;
 	const cut = lines.map(line => truncate(line, width, glyphs.cut));
 	const text = (style ? cut.map(line => toneOf(style)(line)) : cut).join('\n');
-	// One node for all, which Ink need not measure: it would keep each text for ever, and lay out each row anew.
+	// One node for all, since each costs Ink and React time on every key.
 	return (
 		<At left={left} top={top} width={width}>
 			<Transform transform={() => text}> </Transform>

@@ -83,7 +83,7 @@ export function detailLines(page: Page, item: Item, row: Row, {columns, detail}:
 		Math.max(1, Math.min(3, height - about.length - 1)),
 	);
 	const top = [...about, ...(about.length > 0 && height > 8 ? [''] : []), ...call];
-	const recipe = [...rest, item.recipe ?? '']
+	const recipe = [...rest, plainText(item.recipe?.slice(0, 4000) ?? '')]
 		.join('\n')
 		.trim()
 		.replace(/^(?=.)/gm, '  ');

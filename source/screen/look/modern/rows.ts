@@ -26,7 +26,7 @@ export type Columns = Readonly<Record<'whole' | 'lead' | 'label' | 'value' | 'he
 const gap = 2;
 const narrowestHelp = 14;
 /** A long list is judged by its start. */
-export const sampleSize = 400;
+export const sampleSize = 160;
 
 function leadOf(
 	{menu, display, variables}: Page,
