@@ -51,12 +51,12 @@ class Timed {
 		return this;
 	}
 
-	/** Waits for a text, and then for silence. Gives the time until that text, and until the last byte. */
-	async frame(expected: RegExp): Promise<{shown: number; time: number; bytes: number}> {
+	/** Waits for a text and a `last` one, and then for silence. Gives the time until the first, and until the last byte. */
+	async frame(expected: RegExp, last = expected): Promise<{shown: number; time: number; bytes: number}> {
 		const timeOf = (chunk?: {at: number}): number => (chunk?.at ?? Number.NaN) - this.since;
-		while (!expected.test(this.output) || performance.now() - (this.chunks.at(-1)?.at ?? 0) < quiet) {
+		while (!last.test(this.output) || performance.now() - (this.chunks.at(-1)?.at ?? 0) < quiet) {
 			if (performance.now() > this.since + 10_000)
-				throw new Error(`No ${expected}: ${JSON.stringify(this.output.slice(-300))}`);
+				throw new Error(`No ${last}: ${JSON.stringify(this.output.slice(-300))}`);
 			await sleep(quiet / 2);
 		}
 		const shown = timeOf(this.chunks.find(({end}) => expected.test(this.output.slice(0, end))));
@@ -98,7 +98,7 @@ export async function measureMenu(subject: Subject, idleFor = 0): Promise<Figure
 /** Starts a long list, and types five letters at once. */
 export async function measureList(subject: Subject): Promise<Figures> {
 	const program = new Timed(subject);
-	const {shown: first} = await program.frame(/100000\/100000|99\d{3} more/);
+	const {shown: first} = await program.frame(/packages\//, /100000\/100000|99\d{3} more/);
 	const {shown: match} = await program.press('quarz').frame(/needle/);
 	const {memory} = program;
 	await program.end();

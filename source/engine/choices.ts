@@ -1,5 +1,5 @@
 import type {Choice, Item, ItemOf} from '../menufile/menu.js';
-import {coloredText} from '../text/sanitize.js';
+import {coloredText, isHarmless} from '../text/sanitize.js';
 import {valuesIn} from './comparison.js';
 import {cancel} from './front-end.js';
 import type {Outcome} from './outcome.js';
@@ -9,22 +9,13 @@ import type {Session} from './session.js';
 /** Reads lines of a value, and after tabs its label, its help, and why it is disabled. */
 function choicesIn(output: string, redact: (label: string) => string): Choice[] {
 	const shown = (text: string): string => coloredText(redact(text));
-	const choices: Choice[] = [];
-	for (const line of output.split(/\r?\n/)) {
-		if (line.trim() === '') continue;
-		if (!line.includes('\t')) {
-			choices.push({value: line, label: shown(line)});
-			continue;
-		}
+	const lines = output.split(output.includes('\r') ? /\r?\n/ : '\n').filter(line => line.trim() !== '');
+	// A long list mostly has only values, with nothing to hide in any.
+	if (isHarmless(output) && redact(output) === output) return lines.map(value => ({value, label: value}));
+	return lines.map(line => {
 		const [value = '', label, help, disabled] = line.split('\t');
-		choices.push({
-			value,
-			label: shown(label || value),
-			help: help && shown(help),
-			disabled: disabled && shown(disabled),
-		});
-	}
-	return choices;
+		return {value, label: shown(label || value), help: help && shown(help), disabled: disabled && shown(disabled)};
+	});
 }
 
 /** The choices in the menufile whose `when` holds, ready to draw. A reason that comes out empty disables nothing. */
@@ -64,7 +55,8 @@ export async function askChoice(session: Session, item: ItemOf<'select' | 'multi
 	if (item.choicesFrom) {
 		const reading = await readNeeded(session, item, 'choicesfrom', item.choicesFrom);
 		if ('outcome' in reading) return reading.outcome;
-		choices = choices.concat(choicesIn(reading.output, session.secrets.redactor()));
+		const read = choicesIn(reading.output, session.secrets.redactor());
+		choices = choices.length > 0 ? choices.concat(read) : read;
 	}
 	const value = offeredValue(session, item, choices);
 	const outcome = keep(session, item, await askValid(session, item, {kind: item.kind, choices}, value));

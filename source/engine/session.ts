@@ -229,7 +229,6 @@ export class Session {
 	private questionFor(item: Item, details: QuestionDetails, {text, value = '', refusal}: Wording): Question {
 		const line = (source?: string): string | undefined => source && this.display.line(source);
 		return {
-			...details,
 			page: this.page(),
 			item,
 			text: text ?? this.display.text(item.prompt || item.name),
@@ -240,6 +239,7 @@ export class Session {
 			placeholder: line(item.placeholder),
 			// Whoever comes back to a question, or has been refused, is there to answer it.
 			seconds: this.seen.has(item) || refusal !== undefined ? undefined : item.timeout,
+			...details,
 		};
 	}
 }

@@ -21,14 +21,14 @@ const wordsOf = (query: string): string[] => fold(query).match(/\S+/g) ?? [];
 const lettersOf = (text: string): string[] =>
 	text.split('').map(unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-/** Matches a text that has a word's letters in order. No step can match in a second way, so it never backtracks far. */
-const inOrder = (word: string): RegExp =>
-	new RegExp(
-		`^${lettersOf(word)
-			.map(letter => `[^${letter}]*${letter}`)
-			.join('')}`,
-		'i',
-	);
+/** Tests whether a text has a word's letters in order. */
+function inOrder(word: string): (text: string) => boolean {
+	const [first, ...others] = lettersOf(word);
+	const pattern = first + others.map(letter => `[^${letter}]*${letter}`).join('');
+	// Trying each first letter is the faster way, but its time grows with the square of a text's length.
+	const [fromAny, fromFirst] = [new RegExp(pattern, 'i'), new RegExp(`^[^${first}]*${pattern}`, 'i')];
+	return text => (text.length < 200 ? fromAny : fromFirst).test(text);
+}
 
 const asWhole = (word: string): RegExp => new RegExp(lettersOf(word).join(''), 'i');
 
@@ -56,31 +56,41 @@ function ranked(places: readonly number[], nameAt: (place: number) => string, qu
 	return places.toSorted((a, b) => (scores.get(b) ?? -1) - (scores.get(a) ?? -1));
 }
 
-/** Makes a search over `entries`. Those that match by their names come first, and of those the best. */
-export function fuzzySearch<Entry>(
-	entries: readonly Entry[],
-	searched: Searched<Entry>,
-): (query: string) => readonly Entry[] {
+export type Finder<Entry> = {
+	/** Those that match by their names come first, and of those the best. */
+	readonly search: (query: string) => readonly Entry[];
+	/** Does a part of the first search's work ahead of it, and tells whether any is left. */
+	readonly prepare: (count: number) => boolean;
+};
+
+export function fuzzySearch<Entry>(entries: readonly Entry[], searched: Searched<Entry>): Finder<Entry> {
 	const [names, notes]: [string[], string[]] = [[], []];
+
+	function prepare(count: number): boolean {
+		for (let place = names.length, end = Math.min(entries.length, place + count); place < end; place++) {
+			names.push(searchable(searched.name(entries[place] as Entry)));
+			const note = searched.note(entries[place] as Entry);
+			notes.push(note && searchable(note));
+		}
+		return names.length < entries.length;
+	}
+
 	/** A longer query can only match fewer, so the next search starts from these. */
 	let last: {readonly query: string; readonly places: readonly number[]} | undefined;
-	return typed => {
+
+	function search(typed: string): readonly Entry[] {
 		const words = wordsOf(typed.slice(0, 200));
 		const query = words.join(' ');
 		if (query === '') return entries;
-		const patterns = words.map(word => ({name: inOrder(word), note: asWhole(word)}));
+		prepare(entries.length);
+		const patterns = words.map(word => ({isInName: inOrder(word), note: asWhole(word)}));
 		const [all, byName, byNote]: [number[], number[], number[]] = [[], [], []];
 		const from = last && query.startsWith(last.query) ? last.places : undefined;
 		for (let index = 0; index < (from ?? entries).length; index++) {
 			const place = from ? (from[index] as number) : index;
-			if (place === names.length) {
-				names.push(searchable(searched.name(entries[place] as Entry)));
-				const note = searched.note(entries[place] as Entry);
-				notes.push(note && searchable(note));
-			}
 			let list: number[] | undefined = byName;
 			for (let word = 0; word < patterns.length && list; word++) {
-				if (patterns[word]?.name.test(names[place] as string)) continue;
+				if (patterns[word]?.isInName(names[place] as string)) continue;
 				list = notes[place] && patterns[word]?.note.test(notes[place] as string) ? byNote : undefined;
 			}
 			if (list?.push(place)) all.push(place);
@@ -89,7 +99,9 @@ export function fuzzySearch<Entry>(
 		const nameAt = (place: number): string => searched.name(entries[place] as Entry);
 		const best = byName.length > mostToScore ? roughlyRanked(byName, names, query) : ranked(byName, nameAt, query);
 		return best.concat(byNote).map(place => entries[place] as Entry);
-	};
+	}
+
+	return {search, prepare};
 }
 
 /** The places of a word's letters: together if they stand so, and else each as early as it can. */

@@ -13,7 +13,7 @@ export function whenReady(transfer: () => number): number {
 			return transfer();
 		} catch (error) {
 			if (codeOf(error) !== 'EAGAIN' && codeOf(error) !== 'EINTR') throw error;
-			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.5);
 		}
 	}
 }

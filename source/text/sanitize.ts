@@ -17,6 +17,9 @@ function expandTabs(text: string): string {
 	);
 }
 
+/** Whether a text has no tab, and nothing that a terminal would obey. */
+export const isHarmless = (text: string): boolean => !suspect.test(text);
+
 /** Text with nothing left that a terminal would obey. Line breaks stay. */
 export function plainText(text: string): string {
 	return suspect.test(text) ? expandTabs(text.replace(control, '')) : text;

@@ -2,7 +2,7 @@ import {expect, test} from 'vitest';
 import {fuzzySearch, markMatches} from '../../source/text/fuzzy.js';
 
 const search = entries =>
-	fuzzySearch(entries, {name: entry => entry.split(': ')[0], note: entry => entry.split(': ')[1] ?? ''});
+	fuzzySearch(entries, {name: entry => entry.split(': ')[0], note: entry => entry.split(': ')[1] ?? ''}).search;
 
 test('the best match comes first, whatever the case and the accents', () => {
 	expect(search(['rebuild all', 'lint', 'Build'])('build')).toEqual(['Build', 'rebuild all']);

@@ -1,4 +1,4 @@
-import {useMemo, useState} from 'react';
+import {useEffect, useMemo, useState} from 'react';
 import {fuzzySearch, type Searched} from '../../text/fuzzy.js';
 import type {Key} from '../../text/keys.js';
 import {edit, type Line, lineWith, textOf} from '../../text/line-editor.js';
@@ -28,7 +28,15 @@ export function useSearch<Entry>(
 ): Search<Entry> {
 	const [{query, cursor: wanted}, setState] = useState({query: lineWith(''), cursor: start});
 	const text = textOf(query);
-	const search = useMemo(() => fuzzySearch(entries, searched), [entries, searched]);
+	const {search, prepare} = useMemo(() => fuzzySearch(entries, searched), [entries, searched]);
+	// After the list is drawn, and a slice at a time, so that keys get their turn.
+	useEffect(() => {
+		const step = (): void => {
+			if (prepare(mostToSearchAtOnce * 5)) timer.refresh();
+		};
+		const timer = setTimeout(step, 1);
+		return () => clearTimeout(timer);
+	}, [prepare]);
 	const searchedText = useSettled(text, entries.length > mostToSearchAtOnce);
 	const matches = useMemo(() => search(searchedText), [search, searchedText]);
 	const cursor = nearestOpen(matches, wanted, 1, isOpen);

@@ -19,7 +19,7 @@ export const noteOf = ({help, disabled}: Choice): string => (disabled ? `(${disa
 
 /** The widths of the labels that have a note, and of the longest row. A long list is judged by its start. */
 export function measureChoices(choices: readonly Choice[]): {readonly labels: number; readonly longest: number} {
-	const sample = choices.slice(0, 2000);
+	const sample = choices.slice(0, 300);
 	const labels = widest(
 		sample.flatMap(choice => (noteOf(choice) === '' ? [] : choice.label)),
 		32,

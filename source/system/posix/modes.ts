@@ -80,7 +80,8 @@ export class Modes {
 		if (this.jobs === 1) this.toMenu();
 		return () => {
 			this.jobs--;
-			if (this.jobs === 0 && this.areMenus) this.toMenu();
+			// The next frame need not wait for this.
+			setTimeout(() => this.jobs === 0 && this.areMenus && this.toMenu(), 40).unref();
 		};
 	}
 

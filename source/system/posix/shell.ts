@@ -1,4 +1,5 @@
 import {spawnSync} from 'node:child_process';
+import {existsSync, realpathSync} from 'node:fs';
 import {isShellName, shellQuote} from '../../text/shell-quote.js';
 
 const candidates = [
@@ -22,7 +23,8 @@ export const argv0 = 'sh';
 export function findJobShell(paths: readonly string[]): string | undefined {
 	const versionsOf = (path: string): string =>
 		spawnSync(path, ['-c', versions], {argv0, env: {}, encoding: 'utf8'}).stdout ?? '';
-	return paths.find(path => knownToWork.test(versionsOf(path)));
+	const isDash = (path: string): boolean => existsSync(path) && realpathSync.native(path).endsWith('/bin/dash');
+	return paths.find(path => isDash(path) || knownToWork.test(versionsOf(path)));
 }
 
 let found: {readonly path?: string} | undefined;
