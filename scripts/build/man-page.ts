@@ -40,9 +40,9 @@ export function manPage(version: string): string {
 	return [
 		`.TH INKMENU 1 "" "inkmenu ${version}" "User Commands"`,
 		'.SH NAME',
-		'inkmenu \\- full\\-screen terminal menus from a plain text file',
+		'inkmenu \\- terminal menus, task lists and installers from a plain text file',
 		'.SH SYNOPSIS',
-		'\\fBinkmenu\\fR [\\fIFILE\\fR] [\\fIflags\\fR]',
+		'\\fBinkmenu\\fR [\\fIFILE\\fR] [\\fINAME\\fR [\\-\\- \\fIARGS\\fR]] [\\fIflags\\fR]',
 		...body.flatMap(paragraph),
 		'.SH SEE ALSO',
 		'The guides to installers, task menus, kiosks and the library, in the folder that \\fBinkmenu \\-\\-help\\fR names.\n',

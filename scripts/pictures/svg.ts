@@ -63,7 +63,7 @@ function timelineOf(shots: readonly Shot[]): string {
 		const stops = `0%{opacity:0}${start}%{opacity:1}${((100 * time) / total).toFixed(2)}%{opacity:0}`;
 		return `#s${index}{animation:s${index} ${total.toFixed(1)}s step-end infinite}@keyframes s${index}{${stops}}`;
 	});
-	return `<style>@media not (prefers-reduced-motion){\n${rules.join('\n')}}</style>\n`;
+	return `<style>@media (prefers-reduced-motion:no-preference){\n${rules.join('\n')}}</style>\n`;
 }
 
 /** One shot as a still picture, or several as an animation. */
