@@ -37,6 +37,6 @@ test.for([
 );
 
 test('include takes ~ for the home folder', async ({here}) => {
-	here.writeAll({'../shared.conf': item({name: 'a', label: 'A'}), 'm.conf': 'include = ~/shared.conf\n'});
+	here.writeAll({'../common.conf': item({name: 'a', label: 'A'}), 'm.conf': 'include = ~/common.conf\n'});
 	expect((await here.run(['m.conf', '--list'])).stdout).toBe('a\tA\n');
 });
