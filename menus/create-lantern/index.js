@@ -6,19 +6,16 @@ import {join} from 'node:path';
 import {parseMenufile, runMenu} from 'inkmenu';
 
 const templates = {
-	script: {label: 'Script', help: 'Prints a note', code: "console.log('Trim the wick.');\n"},
-	server: {
-		label: 'Server',
-		help: 'Serves a note on port 8080',
-		code: "import {createServer} from 'node:http';\n\ncreateServer((_, reply) => reply.end('Trim the wick.')).listen(8080, '127.0.0.1');\n",
-	},
+	script: "console.log('Trim the wick.');\n",
+	server:
+		"import {createServer} from 'node:http';\n\ncreateServer((_, reply) => reply.end('Trim the wick.')).listen(8080, '127.0.0.1');\n",
 };
 
 function filesFor({name, template, extras}) {
 	const scripts = {start: 'node index.js', ...(extras.includes('tests') && {test: 'node --test'})};
 	return Object.entries({
 		'package.json': `${JSON.stringify({name, private: true, type: 'module', scripts}, undefined, 2)}\n`,
-		'index.js': templates[template].code,
+		'index.js': templates[template],
 		'readme.md': extras.includes('readme') && `# ${name}\n\nStart it with \`npm start\`.\n`,
 		'index.test.js': extras.includes('tests') && "import {test} from 'node:test';\n\ntest.todo('it lights');\n",
 	}).filter(([, text]) => text);
@@ -27,15 +24,12 @@ function filesFor({name, template, extras}) {
 const {menu} = parseMenufile(readFileSync(new URL('create.conf', import.meta.url), 'utf8'));
 const {status} = await runMenu(menu, {
 	args: process.argv.slice(2),
+	positionals: ['name'],
 	handlers: {
 		name: {
 			validate: ({input}) => (/^[a-z][a-z\d-]*$/.test(input) ? undefined : 'Use small letters, digits and dashes.'),
 		},
 		occupied: {value: ({answers}) => existsSync(answers.name) && readdirSync(answers.name).length > 0},
-		template: {
-			default: () => 'script',
-			choices: () => Object.entries(templates).map(([value, {label, help}]) => ({value, label, help})),
-		},
 		write: {
 			async run({answers, signal, progress}) {
 				const files = filesFor(answers);

@@ -85,8 +85,9 @@ export class Page implements Shared {
 
 	/** The captions from the top down to here. */
 	get breadcrumb(): string[] {
+		// A wizard that starts by itself has its name only for scripts.
 		const inner = this.trail
-			.map(block => block.caption ?? (block.label || block.name))
+			.map(block => block.caption ?? (block.label || (block.kind === 'wizard' && block.auto ? unnamed : block.name)))
 			.filter(name => name !== unnamed);
 		return [this.menu.caption, ...inner].map(caption => this.display.line(caption));
 	}

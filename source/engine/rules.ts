@@ -10,7 +10,7 @@ import {matchesInTime, patternTimeLimit} from './pattern.js';
 import type {Session} from './session.js';
 
 const some = (list: readonly string[]): string =>
-	list.slice(0, 8).map(quoted).join(', ') + (list.length > 8 ? ', ...' : '');
+	list.slice(0, 8).map(quoted).join(', ') + (list.length > 8 ? ` (+${list.length - 8})` : '');
 
 /** Names the values that are not among the choices, or that are disabled. */
 export function choiceRefusal(values: readonly string[], choices: readonly Choice[], say: Say): string | undefined {

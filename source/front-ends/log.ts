@@ -48,11 +48,13 @@ export class Log {
 				notify: news => asker.notify(news),
 				refresh: asker.refresh?.bind(asker),
 				ask: async question => {
+					const {item, kind, refusal} = question;
+					const isSecret = question.kind === 'text' && question.password;
+					if (item && refusal) this.note(`${display.title(item)}: refused${isSecret ? '' : `: ${refusal}`}`);
 					const reply = await asker.ask(question);
-					const {item, kind} = question;
+					if ('isRepeat' in question && question.isRepeat) return reply;
 					if (typeof reply !== 'string' || !item || unlogged.includes(kind)) return reply;
 					if (kind === 'review' && /^\d/.test(reply)) return reply; // The user wants to change an answer.
-					const isSecret = question.kind === 'text' && question.password;
 					this.note(`${display.title(item)}: answered ${isSecret ? stars : reply}`);
 					return reply;
 				},

@@ -67,7 +67,7 @@ export class Screen implements Asker, Runner {
 
 	async run(command: Command, manner: Manner): Promise<Ran> {
 		if (isLeaving(manner)) return {status: await this.runLeaving(command, manner)};
-		const isInBox = manner === 'progress' || manner === 'quiet';
+		const isInBox = manner === 'progress' || manner === 'quiet' || command.call !== undefined;
 		const ran = isInBox ? await this.runInBox(command, manner) : await this.runOnTerminal(command, manner);
 		const title = truncate(plainText(command.title), 28, '...');
 		const text = command.page.display.say('failed', {title, status: Math.abs(ran.status)});

@@ -1,12 +1,13 @@
 import {basename, relative} from 'node:path';
 import {type Arguments, parseArguments} from '../cli/arguments.js';
 import {type FlagName, flags} from '../cli/flags.js';
-import {ownFlags, scan, usageError} from '../cli/getopt.js';
+import {type Option, ownFlags, scan, usageError} from '../cli/getopt.js';
 import {itemFlagsOf} from '../cli/item-flags.js';
 import {formatHelp, type HelpRow, itemHelp} from '../cli/item-help.js';
 import type {Session} from '../engine/session.js';
 import type {Menu} from '../menufile/menu.js';
 import {launcherWords} from '../system/host.js';
+import {Failure} from '../text/failure.js';
 import {quoted} from '../text/sanitize.js';
 
 /** These are about finding a menufile, or about inkmenu itself. */
@@ -30,24 +31,36 @@ function programWords(): string[] {
 	return /\.[cm]?[jt]s$/.test(script) ? ['node', relative('.', script)] : launcherWords(basename(script));
 }
 
+const wordsOf = ({head, value}: Option): string[] =>
+	value === undefined ? [head] : head.startsWith('--') ? [`${head}=${value}`] : [head, value];
+
 /** Reads the command line of a program that is built on the library. */
-export function readArgs(args: readonly string[], menu: Menu): Arguments {
+export function readArgs(args: readonly string[], menu: Menu, positionals: readonly string[] = []): Arguments {
 	const invocation = programWords();
 	const program = invocation.join(' ');
 	const usable = [...ownFlags].filter(([, flag]) => !foreign.some(name => flags[name] === flag));
 	const known = new Map([...usable, ...itemFlagsOf(menu)]);
-	const {operands, rest = []} = scan(args, known);
-	const stray = operands.find(({mayBeValue}) => !mayBeValue)?.text ?? rest[0];
-	if (stray !== undefined) throw usageError(`${quoted(stray)} is no flag, and no flag's value.`, program);
-	const given = parseArguments(args, known, program);
+	const unfit = positionals.find(name => !known.get(`--${name}`)?.value);
+	if (unfit !== undefined) throw new Failure(`positionals: ${quoted(unfit)} is no flag that takes a value.`);
+
+	const {options, operands, rest = []} = scan(args, known);
+	const bare = [...operands.flatMap(({text, mayBeValue}) => (mayBeValue ? [] : text)), ...rest];
+	const spelt = bare.map((word, place) => {
+		const flag = positionals[place] && `--${positionals[place]}`;
+		if (!flag) throw usageError(`${quoted(word)} is no flag, and no flag's value.`, program);
+		if (options.some(({spelling}) => spelling === flag)) throw usageError(`${flag} is given twice.`, program);
+		return `${flag}=${word}`;
+	});
+	const given = parseArguments([...spelt, ...options.flatMap(wordsOf)], known, program);
 	return {...given, invocation: [...invocation, ...given.lasting]};
 }
 
 /** That program's `--help`. */
-export function helpFor(session: Session): string {
+export function helpFor(session: Session, positionals: readonly string[] = []): string {
 	const general = listed.map((name): HelpRow => {
 		const flag = flags[name];
 		return [`--${name}${'value' in flag ? ` ${flag.value}` : ''}`, flag.help];
 	});
-	return formatHelp(session.display.say('help-usage', {command: programWords().join(' ')}), itemHelp(session), general);
+	const command = [...programWords(), ...positionals.map(name => `[${name.toUpperCase()}]`)].join(' ');
+	return formatHelp(session.display.say('help-usage', {command}), itemHelp(session), general);
 }

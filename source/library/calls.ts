@@ -10,6 +10,9 @@ import type {HandlerChoice, HandlerContext, RunOptions} from './options.js';
 /** What the command in a handler's place would have printed, and its status. */
 type Printed = {readonly output: string; readonly status?: number};
 
+/** Whether a handler stands for a command that does work, rather than one that reads. */
+const acts = (role: Role): boolean => role === 'run' || role === 'onfail';
+
 function textOf(value: unknown): string {
 	if (value === undefined || value === null) return '';
 	if (typeof value === 'boolean') return value ? 'yes' : 'no';
@@ -28,7 +31,7 @@ function choiceLine(choice: HandlerChoice): string {
 }
 
 function printedFor(role: Role, result: unknown, isYesOrNo: boolean): Printed {
-	if (role === 'run') return {output: typeof result === 'string' ? result : ''};
+	if (acts(role)) return {output: typeof result === 'string' ? result : ''};
 	if (role === 'validate') {
 		const isRefused = result === false || result instanceof Error || (typeof result === 'string' && result !== '');
 		return isRefused
@@ -56,7 +59,7 @@ function contextFor(
 		signal,
 		progress(percent, text = '') {
 			const shown = Math.max(0, Math.min(100, Math.round(percent) || 0));
-			if (role === 'run') stdout(`${shown}% ${text}\n`);
+			if (acts(role)) stdout(`${shown}% ${text}\n`);
 		},
 	};
 }
@@ -73,7 +76,7 @@ export function callsOf(handlers: NonNullable<RunOptions['handlers']>, capture: 
 				try {
 					const {output, status = 0} = printedFor(
 						role,
-						await (role === 'run' ? capture.into(streams, call) : call()),
+						await (acts(role) ? capture.into(streams, call) : call()),
 						isYesOrNo,
 					);
 					streams.stdout(output);

@@ -42,6 +42,7 @@ const roles: Readonly<Record<Role, (item: Item, script: string) => Item | undefi
 	validate: withValidate,
 	default: (item, defaultFrom) => (takesAnswer(item) ? {...item, defaultFrom} : undefined),
 	choices: (item, choicesFrom) => ('choices' in item ? {...item, choicesFrom} : undefined),
+	onfail: (item, onFail) => (item.kind === 'wizard' ? {...item, onFail} : undefined),
 };
 
 function withHandler(item: Item, handler: Handler): Item {

@@ -36,7 +36,7 @@ function presetsOf(answers: RunOptions['answers']): Preset[] {
 }
 
 function settingsOf(menu: Menu, options: RunOptions): Arguments {
-	const given = options.args ? readArgs(options.args, menu) : parseArguments([]);
+	const given = options.args ? readArgs(options.args, menu, options.positionals) : parseArguments([]);
 	const isOn = (name: 'unattended' | 'plain' | 'dryRun' | 'quitLock' | 'mouse' | 'yes') =>
 		given[name] || Boolean(options[name]);
 	return {
@@ -75,7 +75,7 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 			calls: callsOf(handlers, capture),
 		});
 		if (given.tool === 'help') {
-			writeAll(1, helpFor(session));
+			writeAll(1, helpFor(session, options.positionals));
 			return {status: 0, answers: {}};
 		}
 		if (options.handlers) capture.start(!given.unattended);

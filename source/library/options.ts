@@ -37,12 +37,16 @@ export type Handler = {
 	readonly choices?: Handling<readonly HandlerChoice[]>;
 	/** Makes the item a computed value, as `valuefrom` does. */
 	readonly value?: Handling<Value>;
+	/** On a wizard: rolls back if that ends unfinished. */
+	readonly onfail?: Handling<unknown>;
 };
 
 /** Most options do what the flag of the same name does. */
 export type RunOptions = {
 	/** The program's command line, such as `process.argv.slice(2)`. It beats the other options. */
 	readonly args?: readonly string[];
+	/** The flags that the bare words in `args` stand for. With `['name']`, `my-app` is `--name my-app`. */
+	readonly positionals?: readonly string[];
 	/** By item name. */
 	readonly handlers?: Readonly<Record<string, Handler | undefined>>;
 	/** Presets, as `--answers` reads them from JSON. `undefined` and `null` mean not given. */

@@ -90,3 +90,11 @@ test.concurrent('unattended, a wrong answer runs no onfail, and logs no step', a
 	expect((await here.run(['m.conf', '--unattended'])).status).toBe(2);
 	expect([here.has('log'), here.read('steps')]).toEqual([false, '']);
 });
+
+test.concurrent('the log tells which answer was refused', async ({here}) => {
+	const port = item({name: 'port', label: 'Port', type: 'var', range: '1..99'});
+	const pty = await here.open(`log = steps\n${wizard({}, port)}`);
+	await pty.press('700', 'Enter').shows('from 1 to 99');
+	expect(await pty.press('Backspace', 'Enter').status()).toBe(0);
+	expect(here.read('steps')).toMatch(/answered 700\n.*Port: refused: .*1 to 99.\n.*answered 70\n$/);
+});

@@ -7,7 +7,7 @@ const scaffolder = `${root}menus/create-lantern/index.js`;
 function program(here, handlers, ...steps) {
 	mkdirSync(here.path('node_modules'));
 	symlinkSync(root, here.path('node_modules/inkmenu'));
-	const text = `exitafterauto\n${block('wizard', {type: 'auto'}, ...steps)}`;
+	const text = `exitafterauto\n${block('wizard', {name: 'main', type: 'auto'}, ...steps)}`;
 	here.write(
 		'use.mjs',
 		`import {parseMenufile, runMenu} from 'inkmenu';
@@ -25,7 +25,11 @@ test.concurrent('the example scaffolder runs guided, as a dry run and unattended
 		status: 2,
 		stderr: expect.stringContaining('small letters'),
 	});
-	expect(await run('app')).toMatchObject({status: 2, stderr: expect.stringContaining('"app" is no flag')});
+	expect(await run('one', 'app')).toMatchObject({status: 2, stderr: expect.stringContaining('"app" is no flag')});
+	expect(await run('app', '--name=b')).toMatchObject({status: 2, stderr: expect.stringContaining('given twice')});
+	expect((await run('-c1', '--unattended', 'bare', '--template', 'server')).status).toBe(0);
+	expect(here.read('bare/index.js')).toContain('createServer');
+	expect(await here.run([`${root}menus/create-lantern/create.conf`, '--check'])).toMatchObject({status: 0, stderr: ''});
 	expect(here.has('app')).toBe(false);
 	expect((await run('--unattended', '--name', 'app')).status).toBe(0);
 	expect(here.read('app/index.js')).toContain('console.log');
@@ -61,6 +65,7 @@ test.concurrent('what a run prints stays in its box, a throw can be retried, and
 test.concurrent.for([
 	['{wrok: {}}', 'Did you mean "work"?'],
 	['{work: {rnu() {}}}', 'Did you mean "run"?'],
+	['{work: {onfail() {}}}', 'would never be called'],
 	['{work: {run: 1}}', 'must be a function'],
 	['{work: {validate() {}}}', 'needs "choices"'],
 	['{work: {choices: () => ({})}}', 'must return an array'],
@@ -76,4 +81,33 @@ test.concurrent.for([
 test.concurrent('with --plain, a run can print and report progress at once', async ({here}) => {
 	program(here, `{work: {run({progress}) { console.log('hello'); progress(5, 'x'); }}}`, item({name: 'work'}));
 	await here.script('node use.mjs --plain').shows(/hello.*5% x.*status 0/s);
+});
+
+test.concurrent.for([
+	['', 'Ctrl-C', 130],
+	['--inline', 'Ctrl-C', 130],
+	['--plain', 'Ctrl-C', 130],
+	['--unattended', undefined, 1],
+])('an onfail handler rolls back: %s', async ([flag, key, status], {here}) => {
+	const onfail = `async ({answers}) => (await import('node:fs')).writeFileSync('undone', answers.who)`;
+	program(
+		here,
+		`{main: {onfail: ${onfail}}, one: {run() {}}, two: {run() { throw new Error('no luck') }}}`,
+		item({name: 'one'}),
+		item({name: 'who', label: 'Who', type: 'var', default: 'somebody'}),
+		item({name: 'two'}),
+	);
+	const pty = here.script(`node use.mjs ${flag}`);
+	if (key) {
+		await pty.shows('somebody');
+		pty.press(key);
+	}
+	await pty.shows(`status ${status}`);
+	expect(here.read('undone')).toBe('somebody');
+});
+
+test.concurrent('a choices handler fills a list, under no heading but the caption', async ({here}) => {
+	const choices = `() => ['plain', {value: 'b', label: 'Bee', help: 'Hums'}]`;
+	program(here, `{kind: {choices: ${choices}}}`, item({name: 'kind', type: 'select'}));
+	await here.script('node use.mjs').shows(/My Menu *\n.*plain.*Bee +Hums/s);
 });
