@@ -7,7 +7,8 @@ const homeMark = hasDrives ? /^~(?=[\\/]|$)/ : /^~(?=\/|$)/;
 const endSlashes = hasDrives ? /(?<=[^\\/:])[\\/]+$/ : /(?<=[^/])\/+$/;
 
 /** A path with the home folder in place of a leading `~`. */
-export const expandHome = (path: string, home: string): string => path.replace(homeMark, () => home);
+export const expandHome = (path: string, home: string): string =>
+	homeMark.test(path) ? home + path.slice(1).replaceAll('/', sep) : path;
 
 /** A typed path as commands should get it: `~` is the home folder, and no slash is left at the end. */
 export const finishPath = (typed: string, home: string): string => expandHome(typed, home).replace(endSlashes, '');

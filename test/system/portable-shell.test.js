@@ -21,6 +21,9 @@ test.concurrent.for([
 	'read first rest; read -r next; echo "$first|$rest|$next"',
 	'echo a > out; echo b >> out; cat < out; node -e "console.error(1)" >/dev/null 2>&1; echo c >/dev/null',
 	'echo ~ ~/a "~" a~',
+	'echo $((nope + 1)) "$(( ($RM_n+1)*-2 ))" $((7/2-${RM_n})) $((RM_n-1)) $((RM_empty*2))',
+	'echo [OK] Continue? nothing/* "5$" "$ 5" a$',
+	'cd folder; echo "$PWD"; printf "%-3s|%d%%" a 5; [ "$RM_n" = -x ]',
 	'node -e "process.exit(7)"; echo $?; exit 9',
 ])('%j does what it does in sh', async (script, {here}) => {
 	here.write('folder/file', 'text\n');
@@ -42,6 +45,16 @@ test.concurrent.for([
 	['echo "$RM_v"/*', 'wildcard beside a variable'],
 	['{ echo a; } | cat', 'pipe or redirection for a group'],
 	['echo a > log 2>&1', '2>&1 after'],
+	['echo $((RM_n>limit))', '$((RM_n>limit))'],
+	['echo "$((7 % 2))"', '$((7 % 2))'],
+	['echo $((-RM_n))', '$((-RM_n))'],
+	['echo $((010))', '$((010))'],
+	['read -p "Name: " name', '"read -p"'],
+	['cat -n file', '"cat -n"'],
+	['printf "%.1f" 1', '"printf %.1f"'],
+	['[ -x file ]', '"[ -x"'],
+	['echo {a,b}', 'way to read this command'],
+	['echo "[a]"*', 'wildcard beside a quoted one'],
 	['sleep 1 &', 'background jobs'],
 	['mkdir -p a', '"mkdir"'],
 ])('%j is refused with the remedy, before anything has run', async ([script, lacking], {here}) => {

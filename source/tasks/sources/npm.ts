@@ -18,7 +18,8 @@ function membersOf({folder: top, members}: Workspace, manager: string, {warn}: S
 		const member = orWarning(folder === top ? () => {} : warn, () => {
 			const manifest = readJson(path);
 			const wanted = textOf(manifest.name) || basename(folder);
-			const name = names.has(wanted) ? relative(top, folder).replaceAll('\\', '/') || '.' : wanted;
+			const place = relative(top, folder).replaceAll('\\', '/') || (names.has('root') ? '.' : 'root');
+			const name = names.has(wanted) ? place : wanted;
 			names.add(name);
 			return {name, folder, about: textOf(manifest.description), ...packageOf(manifest, path, manager)};
 		});

@@ -73,6 +73,14 @@ async function readLine({stdin}: ShellState): Promise<string> {
 	return Buffer.from(bytes).toString();
 }
 
+function contentOf(file: string, state: ShellState): Buffer {
+	try {
+		return readFileSync(pathIn(state, file));
+	} catch (error) {
+		throw new Error(`${file}: ${causeOf(error)}`);
+	}
+}
+
 const print = (text: string | Buffer, {stdout}: ShellState): boolean => stdout.write(text) || true;
 
 const own: Readonly<Record<string, Builtin>> = {
@@ -81,7 +89,7 @@ const own: Readonly<Record<string, Builtin>> = {
 	echo: (words, state) => print(words[0] === '-n' ? words.slice(1).join(' ') : `${words.join(' ')}\n`, state),
 	printf: (words, state) => print(printf(words), state),
 	async cat(files, state) {
-		for (const file of files) print(readFileSync(pathIn(state, file)), state);
+		for (const file of files) print(contentOf(file, state), state);
 		return files.length > 0 || print(await buffer(state.stdin), state);
 	},
 	export(words, {environment}) {
@@ -102,6 +110,17 @@ const own: Readonly<Record<string, Builtin>> = {
 		return line.endsWith('\n');
 	},
 };
+
+/** The first of a command's words that asks for more than its builtin can do. */
+export function unknownOption(name: string, words: readonly string[]): string | undefined {
+	const [first = ''] = words;
+	if (name === 'printf') return first.match(/%[^a-z%]*./gi)?.find(form => !/^%(?:%|-?(?!0)\d*[sdb])$/.test(form));
+	if (name === 'echo') return /^-n?[eE]n?$/.test(first) ? first : undefined;
+	const options = words.filter((word, place) => /^-[a-z]*$/i.test(word) && !words[place - 1]?.endsWith('='));
+	if (name === 'cat' || name === 'read') return options.find(word => word !== '-r');
+	const known = ['-', '-n', '-z', ...Object.keys({...fileTests, ...comparisons})];
+	return name === 'test' || name === '[' ? options.find(word => !known.includes(word)) : undefined;
+}
 
 export const builtins = Object.fromEntries(
 	Object.entries(own).map(([name, builtin]): [string, ShellBuiltin] => [

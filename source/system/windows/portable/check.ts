@@ -1,8 +1,10 @@
 // Refuses, before anything runs, what Yarn's shell would get wrong or stop at halfway.
 import {type Argument, type CommandChain, type CommandLine, parseShell, type ShellLine} from '@yarnpkg/parsers';
-import {globUtils} from '@yarnpkg/shell';
+
 import {findProgram} from '../programs.js';
+import {unknownOption} from './builtins.js';
 import {Lacking} from './translate.js';
+import {wildcards} from './wildcards.js';
 
 const wordsIn = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 const syntax =
@@ -23,19 +25,27 @@ function checkArgument(argument: Argument): void {
 	if (kinds.includes('glob') && kinds.some(kind => kind === 'variable' || kind === 'shell')) {
 		throw new Lacking('wildcard beside a variable');
 	}
+	const hasQuoted = argument.segments.some(segment => 'text' in segment && /[*?[\]{(!]/.test(segment.text));
+	if (kinds.includes('glob') && hasQuoted) throw new Lacking('wildcard beside a quoted one');
 	for (const segment of argument.segments) if (segment.type === 'shell') checkLines(segment.shell);
 }
 
-function checkName([first]: readonly Argument[]): void {
-	const [segment, ...more] = first?.type === 'argument' ? first.segments : [];
-	const name = more.length > 0 ? '' : segment?.type === 'text' ? segment.text : '';
+/** A word's text, or nothing where only the run will tell it. */
+const textOf = (argument: Argument): string =>
+	argument.type === 'argument' && argument.segments.every(({type}) => type === 'text')
+		? argument.segments.map(segment => ('text' in segment ? segment.text : '')).join('')
+		: '';
+
+function checkWords([name = '', ...words]: readonly string[]): void {
 	if (syntax.has(name) || (unixTools.has(name) && !findProgram(name, process.env, '.'))) throw new Lacking(`"${name}"`);
+	const option = unknownOption(name, words);
+	if (option) throw new Lacking(`"${name} ${option}"`);
 }
 
 function checkChain(chain: CommandChain, isPiped: boolean): void {
 	if ('envs' in chain) for (const {args} of chain.envs) args.forEach(checkArgument);
 	if (chain.type === 'command') {
-		checkName(chain.args);
+		checkWords(chain.args.map(textOf));
 		chain.args.forEach(checkArgument);
 		const kinds = chain.args.map(each => (each.type === 'redirection' ? `${each.fd ?? 1}${each.subtype}` : ''));
 		if (/1>>?,.*2>&/.test(kinds.join())) throw new Lacking('2>&1 after a redirection to a file');
@@ -56,7 +66,7 @@ function checkLines(lines: ShellLine): void {
 
 function parsed(line: string): ShellLine {
 	try {
-		return parseShell(line, globUtils);
+		return parseShell(line, wildcards);
 	} catch {
 		const keyword = line.split(/[\s;]+/).find(word => syntax.has(word));
 		throw new Lacking(keyword ? `"${keyword}"` : 'way to read this command');

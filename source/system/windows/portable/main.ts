@@ -6,6 +6,7 @@ import {plainText} from '../../../text/sanitize.js';
 import {builtins} from './builtins.js';
 import {check} from './check.js';
 import {Lacking, translate} from './translate.js';
+import {wildcards} from './wildcards.js';
 
 const remedy = 'Install Git for Windows, whose sh has it, or name another "shell" in the menufile. Nothing has run.';
 
@@ -16,7 +17,7 @@ async function run([script = '', ...args]: readonly string[]): Promise<number> {
 	check(line);
 	const variables = Object.fromEntries(args.map((word, index) => [`INKMENU_ARG_${index + 1}`, word]));
 	// Using "$#" keeps the arguments from being added to the last command.
-	return execute(`: "$#"; ${line}`, args, {env, variables, builtins});
+	return execute(`: "$#"; ${line}`, args, {env, variables, builtins, glob: wildcards});
 }
 
 run(process.argv.slice(2))

@@ -1,4 +1,5 @@
 // Yarn's shell reads one line, with rules of its own. This respells a script so that it means there what it means in sh.
+import {expressionIn, isSimple} from './arithmetic.js';
 
 /** Thrown for a part of sh that the portable shell does not have. */
 export class Lacking extends Error {}
@@ -33,22 +34,38 @@ class Translator {
 		return match;
 	}
 
-	/** Yarn's shell counts arguments from 0, minds the case of a name, and fails for one that is unset. */
+	/** Yarn's shell counts arguments from 0, and minds the case of a name. */
+	private nameFor(written: string): string {
+		if (/^\d/.test(written)) return `INKMENU_ARG_${written}`;
+		const isOwn = new RegExp(`\\b${written}=|\\bread .*\\b${written}\\b`).test(this.script);
+		if (isOwn || this.names.includes(written)) return written;
+		return this.names.find(name => name.toUpperCase() === written.toUpperCase()) ?? written;
+	}
+
+	/** Each gets a default, since Yarn's shell fails for one that is unset. */
 	private takeVariable(): string | undefined {
 		const [, short, written = short, operator = '}'] = this.take(variable) ?? [];
 		if (written === undefined) return undefined;
-		const known = this.names.includes(written)
-			? written
-			: this.names.find(name => name.toUpperCase() === written.toUpperCase());
-		const isOwn = new RegExp(`\\b${written}=|\\bread .*\\b${written}\\b`).test(this.script);
-		const name = /^\d/.test(written) ? `INKMENU_ARG_${written}` : isOwn ? written : (known ?? written);
-		if (operator !== '}') this.open.push('{');
-		return `\${${name}${operator === '}' ? ':-}' : operator}`;
+		if (operator === '}') return written === 'PWD' ? '$(pwd)' : `\${${this.nameFor(written)}:-}`;
+		this.open.push('{');
+		return `\${${this.nameFor(written)}${operator}`;
+	}
+
+	private takeArithmetic(): string {
+		const expression = expressionIn(this.script.slice(this.position));
+		this.position += expression.length;
+		if (!this.take(/\)\)/y) || !isSimple(expression)) throw new Lacking(`$((${expression.slice(0, 40)}))`);
+		const named = expression.replace(/\$\{\w+\}|\$\d|\$?[A-Za-z_]\w*/g, found => {
+			return `\${${this.nameFor(found.replace(/\W/g, ''))}:-0}`;
+		});
+		return `$((${named.replace(/\s/g, ' ')}))`;
 	}
 
 	private takePiece(): string {
 		const inner = this.open.at(-1);
 		const [piece = ''] = this.take(inner === '"' ? inQuotes : bare) ?? [];
+		if (piece === '$((') return this.takeArithmetic();
+		if (piece === '$' && !/[@*#?$!-]/.test(this.script.charAt(this.position))) return '\\$';
 		if (piece === '`') throw new Lacking('`...`, only $(...)');
 		if (piece === '<<' || piece === "$'" || (piece.startsWith('${') && !/^\$\{[@*#?]\}$/.test(piece))) {
 			throw new Lacking(piece.slice(0, 40));
@@ -56,7 +73,7 @@ class Translator {
 		if (piece === '\\\n') return '';
 		if (piece === '"' && inner === '"') this.open.pop();
 		else if (piece === '"' || (piece === '(' && inner !== '"')) this.open.push(piece);
-		else if (piece.startsWith('$(')) this.open.push(...piece.slice(1));
+		else if (piece === '$(') this.open.push('(');
 		else if ((piece === ')' && inner === '(') || (piece === '}' && inner === '{')) this.open.pop();
 		// In double quotes, sh keeps a backslash before most characters.
 		else if (inner === '"') return /^\\[^$`"\\]/.test(piece) ? `\\${piece}` : piece === '\\`' ? '`' : piece;
