@@ -47,7 +47,8 @@ function* readUnset(cursor: Cursor): Generator<Found> {
 function readAssigned(cursor: Cursor, reading: Reading, name: string, offset: number, isDeclared: boolean): Found {
 	const equals = cursor.position;
 	if (name === '' || !cursor.skip(/[^\S\n]*=/y)) cursor.fail('expected name=value', offset);
-	if (cursor.sees(/\((?:[^\n]*\))?[^\S\n]*(?:\n|$)|\([^\n)]*\)[^\S\n]+#/y)) {
+	const isInBrackets = cursor.sees(/\((?:[^\n]*\))?[^\S\n]*(?:\n|$)|\([^\n)]*\)[^\S\n]+#/y);
+	if (isInBrackets && !cursor.sees(/\([^\s'"]+\)/y)) {
 		cursor.fail('an array is no answer. Put it in quotes, with each value of a list on its own line');
 	}
 	cursor.skip(/[^\S\n]+(?![\s#])/y);

@@ -4,6 +4,7 @@ import {takeDollarQuoted, takeQuoted} from './read-quotes.js';
 
 const remedy = "put it in quotes, as in name='value'";
 const twoAnswers = `two answers seem to share this line. Give each its own line, and end each file with a line break. If it is one value, ${remedy}`;
+const oneValue = `all of this line is read as one value, though it has a second "=". If it is one, ${remedy}`;
 const innerQuotes = `this value would lose its quotes. To keep them, ${remedy}, with '\\'' for each '`;
 const curlyQuotes = 'curly quotes count as part of the value. Use straight ones';
 
@@ -30,7 +31,14 @@ function hidesAnswer(text: string, {names}: Reading): boolean {
 class Value {
 	private readonly pieces = new Pieces();
 	private readonly start: number;
-	private readonly has = {quotes: false, bare: false, spaces: false, escapes: false, backslashes: false};
+	private readonly has = {
+		quotes: false,
+		bare: false,
+		spaces: false,
+		escapes: false,
+		backslashes: false,
+		assignments: false,
+	};
 	private endsInQuote = false;
 
 	constructor(
@@ -71,7 +79,13 @@ class Value {
 		if (cursor.sees(valueEnd) || (endsInQuote && cursor.sees(/[^\S\n]*;|[^\S\n]+\\\n/y))) return true;
 		if (!cursor.sees(nextAssignment)) return false;
 		const isShell = endsInQuote || (this.isDeclared && cursor.text[cursor.position - 1] !== ';');
-		return isShell || this.refuse(twoAnswers);
+		if (isShell) return true;
+		// A name that the menu lacks belongs to the value, as in `-Xmx1g opt=2`, unless it is a slip.
+		const name = /^\s+([\w.-]+)=/.exec(cursor.text.slice(cursor.position, cursor.position + 200))?.[1];
+		if (!name || name.startsWith('RM_') || this.reading.names.has(name)) this.refuse(twoAnswers);
+		if (!this.has.assignments) this.reading.warn(oneValue, this.start);
+		this.has.assignments = true;
+		return false;
 	}
 
 	private takePart(): void {

@@ -7,9 +7,19 @@ export const valuesIn = (value: string): string[] => (value === '' ? [] : value.
 // In a free text or a list, `1`, `on` and `n` may mean other things than yes and no.
 const isPlainTruth = (word: string): boolean => /^(?:yes|no|true|false)$/i.test(word);
 
-/** Whether a variable passes the test `name`. `owner` is the item that sets it. */
-export const isSet = (present: string | undefined, owner?: Item): boolean =>
-	present !== undefined && (owner?.kind === 'checkbox' || (present !== '' && !isNo(present)));
+/** Whether these items offer a list with more in it than words for yes and no, as in `0 | 1 | 5`. */
+const offerOthers = (owners: readonly Item[]): boolean =>
+	owners.some(owner =>
+		'choices' in owner
+			? Boolean(owner.choicesFrom) || owner.choices.some(({value}) => truthOf(value) === undefined)
+			: owner.kind === 'radio' && truthOf(owner.default) === undefined,
+	);
+
+/** Whether a variable passes the test `name`. `owners` are the items that set it. */
+export function isSet(present: string | undefined, owners: readonly Item[]): boolean {
+	if (present === undefined || owners.at(-1)?.kind === 'checkbox') return present !== undefined;
+	return present !== '' && (!isNo(present) || (!isPlainTruth(present) && offerOthers(owners)));
+}
 
 /** Whether a variable passes the test `name == wanted`. */
 export function equals(present: string | undefined, wanted: string, owner?: Item): boolean {

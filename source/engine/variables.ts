@@ -156,11 +156,12 @@ export class Variables {
 
 	private passes({name, value, negated}: Test): boolean {
 		const present = this.get(name);
-		const owner = this.outline.owners.get(name)?.at(-1);
+		const owners = this.outline.owners.get(name) ?? [];
+		const owner = owners.at(-1);
 		// Presets are checked as if an unknown value let their items exist. Nothing is shown on such a guess.
 		if (owner?.kind === 'computed' && present !== undefined && (!this.isStarted || this.unread.has(name))) {
 			return !this.isStarted;
 		}
-		return (value === undefined ? isSet(present, owner) : equals(present, value, owner)) !== negated;
+		return (value === undefined ? isSet(present, owners) : equals(present, value, owner)) !== negated;
 	}
 }

@@ -87,8 +87,12 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	const found = findTasks(start);
 	const isOffered = (task: Task): boolean =>
 		task.standing !== 'unlisted' || asked.some(name => name.endsWith(task.name));
+	const offered = <Owner extends TaskFile | Member>(owner: Owner): Owner => ({
+		...owner,
+		tasks: owner.tasks.filter(isOffered),
+	});
 	const files = found.files
-		.map(file => ({...file, tasks: file.tasks.filter(isOffered)}))
+		.map(file => ({...offered(file), members: file.members?.map(offered)}))
 		.filter(file => file.tasks.length > 0 || file.members?.some(({tasks}) => tasks.length > 0));
 	const notes = {faults: found.faults, remarks: found.files.flatMap(file => remarksOn(file, options))};
 	const home = files[0]?.folder;

@@ -5,7 +5,7 @@ export type Task = {
 	readonly group?: string;
 	/** Its text in its file. */
 	readonly recipe?: string;
-	/** `more` is not meant for people. `unlisted` is hidden by its own runner, and is found only by its name. */
+	/** `more` is not meant for people. `unlisted` is a comment or hidden by its runner, and is found only by its name. */
 	readonly standing?: 'more' | 'unlisted';
 	readonly aliases?: readonly string[];
 	/** Its parameters, as the menufile's `arguments` spells them, and the help for each. */

@@ -19,6 +19,7 @@ describe('a value is kept whole, or refused', () => {
 		['export user=bob pw=Hunter2', {user: 'bob', pw: 'Hunter2'}],
 		['user=https://example.org/?pw=1', {user: 'https://example.org/?pw=1'}],
 		['declare -x RM_user="a \\"b\\""', {user: 'a "b"'}],
+		['user=(none)', {user: '(none)'}],
 		['[answers]\nuser = bob', {user: 'bob'}],
 		['{"user": null, "pw": 1.10}', {pw: '1.10'}],
 	])('%j', ([text, expected]) => expect(read(text)).toEqual(expected));
@@ -30,11 +31,19 @@ describe('a value is kept whole, or refused', () => {
 		["RM_user='bob'RM_pw='Hunter2'", 'two answers'],
 		['user=bobpw=Hunter2', 'two answers'],
 		['pw=“Hunter2 too”', 'curly quotes'],
+		['pw=(Hunter2 too)', 'array'],
 		['pw: Hunter2', 'YAML'],
 		['user=bob\n[more]\npw=Hunter2', 'no sections'],
 	])('%j is refused, and not quoted back', ([text, cause]) => {
 		expect(() => read(text)).toThrow(cause);
 		expect(() => read(text)).not.toThrow('Hunter2');
+	});
+
+	test('a second "=" after a name that the menu lacks stays in the value, with one warning', () => {
+		const warnings = [];
+		const [{value}] = parseAnswers('user=-Xmx1g a=2 b=3', 'a.env', {names, warn: text => warnings.push(text)});
+		expect([value, warnings]).toEqual(['-Xmx1g a=2 b=3', [expect.stringMatching(/^a.env:1: .*one value/)]]);
+		expect(() => read('user=-Xmx1g a=2 pw=Hunter2')).toThrow('two answers');
 	});
 
 	const hostile = ['C:\\dir\\', "O'Brien and D'Arcy", '{"a": "b"}', 'a pw=b', 'x\ny', '#1', ' é $HOME ~'];

@@ -152,6 +152,9 @@ describe('when', () => {
 		text('words', {default: 'two words'}),
 		item({name: 'many', type: 'multiselect', choices: 'a | b | ab', default: 'a | b'}),
 		text('gone', {default: 'x', when: 'no'}),
+		item({name: 'raid', type: 'select', choices: '0 | 1 | 5'}),
+		item({name: 'switch', type: 'select', choices: 'off | on'}),
+		item({name: 'mode', type: 'select', choices: 'no | some | all'}),
 	].join('');
 	test.for([
 		['ticked', true],
@@ -168,6 +171,8 @@ describe('when', () => {
 		['count == yes || count == on', false],
 		['ticked == true && unticked == no && unticked != yes', true],
 		['odd && odd == no', true],
+		['raid', true],
+		['switch || mode', false],
 	])('%s is %s', async ([when, holds]) => {
 		const {ran} = await played(variables + item({when, type: 'auto', command: 'ran'}), [], {RM_inherited: '1'});
 		expect(ran).toEqual(holds ? ['ran'] : []);

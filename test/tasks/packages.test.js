@@ -88,3 +88,12 @@ test('a workspace with no scripts of its own lists its packages at the top', ({h
 	const {rows} = tasksIn(here, {'package.json': manifest({}, {workspaces: ['packages/b']}), ...members});
 	expect(rows).toEqual(['b > b#dev: b']);
 });
+
+test('a comment key is not shown, in a package either, but still runs by its name', async ({here}) => {
+	const scripts = {'?go': 'echo Goes', go: 'echo go'};
+	const files = {'package.json': manifest(scripts, {workspaces: ['web']}), 'web/package.json': manifest(scripts)};
+	expect(JSON.stringify(tasksIn(here, files).menu.items)).not.toContain('?go');
+	for (const name of ['?go', 'web#?go']) {
+		expect((await here.run(['--dry-run', '--run', name])).stdout).toContain("npm run '?go'");
+	}
+});

@@ -36,7 +36,11 @@ export function scriptsOf(manifest: Table, path: string, manager: string): Task[
 		}
 		const heading = headingIn(name, command);
 		group = heading ?? group;
-		if (heading !== undefined || (comment.test(name) && !/^comments?(?:[-_:].*)?$/.test(name))) continue;
+		if (heading !== undefined || (comment.test(name) && !/^comments?(?:[-_:].*)?$/.test(name))) {
+			// The manager would run it all the same.
+			if (command.trim() !== '') tasks.push({name, recipe: command, standing: 'unlisted'});
+			continue;
+		}
 		const wireit = command === 'wireit' ? tableOf(tableOf(manifest.wireit)[name]) : {};
 		const notes = [...tables.map(table => table[name]), scripts.get(`?${name}`), wireit.description];
 		const described = notes
