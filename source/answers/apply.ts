@@ -57,6 +57,10 @@ export function droppedPresets(session: Session, presets: readonly Preset[]): st
 		: `the answers to ${list} were not used: their "when" does not hold.`;
 }
 
+/** Whether what was read as a name may be a value, as in `password:c2VjcmV0==`. */
+const mayBeSecret = ({name, value, origin}: Preset): boolean =>
+	origin !== '--set' && (name.includes(':') || /^=+$/.test(String(value)));
+
 /** The preset that counts for each name: the last. */
 function latestOf(presets: readonly Preset[], targets: ReadonlyMap<string, Item[]>, problems: Problems) {
 	const computed = 'is computed by its "valuefrom", and takes no answer.';
@@ -70,6 +74,7 @@ function latestOf(presets: readonly Preset[], targets: ReadonlyMap<string, Item[
 		// A file may have been saved before its item became computed.
 		else if (items) problems.warnings.push(`${preset.origin}: ${name} ${computed}`);
 		else if (++unknown > mostUnknown) problems.addUnlisted();
+		else if (mayBeSecret(preset)) problems.add(preset.origin, 'No item takes this answer. Expected name=value.');
 		else problems.add(name, `No item takes this answer.${didYouMean(name, targets.keys())} (${preset.origin})`);
 	}
 	return latest;

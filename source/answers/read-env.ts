@@ -85,13 +85,29 @@ function skipWord(cursor: Cursor): void {
 	}
 }
 
+/** Whether an answer is stuck to a word of a comment, as when `cat` joins two files. */
+function hasStuckAnswer(comment: string, {names}: Reading): boolean {
+	const word = /(?<![\w.-])([\w.-]{1,200})=/.exec(comment)?.[1] ?? '';
+	if (/.RM_/.test(word)) return true;
+	const isStuckAt = (start: number): boolean => /[a-z\d]/i.test(word.charAt(start - 1)) && names.has(word.slice(start));
+	return !names.has(word.replace(/^RM_/, '')) && [...word.slice(1)].some((_, start) => isStuckAt(start));
+}
+
+function skipToStatement(cursor: Cursor, reading: Reading): void {
+	// A `;` starts a comment at the start of a line, and elsewhere ends a statement.
+	const filler = /\s+|#[^\n]*|(?<![^\n]);[^\n]*|;|\\\n/y;
+	for (let text = cursor.take(filler); text; text = cursor.take(filler)) {
+		if (!hasStuckAnswer(text, reading)) continue;
+		reading.warn('an answer seems to be part of this comment. End each file with a line break', cursor.position - 1);
+	}
+}
+
 /** Reads `name=value` lines without evaluating anything: `$HOME` stays as it is. Line endings must be LF already. */
 export function* readEnv(text: string, reading: Reading): Generator<Found> {
 	const cursor = new Cursor(text);
 	const isListing = signOfListing.test(text);
 	for (let isFirst = true; ; isFirst = false) {
-		// A `;` starts a comment at the start of a line, and elsewhere ends a statement.
-		while (cursor.skip(/\s+|#[^\n]*|(?<![^\n]);[^\n]*|;|\\\n/y));
+		skipToStatement(cursor, reading);
 		const offset = cursor.position;
 		if (cursor.next === '') return;
 		if (cursor.skip(sectionLine)) {

@@ -59,6 +59,8 @@ class Value {
 		}
 		const isEscaped = has.escapes && !has.backslashes && !has.spaces;
 		if (!isEscaped && hidesAnswer(source, this.reading)) this.refuse(twoAnswers);
+		const doubt = this.doubtAbout(source, isEscaped);
+		if (doubt) this.reading.warn(`${doubt}. To be sure of a value, ${remedy}`, this.start);
 		if (/^[“”„‘’‚]/.test(source) && /[“”‘’]/.test(source.slice(1).slice(-1))) {
 			// A shell writes one such word bare, so that must still be read.
 			if (has.spaces) this.refuse(curlyQuotes);
@@ -67,6 +69,14 @@ class Value {
 		if (has.backslashes && !source.includes('\n')) return source;
 		if (has.backslashes || (has.escapes && has.spaces)) this.refuse(`this value would lose a backslash: ${remedy}`);
 		return this.pieces.text;
+	}
+
+	/** What a shell could have written, but a person more likely meant otherwise. */
+	private doubtAbout(source: string, isEscaped: boolean): string | undefined {
+		if (this.cursor.sees(/[^\S\n]+#[^\s#]/y)) return 'the # starts a comment';
+		if (isEscaped && /^(?:[A-Za-z]:\\[^\\ ]|\\\\\w)/.test(source)) return 'a backslash is dropped here, as in a shell';
+		const name = /^([\w.-]{1,200})=[^=]/.exec(source)?.[1] ?? '';
+		return this.reading.names.has(name) ? 'this value looks like the next answer, but is not read as one' : undefined;
 	}
 
 	private refuse(message: string): never {

@@ -25,6 +25,13 @@ async function readAnswerFiles({outline}: Session, {answerFiles, encoding}: Argu
 	return answerFiles.flatMap(file => readAnswers(file, {names, encoding, warn: complain}));
 }
 
+/** Unlike a default, a choice that holds a password cannot be derived again. */
+function warnOfUnsaved({outline, secrets}: Session): void {
+	for (const {name} of outline.items.filter(item => 'choices' in item && secrets.has(item.name))) {
+		complain(`warning: ${quoted(name)} holds a password, and was not saved. Give it with --set.`);
+	}
+}
+
 /** Runs the menu, with its answers coming from and going to where the flags say. Those beat the `earlier` presets. */
 export async function runWithAnswers(
 	session: Session,
@@ -44,6 +51,7 @@ export async function runWithAnswers(
 	const exit = await runSession(session, {...given, presets});
 	if (exit.how !== 'quit' || exit.status !== exitStatus.ok) return exit;
 	saving?.saveAnswers(saving.file, answersOf(session, {passwords: false}), complain);
+	if (saving) warnOfUnsaved(session);
 	if (print) writeAll(1, formatAnswers(answersOf(session, {passwords: true}), print));
 	return exit;
 }

@@ -55,6 +55,7 @@ export async function askChoice(session: Session, item: ItemOf<'select' | 'multi
 	if (item.choicesFrom) {
 		const reading = await readNeeded(session, item, 'choicesfrom', item.choicesFrom);
 		if ('outcome' in reading) return reading.outcome;
+		session.secrets.noteDerived(item, reading.output);
 		const read = choicesIn(reading.output, session.secrets.redactor());
 		choices = choices.length > 0 ? choices.concat(read) : read;
 	}

@@ -1,4 +1,4 @@
-import {isMark} from '../menufile/items.js';
+import {isMark, isPassword} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import {isYes, truthOf} from '../text/truth.js';
 import {valueIn} from './computed.js';
@@ -52,9 +52,17 @@ export class Defaults {
 		if (!item.defaultFrom || !variables.exists(item)) return false;
 		// A preset is compared with the default, to see whether its `onchange` must run. And a setting follows the machine.
 		const isSetting = item.onChange !== undefined && !outline.isStep(item);
-		if (this.session.isAnswered(item) && !changes.needsDefault(item) && !isSetting) return false;
+		if (this.isOwnAnswer(item) && !changes.needsDefault(item) && !isSetting) return false;
 		const last = this.readAt.get(item);
 		return last?.changes !== variables.version || last.commands !== commands.count;
+	}
+
+	/** A secret default that was only accepted is no answer: behind its stars, nobody would see it go stale. */
+	private isOwnAnswer(item: Item): boolean {
+		const {session} = this;
+		const output = this.outputs.get(item);
+		const isAccepted = output !== undefined && output === session.variables.peek(item.name);
+		return session.isAnswered(item) && !(isAccepted && !isPassword(item) && session.secrets.hides(item, output));
 	}
 
 	private async readOne(item: Item, isEarly: boolean): Promise<void> {
@@ -75,14 +83,15 @@ export class Defaults {
 	private apply(item: Item, output: string): void {
 		const {session} = this;
 		const {variables} = session;
-		session.secrets.noteDerived(item, output);
+		const isAnswered = this.isOwnAnswer(item);
+		session.secrets.noteDefault(item, output);
 		const value = isMark(item) ? this.markedBy(item, output) : variables.setDefault(item, output);
 		if (!item.seed) return;
 		session.changes.noteDefault(item, value);
 		const hasMoved = this.outputs.get(item) !== output && item.onChange && !session.changes.needsDefault(item);
 		this.outputs.set(item, output);
 		if (hasMoved) session.changes.noteState(item, value);
-		if (hasMoved || !session.isAnswered(item)) variables.set(item.name, value);
+		if (hasMoved || !isAnswered) variables.set(item.name, value);
 	}
 
 	/** The value of a checkbox's or radio group's variable, after its `defaultfrom` has printed this. */

@@ -9,11 +9,15 @@ import {fileFilter, isFolder} from './paths.js';
 import {matchesInTime, patternTimeLimit} from './pattern.js';
 import type {Session} from './session.js';
 
-const some = (list: readonly string[]): string =>
-	list.slice(0, 8).map(quoted).join(', ') + (list.length > 8 ? ` (+${list.length - 8})` : '');
-
 /** Names the values that are not among the choices, or that are disabled. */
-export function choiceRefusal(values: readonly string[], choices: readonly Choice[], say: Say): string | undefined {
+export function choiceRefusal(
+	values: readonly string[],
+	choices: readonly Choice[],
+	say: Say,
+	redact: (text: string) => string = String,
+): string | undefined {
+	const some = (list: readonly string[]): string =>
+		list.slice(0, 8).map(redact).map(quoted).join(', ') + (list.length > 8 ? ` (+${list.length - 8})` : '');
 	const open = new Set(choices.filter(choice => !choice.disabled).map(choice => choice.value));
 	const strays = values.filter(value => !open.has(value));
 	if (strays.length === 0) return undefined;
@@ -28,7 +32,8 @@ function kindRefusal(session: Session, item: Item, value: string, listed?: reado
 		// Until the list is asked, a choice that depends on other values is given the benefit of the doubt.
 		const fixed = item.choices.map(choice => (choice.disabled?.includes('{{') ? {...choice, disabled: ''} : choice));
 		const choices = listed ?? (item.choicesFrom ? undefined : fixed);
-		return choices && choiceRefusal(item.kind === 'select' ? [value] : valuesIn(value), choices, say);
+		const values = item.kind === 'select' ? [value] : valuesIn(value);
+		return choices && choiceRefusal(values, choices, say, session.secrets.redactor());
 	}
 	if (item.kind === 'radio') return listed && choiceRefusal([value], listed, say);
 	if ((item.kind !== 'file' && item.kind !== 'directory') || value === '') return undefined;

@@ -11,6 +11,8 @@ export class Secrets {
 	private passwordItems?: readonly Item[];
 	/** The passwords that each item's command has printed. They stay secret there, even once they are changed. */
 	private readonly derived = new Map<Item, Set<string>>();
+	/** Each item's last derived default. It may hold a password that is known only later. */
+	private readonly defaults = new Map<Item, string>();
 
 	constructor(
 		private readonly outline: Outline,
@@ -24,13 +26,20 @@ export class Secrets {
 	}
 
 	/** Notes a value that a command has made for an item. If a password went into it, it is one too. */
-	noteDerived(item: Item, value: string): void {
+	noteDerived(item: Item, value?: string): void {
+		if (!value) return;
 		const within = this.texts().filter(password => value.includes(password));
 		if (within.length > 0) this.derived.set(item, new Set([...(this.derived.get(item) ?? []), ...within]));
 	}
 
+	noteDefault(item: Item, value: string): void {
+		this.defaults.set(item, value);
+		this.noteDerived(item, value);
+	}
+
 	/** Whether this value of an item still holds a password that it was derived from. */
 	hides(item: Item, value: string): boolean {
+		this.noteDerived(item, this.defaults.get(item));
 		return [...(this.derived.get(item) ?? [])].some(password => value.includes(password));
 	}
 
@@ -43,8 +52,12 @@ export class Secrets {
 	texts(candidate = ''): string[] {
 		this.passwordItems ??= this.outline.items.filter(isPassword);
 		const earlier = [...this.derived.values()].flatMap(passwords => [...passwords]);
-		return [candidate, ...earlier, ...this.passwordItems.map(item => this.answerOf(item) ?? '')]
-			.flatMap(secret => secret.split(/[\r\n]/))
+		const lines = [candidate, ...earlier, ...this.passwordItems.map(item => this.answerOf(item) ?? '')].flatMap(
+			secret => secret.split(/[\r\n]/),
+		);
+		// Without quotes, `echo $RM_password` drops its outer spaces and joins the inner ones.
+		const echoed = lines.map(line => line.trim().replace(/\s+/g, ' '));
+		return [...new Set([...lines, ...echoed])]
 			.filter(secret => secret.trim() !== '')
 			.sort((a, b) => b.length - a.length);
 	}

@@ -11,6 +11,7 @@ const signs = [
 	new RegExp(`^(?=.*[${letter}])[^a-zA-Z]{4,}$`),
 	new RegExp(`[a-zA-Z${letter}][ƒ‚„†‡ˆ‰˜¤¦¨¬¯¸±¶¼½¾¹³¥¢£¡¿§©“‹][a-zA-Z${letter}]`),
 	new RegExp(`[ƒˆ˜¤¦¨¬¯¸][a-zA-Z${letter}]|[${letter}][ƒ‚ˆ˜¤¦¨¬¯¸±¶¼½¾¹³¥¢£§]|[‚’][ƒ†‡ˆ‰˜¢¤¦¨©ª]`),
+	/^[\xa1-\xbf]{4,}$|[a-z][ŠŒŽŸ‚]|^£[à-ÿ]/,
 	// UTF-8, as in a file that was joined from two.
 	/[ÂÃ][\xa1-\xbf]|â€/,
 ];

@@ -46,6 +46,20 @@ describe('a value is kept whole, or refused', () => {
 		expect(() => read('user=-Xmx1g a=2 pw=Hunter2')).toThrow('two answers');
 	});
 
+	test.for([
+		['user=pw=Hunter2', 'next answer'],
+		['user=bob # the userpw=Hunter2', 'part of this comment'],
+		["# the end.RM_pw='Hunter2'", 'part of this comment'],
+		['pw=Hunter2 #x', 'starts a comment'],
+		['user=C:\\$Recycle.Bin', 'backslash is dropped'],
+		["# RM_pw='old'\n# pw=old\n# old_pw=1\nuser=C:\\\\dir # note", undefined],
+	])('%j gets the warning %s', ([text, doubt]) => {
+		const warnings = [];
+		parseAnswers(text, 'a.env', {names, warn: message => warnings.push(message)});
+		expect(warnings).toEqual(doubt ? [expect.stringContaining(doubt)] : []);
+		expect(warnings.join()).not.toContain('Hunter2');
+	});
+
 	const hostile = ['C:\\dir\\', "O'Brien and D'Arcy", '{"a": "b"}', 'a pw=b', 'x\ny', '#1', ' é $HOME ~'];
 	test.for(['printf "RM_user=%q\\n" "$RM_user"', 'set | grep ^RM_', 'export -p', 'declare -p RM_user'])(
 		"what bash's %s writes",
@@ -62,6 +76,8 @@ describe('encodings', () => {
 	test.for([
 		['koi8-r', 'f0d2c9d7c5d4', 'Привет'],
 		['cp1251', 'cff0e8e2e5f2', 'Привет'],
+		['gbk', 'b1b1bea9', '北京'],
+		['cp1250', 'a3f3649f', 'Łódź'],
 		['shift_jis', '93fa967b8cea', '日本語'],
 		['gbk', 'd6d0cec4b2cbb5a5', '中文菜单'],
 	])('%s is doubted until it is named', ([name, hex, text]) => {

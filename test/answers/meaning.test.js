@@ -79,3 +79,37 @@ test.concurrent('thousands of unknown names are counted, not listed', async ({he
 	expect(stderr.trim().split('\n')).toHaveLength(12);
 	expect(stderr).toMatch(/5000 answers are.*and 4990 more/s);
 });
+
+const password = more => item({name: 'pw', label: 'Password', type: 'var | password', ...more});
+
+test.concurrent('a derived secret follows a password that is changed', async ({here}) => {
+	const url = item({name: 'url', label: 'Address', type: 'var', defaultfrom: 'echo "pg://$RM_pw"'});
+	const use = item({label: 'Go on?', type: 'ask', command: 'echo "$RM_url" > used'});
+	const pty = await here.open(`exitafterauto\n${wizard(password(), url, use)}`);
+	await pty.press('old', 'Enter').shows(/│ +Address/);
+	await pty.press('Enter').shows(/│ +Go on\?/);
+	await pty.press('Esc').shows(/│ +Address/);
+	await pty.press('Esc').shows(/│ +Password/);
+	await pty.press('er', 'Enter').shows(/│ +Address/);
+	expect(await pty.press('Enter', 'y').status()).toBe(0);
+	expect(here.read('used')).toBe('pg://older\n');
+});
+
+test.concurrent('a password in a choice, or in an earlier default, is neither shown nor saved', async ({here}) => {
+	const menu = wizard(
+		item({name: 'url', type: 'var', defaultfrom: 'echo u:Zebra@h'}),
+		password({defaultfrom: 'echo Zebra'}),
+		item({name: 'key', type: 'select', choicesfrom: 'echo "k-$RM_pw"'}),
+	);
+	const wrong = await unattended(here, menu, '--set=key=other');
+	expect(wrong.stderr).toContain('They are "k-********"');
+	const {stderr} = await unattended(here, menu, '--set=key=k-Zebra', '--save=a.env');
+	expect([here.read('a.env'), stderr]).toEqual(['', expect.stringContaining('"key" holds a password')]);
+	here.write('b.env', 'pw:Zebra==\n');
+	expect((await unattended(here, menu, '--answers=b.env')).stderr).toMatch(/^[^Z]*b.env:1: No item/);
+});
+
+test.concurrent('a password is starred where echo has dropped its spaces', async ({here}) => {
+	const menu = wizard(password(), item({type: 'progress', command: 'echo "<"$RM_pw">"'}));
+	expect((await unattended(here, menu, '--set=pw=a  Zebra ')).stderr).toContain('<********');
+});

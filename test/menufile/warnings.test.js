@@ -11,6 +11,13 @@ test.for([
 	[item({type: 'select', choices: 'a, b, c'}), 'not commas'],
 	[`shell = cmd.exe\n${mode}${item({command: 'echo %RM_mode%'})}`, 'Write "!RM_name!"'],
 	[mode + item({name: 'MODE', type: 'var'}), 'the same variable as "mode"'],
+	[item({type: 'select', choices: 'a; b; c'}), 'Separate choices with |'],
+	['begin item\ncommand += ls\nend\n', 'Write "command = ..."'],
+	['begin item\nlabel == Go\nend\n', 'Write "label = ..."'],
+	[item({type: 'var', pattern: '/^[a-z]+$/'}), 'slashes'],
+	[item({type: 'var', default: '$HOME/x'}), 'defaultfrom'],
+	[item({type: 'var | ask', default: 'enabled'}), 'counts as no'],
+	[`exitafterauto = never\n${mode}`, 'remove the line'],
 	[item({type: 'password'}), 'var | password'],
 	[item({type: 'input'}), 'write "var"'],
 	['begin item\ncommand : ls\nend\n', 'Write "command = ..."'],
@@ -43,6 +50,8 @@ test.for([
 test.for([
 	item({command: 'echo "a" # a shell reads this'}),
 	item({label: 'Fix issue #12'}),
+	item({label: '== Tools =='}),
+	item({type: 'var', pattern: '/srv/.*/'}),
 	item({type: 'select', choices: 'a: One, two | b'}),
 	mode + item({when: 'mode != a'}),
 ])('%j gets none', text => expect(check(text).diagnostics).toEqual([]));

@@ -1,6 +1,7 @@
 import {basename} from 'node:path';
 import {quoted} from '../../text/sanitize.js';
 import {isShellName} from '../../text/shell-quote.js';
+import {truthOf} from '../../text/truth.js';
 import {allItems, isBlock, isSwitch, rulesOf} from '../items.js';
 import type {Item} from '../menu.js';
 import {splitList} from '../values.js';
@@ -26,6 +27,11 @@ const runsNothing = (item: Item): boolean =>
 export const flowRules: readonly ItemRule[] = [
 	['default', ({item}) => isOutOfRange(item) && 'this default is not in the item\'s "range".'],
 	['default', ({item}) => isNoChoice(item) && 'this default is not among the choices. Several are written "a | b".'],
+	[
+		'default',
+		({item}) =>
+			item.kind === 'yesno' && truthOf(item.default) === undefined && 'this default counts as no. Write yes or no.',
+	],
 	[
 		'validate',
 		({item}) =>

@@ -82,13 +82,29 @@ export const lineRules: readonly LineRule[] = [
 			'this is one choice. Separate choices with |, not commas.',
 	],
 	[
+		['choices'],
+		({value}) => /^[^|\n:]+(?:;| \/ )[^|\n]+$/.test(value) && 'this is one choice. Separate choices with |.',
+	],
+	[
+		everyKey,
+		({key, value, text, start}) =>
+			/^\+?=/.test(value) &&
+			/^[^\S\n]*\w+[^\S\n]*(?:\+=|==\s)/.test(text.slice(start, start + 80)) &&
+			`this "${value[0]}" is part of the value. Write "${key} = ...".`,
+	],
+	[['pattern'], ({value}) => /^\/\^.*\/[a-z]*$/.test(value) && 'these slashes are part of the pattern. Remove them.'],
+	[
+		['default'],
+		({value}) => /^\$(?:\{?[A-Z_]{3}|\()/.test(value) && 'no shell reads a default. Write "defaultfrom = echo ...".',
+	],
+	[
 		['filter'],
 		({value}) => /^[^{]*[,; ]\*\./.test(value.replace(/\| /g, '|')) && 'this is one pattern. Separate patterns with |.',
 	],
 	[
 		['exitafterauto', 'nocls', 'tasks', 'inline'],
 		({key, value}) =>
-			isNo(/\w+/.exec(value.replace(/#.*/, ''))?.[0] ?? '') &&
+			isNo(/\w+/.exec(value.replace(/#.*/, '').replace(/^(?:never|none|disabled?)\b/i, 'no'))?.[0] ?? '') &&
 			`"${key}" is on whatever its value. To switch it off, remove the line.`,
 	],
 	[
