@@ -87,7 +87,8 @@ function skipWord(cursor: Cursor): void {
 
 /** Whether an answer is stuck to a word of a comment, as when `cat` joins two files. */
 function hasStuckAnswer(comment: string, {names}: Reading): boolean {
-	const word = /(?<![\w.-])([\w.-]{1,200})=/.exec(comment)?.[1] ?? '';
+	const word = /(?<![\w.-])([\w.-]{1,200})=/.exec(comment)?.[1];
+	if (!word) return false;
 	if (/.RM_/.test(word)) return true;
 	const isStuckAt = (start: number): boolean => /[a-z\d]/i.test(word.charAt(start - 1)) && names.has(word.slice(start));
 	return !names.has(word.replace(/^RM_/, '')) && [...word.slice(1)].some((_, start) => isStuckAt(start));

@@ -58,22 +58,28 @@ async function runUnattended(run: Run, preset: readonly Item[], problems: Proble
 	return exit;
 }
 
+const draws = ({session, settings}: Run): boolean => !settings.plain && session.settings.environment.TERM !== 'dumb';
+
+const inlineOf = ({session, settings}: Run): boolean | 'bare' | undefined =>
+	settings.runs ? 'bare' : (settings.inline ?? session.menu.isInline);
+
 /** Does `work` with the front end that the terminal gets, and puts the terminal back as it was. */
-async function withTerminal<Result>({session, settings}: Run, work: (frontEnd: FrontEnd) => Promise<Result>) {
+async function withTerminal<Result>(run: Run, work: (frontEnd: FrontEnd) => Promise<Result>) {
+	const {session, settings} = run;
 	const {environment} = session.settings;
 	const {say} = session.display;
 	const {Terminal} = await import('../system/terminal.js');
 	const terminal = new Terminal(settings.quitLock);
 	let screen: Screen | undefined;
 	try {
-		if (settings.plain || environment.TERM === 'dumb') {
+		if (!draws(run)) {
 			const {plain} = await import('./plain/plain.js');
 			await terminal.ready;
 			return await work(plain(terminal, settings.keepsStdout, say));
 		}
 		const {Screen} = await import('./screen.js');
 		const colorScheme = settings.colorScheme ?? session.menu.colorScheme;
-		const inline = settings.runs ? 'bare' : (settings.inline ?? session.menu.isInline);
+		const inline = inlineOf(run);
 		const options = {...settings, colorScheme, accent: session.menu.accent, inline, environment, say} as const;
 		screen = new Screen(terminal, options, settings.keepsStdout);
 		await terminal.ready;
@@ -103,15 +109,16 @@ async function runDirectly(run: Run): Promise<Exit> {
 }
 
 /** Says what there is to say once the screen is restored. */
-async function conclude({session, settings, plan, log}: Run, exit: Exit): Promise<void> {
+async function conclude(run: Run, exit: Exit): Promise<void> {
+	const {session, settings, plan, log} = run;
 	const {ending} = session;
 	// Only now: until the end, an answer could have made the `when` hold.
 	const dropped = exit.how === 'quit' && droppedPresets(session, settings.presets);
 	if (dropped) complain(`warning: ${dropped}`);
 	// A dry run's stdout holds only comments.
 	const descriptor = ending || settings.keepsStdout || settings.dryRun ? 2 : 1;
-	const isDrawing = !settings.plain && session.settings.environment.TERM !== 'dumb';
-	const isInline = isDrawing && !plan.unattended && !plan.runs && Boolean(settings.inline ?? session.menu.isInline);
+	const isDrawing = draws(run);
+	const isInline = isDrawing && !plan.unattended && inlineOf(run) === true;
 	const outlet = {descriptor, isDrawing, isInline};
 	if (ending) {
 		log?.note(ending.text);

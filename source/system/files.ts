@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import {basename, dirname, isAbsolute, join, sep} from 'node:path';
 import {codeOf} from '../text/failure.js';
-import {whenReady} from '../text/read-file.js';
+import {blockFor, whenReady} from '../text/read-file.js';
 import {workingFolder} from '../text/working-folder.js';
 import {isWindows} from './host.js';
 
@@ -78,7 +78,7 @@ function rename(from: string, to: string, tries = isWindows ? 20 : 1): void {
 		fs.renameSync(from, to);
 	} catch (error) {
 		if (tries <= 1) throw error;
-		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+		blockFor(50);
 		rename(from, to, tries - 1);
 	}
 }

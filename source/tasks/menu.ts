@@ -111,12 +111,12 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	});
 	const entriesOf = (file: TaskFile | Member): Entry[] => {
 		const how = calling(file);
-		const offered = file.tasks.filter(isOffered);
-		if ('path' in file) return offered.map(task => [task, itemFor(task, names.get(task) ?? {name: task.name}, how)]);
+		const {tasks} = file;
+		if ('path' in file) return tasks.map(task => [task, itemFor(task, names.get(task) ?? {name: task.name}, how)]);
 		const [runner = ''] = file.runner.words;
-		return offered.map(task => [task, itemFor(task, {name: registry.claim(`${file.name}#${task.name}`, runner)}, how)]);
+		return tasks.map(task => [task, itemFor(task, {name: registry.claim(`${file.name}#${task.name}`, runner)}, how)]);
 	};
-	const members = files.flatMap(file => file.members ?? []).filter(({tasks}) => tasks.some(isOffered));
+	const members = files.flatMap(file => file.members ?? []).filter(({tasks}) => tasks.length > 0);
 	const packages = packagesMenu(members, folder, entriesOf);
 	const isAlone = files.every(({tasks}) => tasks.length === 0);
 	const inside = members.length > 0 ? [submenu('Packages', few(members.map(({name}) => name)), packages)] : [];

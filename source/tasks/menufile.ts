@@ -1,10 +1,10 @@
 import {isBlock, unnamed} from '../menufile/items.js';
 import type {Item, Menu} from '../menufile/menu.js';
 import {usageOf} from '../menufile/parameters.js';
+import {asCode} from '../text/markup.js';
 
 /** `--check` would take these for a mistaken comment, or mistaken quotes. */
-const unmistakable = (text?: string): string | undefined =>
-	text?.replace(/(?<=\s)#(?=\s)|^(["'])(?=.*\1$)/g, mark => `\\u00${mark.charCodeAt(0).toString(16)}`);
+const unmistakable = (text?: string): string | undefined => text?.replace(/(?<=\s)#(?=\s)|^(["'])(?=.*\1$)/g, asCode);
 
 function keysOf(item: Item): Record<string, string | false | undefined> {
 	const common = {name: item.name !== unnamed && item.name, label: item.label, help: unmistakable(item.help)};

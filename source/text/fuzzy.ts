@@ -1,4 +1,5 @@
 import fuzzysort from 'fuzzysort';
+import {asCode} from './markup.js';
 import {splitAtColors} from './width.js';
 
 /** What is searched of an entry. A word is found in a `name` by its letters in order, but in a `note` only whole. */
@@ -18,8 +19,7 @@ const searchable = (text: string): string => (isPlain(text) ? text : fold(text))
 
 const wordsOf = (query: string): string[] => fold(query).match(/\S+/g) ?? [];
 
-const lettersOf = (text: string): string[] =>
-	text.split('').map(unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+const lettersOf = (text: string): string[] => text.split('').map(asCode);
 
 /** Tests whether a text has a word's letters in order. */
 function inOrder(word: string): (text: string) => boolean {

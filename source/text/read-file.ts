@@ -6,6 +6,10 @@ import {plainLine} from './sanitize.js';
 /** The most that inkmenu reads of a file, or of a menufile with all its includes. */
 export const sizeLimit = 32 * 1024 * 1024;
 
+export function blockFor(milliseconds: number): void {
+	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Repeats a read or write while its descriptor, which another program left non-blocking, is not ready. */
 export function whenReady(transfer: () => number): number {
 	for (;;) {
@@ -13,7 +17,7 @@ export function whenReady(transfer: () => number): number {
 			return transfer();
 		} catch (error) {
 			if (codeOf(error) !== 'EAGAIN' && codeOf(error) !== 'EINTR') throw error;
-			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.5);
+			blockFor(0.5);
 		}
 	}
 }

@@ -7,7 +7,7 @@ import {splitList} from '../values.js';
 import type {LineRule} from './rule.js';
 
 /** The keys whose value is a command. */
-export const commands: readonly Key[] = [
+const commands: readonly Key[] = [
 	'command',
 	'runonexit',
 	'validate',
@@ -37,8 +37,10 @@ const everyKey = [...new Set([...keysOf.item, ...keysOf.file, ...keysOf.wizard, 
 const isQuoted = (text: string): boolean => /^(?:"[^"\n]*"|'[^'\n]*'|[“„][^“”\n]*[”“]|‘[^‘’\n]*’)$/.test(text);
 const isOneLine = ({value}: Entry): boolean => !value.includes('\n');
 
-/** Whether a line is written as `key : value`, `key := value` or `key => value`. */
-function hasOtherSign({text, start}: Entry): boolean {
+/** Whether a line is written as `key : value`, or with `:=`, `=>`, `+=` or `==`. */
+function hasOtherSign({value, text, start}: Entry): boolean {
+	if (/^\+?=/.test(value)) return /^[^\S\n]*\w+[^\S\n]*(?:\+=|==\s)/.test(text.slice(start, start + 80));
+	if (!/^[:>]/.test(value)) return false;
 	const sign = /[^\S\n]*[^\s=]+[^\S\n]*(?::[\s=\w"'/]|=>\s)/y;
 	sign.lastIndex = start;
 	return sign.test(text) && /^[^\S\n]*\w+[^\S\n]*[:=]/.test(text.slice(start, sign.lastIndex));
@@ -69,10 +71,7 @@ export const lineRules: readonly LineRule[] = [
 	[prose, entry => isOneLine(entry) && /^[^#]*[^\s#]\s+#\s(?!of\b)[^#]*$/.test(entry.value) && comment],
 	[
 		everyKey,
-		entry =>
-			/^[:>]/.test(entry.value) &&
-			hasOtherSign(entry) &&
-			`this "${entry.value[0]}" is part of the value. Write "${entry.key} = ...".`,
+		entry => hasOtherSign(entry) && `this "${entry.value[0]}" is part of the value. Write "${entry.key} = ...".`,
 	],
 	[
 		['choices'],
@@ -84,13 +83,6 @@ export const lineRules: readonly LineRule[] = [
 	[
 		['choices'],
 		({value}) => /^[^|\n:]+(?:;| \/ )[^|\n]+$/.test(value) && 'this is one choice. Separate choices with |.',
-	],
-	[
-		everyKey,
-		({key, value, text, start}) =>
-			/^\+?=/.test(value) &&
-			/^[^\S\n]*\w+[^\S\n]*(?:\+=|==\s)/.test(text.slice(start, start + 80)) &&
-			`this "${value[0]}" is part of the value. Write "${key} = ...".`,
 	],
 	[['pattern'], ({value}) => /^\/\^.*\/[a-z]*$/.test(value) && 'these slashes are part of the pattern. Remove them.'],
 	[

@@ -23,7 +23,7 @@ function lintChoices(item: Item, {parts = []}: Draft, domains: Subject['domains'
 	const values = new Set<string>();
 	for (const part of parts.filter(({scope}) => scope === 'choice')) {
 		const {value, when, disabled} = part.keys;
-		lintLines(part, report, {shell: ''});
+		lintLines(part, report);
 		if (when && report.errorCount === 0)
 			warn(report, when, conditionFault('when', parseCondition(when, report), domains));
 		if (value && !when) warn(report, value, values.has(value.value) && 'an earlier choice has this value too.');
@@ -33,7 +33,7 @@ function lintChoices(item: Item, {parts = []}: Draft, domains: Subject['domains'
 	}
 }
 
-function lintLines({keys, beaten = [], repeated = []}: Draft, report: Report, {shell}: Pick<Menu, 'shell'>): void {
+function lintLines({keys, beaten = [], repeated = []}: Draft, report: Report, shell = ''): void {
 	for (const entry of [...Object.values(keys), ...repeated]) {
 		if (separators.has(entry.key)) continue;
 		for (const [itsKeys, check] of lineRules)
@@ -44,7 +44,7 @@ function lintLines({keys, beaten = [], repeated = []}: Draft, report: Report, {s
 
 /** Warns of what is legal but surely unmeant. Each rule is a row in one of this folder's tables. */
 export function lint(menu: Menu, {root, drafts, mayHaveHandlers}: Parsed, report: Report): void {
-	lintLines(root, report, menu);
+	lintLines(root, report, menu.shell);
 	for (const [key, check] of menuRules) {
 		const entry = root.keys[key];
 		if (entry?.value && report.errorCount === 0) warn(report, entry, check(menu));
@@ -57,7 +57,7 @@ export function lint(menu: Menu, {root, drafts, mayHaveHandlers}: Parsed, report
 		for (const item of parent.items) {
 			const draft = drafts.get(item);
 			if (!draft) continue;
-			lintLines(draft, report, menu);
+			lintLines(draft, report, menu.shell);
 			lintChoices(item, draft, domains, report);
 			const mayNotBeAsked = isStep && (item.askWhen ?? parent.askWhen) !== undefined;
 			const subject = {

@@ -2,11 +2,9 @@ import {closeSync, constants, openSync} from 'node:fs';
 import {isatty, ReadStream} from 'node:tty';
 import {Failure} from '../../text/failure.js';
 import type {Size} from '../../text/width.js';
+import {handleOf, sizeOf} from '../handle.js';
 import type {Device} from '../native.js';
 import {writeAll} from '../write.js';
-
-/** The part of Node's handle that gives the size now: a `WriteStream` learns of a resize only as `process.stdout`. */
-type Handle = {readonly fd: number; getWindowSize(size: number[]): number};
 
 function tryOpen(path: string, flags: number): number | undefined {
 	try {
@@ -58,13 +56,12 @@ export class Tty implements Device {
 		const options = {readable: true, onread: {buffer, callback}};
 		this.stream = new ReadStream(own ?? input, options);
 		// Node closes only the descriptor that it reads, which may be a copy.
-		for (const each of [spare, own]) if (each !== undefined && each !== this.handle?.fd) this.opened.push(each);
+		for (const each of [spare, own])
+			if (each !== undefined && each !== handleOf(this.stream)?.fd) this.opened.push(each);
 	}
 
 	get size(): Size {
-		const size = [0, 0];
-		this.handle?.getWindowSize(size);
-		return {columns: size[0] || 80, rows: size[1] || 24};
+		return sizeOf(this.stream);
 	}
 
 	write(text: string): void {
@@ -80,9 +77,5 @@ export class Tty implements Device {
 	private passOnLater(bytes: Buffer): false {
 		setImmediate(() => this.onBytes(bytes) && this.stream.resume());
 		return false;
-	}
-
-	private get handle(): Handle | null {
-		return (this.stream as unknown as {_handle: Handle | null})._handle;
 	}
 }

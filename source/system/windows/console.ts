@@ -2,6 +2,7 @@ import {openSync} from 'node:fs';
 import {isatty, ReadStream, WriteStream} from 'node:tty';
 import {Failure} from '../../text/failure.js';
 import type {Size} from '../../text/width.js';
+import {sizeOf} from '../handle.js';
 import type {Device, DeviceModes} from '../native.js';
 import {isWine, piecesForWine} from './wine.js';
 
@@ -10,9 +11,6 @@ To run without one, use --unattended or --run NAME.`;
 
 /** Under mintty all three are pipes. A console may be there all the same, but nobody can see it. */
 export const hasTerminal = (): boolean => [0, 1, 2].some(isatty);
-
-/** The part of Node's handle that gives the size now. */
-type Sized = {readonly _handle: {getWindowSize(size: number[]): number} | null};
 
 /** The console: stdin and stdout, or its own devices for whichever is redirected. */
 export class WindowsConsole implements Device, DeviceModes {
@@ -36,9 +34,7 @@ export class WindowsConsole implements Device, DeviceModes {
 	}
 
 	get size(): Size {
-		const size = [0, 0];
-		(this.writer as unknown as Sized)._handle?.getWindowSize(size);
-		return {columns: size[0] || 80, rows: size[1] || 24};
+		return sizeOf(this.writer);
 	}
 
 	write(text: string): void {

@@ -13,13 +13,14 @@ function packageOf(manifest: Table, path: string, usual: string): Found {
 /** A workspace's packages, its top too. One with no name of its own goes by its folder. */
 function membersOf({folder: top, members}: Workspace, manager: string, {warn}: Surroundings): Member[] {
 	const names = new Set<string>();
+	const placeOf = (folder: string): string =>
+		relative(top, folder).replaceAll('\\', '/') || (names.has('root') ? '.' : 'root');
 	return [...members, top].flatMap(folder => {
 		const path = `${folder}${sep}package.json`;
 		const member = orWarning(folder === top ? () => {} : warn, () => {
 			const manifest = readJson(path);
 			const wanted = textOf(manifest.name) || basename(folder);
-			const place = relative(top, folder).replaceAll('\\', '/') || (names.has('root') ? '.' : 'root');
-			const name = names.has(wanted) ? place : wanted;
+			const name = names.has(wanted) ? placeOf(folder) : wanted;
 			names.add(name);
 			return {name, folder, about: textOf(manifest.description), ...packageOf(manifest, path, manager)};
 		});

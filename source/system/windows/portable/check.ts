@@ -1,6 +1,5 @@
 // Refuses, before anything runs, what Yarn's shell would get wrong or stop at halfway.
 import {type Argument, type CommandChain, type CommandLine, parseShell, type ShellLine} from '@yarnpkg/parsers';
-
 import {findProgram} from '../programs.js';
 import {unknownOption} from './builtins.js';
 import {Lacking} from './translate.js';

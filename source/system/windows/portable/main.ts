@@ -3,6 +3,7 @@ import {homedir} from 'node:os';
 import {execute} from '@yarnpkg/shell';
 import {causeOf, exitStatus} from '../../../text/failure.js';
 import {plainText} from '../../../text/sanitize.js';
+import {carriedArguments} from '../../powershell.js';
 import {builtins} from './builtins.js';
 import {check} from './check.js';
 import {Lacking, translate} from './translate.js';
@@ -15,7 +16,7 @@ async function run([script = '', ...args]: readonly string[]): Promise<number> {
 	const line = translate(script, Object.keys(env));
 	if (line.trim() === '') return 0;
 	check(line);
-	const variables = Object.fromEntries(args.map((word, index) => [`INKMENU_ARG_${index + 1}`, word]));
+	const variables = carriedArguments(args);
 	// Using "$#" keeps the arguments from being added to the last command.
 	return execute(`: "$#"; ${line}`, args, {env, variables, builtins, glob: wildcards});
 }
