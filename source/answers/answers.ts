@@ -1,5 +1,5 @@
-import {valuesIn} from '../engine/comparison.js';
 import type {Session} from '../engine/session.js';
+import {valuesIn} from '../menufile/comparison.js';
 import {fieldOf, unnamed} from '../menufile/items.js';
 import {shellQuote} from '../text/shell-quote.js';
 import type {Answers} from './types.js';

@@ -1,4 +1,4 @@
-import {choiceRefusal, plainRefusal} from '../engine/rules.js';
+import {choiceRefusal, plainRefusal} from '../engine/questions/validate.js';
 import type {Session} from '../engine/session.js';
 import {fieldOf, takesAnswer} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';

@@ -7,14 +7,14 @@ import {exitProcess, homeFolder, launcherWords} from '../system/host.js';
 import {writeAll} from '../system/write.js';
 import {exitStatus, Failure} from '../text/failure.js';
 import {literal} from '../text/markup.js';
-import {runWithAnswers} from './answering.js';
 import type {Arguments} from './arguments.js';
 import {helpText} from './flags.js';
-import {Memory} from './last.js';
+import {LastRunFile} from './last-run.js';
 import {type Loaded, loadMenu} from './load.js';
-import {settingsForLast, settingsForName, unknownWord} from './named.js';
 import {fileHidesName} from './operands.js';
-import {type Understood, understand} from './understand.js';
+import {type ResolvedArguments, resolveArguments} from './resolve-arguments.js';
+import {settingsForLast, settingsForName, unknownWord} from './run-by-name.js';
+import {runWithAnswers} from './run-with-answers.js';
 
 /** What the launcher knows of the installed package. */
 export type Installation = {readonly root: string; readonly version: string};
@@ -22,7 +22,7 @@ export type Installation = {readonly root: string; readonly version: string};
 function sessionOf(
 	{menu, diagnostics, text, file, folder}: Loaded,
 	{yes, dryRun}: Arguments,
-	memory?: Memory,
+	memory?: LastRunFile,
 ): Session {
 	writeAll(2, diagnostics.map(formatDiagnostic).join(''));
 	if (!menu && /^[\w:-]+$/.test(file) && /^#!(?!.*inkmenu)/.test(text)) complain(fileHidesName(file));
@@ -35,14 +35,14 @@ function sessionOf(
 }
 
 /** A task menu opens on its last task, and shows what is wrong with its files. */
-function forScreen(loaded: Loaded, memory: Memory): Loaded {
+function forScreen(loaded: Loaded, memory: LastRunFile): Loaded {
 	const {menu, notes = []} = loaded;
 	if (!menu?.isTasks) return loaded;
 	const startAt = menu.startAt ?? (menu.timeout === undefined ? memory.read()?.runs[0]?.name : undefined);
 	return {...loaded, ok: true, menu: {...menu, startAt, afterText: notes.map(literal).join('\\n') || menu.afterText}};
 }
 
-async function load({given, loaded}: Understood, root: string): Promise<Loaded> {
+async function load({given, loaded}: ResolvedArguments, root: string): Promise<Loaded> {
 	try {
 		return loaded ?? (await loadMenu(given, root));
 	} catch (error) {
@@ -52,7 +52,7 @@ async function load({given, loaded}: Understood, root: string): Promise<Loaded> 
 }
 
 async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit> {
-	const memory = new Memory(loaded.folder, given.file);
+	const memory = new LastRunFile(loaded.folder, given.file);
 	// The tour and its examples leave nothing behind.
 	const isExample = loaded.menu?.folder === join(root, 'menus');
 	const session = sessionOf(forScreen(loaded, memory), given, isExample ? undefined : memory);
@@ -63,7 +63,7 @@ async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit
 }
 
 /** The help for the flags of a named menufile. One that cannot be read has none. */
-async function helpOfFile({given, loaded}: Understood, root: string): Promise<string> {
+async function helpOfFile({given, loaded}: ResolvedArguments, root: string): Promise<string> {
 	if (given.file === undefined || given.file === '-') return '';
 	const found = loaded ?? (await loadMenu(given, root).catch(() => undefined));
 	if (!found?.menu?.items.length) return '';
@@ -76,7 +76,7 @@ async function helpOfFile({given, loaded}: Understood, root: string): Promise<st
 
 async function perform(argv: readonly string[], {root, version}: Installation): Promise<Exit> {
 	if (argv[0] === '--complete') return (await import('./complete.js')).complete(argv.slice(1), root);
-	const understood = await understand(argv, root);
+	const understood = await resolveArguments(argv, root);
 	const {given} = understood;
 	const tools = () => import('./tools.js');
 	if (given.tool === 'help') writeAll(1, (await helpOfFile(understood, root)) + helpText(join(root, 'docs')));

@@ -1,5 +1,5 @@
 import {lstatSync, readdirSync} from 'node:fs';
-import {isFolder} from '../engine/paths.js';
+import {isFolder} from '../engine/questions/paths.js';
 import {platform} from '../system/host.js';
 import {plainLine, quoted} from '../text/sanitize.js';
 import {usageError} from './getopt.js';

@@ -1,10 +1,10 @@
+import {valuesIn} from '../menufile/comparison.js';
 import type {Choice, Item} from '../menufile/menu.js';
 import {coloredText, plainLine} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import {english, type Say, slot} from '../text/words.js';
-import {valuesIn} from './comparison.js';
-import {type Secrets, stars} from './secrets.js';
-import type {Variables} from './variables.js';
+import {type Secrets, stars} from './state/secrets.js';
+import type {Variables} from './state/variables.js';
 
 const markup = /\\{1,2}n|\\u([\da-fA-F]{4})|\{\{([^{}\s]+)\}\}/g;
 const isLiteral = /^[ -[\]-z]*$/;

@@ -3,10 +3,10 @@ import {Failure} from '../text/failure.js';
 import type {Page} from './page.js';
 
 /** A row of a review. */
-export type Answered = readonly [label: string, value: string];
+export type ReviewRow = readonly [label: string, value: string];
 
 /** A way on from a failed step. */
-export type Way = 'retry' | 'back' | 'quit';
+export type Recovery = 'retry' | 'back' | 'quit';
 
 /** What sets the kinds of question apart. */
 export type QuestionDetails =
@@ -18,9 +18,9 @@ export type QuestionDetails =
 	| {readonly kind: 'file' | 'directory'; readonly filter?: string; readonly folder: string; readonly home: string}
 	| {readonly kind: 'view'; readonly output: string; readonly confirm: boolean}
 	// Besides `yes` and `no`, the reply can be one of `editable`: the index of an answer to ask again.
-	| {readonly kind: 'review'; readonly answers: readonly Answered[]; readonly editable: readonly number[]}
+	| {readonly kind: 'review'; readonly answers: readonly ReviewRow[]; readonly editable: readonly number[]}
 	// The reply is one of `ways`, if there are any. A command that had the terminal has no `output`.
-	| {readonly kind: 'failure'; readonly output?: string; readonly status: number; readonly ways: readonly Way[]}
+	| {readonly kind: 'failure'; readonly output?: string; readonly status: number; readonly ways: readonly Recovery[]}
 	| {readonly kind: 'preview'; readonly script: string; readonly isLeaving: boolean};
 
 /** Something to ask or to show. Its texts are safe to draw; `value` and `choices` are raw. */
@@ -61,10 +61,10 @@ export const cancelWith = (question: Question, held: string): Reply | Unsent =>
 	held === question.value ? cancel : {unsent: held};
 
 /** Tasks to run in turn: as they are, after their arguments have been edited, or to leave afterwards. */
-export type Order = {readonly items: readonly Item[]; readonly how: 'run' | 'edit' | 'leave'};
+export type TaskSelection = {readonly items: readonly Item[]; readonly how: 'run' | 'edit' | 'leave'};
 
 /** What the user did in a menu. */
-export type Pick = Item | Order | 'back' | 'quit';
+export type MenuSelection = Item | TaskSelection | 'back' | 'quit';
 
 /** Where a function that stands in for a command writes, and how it learns that it should stop. */
 export type CallStreams = {
@@ -103,23 +103,24 @@ export type Command = {
  * How a command is shown. A `quiet` one gets a box only if it is slow. A `cleanup` runs whatever has gone wrong.
  * One in a `series` pauses only if it fails.
  */
-export type Manner = 'plain' | 'pause' | 'series' | 'progress' | 'quiet' | 'cleanup' | 'leave' | 'leave-keeping-screen';
+export type RunMode =
+	'plain' | 'pause' | 'series' | 'progress' | 'quiet' | 'cleanup' | 'leave' | 'leave-keeping-screen';
 
 /** How a command ended. `output` is the end of what it printed, unless it had the terminal. */
-export type Ran = {
+export type CommandResult = {
 	readonly status: number;
 	readonly output?: string;
 	readonly wasStopped?: boolean;
 	readonly seconds?: number;
 };
 
-export const isLeaving = (manner: Manner): boolean => manner.startsWith('leave');
+export const isLeaving = (manner: RunMode): boolean => manner.startsWith('leave');
 
 /** What a reading command printed. */
 export type Reading = {readonly status: number; readonly output: string; readonly errors: string};
 
 /** A reading command that runs behind whatever is shown. */
-export type Begun = {
+export type PendingReading = {
 	readonly result: Promise<Reading>;
 	/** Waits for it in front of the user, who may cancel it. */
 	wait(): Promise<Reading | typeof cancel>;
@@ -128,7 +129,7 @@ export type Begun = {
 
 /** The engine's way to the user. */
 export type Asker = {
-	choose(page: Page): Promise<Pick>;
+	choose(page: Page): Promise<MenuSelection>;
 	ask(question: Question): Promise<Reply | Unsent>;
 	/** Passes on news that needs no answer. */
 	notify(news: string): void;
@@ -138,8 +139,8 @@ export type Asker = {
 
 /** The engine's way to the system. */
 export type Runner = {
-	run(command: Command, manner: Manner): Promise<Ran>;
-	begin(command: Command): Begun;
+	run(command: Command, manner: RunMode): Promise<CommandResult>;
+	begin(command: Command): PendingReading;
 };
 
 export type FrontEnd = {readonly asker: Asker; readonly runner: Runner};

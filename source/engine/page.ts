@@ -2,7 +2,7 @@ import {isMark, isTask, unnamed} from '../menufile/items.js';
 import type {Block, Item, Menu} from '../menufile/menu.js';
 import type {Key} from '../text/keys.js';
 import type {Display} from './display.js';
-import type {Variables} from './variables.js';
+import type {Variables} from './state/variables.js';
 
 /** A `progress` step. It has `seconds` once it is done. */
 export type Work = {readonly item: Item; readonly seconds?: number};
@@ -15,11 +15,11 @@ export type StepRow = Work & {
 };
 
 /** One walk through a wizard. Its rows are always as they stand now, also once it has ended. */
-export type Course = {rows(): StepRow[]};
+export type WizardProgress = {rows(): StepRow[]};
 
 /** Where the user is in a wizard. */
 export type Step = {
-	readonly course: Course;
+	readonly progress: WizardProgress;
 	readonly number: number;
 	readonly count: number;
 	readonly escape: 'back' | 'cancel' | 'none';

@@ -1,26 +1,27 @@
 import {unnamed} from '../menufile/items.js';
 import type {Block, Item, Menu} from '../menufile/menu.js';
-import {Changes} from './changes.js';
-import {Commands} from './commands.js';
-import {Computed} from './computed.js';
-import {Defaults} from './defaults.js';
+import {Commands} from './commands/commands.js';
+import {Changes} from './commands/on-change.js';
 import {Display} from './display.js';
-import type {Drafts} from './drafts.js';
 import {
 	type Call,
 	cancel,
 	type FrontEnd,
 	type Question,
 	type QuestionDetails,
+	type Recovery,
 	type Reply,
-	type Way,
 } from './front-end.js';
-import {Given, standingReply} from './given.js';
 import type {Ending, Failed} from './outcome.js';
 import {Outline} from './outline.js';
 import {type Opening, Page, type Result, type Step} from './page.js';
-import {Secrets} from './secrets.js';
-import {Variables} from './variables.js';
+import {standingReply} from './questions/automatic-reply.js';
+import type {Drafts} from './state/drafts.js';
+import {Given} from './state/given.js';
+import {Secrets} from './state/secrets.js';
+import {Variables} from './state/variables.js';
+import {Computed} from './values/computed.js';
+import {Defaults} from './values/defaults.js';
 
 /** What the caller decides about a run. */
 export type Settings = {
@@ -50,7 +51,7 @@ export type Request = {
 };
 
 /** An item's name, and the arguments that it is to run with. */
-export type Run = {readonly name: string; readonly args: readonly string[]};
+export type Invocation = {readonly name: string; readonly args: readonly string[]};
 
 type Wording = Partial<Pick<Question, 'text' | 'value' | 'refusal'>>;
 
@@ -71,7 +72,7 @@ export class Session {
 	/** How each command item's last run ended. */
 	readonly results = new Map<Item, Result>();
 	/** What the user's last choice has started. */
-	lastRuns: Run[] = [];
+	lastRuns: Invocation[] = [];
 	/** The names of the variables that the user or a preset has answered. */
 	private readonly answered = new Set<string>();
 	/** Answers to items that have no variable: the last text of an `input`, or a preset go-ahead. */
@@ -220,7 +221,7 @@ export class Session {
 	}
 
 	/** Shows a failure, and resolves to the way on that the user picks, if there are any. */
-	async report(item: Item, {status, text, output}: Failed, ways: readonly Way[] = []): Promise<Way> {
+	async report(item: Item, {status, text, output}: Failed, ways: readonly Recovery[] = []): Promise<Recovery> {
 		const failure = {kind: 'failure', output, status, ways} as const;
 		const reply = await this.frontEnd.asker.ask({...failure, page: this.page(), item, text, value: ''});
 		return ways.find(way => way === reply) ?? 'quit';

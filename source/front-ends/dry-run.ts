@@ -1,10 +1,10 @@
 import {setTimeout as sleep} from 'node:timers/promises';
-import {type Call, type Command, type FrontEnd, isLeaving, type Manner, type QuestionOf} from '../engine/front-end.js';
+import {type Call, type Command, type FrontEnd, isLeaving, type QuestionOf, type RunMode} from '../engine/front-end.js';
 import {plainLine, plainText} from '../text/sanitize.js';
 import {withArguments} from '../text/shell-quote.js';
 
 /** What a dry run shows in place of running a command. */
-export function previewOf({page, item, title, script, args, redact}: Command, manner: Manner): QuestionOf<'preview'> {
+export function previewOf({page, item, title, script, args, redact}: Command, manner: RunMode): QuestionOf<'preview'> {
 	const shown = plainText(redact(withArguments(script, args)));
 	return {kind: 'preview', script: shown, isLeaving: isLeaving(manner), page, item, text: title, value: ''};
 }

@@ -13,7 +13,7 @@ const shownLines = 10;
 export const lastLines = (output = ''): string =>
 	output.trim() === '' ? '' : `\n${output.trimEnd().split('\n').slice(-shownLines).join('\n').replace(/^/gm, '  ')}`;
 
-/** Where a run's last words go. Below an inline transcript, they are its last lines. */
+/** Where a run's last words go. Below an inline outputTail, they are its last lines. */
 export type Outlet = {readonly descriptor: number; readonly isDrawing: boolean; readonly isInline: boolean};
 
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');

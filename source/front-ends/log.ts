@@ -1,8 +1,8 @@
 import {closeSync, openSync} from 'node:fs';
 import {resolve} from 'node:path';
 import type {FrontEnd, Question} from '../engine/front-end.js';
-import {stars} from '../engine/secrets.js';
 import type {Session} from '../engine/session.js';
+import {stars} from '../engine/state/secrets.js';
 import {writeAll} from '../system/write.js';
 import {causeOf} from '../text/failure.js';
 import {expandHome} from '../text/paths.js';

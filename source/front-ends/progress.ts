@@ -1,14 +1,14 @@
-import {type Command, cancel, type Ran} from '../engine/front-end.js';
+import {type Command, type CommandResult, cancel} from '../engine/front-end.js';
 import type {Terminal} from '../system/terminal.js';
 import {exitStatus} from '../text/failure.js';
 import {ProgressLog} from '../text/progress-log.js';
 import {withCalls} from './calls.js';
+import {OutputTail} from './output-tail.js';
 import {starred} from './starred.js';
 import type {Supervised} from './supervise.js';
-import {Transcript} from './transcript.js';
 
 /** How a supervised command ended. */
-export function ranWith(result: number | typeof cancel, log: ProgressLog): Ran {
+export function resultWith(result: number | typeof cancel, log: ProgressLog): CommandResult {
 	const output = log.tail().join('\n');
 	return result === cancel ? {status: exitStatus.interrupted, output, wasStopped: true} : {status: result, output};
 }
@@ -26,11 +26,11 @@ export function startProgress(
 	echo?: (line: string) => void,
 ): Supervised<number> & {readonly log: ProgressLog} {
 	const log = new ProgressLog(command.redact, echo);
-	const transcript = new Transcript();
+	const outputTail = new OutputTail();
 	let hasEnded = false;
 	const sink = starred(command, chunk => {
 		if (hasEnded) return; // This is a daemon's.
-		transcript.add(chunk);
+		outputTail.add(chunk);
 		log.add(chunk);
 	});
 	const job = withCalls(terminal.start)(unbuffered(command), [sink]);
@@ -39,5 +39,5 @@ export function startProgress(
 		log.end();
 		hasEnded = true;
 	});
-	return {...job, result, log, transcript};
+	return {...job, result, log, outputTail};
 }

@@ -2,12 +2,12 @@ import type {Command, Reading} from '../engine/front-end.js';
 import type {Job, Sinks} from '../system/commands.js';
 import {decode} from '../text/decode.js';
 import {exitStatus} from '../text/failure.js';
+import {OutputTail} from './output-tail.js';
 import {starred} from './starred.js';
-import {Transcript} from './transcript.js';
 
 const readingLimit = 8 * 1024 * 1024;
 
-type Read<Started> = Omit<Started, 'result'> & {readonly result: Promise<Reading>; readonly transcript: Transcript};
+type Read<Started> = Omit<Started, 'result'> & {readonly result: Promise<Reading>; readonly outputTail: OutputTail};
 
 /** Starts a reading command with `start`. It is stopped if it prints without end. */
 export function startReading<Started extends Job<number>>(
@@ -16,8 +16,8 @@ export function startReading<Started extends Job<number>>(
 ): Read<Started> {
 	const output: Buffer[] = [];
 	const errors: Buffer[] = [];
-	const transcript = new Transcript();
-	const shown = starred(command, chunk => transcript.add(chunk));
+	const outputTail = new OutputTail();
+	const shown = starred(command, chunk => outputTail.add(chunk));
 	let size = 0;
 	const keep = (chunks: Buffer[], chunk: Buffer): void => {
 		size += chunk.length;
@@ -34,5 +34,5 @@ export function startReading<Started extends Job<number>>(
 		if (size <= readingLimit) return {status, output: textOf(output), errors: textOf(errors)};
 		return {status: exitStatus.failed, output: '', errors: 'It printed more than 8 MB, and was stopped.'};
 	});
-	return {...job, result, transcript};
+	return {...job, result, outputTail};
 }

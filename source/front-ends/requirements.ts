@@ -1,7 +1,7 @@
 import {Problems} from '../answers/problems.js';
 import {cancel, Exit} from '../engine/front-end.js';
-import {namesUsed} from '../engine/mentions.js';
 import type {Session} from '../engine/session.js';
+import {namesUsed} from '../engine/values/dependencies.js';
 import type {Item} from '../menufile/menu.js';
 import {writeAll} from '../system/write.js';
 import {exitStatus} from '../text/failure.js';

@@ -1,8 +1,8 @@
 import {applyPresets, droppedPresets} from '../answers/apply.js';
 import type {Preset} from '../answers/preset.js';
 import {Problems} from '../answers/problems.js';
+import {checkPlan, type Plan, runPlan} from '../engine/flow/run-plan.js';
 import {type Exit, type FrontEnd, onlyTells, type Question} from '../engine/front-end.js';
-import {checkPlan, type Plan, play} from '../engine/play.js';
 import type {Session} from '../engine/session.js';
 import type {Item} from '../menufile/menu.js';
 import {exitStatus} from '../text/failure.js';
@@ -35,13 +35,13 @@ export type RunSettings = {
 	readonly invocation?: readonly string[];
 };
 
-type Run = {readonly session: Session; readonly plan: Plan; readonly settings: RunSettings; readonly log?: Log};
+type RunContext = {readonly session: Session; readonly plan: Plan; readonly settings: RunSettings; readonly log?: Log};
 
-function connect({session, settings, log}: Run, frontEnd: FrontEnd): void {
+function connect({session, settings, log}: RunContext, frontEnd: FrontEnd): void {
 	session.connect(settings.dryRun ? dryRun(frontEnd) : (log?.around(frontEnd) ?? frontEnd));
 }
 
-async function runUnattended(run: Run, preset: readonly Item[], problems: Problems): Promise<Exit> {
+async function runUnattended(run: RunContext, preset: readonly Item[], problems: Problems): Promise<Exit> {
 	const {session, plan, settings} = run;
 	const {rehearse} = await import('./unattended/rehearse.js');
 	const {unattended, validateUnasked} = await import('./unattended/unattended.js');
@@ -53,18 +53,19 @@ async function runUnattended(run: Run, preset: readonly Item[], problems: Proble
 		preset.filter(item => !asked.has(item.name)),
 		problems,
 	);
-	const exit = await play(session, plan);
+	const exit = await runPlan(session, plan);
 	problems.throwIfAny();
 	return exit;
 }
 
-const draws = ({session, settings}: Run): boolean => !settings.plain && session.settings.environment.TERM !== 'dumb';
+const draws = ({session, settings}: RunContext): boolean =>
+	!settings.plain && session.settings.environment.TERM !== 'dumb';
 
-const inlineOf = ({session, settings}: Run): boolean | 'bare' | undefined =>
+const inlineOf = ({session, settings}: RunContext): boolean | 'bare' | undefined =>
 	settings.runs ? 'bare' : (settings.inline ?? session.menu.isInline);
 
 /** Does `work` with the front end that the terminal gets, and puts the terminal back as it was. */
-async function withTerminal<Result>(run: Run, work: (frontEnd: FrontEnd) => Promise<Result>) {
+async function withTerminal<Result>(run: RunContext, work: (frontEnd: FrontEnd) => Promise<Result>) {
 	const {session, settings} = run;
 	const {environment} = session.settings;
 	const {say} = session.display;
@@ -91,25 +92,25 @@ async function withTerminal<Result>(run: Run, work: (frontEnd: FrontEnd) => Prom
 	}
 }
 
-function runOnTerminal(run: Run): Promise<Exit> {
+function runOnTerminal(run: RunContext): Promise<Exit> {
 	return withTerminal(run, frontEnd => {
 		connect(run, frontEnd);
-		return play(run.session, run.plan);
+		return runPlan(run.session, run.plan);
 	});
 }
 
 /** Runs commands as an unattended run does, but takes the terminal for each question that has no answer. */
-async function runDirectly(run: Run): Promise<Exit> {
+async function runDirectly(run: RunContext): Promise<Exit> {
 	const {unattended} = await import('./unattended/unattended.js');
 	const {asker, runner} = unattended(new Problems(), run.settings.keepsStdout);
 	const ask = (question: Question) =>
 		onlyTells(question) ? asker.ask(question) : withTerminal(run, terminal => terminal.asker.ask(question));
 	connect(run, {runner, asker: {ask, choose: page => asker.choose(page), notify: news => asker.notify(news)}});
-	return play(run.session, run.plan);
+	return runPlan(run.session, run.plan);
 }
 
 /** Says what there is to say once the screen is restored. */
-async function conclude(run: Run, exit: Exit): Promise<void> {
+async function conclude(run: RunContext, exit: Exit): Promise<void> {
 	const {session, settings, plan, log} = run;
 	const {ending} = session;
 	// Only now: until the end, an answer could have made the `when` hold.

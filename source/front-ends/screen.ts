@@ -1,14 +1,14 @@
 import {
 	type Asker,
-	type Begun,
 	type Command,
+	type CommandResult,
 	cancel,
 	isLeaving,
-	type Manner,
-	type Pick,
+	type MenuSelection,
+	type PendingReading,
 	type Question,
-	type Ran,
 	type Reply,
+	type RunMode,
 	type Runner,
 	type Unsent,
 } from '../engine/front-end.js';
@@ -20,7 +20,7 @@ import {plainText} from '../text/sanitize.js';
 import {truncate} from '../text/width.js';
 import {runCall} from './calls.js';
 import {formatPreview, previewOf} from './dry-run.js';
-import {ranWith, startProgress} from './progress.js';
+import {resultWith, startProgress} from './progress.js';
 import {beginReading, supervise} from './supervise.js';
 
 /** The front end that draws: on the full screen, or inline. */
@@ -38,8 +38,8 @@ export class Screen implements Asker, Runner {
 		this.view = new View(terminal, options);
 	}
 
-	choose(page: Page): Promise<Pick> {
-		return this.interact<Pick>(page, pick => ({kind: 'menu', pick}));
+	choose(page: Page): Promise<MenuSelection> {
+		return this.interact<MenuSelection>(page, pick => ({kind: 'menu', pick}));
 	}
 
 	async ask(question: Question): Promise<Reply | Unsent> {
@@ -65,7 +65,7 @@ export class Screen implements Asker, Runner {
 		this.view.refresh();
 	}
 
-	async run(command: Command, manner: Manner): Promise<Ran> {
+	async run(command: Command, manner: RunMode): Promise<CommandResult> {
 		if (isLeaving(manner)) return {status: await this.runLeaving(command, manner)};
 		const isInBox = manner === 'progress' || manner === 'quiet' || command.call !== undefined;
 		const ran = isInBox ? await this.runInBox(command, manner) : await this.runOnTerminal(command, manner);
@@ -76,7 +76,7 @@ export class Screen implements Asker, Runner {
 		return ran;
 	}
 
-	begin(command: Command): Begun {
+	begin(command: Command): PendingReading {
 		const show = (): void => this.view.show(command.page, {kind: 'reading', command});
 		return beginReading(this.terminal, command, {show, delay: 150, makeWay: use => this.makeWay(command, use)});
 	}
@@ -128,7 +128,7 @@ export class Screen implements Asker, Runner {
 		await use(10).finally(() => surface.reclaim());
 	}
 
-	private async runOnTerminal(command: Command, manner: Manner): Promise<Ran> {
+	private async runOnTerminal(command: Command, manner: RunMode): Promise<CommandResult> {
 		const {terminal} = this;
 		const {page} = command;
 		await this.suspend(page);
@@ -150,7 +150,7 @@ export class Screen implements Asker, Runner {
 		return ran;
 	}
 
-	private async runLeaving(command: Command, manner: Manner): Promise<number> {
+	private async runLeaving(command: Command, manner: RunMode): Promise<number> {
 		const {terminal, view} = this;
 		const keepsMenu = manner === 'leave-keeping-screen';
 		// The copy that stays should show the menu, not the box that led here.
@@ -163,7 +163,7 @@ export class Screen implements Asker, Runner {
 			.finally(() => view.surface.reclaim());
 	}
 
-	private async runInBox(command: Command, manner: Manner): Promise<Ran> {
+	private async runInBox(command: Command, manner: RunMode): Promise<CommandResult> {
 		const {page, item, title} = command;
 		if (page.settings.isDryRun && !this.options.inline) this.leftOut.push(formatPreview(previewOf(command, manner)));
 		const job = startProgress(this.terminal, command);
@@ -178,7 +178,7 @@ export class Screen implements Asker, Runner {
 		});
 		// A function's child processes may have written straight to the terminal.
 		if (command.call) this.view.surface.forget();
-		const ran = ranWith(result, job.log);
+		const ran = resultWith(result, job.log);
 		if (ran.status === 0 && item?.kind === 'progress' && item.pause) {
 			const text = page.display.say('done', {title});
 			await this.ask({kind: 'view', page, item, text, value: '', output: ran.output ?? '', confirm: false});

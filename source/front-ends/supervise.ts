@@ -1,13 +1,13 @@
-import {type Begun, type Command, cancel, Exit, QuitRequest} from '../engine/front-end.js';
+import {type Command, cancel, Exit, type PendingReading, QuitRequest} from '../engine/front-end.js';
 import type {BackgroundJob} from '../system/commands.js';
 import type {Terminal} from '../system/terminal.js';
 import type {Key} from '../text/keys.js';
 import {withCalls} from './calls.js';
+import type {OutputTail} from './output-tail.js';
 import {startReading} from './reading.js';
-import type {Transcript} from './transcript.js';
 
 /** A job, and what it has printed. */
-export type Supervised<Result> = BackgroundJob<Result> & {readonly transcript: Transcript};
+export type Supervised<Result> = BackgroundJob<Result> & {readonly outputTail: OutputTail};
 
 type Options = {
 	/** Shows that the job is running: after `delay` milliseconds, and again whenever it has had the terminal. */
@@ -74,18 +74,18 @@ class Supervisor<Result> {
 
 	private async lend(): Promise<void> {
 		const {terminal, job, options} = this;
-		const {transcript} = job;
+		const {outputTail} = job;
 		const keepsIt = this.returnedAt !== undefined && performance.now() - this.returnedAt < stillAsking;
 		// What was typed before the question came may be a password, and must not act on the menu.
 		this.typedAhead.length = 0;
 		await options
 			.makeWay(lines =>
 				terminal.lend(job, {
-					begin: write => transcript.startMirror(write, lines),
-					hasMovedOn: () => !keepsIt && transcript.hasMovedOn,
+					begin: write => outputTail.startMirror(write, lines),
+					hasMovedOn: () => !keepsIt && outputTail.hasMovedOn,
 				}),
 			)
-			.finally(() => transcript.stopMirror());
+			.finally(() => outputTail.stopMirror());
 		this.returnedAt = performance.now();
 	}
 }
@@ -118,7 +118,7 @@ export async function supervise<Result>(
 }
 
 /** Starts a reading command behind whatever is shown. It is supervised only once somebody waits for it. */
-export function beginReading(terminal: Terminal, command: Command, options: Options): Begun {
+export function beginReading(terminal: Terminal, command: Command, options: Options): PendingReading {
 	const job = startReading(withCalls(terminal.start), command);
 	return {result: job.result, wait: () => supervise(terminal, job, options), stop: () => job.stop(0)};
 }

@@ -1,7 +1,7 @@
 import {answersOf} from '../answers/answers.js';
 import type {Preset} from '../answers/preset.js';
-import {runWithAnswers} from '../cli/answering.js';
 import {type Arguments, parseArguments} from '../cli/arguments.js';
+import {runWithAnswers} from '../cli/run-with-answers.js';
 import {Session} from '../engine/session.js';
 import {exitFor} from '../front-ends/report.js';
 import type {Menu} from '../menufile/menu.js';

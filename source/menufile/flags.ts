@@ -19,7 +19,7 @@ export function flagsOf(item: Item): string[] {
 function faultOf(item: Item, owners: ReadonlyMap<string, string>): string | undefined {
 	const flag = item.flag ?? '';
 	if (!/^[a-zA-Z\d][\w-]*$/.test(flag)) return `a flag is one word, such as "port", not ${quoted(flag)}.`;
-	if (reservedFlags.has(flag)) return `--${flag} is a flag of inkmenu's own. Pick another word.`;
+	if (reservedFlags.has(flag)) return `--${flag} is a flag of inkmenu's own. MenuSelection another word.`;
 	if (!takesAnswer(item)) return 'this item takes no answer, so it can have no flag.';
 	if (item.name === unnamed) return 'an item with a flag needs a "name".';
 	const taken = flagsOf(item).find(each => (owners.get(each) ?? item.name) !== item.name);

@@ -1,5 +1,5 @@
 import {createContext} from 'react';
-import type {Command, Pick, Question, Reply, Unsent} from '../engine/front-end.js';
+import type {Command, MenuSelection, Question, Reply, Unsent} from '../engine/front-end.js';
 import type {Page} from '../engine/page.js';
 import type {Key} from '../text/keys.js';
 import type {ProgressLog} from '../text/progress-log.js';
@@ -16,7 +16,7 @@ export type Place = {readonly column: number; readonly row: number};
 
 /** What the screen is waiting for. */
 export type Activity =
-	| {readonly kind: 'menu'; readonly pick: (pick: Pick) => void}
+	| {readonly kind: 'menu'; readonly pick: (pick: MenuSelection) => void}
 	| {readonly kind: 'question'; readonly question: Question; readonly reply: Respond}
 	| {readonly kind: 'reading'; readonly command: Command}
 	| {readonly kind: 'progress'; readonly command: Command; readonly log: ProgressLog}

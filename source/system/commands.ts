@@ -6,9 +6,8 @@ import {windows} from './windows/index.js';
 
 export type {BackgroundJob, Job, Sink, Sinks} from './native.js';
 
-export const {hasTerminal, openConsole, isInstalled, runOnOwnStreams, runIntoSinks, startBeside}: Native = isWindows
-	? windows
-	: posix;
+export const {hasTerminal, openConsole, isInstalled, runOnOwnStreams, runIntoSinks, startInSameGroup}: Native =
+	isWindows ? windows : posix;
 
 /** Whether two descriptors lead to the same place, as after `2>&1`. Windows does not tell. */
 export function areSameStream(first: number, second: number): boolean {

@@ -87,5 +87,5 @@ export type Native = {
 	/** The same, with its output going to `sinks`. `onStopping` is called at the first Ctrl-C, and the next one kills. */
 	runIntoSinks(command: Command, sinks: Sinks, onStopping: () => void): Promise<number>;
 	/** Starts a command with no input. */
-	startBeside(command: Command, sinks: Sinks): Job<number>;
+	startInSameGroup(command: Command, sinks: Sinks): Job<number>;
 };

@@ -1,7 +1,7 @@
 import {describe, expect, test} from 'vitest';
 import {answersOf} from '../../source/answers/answers.js';
+import {runPlan} from '../../source/engine/flow/run-plan.js';
 import {cancel} from '../../source/engine/front-end.js';
-import {play} from '../../source/engine/play.js';
 import {Session} from '../../source/engine/session.js';
 import {parse} from '../../source/menufile/parse.js';
 import {block, item} from '../support/workspace.js';
@@ -46,7 +46,7 @@ async function played(text, replies, environment = {}) {
 			},
 		},
 	});
-	const {status} = await play(session, {names: [], exitAfterAuto: menu.exitAfterAuto, unattended: false});
+	const {status} = await runPlan(session, {names: [], exitAfterAuto: menu.exitAfterAuto, unattended: false});
 	return {...record, status, answers: answersOf(session, {passwords: true})};
 }
 

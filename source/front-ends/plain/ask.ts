@@ -1,7 +1,7 @@
-import {buttonsOf} from '../../engine/buttons.js';
 import {cancel, type Question, type QuestionOf, type Reply, type Unsent} from '../../engine/front-end.js';
-import {timeoutReply} from '../../engine/given.js';
-import {stars} from '../../engine/secrets.js';
+import {timeoutReply} from '../../engine/questions/automatic-reply.js';
+import {buttonsOf} from '../../engine/questions/buttons.js';
+import {stars} from '../../engine/state/secrets.js';
 import {finishPath} from '../../text/paths.js';
 import {plainLine} from '../../text/sanitize.js';
 import {truthOf} from '../../text/truth.js';

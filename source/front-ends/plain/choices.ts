@@ -1,7 +1,7 @@
-import {valuesIn} from '../../engine/comparison.js';
 import {cancel, type QuestionOf, type Reply} from '../../engine/front-end.js';
-import {timeoutReply} from '../../engine/given.js';
-import {choiceRefusal} from '../../engine/rules.js';
+import {timeoutReply} from '../../engine/questions/automatic-reply.js';
+import {choiceRefusal} from '../../engine/questions/validate.js';
+import {valuesIn} from '../../menufile/comparison.js';
 import type {LineIo} from './line-io.js';
 
 /** Lists the choices with numbers, and asks for one or several. */

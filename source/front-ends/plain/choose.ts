@@ -1,4 +1,4 @@
-import {cancel, type Pick} from '../../engine/front-end.js';
+import {cancel, type MenuSelection} from '../../engine/front-end.js';
 import {isSelectable, type Page} from '../../engine/page.js';
 import {hasValue, isBlock} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
@@ -18,7 +18,7 @@ function describe({display, variables}: Page, item: Item): string {
 }
 
 /** Lists a menu with a number on every item, and asks for one. */
-export async function choose(io: LineIo, page: Page, isLocked: boolean): Promise<Pick> {
+export async function choose(io: LineIo, page: Page, isLocked: boolean): Promise<MenuSelection> {
 	const {items, opening, block} = page;
 	io.step = undefined;
 	const choices = items.filter(isSelectable);

@@ -1,8 +1,15 @@
-import {type Command, type FrontEnd, isLeaving, type Manner, type Question, type Ran} from '../../engine/front-end.js';
+import {
+	type Command,
+	type CommandResult,
+	type FrontEnd,
+	isLeaving,
+	type Question,
+	type RunMode,
+} from '../../engine/front-end.js';
 import type {Terminal} from '../../system/terminal.js';
 import type {Say} from '../../text/words.js';
 import {runCall} from '../calls.js';
-import {ranWith, startProgress} from '../progress.js';
+import {resultWith, startProgress} from '../progress.js';
 import {beginReading, supervise} from '../supervise.js';
 import {ask} from './ask.js';
 import {choose} from './choose.js';
@@ -14,9 +21,9 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 	/** The output of the last command, which has been shown already. */
 	let shown: string | undefined;
 
-	async function runWithProgress(command: Command, isQuiet: boolean): Promise<Ran> {
+	async function runWithProgress(command: Command, isQuiet: boolean): Promise<CommandResult> {
 		const {title, page, item} = command;
-		const job = startProgress(terminal, command, line => job.transcript.isMirrored || io.say(`  ${line}`));
+		const job = startProgress(terminal, command, line => job.outputTail.isMirrored || io.say(`  ${line}`));
 		const work = page.step?.work ?? [];
 		const place = work.length > 1 ? `[${work.findIndex(each => each.item === item) + 1}/${work.length}] ` : '';
 		if (!isQuiet) io.say(`${place}${title} ${say('plain-stop')}`);
@@ -24,10 +31,10 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 		const result = await supervise(terminal, job, {show: () => {}, delay: 0, onStopping, makeWay: use => use(0)});
 		const seconds = (process.uptime() - job.log.startedAt).toFixed(1);
 		if (result === 0 && place !== '') io.say(`${say('done', {title})}, ${say('seconds', {seconds})}`);
-		return ranWith(result, job.log);
+		return resultWith(result, job.log);
 	}
 
-	async function runOnTerminal(command: Command, manner: Manner): Promise<Ran> {
+	async function runOnTerminal(command: Command, manner: RunMode): Promise<CommandResult> {
 		const leaves = isLeaving(manner);
 		if (leaves && command.script === '') return {status: 0};
 		if (command.call) return {status: await runCall(command.call, keepsStdout ? 2 : 1)};

@@ -1,5 +1,5 @@
 import type {Problems} from '../../answers/problems.js';
-import {type Asker, type Pick, pass, type Question, type Reply} from '../../engine/front-end.js';
+import {type Asker, type MenuSelection, pass, type Question, type Reply} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
 import {isSwitch, titleOf, unnamed} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
@@ -21,7 +21,7 @@ export class UnattendedAsker implements Asker {
 		private readonly voice: Voice,
 	) {}
 
-	async choose({block}: Page): Promise<Pick> {
+	async choose({block}: Page): Promise<MenuSelection> {
 		if (block)
 			this.problems.add(titleOf(block), 'This is a submenu, and nobody is here to choose. Name one of its items.');
 		return 'back';

@@ -1,10 +1,10 @@
 import {applyPresets} from '../../answers/apply.js';
 import type {Preset} from '../../answers/preset.js';
 import {Problems} from '../../answers/problems.js';
+import {type Plan, runPlan} from '../../engine/flow/run-plan.js';
 import type {Runner} from '../../engine/front-end.js';
-import {namesShown, namesTested} from '../../engine/mentions.js';
-import {type Plan, play} from '../../engine/play.js';
 import {Session} from '../../engine/session.js';
+import {namesShown, namesTested} from '../../engine/values/dependencies.js';
 import {isBlock} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {UnattendedAsker} from './asker.js';
@@ -62,7 +62,7 @@ export async function rehearse(
 	applyPresets(session, presets, new Problems());
 	const asker = new UnattendedAsker(problems, {say: () => {}, list: () => {}});
 	session.connect({asker, runner: idle});
-	await play(session, plan);
+	await runPlan(session, plan);
 	// A step that hangs on what an earlier one does is checked when its turn comes.
 	const later = [...unknown].filter(item => real.outline.isStep(item));
 	return new Set([...asker.asked, ...later].map(item => item.name));

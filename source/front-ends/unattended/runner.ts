@@ -1,5 +1,5 @@
-import type {Begun, Command, Manner, Ran, Runner} from '../../engine/front-end.js';
-import {areSameStream, runIntoSinks, runOnOwnStreams, type Sinks, startBeside} from '../../system/commands.js';
+import type {Command, CommandResult, PendingReading, RunMode, Runner} from '../../engine/front-end.js';
+import {areSameStream, runIntoSinks, runOnOwnStreams, type Sinks, startInSameGroup} from '../../system/commands.js';
 import {untilSignalled} from '../../system/signals.js';
 import {writeAll} from '../../system/write.js';
 import {ProgressLog} from '../../text/progress-log.js';
@@ -19,7 +19,7 @@ function runStoppably(command: Command, sinks: Sinks): Promise<number> {
 	const onStopping = (): void => complain(command.page.display.say('stopping', {title: command.title}));
 	if (!command.call) return runIntoSinks(command, sinks, onStopping);
 	return untilSignalled(() => {
-		const job = withCalls(startBeside)(command, sinks);
+		const job = withCalls(startInSameGroup)(command, sinks);
 		let signals = 0;
 		const forward = (): void => {
 			if (++signals === 1) onStopping();
@@ -34,19 +34,19 @@ function runStoppably(command: Command, sinks: Sinks): Promise<number> {
 export class UnattendedRunner implements Runner {
 	constructor(private readonly stdout: number) {}
 
-	async run(command: Command, manner: Manner): Promise<Ran> {
+	async run(command: Command, manner: RunMode): Promise<CommandResult> {
 		if (command.script === '') return {status: 0};
 		if (manner === 'progress' || manner === 'quiet') return this.runProgress(command);
 		return {status: await (command.call ? runCall(command.call, this.stdout) : runOnOwnStreams(command, this.stdout))};
 	}
 
-	begin(command: Command): Begun {
-		const job = startReading(withCalls(startBeside), command);
+	begin(command: Command): PendingReading {
+		const job = startReading(withCalls(startInSameGroup), command);
 		const explain = (): void => {
 			complain(`waiting for ${plainLine(command.title)}: ${quoted(command.redact(command.script))}`);
-			writeAll(2, job.transcript.tail(0)); // An unfinished line may be a question.
+			writeAll(2, job.outputTail.tail(0)); // An unfinished line may be a question.
 		};
-		const wait: Begun['wait'] = () => {
+		const wait: PendingReading['wait'] = () => {
 			const timer = setTimeout(explain, slow);
 			return untilSignalled(() => ({result: job.result, forward: () => job.stop()})).finally(() => clearTimeout(timer));
 		};
@@ -54,7 +54,7 @@ export class UnattendedRunner implements Runner {
 	}
 
 	/** The output passes through here, so that passwords are starred. */
-	private async runProgress(command: Command): Promise<Ran> {
+	private async runProgress(command: Command): Promise<CommandResult> {
 		const isOneStream = areSameStream(this.stdout, 2);
 		// What went elsewhere is told again on stderr, if the command fails.
 		const unseen = new ProgressLog(command.redact);

@@ -1,11 +1,11 @@
 import type {Problems} from '../../answers/problems.js';
-import {askChoice} from '../../engine/choices.js';
 import type {FrontEnd} from '../../engine/front-end.js';
 import {ItemFailure, isFailed} from '../../engine/outcome.js';
-import {presentValue} from '../../engine/questions.js';
-import {refusalOf} from '../../engine/rules.js';
+import {presentValue} from '../../engine/questions/ask.js';
+import {askChoice} from '../../engine/questions/choices.js';
+import {refusalOf} from '../../engine/questions/validate.js';
 import type {Session} from '../../engine/session.js';
-import {prepare} from '../../engine/step.js';
+import {prepare} from '../../engine/wizard/take-step.js';
 import type {Item} from '../../menufile/menu.js';
 import {writeAll} from '../../system/write.js';
 import {UnattendedAsker} from './asker.js';

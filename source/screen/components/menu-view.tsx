@@ -1,5 +1,5 @@
 import {type ReactElement, useMemo, useRef, useState} from 'react';
-import type {Pick} from '../../engine/front-end.js';
+import type {MenuSelection} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
 import type {Key} from '../../text/keys.js';
 import {plainText} from '../../text/sanitize.js';
@@ -26,7 +26,7 @@ type Props = {
 	readonly notice?: Notice;
 	readonly hasBox: boolean;
 	/** Undefined while the menu waits for a box or a command. */
-	readonly pick?: (pick: Pick) => void;
+	readonly pick?: (pick: MenuSelection) => void;
 };
 
 /** A menu or submenu. It stays mounted for the whole run, and so keeps each one's cursor. */
@@ -48,7 +48,7 @@ export function MenuView({page, notice, hasBox, pick}: Props): ReactElement {
 		return row !== undefined && (key.x ?? -1) >= left && (key.x ?? -1) < left + width ? first + row : undefined;
 	}
 
-	function choose(picked: Pick): void {
+	function choose(picked: MenuSelection): void {
 		const item = typeof picked === 'object' && ('how' in picked ? picked.items[0] : picked);
 		if (item && mode === 'filter') navigation.moveTo(items.indexOf(item));
 		setMode('list');

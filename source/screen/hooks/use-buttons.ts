@@ -1,5 +1,5 @@
 import {useState} from 'react';
-import type {Button} from '../../engine/buttons.js';
+import type {Button} from '../../engine/questions/buttons.js';
 import type {Key} from '../../text/keys.js';
 import type {Hint} from '../stage.js';
 import {useStage} from './use-stage.js';

@@ -1,4 +1,4 @@
-import type {Pick} from '../../engine/front-end.js';
+import type {MenuSelection} from '../../engine/front-end.js';
 import {isSelectable, type Page} from '../../engine/page.js';
 import {isMark, isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
@@ -17,7 +17,7 @@ type Options = {
 	readonly pageSize: () => number;
 	/** The row that a click hit. */
 	readonly rowAt: (key: Key) => number | undefined;
-	readonly pick: (pick: Pick) => void;
+	readonly pick: (pick: MenuSelection) => void;
 	readonly open: (mode: 'filter' | 'keys') => void;
 };
 

@@ -1,6 +1,6 @@
 import {useMemo, useState} from 'react';
 import type {QuestionOf} from '../../engine/front-end.js';
-import {commonStart, listFolder, type PathEntry} from '../../engine/paths.js';
+import {commonStart, listFolder, type PathEntry} from '../../engine/questions/paths.js';
 import type {Key} from '../../text/keys.js';
 import {edit, type Line, lineWith, textOf} from '../../text/line-editor.js';
 import {splitPath} from '../../text/paths.js';

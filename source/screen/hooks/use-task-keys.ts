@@ -1,5 +1,5 @@
 import {useState} from 'react';
-import type {Order} from '../../engine/front-end.js';
+import type {TaskSelection} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
 import {isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
@@ -17,7 +17,7 @@ export type TaskKeys = {
 	readonly handle: (key: Key, current: Item | undefined, isTyping: boolean) => 'marked' | 'handled' | undefined;
 };
 
-const meanings: Readonly<Record<string, Order['how'] | 'mark'>> = {
+const meanings: Readonly<Record<string, TaskSelection['how'] | 'mark'>> = {
 	enter: 'run',
 	' ': 'mark',
 	tab: 'mark',
@@ -28,7 +28,7 @@ const meanings: Readonly<Record<string, Order['how'] | 'mark'>> = {
 };
 
 /** Marking tasks, and the ways to run them. In any other menu, it takes no key. */
-export function useTaskKeys({menu, display, block}: Page, order: (order: Order) => void): TaskKeys {
+export function useTaskKeys({menu, display, block}: Page, order: (order: TaskSelection) => void): TaskKeys {
 	const {isLocked, say, size, glyphs} = useStage();
 	const [marked, setMarked] = useState<readonly Item[]>([]);
 

@@ -1,5 +1,5 @@
 import {useMemo, useState} from 'react';
-import {valuesIn} from '../../engine/comparison.js';
+import {valuesIn} from '../../menufile/comparison.js';
 import type {Choice} from '../../menufile/menu.js';
 
 export type Ticks = {

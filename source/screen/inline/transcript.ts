@@ -1,6 +1,6 @@
 import type {Question} from '../../engine/front-end.js';
-import type {Course, Page, StepRow} from '../../engine/page.js';
-import {stars} from '../../engine/secrets.js';
+import type {Page, StepRow, WizardProgress} from '../../engine/page.js';
+import {stars} from '../../engine/state/secrets.js';
 import {hasValue} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {plainLine} from '../../text/sanitize.js';
@@ -32,7 +32,7 @@ function loneAnswer({question, reply}: Lone): string {
  * that Esc can unfold one, until a command is about to print or the wizard ends. Then they are taken for good.
  */
 export class Transcript {
-	private wizard?: {readonly course: Course; readonly page: Page; readonly taken: Map<Item, string>};
+	private wizard?: {readonly progress: WizardProgress; readonly page: Page; readonly taken: Map<Item, string>};
 	private lone: Lone[] = [];
 	private page?: Page;
 	private hasTakenCaption = false;
@@ -46,9 +46,9 @@ export class Transcript {
 		if (question?.refusal !== undefined) this.lone = this.lone.filter(each => each.question.item !== question.item);
 		// A menu has its own caption, and shows its answers.
 		if (isMenu && !this.wizard) this.lone = [];
-		const course = page.step?.course;
-		const final = isMenu || (this.wizard && course !== this.wizard.course) ? this.take() : [];
-		if (course !== this.wizard?.course) this.wizard = course && {course, page, taken: new Map()};
+		const progress = page.step?.progress;
+		const final = isMenu || (this.wizard && progress !== this.wizard.progress) ? this.take() : [];
+		if (progress !== this.wizard?.progress) this.wizard = progress && {progress, page, taken: new Map()};
 		this.hasTakenCaption ||= isMenu;
 		this.page = page;
 		this.question = question;
@@ -103,8 +103,8 @@ export class Transcript {
 			return {lines: [foldedLine(item ? page.display.title(item) : text, loneAnswer(each), 0, canvas)]};
 		});
 		if (!this.wizard) return lone;
-		const {course, page, taken} = this.wizard;
-		const rows = course.rows();
+		const {progress, page, taken} = this.wizard;
+		const rows = progress.rows();
 		const titles = widest(
 			rows.flatMap(({item, title, state}) =>
 				state !== 'skipped' && (item.seed || item.kind === 'progress') && widthOf(title) <= 30 ? title : [],

@@ -3,7 +3,7 @@ import type {Socket} from 'node:net';
 import type {Command} from '../../engine/front-end.js';
 import {whenReady} from '../../text/read-file.js';
 import type {BackgroundJob, Borrower, Foreground, Sinks} from '../native.js';
-import {lend} from './loan.js';
+import {lend} from './lend-terminal.js';
 import type {Modes, Switches} from './modes.js';
 import {capture} from './output.js';
 import {hasProc, stillRunning} from './processes.js';

@@ -2,10 +2,10 @@ import type {Command} from '../../engine/front-end.js';
 import type {Console, Native} from '../native.js';
 import {forPowerShell, isPowerShell} from '../powershell.js';
 import {startApart, startInBackground} from './background.js';
-import {runIntoSinks, runOnOwnStreams, startBeside} from './beside.js';
 import {inheritedDescriptors} from './descriptors.js';
 import {startInForeground} from './foreground.js';
 import {Modes} from './modes.js';
+import {runIntoSinks, runOnOwnStreams, startInSameGroup} from './same-group.js';
 import {isInstalled} from './shell-call.js';
 import {hasTerminal, Tty} from './tty.js';
 
@@ -34,5 +34,5 @@ export const posix: Native = {
 	isInstalled,
 	runOnOwnStreams: (command, stdout) => runOnOwnStreams(forShell(command), stdout),
 	runIntoSinks: (command, sinks, onStopping) => runIntoSinks(forShell(command), sinks, onStopping),
-	startBeside: (command, sinks) => startBeside(forShell(command), sinks),
+	startInSameGroup: (command, sinks) => startInSameGroup(forShell(command), sinks),
 };

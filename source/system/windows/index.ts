@@ -5,11 +5,11 @@ import {hasTerminal, WindowsConsole} from './console.js';
 import {startJob} from './jobs.js';
 import {findProgram} from './programs.js';
 
-const startBeside = (command: Command, sinks: Sinks): Job<number> =>
+const startInSameGroup = (command: Command, sinks: Sinks): Job<number> =>
 	startJob(command, ['ignore', 'pipe', 'pipe'], sinks);
 
 /** The console itself sends Ctrl-C to the command. A second one kills it. */
-function runBeside(begin: () => Job<number>, onStopping?: () => void): Promise<number> {
+function runInSameGroup(begin: () => Job<number>, onStopping?: () => void): Promise<number> {
 	let count = 0;
 	return untilSignalled(() => {
 		const job = begin();
@@ -34,7 +34,7 @@ function openConsole(): Console {
 				throw error;
 			}
 		},
-		startBehind: (command, sinks) => ({...startBeside(command, sinks), onNeed: () => {}}),
+		startBehind: (command, sinks) => ({...startInSameGroup(command, sinks), onNeed: () => {}}),
 	};
 }
 
@@ -42,8 +42,8 @@ export const windows: Native = {
 	hasTerminal,
 	openConsole,
 	isInstalled: (program, environment, folder) => findProgram(program, environment, folder) !== undefined,
-	runOnOwnStreams: (command, stdout) => runBeside(() => startJob(command, [0, stdout, 2])),
+	runOnOwnStreams: (command, stdout) => runInSameGroup(() => startJob(command, [0, stdout, 2])),
 	runIntoSinks: (command, sinks, onStopping) =>
-		runBeside(() => startJob(command, [0, 'pipe', 'pipe'], sinks), onStopping),
-	startBeside,
+		runInSameGroup(() => startJob(command, [0, 'pipe', 'pipe'], sinks), onStopping),
+	startInSameGroup,
 };

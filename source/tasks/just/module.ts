@@ -1,6 +1,6 @@
 import {readdirSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
-import {isFolder} from '../../engine/paths.js';
+import {isFolder} from '../../engine/questions/paths.js';
 import {homeFolder, platform} from '../../system/host.js';
 import {expandHome} from '../../text/paths.js';
 import {loneHeading, readComments} from '../banners.js';

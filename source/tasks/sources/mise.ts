@@ -1,7 +1,7 @@
 import {statSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
 import {globSync} from 'tinyglobby';
-import {isFolder} from '../../engine/paths.js';
+import {isFolder} from '../../engine/questions/paths.js';
 import {entriesOf, isTable, orWarning, readLines, readToml, tableOf, textOf, textsOf} from '../data.js';
 import type {Source, Task} from '../task.js';
 

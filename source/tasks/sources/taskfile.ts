@@ -1,6 +1,6 @@
 import {existsSync, realpathSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
-import {isFolder} from '../../engine/paths.js';
+import {isFolder} from '../../engine/questions/paths.js';
 import {entriesOf, isTable, orWarning, readYaml, tableOf, textOf, textsOf} from '../data.js';
 import type {Source, Surroundings, Task} from '../task.js';
 

@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react';
-import {buttonsOf} from '../../../engine/buttons.js';
 import {cancel, type Reply} from '../../../engine/front-end.js';
+import {buttonsOf} from '../../../engine/questions/buttons.js';
 import type {Hint} from '../../stage.js';
 import {Reader} from '../parts/reader.js';
 import type {BoxProps} from './box-props.js';

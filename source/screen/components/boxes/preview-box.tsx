@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import {buttonsOf} from '../../../engine/buttons.js';
+import {buttonsOf} from '../../../engine/questions/buttons.js';
 import {useStage} from '../../hooks/use-stage.js';
 import {Reader} from '../parts/reader.js';
 import type {BoxProps} from './box-props.js';

@@ -1,8 +1,8 @@
 import {type ReactElement, useMemo} from 'react';
-import {buttonsOf} from '../../../engine/buttons.js';
-import {type Answered, cancel} from '../../../engine/front-end.js';
-import {timeoutReply} from '../../../engine/given.js';
+import {cancel, type ReviewRow} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
+import {timeoutReply} from '../../../engine/questions/automatic-reply.js';
+import {buttonsOf} from '../../../engine/questions/buttons.js';
 import {fit, spaces, widest} from '../../../text/width.js';
 import {wrap} from '../../../text/wrap.js';
 import {useBoxLayout} from '../../hooks/use-box-layout.js';
@@ -17,7 +17,7 @@ import {Dialog, escapeHints} from '../parts/dialog.js';
 import {beyond, clickedRow, PickList} from '../parts/pick-list.js';
 import {type BoxProps, proseOf} from './box-props.js';
 
-function labelsWidth(answers: readonly Answered[], width: number): number {
+function labelsWidth(answers: readonly ReviewRow[], width: number): number {
 	const most = (side: 0 | 1, limit: number): number =>
 		widest(
 			answers.map(answer => answer[side]),
@@ -27,7 +27,7 @@ function labelsWidth(answers: readonly Answered[], width: number): number {
 }
 
 /** The rows of the answers, each of which goes on below itself if it is long. */
-function rowsOf(answers: readonly Answered[], width: number, cut: string) {
+function rowsOf(answers: readonly ReviewRow[], width: number, cut: string) {
 	const labels = labelsWidth(answers, width);
 	return answers.flatMap(([label, answer], owner) =>
 		wrap(answer || '-', Math.max(1, width - labels - 4), 200).map((part, index) => ({

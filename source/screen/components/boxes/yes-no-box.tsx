@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react';
-import {buttonsOf} from '../../../engine/buttons.js';
-import {timeoutReply} from '../../../engine/given.js';
+import {timeoutReply} from '../../../engine/questions/automatic-reply.js';
+import {buttonsOf} from '../../../engine/questions/buttons.js';
 import {Reader} from '../parts/reader.js';
 import {type BoxProps, proseOf} from './box-props.js';
 

@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import type {Button} from '../../../engine/buttons.js';
+import type {Button} from '../../../engine/questions/buttons.js';
 import type {Key} from '../../../text/keys.js';
 import {truncate, widthOf} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';

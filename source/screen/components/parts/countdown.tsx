@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react';
 import type {Question} from '../../../engine/front-end.js';
-import {timeoutReply} from '../../../engine/given.js';
+import {timeoutReply} from '../../../engine/questions/automatic-reply.js';
 import {useCountdown} from '../../hooks/use-countdown.js';
 import {useStage} from '../../hooks/use-stage.js';
 import type {BoxProps} from '../boxes/box-props.js';

@@ -1,7 +1,7 @@
 import {type ReactElement, useMemo} from 'react';
 import {cancelWith} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
-import type {PathEntry} from '../../../engine/paths.js';
+import type {PathEntry} from '../../../engine/questions/paths.js';
 import {textOf} from '../../../text/line-editor.js';
 import {finishPath} from '../../../text/paths.js';
 import {plainLine} from '../../../text/sanitize.js';

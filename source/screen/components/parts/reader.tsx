@@ -1,7 +1,7 @@
 import {type ReactElement, useMemo} from 'react';
-import type {Button} from '../../../engine/buttons.js';
 import {cancel, type Reply} from '../../../engine/front-end.js';
 import {leavesBox, type Page} from '../../../engine/page.js';
+import type {Button} from '../../../engine/questions/buttons.js';
 import {widest} from '../../../text/width.js';
 import {linesOf, wrap} from '../../../text/wrap.js';
 import {useBoxLayout} from '../../hooks/use-box-layout.js';

@@ -11,7 +11,7 @@ const tallestInline = 16;
 /** The frame around a question. It depends on nothing of the question's, so that each stands in the same place. */
 function frameFor(page: Page, canvas: Canvas): Frame {
 	const {columns, rows} = canvas.size;
-	const steps = page.step?.course.rows() ?? [];
+	const steps = page.step?.progress.rows() ?? [];
 	const number = steps.findIndex(({state}) => state === 'current') + 1;
 	const side = columns >= 80 && steps.length > 1 ? Math.min(Math.floor(columns * 0.36), 44) : 0;
 	// The count stands in for the steps where they have no room.

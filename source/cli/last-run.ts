@@ -1,0 +1,51 @@
+import {readFileSync, writeFileSync} from 'node:fs';
+import {dirname, join, resolve} from 'node:path';
+import {givenAnswers} from '../answers/answers.js';
+import type {Answers} from '../answers/types.js';
+import type {Invocation, Session} from '../engine/session.js';
+import {makeOwnFolder, stateFolder} from '../system/folders.js';
+import {hashOf} from '../text/hash.js';
+
+/** What was last run in a project, and with which answers. */
+export type LastRun = {readonly runs: readonly Invocation[]; readonly answers: Answers};
+
+const isRun = (run?: Partial<Invocation>): boolean =>
+	typeof run?.name === 'string' && Array.isArray(run.args) && run.args.every(word => typeof word === 'string');
+
+/** The memory of one project's last tasks. It is only a convenience, so every failure here is silent. */
+export class LastRunFile {
+	private readonly project: string;
+	private readonly path?: string;
+
+	/** A project is the folder of its tasks or its menu.conf, or else the menufile that was named. */
+	constructor(folder: string, file = 'menu.conf') {
+		this.project = resolve(folder, file);
+		const state = stateFolder(process.env);
+		this.path = state && join(state, 'last', `${hashOf(this.project)}.json`);
+	}
+
+	read(): LastRun | undefined {
+		try {
+			const {project, runs, answers} = JSON.parse(readFileSync(this.path ?? '', 'utf8'));
+			return project === this.project && runs.length > 0 && runs.every(isRun)
+				? {runs, answers: {...answers}}
+				: undefined;
+		} catch {
+			return undefined;
+		}
+	}
+
+	readonly write = (session: Session): void => {
+		const {lastRuns: runs, outline} = session;
+		// The parameters' values are among the arguments.
+		const isOwn = ([name]: [string, unknown]): boolean => !outline.named(name).some(item => 'parameter' in item);
+		const answers = Object.fromEntries(Object.entries(givenAnswers(session)).filter(isOwn));
+		try {
+			if (!this.path) return;
+			makeOwnFolder(dirname(this.path), 3);
+			writeFileSync(this.path, JSON.stringify({project: this.project, runs, answers}), {mode: 0o600});
+		} catch {
+			// The task runs all the same.
+		}
+	};
+}

@@ -1,0 +1,53 @@
+import {reservedFlags} from '../menufile/flags.js';
+import {Failure} from '../text/failure.js';
+import {type Arguments, parseArguments} from './arguments.js';
+import {ownFlags, type Scanned, scan} from './getopt.js';
+import {itemFlagsOf} from './item-flags.js';
+import {type Loaded, loadMenufile, type Wanted} from './load.js';
+import {isMenufile} from './operands.js';
+
+/** A command line, with its menu if that had to be read first. */
+export type ResolvedArguments = {readonly given: Arguments; readonly loaded?: Loaded};
+
+const isSettled = (spelling: string): boolean => !spelling.startsWith('--') || reservedFlags.has(spelling.slice(2));
+const settledFlags = new Map([...ownFlags].filter(([spelling]) => isSettled(spelling)));
+
+/** The menufiles that may be meant, while it is unknown which flags take a value. Undefined is the nearest one. */
+function guessesOf({options, operands, rest = []}: Scanned): Wanted[] {
+	const last = (...spellings: string[]) => options.findLast(({spelling}) => spellings.includes(spelling));
+	const named =
+		last('-f', '--file')?.value ?? operands.find(({text, mayBeValue}) => !mayBeValue && isMenufile(text))?.text;
+	const possible = [...operands.map(({text}) => text), ...rest].filter(isMenufile);
+	const common = {
+		demo: Boolean(last('--demo')),
+		encoding: last('--encoding')?.value,
+		tool: last('--check') && ('check' as const),
+	};
+	return (named === undefined ? [...possible, undefined] : [named]).map(file => ({...common, file}));
+}
+
+function attempt<Result>(work: () => Result | Promise<Result>): Promise<Result | Failure> {
+	return (async () => work())().catch((error: unknown) => {
+		if (error instanceof Failure) return error;
+		throw error;
+	});
+}
+
+/** Reads the command line. If a flag may be an item's, the menufile is read first: it knows what that flag takes. */
+export async function resolveArguments(argv: readonly string[], packageRoot: string): Promise<ResolvedArguments> {
+	const scanned = scan(argv, settledFlags);
+	if (scanned.options.every(({spelling}) => isSettled(spelling))) return {given: parseArguments(argv)};
+	let fault: Failure | undefined;
+	for (const guess of guessesOf(scanned)) {
+		const loaded = await attempt(() => loadMenufile(guess, packageRoot));
+		if (!loaded || loaded instanceof Failure) continue;
+		// Its errors are the cause of any unknown flag.
+		if (!loaded.menu && /^\s*flag\b/im.test(loaded.text)) return {given: parseArguments([]), loaded};
+		const known = new Map([...ownFlags, ...(loaded.menu ? itemFlagsOf(loaded.menu) : [])]);
+		const given = await attempt(() => parseArguments(argv, known));
+		if (given instanceof Failure) fault ??= given;
+		else if (given.file === guess.file) return {given, loaded};
+	}
+	if (fault) throw fault;
+	return {given: parseArguments(argv)};
+}

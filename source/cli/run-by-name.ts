@@ -1,0 +1,41 @@
+import type {Preset} from '../answers/preset.js';
+import {isFolder} from '../engine/questions/paths.js';
+import type {Session} from '../engine/session.js';
+import type {RunSettings} from '../front-ends/run.js';
+import {Failure} from '../text/failure.js';
+import {plainLine, quoted} from '../text/sanitize.js';
+import {didYouMean} from '../text/suggest.js';
+import type {LastRun} from './last-run.js';
+
+/** The fault of a word that is neither a menufile nor a name. */
+export function unknownWord(word: string, session?: Session): Failure {
+	const cannotRead = `cannot read ${plainLine(word)}: ${isFolder(word) ? 'it is a folder' : 'no such file or folder'}`;
+	if (!session) return new Failure(cannotRead);
+	const names = session.outline.listed.flatMap(({name, aliases = []}) => [name, ...aliases]);
+	const inside = names.find(name => name.endsWith(`#${word}`) || name.endsWith(`::${word}`));
+	const nearest = didYouMean(word, names) || (inside ? ` Did you mean ${quoted(inside)}?` : '');
+	if (nearest === '' && /[/\\]|\.\w+$/.test(word)) return new Failure(`${cannotRead}, and no item has that name.`);
+	const what = session.menu.isTasks ? 'task' : 'item';
+	return new Failure(`no ${what} or file is named ${quoted(word)}.${nearest}\nSee the names with --list.`);
+}
+
+/** What `inkmenu NAME -- ARGS` comes down to. A submenu is opened. */
+export function settingsForName(session: Session, name: string, args: readonly string[]): Partial<RunSettings> {
+	const [item] = session.outline.named(name);
+	if (!item || 'parameter' in item) throw unknownWord(name, session);
+	return item.kind === 'menu' ? {names: [name], exitAfterAuto: true} : {runs: [{name, args}]};
+}
+
+/** What `--last` comes down to. */
+export function settingsForLast(
+	{outline}: Session,
+	last: LastRun | undefined,
+	later: readonly Preset[],
+): Partial<RunSettings> {
+	if (!last) throw new Failure('no task has been run here yet, so there is no last one.');
+	const gone = last.runs.find(({name}) => outline.named(name).length === 0);
+	if (gone) throw new Failure(`the last task, ${quoted(gone.name)}, is gone.`);
+	const answers = Object.entries(last.answers).filter(([name]) => outline.named(name).length > 0);
+	const presets = answers.map(([name, value]) => ({name, value, origin: '--last', isAsSaved: true}));
+	return {runs: last.runs, presets: [...presets, ...later]};
+}

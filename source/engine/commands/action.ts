@@ -1,0 +1,57 @@
+import type {ItemOf} from '../../menufile/menu.js';
+import {leave} from '../flow/leave.js';
+import {cancel} from '../front-end.js';
+import type {Outcome} from '../outcome.js';
+import {askText, confirm} from '../questions/ask.js';
+import type {Session} from '../session.js';
+import {argumentsFor, forRunner} from './arguments.js';
+
+type ActionItem = ItemOf<'command' | 'progress' | 'quit'>;
+
+/** Does `work` with an item's text, if it has one, as `RM_INPUT`. */
+async function withInput(session: Session, item: ActionItem, text: unknown, work: () => Promise<Outcome>) {
+	const {variables, secrets} = session;
+	if (!item.input) return work();
+	if (typeof text === 'string') {
+		session.remember(item, text);
+		variables.set('INPUT', text);
+		secrets.markInput(item.input.password || secrets.hides(item, text));
+	}
+	const outcome = await work();
+	variables.set('INPUT', undefined);
+	secrets.markInput(false);
+	return outcome;
+}
+
+async function run(session: Session, item: ActionItem, args = session.request?.args): Promise<Outcome> {
+	if (item.setsItem) session.variables.set('ITEM', item.name);
+	if (item.kind === 'quit') return leave(session, item, args);
+	if (item.command === '' && !item.pause) return 'done';
+	const wanted = session.request?.manner;
+	const usual = item.kind === 'progress' ? 'progress' : item.pause ? (wanted ?? 'pause') : 'plain';
+	const start = process.uptime();
+	session.noteRun(item, args ?? []);
+	const [script, words] = session.menu.isTasks ? forRunner(item.command, args) : [item.command, args];
+	const failed = await session.commands.run(item, script, wanted === 'leave' ? wanted : usual, words);
+	const seconds = session.commands.lastSeconds ?? process.uptime() - start;
+	session.results.set(item, {status: failed?.status ?? 0, seconds, args: args ?? []});
+	return failed ?? 'done';
+}
+
+/** Runs an item's command without asking anything. */
+export const runAction = (session: Session, item: ActionItem, input?: string): Promise<Outcome> =>
+	withInput(session, item, input, () => run(session, item));
+
+/** Asks for an item's input and go-ahead, where it wants them, and runs its command. */
+export async function act(session: Session, item: ActionItem): Promise<Outcome> {
+	const earlier = session.recall(item);
+	const text = item.input && (await askText(session, item, item.input, earlier ?? session.variables.defaultOf(item)));
+	if (text === cancel) return 'cancelled';
+	const args = await argumentsFor(session, item);
+	if (args === cancel) return 'cancelled';
+	return withInput(session, item, text, async () => {
+		const goAhead = item.input ? undefined : earlier;
+		const outcome = item.confirm ? await confirm(session, item, {kind: 'confirm'}, goAhead) : 'done';
+		return outcome === 'done' ? run(session, item, args) : outcome;
+	});
+}

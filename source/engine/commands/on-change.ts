@@ -1,0 +1,61 @@
+import {valuesIn} from '../../menufile/comparison.js';
+import type {Item} from '../../menufile/menu.js';
+import {isYes} from '../../text/truth.js';
+import type {Outcome} from '../outcome.js';
+import type {Session} from '../session.js';
+
+function areSame({kind}: Item, one: string | undefined, other: string | undefined): boolean {
+	if (one === undefined || other === undefined) return one === other;
+	if (kind === 'yesno') return isYes(one) === isYes(other);
+	const sorted = (value: string): string => valuesIn(value).sort().join('\n');
+	return kind === 'multiselect' ? sorted(one) === sorted(other) : one === other;
+}
+
+/** Runs the `onchange` commands. */
+export class Changes {
+	/** For each variable that has one, the value that the machine is in: its default, until a command has succeeded. */
+	private readonly inForce = new Map<string, string | undefined>();
+	private readonly changed = new Set<string>();
+
+	/** It must be made before any preset is applied. */
+	constructor(private readonly session: Session) {
+		for (const {name} of session.outline.withOnChange) this.inForce.set(name, session.variables.peek(name));
+	}
+
+	/** Whether an item's default still matters although it has an answer. */
+	needsDefault({name}: Item): boolean {
+		return this.inForce.has(name) && !this.changed.has(name);
+	}
+
+	noteDefault(item: Item, value: string | undefined): void {
+		if (this.needsDefault(item)) this.inForce.set(item.name, value);
+	}
+
+	/** Notes that something else has put the machine into this state. */
+	noteState({name}: Item, value: string | undefined): void {
+		this.inForce.set(name, value);
+	}
+
+	/** Runs an item's `onchange` if its answer is new. If that fails, the old answer returns. */
+	async apply(item: Item): Promise<Outcome> {
+		const {session} = this;
+		const {outline, variables, commands} = session;
+		const {name} = item;
+		if (!this.inForce.has(name) || !item.seed) return 'done';
+		const [old, value] = [this.inForce.get(name), variables.peek(name)];
+		const group = item.kind === 'radio' ? (outline.owners.get(name) ?? []) : [item];
+		const chosen = group.find(each => variables.isOn(each)) ?? item;
+		const script = chosen.onChange ?? group.find(each => each.onChange)?.onChange;
+		if (!script || areSame(item, old, value)) return 'done';
+
+		const failed = await commands.run(chosen, script, 'quiet');
+		this.changed.add(name);
+		if (!failed) {
+			this.inForce.set(name, value);
+			return 'done';
+		}
+		session.store(item, old);
+		await session.report(chosen, failed);
+		return 'undone';
+	}
+}

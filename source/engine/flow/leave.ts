@@ -1,0 +1,23 @@
+import type {ItemOf} from '../../menufile/menu.js';
+import {Exit} from '../front-end.js';
+import type {Session} from '../session.js';
+import {namesShown} from '../values/dependencies.js';
+
+/** Runs what leaving calls for, and ends the run. `quit` is undefined for `q` and its like. */
+export async function leave(session: Session, quit?: ItemOf<'quit'>, args?: readonly string[]): Promise<never> {
+	const {runOnExit} = session.menu;
+	const manner = (quit ?? session.menu).keepsScreen ? 'leave-keeping-screen' : 'leave';
+	const run = async (item: ItemOf<'quit'> | undefined, script: string): Promise<number> =>
+		(await session.commands.run(item, script, manner, item && args))?.status ?? 0;
+	const runGlobal = (): Promise<number> => run(undefined, runOnExit);
+	// The answers that are printed or saved depend on their conditions.
+	const gated = [...session.outline.owners].flatMap(([name, [owner]]) => (owner?.kind === 'computed' ? [] : name));
+	await session.computed.settle([...gated, ...namesShown(session.menu.outro)]);
+	if (!quit?.command) throw new Exit(await runGlobal(), 'quit');
+
+	const order = runOnExit === '' ? undefined : quit.runOnExit;
+	const before = order === 'first' ? await runGlobal() : undefined;
+	const own = await run(quit, quit.command);
+	const after = order === 'last' ? await runGlobal() : undefined;
+	throw new Exit(quit.usesCommandStatus ? own : (before ?? after ?? own), 'quit');
+}

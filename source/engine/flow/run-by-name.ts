@@ -1,0 +1,34 @@
+import {allItems, fieldOf, isMark, takesAnswer} from '../../menufile/items.js';
+import type {Item} from '../../menufile/menu.js';
+import {exitStatus, Failure} from '../../text/failure.js';
+import {quoted} from '../../text/sanitize.js';
+import {Exit} from '../front-end.js';
+import type {Invocation, Session} from '../session.js';
+import {namesDeciding} from '../values/dependencies.js';
+import {activateChain} from './activate.js';
+import {statusOf} from './run-tasks.js';
+
+/** Whether a question has something to go on with. An empty text that nobody gave is missing. */
+function hasAnswer(session: Session, item: Item): boolean {
+	const isEmpty = fieldOf(item) && session.variables.defaultOf(item) === '' && !item.defaultFrom;
+	// Outside a wizard, running a mark toggles it.
+	const toggles = isMark(item) && !session.outline.isStep(item) && !session.isAnswered(item);
+	return takesAnswer(item) && !toggles && (session.isAnswered(item) || !isEmpty);
+}
+
+/** Runs the items that the command line names, asks only for what is missing, and ends with their status. */
+export async function runDirectly(session: Session, runs: readonly Invocation[]): Promise<never> {
+	const {outline, variables, given, computed} = session;
+	for (const {name, args} of runs) {
+		const named = outline.named(name);
+		await computed.settle(named.flatMap(item => namesDeciding(outline, item)));
+		const item = named.find(each => variables.exists(each));
+		if (!item) throw new Failure(`${quoted(name)} cannot be run now: its "when" does not hold.`);
+		const asked = allItems(item.chain ? outline.siblingsOf(item) : [item]);
+		given.add(asked.filter(each => hasAnswer(session, each)));
+		const activate = () => activateChain(session, item, each => given.has(each));
+		const status = statusOf(await session.asRequested({args, isDirect: true}, activate));
+		if (status !== exitStatus.ok) throw new Exit(status);
+	}
+	throw new Exit(exitStatus.ok, 'quit');
+}

@@ -1,0 +1,104 @@
+import {isMark} from '../../menufile/items.js';
+import type {Item} from '../../menufile/menu.js';
+import {exitStatus, Failure} from '../../text/failure.js';
+import {quoted} from '../../text/sanitize.js';
+import {didYouMean} from '../../text/suggest.js';
+import {Exit, QuitRequest} from '../front-end.js';
+import type {Invocation, Session} from '../session.js';
+import {namesDeciding} from '../values/dependencies.js';
+import {activateChain, browse, checkGiven} from './activate.js';
+import {leave} from './leave.js';
+import {runDirectly} from './run-by-name.js';
+
+/** Which items run by themselves, and whether the menu follows. */
+export type Plan = {
+	readonly names: readonly string[];
+	readonly exitAfterAuto: boolean;
+	readonly unattended: boolean;
+	/** With these, nothing else runs. */
+	readonly runs?: readonly Invocation[];
+};
+
+/** Fails if the plan names an item that the menu does not have. */
+export function checkPlan({outline}: Session, {names}: Plan): void {
+	if (names.length === 0) return;
+	const known = new Set(outline.items.map(item => item.name));
+	const unknown = names.filter(name => !known.has(name) && outline.named(name).length === 0);
+	if (unknown.length === 0) return;
+	const lines = unknown.map(name => `no item is named ${quoted(name)}.${didYouMean(name, known)}`);
+	throw new Failure(`${lines.join('\ninkmenu: ')}\nSee the names with --list.`, exitStatus.usage);
+}
+
+async function runItems(session: Session, items: readonly Item[], {exitAfterAuto, unattended}: Plan): Promise<void> {
+	// A preset of a mark that acts says which state is wanted, so it is not toggled again.
+	const actsOnPreset = (item: Item): boolean => isMark(item) && Boolean(item.onChange) && session.isAnswered(item);
+	for (const item of items) {
+		await session.defaults.readNew();
+		await activateChain(session, item, each => session.given.has(each) || (unattended && actsOnPreset(each)));
+		if ((exitAfterAuto || unattended) && session.ending) throw new Exit(session.ending.status);
+	}
+}
+
+/** Deals with the preset items that no question will come to: checks them, and runs their `onchange`. */
+async function applyUnasked(session: Session, {names, unattended}: Plan): Promise<void> {
+	const {outline, variables, given, changes, computed} = session;
+	const preset = unattended ? outline.withOnChange.filter(item => session.isAnswered(item)) : given.all();
+	for (const item of preset) {
+		if (!item.seed || outline.isStep(item) || names.includes(item.name) || (item.auto && names.length === 0)) continue;
+		if (!unattended) await checkGiven(session, item);
+		else if ((await computed.settle([item.name])) && variables.exists(item)) await changes.apply(item);
+	}
+}
+
+/** Runs the automatic items, and tells whether that was all. */
+async function runAutomatic(session: Session, plan: Plan): Promise<boolean> {
+	const {names, exitAfterAuto, unattended} = plan;
+	const {outline, variables} = session;
+	const thenExit = exitAfterAuto || unattended;
+	for (const name of names) {
+		await session.defaults.readNew();
+		const items = outline.named(name);
+		await session.computed.settle(items.flatMap(item => namesDeciding(outline, item)));
+		if (!items.some(item => variables.exists(item))) {
+			session.frontEnd.asker.notify(`${quoted(name)} was skipped: its "when" does not hold`);
+		}
+		await runItems(session, items, plan);
+	}
+	if (names.length > 0 && thenExit) return true;
+
+	const automatic = outline.items.filter(item => item.auto && !outline.isStep(item));
+	const remaining = automatic.filter(item => !names.includes(item.name));
+	await runItems(session, remaining, plan);
+	return unattended || (exitAfterAuto && automatic.length > 0);
+}
+
+async function openMenu(session: Session): Promise<void> {
+	const {menu, outline, variables} = session;
+	const starts = menu.startAt === undefined ? [] : outline.named(menu.startAt);
+	await session.computed.settle(starts.flatMap(item => namesDeciding(outline, item)));
+	const isShown = (item: Item): boolean => !item.hidden && variables.exists(item) && !outline.isStep(item);
+	const item = starts.find(isShown);
+	return browse(session, {item, seconds: menu.timeout}, item && outline.pathTo(item));
+}
+
+async function untilQuit(session: Session, plan: Plan): Promise<never> {
+	try {
+		await session.defaults.readNew();
+		await applyUnasked(session, plan);
+		if (plan.runs) await runDirectly(session, plan.runs);
+		if (!(await runAutomatic(session, plan))) await openMenu(session);
+	} catch (error) {
+		if (!(error instanceof QuitRequest)) throw error;
+	}
+	return leave(session);
+}
+
+/** Runs a menu from its start to its end. */
+export function runPlan(session: Session, plan: Plan): Promise<Exit> {
+	return untilQuit(session, plan)
+		.catch((error: unknown) => {
+			if (error instanceof Exit) return error;
+			throw error;
+		})
+		.finally(() => session.computed.stop());
+}

@@ -1,0 +1,50 @@
+import type {Item} from '../../menufile/menu.js';
+import {usageOf} from '../../menufile/parameters.js';
+import {exitStatus} from '../../text/failure.js';
+import {shellWord, splitWords, withArguments} from '../../text/shell-quote.js';
+import {argumentsFor} from '../commands/arguments.js';
+import {cancel, Exit, type TaskSelection} from '../front-end.js';
+import {isFailed, type Outcome} from '../outcome.js';
+import type {Request, Session} from '../session.js';
+
+type Activate = (session: Session, item: Item) => Promise<Outcome>;
+
+/** Lets the user edit a task's arguments, starting from those that it last ran with. */
+async function editArguments(session: Session, item: Item): Promise<string[] | typeof cancel> {
+	const {say} = session.display;
+	const last = session.results.get(item)?.args;
+	const start = last?.length ? last : await argumentsFor(session, item, {spellsOut: true});
+	if (start === cancel) return cancel;
+	const usage = item.parameters?.map(({parameter}) => usageOf(parameter)) ?? [];
+	const command = 'command' in item ? withArguments(item.command).split('\n', 1) : [];
+	const asking = {...item, help: undefined, title: undefined, timeout: undefined};
+	const text = `${say('arguments', {title: session.display.title(item)})}\n${[...command, ...usage].join(' ')}`;
+	for (let value = start.map(shellWord).join(' '), refusal: string | undefined; ; refusal = say('open-quote')) {
+		const reply = await session.ask(asking, {kind: 'text', password: false, isRepeat: false}, {text, value, refusal});
+		if (typeof reply !== 'string') return cancel;
+		const words = splitWords(reply);
+		if (words) return words;
+		value = reply;
+	}
+}
+
+/** The status that a run ends with, after this outcome of its last item. */
+export const statusOf = (outcome: Outcome): number =>
+	isFailed(outcome) ? outcome.status : outcome === 'done' ? exitStatus.ok : exitStatus.failed;
+
+/** Runs tasks in turn, up to the first that fails. */
+export async function runTasks(session: Session, {items, how}: TaskSelection, activate: Activate): Promise<void> {
+	const {count} = session.commands;
+	session.lastRuns = [];
+	for (const item of items) {
+		const args = how === 'edit' ? await editArguments(session, item) : undefined;
+		if (args === cancel) return;
+		const isLast = item === items.at(-1);
+		const manner = how === 'leave' ? 'leave' : isLast ? undefined : 'series';
+		const request: Request = {args, isWhole: args !== undefined, manner};
+		const outcome = await session.asRequested(request, () => activate(session, item));
+		const hasRun = session.commands.count > count;
+		if (how === 'leave' && hasRun && (isLast || outcome !== 'done')) throw new Exit(statusOf(outcome), 'quit');
+		if (outcome !== 'done') return;
+	}
+}

@@ -1,0 +1,107 @@
+import type {Field, Item, ItemOf} from '../../menufile/menu.js';
+import {finishPath} from '../../text/paths.js';
+import {plainText} from '../../text/sanitize.js';
+import {isYes} from '../../text/truth.js';
+import {cancel, pass, type QuestionDetails, type Reading, type Reply} from '../front-end.js';
+import type {Outcome} from '../outcome.js';
+import type {Session} from '../session.js';
+import {refusalOf} from './validate.js';
+
+/** Asks until the answer is valid. Cancelling is always possible. */
+export async function askValid(
+	session: Session,
+	item: Item,
+	details: QuestionDetails,
+	value: string,
+	{text, why}: {readonly text?: string; readonly why?: string} = {},
+): Promise<Reply> {
+	const listed = 'choices' in details ? details.choices : undefined;
+	for (let refusal = why, offered = why ? value : (session.draftOf(item) ?? value); ; ) {
+		const reply = await session.ask(item, details, {text, value: offered, refusal});
+		if (typeof reply !== 'string') return reply;
+		refusal = await refusalOf(session, item, reply, listed);
+		if (refusal === undefined) return reply;
+		// A refused password cannot be seen, so it cannot be mended.
+		offered = details.kind === 'text' && details.password ? '' : reply;
+	}
+}
+
+/** Asks for a text, twice if the field wants that. */
+export async function askText(session: Session, item: Item, field: Field, value: string): Promise<Reply> {
+	const {say} = session.display;
+	const password = field.password || session.secrets.hides(item, value);
+	const details = {kind: 'text', password, multiline: field.multiline, isRepeat: false} as const;
+	for (let offered = value, why: string | undefined; ; ) {
+		const first = await askValid(session, item, details, offered, {why});
+		if (!field.twice || session.isPassing || typeof first !== 'string') return first;
+		const text = say('again', {title: session.display.title(item)});
+		const second = await session.ask(item, {...details, isRepeat: true}, {text});
+		if (second === first || (second === cancel && !session.isInWizard)) return second;
+		[offered, why] = second === cancel ? [first, undefined] : ['', say('mismatch')];
+	}
+}
+
+/** Stores a reply in the item's variable. */
+export function keep(session: Session, item: Item, reply: Reply): Outcome {
+	if (reply === cancel) return 'cancelled';
+	if (reply !== pass) session.store(item, reply);
+	return 'done';
+}
+
+export const presentValue = (session: Session, item: Item): string => session.variables.get(item.name) ?? '';
+
+/** The answer that `--yes` or its default gives a confirmation. */
+export const assumedAnswer = (session: Session, item: Item): string =>
+	session.settings.assumeYes || isYes(session.variables.defaultOf(item)) ? 'yes' : '';
+
+/** Asks for a go-ahead. `answer` is one that was given before, which beats `--yes` and the default. */
+export async function confirm(
+	session: Session,
+	item: Item,
+	details: QuestionDetails,
+	answer?: string,
+): Promise<Outcome> {
+	const reply = await session.ask(item, details, {value: answer ?? assumedAnswer(session, item)});
+	if (reply === cancel) return 'cancelled';
+	return reply === 'no' ? 'declined' : 'done';
+}
+
+export async function askPath(session: Session, item: ItemOf<'file' | 'directory'>): Promise<Outcome> {
+	const {folder, home} = session.settings;
+	const value = presentValue(session, item);
+	if (!session.secrets.hides(item, value)) {
+		return keep(
+			session,
+			item,
+			await askValid(session, item, {kind: item.kind, filter: item.filter, folder, home}, value),
+		);
+	}
+	const reply = await askValid(session, item, {kind: 'text', password: true, isRepeat: false}, value);
+	return keep(session, item, typeof reply === 'string' ? finishPath(reply, home) : reply);
+}
+
+/** Runs a reading command that the item cannot do without. If it is cancelled or fails, that is the item's outcome. */
+export async function readNeeded(
+	{commands}: Session,
+	item: Item,
+	key: string,
+	script: string,
+): Promise<Reading | {readonly outcome: Outcome}> {
+	const reading = await commands.read(item, script);
+	if (reading === cancel) return {outcome: 'cancelled'};
+	if (reading.status === 0) return reading;
+	const failed = commands.failureOf(item, key, reading);
+	return {outcome: commands.excuses(failed) ? 'done' : failed};
+}
+
+export async function showView(session: Session, item: ItemOf<'view'>): Promise<Outcome> {
+	const reading = await readNeeded(session, item, '', item.command);
+	if ('outcome' in reading) return reading.outcome;
+	const output = plainText(session.secrets.redact(reading.output + reading.errors)).trimEnd();
+	const details = {kind: 'view', output, confirm: item.confirm} as const;
+	if (!item.confirm) return (await session.ask(item, details)) === cancel ? 'cancelled' : 'done';
+	const answer = session.isAnswered(item) ? presentValue(session, item) : undefined;
+	const outcome = await confirm(session, item, details, answer);
+	if (outcome !== 'cancelled') session.store(item, outcome === 'done' ? 'yes' : 'no');
+	return outcome;
+}

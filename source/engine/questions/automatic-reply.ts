@@ -1,0 +1,21 @@
+import {isYes} from '../../text/truth.js';
+import type {Question} from '../front-end.js';
+
+/** The reply when a question's countdown ends: what Enter would give. */
+export function timeoutReply(question: Question): string {
+	const {kind, value} = question;
+	if (kind === 'review') return value === 'no' ? 'no' : 'yes';
+	if (kind === 'confirm' || kind === 'yesno' || kind === 'view') return isYes(value) ? 'yes' : 'no';
+	if (kind !== 'select') return value;
+	const open = question.choices.filter(choice => !choice.disabled);
+	return (open.find(choice => choice.value === value) ?? open[0])?.value ?? '';
+}
+
+/** The reply that leaves a question's value as it is; undefined if only the user can give one. */
+export function standingReply({kind, value, refusal}: Question): string | undefined {
+	if (refusal !== undefined || kind === 'failure' || kind === 'preview') return undefined;
+	const isGoAhead = kind === 'confirm' || kind === 'review' || kind === 'view';
+	if (isGoAhead && value === '') return undefined;
+	if (isGoAhead || kind === 'yesno') return isYes(value) ? 'yes' : 'no';
+	return value;
+}

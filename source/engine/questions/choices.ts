@@ -1,0 +1,92 @@
+import {valuesIn} from '../../menufile/comparison.js';
+import type {Choice, Item, ItemOf} from '../../menufile/menu.js';
+import {coloredText, isHarmless} from '../../text/sanitize.js';
+import {cancel} from '../front-end.js';
+import type {Outcome} from '../outcome.js';
+import type {Session} from '../session.js';
+import {askValid, keep, presentValue, readNeeded} from './ask.js';
+
+/** Reads lines of a value, and after tabs its label, its help, and why it is disabled. */
+function choicesIn(output: string, redact: (label: string) => string): Choice[] {
+	const shown = (text: string): string => coloredText(redact(text));
+	const lines = output.split(output.includes('\r') ? /\r?\n/ : '\n').filter(line => line.trim() !== '');
+	// A long list mostly has only values, with nothing to hide in any.
+	if (isHarmless(output) && redact(output) === output) return lines.map(value => ({value, label: value}));
+	return lines.map(line => {
+		const [value = '', label, help, disabled] = line.split('\t');
+		return {value, label: shown(label || value), help: help && shown(help), disabled: disabled && shown(disabled)};
+	});
+}
+
+/** The choices in the menufile whose `when` holds, ready to draw. A reason that comes out empty disables nothing. */
+export function ownChoices({display, variables}: Session, item: ItemOf<'select' | 'multiselect'>): Choice[] {
+	const line = (text?: string): string | undefined => text && display.line(text).trim();
+	return item.choices
+		.filter(({when}) => !when || variables.holds(when))
+		.map(({value, label, help, disabled, group}) => ({
+			value,
+			label: display.line(label),
+			help: line(help),
+			disabled: line(disabled),
+			group: line(group),
+		}));
+}
+
+/** An item's value, less a default that its choices have ruled out for now. */
+function offeredValue(session: Session, item: ItemOf<'select' | 'multiselect'>, choices: readonly Choice[]): string {
+	const present = presentValue(session, item);
+	if (session.isAnswered(item) || !item.choices.some(({when, disabled}) => when || disabled)) return present;
+	const open = choices.filter(choice => !choice.disabled).map(choice => choice.value);
+	const isRuledOut = (value: string): boolean => !open.includes(value) && item.choices.some(own => own.value === value);
+	if (item.kind === 'multiselect')
+		return valuesIn(present)
+			.filter(value => !isRuledOut(value))
+			.join('\n');
+	return session.variables.defaultOf(item) === '' || isRuledOut(present) ? (open[0] ?? '') : present;
+}
+
+/** Gives an unanswered list the value that its box would start on. */
+export function settleChoice(session: Session, item: ItemOf<'select' | 'multiselect'>): void {
+	session.variables.set(item.name, offeredValue(session, item, ownChoices(session, item)));
+}
+
+export async function askChoice(session: Session, item: ItemOf<'select' | 'multiselect'>): Promise<Outcome> {
+	let choices = ownChoices(session, item);
+	if (item.choicesFrom) {
+		const reading = await readNeeded(session, item, 'choicesfrom', item.choicesFrom);
+		if ('outcome' in reading) return reading.outcome;
+		session.secrets.noteDerived(item, reading.output);
+		const read = choicesIn(reading.output, session.secrets.redactor());
+		choices = choices.length > 0 ? choices.concat(read) : read;
+	}
+	const value = offeredValue(session, item, choices);
+	const outcome = keep(session, item, await askValid(session, item, {kind: item.kind, choices}, value));
+	if (item.choicesFrom) session.display.notePicked(item, choices);
+	return outcome;
+}
+
+/** A radio group has no label of its own: it takes an `icaption` from one of its buttons, or else their name. */
+export function groupTitle({outline}: Session, radio: Item): string {
+	return outline.owners.get(radio.name)?.find(button => button.prompt !== button.label)?.prompt ?? radio.name;
+}
+
+/** Asks a radio group as one list. */
+export async function askRadioGroup(session: Session, group: readonly Item[], first: Item): Promise<Outcome> {
+	const {variables, display} = session;
+	const choices = group.map(button => ({value: variables.defaultOf(button), label: display.title(button)}));
+	const present = presentValue(session, first);
+	// The marked button may have been ruled out by an earlier answer.
+	const isStale = !session.isAnswered(first) && !choices.some(choice => choice.value === present);
+	const value = isStale ? (choices[0]?.value ?? '') : present;
+	const text = display.text(groupTitle(session, first));
+	return keep(session, first, await askValid(session, first, {kind: 'select', choices}, value, {text}));
+}
+
+/** Asks a checkbox as yes or no. */
+export async function askCheckbox(session: Session, item: Item): Promise<Outcome> {
+	const wasOn = session.variables.isOn(item);
+	const reply = await session.ask(item, {kind: 'yesno'}, {value: wasOn ? 'yes' : 'no'});
+	if (reply === cancel) return 'cancelled';
+	session.store(item, reply === 'yes' ? session.variables.defaultOf(item) : undefined);
+	return 'done';
+}

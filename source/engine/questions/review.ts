@@ -1,0 +1,52 @@
+import {valuesIn} from '../../menufile/comparison.js';
+import type {Item} from '../../menufile/menu.js';
+import {cancel, type ReviewRow} from '../front-end.js';
+import type {Outcome} from '../outcome.js';
+import type {Session} from '../session.js';
+import {assumedAnswer, presentValue} from './ask.js';
+import {groupTitle} from './choices.js';
+
+/** The user wants to change this item's answer. */
+export type Edit = {readonly edit: Item};
+
+export const isEdit = (outcome: Outcome | Edit): outcome is Edit => typeof outcome === 'object' && 'edit' in outcome;
+
+/** The answers so far: in a wizard those of the steps before the review, elsewhere all that can be seen or were given. */
+function reviewed(session: Session, review: Item): Item[] {
+	const {outline, variables} = session;
+	const wizard = outline.pathTo(review).find(block => block.kind === 'wizard');
+	const earlier = new Set(outline.items.slice(0, outline.items.indexOf(review)));
+	const belongs = (item: Item): boolean => {
+		if (wizard && outline.pathTo(item).includes(wizard)) return earlier.has(item);
+		return session.isAnswered(item) || (!wizard && !item.hidden && !outline.isStep(item));
+	};
+	return [...outline.owners.values()].flatMap(owners => {
+		const candidates = owners.filter(item => item.kind !== 'computed' && variables.exists(item) && belongs(item));
+		return candidates.find(item => item.kind !== 'radio' || variables.isOn(item)) ?? [];
+	});
+}
+
+/** An item's title and its answer. */
+export function rowFor(session: Session, item: Item): ReviewRow {
+	const {display} = session;
+	if (item.kind === 'radio') return [display.line(groupTitle(session, item)), display.title(item)];
+	const isEmptyList = item.kind === 'multiselect' && valuesIn(presentValue(session, item)).length === 0;
+	return [display.title(item), isEmptyList ? display.say('none') : display.value(item)];
+}
+
+/** Lists the answers so far, and asks whether to go on or which one to change. */
+export async function showReview(
+	session: Session,
+	review: Item,
+	isEditable: (item: Item) => boolean,
+): Promise<Outcome | Edit> {
+	const items = reviewed(session, review);
+	const answers = items.map(item => rowFor(session, item));
+	const editable = items.flatMap((item, index) => (isEditable(item) ? index : []));
+	const value = session.recall(review) ?? assumedAnswer(session, review);
+	const reply = await session.ask(review, {kind: 'review', answers, editable}, {value});
+	if (reply === cancel) return 'cancelled';
+	const edit = typeof reply === 'string' && reply !== '' ? items[Number(reply)] : undefined;
+	if (edit) return {edit};
+	return reply === 'no' ? 'declined' : 'done';
+}

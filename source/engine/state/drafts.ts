@@ -1,0 +1,23 @@
+import type {Item} from '../../menufile/menu.js';
+
+/** What the user has put into a wizard that is still open, so that going back loses none of it. */
+export class Drafts {
+	/** Whether any box was left with something other than what it offered. */
+	hasTyping = false;
+	private readonly texts = new Map<Item, string>();
+
+	of(item: Item): string | undefined {
+		return this.texts.get(item);
+	}
+
+	/** Notes what a box held when it closed. It is a draft until its item has an answer. */
+	note(item: Item, held: string, offered: string): void {
+		if (held === offered) return;
+		this.hasTyping = true;
+		this.texts.set(item, held);
+	}
+
+	drop(item: Item): void {
+		this.texts.delete(item);
+	}
+}

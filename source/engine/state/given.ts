@@ -1,0 +1,32 @@
+import type {Item} from '../../menufile/menu.js';
+
+/** A wrong answer that was given beforehand, and why it is wrong. */
+export type Refused = {readonly value?: string; readonly refusal: string};
+
+/** The items whose answers came from their own flags or under `--skip-answered`, and so need not be asked. */
+export class Given {
+	private readonly items = new Set<Item>();
+	private readonly refused = new Map<Item, Refused>();
+
+	add(items: readonly Item[], refused?: Refused): void {
+		for (const item of items) {
+			this.items.add(item);
+			if (refused) this.refused.set(item, refused);
+		}
+	}
+
+	all(): Item[] {
+		return [...this.items];
+	}
+
+	has(item: Item): boolean {
+		return this.items.has(item);
+	}
+
+	/** Why an item's answer was wrong. It tells that only once. */
+	takeRefusal(item: Item): Refused | undefined {
+		const refused = this.refused.get(item);
+		this.refused.delete(item);
+		return refused;
+	}
+}

@@ -1,0 +1,74 @@
+import {isPassword} from '../../menufile/items.js';
+import type {Item} from '../../menufile/menu.js';
+import type {Outline} from '../outline.js';
+
+/** Every password looks like this, so that not even its length shows. */
+export const stars = '********';
+
+/** Knows which values must never be shown or saved. */
+export class Secrets {
+	private isInputSecret = false;
+	private passwordItems?: readonly Item[];
+	/** The passwords that each item's command has printed. They stay secret there, even once they are changed. */
+	private readonly derived = new Map<Item, Set<string>>();
+	/** Each item's last derived default. It may hold a password that is known only later. */
+	private readonly defaults = new Map<Item, string>();
+
+	constructor(
+		private readonly outline: Outline,
+		private readonly answerOf: (item: Item) => string | undefined,
+	) {}
+
+	/** Whether the variable of this name is a secret. */
+	has(name: string): boolean {
+		const isSecret = (item: Item): boolean => isPassword(item) || this.hides(item, this.answerOf(item) ?? '');
+		return (name === 'INPUT' && this.isInputSecret) || (this.outline.owners.get(name)?.some(isSecret) ?? false);
+	}
+
+	/** Notes a value that a command has made for an item. If a password went into it, it is one too. */
+	noteDerived(item: Item, value?: string): void {
+		if (!value) return;
+		const within = this.texts().filter(password => value.includes(password));
+		if (within.length > 0) this.derived.set(item, new Set([...(this.derived.get(item) ?? []), ...within]));
+	}
+
+	noteDefault(item: Item, value: string): void {
+		this.defaults.set(item, value);
+		this.noteDerived(item, value);
+	}
+
+	/** Whether this value of an item still holds a password that it was derived from. */
+	hides(item: Item, value: string): boolean {
+		this.noteDerived(item, this.defaults.get(item));
+		return [...(this.derived.get(item) ?? [])].some(password => value.includes(password));
+	}
+
+	/** Notes whether `RM_INPUT` holds a password now. */
+	markInput(isSecret: boolean): void {
+		this.isInputSecret = isSecret;
+	}
+
+	/** The lines of the passwords, and of `candidate`, which is about to become one. The longest is first. */
+	texts(candidate = ''): string[] {
+		this.passwordItems ??= this.outline.items.filter(isPassword);
+		const earlier = [...this.derived.values()].flatMap(passwords => [...passwords]);
+		const lines = [candidate, ...earlier, ...this.passwordItems.map(item => this.answerOf(item) ?? '')].flatMap(
+			secret => secret.split(/[\r\n]/),
+		);
+		// Without quotes, `echo $RM_password` drops its outer spaces and joins the inner ones.
+		const echoed = lines.map(line => line.trim().replace(/\s+/g, ' '));
+		return [...new Set([...lines, ...echoed])]
+			.filter(secret => secret.trim() !== '')
+			.sort((a, b) => b.length - a.length);
+	}
+
+	/** Makes a function that hides those in a text. */
+	redactor(candidate?: string): (output: string) => string {
+		const secrets = this.texts(candidate);
+		return output => secrets.reduce((text, secret) => text.replaceAll(secret, stars), output);
+	}
+
+	redact(output: string, candidate?: string): string {
+		return this.redactor(candidate)(output);
+	}
+}

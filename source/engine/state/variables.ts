@@ -1,0 +1,167 @@
+import {equals, isSet} from '../../menufile/comparison.js';
+import type {Condition, Item, Test} from '../../menufile/menu.js';
+import {splitList} from '../../menufile/values.js';
+import {expandHome, hasDrives} from '../../text/paths.js';
+import type {Outline} from '../outline.js';
+
+// Far more than any real chain of `when`s, and far less than the stack holds.
+const deepestCondition = 500;
+
+/** The `RM_` variables, by their names without that prefix, and which items exist under them. */
+export class Variables {
+	/** Counts changes, so that others can tell whether what they derived is stale. */
+	version = 0;
+	private readonly values = new Map<string, string | undefined>();
+	private readonly defaults = new Map<Item, string>();
+	private readonly existing = new Map<Item, boolean>();
+	/** The variables whose command has not told their value yet. */
+	private readonly unread = new Set<string>();
+	/** The steps whose `when` no longer counts, and whether they exist. */
+	private readonly pinned = new Map<Item, boolean>();
+	private isStarted = false;
+	private depth = 0;
+
+	constructor(
+		private readonly outline: Outline,
+		readonly inherited: NodeJS.ProcessEnv,
+		private readonly home: string,
+	) {
+		for (const item of outline.items.filter(each => each.seed || each.defaultFromEnvironment)) {
+			const present = item.defaultFromEnvironment && item.default === '' ? this.peek(item.name) : undefined;
+			if (present !== undefined) this.defaults.set(item, present);
+			if (item.seed === 'unset') this.set(item.name, undefined);
+			else if (item.seed === 'set' || (item.seed && this.peek(item.name) === undefined)) {
+				this.set(item.name, this.initialValue(item));
+			}
+		}
+	}
+
+	/** From here on, a value that a command must tell counts as unknown until it has. */
+	awaitReadings(isAnswered: (item: Item) => boolean): void {
+		const {computed, withDefaultFrom} = this.outline;
+		for (const item of [...computed, ...withDefaultFrom])
+			if (item.seed && !isAnswered(item)) this.unread.add(item.name);
+		this.existing.clear();
+		this.isStarted = true;
+	}
+
+	isUnread(name: string): boolean {
+		return this.unread.has(name);
+	}
+
+	markRead(name: string): void {
+		this.unread.delete(name);
+	}
+
+	/** Keeps a computed value, which is no change that others would be derived from again. Undefined is unknown. */
+	setComputed(name: string, value: string | undefined): void {
+		if (value === undefined) this.unread.add(name);
+		else this.unread.delete(name);
+		this.values.set(name, value ?? '');
+		this.existing.clear();
+	}
+
+	/** A variable's value; undefined if it is unset, or if no item that sets it exists now. */
+	get(name: string): string | undefined {
+		return this.isAbsent(name) ? undefined : this.peek(name);
+	}
+
+	set(name: string, value: string | undefined): void {
+		if (this.values.has(name) && this.values.get(name) === value) return;
+		this.values.set(name, value);
+		if (this.existing.size > 0) this.existing.clear();
+		this.version++;
+	}
+
+	defaultOf(item: Item): string {
+		return this.defaults.get(item) ?? item.default;
+	}
+
+	/** Replaces an item's default, and gives the value that this stands for. */
+	setDefault(item: Item, value: string): string {
+		this.defaults.set(item, value);
+		return this.initialValue(item);
+	}
+
+	/** Whether a checkbox is ticked, or a radio button marked. */
+	isOn(item: Item): boolean {
+		const value = this.peek(item.name);
+		return item.kind === 'checkbox' ? value !== undefined : value === this.defaultOf(item);
+	}
+
+	/** Whether every item that sets this variable is ruled out by a `when`. */
+	isAbsent(name: string): boolean {
+		return this.outline.owners.get(name)?.every(item => !this.exists(item)) ?? false;
+	}
+
+	/** Whether an item's `when` holds, and those of the blocks around it. */
+	exists(item: Item): boolean {
+		if (this.pinned.has(item)) return this.pinned.get(item) === true;
+		const parent = this.outline.parentOf(item);
+		if (parent && !this.exists(parent)) return false;
+		if (!item.when || this.depth > deepestCondition) return true;
+		let holds = this.existing.get(item);
+		if (holds === undefined) {
+			this.existing.set(item, true); // A `when` that leads back to its own item sees the stored value.
+			this.depth++;
+			holds = this.holds(item.when);
+			this.depth--;
+			this.existing.set(item, holds);
+		}
+		return holds;
+	}
+
+	/** Fixes whether an item exists, or with undefined leaves that to its `when` again. */
+	pin(item: Item, exists: boolean | undefined): void {
+		if (exists !== undefined) this.pinned.set(item, exists);
+		else if (!this.pinned.delete(item)) return;
+		this.existing.clear();
+	}
+
+	holds(condition: Condition): boolean {
+		return condition.some(tests => tests.every(test => this.passes(test)));
+	}
+
+	/** The caller's environment with the variables on top. */
+	environment(): NodeJS.ProcessEnv {
+		const environment = {...this.inherited};
+		for (const name of this.values.keys()) {
+			const value = this.get(name);
+			if (hasDrives) delete environment[this.spelled(`RM_${name}`)];
+			if (value === undefined) delete environment[`RM_${name}`];
+			else environment[`RM_${name}`] = value;
+		}
+		return environment;
+	}
+
+	/** A variable's value, whether or not its item exists now. */
+	peek(name: string): string | undefined {
+		return this.values.has(name) ? this.values.get(name) : this.inherited[this.spelled(`RM_${name}`)];
+	}
+
+	/** A variable's name as the caller spells it. Where paths ignore case, these do too. */
+	spelled(name: string): string {
+		if (!hasDrives) return name;
+		return Object.keys(this.inherited).find(other => other.toUpperCase() === name.toUpperCase()) ?? name;
+	}
+
+	private initialValue(item: Item): string {
+		const value = this.defaultOf(item);
+		if (item.kind === 'yesno' || item.kind === 'view') return value || 'no';
+		if (item.kind === 'file' || item.kind === 'directory') return expandHome(value, this.home);
+		if (item.kind === 'select')
+			return value || (item.choices.find(({when, disabled}) => !when && !disabled)?.value ?? '');
+		return item.kind === 'multiselect' && !this.defaults.has(item) ? splitList(value).join('\n') : value;
+	}
+
+	private passes({name, value, negated}: Test): boolean {
+		const present = this.get(name);
+		const owners = this.outline.owners.get(name) ?? [];
+		const owner = owners.at(-1);
+		// Presets are checked as if an unknown value let their items exist. Nothing is shown on such a guess.
+		if (owner?.kind === 'computed' && present !== undefined && (!this.isStarted || this.unread.has(name))) {
+			return !this.isStarted;
+		}
+		return (value === undefined ? isSet(present, owners) : equals(present, value, owner)) !== negated;
+	}
+}

@@ -1,0 +1,62 @@
+import {fieldOf, unnamed} from '../../menufile/items.js';
+import type {Item} from '../../menufile/menu.js';
+import {plainLine} from '../../text/sanitize.js';
+import type {ReviewRow} from '../front-end.js';
+import type {StepRow, WizardProgress} from '../page.js';
+import {rowFor} from '../questions/review.js';
+import type {Session} from '../session.js';
+import {stars} from '../state/secrets.js';
+import {namesDeciding} from '../values/dependencies.js';
+import type {StepList} from './step-list.js';
+
+/** How far a walk through a wizard has come. */
+export type WalkState = {
+	readonly place: () => number;
+	readonly isDone: (item: Item, place: number) => boolean;
+	readonly durations: ReadonlyMap<Item, number>;
+};
+
+function answered(session: Session, item: Item): ReviewRow {
+	const {variables, display, outline} = session;
+	const marked = item.kind === 'radio' && outline.owners.get(item.name)?.find(each => variables.isOn(each));
+	if (item.seed && item.kind !== 'message') return rowFor(session, marked || item);
+	const text = (fieldOf(item) && session.recall(item)) || '';
+	const isSecret = fieldOf(item)?.password || session.secrets.hides(item, text);
+	const isNameless = item.name === unnamed && !item.prompt && 'command' in item;
+	return [
+		isNameless ? plainLine(item.command.slice(0, 400)) : display.title(item),
+		isSecret && text !== '' ? stars : plainLine(text.slice(0, 400)),
+	];
+}
+
+/** The steps of a wizard. Those that an answer could yet call for are among them, so that their number never changes. */
+export function progressOf(session: Session, steps: StepList, {place, isDone, durations}: WalkState): WizardProgress {
+	let possible: ReadonlySet<Item> | undefined;
+
+	function findPossible(): Set<Item> {
+		const own = new Set([...steps.items, ...session.outline.computed].flatMap(item => (item.seed ? item.name : [])));
+		const mayChange = (item: Item): boolean => namesDeciding(session.outline, item).some(name => own.has(name));
+		return new Set(steps.items.filter(item => steps.isSeen(item) || (mayChange(item) && !session.given.has(item))));
+	}
+
+	function rowOf(item: Item, index: number): StepRow {
+		const [title, answer] = answered(session, item);
+		const isAhead = index > place() && steps.isSeen(item);
+		const state = index === place() ? 'current' : isDone(item, index) ? 'done' : isAhead ? 'ahead' : 'skipped';
+		return {item, state, title: title.replace(/\s*:$/, ''), answer, seconds: durations.get(item)};
+	}
+
+	return {
+		rows() {
+			possible ??= findPossible();
+			const rows = new Map<unknown, StepRow>();
+			for (const [index, item] of steps.items.entries()) {
+				const row = rowOf(item, index);
+				// One row stands for all the buttons of a radio group.
+				const key = item.kind === 'radio' ? item.name : item;
+				if (row.state !== 'skipped' || (possible.has(item) && !rows.has(key))) rows.set(key, row);
+			}
+			return [...rows.values()];
+		},
+	};
+}

@@ -1,0 +1,79 @@
+import type {Block, Item} from '../../menufile/menu.js';
+import {isSelectable} from '../page.js';
+import type {Session} from '../session.js';
+
+const flattened = (wizard: Block): Item[] =>
+	wizard.items.flatMap(item => (item.kind === 'wizard' ? flattened(item) : isSelectable(item) ? item : []));
+
+/** A wizard's steps, with those of the wizards inside it. The first button of a radio group stands for all of it. */
+export class StepList {
+	readonly items: readonly Item[];
+	private readonly groups = new Map<string, Item[]>();
+	/** The places of the items that are asked at some times and not at others. */
+	private readonly unsure: number[] = [];
+	/** For each place, how many before it are always asked. */
+	private readonly sureBefore = [0];
+
+	constructor(
+		private readonly wizard: Block,
+		private readonly session: Session,
+	) {
+		this.items = flattened(wizard);
+		for (const [place, item] of this.items.entries()) {
+			if (item.kind === 'radio' && !this.groups.get(item.name)?.push(item)) this.groups.set(item.name, [item]);
+			const hasCondition = [...this.blocksAround(item), item].some(
+				each => each.askWhen || (each !== wizard && each.when),
+			);
+			const isUnsure = hasCondition || item.kind === 'radio' || session.given.has(item);
+			if (isUnsure) this.unsure.push(place);
+			this.sureBefore.push((this.sureBefore.at(-1) ?? 0) + Number(!isUnsure));
+		}
+	}
+
+	/** The wizards around a step, from the outermost in. */
+	blocksAround(item: Item): Block[] {
+		const path = this.session.outline.pathTo(item);
+		return path.slice(path.indexOf(this.wizard));
+	}
+
+	/** The buttons that can be chosen in a radio button's group. */
+	groupOf(radio: Item): Item[] {
+		return this.groups.get(radio.name)?.filter(button => this.session.variables.exists(button)) ?? [];
+	}
+
+	/** Whether an item is a step under the present answers. */
+	isDue(item: Item): boolean {
+		const {variables} = this.session;
+		if (item.kind !== 'radio') return variables.exists(item);
+		return this.groups.get(item.name)?.find(button => variables.exists(button)) === item;
+	}
+
+	/** Whether its `askwhen` holds, and those of the wizards around it. */
+	wantsAsking(item: Item): boolean {
+		const holds = ({askWhen}: Item): boolean => !askWhen || this.session.variables.holds(askWhen);
+		return holds(item) && this.blocksAround(item).every(holds);
+	}
+
+	/** Whether the user will see a step. A command is seen even if it asks nothing. */
+	isSeen(item: Item): boolean {
+		const isCommand = item.kind === 'command' || item.kind === 'progress';
+		return this.isDue(item) && (isCommand || (this.wantsAsking(item) && !this.session.given.has(item)));
+	}
+
+	/** How many steps are seen from one place up to another. */
+	count(from: number, to = this.items.length): number {
+		const isCounted = (place: number): boolean => place >= from && place < to && this.isSeen(this.items[place] as Item);
+		return (this.sureBefore[to] ?? 0) - (this.sureBefore[from] ?? 0) + this.unsure.filter(isCounted).length;
+	}
+
+	/** The `progress` steps that stand in a row with this place. `hasRun` tells of those before it. */
+	workAround(place: number, hasRun: (item: Item) => boolean): Item[] {
+		const row = (items: readonly Item[]): Item[] => {
+			const end = items.findIndex(item => item.kind !== 'progress');
+			return items.slice(0, end < 0 ? undefined : end);
+		};
+		const before = this.items.slice(0, place).filter(item => hasRun(item) || this.isSeen(item));
+		const after = this.items.slice(place).filter(item => this.isSeen(item));
+		return [...row(before.reverse()).reverse().filter(hasRun), ...row(after)];
+	}
+}

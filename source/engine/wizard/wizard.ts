@@ -1,0 +1,245 @@
+import type {Block, Item} from '../../menufile/menu.js';
+import {exitStatus} from '../../text/failure.js';
+import {Exit, QuitRequest, type Recovery} from '../front-end.js';
+import {type Ending, type Failed, isFailed, type Outcome, outcomeOf} from '../outcome.js';
+import type {Step, WizardProgress} from '../page.js';
+import {type Edit, isEdit} from '../questions/review.js';
+import type {Position, Session} from '../session.js';
+import {Drafts} from '../state/drafts.js';
+import {namesDeciding} from '../values/dependencies.js';
+import {progressOf} from './progress.js';
+import {StepList} from './step-list.js';
+import {type Activate, type Approach, takeStep} from './take-step.js';
+
+/** One walk through a wizard. Esc goes back, but never past a command that has succeeded. */
+class Walk {
+	private readonly steps: StepList;
+	private readonly progress: WizardProgress;
+	private readonly drafts = new Drafts();
+	private place = 0;
+	/** The places that Esc leads back to, the nearest last. */
+	private history: number[] = [];
+	/** The steps that are done, and of those the ones that the user was asked. */
+	private readonly passed = new Set<Item>();
+	private readonly asked = new Set<Item>();
+	/** The place of the last command that succeeded. */
+	private barrier = -1;
+	/** How the next step is taken, if not as usual. */
+	private approach?: Approach;
+	/** The place of the review, while one of its answers is being changed. */
+	private review?: number;
+	private readonly durations = new Map<Item, number>();
+	/** The wizards in which a command has run. */
+	private readonly touched = new Set<Block>();
+	private lastFailure?: Failed;
+
+	constructor(
+		private readonly session: Session,
+		private readonly wizard: Block,
+		private readonly activate: Activate,
+	) {
+		this.steps = new StepList(wizard, session);
+		const isDone = (item: Item, place: number): boolean =>
+			place < (this.review ?? this.place) && (this.asked.has(item) || this.durations.has(item));
+		this.progress = progressOf(session, this.steps, {place: () => this.place, isDone, durations: this.durations});
+	}
+
+	async run(): Promise<Outcome> {
+		const {session} = this;
+		session.ending = undefined;
+		for (const item of this.steps.items) session.variables.pin(item, undefined);
+		try {
+			const outcome = await this.walk();
+			session.ending = outcome === 'done' ? undefined : this.endingFor(outcome);
+			if (outcome !== 'done') await this.cleanUp();
+			return outcome;
+		} catch (error) {
+			// Any other error tells its own cause.
+			if (error instanceof Exit || error instanceof QuitRequest) session.ending ??= this.endingFor('cancelled');
+			await this.cleanUp(error instanceof Exit && error.status === exitStatus.hangUp);
+			throw error;
+		}
+	}
+
+	private get item(): Item | undefined {
+		return this.steps.items[this.place];
+	}
+
+	private async walk(): Promise<Outcome> {
+		for (let item = this.item; item; item = this.item) {
+			const step = item;
+			const ending = await this.session.at(this.positionAt(step), () => this.visit(step));
+			if (ending) return ending;
+		}
+		return 'done';
+	}
+
+	/** Takes one step and moves on, in whichever direction. Resolves to an outcome only if that ends the wizard. */
+	private async visit(item: Item): Promise<Outcome | undefined> {
+		const {session} = this;
+		const [questions, commands, start] = [session.questionsAsked, session.commands.count, process.uptime()];
+		const wasEdit = this.approach === 'edit';
+		const outcome = await outcomeOf(this.take(item)).finally(() => {
+			if (session.commands.count > commands) for (const block of this.steps.blocksAround(item)) this.touched.add(block);
+		});
+		if (session.questionsAsked > questions || item.kind === 'menu') this.asked.add(item);
+		if (outcome === 'skipped') this.place++;
+		else if (isEdit(outcome)) this.edit(outcome);
+		else if (isFailed(outcome)) return this.recover(item, outcome);
+		else if (outcome === 'declined') return outcome;
+		else if (outcome === 'cancelled') return this.goBack(item, wasEdit);
+		else if (outcome === 'undone') this.repeat(item, 'ask');
+		else this.advance(item, session.commands.count > commands && !item.seed ? process.uptime() - start : undefined);
+		return undefined;
+	}
+
+	private async take(item: Item): Promise<Outcome | Edit | 'skipped'> {
+		const {session, steps} = this;
+		const wanted = this.approach;
+		this.approach = undefined;
+		if (this.place === this.review) this.review = undefined;
+		const deciding = [...namesDeciding(session.outline, item), ...(item.kind === 'radio' ? [item.name] : [])];
+		session.variables.pin(item, undefined);
+		if (!(await session.computed.settle(deciding))) return 'cancelled';
+		// A later command may change what a `when` tests, as by emptying a folder. That must not add or drop this answer.
+		if (item.seed && session.computed.decides(item)) session.variables.pin(item, session.variables.exists(item));
+		if (!steps.isDue(item) || !steps.wantsAsking(item)) {
+			this.passed.delete(item);
+			this.asked.delete(item);
+		}
+		if (!steps.isDue(item)) return 'skipped';
+		const isEditable = (other: Item): boolean => {
+			const place = steps.items.indexOf(other);
+			return place > this.barrier && place < this.place;
+		};
+		return takeStep(session, item, wanted ?? this.approachTo(item), {activate: this.activate, steps, isEditable});
+	}
+
+	private approachTo(item: Item): Approach {
+		if (!this.steps.wantsAsking(item)) return 'keep';
+		// On the way back to the review, an answer is asked again only if the change has made it wrong.
+		if (this.review !== undefined && this.passed.has(item)) return 'pass';
+		return this.session.given.has(item) && !this.asked.has(item) ? 'pass' : 'ask';
+	}
+
+	/** `seconds` is given if the step ran a command. */
+	private advance(item: Item, seconds?: number): void {
+		if (seconds !== undefined) {
+			this.durations.set(item, seconds);
+			this.barrier = this.place;
+			this.history = [];
+			this.lastFailure = undefined;
+		} else if (this.asked.has(item)) this.history.push(this.place);
+		if (this.steps.wantsAsking(item)) this.passed.add(item);
+		this.drafts.drop(item);
+		this.place++;
+	}
+
+	private repeat(item: Item, approach: Approach): void {
+		this.drafts.drop(item);
+		this.approach = approach;
+	}
+
+	private edit({edit}: Edit): void {
+		this.drafts.drop(this.item as Item);
+		this.review = this.place;
+		this.place = this.steps.items.findIndex(item => this.standsFor(item, edit));
+		this.history = this.history.filter(place => place < this.place);
+		this.approach = 'edit';
+	}
+
+	private standsFor(step: Item, answered: Item): boolean {
+		return answered.kind === 'radio' ? step.name === answered.name && this.steps.isDue(step) : step === answered;
+	}
+
+	/** Esc on an answer that was opened from the review leaves it as it was, and returns there. */
+	private async goBack(item: Item, wasEdit: boolean): Promise<Outcome | undefined> {
+		const {session, wizard} = this;
+		const way = this.escapeDoes;
+		// With no way back, Esc on a step that only shows something closes it.
+		const onlyShows = item.kind === 'message' || (item.kind === 'view' && !item.confirm);
+		if (wasEdit) this.repeat(item, this.steps.wantsAsking(item) ? 'pass' : 'keep');
+		else if (way === 'back') this.returnToQuestion();
+		else if (way === 'none' && onlyShows) this.advance(item);
+		else if (way === 'cancel') {
+			const text = session.display.say('leave');
+			if (!this.drafts.hasTyping || (await session.ask(wizard, {kind: 'confirm'}, {text})) === 'yes')
+				return 'cancelled';
+		}
+		return undefined;
+	}
+
+	private returnToQuestion(): void {
+		const from = this.place;
+		this.place = this.history.pop() ?? this.place;
+		for (const item of this.steps.items.slice(this.place, from + 1)) this.session.variables.pin(item, undefined);
+		this.approach = 'ask';
+	}
+
+	private async recover(item: Item, failed: Failed): Promise<Outcome | undefined> {
+		this.lastFailure = failed;
+		const hasQuestion = this.asked.has(item);
+		const ways: Recovery[] = hasQuestion || this.history.length > 0 ? ['retry', 'back', 'quit'] : ['retry', 'quit'];
+		const way = await this.session.report(item, failed, ways);
+		if (way === 'retry') this.repeat(item, 'retry');
+		else if (way === 'back' && hasQuestion) this.repeat(item, 'ask');
+		else if (way === 'back') this.returnToQuestion();
+		return way === 'quit' ? failed : undefined;
+	}
+
+	private get escapeDoes(): Step['escape'] {
+		if (this.history.length > 0 || this.approach === 'edit') return 'back';
+		return this.barrier < 0 ? 'cancel' : 'none';
+	}
+
+	/** The step counts only when a front end looks: an unattended run never does. */
+	private positionAt(item: Item): Position {
+		const {steps, place, durations} = this;
+		const step: Step = {
+			progress: this.progress,
+			escape: this.escapeDoes,
+			get number() {
+				return steps.count(0, place) + 1;
+			},
+			get count() {
+				return this.number + steps.count(place + 1);
+			},
+			get work() {
+				const row = steps.workAround(place, each => durations.has(each));
+				return row.map(each => ({item: each, seconds: durations.get(each)}));
+			},
+		};
+		return {trail: [...this.session.trail, ...steps.blocksAround(item)], step, drafts: this.drafts};
+	}
+
+	private endingFor(outcome: Outcome): Ending {
+		if (isFailed(outcome)) return {...outcome, hasFailed: true};
+		const {display} = this.session;
+		const title = display.title(this.item ?? this.wizard).replace(/[:.]$/, '');
+		const left = display.say(outcome === 'declined' ? 'declined' : 'cancelled', {title: `"${title}"`});
+		const {lastFailure} = this;
+		const text = lastFailure ? `${left}\n${lastFailure.text}` : left;
+		return {status: exitStatus.failed, text, output: lastFailure?.output, hasFailed: lastFailure !== undefined};
+	}
+
+	/** Runs the `onfail` of each open wizard in which a command has run, from the innermost out. */
+	private async cleanUp(isTerminalGone = false): Promise<void> {
+		const {session, item = this.wizard} = this;
+		for (const block of this.steps.blocksAround(item).reverse()) {
+			if (!block.onFail || !this.touched.delete(block)) continue;
+			const script = block.onFail;
+			const named = {...block, label: 'onfail'};
+			if (isTerminalGone && !session.settings.isDryRun) await session.commands.begin(named, script).result;
+			if (isTerminalGone) continue;
+			const failed = await session.at(this.positionAt(item), () => session.commands.run(named, script, 'cleanup'));
+			const {ending} = session;
+			if (failed && ending)
+				session.ending = {...ending, output: [ending.output, failed.text].filter(Boolean).join('\n')};
+			else if (failed) session.frontEnd.asker.notify(failed.text);
+		}
+	}
+}
+
+/** Asks a wizard's steps in turn. If it does not finish, the session's `ending` says why. */
+export const runWizard = (session: Session, wizard: Block, activate: Activate): Promise<Outcome> =>
+	new Walk(session, wizard, activate).run();

@@ -1,0 +1,44 @@
+import {spawn} from 'node:child_process';
+import {signalsHandled} from '../signals.js';
+import {hasTerminal} from './tty.js';
+
+// Milliseconds. A command that is over by then is spared a second process.
+const delay = 25;
+
+function startHelper() {
+	const child = spawn('cat', {stdio: ['pipe', 'pipe', 'ignore']});
+	child.stdin?.on('error', () => {});
+	const wasHit = new Promise<boolean>(resolve => {
+		child.on('error', () => resolve(false)).on('exit', (_, signal) => resolve(signal !== null));
+	});
+	return {dismiss: () => child.stdin?.end(), wasHit};
+}
+
+/**
+ * Tells a signal to inkmenu's whole process group, such as the terminal's Ctrl-C, from one to inkmenu alone.
+ * Node does not say who sent a signal, so an idle `cat` stands in that group: only the first kind kills it.
+ */
+export class GroupSignalProbe {
+	private helper?: ReturnType<typeof startHelper>;
+	/** Whether every signal that is handled from now on has come after the helper's start. */
+	private isReady = false;
+	private readonly timer = setTimeout(async () => {
+		this.helper = startHelper();
+		await signalsHandled();
+		this.isReady = true;
+	}, delay);
+
+	/** Whether the signal that has just come went to the whole group. In the first moment, a terminal is taken for its source. */
+	async sawIt(): Promise<boolean> {
+		if (!this.helper) return hasTerminal();
+		const {isReady, helper} = this;
+		this.helper = startHelper();
+		helper.dismiss();
+		return (await helper.wasHit) || (!isReady && hasTerminal());
+	}
+
+	dismiss(): void {
+		clearTimeout(this.timer);
+		this.helper?.dismiss();
+	}
+}
