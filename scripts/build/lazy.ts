@@ -1,4 +1,4 @@
-import {resolve, sep} from 'node:path';
+import {basename} from 'node:path';
 import type {Plugin} from 'esbuild';
 
 // These cost start-up time on import, and most runs never call them. Each is loaded at its first call instead.
@@ -6,6 +6,8 @@ const lazy: Readonly<Record<string, readonly string[]>> = {
 	meow: ['default'],
 	'string-width': ['default'],
 	'wrap-ansi': ['default'],
+	'patch-console': ['default'],
+	'terminal-size': ['default'],
 	picomatch: ['default'],
 	fuzzysort: ['go'],
 	'fastest-levenshtein': ['distance'],
@@ -15,24 +17,19 @@ const lazy: Readonly<Record<string, readonly string[]>> = {
 	tinyglobby: ['globSync'],
 	'node:crypto': ['createHash'],
 	'node:child_process': ['spawn', 'spawnSync'],
+	'node:module': ['SourceMap'],
 	'node:net': ['Socket'],
 	'node:tty': ['isatty', 'ReadStream', 'WriteStream'],
 	'node:os': ['homedir', 'tmpdir', 'constants'],
 	'node:timers/promises': ['setTimeout', 'setImmediate'],
 };
 
-const isBuiltIn = (path: string) => path.startsWith('node:');
-const fileOf = (path: string) => (isBuiltIn(path) ? path : `./${path}.cjs`);
+/** Each lazy package is a part of its own: its file in dist/, and its entry. Building one may add another. */
+export const lazyParts = new Map<string, string>();
 
-/** Each lazy package is a bundle of its own: the file, and its entry's code. */
-export const lazyBundles: readonly (readonly [file: string, entry: string])[] = Object.keys(lazy)
-	.filter(path => !isBuiltIn(path))
-	.map(path => [fileOf(path), `export {${lazy[path]}} from '${path}';`]);
-
-function standIn(path: string): string {
-	const names = lazy[path] ?? [];
+function standIn(file: string, names: readonly string[]): string {
 	const exported = (name: string): string => {
-		const real = `require('${fileOf(path)}').${name}`;
+		const real = `require('${file}').${name}`;
 		const call = /^[A-Z]/.test(name)
 			? `function (...all) { return new (${real})(...all); }`
 			: `(...all) => ${real}(...all)`;
@@ -43,13 +40,25 @@ function standIn(path: string): string {
 	return names.map(exported).join('') + asObject;
 }
 
+/** Only these ask no more of a lazy package than the table has. */
+const mayWait = (importer: string): boolean => !/node_modules[\\/](?!ink[\\/])/.test(importer);
+
 export const lazyImports: Plugin = {
 	name: 'lazy-imports',
 	setup(build) {
 		build.onResolve({filter: /./, namespace: 'lazy'}, ({path}) => ({path, external: true}));
-		build.onResolve({filter: /^[a-z]/, namespace: 'file'}, ({path, importer}) =>
-			path in lazy && importer.startsWith(resolve('source') + sep) ? {path, namespace: 'lazy'} : undefined,
-		);
-		build.onLoad({filter: /./, namespace: 'lazy'}, ({path}) => ({contents: standIn(path)}));
+		build.onResolve({filter: /^[a-z]/, namespace: 'file'}, async ({path, importer, kind, resolveDir, pluginData}) => {
+			const names = lazy[path];
+			if (!names || !mayWait(importer)) return undefined;
+			if (path.startsWith('node:')) return {path, namespace: 'lazy', pluginData: names};
+			// A wrapper is told whose import it serves, since a package may have its own version of another.
+			const real = await build.resolve(path, {kind, resolveDir: pluginData?.servedFolder ?? resolveDir});
+			const owner = /node_modules[\\/](.*)[\\/]node_modules/.exec(real.path)?.[1];
+			const file = owner ? `${basename(owner)}.${path}.cjs` : `${path}.cjs`;
+			const imports = `import {${names.map(name => `${name} as _${name}`)}} from ${JSON.stringify(real.path)};`;
+			lazyParts.set(file, `${imports} module.exports = {${names.map(name => `${name}: _${name}`)}};`);
+			return {path: `./${file}`, namespace: 'lazy', pluginData: names};
+		});
+		build.onLoad({filter: /./, namespace: 'lazy'}, ({path, pluginData}) => ({contents: standIn(path, pluginData)}));
 	},
 };

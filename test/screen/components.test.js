@@ -1,14 +1,12 @@
 import {cleanup, render} from 'ink-testing-library';
 import {createElement} from 'react';
-import {afterEach, describe, expect, test, vi} from 'vitest';
+import {afterEach, describe, expect, test} from 'vitest';
 import {cancel} from '../../source/engine/front-end.js';
 import {App} from '../../source/screen/components/app.js';
 import {plainText} from '../../source/text/sanitize.js';
 import {keyOf, sessionOf, stageOf} from '../support/stage.js';
 import {block, item} from '../support/workspace.js';
 
-// As in the build. Yoga stays, to show that the components need nothing of its stand-in.
-vi.mock('../../node_modules/ink/build/output.js', () => import('../../source/screen/ink/canvas.js'));
 afterEach(cleanup);
 
 function shown(menu, activityFor, overrides) {

@@ -13,19 +13,17 @@ import {seeded} from '../support/seeded.js';
 import {keyOf, sessionOf, stageOf} from '../support/stage.js';
 import {item} from '../support/workspace.js';
 
-vi.mock('yoga-layout', () => import('../../source/screen/ink/layout.js'));
-
-// As in the build, but noting whatever is drawn outside the screen, which the canvas would drop.
+// Ink's own output stage, but noting whatever is drawn outside the screen.
 const strays = vi.hoisted(() => []);
-vi.mock('../../node_modules/ink/build/output.js', async () => {
-	const {default: Canvas} = await import('../../source/screen/ink/canvas.js');
+vi.mock('../../node_modules/ink/build/output.js', async importOriginal => {
+	const {default: Output} = await importOriginal();
 	const text = await import('../../source/text/width.js');
 	return {
-		default: class extends Canvas {
+		default: class extends Output {
 			write(x, y, whole, options) {
-				const lines = options.transformers.reduce((result, transform) => transform(result, 0), whole).split('\n');
-				for (const [row, line] of lines.entries()) {
-					if (line !== '' && (x < 0 || y < 0 || y + row >= this.rows.length || x + text.widthOf(line) > this.width))
+				for (const [row, bare] of whole.split('\n').entries()) {
+					const line = options.transformers.reduce((result, transform) => transform(result, row), bare);
+					if (line !== '' && (x < 0 || y < 0 || y + row >= this.height || x + text.widthOf(line) > this.width))
 						strays.push({x, y: y + row, line});
 				}
 				super.write(x, y, whole, options);

@@ -18,11 +18,11 @@ export function Lines({left, top, width, lines, style}: Props): ReactElement | n
 	const {glyphs} = useStage();
 	if (lines.length === 0 || width < 1) return null;
 	const cut = lines.map(line => truncate(line, width, glyphs.cut));
-	const text = (style ? cut.map(line => toneOf(style)(line)) : cut).join('\n');
+	const text = style ? cut.map(line => toneOf(style)(line)) : cut;
 	// One node for all, since each costs Ink and React time on every key.
 	return (
 		<At left={left} top={top} width={width}>
-			<Transform transform={() => text}> </Transform>
+			<Transform transform={(_, index) => text[index] ?? ''}>{text.map(() => ' ').join('\n')}</Transform>
 		</At>
 	);
 }

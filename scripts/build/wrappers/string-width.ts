@@ -1,0 +1,9 @@
+import real, {type Options} from 'string-width';
+import {isNarrow} from '../../../source/text/width.js';
+
+/** string-width, which then loads only for text that does not take one cell for each code unit. */
+export default function stringWidth(text: string, options?: Options): number {
+	if (options || typeof text !== 'string') return real(text, options);
+	const bare = text.includes('\x1b') ? text.replace(/\x1b\[(?:\d{1,3}(?:;\d{1,3})*)?m/g, '') : text;
+	return isNarrow(bare) ? bare.length : real(text);
+}
