@@ -1,4 +1,4 @@
-import type {Session} from '../engine/session.js';
+import type {AnswerStore} from '../engine/state/answer-store.js';
 import {valuesIn} from '../menufile/comparison.js';
 import {fieldOf, unnamed} from '../menufile/items.js';
 import {shellQuote} from '../text/shell-quote.js';
@@ -9,7 +9,10 @@ type Answer = Answers[string];
 export type Format = 'env' | 'json';
 
 /** The value of each variable whose item exists now. */
-export function answersOf({outline, variables, secrets}: Session, {passwords}: {readonly passwords: boolean}): Answers {
+export function answersOf(
+	{outline, variables, secrets}: AnswerStore,
+	{passwords}: {readonly passwords: boolean},
+): Answers {
 	const entries = [...outline.owners].flatMap(([name, owners]): [string, Answer][] => {
 		if (owners.every(({kind}) => kind === 'computed')) return [];
 		if (variables.isAbsent(name) || (!passwords && secrets.has(name))) return [];
@@ -21,15 +24,15 @@ export function answersOf({outline, variables, secrets}: Session, {passwords}: {
 }
 
 /** The answers that were given, without passwords, and without the defaults of what was not reached. */
-export function givenAnswers(session: Session): Answers {
-	const {outline, secrets} = session;
-	const isGiven = (name: string): boolean => outline.owners.get(name)?.some(item => session.isAnswered(item)) ?? false;
+export function givenAnswers(store: AnswerStore): Answers {
+	const {outline, secrets} = store;
+	const isGiven = (name: string): boolean => outline.owners.get(name)?.some(item => store.has(item)) ?? false;
 	const inputs = outline.items.flatMap(item => {
-		const text = session.recall(item);
+		const text = store.recall(item);
 		const isKept = text !== undefined && item.name !== unnamed && fieldOf(item)?.password === false;
 		return isKept && !secrets.hides(item, text) ? [[item.name, text] as const] : [];
 	});
-	const variables = Object.entries(answersOf(session, {passwords: false})).filter(([name]) => isGiven(name));
+	const variables = Object.entries(answersOf(store, {passwords: false})).filter(([name]) => isGiven(name));
 	return Object.fromEntries([...inputs, ...variables]);
 }
 

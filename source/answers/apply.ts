@@ -26,8 +26,8 @@ function assign(session: Session, items: readonly Item[], preset: Preset, warn: 
 	// Checkboxes may share a name, each with a value of its own.
 	const isNamed = (other: Item): boolean => other.kind === 'checkbox' && variables.defaultOf(other) === preset.value;
 	const item = items.find(isNamed) ?? items.at(-1);
-	if (item?.seed) session.store(item, convert(session, item, preset, warn));
-	else for (const each of items) session.remember(each, convert(session, each, preset, warn) ?? '');
+	if (item?.seed) session.answers.store(item, convert(session, item, preset, warn));
+	else for (const each of items) session.answers.remember(each, convert(session, each, preset, warn) ?? '');
 }
 
 function refusalOfPreset(session: Session, items: readonly Item[], value: string): string | undefined {
@@ -100,7 +100,7 @@ export function applyPresets(
 		else {
 			for (const item of targets.get(name) ?? []) {
 				const canBeMended = value !== undefined && fieldOf(item)?.password === false;
-				session.forget(item, before.get(name));
+				session.answers.forget(item, before.get(name));
 				session.given.add([item], canBeMended ? {refusal, value} : {refusal});
 			}
 		}
@@ -119,7 +119,7 @@ export function applyPresets(
 	// Only now is it known which items exist. A value left as it was is no answer: saved files are full of those.
 	return [...latest].flatMap(([name, preset]) => {
 		const items = targets.get(name) ?? [];
-		const value = items[0]?.seed ? session.variables.get(name) : items[0] && session.recall(items[0]);
+		const value = items[0]?.seed ? session.variables.get(name) : items[0] && session.answers.recall(items[0]);
 		if (value === undefined || (value === before.get(name) && !preset.isFromFlag)) return [];
 		const refusal = refusalOfPreset(session, items, value);
 		if (refusal) refuse(name, preset, refusal, value);

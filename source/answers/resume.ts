@@ -8,7 +8,7 @@ import {formatAnswers, givenAnswers} from './answers.js';
 /** Keeps the answers of a failed run in the state folder, and gives the file; nothing if there are none. */
 export function keepAnswers(session: Session): string | undefined {
 	const {menu, settings} = session;
-	const answers = givenAnswers(session);
+	const answers = givenAnswers(session.answers);
 	if (Object.keys(answers).length === 0) return undefined;
 	const folder = stateFolder(settings.environment);
 	if (!folder) throw new Error('there is no home folder');

@@ -2,7 +2,8 @@ import {readFileSync, writeFileSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
 import {givenAnswers} from '../answers/answers.js';
 import type {Answers} from '../answers/types.js';
-import type {Invocation, Session} from '../engine/session.js';
+import type {Invocation} from '../engine/settings.js';
+import type {AnswerStore} from '../engine/state/answer-store.js';
 import {makeOwnFolder, stateFolder} from '../system/folders.js';
 import {hashOf} from '../text/hash.js';
 
@@ -35,11 +36,11 @@ export class LastRunFile {
 		}
 	}
 
-	readonly write = (session: Session): void => {
-		const {lastRuns: runs, outline} = session;
+	readonly write = (runs: readonly Invocation[], store: AnswerStore): void => {
+		const {outline} = store;
 		// The parameters' values are among the arguments.
 		const isOwn = ([name]: [string, unknown]): boolean => !outline.named(name).some(item => 'parameter' in item);
-		const answers = Object.fromEntries(Object.entries(givenAnswers(session)).filter(isOwn));
+		const answers = Object.fromEntries(Object.entries(givenAnswers(store)).filter(isOwn));
 		try {
 			if (!this.path) return;
 			makeOwnFolder(dirname(this.path), 3);

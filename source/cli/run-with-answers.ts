@@ -50,8 +50,8 @@ export async function runWithAnswers(
 
 	const exit = await runSession(session, {...given, presets});
 	if (exit.how !== 'quit' || exit.status !== exitStatus.ok) return exit;
-	saving?.saveAnswers(saving.file, answersOf(session, {passwords: false}), complain);
+	saving?.saveAnswers(saving.file, answersOf(session.answers, {passwords: false}), complain);
 	if (saving) warnOfUnsaved(session);
-	if (print) writeAll(1, formatAnswers(answersOf(session, {passwords: true}), print));
+	if (print) writeAll(1, formatAnswers(answersOf(session.answers, {passwords: true}), print));
 	return exit;
 }

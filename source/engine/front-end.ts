@@ -114,7 +114,7 @@ export type CommandResult = {
 	readonly seconds?: number;
 };
 
-export const isLeaving = (manner: RunMode): boolean => manner.startsWith('leave');
+export const isLeaving = (mode: RunMode): boolean => mode.startsWith('leave');
 
 /** What a reading command printed. */
 export type Reading = {readonly status: number; readonly output: string; readonly errors: string};
@@ -139,7 +139,7 @@ export type Asker = {
 
 /** The engine's way to the system. */
 export type Runner = {
-	run(command: Command, manner: RunMode): Promise<CommandResult>;
+	run(command: Command, mode: RunMode): Promise<CommandResult>;
 	begin(command: Command): PendingReading;
 };
 

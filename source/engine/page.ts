@@ -43,7 +43,7 @@ export const isNumbered = (item: Item): boolean => item.bullet === undefined && 
 export type Result = {readonly status: number; readonly seconds: number; readonly args: readonly string[]};
 
 /** What all pages of a run share. */
-type Shared = {
+export type PageSource = {
 	readonly menu: Menu;
 	readonly variables: Variables;
 	readonly display: Display;
@@ -52,25 +52,25 @@ type Shared = {
 };
 
 /** The menu or submenu that the user is in, as a front end should show it now. */
-export class Page implements Shared {
+export class Page implements PageSource {
 	readonly menu: Menu;
 	readonly variables: Variables;
 	readonly display: Display;
-	readonly results: Shared['results'];
-	readonly settings: Shared['settings'];
+	readonly results: PageSource['results'];
+	readonly settings: PageSource['settings'];
 	private visible?: readonly Item[];
 
 	constructor(
-		shared: Shared,
+		source: PageSource,
 		private readonly trail: readonly Block[],
 		readonly step?: Step,
 		readonly opening?: Opening,
 	) {
-		this.menu = shared.menu;
-		this.variables = shared.variables;
-		this.display = shared.display;
-		this.results = shared.results;
-		this.settings = shared.settings;
+		this.menu = source.menu;
+		this.variables = source.variables;
+		this.display = source.display;
+		this.results = source.results;
+		this.settings = source.settings;
 	}
 
 	/** The same page, after values have changed. */

@@ -13,11 +13,11 @@ const requirement: Item = {kind: 'separator', name: 'require', label: '', prompt
 
 /** Runs the `require` commands before anything is drawn. The first that fails ends the run, unless it is a dry one. */
 export async function checkRequirements(session: Session): Promise<void> {
-	const {menu, commands, computed, secrets, settings, display} = session;
+	const {menu, launcher, computed, secrets, settings, display} = session;
 	session.connect(unattended(new Problems(), true));
 	for (const script of menu.requirements ?? []) {
 		await computed.settle(namesUsed(script));
-		const reading = await commands.begin(requirement, script).wait();
+		const reading = await launcher.begin(requirement, script).wait();
 		if (reading === cancel || reading.status === 0) continue;
 		const said = plainText(secrets.redact(reading.output + reading.errors)).trimEnd();
 		const failure = display.say('unmet', {command: quoted(script)});

@@ -1,6 +1,7 @@
 import {answersOf} from '../answers/answers.js';
 import {type Call, type CallStreams, threw} from '../engine/front-end.js';
-import type {Session, Settings} from '../engine/session.js';
+import type {Settings} from '../engine/settings.js';
+import type {AnswerStore} from '../engine/state/answer-store.js';
 import {quoted} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import type {Capture} from './capture.js';
@@ -44,17 +45,17 @@ function printedFor(role: Role, result: unknown, isYesOrNo: boolean): Printed {
 }
 
 function contextFor(
-	session: Session,
+	store: AnswerStore,
 	input: string | undefined,
 	{signal, stdout}: CallStreams,
 	role: Role,
 ): HandlerContext {
-	const {outline, variables} = session;
+	const {outline, variables} = store;
 	const computed = outline.computed.flatMap(({name}) =>
 		variables.isAbsent(name) ? [] : [[name, variables.get(name) ?? '']],
 	);
 	return {
-		answers: {...answersOf(session, {passwords: true}), ...Object.fromEntries(computed)},
+		answers: {...answersOf(store, {passwords: true}), ...Object.fromEntries(computed)},
 		input: input ?? '',
 		signal,
 		progress(percent, text = '') {
@@ -66,13 +67,12 @@ function contextFor(
 
 /** The engine's way to each handler, by the script that stands for it. */
 export function callsOf(handlers: NonNullable<RunOptions['handlers']>, capture: Capture): Settings['calls'] {
-	const calls = new Map<string, (session: Session, input?: string) => Call>();
+	const calls = new Map<string, (store: AnswerStore, input?: string) => Call>();
 	for (const [name, handler] of Object.entries(handlers)) {
 		for (const role of Object.keys(handler ?? {}) as Role[]) {
-			calls.set(scriptFor(name, role), (session, input) => async streams => {
-				const isYesOrNo =
-					role === 'value' && session.outline.computed.some(each => each.name === name && each.isYesOrNo);
-				const call = (): unknown => handler?.[role]?.(contextFor(session, input, streams, role));
+			calls.set(scriptFor(name, role), (store, input) => async streams => {
+				const isYesOrNo = role === 'value' && store.outline.computed.some(each => each.name === name && each.isYesOrNo);
+				const call = (): unknown => handler?.[role]?.(contextFor(store, input, streams, role));
 				try {
 					const {output, status = 0} = printedFor(
 						role,

@@ -62,7 +62,7 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 	let session: Session | undefined;
 	const resultWith = (status: number): RunResult => ({
 		status,
-		answers: session ? answersOf(session, {passwords: true}) : {},
+		answers: session ? answersOf(session.answers, {passwords: true}) : {},
 	});
 	try {
 		const given = settingsOf(menu, options);

@@ -47,7 +47,7 @@ async function played(text, replies, environment = {}) {
 		},
 	});
 	const {status} = await runPlan(session, {names: [], exitAfterAuto: menu.exitAfterAuto, unattended: false});
-	return {...record, status, answers: answersOf(session, {passwords: true})};
+	return {...record, status, answers: answersOf(session.answers, {passwords: true})};
 }
 
 const text = (name, keys) => item({name, type: 'var', ...keys});

@@ -13,7 +13,7 @@ async function withInput(session: Session, item: ActionItem, text: unknown, work
 	const {variables, secrets} = session;
 	if (!item.input) return work();
 	if (typeof text === 'string') {
-		session.remember(item, text);
+		session.answers.remember(item, text);
 		variables.set('INPUT', text);
 		secrets.markInput(item.input.password || secrets.hides(item, text));
 	}
@@ -23,18 +23,18 @@ async function withInput(session: Session, item: ActionItem, text: unknown, work
 	return outcome;
 }
 
-async function run(session: Session, item: ActionItem, args = session.request?.args): Promise<Outcome> {
+async function run(session: Session, item: ActionItem, args = session.tasks.request?.args): Promise<Outcome> {
 	if (item.setsItem) session.variables.set('ITEM', item.name);
 	if (item.kind === 'quit') return leave(session, item, args);
 	if (item.command === '' && !item.pause) return 'done';
-	const wanted = session.request?.manner;
+	const wanted = session.tasks.request?.mode;
 	const usual = item.kind === 'progress' ? 'progress' : item.pause ? (wanted ?? 'pause') : 'plain';
 	const start = process.uptime();
-	session.noteRun(item, args ?? []);
+	session.tasks.noteStart(item, args ?? []);
 	const [script, words] = session.menu.isTasks ? forRunner(item.command, args) : [item.command, args];
 	const failed = await session.commands.run(item, script, wanted === 'leave' ? wanted : usual, words);
 	const seconds = session.commands.lastSeconds ?? process.uptime() - start;
-	session.results.set(item, {status: failed?.status ?? 0, seconds, args: args ?? []});
+	session.tasks.results.set(item, {status: failed?.status ?? 0, seconds, args: args ?? []});
 	return failed ?? 'done';
 }
 
@@ -44,7 +44,7 @@ export const runAction = (session: Session, item: ActionItem, input?: string): P
 
 /** Asks for an item's input and go-ahead, where it wants them, and runs its command. */
 export async function act(session: Session, item: ActionItem): Promise<Outcome> {
-	const earlier = session.recall(item);
+	const earlier = session.answers.recall(item);
 	const text = item.input && (await askText(session, item, item.input, earlier ?? session.variables.defaultOf(item)));
 	if (text === cancel) return 'cancelled';
 	const args = await argumentsFor(session, item);

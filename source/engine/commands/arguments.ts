@@ -42,11 +42,13 @@ async function ask(session: Session, item: ParameterItem): Promise<Words> {
 	const isSwitch = item.kind === 'yesno';
 	const details = isSwitch ? ({kind: 'confirm'} as const) : ({kind: 'text', password: false, isRepeat: false} as const);
 	const needed = item.kind === 'text' ? {...item, field: {...item.field, rules: {notEmpty: true}}} : item;
-	const value = session.isAnswered(item) ? presentValue(session, item) : '';
+	const value = session.answers.has(item) ? presentValue(session, item) : '';
 	const question = () => askValid(session, needed, details, value);
-	const reply = await (session.request?.isDirect && value !== '' ? session.passing(question) : question());
+	const reply = await (session.tasks.request?.isDirect && value !== ''
+		? session.questions.autoAnswer(question)
+		: question());
 	if (reply === cancel || (isSwitch && reply === 'no')) return cancel;
-	if (typeof reply === 'string') session.store(item, reply);
+	if (typeof reply === 'string') session.answers.store(item, reply);
 	return wordsFor(item.parameter, presentValue(session, item));
 }
 
@@ -55,23 +57,23 @@ async function ask(session: Session, item: ParameterItem): Promise<Words> {
  * An optional parameter is left out, unless a later one needs its place or `spellsOut` is on.
  */
 export async function argumentsFor(session: Session, owner: Item, {spellsOut = false} = {}): Promise<Words> {
-	const {args = [], isWhole} = session.request ?? {};
+	const {args = [], hasAllArgs} = session.tasks.request ?? {};
 	const {parameters = []} = owner;
-	if (isWhole || parameters.length === 0) return [...args];
+	if (hasAllArgs || parameters.length === 0) return [...args];
 	const {options, rest, named, hasDashes} = sort(args, parameters);
 	const places: string[] = [];
 	for (const [index, item] of parameters.entries()) {
 		const {parameter} = item;
-		const isPlaced = !isOption(item) && rest.length > 0 && (parameter.isMany || !session.isAnswered(item));
-		const isLaterSet = parameters.slice(index + 1).some(each => !isOption(each) && session.isAnswered(each));
+		const isPlaced = !isOption(item) && rest.length > 0 && (parameter.isMany || !session.answers.has(item));
+		const isLaterSet = parameters.slice(index + 1).some(each => !isOption(each) && session.answers.has(each));
 		const holdsPlace = !isOption(item) && isLaterSet;
 		const hasGap = !isOption(item) && places.length < parameters.slice(0, index).filter(each => !isOption(each)).length;
 		const usual = holdsPlace || (spellsOut && !hasGap) ? parameter.default : undefined;
-		const known = session.isAnswered(item) ? presentValue(session, item) : usual;
+		const known = session.answers.has(item) ? presentValue(session, item) : usual;
 		let words: Words = known === undefined ? [] : wordsFor(parameter, known);
 		if (named.has(item)) continue;
 		if (isPlaced)
-			words = parameter.isMany ? [...(session.isAnswered(item) ? words : []), ...rest.splice(0)] : rest.splice(0, 1);
+			words = parameter.isMany ? [...(session.answers.has(item) ? words : []), ...rest.splice(0)] : rest.splice(0, 1);
 		else if (!parameter.isOptional || (holdsPlace && known === undefined)) words = await ask(session, item);
 		if (words === cancel) return cancel;
 		(isOption(item) ? options : places).push(...words);

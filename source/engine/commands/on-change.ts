@@ -2,7 +2,19 @@ import {valuesIn} from '../../menufile/comparison.js';
 import type {Item} from '../../menufile/menu.js';
 import {isYes} from '../../text/truth.js';
 import type {Outcome} from '../outcome.js';
-import type {Session} from '../session.js';
+import type {Outline} from '../outline.js';
+import type {Questions} from '../questions/questions.js';
+import type {AnswerStore} from '../state/answer-store.js';
+import type {Variables} from '../state/variables.js';
+import type {Commands} from './commands.js';
+
+type Parts = Readonly<{
+	outline: Outline;
+	variables: Variables;
+	answers: AnswerStore;
+	questions: Questions;
+	commands: Commands;
+}>;
 
 function areSame({kind}: Item, one: string | undefined, other: string | undefined): boolean {
 	if (one === undefined || other === undefined) return one === other;
@@ -18,8 +30,8 @@ export class Changes {
 	private readonly changed = new Set<string>();
 
 	/** It must be made before any preset is applied. */
-	constructor(private readonly session: Session) {
-		for (const {name} of session.outline.withOnChange) this.inForce.set(name, session.variables.peek(name));
+	constructor(private readonly parts: Parts) {
+		for (const {name} of parts.outline.withOnChange) this.inForce.set(name, parts.variables.peek(name));
 	}
 
 	/** Whether an item's default still matters although it has an answer. */
@@ -38,8 +50,7 @@ export class Changes {
 
 	/** Runs an item's `onchange` if its answer is new. If that fails, the old answer returns. */
 	async apply(item: Item): Promise<Outcome> {
-		const {session} = this;
-		const {outline, variables, commands} = session;
+		const {outline, variables, answers, questions, commands} = this.parts;
 		const {name} = item;
 		if (!this.inForce.has(name) || !item.seed) return 'done';
 		const [old, value] = [this.inForce.get(name), variables.peek(name)];
@@ -54,8 +65,8 @@ export class Changes {
 			this.inForce.set(name, value);
 			return 'done';
 		}
-		session.store(item, old);
-		await session.report(chosen, failed);
+		answers.store(item, old);
+		await questions.showFailure(chosen, failed);
 		return 'undone';
 	}
 }

@@ -28,7 +28,7 @@ async function review(session: Session, item: Item): Promise<Outcome> {
 }
 
 const inside = (session: Session, menu: Block, work: () => Promise<void>): Promise<void> =>
-	session.at({trail: [...session.trail, menu]}, work);
+	session.position.at({trail: [...session.position.trail, menu]}, work);
 
 /** What activating one item means. */
 async function perform(session: Session, item: Item): Promise<Outcome> {
@@ -38,14 +38,19 @@ async function perform(session: Session, item: Item): Promise<Outcome> {
 		case 'computed':
 			return 'done';
 		case 'checkbox':
-			if (!session.isPassing) session.store(item, variables.isOn(item) ? undefined : variables.defaultOf(item));
+			if (!session.questions.isAutoAnswering)
+				session.answers.store(item, variables.isOn(item) ? undefined : variables.defaultOf(item));
 			return 'done';
 		case 'radio':
-			return session.isPassing ? 'done' : keep(session, item, variables.defaultOf(item));
+			return session.questions.isAutoAnswering ? 'done' : keep(session, item, variables.defaultOf(item));
 		case 'message':
-			return (await session.ask(item, {kind: 'message'})) === cancel ? 'cancelled' : 'done';
+			return (await session.questions.ask(item, {kind: 'message'})) === cancel ? 'cancelled' : 'done';
 		case 'yesno':
-			return keep(session, item, await session.ask(item, {kind: 'yesno'}, {value: presentValue(session, item)}));
+			return keep(
+				session,
+				item,
+				await session.questions.ask(item, {kind: 'yesno'}, {value: presentValue(session, item)}),
+			);
 		case 'text':
 			return keep(session, item, await askText(session, item, item.field, presentValue(session, item)));
 		case 'select':
@@ -79,13 +84,13 @@ async function activate(session: Session, item: Item): Promise<Outcome> {
 async function activateIfThere(session: Session, item: Item, passes: boolean): Promise<Outcome> {
 	if (!(await session.computed.settle(namesDeciding(session.outline, item)))) return 'cancelled';
 	if (!session.variables.exists(item)) return 'done';
-	return passes ? session.passing(() => activate(session, item)) : activate(session, item);
+	return passes ? session.questions.autoAnswer(() => activate(session, item)) : activate(session, item);
 }
 
 /** Checks an answer that was given beforehand, and asks for it if it is wrong. */
 export async function checkGiven(session: Session, item: Item): Promise<void> {
 	const outcome = await outcomeOf(activateIfThere(session, item, true));
-	if (isFailed(outcome)) await session.report(item, outcome);
+	if (isFailed(outcome)) await session.questions.showFailure(item, outcome);
 	// Commands must not get a value that was refused.
 	if (outcome === 'cancelled' || isFailed(outcome)) throw new Exit(exitStatus.usage);
 }
@@ -101,7 +106,7 @@ export async function activateChain(session: Session, first: Item, passes?: (ite
 	for (let item: Item | undefined = first; item; item = item.chain ? siblings[++index] : undefined) {
 		const outcome = await outcomeOf(activateIfThere(session, item, passes?.(item) ?? false));
 		// A wizard has shown its own failure.
-		if (isFailed(outcome) && item.kind !== 'wizard') await session.report(item, outcome);
+		if (isFailed(outcome) && item.kind !== 'wizard') await session.questions.showFailure(item, outcome);
 		if (item.chain) await session.defaults.readNew();
 		if (whole === 'done') whole = outcome;
 	}
@@ -113,11 +118,11 @@ async function readyMenu(session: Session): Promise<void> {
 	const {outline, computed, defaults, menu, frontEnd} = session;
 	await defaults.readNew();
 	if (outline.computed.length + outline.withDefaultFrom.length === 0) return;
-	const {items, text, afterText} = session.trail.at(-1) ?? menu;
+	const {items, text, afterText} = session.position.trail.at(-1) ?? menu;
 	const rows = items.filter(item => !item.hidden);
-	const deciding = [...session.trail, ...rows].flatMap(item => namesDeciding(outline, item));
+	const deciding = [...session.position.trail, ...rows].flatMap(item => namesDeciding(outline, item));
 	const shown = [
-		...namesShown(menu.caption, text, afterText, ...session.trail.map(block => block.caption ?? block.label)),
+		...namesShown(menu.caption, text, afterText, ...session.position.trail.map(block => block.caption ?? block.label)),
 		...rows.flatMap(item => [
 			...namesShown(item.label, item.help, item.bullet),
 			...(item.kind === 'computed' ? [item.name] : []),

@@ -6,9 +6,9 @@ import {namesShown} from '../values/dependencies.js';
 /** Runs what leaving calls for, and ends the run. `quit` is undefined for `q` and its like. */
 export async function leave(session: Session, quit?: ItemOf<'quit'>, args?: readonly string[]): Promise<never> {
 	const {runOnExit} = session.menu;
-	const manner = (quit ?? session.menu).keepsScreen ? 'leave-keeping-screen' : 'leave';
+	const mode = (quit ?? session.menu).keepsScreen ? 'leave-keeping-screen' : 'leave';
 	const run = async (item: ItemOf<'quit'> | undefined, script: string): Promise<number> =>
-		(await session.commands.run(item, script, manner, item && args))?.status ?? 0;
+		(await session.commands.run(item, script, mode, item && args))?.status ?? 0;
 	const runGlobal = (): Promise<number> => run(undefined, runOnExit);
 	// The answers that are printed or saved depend on their conditions.
 	const gated = [...session.outline.owners].flatMap(([name, [owner]]) => (owner?.kind === 'computed' ? [] : name));

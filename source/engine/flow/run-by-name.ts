@@ -3,7 +3,8 @@ import type {Item} from '../../menufile/menu.js';
 import {exitStatus, Failure} from '../../text/failure.js';
 import {quoted} from '../../text/sanitize.js';
 import {Exit} from '../front-end.js';
-import type {Invocation, Session} from '../session.js';
+import type {Session} from '../session.js';
+import type {Invocation} from '../settings.js';
 import {namesDeciding} from '../values/dependencies.js';
 import {activateChain} from './activate.js';
 import {statusOf} from './run-tasks.js';
@@ -12,8 +13,8 @@ import {statusOf} from './run-tasks.js';
 function hasAnswer(session: Session, item: Item): boolean {
 	const isEmpty = fieldOf(item) && session.variables.defaultOf(item) === '' && !item.defaultFrom;
 	// Outside a wizard, running a mark toggles it.
-	const toggles = isMark(item) && !session.outline.isStep(item) && !session.isAnswered(item);
-	return takesAnswer(item) && !toggles && (session.isAnswered(item) || !isEmpty);
+	const toggles = isMark(item) && !session.outline.isStep(item) && !session.answers.has(item);
+	return takesAnswer(item) && !toggles && (session.answers.has(item) || !isEmpty);
 }
 
 /** Runs the items that the command line names, asks only for what is missing, and ends with their status. */
@@ -27,7 +28,7 @@ export async function runDirectly(session: Session, runs: readonly Invocation[])
 		const asked = allItems(item.chain ? outline.siblingsOf(item) : [item]);
 		given.add(asked.filter(each => hasAnswer(session, each)));
 		const activate = () => activateChain(session, item, each => given.has(each));
-		const status = statusOf(await session.asRequested({args, isDirect: true}, activate));
+		const status = statusOf(await session.tasks.withRequest({args, isDirect: true}, activate));
 		if (status !== exitStatus.ok) throw new Exit(status);
 	}
 	throw new Exit(exitStatus.ok, 'quit');

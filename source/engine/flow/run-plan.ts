@@ -4,7 +4,8 @@ import {exitStatus, Failure} from '../../text/failure.js';
 import {quoted} from '../../text/sanitize.js';
 import {didYouMean} from '../../text/suggest.js';
 import {Exit, QuitRequest} from '../front-end.js';
-import type {Invocation, Session} from '../session.js';
+import type {Session} from '../session.js';
+import type {Invocation} from '../settings.js';
 import {namesDeciding} from '../values/dependencies.js';
 import {activateChain, browse, checkGiven} from './activate.js';
 import {leave} from './leave.js';
@@ -31,7 +32,7 @@ export function checkPlan({outline}: Session, {names}: Plan): void {
 
 async function runItems(session: Session, items: readonly Item[], {exitAfterAuto, unattended}: Plan): Promise<void> {
 	// A preset of a mark that acts says which state is wanted, so it is not toggled again.
-	const actsOnPreset = (item: Item): boolean => isMark(item) && Boolean(item.onChange) && session.isAnswered(item);
+	const actsOnPreset = (item: Item): boolean => isMark(item) && Boolean(item.onChange) && session.answers.has(item);
 	for (const item of items) {
 		await session.defaults.readNew();
 		await activateChain(session, item, each => session.given.has(each) || (unattended && actsOnPreset(each)));
@@ -42,7 +43,7 @@ async function runItems(session: Session, items: readonly Item[], {exitAfterAuto
 /** Deals with the preset items that no question will come to: checks them, and runs their `onchange`. */
 async function applyUnasked(session: Session, {names, unattended}: Plan): Promise<void> {
 	const {outline, variables, given, changes, computed} = session;
-	const preset = unattended ? outline.withOnChange.filter(item => session.isAnswered(item)) : given.all();
+	const preset = unattended ? outline.withOnChange.filter(item => session.answers.has(item)) : given.all();
 	for (const item of preset) {
 		if (!item.seed || outline.isStep(item) || names.includes(item.name) || (item.auto && names.length === 0)) continue;
 		if (!unattended) await checkGiven(session, item);

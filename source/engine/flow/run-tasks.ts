@@ -5,14 +5,15 @@ import {shellWord, splitWords, withArguments} from '../../text/shell-quote.js';
 import {argumentsFor} from '../commands/arguments.js';
 import {cancel, Exit, type TaskSelection} from '../front-end.js';
 import {isFailed, type Outcome} from '../outcome.js';
-import type {Request, Session} from '../session.js';
+import type {Session} from '../session.js';
+import type {RunRequest} from '../state/task-runs.js';
 
 type Activate = (session: Session, item: Item) => Promise<Outcome>;
 
 /** Lets the user edit a task's arguments, starting from those that it last ran with. */
 async function editArguments(session: Session, item: Item): Promise<string[] | typeof cancel> {
 	const {say} = session.display;
-	const last = session.results.get(item)?.args;
+	const last = session.tasks.results.get(item)?.args;
 	const start = last?.length ? last : await argumentsFor(session, item, {spellsOut: true});
 	if (start === cancel) return cancel;
 	const usage = item.parameters?.map(({parameter}) => usageOf(parameter)) ?? [];
@@ -20,7 +21,11 @@ async function editArguments(session: Session, item: Item): Promise<string[] | t
 	const asking = {...item, help: undefined, title: undefined, timeout: undefined};
 	const text = `${say('arguments', {title: session.display.title(item)})}\n${[...command, ...usage].join(' ')}`;
 	for (let value = start.map(shellWord).join(' '), refusal: string | undefined; ; refusal = say('open-quote')) {
-		const reply = await session.ask(asking, {kind: 'text', password: false, isRepeat: false}, {text, value, refusal});
+		const reply = await session.questions.ask(
+			asking,
+			{kind: 'text', password: false, isRepeat: false},
+			{text, value, refusal},
+		);
 		if (typeof reply !== 'string') return cancel;
 		const words = splitWords(reply);
 		if (words) return words;
@@ -34,16 +39,16 @@ export const statusOf = (outcome: Outcome): number =>
 
 /** Runs tasks in turn, up to the first that fails. */
 export async function runTasks(session: Session, {items, how}: TaskSelection, activate: Activate): Promise<void> {
-	const {count} = session.commands;
-	session.lastRuns = [];
+	const {count} = session.launcher;
+	session.tasks.noteNewChoice();
 	for (const item of items) {
 		const args = how === 'edit' ? await editArguments(session, item) : undefined;
 		if (args === cancel) return;
 		const isLast = item === items.at(-1);
-		const manner = how === 'leave' ? 'leave' : isLast ? undefined : 'series';
-		const request: Request = {args, isWhole: args !== undefined, manner};
-		const outcome = await session.asRequested(request, () => activate(session, item));
-		const hasRun = session.commands.count > count;
+		const mode = how === 'leave' ? 'leave' : isLast ? undefined : 'series';
+		const request: RunRequest = {args, hasAllArgs: args !== undefined, mode};
+		const outcome = await session.tasks.withRequest(request, () => activate(session, item));
+		const hasRun = session.launcher.count > count;
 		if (how === 'leave' && hasRun && (isLast || outcome !== 'done')) throw new Exit(statusOf(outcome), 'quit');
 		if (outcome !== 'done') return;
 	}

@@ -16,8 +16,8 @@ export async function askValid(
 	{text, why}: {readonly text?: string; readonly why?: string} = {},
 ): Promise<Reply> {
 	const listed = 'choices' in details ? details.choices : undefined;
-	for (let refusal = why, offered = why ? value : (session.draftOf(item) ?? value); ; ) {
-		const reply = await session.ask(item, details, {text, value: offered, refusal});
+	for (let refusal = why, offered = why ? value : (session.position.drafts?.of(item) ?? value); ; ) {
+		const reply = await session.questions.ask(item, details, {text, value: offered, refusal});
 		if (typeof reply !== 'string') return reply;
 		refusal = await refusalOf(session, item, reply, listed);
 		if (refusal === undefined) return reply;
@@ -33,10 +33,10 @@ export async function askText(session: Session, item: Item, field: Field, value:
 	const details = {kind: 'text', password, multiline: field.multiline, isRepeat: false} as const;
 	for (let offered = value, why: string | undefined; ; ) {
 		const first = await askValid(session, item, details, offered, {why});
-		if (!field.twice || session.isPassing || typeof first !== 'string') return first;
+		if (!field.twice || session.questions.isAutoAnswering || typeof first !== 'string') return first;
 		const text = say('again', {title: session.display.title(item)});
-		const second = await session.ask(item, {...details, isRepeat: true}, {text});
-		if (second === first || (second === cancel && !session.isInWizard)) return second;
+		const second = await session.questions.ask(item, {...details, isRepeat: true}, {text});
+		if (second === first || (second === cancel && !session.position.isInWizard)) return second;
 		[offered, why] = second === cancel ? [first, undefined] : ['', say('mismatch')];
 	}
 }
@@ -44,7 +44,7 @@ export async function askText(session: Session, item: Item, field: Field, value:
 /** Stores a reply in the item's variable. */
 export function keep(session: Session, item: Item, reply: Reply): Outcome {
 	if (reply === cancel) return 'cancelled';
-	if (reply !== pass) session.store(item, reply);
+	if (reply !== pass) session.answers.store(item, reply);
 	return 'done';
 }
 
@@ -61,7 +61,7 @@ export async function confirm(
 	details: QuestionDetails,
 	answer?: string,
 ): Promise<Outcome> {
-	const reply = await session.ask(item, details, {value: answer ?? assumedAnswer(session, item)});
+	const reply = await session.questions.ask(item, details, {value: answer ?? assumedAnswer(session, item)});
 	if (reply === cancel) return 'cancelled';
 	return reply === 'no' ? 'declined' : 'done';
 }
@@ -82,7 +82,7 @@ export async function askPath(session: Session, item: ItemOf<'file' | 'directory
 
 /** Runs a reading command that the item cannot do without. If it is cancelled or fails, that is the item's outcome. */
 export async function readNeeded(
-	{commands}: Session,
+	{commands, launcher}: Session,
 	item: Item,
 	key: string,
 	script: string,
@@ -90,7 +90,7 @@ export async function readNeeded(
 	const reading = await commands.read(item, script);
 	if (reading === cancel) return {outcome: 'cancelled'};
 	if (reading.status === 0) return reading;
-	const failed = commands.failureOf(item, key, reading);
+	const failed = launcher.failureOf(item, key, reading);
 	return {outcome: commands.excuses(failed) ? 'done' : failed};
 }
 
@@ -99,9 +99,9 @@ export async function showView(session: Session, item: ItemOf<'view'>): Promise<
 	if ('outcome' in reading) return reading.outcome;
 	const output = plainText(session.secrets.redact(reading.output + reading.errors)).trimEnd();
 	const details = {kind: 'view', output, confirm: item.confirm} as const;
-	if (!item.confirm) return (await session.ask(item, details)) === cancel ? 'cancelled' : 'done';
-	const answer = session.isAnswered(item) ? presentValue(session, item) : undefined;
+	if (!item.confirm) return (await session.questions.ask(item, details)) === cancel ? 'cancelled' : 'done';
+	const answer = session.answers.has(item) ? presentValue(session, item) : undefined;
 	const outcome = await confirm(session, item, details, answer);
-	if (outcome !== 'cancelled') session.store(item, outcome === 'done' ? 'yes' : 'no');
+	if (outcome !== 'cancelled') session.answers.store(item, outcome === 'done' ? 'yes' : 'no');
 	return outcome;
 }

@@ -35,7 +35,7 @@ export function ownChoices({display, variables}: Session, item: ItemOf<'select' 
 /** An item's value, less a default that its choices have ruled out for now. */
 function offeredValue(session: Session, item: ItemOf<'select' | 'multiselect'>, choices: readonly Choice[]): string {
 	const present = presentValue(session, item);
-	if (session.isAnswered(item) || !item.choices.some(({when, disabled}) => when || disabled)) return present;
+	if (session.answers.has(item) || !item.choices.some(({when, disabled}) => when || disabled)) return present;
 	const open = choices.filter(choice => !choice.disabled).map(choice => choice.value);
 	const isRuledOut = (value: string): boolean => !open.includes(value) && item.choices.some(own => own.value === value);
 	if (item.kind === 'multiselect')
@@ -76,7 +76,7 @@ export async function askRadioGroup(session: Session, group: readonly Item[], fi
 	const choices = group.map(button => ({value: variables.defaultOf(button), label: display.title(button)}));
 	const present = presentValue(session, first);
 	// The marked button may have been ruled out by an earlier answer.
-	const isStale = !session.isAnswered(first) && !choices.some(choice => choice.value === present);
+	const isStale = !session.answers.has(first) && !choices.some(choice => choice.value === present);
 	const value = isStale ? (choices[0]?.value ?? '') : present;
 	const text = display.text(groupTitle(session, first));
 	return keep(session, first, await askValid(session, first, {kind: 'select', choices}, value, {text}));
@@ -85,8 +85,8 @@ export async function askRadioGroup(session: Session, group: readonly Item[], fi
 /** Asks a checkbox as yes or no. */
 export async function askCheckbox(session: Session, item: Item): Promise<Outcome> {
 	const wasOn = session.variables.isOn(item);
-	const reply = await session.ask(item, {kind: 'yesno'}, {value: wasOn ? 'yes' : 'no'});
+	const reply = await session.questions.ask(item, {kind: 'yesno'}, {value: wasOn ? 'yes' : 'no'});
 	if (reply === cancel) return 'cancelled';
-	session.store(item, reply === 'yes' ? session.variables.defaultOf(item) : undefined);
+	session.answers.store(item, reply === 'yes' ? session.variables.defaultOf(item) : undefined);
 	return 'done';
 }

@@ -18,7 +18,7 @@ function reviewed(session: Session, review: Item): Item[] {
 	const earlier = new Set(outline.items.slice(0, outline.items.indexOf(review)));
 	const belongs = (item: Item): boolean => {
 		if (wizard && outline.pathTo(item).includes(wizard)) return earlier.has(item);
-		return session.isAnswered(item) || (!wizard && !item.hidden && !outline.isStep(item));
+		return session.answers.has(item) || (!wizard && !item.hidden && !outline.isStep(item));
 	};
 	return [...outline.owners.values()].flatMap(owners => {
 		const candidates = owners.filter(item => item.kind !== 'computed' && variables.exists(item) && belongs(item));
@@ -43,8 +43,8 @@ export async function showReview(
 	const items = reviewed(session, review);
 	const answers = items.map(item => rowFor(session, item));
 	const editable = items.flatMap((item, index) => (isEditable(item) ? index : []));
-	const value = session.recall(review) ?? assumedAnswer(session, review);
-	const reply = await session.ask(review, {kind: 'review', answers, editable}, {value});
+	const value = session.answers.recall(review) ?? assumedAnswer(session, review);
+	const reply = await session.questions.ask(review, {kind: 'review', answers, editable}, {value});
 	if (reply === cancel) return 'cancelled';
 	const edit = typeof reply === 'string' && reply !== '' ? items[Number(reply)] : undefined;
 	if (edit) return {edit};

@@ -79,13 +79,13 @@ export async function refusalOf(
 	value: string,
 	listed?: readonly Choice[],
 ): Promise<string | undefined> {
-	const {display, commands, secrets} = session;
+	const {display, commands, launcher, secrets} = session;
 	const rules = rulesOf(item);
 	const refusal = plainRefusal(session, item, value, listed);
 	if (refusal !== undefined || !rules?.validate) return refusal;
 	const reading = await commands.read(item, rules.validate, value);
 	if (reading === cancel) return display.say('check-cancelled');
-	if (reading.status === 0 || commands.excuses(commands.failureOf(item, 'validate', reading))) return undefined;
+	if (reading.status === 0 || commands.excuses(launcher.failureOf(item, 'validate', reading))) return undefined;
 	const said = secrets.redact(`${reading.output.trim()}\n${reading.errors.trim()}`, isPassword(item) ? value : '');
 	const fallback = rules.error ? display.text(rules.error) : display.say('check-failed', {status: reading.status});
 	return plainText(said.slice(0, 2000)).trim() || fallback;

@@ -1,6 +1,7 @@
 import {isPassword} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
+import type {Variables} from './variables.js';
 
 /** Every password looks like this, so that not even its length shows. */
 export const stars = '********';
@@ -11,11 +12,10 @@ export class Secrets {
 	private passwordItems?: readonly Item[];
 	/** The passwords that each item's command has printed. They stay secret there, even once they are changed. */
 	private readonly derived = new Map<Item, Set<string>>();
-	/** Each item's last derived default. It may hold a password that is known only later. */
-	private readonly defaults = new Map<Item, string>();
 
 	constructor(
 		private readonly outline: Outline,
+		private readonly variables: Variables,
 		private readonly answerOf: (item: Item) => string | undefined,
 	) {}
 
@@ -32,14 +32,10 @@ export class Secrets {
 		if (within.length > 0) this.derived.set(item, new Set([...(this.derived.get(item) ?? []), ...within]));
 	}
 
-	noteDefault(item: Item, value: string): void {
-		this.defaults.set(item, value);
-		this.noteDerived(item, value);
-	}
-
 	/** Whether this value of an item still holds a password that it was derived from. */
 	hides(item: Item, value: string): boolean {
-		this.noteDerived(item, this.defaults.get(item));
+		// A default may hold a password that was typed only after the default was read.
+		this.noteDerived(item, this.variables.defaultOutputs.get(item));
 		return [...(this.derived.get(item) ?? [])].some(password => value.includes(password));
 	}
 

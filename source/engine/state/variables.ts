@@ -11,6 +11,8 @@ const deepestCondition = 500;
 export class Variables {
 	/** Counts changes, so that others can tell whether what they derived is stale. */
 	version = 0;
+	/** What each item's `defaultfrom` last printed. */
+	readonly defaultOutputs = new Map<Item, string>();
 	private readonly values = new Map<string, string | undefined>();
 	private readonly defaults = new Map<Item, string>();
 	private readonly existing = new Map<Item, boolean>();

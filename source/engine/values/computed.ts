@@ -1,10 +1,23 @@
 import {setTimeout as sleep, setImmediate as turn} from 'node:timers/promises';
 import type {Item, ItemOf} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
-import {cancel, type PendingReading, type Reading, threw} from '../front-end.js';
+import type {Launcher} from '../commands/launcher.js';
+import {cancel, type FrontEnd, type PendingReading, type Reading, threw} from '../front-end.js';
 import {ItemFailure} from '../outcome.js';
-import type {Session} from '../session.js';
+import type {Outline} from '../outline.js';
+import type {AnswerStore} from '../state/answer-store.js';
+import type {Secrets} from '../state/secrets.js';
+import type {Variables} from '../state/variables.js';
 import {mayUseAny, namesDeciding, namesUsed} from './dependencies.js';
+
+type Parts = Readonly<{
+	outline: Outline;
+	variables: Variables;
+	secrets: Secrets;
+	answers: AnswerStore;
+	frontEnd: FrontEnd;
+	launcher: Launcher;
+}>;
 
 type Value = ItemOf<'computed'>;
 
@@ -29,7 +42,7 @@ export class Computed {
 	private readonly slow = new Set<Value>();
 	private lastStart: Promise<unknown> = Promise.resolve();
 
-	constructor(private readonly session: Session) {}
+	constructor(private readonly parts: Parts) {}
 
 	/** Starts reading the values that these variables depend on. The front end is told as each arrives. */
 	refresh(names: readonly string[]): void {
@@ -42,13 +55,13 @@ export class Computed {
 			const begun = await run.begun;
 			if (!run.isOver && (await begun?.wait()) === cancel) {
 				this.stop();
-				this.session.variables.setComputed(value.name, undefined);
+				this.parts.variables.setComputed(value.name, undefined);
 				return false;
 			}
 			const reading = await run.reading;
 			if (reading?.status !== threw) continue;
 			this.runs.delete(value);
-			throw new ItemFailure(this.session.commands.failureOf(value, '', reading));
+			throw new ItemFailure(this.parts.launcher.failureOf(value, '', reading));
 		}
 		return true;
 	}
@@ -66,7 +79,7 @@ export class Computed {
 
 	/** Readies the values for a command: those that it names, and of the `others` as many as the user can wait for. */
 	async settleFor(script: string, others: 'all' | 'quick' | 'none'): Promise<boolean> {
-		const {outline, frontEnd} = this.session;
+		const {outline, frontEnd} = this.parts;
 		if (outline.computed.length === 0 || script === '') return true;
 		const all = outline.computed.map(value => value.name);
 		if (others === 'all' || mayUseAny(script) || !frontEnd.asker.refresh) return this.settle(all);
@@ -87,7 +100,7 @@ export class Computed {
 
 	/** The values that these variables depend on, each after those that it needs itself. */
 	private behind(names: readonly string[]): Value[] {
-		const {outline} = this.session;
+		const {outline} = this.parts;
 		if (outline.computed.length === 0) return [];
 		const found: Value[] = [];
 		const seen = new Set<string>();
@@ -105,14 +118,14 @@ export class Computed {
 	}
 
 	private needsOf(value: Value): string[] {
-		const {outline} = this.session;
+		const {outline} = this.parts;
 		const earlier = mayUseAny(value.valueFrom) ? outline.computed.slice(0, outline.computed.indexOf(value)) : [];
 		return [...namesDeciding(outline, value), ...namesUsed(value.valueFrom), ...earlier.map(({name}) => name)];
 	}
 
 	/** Changes with every answer and command, and with each default that the value may depend on. */
 	private epochOf(value: Value): string {
-		const {epoch, variables, outline} = this.session;
+		const {answers, launcher, variables, outline} = this.parts;
 		const isAsked = (name: string): boolean => outline.owners.get(name)?.[0]?.kind !== 'computed';
 		const inputs = [...this.behind([value.name]), value].flatMap(each =>
 			mayUseAny(each.valueFrom)
@@ -121,16 +134,16 @@ export class Computed {
 						.filter(isAsked)
 						.map(name => variables.peek(name)),
 		);
-		return JSON.stringify([epoch, inputs]);
+		return JSON.stringify([answers.count, launcher.count, inputs]);
 	}
 
 	/** Whether a command's output decides if this item exists. */
 	decides(item: Item): boolean {
-		return this.behind(namesDeciding(this.session.outline, item)).length > 0;
+		return this.behind(namesDeciding(this.parts.outline, item)).length > 0;
 	}
 
 	private runOf(value: Value): Attempt {
-		const {commands, variables} = this.session;
+		const {launcher, variables} = this.parts;
 		const epoch = this.epochOf(value);
 		const known = this.runs.get(value);
 		if (known?.epoch === epoch) return known;
@@ -140,7 +153,7 @@ export class Computed {
 		const isWanted = (): boolean => this.runs.get(value) === run;
 		const begun = Promise.all(needed)
 			.then(() => this.nextTurn())
-			.then(() => (isWanted() && variables.exists(value) ? commands.begin(value, value.valueFrom) : undefined));
+			.then(() => (isWanted() && variables.exists(value) ? launcher.begin(value, value.valueFrom) : undefined));
 		const reading = begun
 			.then(job => job?.result)
 			.then(result => {
@@ -161,14 +174,14 @@ export class Computed {
 	}
 
 	private keep(value: Value, reading: Reading | undefined): void {
-		const {variables, secrets, frontEnd, commands} = this.session;
+		const {variables, secrets, frontEnd, launcher} = this.parts;
 		const isOk = reading?.status === exitStatus.ok;
 		const output = isOk ? valueIn(reading.output) : '';
 		const verdict = isOk ? 'yes' : 'no';
 		secrets.noteDerived(value, output);
 		if (reading) variables.setComputed(value.name, value.isYesOrNo ? verdict : output);
 		if (reading?.status === threw && frontEnd.asker.refresh) {
-			const {text, output: cause} = commands.failureOf(value, '', reading);
+			const {text, output: cause} = launcher.failureOf(value, '', reading);
 			frontEnd.asker.notify(`${text}: ${cause}`);
 		}
 		frontEnd.asker.refresh?.();

@@ -20,7 +20,7 @@ function answered(session: Session, item: Item): ReviewRow {
 	const {variables, display, outline} = session;
 	const marked = item.kind === 'radio' && outline.owners.get(item.name)?.find(each => variables.isOn(each));
 	if (item.seed && item.kind !== 'message') return rowFor(session, marked || item);
-	const text = (fieldOf(item) && session.recall(item)) || '';
+	const text = (fieldOf(item) && session.answers.recall(item)) || '';
 	const isSecret = fieldOf(item)?.password || session.secrets.hides(item, text);
 	const isNameless = item.name === unnamed && !item.prompt && 'command' in item;
 	return [

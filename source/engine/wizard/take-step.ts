@@ -29,7 +29,7 @@ export async function prepare(session: Session, item: Item): Promise<boolean> {
 	if (!(await computed.settle(names))) return false;
 	await defaults.readShown(names.filter(name => name !== item.name));
 	// In a menu, a mark is toggled from the state that the user sees.
-	if (!isMark(item) || session.isInWizard) await defaults.read(item);
+	if (!isMark(item) || session.position.isInWizard) await defaults.read(item);
 	return true;
 }
 
@@ -49,19 +49,19 @@ async function ask(session: Session, item: Item, {activate, steps, isEditable}: 
 async function keep(session: Session, item: Item, context: Context): Promise<Outcome | Edit> {
 	const hasCommand = item.kind === 'command' || item.kind === 'progress' || item.kind === 'quit';
 	// A preset is checked all the same.
-	if (item.seed && (session.isAnswered(item) || session.given.has(item))) return pass(session, item, context);
+	if (item.seed && (session.answers.has(item) || session.given.has(item))) return pass(session, item, context);
 	await session.defaults.read(item);
 	if ((item.kind === 'select' || item.kind === 'multiselect') && (await prepare(session, item)))
 		settleChoice(session, item);
 	if (!hasCommand) return 'done';
-	const goAhead = (item.input ? undefined : session.recall(item)) ?? assumedAnswer(session, item);
+	const goAhead = (item.input ? undefined : session.answers.recall(item)) ?? assumedAnswer(session, item);
 	if (item.confirm && !isYes(goAhead)) return 'done';
-	return runAction(session, item, session.recall(item) ?? session.variables.defaultOf(item));
+	return runAction(session, item, session.answers.recall(item) ?? session.variables.defaultOf(item));
 }
 
 function pass(session: Session, item: Item, context: Context): Promise<Outcome | Edit> {
 	const onlyShows = item.kind === 'message' || item.kind === 'menu' || (item.kind === 'view' && !item.confirm);
-	return onlyShows ? Promise.resolve('done') : session.passing(() => ask(session, item, context));
+	return onlyShows ? Promise.resolve('done') : session.questions.autoAnswer(() => ask(session, item, context));
 }
 
 /** Takes one step of a wizard. */
@@ -69,6 +69,6 @@ export function takeStep(session: Session, item: Item, approach: Approach, conte
 	if (approach === 'keep') return keep(session, item, context);
 	if (approach === 'pass') return pass(session, item, context);
 	const hasCommand = item.kind === 'command' || item.kind === 'progress';
-	if (approach === 'retry' && hasCommand) return runAction(session, item, session.recall(item));
+	if (approach === 'retry' && hasCommand) return runAction(session, item, session.answers.recall(item));
 	return ask(session, item, context);
 }

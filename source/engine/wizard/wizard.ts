@@ -4,8 +4,9 @@ import {Exit, QuitRequest, type Recovery} from '../front-end.js';
 import {type Ending, type Failed, isFailed, type Outcome, outcomeOf} from '../outcome.js';
 import type {Step, WizardProgress} from '../page.js';
 import {type Edit, isEdit} from '../questions/review.js';
-import type {Position, Session} from '../session.js';
+import type {Session} from '../session.js';
 import {Drafts} from '../state/drafts.js';
+import type {Place} from '../state/position.js';
 import {namesDeciding} from '../values/dependencies.js';
 import {progressOf} from './progress.js';
 import {StepList} from './step-list.js';
@@ -68,7 +69,7 @@ class Walk {
 	private async walk(): Promise<Outcome> {
 		for (let item = this.item; item; item = this.item) {
 			const step = item;
-			const ending = await this.session.at(this.positionAt(step), () => this.visit(step));
+			const ending = await this.session.position.at(this.positionAt(step), () => this.visit(step));
 			if (ending) return ending;
 		}
 		return 'done';
@@ -77,19 +78,19 @@ class Walk {
 	/** Takes one step and moves on, in whichever direction. Resolves to an outcome only if that ends the wizard. */
 	private async visit(item: Item): Promise<Outcome | undefined> {
 		const {session} = this;
-		const [questions, commands, start] = [session.questionsAsked, session.commands.count, process.uptime()];
+		const [questions, commands, start] = [session.questions.count, session.launcher.count, process.uptime()];
 		const wasEdit = this.approach === 'edit';
 		const outcome = await outcomeOf(this.take(item)).finally(() => {
-			if (session.commands.count > commands) for (const block of this.steps.blocksAround(item)) this.touched.add(block);
+			if (session.launcher.count > commands) for (const block of this.steps.blocksAround(item)) this.touched.add(block);
 		});
-		if (session.questionsAsked > questions || item.kind === 'menu') this.asked.add(item);
+		if (session.questions.count > questions || item.kind === 'menu') this.asked.add(item);
 		if (outcome === 'skipped') this.place++;
 		else if (isEdit(outcome)) this.edit(outcome);
 		else if (isFailed(outcome)) return this.recover(item, outcome);
 		else if (outcome === 'declined') return outcome;
 		else if (outcome === 'cancelled') return this.goBack(item, wasEdit);
 		else if (outcome === 'undone') this.repeat(item, 'ask');
-		else this.advance(item, session.commands.count > commands && !item.seed ? process.uptime() - start : undefined);
+		else this.advance(item, session.launcher.count > commands && !item.seed ? process.uptime() - start : undefined);
 		return undefined;
 	}
 
@@ -163,7 +164,7 @@ class Walk {
 		else if (way === 'none' && onlyShows) this.advance(item);
 		else if (way === 'cancel') {
 			const text = session.display.say('leave');
-			if (!this.drafts.hasTyping || (await session.ask(wizard, {kind: 'confirm'}, {text})) === 'yes')
+			if (!this.drafts.hasTyping || (await session.questions.ask(wizard, {kind: 'confirm'}, {text})) === 'yes')
 				return 'cancelled';
 		}
 		return undefined;
@@ -180,7 +181,7 @@ class Walk {
 		this.lastFailure = failed;
 		const hasQuestion = this.asked.has(item);
 		const ways: Recovery[] = hasQuestion || this.history.length > 0 ? ['retry', 'back', 'quit'] : ['retry', 'quit'];
-		const way = await this.session.report(item, failed, ways);
+		const way = await this.session.questions.showFailure(item, failed, ways);
 		if (way === 'retry') this.repeat(item, 'retry');
 		else if (way === 'back' && hasQuestion) this.repeat(item, 'ask');
 		else if (way === 'back') this.returnToQuestion();
@@ -193,7 +194,7 @@ class Walk {
 	}
 
 	/** The step counts only when a front end looks: an unattended run never does. */
-	private positionAt(item: Item): Position {
+	private positionAt(item: Item): Place {
 		const {steps, place, durations} = this;
 		const step: Step = {
 			progress: this.progress,
@@ -209,7 +210,7 @@ class Walk {
 				return row.map(each => ({item: each, seconds: durations.get(each)}));
 			},
 		};
-		return {trail: [...this.session.trail, ...steps.blocksAround(item)], step, drafts: this.drafts};
+		return {trail: [...this.session.position.trail, ...steps.blocksAround(item)], step, drafts: this.drafts};
 	}
 
 	private endingFor(outcome: Outcome): Ending {
@@ -229,9 +230,11 @@ class Walk {
 			if (!block.onFail || !this.touched.delete(block)) continue;
 			const script = block.onFail;
 			const named = {...block, label: 'onfail'};
-			if (isTerminalGone && !session.settings.isDryRun) await session.commands.begin(named, script).result;
+			if (isTerminalGone && !session.settings.isDryRun) await session.launcher.begin(named, script).result;
 			if (isTerminalGone) continue;
-			const failed = await session.at(this.positionAt(item), () => session.commands.run(named, script, 'cleanup'));
+			const failed = await session.position.at(this.positionAt(item), () =>
+				session.commands.run(named, script, 'cleanup'),
+			);
 			const {ending} = session;
 			if (failed && ending)
 				session.ending = {...ending, output: [ending.output, failed.text].filter(Boolean).join('\n')};

@@ -22,7 +22,7 @@ function namesBehind(item: Item): string[] {
 /** The items whose value or existence only a command can tell. */
 function unknowable(session: Session): Set<Item> {
 	const {outline} = session;
-	const unknown = new Set([...outline.computed, ...outline.withDefaultFrom.filter(item => !session.isAnswered(item))]);
+	const unknown = new Set([...outline.computed, ...outline.withDefaultFrom.filter(item => !session.answers.has(item))]);
 	for (let size = 0; size < unknown.size; ) {
 		size = unknown.size;
 		const names = new Set([...unknown].filter(item => item.seed).map(item => item.name));

@@ -1,0 +1,84 @@
+import type {Item, Menu} from '../../menufile/menu.js';
+import {exitStatus} from '../../text/failure.js';
+import {plainText} from '../../text/sanitize.js';
+import type {Display} from '../display.js';
+import {
+	CannotRun,
+	type Command,
+	type CommandResult,
+	type FrontEnd,
+	type PendingReading,
+	type Reading,
+	type RunMode,
+	threw,
+} from '../front-end.js';
+import type {Failed} from '../outcome.js';
+import type {Settings} from '../settings.js';
+import type {AnswerStore} from '../state/answer-store.js';
+import type {Position} from '../state/position.js';
+
+type Parts = Readonly<{
+	menu: Menu;
+	settings: Settings;
+	frontEnd: FrontEnd;
+	answers: AnswerStore;
+	display: Display;
+	position: Position;
+}>;
+
+function notStarted(error: unknown): Reading {
+	if (!(error instanceof CannotRun)) throw error;
+	return {status: error.status, output: '', errors: error.message};
+}
+
+/** Hands commands to the front end's `Runner`, with the variables as they are now. It waits for no computed value. */
+export class Launcher {
+	/** How many commands have been run, not counting those that only read. */
+	count = 0;
+
+	constructor(private readonly parts: Parts) {}
+
+	/** Gives a script its environment. `candidate` becomes its `RM_INPUT`. */
+	build(item: Item | undefined, script: string, candidate?: string): Command {
+		const {menu, settings, answers, display, position} = this.parts;
+		const environment = answers.variables.environment();
+		if (candidate !== undefined) environment.RM_INPUT = candidate;
+		return {
+			page: position.page(),
+			item,
+			title: item ? display.title(item) : 'runonexit',
+			script,
+			call: settings.calls?.get(script)?.(answers, environment.RM_INPUT),
+			shell: menu.shell,
+			folder: settings.folder,
+			environment,
+			redact: answers.secrets.redactor(),
+			secrets: answers.secrets.texts(),
+		};
+	}
+
+	run(command: Command, mode: RunMode): Promise<CommandResult> {
+		this.count++;
+		return this.parts.frontEnd.runner.run(command, mode);
+	}
+
+	/** Starts a reading command. One that cannot start gives a failed reading, and does not throw. */
+	begin(item: Item | undefined, script: string, candidate?: string): PendingReading {
+		try {
+			const begun = this.parts.frontEnd.runner.begin(this.build(item, script, candidate));
+			return {stop: begun.stop, result: begun.result.catch(notStarted), wait: () => begun.wait().catch(notStarted)};
+		} catch (error) {
+			const result = Promise.resolve(notStarted(error));
+			return {result, wait: () => result, stop: () => {}};
+		}
+	}
+
+	/** Describes a reading command's failure. `key` is the menufile's key that holds the command. */
+	failureOf(item: Item | undefined, key: string, reading: Reading): Failed {
+		const {display, answers} = this.parts;
+		const output = plainText(answers.secrets.redact(reading.errors.trim() || reading.output.trim()));
+		const title = [item && display.title(item), key].filter(Boolean).join(': ');
+		const status = reading.status === threw ? exitStatus.failed : reading.status;
+		return {status, text: display.say('failed', {title, status}), output};
+	}
+}

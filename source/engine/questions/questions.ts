@@ -1,0 +1,73 @@
+import type {Item} from '../../menufile/menu.js';
+import type {Display} from '../display.js';
+import {cancel, type FrontEnd, type Question, type QuestionDetails, type Recovery, type Reply} from '../front-end.js';
+import type {Failed} from '../outcome.js';
+import type {Given} from '../state/given.js';
+import type {Position} from '../state/position.js';
+import {standingReply} from './automatic-reply.js';
+
+type Parts = Readonly<{frontEnd: FrontEnd; position: Position; display: Display; given: Given}>;
+
+type Wording = Partial<Pick<Question, 'text' | 'value' | 'refusal'>>;
+
+/** Words each question, and puts it to the front end's `Asker`. */
+export class Questions {
+	/** How many have reached the front end. */
+	count = 0;
+	/** Whether questions take their present value without being shown. See `autoAnswer`. */
+	isAutoAnswering = false;
+	private readonly askedBefore = new Set<Item>();
+
+	constructor(private readonly parts: Parts) {}
+
+	async ask(item: Item, details: QuestionDetails, wording: Wording = {}): Promise<Reply> {
+		const {frontEnd, position, given} = this.parts;
+		const question = this.build(item, details, {...wording, ...given.takeRefusal(item)});
+		const automatic = this.isAutoAnswering ? standingReply(question) : undefined;
+		if (automatic !== undefined) return automatic;
+		this.isAutoAnswering = false;
+		this.askedBefore.add(item);
+		this.count++;
+		const reply = await frontEnd.asker.ask(question);
+		if (typeof reply === 'symbol') return reply;
+		const held = typeof reply === 'string' ? reply : reply.unsent;
+		if (!('isRepeat' in details && details.isRepeat)) position.drafts?.note(item, held, question.value);
+		return typeof reply === 'string' ? reply : cancel;
+	}
+
+	/** Does `work`. Its questions take their present values unseen, up to the first that needs the user. */
+	async autoAnswer<Result>(work: () => Promise<Result>): Promise<Result> {
+		this.isAutoAnswering = true;
+		try {
+			return await work();
+		} finally {
+			this.isAutoAnswering = false;
+		}
+	}
+
+	/** Shows a failure, and resolves to the one of `ways` that the user picks. With none, it resolves to `quit`. */
+	async showFailure(item: Item, {status, text, output}: Failed, ways: readonly Recovery[] = []): Promise<Recovery> {
+		const {frontEnd, position} = this.parts;
+		const failure = {kind: 'failure', output, status, ways} as const;
+		const reply = await frontEnd.asker.ask({...failure, page: position.page(), item, text, value: ''});
+		return ways.find(way => way === reply) ?? 'quit';
+	}
+
+	private build(item: Item, details: QuestionDetails, {text, value = '', refusal}: Wording): Question {
+		const {position, display} = this.parts;
+		const line = (source?: string): string | undefined => source && display.line(source);
+		return {
+			page: position.page(),
+			item,
+			text: text ?? display.text(item.prompt || item.name),
+			value,
+			refusal,
+			title: line(item.title ?? position.trail.findLast(block => block.kind === 'wizard' && block.title)?.title),
+			buttons: item.buttons?.map(button => display.line(button)),
+			placeholder: line(item.placeholder),
+			// A repeated question has no countdown, since the user is clearly present.
+			seconds: this.askedBefore.has(item) || refusal !== undefined ? undefined : item.timeout,
+			...details,
+		};
+	}
+}

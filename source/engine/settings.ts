@@ -1,0 +1,20 @@
+import type {Call} from './front-end.js';
+import type {AnswerStore} from './state/answer-store.js';
+
+/** An item's name, and the arguments that it is to run with. */
+export type Invocation = {readonly name: string; readonly args: readonly string[]};
+
+/** What the caller decides about a run. */
+export type Settings = {
+	readonly environment: NodeJS.ProcessEnv;
+	/** Where commands run. */
+	readonly folder: string;
+	/** What `~` stands for. */
+	readonly home: string;
+	readonly assumeYes: boolean;
+	readonly isDryRun?: boolean;
+	/** Called as each task starts, with all the tasks that the user's last choice has started. */
+	readonly onRun?: (runs: readonly Invocation[], answers: AnswerStore) => void;
+	/** The functions that replace some scripts, by the script's text. `input` is what would be `RM_INPUT`. */
+	readonly calls?: ReadonlyMap<string, (answers: AnswerStore, input?: string) => Call>;
+};
