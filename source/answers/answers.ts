@@ -1,6 +1,7 @@
 import type {AnswerStore} from '../engine/state/answer-store.js';
 import {valuesIn} from '../menufile/comparison.js';
 import {fieldOf, unnamed} from '../menufile/items.js';
+import {valueTypeOf} from '../menufile/kinds.js';
 import {shellQuote} from '../text/shell-quote.js';
 import type {Answers} from './types.js';
 
@@ -18,7 +19,8 @@ export function answersOf(
 		if (variables.isAbsent(name) || (!passwords && secrets.has(name))) return [];
 		const value = variables.get(name);
 		if (value === undefined) return [[name, false]];
-		return [[name, owners.at(-1)?.kind === 'multiselect' ? valuesIn(value) : value]];
+		const owner = owners.at(-1);
+		return [[name, owner && valueTypeOf(owner) === 'choices' ? valuesIn(value) : value]];
 	});
 	return Object.fromEntries(entries);
 }

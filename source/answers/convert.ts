@@ -1,6 +1,7 @@
 import type {Session} from '../engine/session.js';
-import {fieldOf, isConfirmation} from '../menufile/items.js';
-import type {Item, ItemOf} from '../menufile/menu.js';
+import {isSwitch} from '../menufile/items.js';
+import {valueTypeOf} from '../menufile/kinds.js';
+import type {Item} from '../menufile/menu.js';
 import {splitList} from '../menufile/values.js';
 import {expandHome} from '../text/paths.js';
 import {quoted} from '../text/sanitize.js';
@@ -18,12 +19,13 @@ function meansYes(value: PresetValue, {display}: Session): boolean {
 	return truth;
 }
 
-function listOf(item: ItemOf<'multiselect' | 'select'>, value: NonNullable<PresetValue>): readonly string[] {
+function listOf(item: Item, value: NonNullable<PresetValue>): readonly string[] {
 	if (typeof value === 'object') return value;
 	if (value === false) return [];
 	const text = String(value);
 	// `a | b` is handy on a command line, but a listed value may have a bar in it.
-	return item.choicesFrom ? text.split('\n').filter(line => line !== '') : splitList(text);
+	const isFromCommand = 'choicesFrom' in item && item.choicesFrom;
+	return isFromCommand ? text.split('\n').filter(line => line !== '') : splitList(text);
 }
 
 /** Whether a preset ticks a checkbox whose own value is `own`. */
@@ -39,25 +41,23 @@ function ticks(session: Session, own: string, {value, isAsSaved}: Preset, warn: 
 	return true;
 }
 
-const takesText = (item: Item): boolean =>
-	fieldOf(item) !== undefined || (item.kind !== 'yesno' && !isConfirmation(item));
-
 /** The text that a preset stands for with this item; undefined unsets it. */
 export function convert(session: Session, item: Item, preset: Preset, warn: Warn): string | undefined {
 	const {variables, settings} = session;
 	const {value} = preset;
+	const type = valueTypeOf(item);
 	if (String(value).includes('\0')) throw new WrongAnswer('No variable can hold a NUL character.');
 	if (value === null) {
-		if (item.kind === 'checkbox') return undefined;
-		return takesText(item) ? '' : 'no';
+		if (type === 'tick') return undefined;
+		return isSwitch(item) ? 'no' : '';
 	}
-	if (item.kind === 'multiselect') return listOf(item, value).join('\n');
+	if (type === 'choices') return listOf(item, value).join('\n');
 	if (typeof value === 'object') throw new WrongAnswer('This takes one value, not a list.');
-	if (item.kind === 'checkbox') {
+	if (type === 'tick') {
 		const own = variables.defaultOf(item);
 		return ticks(session, own, preset, warn) ? own : undefined;
 	}
-	if (item.kind === 'file' || item.kind === 'directory') return expandHome(String(value), settings.home);
-	if (takesText(item)) return String(value);
+	if (type === 'path') return expandHome(String(value), settings.home);
+	if (!isSwitch(item)) return String(value);
 	return meansYes(value, session) ? 'yes' : 'no';
 }

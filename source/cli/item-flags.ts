@@ -1,6 +1,7 @@
 import type {Preset} from '../answers/preset.js';
 import {flagsOf} from '../menufile/flags.js';
 import {allItems, isSwitch} from '../menufile/items.js';
+import {valueTypeOf} from '../menufile/kinds.js';
 import type {Item, Menu} from '../menufile/menu.js';
 import type {Flag} from './flags.js';
 import type {Option} from './getopt.js';
@@ -33,7 +34,7 @@ export function presetsOfFlags(options: readonly Option[]): Preset[] {
 	return options.flatMap(({flag, spelling, value}): Preset | [] => {
 		if (!isItemFlag(flag)) return [];
 		const {item, isNegation} = flag;
-		if (item.kind === 'multiselect') lists.set(item, [...(lists.get(item) ?? []), ...listedIn(value ?? '', item)]);
+		if (valueTypeOf(item) === 'choices') lists.set(item, [...(lists.get(item) ?? []), ...listedIn(value ?? '', item)]);
 		return {name: item.name, value: lists.get(item) ?? value ?? !isNegation, origin: spelling, isFromFlag: true};
 	});
 }

@@ -1,4 +1,5 @@
 import {valuesIn} from '../menufile/comparison.js';
+import {valueTypeOf} from '../menufile/kinds.js';
 import type {Choice, Item} from '../menufile/menu.js';
 import {coloredText, plainLine} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
@@ -64,17 +65,16 @@ export class Display {
 	value(item: Item): string {
 		const value = this.variables.get(item.name) ?? '';
 		if (this.variables.isUnread(item.name)) return unknown;
-		if (item.kind === 'checkbox') return this.say(this.variables.isOn(item) ? 'is-yes' : 'is-no');
-		const isYesOrNo = item.kind === 'yesno' || item.kind === 'view' || (item.kind === 'computed' && item.isYesOrNo);
-		if (isYesOrNo && value !== '') return this.say(isYes(value) ? 'is-yes' : 'is-no');
-		if ((item.kind !== 'select' && item.kind !== 'multiselect') || this.secrets.has(item.name))
-			return this.variable(`RM_${item.name}`);
+		const type = valueTypeOf(item);
+		if (type === 'tick') return this.say(this.variables.isOn(item) ? 'is-yes' : 'is-no');
+		if (type === 'yes-no' && value !== '') return this.say(isYes(value) ? 'is-yes' : 'is-no');
+		if (!('choices' in item) || this.secrets.has(item.name)) return this.variable(`RM_${item.name}`);
 		const labelOf = (chosen: string): string => {
 			const label = item.choices.find(choice => choice.value === chosen)?.label;
 			if (label !== undefined) return this.line(label);
 			return plainLine((this.picked.get(item)?.get(chosen) ?? chosen).slice(0, longestValue));
 		};
-		return (item.kind === 'select' ? [value] : valuesIn(value).slice(0, 200)).map(labelOf).join(', ');
+		return (type === 'choices' ? valuesIn(value).slice(0, 200) : [value]).map(labelOf).join(', ');
 	}
 
 	private variable(name: string): string {

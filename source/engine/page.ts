@@ -1,4 +1,5 @@
 import {isMark, isTask, unnamed} from '../menufile/items.js';
+import {roleOf} from '../menufile/kinds.js';
 import type {Block, Item, Menu} from '../menufile/menu.js';
 import type {Key} from '../text/keys.js';
 import type {Display} from './display.js';
@@ -34,7 +35,7 @@ export const leavesBox = ({name}: Key, step?: Step): boolean =>
 /** How the menu opens, the first time only. */
 export type Opening = {readonly item?: Item; readonly seconds?: number};
 
-export const isSelectable = (item: Item): boolean => item.kind !== 'separator' && item.kind !== 'computed';
+export const isSelectable = (item: Item): boolean => roleOf(item) !== 'label';
 
 /** Whether an item counts in the numbering. */
 export const isNumbered = (item: Item): boolean => item.bullet === undefined && isSelectable(item) && !isMark(item);

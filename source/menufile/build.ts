@@ -4,7 +4,8 @@ import type {Report} from './diagnostics.js';
 import type {Draft} from './draft.js';
 import {unnamed} from './items.js';
 import type {TypeWord} from './keywords.js';
-import type {Field, Item, ItemBase, ItemDetails, Rules, Seed} from './menu.js';
+import {kinds} from './kinds.js';
+import type {Action, Field, Item, ItemBase, ItemDetails, Rules, Seed} from './menu.js';
 import {
 	parseButtons,
 	parseHotkey,
@@ -41,58 +42,94 @@ function listOf(kind: 'select' | 'multiselect', draft: Draft, report: Report): I
 	return {kind, choices, choicesFrom, rules: rulesOf(draft, report)};
 }
 
-function actionOf(draft: Draft, report: Report): ItemDetails {
+function actionOf(draft: Draft, report: Report): Action {
 	const {keys, types} = draft;
-	const command = keys.command?.value ?? '';
-	const isQuit = keys.name?.value === 'QUIT';
-	if (types.size === 0 && !isQuit) return {kind: 'command', command};
-	const input = types.has('input') ? fieldOf(draft, report) : undefined;
-	const confirm = types.has('ask');
-	const setsItem = types.has('setenvrmitem');
-	if (!isQuit) {
-		const kind = types.has('progress') ? 'progress' : 'command';
-		return {kind, command, input, confirm, setsItem, pause: types.has('pause')};
-	}
+	return {
+		command: keys.command?.value ?? '',
+		input: types.has('input') ? fieldOf(draft, report) : undefined,
+		confirm: types.has('ask'),
+		setsItem: types.has('setenvrmitem'),
+	};
+}
+
+function quitOf(draft: Draft, report: Report): ItemDetails {
+	const {types} = draft;
 	const last = types.has('runonexitlast') ? 'last' : undefined;
 	return {
 		kind: 'quit',
-		command,
-		input,
-		confirm,
-		setsItem,
+		...actionOf(draft, report),
 		runOnExit: types.has('runonexitfirst') ? 'first' : last,
 		usesCommandStatus: types.has('usecommandretval'),
 		keepsScreen: types.has('nocls'),
 	};
 }
 
-/** The one place that knows which type word beats which. */
+/** How a menufile asks for each kind. The first match wins, so this order says which type word beats which. */
+const isOfKind: Record<Item['kind'], (draft: Draft) => boolean> = {
+	menu: ({scope}) => scope === 'menu',
+	wizard: ({scope}) => scope === 'wizard',
+	computed: ({keys}) => Boolean(keys.valuefrom?.value),
+	separator: ({types}) => types.has('dummy'),
+	checkbox: ({types}) => types.has('checkbox'),
+	radio: ({types}) => types.has('radiobutton'),
+	message: ({types}) => types.has('msgbox'),
+	review: ({types}) => types.has('review'),
+	view: ({types}) => types.has('view'),
+	multiselect: ({types}) => types.has('multiselect'),
+	select: ({types}) => types.has('select'),
+	directory: ({types}) => types.has('directory'),
+	file: ({types}) => types.has('file'),
+	yesno: ({types}) => types.has('variable') && types.has('ask'),
+	text: ({types}) => types.has('variable') || ((types.has('confirm') || types.has('multiline')) && !types.has('input')),
+	quit: ({keys}) => keys.name?.value === 'QUIT',
+	progress: ({types}) => types.has('progress'),
+	command: () => true,
+};
+const kindsInOrder = Object.keys(isOfKind) as Item['kind'][];
+
 function detailsOf(draft: Draft, report: Report): ItemDetails {
 	const {scope, keys, types, items} = draft;
-	if (scope === 'menu' || scope === 'wizard') {
-		const texts = {caption: keys.caption?.value, text: keys.text?.value, afterText: keys.aftertext?.value};
-		return {kind: scope, items, ...texts, onFail: keys.onfail?.value};
+	// A short cut for long menus, which hold little but plain commands.
+	if (scope === 'item' && types.size === 0 && !keys.valuefrom && !isOfKind.quit(draft))
+		return {kind: 'command', command: keys.command?.value ?? ''};
+	const kind = kindsInOrder.find(each => isOfKind[each](draft)) ?? 'command';
+	switch (kind) {
+		case 'menu':
+		case 'wizard': {
+			const texts = {caption: keys.caption?.value, text: keys.text?.value, afterText: keys.aftertext?.value};
+			return {kind, items, ...texts, onFail: keys.onfail?.value};
+		}
+		case 'computed':
+			return {
+				kind,
+				valueFrom: keys.valuefrom?.value ?? '',
+				isYesOrNo: types.has('ask'),
+				isSecret: types.has('password'),
+			};
+		case 'separator':
+		case 'checkbox':
+		case 'radio':
+		case 'message':
+		case 'review':
+		case 'yesno':
+			return {kind};
+		case 'view':
+			return {kind, command: keys.command?.value ?? '', confirm: types.has('ask')};
+		case 'select':
+		case 'multiselect':
+			return listOf(kind, draft, report);
+		case 'directory':
+			return {kind, rules: rulesOf(draft, report)};
+		case 'file':
+			return {kind, filter: keys.filter?.value || undefined, rules: rulesOf(draft, report)};
+		case 'text':
+			return {kind, field: fieldOf(draft, report)};
+		case 'command':
+		case 'progress':
+			return {kind, ...actionOf(draft, report), pause: types.has('pause')};
+		case 'quit':
+			return quitOf(draft, report);
 	}
-	if (keys.valuefrom?.value) {
-		const valueFrom = keys.valuefrom.value;
-		return {kind: 'computed', valueFrom, isYesOrNo: types.has('ask'), isSecret: types.has('password')};
-	}
-	if (types.size === 0) return actionOf(draft, report);
-	if (types.has('dummy')) return {kind: 'separator'};
-	if (types.has('checkbox')) return {kind: 'checkbox'};
-	if (types.has('radiobutton')) return {kind: 'radio'};
-	if (types.has('msgbox')) return {kind: 'message'};
-	if (types.has('review')) return {kind: 'review'};
-	if (types.has('view')) return {kind: 'view', command: keys.command?.value ?? '', confirm: types.has('ask')};
-	if (types.has('multiselect')) return listOf('multiselect', draft, report);
-	if (types.has('select')) return listOf('select', draft, report);
-	if (types.has('directory')) return {kind: 'directory', rules: rulesOf(draft, report)};
-	if (types.has('file')) return {kind: 'file', filter: keys.filter?.value || undefined, rules: rulesOf(draft, report)};
-	if (types.has('variable') && types.has('ask')) return {kind: 'yesno'};
-	if (types.has('variable') || ((types.has('confirm') || types.has('multiline')) && !types.has('input'))) {
-		return {kind: 'text', field: fieldOf(draft, report)};
-	}
-	return actionOf(draft, report);
 }
 
 // By the type words, not the kind: in replimenu `var | msgbox` shows a message, and still has its variable.
@@ -100,7 +137,8 @@ function seedOf({types}: Draft, details: ItemDetails): Seed | undefined {
 	if (details.kind === 'computed') return 'set';
 	if (types.has('checkbox')) return types.has('selected') ? 'set' : 'unset';
 	if (types.has('radiobutton')) return types.has('selected') ? 'set' : 'set-if-unset';
-	const storesAnswer = details.kind === 'text' || (details.kind === 'view' && details.confirm);
+	const isQuestion = kinds[details.kind].role === 'question' && details.kind !== 'review';
+	const storesAnswer = isQuestion || (details.kind === 'view' && details.confirm);
 	return storesAnswer || variableWords.some(word => types.has(word)) ? 'set' : undefined;
 }
 

@@ -1,5 +1,6 @@
 import {isNo, truthOf} from '../text/truth.js';
-import type {Item} from './menu.js';
+import {type ValueType, valueTypeOf} from './kinds.js';
+import type {Item, Test} from './menu.js';
 
 /** The values of a multiselect. */
 export const valuesIn = (value: string): string[] => (value === '' ? [] : value.split('\n'));
@@ -15,20 +16,29 @@ const offerOthers = (owners: readonly Item[]): boolean =>
 			: owner.kind === 'radio' && truthOf(owner.default) === undefined,
 	);
 
-/** Whether a variable passes the test `name`. `owners` are the items that set it. */
-export function isSet(present: string | undefined, owners: readonly Item[]): boolean {
-	if (present === undefined || owners.at(-1)?.kind === 'checkbox') return present !== undefined;
+/** If several items set a variable, the last one decides its type. */
+function typeOf(owners: readonly Item[]): ValueType {
+	const last = owners.at(-1);
+	return last ? valueTypeOf(last) : 'text';
+}
+
+/** Whether a variable passes the test `name`. */
+function isSet(present: string | undefined, owners: readonly Item[]): boolean {
+	if (present === undefined || typeOf(owners) === 'tick') return present !== undefined;
 	return present !== '' && (!isNo(present) || (!isPlainTruth(present) && offerOthers(owners)));
 }
 
 /** Whether a variable passes the test `name == wanted`. */
-export function equals(present: string | undefined, wanted: string, owner?: Item): boolean {
-	if (owner?.kind === 'multiselect' && wanted !== '') return valuesIn(present ?? '').includes(wanted);
+function equals(present: string | undefined, wanted: string, owners: readonly Item[]): boolean {
+	const type = typeOf(owners);
+	if (type === 'choices' && wanted !== '') return valuesIn(present ?? '').includes(wanted);
 	if ((present ?? '') === wanted) return true;
 	const truth = truthOf(wanted);
 	if (truth === undefined) return false;
-	if (owner?.kind === 'checkbox') return truth === (present !== undefined);
-	const isYesOrNo =
-		owner?.kind === 'yesno' || owner?.kind === 'view' || (owner?.kind === 'computed' && owner.isYesOrNo);
-	return truth === truthOf(present ?? '') && (isYesOrNo || [wanted, present ?? ''].every(isPlainTruth));
+	if (type === 'tick') return truth === (present !== undefined);
+	return truth === truthOf(present ?? '') && (type === 'yes-no' || [wanted, present ?? ''].every(isPlainTruth));
 }
+
+/** Whether a test passes while its variable holds `present`. `owners` are the items that set that variable. */
+export const passes = ({value, negated}: Test, present: string | undefined, owners: readonly Item[]): boolean =>
+	(value === undefined ? isSet(present, owners) : equals(present, value, owners)) !== negated;

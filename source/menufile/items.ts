@@ -1,12 +1,13 @@
-import type {Block, Field, Item, ItemOf, Rules} from './menu.js';
+import {type KindWith, kinds, roleOf} from './kinds.js';
+import type {Choice, Field, Item, ItemOf, Rules} from './menu.js';
 
 /** The name of an item that was given none. */
 export const unnamed = 'GENERIC';
 
-export const isBlock = (item: Item): item is Block => item.kind === 'menu' || item.kind === 'wizard';
+export const isBlock = (item: Item): item is ItemOf<KindWith<'block'>> => roleOf(item) === 'block';
 
 /** Whether an item is a checkbox or a radio button. */
-export const isMark = (item?: Item): boolean => item?.kind === 'checkbox' || item?.kind === 'radio';
+export const isMark = (item?: Item): boolean => item !== undefined && roleOf(item) === 'mark';
 
 /** The items and all that they hold, in file order. */
 export function allItems(items: readonly Item[]): readonly Item[] {
@@ -34,25 +35,33 @@ export const isPassword = (item: Item): boolean =>
 export const isConfirmation = (item: Item): boolean =>
 	item.kind === 'review' || ('confirm' in item && item.confirm === true);
 
+/** Whether an item shows a text and asks nothing. */
+export const onlyShows = (item: Item): boolean => roleOf(item) === 'notice' && !isConfirmation(item);
+
 /** Whether an item can be given an answer beforehand. */
 export const takesAnswer = (item: Item): boolean =>
 	item.kind !== 'computed' && (item.seed !== undefined || fieldOf(item) !== undefined || isConfirmation(item));
 
 /** Whether an item's answer is yes or no. */
 export const isSwitch = (item: Item): boolean =>
-	item.kind === 'checkbox' || item.kind === 'yesno' || (isConfirmation(item) && !fieldOf(item));
+	isConfirmation(item) ? !fieldOf(item) : !onlyShows(item) && ['tick', 'yes-no'].includes(kinds[item.kind].valueType);
+
+/** The choices that the menufile lists for an item, without those of its `choicesfrom`. */
+export const listedChoices = (item: Item): readonly Choice[] => ('choices' in item ? item.choices : []);
 
 /** Whether an item is a list with nothing to choose from. */
 export const lacksChoices = (item: Item): boolean =>
 	'choices' in item && item.choices.length === 0 && !item.choicesFrom;
 
 /** Whether an item only runs a command, and so can be a task. */
-export const isTask = (item?: Item): item is ItemOf<'command' | 'progress'> =>
-	item?.kind === 'command' || item?.kind === 'progress';
+export const isTask = (item?: Item): item is ItemOf<KindWith<'task'>> => item !== undefined && roleOf(item) === 'task';
+
+/** Whether activating an item runs its command: a task, or QUIT. */
+export const isAction = (item: Item): item is ItemOf<KindWith<'task' | 'quit'>> =>
+	isTask(item) || roleOf(item) === 'quit';
 
 /** What to call an item in a message. */
 export const titleOf = (item: Item): string => (item.name === unnamed && item.label !== '' ? item.label : item.name);
 
 /** Whether an item holds an answer that is shown beside its label. */
-export const hasValue = (item: Item): boolean =>
-	item.seed !== undefined && !['checkbox', 'radio', 'separator', 'message'].includes(item.kind);
+export const hasValue = (item: Item): boolean => item.seed !== undefined && kinds[item.kind].showsValue;

@@ -4,6 +4,7 @@ import {block, item} from '../support/workspace.js';
 
 const check = text => parse(text, {file: 'm.conf', warnings: true});
 const mode = item({name: 'mode', type: 'select', choices: 'a | b'});
+const retries = item({name: 'r', type: 'select', choices: '0 | 1 | 5'});
 
 test.for([
 	[item({type: 'var', default: '"bob"'}), 'quotes are part of the value'],
@@ -25,6 +26,8 @@ test.for([
 	[`exitafterauto = no\n${mode}`, 'remove the line'],
 	[item({type: 'var', choices: 'a | b'}), 'has no list'],
 	[mode + item({when: 'mode == c'}), 'can only be "a", "b"'],
+	[retries + item({when: '!r'}), 'can only be "0", "1", "5"'],
+	[item({name: 'm', type: 'multiselect', choices: 'yes | b'}) + item({when: 'm == true'}), 'can only be'],
 	[mode + item({when: 'mode == a && mode == b'}), 'Is || meant?'],
 	[`timeout = 3\nexitafterauto\n${item({type: 'auto', command: 'true'})}`, 'timeout never runs'],
 	[item({type: 'var', range: '1..5', default: '9'}), 'not in the item\'s "range"'],
@@ -54,6 +57,8 @@ test.for([
 	item({type: 'var', pattern: '/srv/.*/'}),
 	item({type: 'select', choices: 'a: One, two | b'}),
 	mode + item({when: 'mode != a'}),
+	retries + item({when: 'r && r == 0'}),
+	item({name: 't', type: 'var'}) + item({when: '!t && t != "" && t != no'}),
 ])('%j gets none', text => expect(check(text).diagnostics).toEqual([]));
 
 test.for(["<<'EOF'", '<< EOF', '<<-EOF', '<<"EOF"'])('%s starts a block', start => {

@@ -1,3 +1,4 @@
+import type {KindWith} from '../../menufile/kinds.js';
 import type {ItemOf} from '../../menufile/menu.js';
 import {leave} from '../flow/leave.js';
 import {cancel} from '../front-end.js';
@@ -6,7 +7,7 @@ import {askText, confirm} from '../questions/ask.js';
 import type {Session} from '../session.js';
 import {argumentsFor, forRunner} from './arguments.js';
 
-type ActionItem = ItemOf<'command' | 'progress' | 'quit'>;
+type ActionItem = ItemOf<KindWith<'task' | 'quit'>>;
 
 /** Does `work` with an item's text, if it has one, as `RM_INPUT`. */
 async function withInput(session: Session, item: ActionItem, text: unknown, work: () => Promise<Outcome>) {

@@ -1,4 +1,5 @@
 import {valuesIn} from '../../menufile/comparison.js';
+import {valueTypeOf} from '../../menufile/kinds.js';
 import type {Item} from '../../menufile/menu.js';
 import {isYes} from '../../text/truth.js';
 import type {Outcome} from '../outcome.js';
@@ -16,11 +17,11 @@ type Parts = Readonly<{
 	commands: Commands;
 }>;
 
-function areSame({kind}: Item, one: string | undefined, other: string | undefined): boolean {
+function areSame(item: Item, one: string | undefined, other: string | undefined): boolean {
 	if (one === undefined || other === undefined) return one === other;
-	if (kind === 'yesno') return isYes(one) === isYes(other);
+	if (valueTypeOf(item) === 'yes-no') return isYes(one) === isYes(other);
 	const sorted = (value: string): string => valuesIn(value).sort().join('\n');
-	return kind === 'multiselect' ? sorted(one) === sorted(other) : one === other;
+	return valueTypeOf(item) === 'choices' ? sorted(one) === sorted(other) : one === other;
 }
 
 /** Runs the `onchange` commands. */

@@ -1,4 +1,5 @@
 import {valuesIn} from '../../menufile/comparison.js';
+import {valueTypeOf} from '../../menufile/kinds.js';
 import type {Item} from '../../menufile/menu.js';
 import {cancel, type ReviewRow} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
@@ -30,7 +31,7 @@ function reviewed(session: Session, review: Item): Item[] {
 export function rowFor(session: Session, item: Item): ReviewRow {
 	const {display} = session;
 	if (item.kind === 'radio') return [display.line(groupTitle(session, item)), display.title(item)];
-	const isEmptyList = item.kind === 'multiselect' && valuesIn(presentValue(session, item)).length === 0;
+	const isEmptyList = valueTypeOf(item) === 'choices' && valuesIn(presentValue(session, item)).length === 0;
 	return [display.title(item), isEmptyList ? display.say('none') : display.value(item)];
 }
 

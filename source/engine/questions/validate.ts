@@ -1,7 +1,7 @@
 import {basename, resolve} from 'node:path';
 import {valuesIn} from '../../menufile/comparison.js';
 import {isPassword, rulesOf} from '../../menufile/items.js';
-import type {Choice, Item, Range, Rules} from '../../menufile/menu.js';
+import type {Choice, Item, ItemOf, Range, Rules} from '../../menufile/menu.js';
 import {plainLine, plainText, quoted} from '../../text/sanitize.js';
 import type {Say} from '../../text/words.js';
 import {cancel} from '../front-end.js';
@@ -26,22 +26,58 @@ export function choiceRefusal(
 	return say(strays[0] === '' ? 'needed-of' : 'not-a-choice', {values: some(strays), choices: some([...open])});
 }
 
-function kindRefusal(session: Session, item: Item, value: string, listed?: readonly Choice[]): string | undefined {
-	const {say} = session.display;
-	if (item.kind === 'select' || item.kind === 'multiselect') {
-		// Until the list is asked, a choice that depends on other values is given the benefit of the doubt.
-		const fixed = item.choices.map(choice => (choice.disabled?.includes('{{') ? {...choice, disabled: ''} : choice));
-		const choices = listed ?? (item.choicesFrom ? undefined : fixed);
-		const values = item.kind === 'select' ? [value] : valuesIn(value);
-		return choices && choiceRefusal(values, choices, say, session.secrets.redactor());
-	}
-	if (item.kind === 'radio') return listed && choiceRefusal([value], listed, say);
-	if ((item.kind !== 'file' && item.kind !== 'directory') || value === '') return undefined;
-	const folder = isFolder(resolve(session.settings.folder, value));
+function listRefusal(
+	session: Session,
+	item: ItemOf<'select' | 'multiselect'>,
+	value: string,
+	listed?: readonly Choice[],
+): string | undefined {
+	// Until the list is asked, a choice whose `disabled` depends on other values counts as enabled.
+	const fixed = item.choices.map(choice => (choice.disabled?.includes('{{') ? {...choice, disabled: ''} : choice));
+	const choices = listed ?? (item.choicesFrom ? undefined : fixed);
+	const values = item.kind === 'select' ? [value] : valuesIn(value);
+	return choices && choiceRefusal(values, choices, session.display.say, session.secrets.redactor());
+}
+
+function pathRefusal(
+	{display: {say}, settings}: Session,
+	item: ItemOf<'file' | 'directory'>,
+	value: string,
+): string | undefined {
+	if (value === '') return undefined;
+	const folder = isFolder(resolve(settings.folder, value));
 	if (item.kind === 'directory') return folder === false ? say('not-a-folder') : undefined;
 	if (folder) return say('not-a-file');
 	const pattern = plainLine(item.filter ?? '');
 	return fileFilter(item.filter)(basename(value)) ? undefined : say('name-must-match', {pattern});
+}
+
+/** Why this kind of item cannot take `value`, whatever its rules are. */
+function kindRefusal(session: Session, item: Item, value: string, listed?: readonly Choice[]): string | undefined {
+	switch (item.kind) {
+		case 'select':
+		case 'multiselect':
+			return listRefusal(session, item, value, listed);
+		case 'radio':
+			return listed && choiceRefusal([value], listed, session.display.say);
+		case 'file':
+		case 'directory':
+			return pathRefusal(session, item, value);
+		case 'text':
+		case 'yesno':
+		case 'checkbox':
+		case 'review':
+		case 'message':
+		case 'view':
+		case 'command':
+		case 'progress':
+		case 'quit':
+		case 'menu':
+		case 'wizard':
+		case 'separator':
+		case 'computed':
+			return undefined;
+	}
 }
 
 function rangeRefusal({least, most}: Range, value: string, say: Say): string | undefined {

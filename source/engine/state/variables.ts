@@ -1,4 +1,6 @@
-import {equals, isSet} from '../../menufile/comparison.js';
+import {passes} from '../../menufile/comparison.js';
+import {listedChoices} from '../../menufile/items.js';
+import {kinds, valueTypeOf} from '../../menufile/kinds.js';
 import type {Condition, Item, Test} from '../../menufile/menu.js';
 import {splitList} from '../../menufile/values.js';
 import {expandHome, hasDrives} from '../../text/paths.js';
@@ -88,7 +90,7 @@ export class Variables {
 	/** Whether a checkbox is ticked, or a radio button marked. */
 	isOn(item: Item): boolean {
 		const value = this.peek(item.name);
-		return item.kind === 'checkbox' ? value !== undefined : value === this.defaultOf(item);
+		return valueTypeOf(item) === 'tick' ? value !== undefined : value === this.defaultOf(item);
 	}
 
 	/** Whether every item that sets this variable is ruled out by a `when`. */
@@ -149,14 +151,23 @@ export class Variables {
 
 	private initialValue(item: Item): string {
 		const value = this.defaultOf(item);
-		if (item.kind === 'yesno' || item.kind === 'view') return value || 'no';
-		if (item.kind === 'file' || item.kind === 'directory') return expandHome(value, this.home);
-		if (item.kind === 'select')
-			return value || (item.choices.find(({when, disabled}) => !when && !disabled)?.value ?? '');
-		return item.kind === 'multiselect' && !this.defaults.has(item) ? splitList(value).join('\n') : value;
+		switch (kinds[item.kind].valueType) {
+			case 'text':
+			case 'tick':
+				return value;
+			case 'yes-no':
+				return value || 'no';
+			case 'path':
+				return expandHome(value, this.home);
+			case 'choice':
+				return value || (listedChoices(item).find(({when, disabled}) => !when && !disabled)?.value ?? '');
+			case 'choices':
+				return this.defaults.has(item) ? value : splitList(value).join('\n');
+		}
 	}
 
-	private passes({name, value, negated}: Test): boolean {
+	private passes(test: Test): boolean {
+		const {name} = test;
 		const present = this.get(name);
 		const owners = this.outline.owners.get(name) ?? [];
 		const owner = owners.at(-1);
@@ -164,6 +175,6 @@ export class Variables {
 		if (owner?.kind === 'computed' && present !== undefined && (!this.isStarted || this.unread.has(name))) {
 			return !this.isStarted;
 		}
-		return (value === undefined ? isSet(present, owners) : equals(present, value, owner)) !== negated;
+		return passes(test, present, owners);
 	}
 }

@@ -1,3 +1,4 @@
+import {listedChoices} from '../../menufile/items.js';
 import type {Condition, Item} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
 
@@ -21,7 +22,7 @@ export const namesDeciding = (outline: Outline, item: Item): string[] =>
 
 /** The variables that an item's box, and the blocks around it, show or test. */
 export function namesInBox(outline: Outline, item: Item, caption: string): string[] {
-	const choices = 'choices' in item ? item.choices : [];
+	const choices = listedChoices(item);
 	return [
 		...outline.pathTo(item).flatMap(block => namesShown(block.caption ?? block.label, block.text, block.afterText)),
 		...namesShown(caption, item.label, item.prompt, item.help, item.title, item.placeholder, ...(item.buttons ?? [])),

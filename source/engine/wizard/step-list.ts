@@ -1,3 +1,4 @@
+import {isTask} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import {isSelectable} from '../page.js';
 import type {Session} from '../session.js';
@@ -56,8 +57,7 @@ export class StepList {
 
 	/** Whether the user will see a step. A command is seen even if it asks nothing. */
 	isSeen(item: Item): boolean {
-		const isCommand = item.kind === 'command' || item.kind === 'progress';
-		return this.isDue(item) && (isCommand || (this.wantsAsking(item) && !this.session.given.has(item)));
+		return this.isDue(item) && (isTask(item) || (this.wantsAsking(item) && !this.session.given.has(item)));
 	}
 
 	/** How many steps are seen from one place up to another. */

@@ -1,4 +1,4 @@
-import {isMark} from '../../menufile/items.js';
+import {isAction, isMark, isTask, onlyShows} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {isYes} from '../../text/truth.js';
 import {runAction} from '../commands/action.js';
@@ -47,28 +47,25 @@ async function ask(session: Session, item: Item, {activate, steps, isEditable}: 
 
 /** A step that is not asked keeps its value, and its command runs unless that needs a go-ahead which it lacks. */
 async function keep(session: Session, item: Item, context: Context): Promise<Outcome | Edit> {
-	const hasCommand = item.kind === 'command' || item.kind === 'progress' || item.kind === 'quit';
 	// A preset is checked all the same.
 	if (item.seed && (session.answers.has(item) || session.given.has(item))) return pass(session, item, context);
 	await session.defaults.read(item);
-	if ((item.kind === 'select' || item.kind === 'multiselect') && (await prepare(session, item)))
-		settleChoice(session, item);
-	if (!hasCommand) return 'done';
+	if ('choices' in item && (await prepare(session, item))) settleChoice(session, item);
+	if (!isAction(item)) return 'done';
 	const goAhead = (item.input ? undefined : session.answers.recall(item)) ?? assumedAnswer(session, item);
 	if (item.confirm && !isYes(goAhead)) return 'done';
 	return runAction(session, item, session.answers.recall(item) ?? session.variables.defaultOf(item));
 }
 
 function pass(session: Session, item: Item, context: Context): Promise<Outcome | Edit> {
-	const onlyShows = item.kind === 'message' || item.kind === 'menu' || (item.kind === 'view' && !item.confirm);
-	return onlyShows ? Promise.resolve('done') : session.questions.autoAnswer(() => ask(session, item, context));
+	const hasNoAnswer = onlyShows(item) || item.kind === 'menu';
+	return hasNoAnswer ? Promise.resolve('done') : session.questions.autoAnswer(() => ask(session, item, context));
 }
 
 /** Takes one step of a wizard. */
 export function takeStep(session: Session, item: Item, approach: Approach, context: Context): Promise<Outcome | Edit> {
 	if (approach === 'keep') return keep(session, item, context);
 	if (approach === 'pass') return pass(session, item, context);
-	const hasCommand = item.kind === 'command' || item.kind === 'progress';
-	if (approach === 'retry' && hasCommand) return runAction(session, item, session.answers.recall(item));
+	if (approach === 'retry' && isTask(item)) return runAction(session, item, session.answers.recall(item));
 	return ask(session, item, context);
 }

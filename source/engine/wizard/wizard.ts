@@ -1,3 +1,4 @@
+import {onlyShows} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {Exit, QuitRequest, type Recovery} from '../front-end.js';
@@ -157,11 +158,10 @@ class Walk {
 	private async goBack(item: Item, wasEdit: boolean): Promise<Outcome | undefined> {
 		const {session, wizard} = this;
 		const way = this.escapeDoes;
-		// With no way back, Esc on a step that only shows something closes it.
-		const onlyShows = item.kind === 'message' || (item.kind === 'view' && !item.confirm);
 		if (wasEdit) this.repeat(item, this.steps.wantsAsking(item) ? 'pass' : 'keep');
 		else if (way === 'back') this.returnToQuestion();
-		else if (way === 'none' && onlyShows) this.advance(item);
+		// With no way back, Esc on a step that only shows something closes it.
+		else if (way === 'none' && onlyShows(item)) this.advance(item);
 		else if (way === 'cancel') {
 			const text = session.display.say('leave');
 			if (!this.drafts.hasTyping || (await session.questions.ask(wizard, {kind: 'confirm'}, {text})) === 'yes')

@@ -5,7 +5,7 @@ import {type Plan, runPlan} from '../../engine/flow/run-plan.js';
 import type {Runner} from '../../engine/front-end.js';
 import {Session} from '../../engine/session.js';
 import {namesShown, namesTested} from '../../engine/values/dependencies.js';
-import {isBlock} from '../../menufile/items.js';
+import {isBlock, listedChoices} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {UnattendedAsker} from './asker.js';
 
@@ -14,7 +14,7 @@ const idle: Runner = {run: async () => ({status: 0}), begin: () => ({result: not
 
 /** The variables that decide whether an item is asked, and what it offers. */
 function namesBehind(item: Item): string[] {
-	const choices = 'choices' in item ? item.choices : [];
+	const choices = listedChoices(item);
 	const offered = choices.flatMap(({when, disabled}) => [...namesTested(when), ...namesShown(disabled)]);
 	return [...namesTested(item.when, item.askWhen), ...offered];
 }

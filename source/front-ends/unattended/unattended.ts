@@ -23,7 +23,7 @@ export async function validateUnasked(session: Session, items: readonly Item[], 
 	for (const item of items) {
 		await session.computed.settle([item.name]);
 		if (!item.seed || !session.variables.exists(item)) continue;
-		if (item.kind === 'select' || item.kind === 'multiselect') {
+		if ('choices' in item) {
 			await prepare(session, item);
 			const outcome = await askChoice(session, item);
 			if (isFailed(outcome)) throw new ItemFailure(outcome);

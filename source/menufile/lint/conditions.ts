@@ -1,6 +1,6 @@
 import {quoted} from '../../text/sanitize.js';
 import {didYouMean} from '../../text/suggest.js';
-import {isNo, truthOf} from '../../text/truth.js';
+import {passes} from '../comparison.js';
 import type {Condition, Test} from '../menu.js';
 import type {Domain} from './domains.js';
 import type {Finding, ItemRule, Subject} from './rule.js';
@@ -9,27 +9,14 @@ import type {Finding, ItemRule, Subject} from './rule.js';
 const mostTests = 20;
 const mostValues = 500;
 
-const spelledOut = (text: string): string => text.replace(/^(?:yes|true)$/i, 'yes').replace(/^(?:no|false)$/i, 'no');
-
-/** Whether a test passes while its variable holds `present`. The engine decides the same way. */
-function passes({value}: Test, kind: Domain['kind'], present: string | undefined): boolean {
-	if (value === undefined) return present !== undefined && (kind === 'checkbox' || (present !== '' && !isNo(present)));
-	const text = present ?? '';
-	if (text === value) return true;
-	const truth = truthOf(value);
-	if (kind === 'checkbox') return truth === (present !== undefined);
-	if (kind === 'yesno' || kind === 'view') return truth !== undefined && truth === (truthOf(text) ?? false);
-	return (kind === 'multiselect' ? text.split('\n') : [text]).some(each => spelledOut(each) === spelledOut(value));
-}
-
 /** Enough values to find one that passes all the tests, if there is any. */
-function candidatesFor(tests: readonly Test[], {kind, values, canBeUnset}: Domain): (string | undefined)[] {
+function candidatesFor(tests: readonly Test[], {type, values, canBeUnset}: Domain): (string | undefined)[] {
 	const wanted = tests.flatMap(({value, negated}) => (value === undefined || negated ? [] : value));
 	const isOpen = !values || values.size > mostValues;
-	const single = isOpen ? [...wanted, '', 'no', '\0'] : [...values];
+	const single = isOpen ? [...wanted, '', 'no', 'n', 'off', '0', '\0'] : [...values];
 	const unset = canBeUnset ? [undefined] : [];
-	if (kind !== 'multiselect') return [...unset, ...single];
-	const ticked = single.filter(value => wanted.some(word => spelledOut(word) === spelledOut(value)));
+	if (type !== 'choices') return [...unset, ...single];
+	const ticked = single.filter(value => wanted.includes(value));
 	return ['', ticked.join('\n'), ...single.map(value => [...ticked, value].join('\n'))];
 }
 
@@ -38,15 +25,13 @@ function obstacleTo(group: readonly Test[], domains: Subject['domains']): string
 	if (group.length > mostTests) return undefined;
 	for (const name of new Set(group.map(test => test.name))) {
 		const domain = domains.get(name);
-		if (!domain?.kind) continue;
+		if (!domain?.type) continue;
 		const canPass = (tests: readonly Test[]): boolean =>
-			candidatesFor(tests, domain).some(value =>
-				tests.every(test => passes(test, domain.kind, value) !== test.negated),
-			);
+			candidatesFor(tests, domain).some(value => tests.every(test => passes(test, value, domain.owners)));
 		const tests = group.filter(test => test.name === name);
 		if (canPass(tests)) continue;
 		if (tests.every(test => canPass([test]))) return `its tests of ${quoted(name)} rule each other out. Is || meant?`;
-		const values = domain.kind === 'checkbox' ? new Set(['yes', 'no', ...(domain.values ?? [])]) : domain.values;
+		const values = domain.type === 'tick' ? new Set(['yes', 'no', ...(domain.values ?? [])]) : domain.values;
 		const some = [...(values ?? [])].filter(value => value !== '').map(quoted);
 		return `${quoted(name)} can only be ${some.slice(0, 8).join(', ')}${some.length > 8 ? ', ...' : '.'}`;
 	}

@@ -2,7 +2,8 @@ import {basename} from 'node:path';
 import {quoted} from '../../text/sanitize.js';
 import {isShellName} from '../../text/shell-quote.js';
 import {truthOf} from '../../text/truth.js';
-import {allItems, isBlock, isSwitch, rulesOf} from '../items.js';
+import {allItems, isBlock, isSwitch, isTask, rulesOf} from '../items.js';
+import {roleOf} from '../kinds.js';
 import type {Item} from '../menu.js';
 import {splitList} from '../values.js';
 import type {ItemRule, MenuRule} from './rule.js';
@@ -20,8 +21,7 @@ function isNoChoice(item: Item): boolean {
 }
 
 const runsNothing = (item: Item): boolean =>
-	isBlock(item) &&
-	!allItems(item.items).some(step => step.kind === 'command' || step.kind === 'progress' || step.onChange);
+	isBlock(item) && !allItems(item.items).some(step => isTask(step) || step.onChange);
 
 /** Chains, hotkeys and names that do not work as they seem to. */
 export const flowRules: readonly ItemRule[] = [
@@ -101,7 +101,7 @@ export const flowRules: readonly ItemRule[] = [
 const listed = (items: readonly Item[]): Item[] =>
 	items.flatMap(item => (item.kind === 'menu' ? [item, ...listed(item.items)] : item));
 
-const canBePicked = (item: Item): boolean => !item.hidden && item.kind !== 'separator' && item.kind !== 'computed';
+const canBePicked = (item: Item): boolean => !item.hidden && roleOf(item) !== 'label';
 
 /** Globals that can never take effect. */
 export const menuRules: readonly MenuRule[] = [

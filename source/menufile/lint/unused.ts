@@ -1,5 +1,6 @@
-import {fieldOf, isBlock, isMark, isPassword, isSwitch, rulesOf, takesAnswer} from '../items.js';
+import {fieldOf, isAction, isBlock, isMark, isPassword, isSwitch, rulesOf, takesAnswer} from '../items.js';
 import type {Key, TypeWord} from '../keywords.js';
+import {roleOf, valueTypeOf} from '../kinds.js';
 import type {Item} from '../menu.js';
 import type {ItemRule, Subject} from './rule.js';
 
@@ -13,9 +14,9 @@ const onlyRuns = (item: Item): boolean =>
 	(item.kind === 'command' || item.kind === 'quit') && !item.input && !item.confirm;
 
 const isAsked = ({item, isStep}: Subject): boolean =>
-	!onlyRuns(item) && !['separator', 'computed', 'menu'].includes(item.kind) && (isStep || !isMark(item));
+	!onlyRuns(item) && roleOf(item) !== 'label' && item.kind !== 'menu' && (isStep || !isMark(item));
 const hasButtons = (subject: Subject): boolean =>
-	isAsked(subject) && (isSwitch(subject.item) || subject.item.kind === 'message' || subject.item.kind === 'view');
+	isAsked(subject) && (isSwitch(subject.item) || roleOf(subject.item) === 'notice');
 
 const opensNoBox = 'the item opens no box. Add a type such as "ask".';
 const asksNothing = 'the item asks for no text, choice or path. Add a type such as "var".';
@@ -32,7 +33,7 @@ const keyUses: readonly Use<Key>[] = [
 		'it is the message of a "pattern", "range" or "validate". Add one.',
 	],
 	['range', ({item}) => fieldOf(item), asksNothing],
-	['placeholder', ({item}) => fieldOf(item) || item.kind === 'file' || item.kind === 'directory', asksNothing],
+	['placeholder', ({item}) => fieldOf(item) || valueTypeOf(item) === 'path', asksNothing],
 	['onchange', ({item}) => item.seed && item.kind !== 'computed', holdsNothing],
 	['askwhen', ({item, isStep}) => isStep && item.kind !== 'computed', 'it is for a step of a wizard. Use "when".'],
 	['title', isAsked, opensNoBox],
@@ -42,11 +43,7 @@ const keyUses: readonly Use<Key>[] = [
 		opensNoBox,
 	],
 	['buttons', hasButtons, 'the item\'s box has none. They are for "ask", "review", "view" and "msgbox".'],
-	[
-		'arguments',
-		({item}) => 'command' in item && item.kind !== 'view',
-		'the item runs no command that could take them.',
-	],
+	['arguments', ({item}) => isAction(item), 'the item runs no command that could take them.'],
 	[
 		'arguments',
 		({item}) => !('command' in item) || /\$\{?[@*1-9]|[$@]arg[sv]|INKMENU_ARGS/.test(item.command),
