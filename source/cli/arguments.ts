@@ -56,24 +56,26 @@ function check(
 		fail(`${spelling} takes no value.`);
 }
 
-/** Leaves long and short names, bundled switches and repeats to meow. It loads only if there are any. */
+/** The table of flags in meow's terms. Any flag may be repeated. */
+const meowFlags = Object.fromEntries(
+	Object.entries<Flag>(flags).map(([name, {short, value}]) => [
+		camelCase(name),
+		{type: value ? 'string' : 'boolean', isMultiple: Boolean(value), ...(short && {shortFlag: short})} as const,
+	]),
+);
+
+/** meow reads long and short names, bundled switches and repeats. A run without flags does not load it. */
 function parseFlags(options: readonly Option[]): Readonly<Record<string, unknown>> {
-	const [only, second] = options;
-	if (!only) return {};
-	if (!second && only.head.startsWith('--')) {
-		return {[camelCase(only.head.slice(2))]: only.value === undefined || [valueMark + only.value]};
-	}
-	const argv = options.map(({head, value}) => (value === undefined ? head : `${head}=${valueMark}${value}`));
-	const declared = Object.entries<Flag>(flags)
-		// meow's time grows with each flag that is declared.
-		.filter(([name, {short}]) => short || argv.some(word => word.startsWith(`--${name}`)))
-		.map(([name, {short, value}]) => [
-			camelCase(name),
-			{...(value ? {type: 'string', isMultiple: true} : {type: 'boolean'}), ...(short && {shortFlag: short})},
-		]);
-	const quiet = {autoHelp: false, autoVersion: false, description: false, help: false} as const;
-	return meow({importMeta: import.meta, pkg: {name: 'inkmenu'}, argv, flags: Object.fromEntries(declared), ...quiet})
-		.flags;
+	if (options.length === 0) return {};
+	return meow({
+		importMeta: import.meta,
+		argv: options.map(({head, value}) => (value === undefined ? head : `${head}=${valueMark}${value}`)),
+		flags: meowFlags,
+		// meow names the process after the package. A program that uses the library should keep its own name.
+		pkg: {name: process.title},
+		autoHelp: false,
+		autoVersion: false,
+	}).flags;
 }
 
 const unmarked = (values: readonly string[]): string[] => values.map(value => value.slice(valueMark.length));

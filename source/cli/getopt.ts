@@ -1,3 +1,4 @@
+// What meow cannot do: take values as getopt does, keep the order of the flags, and tell of an unknown one without exiting.
 import {exitStatus, Failure} from '../text/failure.js';
 import {type Flag, flags} from './flags.js';
 

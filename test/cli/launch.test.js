@@ -67,9 +67,10 @@ test.concurrent('a menu, a list and a completion load no package that they do no
 	for (const file of ['bin.cjs', 'cli.cjs', 'ink.cjs']) cpSync(`${root}/dist/${file}`, here.path(`dist/${file}`));
 	here.writeAll({'package.json': '{"workspaces": ["apps/*"]}', 'apps/a/package.json': '{"scripts": {"dev": "x"}}'});
 	const inkmenu = [process.execPath, 'dist/bin.cjs'];
-	expect((await here.exec([...inkmenu, '--list'])).stdout).toBe('a#dev\tdev\n');
 	expect((await here.exec([...inkmenu, '--complete', 'a'])).stdout).toBe('a#dev\tx\n');
 	await here.terminal(inkmenu).shows('❯ a');
+	cpSync(`${root}/dist/meow.cjs`, here.path('dist/meow.cjs'));
+	expect((await here.exec([...inkmenu, '--list'])).stdout).toBe('a#dev\tdev\n');
 });
 
 test.concurrent('an idle menu has no timers', async ({here}) => {
