@@ -1,14 +1,17 @@
 import {readFileSync} from 'node:fs';
-import {defineConfig} from 'vitest/config';
+import {configDefaults, defineConfig} from 'vitest/config';
 
 const inkPackages = /node_modules\/ink[\w-]*\/.*\.js$/;
-const needNoUnix = [
-	'test/{architecture,docs,fuzz}.test.js',
-	'test/{text,engine,menufile}/*.test.js',
-	'test/screen/{components,painting}.test.js',
-	'test/tasks/{make,packages}.test.js',
-];
-const usual = {include: process.platform === 'win32' ? needNoUnix : ['test/**/*.test.js']};
+/** These run the source, and need neither a build nor Unix. */
+const quick = {
+	include: [
+		'test/{architecture,docs,fuzz}.test.js',
+		'test/{text,engine,menufile,screen}/**/*.test.{js,jsx}',
+		'test/tasks/{make,packages}.test.js',
+	],
+	exclude: [...configDefaults.exclude, '**/*.e2e.test.js'],
+};
+const all = process.platform === 'win32' ? quick : {include: ['test/**/*.test.{js,jsx}']};
 const windows = {include: ['test/system/*.windows.js'], globalSetup: 'test/support/windows.js', maxConcurrency: 2};
 
 export default defineConfig(({mode}) => ({
@@ -17,10 +20,11 @@ export default defineConfig(({mode}) => ({
 	test: {
 		// So that the tests of components can swap Ink's output stage, as the build does.
 		server: {deps: {inline: [inkPackages]}},
+		reporters: ['dot'],
 		// This only ends a test that hangs: on a busy machine a passing one may be slow.
 		testTimeout: 180_000,
 		maxWorkers: 2,
 		maxConcurrency: 3,
-		...(mode === 'windows' ? windows : usual),
+		...({quick, windows}[mode] ?? all),
 	},
 }));
