@@ -43,3 +43,25 @@ test('only system/ knows the operating system, and the rest sees only its top', 
 		[],
 	);
 });
+
+test('no file imports itself through other files, types too', () => {
+	const moduleOf = path => path.replaceAll(sep, '/').replace(/\.[jt]sx?$/, '');
+	const checked = files.filter(({folder}) => folder !== 'screen');
+	const graph = new Map(checked.map(({name, imports}) => [moduleOf(name), imports.map(moduleOf)]));
+	const cycles = [];
+	const visited = new Set();
+	const visit = (module, importers) => {
+		if (importers.includes(module)) cycles.push([...importers.slice(importers.indexOf(module)), module].join(' -> '));
+		if (visited.has(module)) return;
+		visited.add(module);
+		for (const imported of graph.get(module) ?? []) visit(imported, [...importers, module]);
+	};
+	for (const module of graph.keys()) visit(module, []);
+	expect(cycles).toEqual([]);
+});
+
+test('no folder holds more than 20 files', () => {
+	const folders = files.map(({name}) => dirname(name));
+	const isCrowded = folder => folders.filter(other => other === folder).length > 20;
+	expect([...new Set(folders)].filter(isCrowded)).toEqual([]);
+});

@@ -1,4 +1,4 @@
-import {choiceRefusal, plainRefusal} from '../engine/questions/validate.js';
+import {choiceRefusal, staticRefusal} from '../engine/questions/validate.js';
 import type {Session} from '../engine/session.js';
 import {fieldOf, takesAnswer} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
@@ -35,7 +35,7 @@ function refusalOfPreset(session: Session, items: readonly Item[], value: string
 	const existing = items.filter(item => variables.exists(item));
 	const last = existing.at(-1);
 	if (!last) return undefined;
-	if (existing.some(item => item.kind !== 'radio')) return plainRefusal(session, last, value);
+	if (existing.some(item => item.kind !== 'radio')) return staticRefusal(session, last, value);
 	const buttons = existing.map(item => ({value: variables.defaultOf(item), label: display.title(item)}));
 	return choiceRefusal([value], buttons, display.say);
 }
@@ -82,7 +82,7 @@ function latestOf(presets: readonly Preset[], targets: ReadonlyMap<string, Item[
 
 /**
  * Gives the session its preset answers, and returns the items that they changed. `skipped` tells which presets are not
- * to be asked. Under `all`, a wrong one is asked after all, with the reason.
+ * to be asked. Under `all`, an item with a wrong preset is still asked, and its question says what was wrong.
  */
 export function applyPresets(
 	session: Session,
@@ -101,14 +101,14 @@ export function applyPresets(
 			for (const item of targets.get(name) ?? []) {
 				const canBeMended = value !== undefined && fieldOf(item)?.password === false;
 				session.answers.forget(item, before.get(name));
-				session.given.add([item], canBeMended ? {refusal, value} : {refusal});
+				session.preAnswered.add([item], canBeMended ? {refusal, value} : {refusal});
 			}
 		}
 	}
 
 	for (const [name, preset] of latest) {
 		const items = targets.get(name) ?? [];
-		if (skipped === 'all' || (skipped === 'flags' && preset.isFromFlag)) session.given.add(items);
+		if (skipped === 'all' || (skipped === 'flags' && preset.isFromFlag)) session.preAnswered.add(items);
 		try {
 			assign(session, items, preset, doubt => problems.warnings.push(`${preset.origin}: ${name}: ${doubt}`));
 		} catch (error) {
@@ -116,7 +116,7 @@ export function applyPresets(
 			refuse(name, preset, error.message);
 		}
 	}
-	// Only now is it known which items exist. A value left as it was is no answer: saved files are full of those.
+	// Check only now that all `when`s can be decided. Skip values that equal the default: saved files hold many.
 	return [...latest].flatMap(([name, preset]) => {
 		const items = targets.get(name) ?? [];
 		const value = items[0]?.seed ? session.variables.get(name) : items[0] && session.answers.recall(items[0]);

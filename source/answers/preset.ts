@@ -23,10 +23,10 @@ export class Malformed extends Error {
 }
 
 /** An answer with its offset in the file. */
-export type Found = Omit<Preset, 'origin'> & {readonly offset: number};
+export type FoundAnswer = Omit<Preset, 'origin'> & {readonly offset: number};
 
-/** What a reader knows besides the text. */
-export type Reading = {
+/** What the readers of answer files share. */
+export type ReadContext = {
 	/** The names that the menu takes answers for. */
 	readonly names: ReadonlySet<string>;
 	readonly warn: (message: string, offset: number) => void;

@@ -15,7 +15,7 @@ export class Problems {
 		if (!this.found.has(name)) this.found.set(name, problem);
 	}
 
-	/** Counts a problem that is just like several listed ones. */
+	/** Counts a problem without listing it, because several like it are listed already. */
 	addUnlisted(): void {
 		this.unlisted++;
 	}

@@ -46,7 +46,7 @@ export class Cursor {
 }
 
 /** Builds a text from pieces. With `+=`, millions of them would take dozens of bytes each. */
-export class Pieces {
+export class TextBuilder {
 	private joined = '';
 	private recent: string[] = [];
 

@@ -1,5 +1,5 @@
-import type {Found, Reading} from './preset.js';
-import {Cursor, Pieces} from './read-cursor.js';
+import type {FoundAnswer, ReadContext} from './preset.js';
+import {Cursor, TextBuilder} from './read-cursor.js';
 import {takeDollarQuoted, takeQuoted} from './read-quotes.js';
 import {takeValue} from './read-value.js';
 
@@ -16,7 +16,7 @@ const signOfListing = /^(?:export|declare -[\w-]+|typeset(?: -\w+)?) (?:-i10 )?(
 export const sectionLine = /\[[^\S\n]*\p{L}[^\]\n,]{0,200}\][^\S\n]*(?=[\n#;]|$)/uy;
 
 function takeName(cursor: Cursor, bare: RegExp): string {
-	const pieces = new Pieces();
+	const pieces = new TextBuilder();
 	for (;;) {
 		const isQuoted = cursor.next === "'" || cursor.next === '"';
 		const piece = isQuoted ? takeQuoted(cursor) : (cursor.take(bare) ?? cursor.take(/\\./y)?.slice(1));
@@ -33,7 +33,7 @@ function skipArray(cursor: Cursor): void {
 	}
 }
 
-function* readUnset(cursor: Cursor): Generator<Found> {
+function* readUnset(cursor: Cursor): Generator<FoundAnswer> {
 	const offset = cursor.position;
 	while (!cursor.sees(statementEnd)) {
 		cursor.skip(blank);
@@ -44,7 +44,13 @@ function* readUnset(cursor: Cursor): Generator<Found> {
 }
 
 /** Reads what follows a name. */
-function readAssigned(cursor: Cursor, reading: Reading, name: string, offset: number, isDeclared: boolean): Found {
+function readAssigned(
+	cursor: Cursor,
+	reading: ReadContext,
+	name: string,
+	offset: number,
+	isDeclared: boolean,
+): FoundAnswer {
 	const equals = cursor.position;
 	if (name === '' || !cursor.skip(/[^\S\n]*=/y)) cursor.fail('expected name=value', offset);
 	const isInBrackets = cursor.sees(/\((?:[^\n]*\))?[^\S\n]*(?:\n|$)|\([^\n)]*\)[^\S\n]+#/y);
@@ -58,7 +64,7 @@ function readAssigned(cursor: Cursor, reading: Reading, name: string, offset: nu
 }
 
 /** Reads what follows `export` or its like. In a shell's whole listing, most variables are not meant for the menu. */
-function* readDeclared(cursor: Cursor, reading: Reading, isListing: boolean): Generator<Found> {
+function* readDeclared(cursor: Cursor, reading: ReadContext, isListing: boolean): Generator<FoundAnswer> {
 	let options = '';
 	while (options.length < 100 && cursor.sees(/-/y)) options += cursor.take(/\S+[^\S\n]*/y);
 	while (!cursor.sees(statementEnd)) {
@@ -86,7 +92,7 @@ function skipWord(cursor: Cursor): void {
 }
 
 /** Whether an answer is stuck to a word of a comment, as when `cat` joins two files. */
-function hasStuckAnswer(comment: string, {names}: Reading): boolean {
+function hasStuckAnswer(comment: string, {names}: ReadContext): boolean {
 	const word = /(?<![\w.-])([\w.-]{1,200})=/.exec(comment)?.[1];
 	if (!word) return false;
 	if (/.RM_/.test(word)) return true;
@@ -94,7 +100,7 @@ function hasStuckAnswer(comment: string, {names}: Reading): boolean {
 	return !names.has(word.replace(/^RM_/, '')) && [...word.slice(1)].some((_, start) => isStuckAt(start));
 }
 
-function skipToStatement(cursor: Cursor, reading: Reading): void {
+function skipToStatement(cursor: Cursor, reading: ReadContext): void {
 	// A `;` starts a comment at the start of a line, and elsewhere ends a statement.
 	const filler = /\s+|#[^\n]*|(?<![^\n]);[^\n]*|;|\\\n/y;
 	for (let text = cursor.take(filler); text; text = cursor.take(filler)) {
@@ -104,7 +110,7 @@ function skipToStatement(cursor: Cursor, reading: Reading): void {
 }
 
 /** Reads `name=value` lines without evaluating anything: `$HOME` stays as it is. Line endings must be LF already. */
-export function* readEnv(text: string, reading: Reading): Generator<Found> {
+export function* readEnv(text: string, reading: ReadContext): Generator<FoundAnswer> {
 	const cursor = new Cursor(text);
 	const isListing = signOfListing.test(text);
 	for (let isFirst = true; ; isFirst = false) {

@@ -1,5 +1,5 @@
 // JSON.parse gives no places and rounds numbers, and jsonc-parser takes fifty times a large file's size in memory.
-import type {Found} from './preset.js';
+import type {FoundAnswer} from './preset.js';
 import {Cursor} from './read-cursor.js';
 
 const expected = 'an answer is a string, a number, true, false, or an array of strings';
@@ -32,7 +32,7 @@ function takeText(cursor: Cursor): string {
 	return cursor.take(number) ?? cursor.fail(problem());
 }
 
-/** Stops at each member of the object or array that opens here. A comma may follow the last. */
+/** Yields at each member of the object or array that opens here. A comma may follow the last. */
 function* members(cursor: Cursor, closer: string): Generator<void> {
 	cursor.position++;
 	skipBlanks(cursor);
@@ -56,7 +56,7 @@ function takeKey(cursor: Cursor): string {
 }
 
 /** Reads a JSON object of answers, with any comments. `null` gives no answer. */
-export function* readJson(text: string): Generator<Found> {
+export function* readJson(text: string): Generator<FoundAnswer> {
 	const cursor = new Cursor(text);
 	let listed = 0;
 	skipBlanks(cursor);

@@ -1,5 +1,5 @@
 import {isUtf8} from 'node:buffer';
-import {Cursor, Pieces} from './read-cursor.js';
+import {Cursor, TextBuilder} from './read-cursor.js';
 
 const letterCodes: Readonly<Record<string, number>> = {a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27, E: 27};
 const dollarEscape = /\\(?:x[\da-f]{1,2}|[0-7]{1,3}|u[\da-f]{4}(?:(?<=U000.|U0010)[\da-f]{4})?|.)/isy;
@@ -26,7 +26,7 @@ function meaningOf(spelling: string): number | string {
 /** Takes a run of `$'...'`. Numbered escapes are bytes, and zsh gives each byte of a letter its own quotes. */
 export function takeDollarQuoted(cursor: Cursor): string {
 	const start = cursor.position;
-	const insides = new Pieces();
+	const insides = new TextBuilder();
 	while (cursor.skip(/\$(?=')/y)) insides.add(cursor.takeQuoted({hasEscapes: true}));
 	const inside = new Cursor(insides.text);
 	const bytes = Buffer.allocUnsafe(Buffer.byteLength(inside.text));
@@ -46,7 +46,7 @@ export function takeDollarQuoted(cursor: Cursor): string {
 export function takeQuoted(cursor: Cursor): string {
 	if (cursor.next === "'") return cursor.takeQuoted({hasEscapes: false});
 	const inside = new Cursor(cursor.takeQuoted({hasEscapes: true}));
-	const pieces = new Pieces();
+	const pieces = new TextBuilder();
 	while (inside.next !== '') {
 		if (inside.skip(/\\\n/y)) continue;
 		inside.skip(/\\(?=[$`"\\])/y);

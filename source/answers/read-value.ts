@@ -1,5 +1,5 @@
-import type {Reading} from './preset.js';
-import {type Cursor, Pieces} from './read-cursor.js';
+import type {ReadContext} from './preset.js';
+import {type Cursor, TextBuilder} from './read-cursor.js';
 import {takeDollarQuoted, takeQuoted} from './read-quotes.js';
 
 const remedy = "put it in quotes, as in name='value'";
@@ -14,7 +14,7 @@ const valueEnd = /[^\S\n]*(?:\n|$)|[^\S\n]+#/y;
 const shellEscape = /\\[\t !"#$&'()*,;<=>?[\\\]^`{|}~]/y;
 
 /** Whether a text has `name=` in it for a name that the menu knows, as when `cat` joins two lines. */
-function hidesAnswer(text: string, {names}: Reading): boolean {
+function hidesAnswer(text: string, {names}: ReadContext): boolean {
 	if (!text.includes('=')) return false;
 	if (/RM_[\w.-]{1,200}=/.test(text)) return true;
 	for (const {1: word = '', index} of text.matchAll(/(?<![\w.-])([\w.-]+)[^\S\n]*=(?!=|$)/g)) {
@@ -29,7 +29,7 @@ function hidesAnswer(text: string, {names}: Reading): boolean {
 
 /** Reads one value: as a shell would if a shell's tools could have written it, or else as it stands, or not at all. */
 class Value {
-	private readonly pieces = new Pieces();
+	private readonly pieces = new TextBuilder();
 	private readonly start: number;
 	private readonly has = {
 		quotes: false,
@@ -43,7 +43,7 @@ class Value {
 
 	constructor(
 		private readonly cursor: Cursor,
-		private readonly reading: Reading,
+		private readonly reading: ReadContext,
 		private readonly isDeclared: boolean,
 	) {
 		this.start = cursor.position;
@@ -62,7 +62,7 @@ class Value {
 		const doubt = this.doubtAbout(source, isEscaped);
 		if (doubt) this.reading.warn(`${doubt}. To be sure of a value, ${remedy}`, this.start);
 		if (/^[“”„‘’‚]/.test(source) && /[“”‘’]/.test(source.slice(1).slice(-1))) {
-			// A shell writes one such word bare, so that must still be read.
+			// A shell saves a single word in curly quotes without quoting it, so that gets only a warning.
 			if (has.spaces) this.refuse(curlyQuotes);
 			this.reading.warn(curlyQuotes, this.start);
 		}
@@ -71,7 +71,7 @@ class Value {
 		return this.pieces.text;
 	}
 
-	/** What a shell could have written, but a person more likely meant otherwise. */
+	/** A warning for a value that is valid shell, but is probably not what its author meant. */
 	private doubtAbout(source: string, isEscaped: boolean): string | undefined {
 		if (this.cursor.sees(/[^\S\n]+#[^\s#]/y)) return 'the # starts a comment';
 		if (isEscaped && /^(?:[A-Za-z]:\\[^\\ ]|\\\\\w)/.test(source)) return 'a backslash is dropped here, as in a shell';
@@ -90,7 +90,7 @@ class Value {
 		if (!cursor.sees(nextAssignment)) return false;
 		const isShell = endsInQuote || (this.isDeclared && cursor.text[cursor.position - 1] !== ';');
 		if (isShell) return true;
-		// A name that the menu lacks belongs to the value, as in `-Xmx1g opt=2`, unless it is a slip.
+		// A name that the menu lacks is part of the value, as in `-Xmx1g opt=2`. It may be a typo, so warn.
 		const name = /^\s+([\w.-]+)=/.exec(cursor.text.slice(cursor.position, cursor.position + 200))?.[1];
 		if (!name || name.startsWith('RM_') || this.reading.names.has(name)) this.refuse(twoAnswers);
 		if (!this.has.assignments) this.reading.warn(oneValue, this.start);
@@ -161,5 +161,5 @@ class Value {
 }
 
 /** Takes the value of an assignment. After `export` or its like, a bare one ends where the next assignment starts. */
-export const takeValue = (cursor: Cursor, reading: Reading, isDeclared: boolean): string =>
+export const takeValue = (cursor: Cursor, reading: ReadContext, isDeclared: boolean): string =>
 	new Value(cursor, reading, isDeclared).read();

@@ -1,5 +1,5 @@
 import {causeOf, exitStatus, Failure} from '../text/failure.js';
-import {readText} from '../text/read-file.js';
+import {readText} from '../text/files/read-file.js';
 import {plainLine} from '../text/sanitize.js';
 import {Malformed, type Preset} from './preset.js';
 import {Cursor} from './read-cursor.js';
@@ -14,7 +14,7 @@ export type ReadOptions = {
 	readonly warn?: (message: string) => void;
 };
 
-// One for each item of the largest menu.
+// Enough for one answer to each item of the largest menu.
 const mostAnswers = 250_000;
 const mostWarnings = 10;
 

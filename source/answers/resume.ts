@@ -6,7 +6,7 @@ import {makeOwnFolder, stateFolder} from '../system/folders.js';
 import {formatAnswers, givenAnswers} from './answers.js';
 
 /** Keeps the answers of a failed run in the state folder, and gives the file; nothing if there are none. */
-export function keepAnswers(session: Session): string | undefined {
+export function saveForResume(session: Session): string | undefined {
 	const {menu, settings} = session;
 	const answers = givenAnswers(session.answers);
 	if (Object.keys(answers).length === 0) return undefined;

@@ -1,6 +1,6 @@
 import {checkWritable, writePrivately} from '../system/files.js';
 import {causeOf, exitStatus, Failure} from '../text/failure.js';
-import {sizeLimit} from '../text/read-file.js';
+import {sizeLimit} from '../text/files/read-file.js';
 import {plainLine} from '../text/sanitize.js';
 import {formatAnswers} from './answers.js';
 import type {Answers} from './types.js';

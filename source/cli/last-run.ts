@@ -5,7 +5,7 @@ import type {Answers} from '../answers/types.js';
 import type {Invocation} from '../engine/settings.js';
 import type {AnswerStore} from '../engine/state/answer-store.js';
 import {makeOwnFolder, stateFolder} from '../system/folders.js';
-import {hashOf} from '../text/hash.js';
+import {hashOf} from '../system/hash.js';
 
 /** What was last run in a project, and with which answers. */
 export type LastRun = {readonly runs: readonly Invocation[]; readonly answers: Answers};

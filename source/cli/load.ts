@@ -5,8 +5,8 @@ import type {ParseResult} from '../menufile/result.js';
 import {homeFolder, isTrusted} from '../system/host.js';
 import {foldersUpFrom} from '../tasks/folders.js';
 import {exitStatus, Failure} from '../text/failure.js';
-import {readText} from '../text/read-file.js';
-import {workingFolder} from '../text/working-folder.js';
+import {readText} from '../text/files/read-file.js';
+import {workingFolder} from '../text/files/working-folder.js';
 import type {Arguments} from './arguments.js';
 
 /** A menu, what to call it, and where its commands run. `notes` are about the task files that it was made from. */
@@ -18,7 +18,7 @@ export type Loaded = ParseResult & {
 };
 
 /** What a command line says about its menu. */
-export type Wanted = Partial<
+export type MenuRequest = Partial<
 	Pick<Arguments, 'file' | 'demo' | 'encoding' | 'tool' | 'name' | 'names' | 'unattended' | 'yes'>
 >;
 
@@ -39,7 +39,10 @@ function findMenufile(here: string): string | undefined {
 }
 
 /** Reads and parses the menufile that the command line means, if there is one. */
-export function loadMenufile({file: given, demo, encoding, tool}: Wanted, packageRoot: string): Loaded | undefined {
+export function loadMenufile(
+	{file: given, demo, encoding, tool}: MenuRequest,
+	packageRoot: string,
+): Loaded | undefined {
 	const here = workingFolder();
 	const named = demo ? join(packageRoot, 'menus', 'tour.conf') : given;
 	const path = named ?? findMenufile(here);
@@ -50,7 +53,7 @@ export function loadMenufile({file: given, demo, encoding, tool}: Wanted, packag
 	return {text, file, folder, ...parse(text, {file, doubt, encoding, home: homeFolder(), warnings: tool === 'check'})};
 }
 
-async function loadTasks({name, names = [], unattended, yes}: Wanted): Promise<Loaded> {
+async function loadTasks({name, names = [], unattended, yes}: MenuRequest): Promise<Loaded> {
 	const {taskMenu} = await import('../tasks/menu.js');
 	const asked = name === undefined ? names : [name];
 	// A script may pipe its answer to the runner's own question.
@@ -65,5 +68,5 @@ async function loadTasks({name, names = [], unattended, yes}: Wanted): Promise<L
 }
 
 /** The menu that the command line means: a menufile's, or else that of the project's tasks. */
-export const loadMenu = async (wanted: Wanted, packageRoot: string): Promise<Loaded> =>
+export const loadMenu = async (wanted: MenuRequest, packageRoot: string): Promise<Loaded> =>
 	loadMenufile(wanted, packageRoot) ?? loadTasks(wanted);

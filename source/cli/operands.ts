@@ -25,7 +25,7 @@ export const fileHidesName = (word: string): string =>
 	`${quoted(word)} is a file here. For a task of that name, put its runner in front, as in make:${plainLine(word)}.`;
 
 type Words = {
-	/** That of `--file`. */
+	/** The values of `--file`. */
 	readonly flagged: readonly string[];
 	readonly operands: readonly string[];
 	/** What follows `--`. Without a name before it, that is a menufile too. */

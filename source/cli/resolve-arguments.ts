@@ -3,7 +3,7 @@ import {Failure} from '../text/failure.js';
 import {type Arguments, parseArguments} from './arguments.js';
 import {ownFlags, type Scanned, scan} from './getopt.js';
 import {itemFlagsOf} from './item-flags.js';
-import {type Loaded, loadMenufile, type Wanted} from './load.js';
+import {type Loaded, loadMenufile, type MenuRequest} from './load.js';
 import {isMenufile} from './operands.js';
 
 /** A command line, with its menu if that had to be read first. */
@@ -13,7 +13,7 @@ const isSettled = (spelling: string): boolean => !spelling.startsWith('--') || r
 const settledFlags = new Map([...ownFlags].filter(([spelling]) => isSettled(spelling)));
 
 /** The menufiles that may be meant, while it is unknown which flags take a value. Undefined is the nearest one. */
-function guessesOf({options, operands, rest = []}: Scanned): Wanted[] {
+function guessesOf({options, operands, rest = []}: Scanned): MenuRequest[] {
 	const last = (...spellings: string[]) => options.findLast(({spelling}) => spellings.includes(spelling));
 	const named =
 		last('-f', '--file')?.value ?? operands.find(({text, mayBeValue}) => !mayBeValue && isMenufile(text))?.text;
@@ -41,7 +41,7 @@ export async function resolveArguments(argv: readonly string[], packageRoot: str
 	for (const guess of guessesOf(scanned)) {
 		const loaded = await attempt(() => loadMenufile(guess, packageRoot));
 		if (!loaded || loaded instanceof Failure) continue;
-		// Its errors are the cause of any unknown flag.
+		// A broken menufile's flags are unknown, so report its errors and not the flags.
 		if (!loaded.menu && /^\s*flag\b/im.test(loaded.text)) return {given: parseArguments([]), loaded};
 		const known = new Map([...ownFlags, ...(loaded.menu ? itemFlagsOf(loaded.menu) : [])]);
 		const given = await attempt(() => parseArguments(argv, known));

@@ -25,7 +25,7 @@ async function readAnswerFiles({outline}: Session, {answerFiles, encoding}: Argu
 	return answerFiles.flatMap(file => readAnswers(file, {names, encoding, warn: complain}));
 }
 
-/** Unlike a default, a choice that holds a password cannot be derived again. */
+/** Warns of each choice that holds a password, and so was not saved. A default needs no warning: it is derived again. */
 function warnOfUnsaved({outline, secrets}: Session): void {
 	for (const {name} of outline.items.filter(item => 'choices' in item && secrets.has(item.name))) {
 		complain(`warning: ${quoted(name)} holds a password, and was not saved. Give it with --set.`);

@@ -5,8 +5,8 @@ import {createFile} from '../system/files.js';
 import {isTerminal} from '../system/host.js';
 import {writeAll} from '../system/write.js';
 import {causeOf, codeOf, Failure} from '../text/failure.js';
+import {workingFolder} from '../text/files/working-folder.js';
 import {plainLine, plainText} from '../text/sanitize.js';
-import {workingFolder} from '../text/working-folder.js';
 
 /** The heading above each item: the text of the nearest separator. */
 function groupsOf({outline}: Session): Map<Item, string> {

@@ -5,7 +5,7 @@ import type {Page} from './page.js';
 /** A row of a review. */
 export type ReviewRow = readonly [label: string, value: string];
 
-/** A way on from a failed step. */
+/** What the user can do after a step has failed. */
 export type Recovery = 'retry' | 'back' | 'quit';
 
 /** What sets the kinds of question apart. */
@@ -49,11 +49,11 @@ export const onlyTells = (question: Question): boolean =>
 export const cancel = Symbol('cancel');
 
 /** The reply of an asker that has no better answer after a refusal. */
-export const pass = Symbol('pass');
+export const giveUp = Symbol('give up');
 
-export type Reply = string | typeof cancel | typeof pass;
+export type Reply = string | typeof cancel | typeof giveUp;
 
-/** Esc, from a box that holds a text or ticks which were not sent. */
+/** The reply for Esc when the box holds edits. A wizard keeps them as a draft. */
 export type Unsent = {readonly unsent: string; readonly wantsEditor?: boolean};
 
 /** The reply for Esc, given what the box holds now. */
@@ -116,28 +116,28 @@ export type CommandResult = {
 
 export const isLeaving = (mode: RunMode): boolean => mode.startsWith('leave');
 
-/** What a reading command printed. */
+/** The result of a reading command: one that is run for its output, such as a `valuefrom` or `validate`. */
 export type Reading = {readonly status: number; readonly output: string; readonly errors: string};
 
-/** A reading command that runs behind whatever is shown. */
+/** A reading command that is running in the background. */
 export type PendingReading = {
 	readonly result: Promise<Reading>;
-	/** Waits for it in front of the user, who may cancel it. */
+	/** Shows the user that it is running, and waits. The user may cancel it. */
 	wait(): Promise<Reading | typeof cancel>;
 	stop(): void;
 };
 
-/** The engine's way to the user. */
+/** How the engine asks the user. */
 export type Asker = {
 	choose(page: Page): Promise<MenuSelection>;
 	ask(question: Question): Promise<Reply | Unsent>;
-	/** Passes on news that needs no answer. */
+	/** Shows a message that needs no answer. */
 	notify(news: string): void;
 	/** Shows the present values. An asker without this cannot change what it has shown. */
 	refresh?(): void;
 };
 
-/** The engine's way to the system. */
+/** How the engine runs commands. */
 export type Runner = {
 	run(command: Command, mode: RunMode): Promise<CommandResult>;
 	begin(command: Command): PendingReading;

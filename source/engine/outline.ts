@@ -1,7 +1,7 @@
 import {allItems, isBlock, unnamed} from '../menufile/items.js';
 import type {Block, Item, ItemOf, Menu} from '../menufile/menu.js';
 
-/** Finds items by their place in the menu, and variables by their name. */
+/** An index of the menu: finds items by name or parent, and the items that set each variable. */
 export class Outline {
 	/** Every item, in file order. */
 	readonly items: readonly Item[];

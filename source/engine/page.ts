@@ -15,7 +15,7 @@ export type StepRow = Work & {
 	readonly answer: string;
 };
 
-/** One walk through a wizard. Its rows are always as they stand now, also once it has ended. */
+/** One run of a wizard. Its rows are always as they stand now, also once it has ended. */
 export type WizardProgress = {rows(): StepRow[]};
 
 /** Where the user is in a wizard. */
@@ -24,7 +24,7 @@ export type Step = {
 	readonly number: number;
 	readonly count: number;
 	readonly escape: 'back' | 'cancel' | 'none';
-	/** The `progress` steps that stand in a row with this one. */
+	/** The consecutive `progress` steps that this step is one of. */
 	readonly work: readonly Work[];
 };
 

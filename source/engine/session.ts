@@ -1,7 +1,7 @@
 import type {Menu} from '../menufile/menu.js';
 import {Commands} from './commands/commands.js';
 import {Launcher} from './commands/launcher.js';
-import {Changes} from './commands/on-change.js';
+import {OnChangeCommands} from './commands/on-change.js';
 import {Connection} from './connection.js';
 import {Display} from './display.js';
 import type {FrontEnd} from './front-end.js';
@@ -11,18 +11,18 @@ import type {Opening, Page} from './page.js';
 import {Questions} from './questions/questions.js';
 import type {Settings} from './settings.js';
 import {AnswerStore} from './state/answer-store.js';
-import {Given} from './state/given.js';
 import {Position} from './state/position.js';
+import {PreAnswered} from './state/pre-answered.js';
 import type {Secrets} from './state/secrets.js';
 import {TaskRuns} from './state/task-runs.js';
 import {Variables} from './state/variables.js';
-import {Computed} from './values/computed.js';
+import {ComputedValues} from './values/computed.js';
 import {Defaults} from './values/defaults.js';
 
 /** Puts together the parts for one run of a menu. Each part uses only those that are listed above it. */
 export class Session {
 	readonly frontEnd = new Connection();
-	readonly given = new Given();
+	readonly preAnswered = new PreAnswered();
 	readonly outline: Outline;
 	readonly variables: Variables;
 	readonly secrets: Secrets;
@@ -32,9 +32,9 @@ export class Session {
 	readonly position: Position;
 	readonly questions: Questions;
 	readonly launcher: Launcher;
-	readonly computed: Computed;
+	readonly computed: ComputedValues;
 	readonly commands: Commands;
-	readonly changes: Changes;
+	readonly onChange: OnChangeCommands;
 	readonly defaults: Defaults;
 	/** How the last wizard ended, if it did not finish. */
 	ending?: Ending;
@@ -52,15 +52,15 @@ export class Session {
 		this.position = new Position({...this, results: this.tasks.results});
 		this.questions = new Questions(this);
 		this.launcher = new Launcher(this);
-		this.computed = new Computed(this);
+		this.computed = new ComputedValues(this);
 		this.commands = new Commands(this);
-		this.changes = new Changes(this);
+		this.onChange = new OnChangeCommands(this);
 		this.defaults = new Defaults(this);
 	}
 
 	/** Call this after the presets are applied, so that a wrong preset leaves the terminal untouched. */
 	connect(frontEnd: FrontEnd): void {
-		if (!this.frontEnd.target) this.variables.awaitReadings(item => this.answers.has(item));
+		if (!this.frontEnd.target) this.variables.markPendingAsUnread(item => this.answers.has(item));
 		this.frontEnd.target = frontEnd;
 	}
 

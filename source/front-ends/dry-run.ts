@@ -4,9 +4,9 @@ import {plainLine, plainText} from '../text/sanitize.js';
 import {withArguments} from '../text/shell-quote.js';
 
 /** What a dry run shows in place of running a command. */
-export function previewOf({page, item, title, script, args, redact}: Command, manner: RunMode): QuestionOf<'preview'> {
+export function previewOf({page, item, title, script, args, redact}: Command, mode: RunMode): QuestionOf<'preview'> {
 	const shown = plainText(redact(withArguments(script, args)));
-	return {kind: 'preview', script: shown, isLeaving: isLeaving(manner), page, item, text: title, value: ''};
+	return {kind: 'preview', script: shown, isLeaving: isLeaving(mode), page, item, text: title, value: ''};
 }
 
 /** Stands in for a `progress` command: it prints the command, and moves the gauge for long enough to read that. */
@@ -27,12 +27,11 @@ export function dryRun({asker, runner}: FrontEnd): FrontEnd {
 		asker,
 		runner: {
 			begin: command => runner.begin(command),
-			async run(command, manner) {
+			async run(command, mode) {
 				if (command.script === '') return {status: 0};
-				const preview = previewOf(command, manner);
+				const preview = previewOf(command, mode);
 				// Only a front end that can redraw has a gauge to move.
-				if (manner === 'progress' && asker.refresh)
-					return runner.run({...command, call: pretend(preview.script)}, manner);
+				if (mode === 'progress' && asker.refresh) return runner.run({...command, call: pretend(preview.script)}, mode);
 				await asker.ask(preview);
 				return {status: 0};
 			},

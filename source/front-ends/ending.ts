@@ -13,8 +13,8 @@ const shownLines = 10;
 export const lastLines = (output = ''): string =>
 	output.trim() === '' ? '' : `\n${output.trimEnd().split('\n').slice(-shownLines).join('\n').replace(/^/gm, '  ')}`;
 
-/** Where a run's last words go. Below an inline outputTail, they are its last lines. */
-export type Outlet = {readonly descriptor: number; readonly isDrawing: boolean; readonly isInline: boolean};
+/** Where a run's closing message goes. An inline run prints it as the last lines of its history. */
+export type EndingOutput = {readonly descriptor: number; readonly isDrawing: boolean; readonly isInline: boolean};
 
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
@@ -23,9 +23,9 @@ async function offerResume(
 	invocation: readonly string[],
 	indent: (text: string) => string,
 ): Promise<void> {
-	const {keepAnswers} = await import('../answers/resume.js');
+	const {saveForResume} = await import('../answers/resume.js');
 	try {
-		const file = keepAnswers(session);
+		const file = saveForResume(session);
 		if (!file) return;
 		const command = [...invocation, '--answers', file, '--skip-answered'].map(typedWord).join(' ');
 		writeAll(
@@ -41,7 +41,7 @@ async function offerResume(
 export async function reportEnding(
 	session: Session,
 	ending: Ending,
-	outlet: Outlet,
+	outlet: EndingOutput,
 	invocation?: readonly string[],
 ): Promise<void> {
 	const message = plainText(ending.text + lastLines(ending.output));
@@ -54,7 +54,7 @@ export async function reportEnding(
 }
 
 /** Prints the menu's `outro`. Its colours are for a terminal only. */
-export function printOutro({menu, display, settings}: Session, {descriptor, isDrawing, isInline}: Outlet): void {
+export function printOutro({menu, display, settings}: Session, {descriptor, isDrawing, isInline}: EndingOutput): void {
 	const whole = [display.text(menu.outro ?? ''), ...(settings.isDryRun ? [display.say('dry-run-end')] : [])].join('\n');
 	const isShown = isDrawing && isTerminal(descriptor);
 	const text = isShown && !settings.environment.NO_COLOR ? whole : plainText(whole);

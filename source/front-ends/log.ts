@@ -61,13 +61,13 @@ export class Log {
 			},
 			runner: {
 				begin: command => runner.begin(command),
-				run: async (command, manner) => {
-					if (command.script === '') return runner.run(command, manner);
+				run: async (command, mode) => {
+					if (command.script === '') return runner.run(command, mode);
 					const start = process.uptime();
 					let ending = 'interrupted';
 					this.note(`${command.title}: started`);
 					try {
-						const ran = await runner.run({...command, tap: chunk => this.write(chunk)}, manner);
+						const ran = await runner.run({...command, tap: chunk => this.write(chunk)}, mode);
 						ending = `${ran.status === 0 ? 'done' : 'failed'} with status ${Math.abs(ran.status)}`;
 						return ran;
 					} finally {

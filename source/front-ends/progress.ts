@@ -4,7 +4,7 @@ import {exitStatus} from '../text/failure.js';
 import {ProgressLog} from '../text/progress-log.js';
 import {withCalls} from './calls.js';
 import {OutputTail} from './output-tail.js';
-import {starred} from './starred.js';
+import {redactingSink} from './redacting-sink.js';
 import type {Supervised} from './supervise.js';
 
 /** How a supervised command ended. */
@@ -28,8 +28,8 @@ export function startProgress(
 	const log = new ProgressLog(command.redact, echo);
 	const outputTail = new OutputTail();
 	let hasEnded = false;
-	const sink = starred(command, chunk => {
-		if (hasEnded) return; // This is a daemon's.
+	const sink = redactingSink(command, chunk => {
+		if (hasEnded) return; // Later output comes from a daemon that the command left running.
 		outputTail.add(chunk);
 		log.add(chunk);
 	});

@@ -3,7 +3,7 @@ import type {Job, Sinks} from '../system/commands.js';
 import {decode} from '../text/decode.js';
 import {exitStatus} from '../text/failure.js';
 import {OutputTail} from './output-tail.js';
-import {starred} from './starred.js';
+import {redactingSink} from './redacting-sink.js';
 
 const readingLimit = 8 * 1024 * 1024;
 
@@ -17,7 +17,7 @@ export function startReading<Started extends Job<number>>(
 	const output: Buffer[] = [];
 	const errors: Buffer[] = [];
 	const outputTail = new OutputTail();
-	const shown = starred(command, chunk => outputTail.add(chunk));
+	const shown = redactingSink(command, chunk => outputTail.add(chunk));
 	let size = 0;
 	const keep = (chunks: Buffer[], chunk: Buffer): void => {
 		size += chunk.length;

@@ -16,7 +16,7 @@ export async function checkRequirements(session: Session): Promise<void> {
 	const {menu, launcher, computed, secrets, settings, display} = session;
 	session.connect(unattended(new Problems(), true));
 	for (const script of menu.requirements ?? []) {
-		await computed.settle(namesUsed(script));
+		await computed.waitFor(namesUsed(script));
 		const reading = await launcher.begin(requirement, script).wait();
 		if (reading === cancel || reading.status === 0) continue;
 		const said = plainText(secrets.redact(reading.output + reading.errors)).trimEnd();

@@ -113,7 +113,7 @@ async function runDirectly(run: RunContext): Promise<Exit> {
 async function conclude(run: RunContext, exit: Exit): Promise<void> {
 	const {session, settings, plan, log} = run;
 	const {ending} = session;
-	// Only now: until the end, an answer could have made the `when` hold.
+	// Warn of unused presets only at the end: until then, an answer could make their `when` hold.
 	const dropped = exit.how === 'quit' && droppedPresets(session, settings.presets);
 	if (dropped) complain(`warning: ${dropped}`);
 	// A dry run's stdout holds only comments.
@@ -127,7 +127,7 @@ async function conclude(run: RunContext, exit: Exit): Promise<void> {
 	} else if (exit.how === 'quit' && exit.status === exitStatus.ok && session.menu.outro) printOutro(session, outlet);
 }
 
-/** Presets the answers, picks a front end, and plays the menu to its end. Each front end loads only when it is used. */
+/** Presets the answers, picks a front end, and runs the menu to its end. Each front end loads only when it is used. */
 export async function runSession(session: Session, settings: RunSettings): Promise<Exit> {
 	const {menu} = session;
 	const {names, runs, presets, exitAfterAuto = menu.exitAfterAuto} = settings;

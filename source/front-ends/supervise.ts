@@ -13,9 +13,9 @@ type Options = {
 	/** Shows that the job is running: after `delay` milliseconds, and again whenever it has had the terminal. */
 	readonly show: () => void;
 	readonly delay: number;
-	/** Says that it is stopping. With this, Ctrl-C asks it to and only the next one kills. Without, Esc ends it. */
+	/** Shows that the job is stopping. If given, one Ctrl-C asks the job to stop and a second kills it; if not, Esc ends it. */
 	readonly onStopping?: () => void;
-	/** Clears the way for a job that needs the terminal, while `use` runs. `lines` of its output are shown again. */
+	/** Takes the menu off the screen while `use` lends the job the terminal. `lines` of its output are shown again. */
 	readonly makeWay: (use: (lines: number) => Promise<void>) => Promise<void>;
 };
 

@@ -65,7 +65,7 @@ function contextFor(
 	};
 }
 
-/** The engine's way to each handler, by the script that stands for it. */
+/** Wraps each handler as a `Call`, keyed by the placeholder script that stands for it. */
 export function callsOf(handlers: NonNullable<RunOptions['handlers']>, capture: Capture): Settings['calls'] {
 	const calls = new Map<string, (store: AnswerStore, input?: string) => Call>();
 	for (const [name, handler] of Object.entries(handlers)) {

@@ -9,7 +9,7 @@ export class Capture {
 	private readonly held: (readonly [Name, Chunk])[] = [];
 	private readonly restores: (() => void)[] = [];
 
-	/** With `holds`, what is printed while no `run` is at work comes out at the end. */
+	/** With `holds`, output from outside any `run` handler is held back until the menu ends. */
 	start(holds: boolean): void {
 		for (const name of ['stdout', 'stderr'] as const) {
 			const stream = process[name];

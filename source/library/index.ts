@@ -9,7 +9,7 @@ import {parse} from '../menufile/parse.js';
 import type {ParseResult} from '../menufile/result.js';
 import {homeFolder} from '../system/host.js';
 import {writeAll} from '../system/write.js';
-import {workingFolder} from '../text/working-folder.js';
+import {workingFolder} from '../text/files/working-folder.js';
 import {helpFor, readArgs} from './args.js';
 import {callsOf} from './calls.js';
 import {Capture} from './capture.js';

@@ -29,7 +29,7 @@ export const valueStart = (entry: Entry): number => /^\s*[^\s=]*\s*=?\s*/.exec(s
 const errorLimit = 50;
 
 /** Thrown when reading on would be of no use. */
-export class GivenUp extends Error {}
+export class ParseAborted extends Error {}
 
 /** Collects the diagnostics of one parse. */
 export class Report {
@@ -57,7 +57,7 @@ export class Report {
 
 	giveUp(entry: Entry, message: string): never {
 		this.add('error', entry, message, keyStart(entry));
-		throw new GivenUp();
+		throw new ParseAborted();
 	}
 
 	private add(severity: Diagnostic['severity'], entry: Entry, message: string, index: number): void {

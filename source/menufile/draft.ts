@@ -7,8 +7,8 @@ export type Draft = {
 	readonly scope: Scope;
 	readonly opener: Entry;
 	readonly keys: Partial<Record<Key, Entry>>;
-	/** The entries that a later one with the same key has beaten. */
-	beaten?: Entry[];
+	/** The entries that a later one with the same key has replaced. */
+	overridden?: Entry[];
 	/** Every entry of the keys that can be repeated. */
 	repeated?: Entry[];
 	/** An item's choices, and the `br` lines between them. */

@@ -2,13 +2,13 @@ import {existsSync, realpathSync, statSync} from 'node:fs';
 import {dirname, isAbsolute, join, resolve} from 'node:path';
 import type {Decoded, Doubt} from '../text/decode.js';
 import {causeOf, Failure} from '../text/failure.js';
+import {readText, sizeLimit} from '../text/files/read-file.js';
+import {workingFolder} from '../text/files/working-folder.js';
 import {expandHome} from '../text/paths.js';
-import {readText, sizeLimit} from '../text/read-file.js';
 import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
-import {workingFolder} from '../text/working-folder.js';
 import {buildItem} from './build.js';
-import {type Entry, GivenUp, Report, valueStart} from './diagnostics.js';
+import {type Entry, ParseAborted, Report, valueStart} from './diagnostics.js';
 import {type Draft, draftOf} from './draft.js';
 import {checkFlag} from './flags.js';
 import {buildMenu} from './globals.js';
@@ -23,7 +23,7 @@ import {parseTypes} from './values.js';
 
 export type ParseOptions = {
 	readonly file: string;
-	/** That of included files. */
+	/** The encoding of included files. */
 	readonly encoding?: string;
 	/** Any doubt about the text's own encoding. It is reported even without `warnings`. */
 	readonly doubt?: Doubt;
@@ -110,8 +110,8 @@ class Parser {
 		} else if (keysOf[scope].has(key)) {
 			const earlier = this.options.warnings && keys[key as Key];
 			if (earlier) {
-				this.draft.beaten ??= [];
-				this.draft.beaten.push(earlier);
+				this.draft.overridden ??= [];
+				this.draft.overridden.push(earlier);
 			}
 			keys[key as Key] = entry;
 			if (key === 'type') this.draft.types = new Set([...types, ...parseTypes(entry, scope, this.report)]);
@@ -236,7 +236,7 @@ function parseOnce(text: string, options: Pass): ParseResult {
 		if (options.warnings) lint(menu, {...options, root, drafts: parser.drafts}, report);
 	} catch (error) {
 		if (error instanceof Failure) report.error(root.opener, error.message);
-		else if (!(error instanceof GivenUp)) throw error;
+		else if (!(error instanceof ParseAborted)) throw error;
 	}
 	const {diagnostics} = report;
 	diagnostics.sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));

@@ -9,7 +9,7 @@ const separator = /[^\S\n]*=?[^\S\n]*/y;
 /** Matches a value that starts a block of lines in a shell, as `<<'EOF'`, `<< EOF` and `<<-EOF` do. */
 export const shellBlockStart = /^<<-?\s*(?:'([\w.-]+)'|"([\w.-]+)"|\\?(\w[\w.-]*))$/;
 
-/** Whether the shell's forms start a block, and whether one was met. They are text in a file that is valid so. */
+/** Whether forms such as `<<'EOF'` start a block, and whether one was met. They stay text if the file is valid that way. */
 export type ShellBlocks = {readonly areRead: boolean; wereMet: boolean};
 
 /** Steps through a text's lines without copying them: a long file's time goes mostly to making garbage. */

@@ -11,8 +11,8 @@ import {
 	writeFileSync,
 } from 'node:fs';
 import {dirname, join} from 'node:path';
-import {hashOf} from '../text/hash.js';
 import {cacheFolder, isOurs, makeOwnFolder} from './folders.js';
+import {hashOf} from './hash.js';
 
 const isOnlyOurs = (stats: Stats): boolean =>
 	isOurs(stats) && (process.platform === 'win32' || (stats.mode & 0o022) === 0);

@@ -1,8 +1,8 @@
 import * as fs from 'node:fs';
 import {basename, dirname, isAbsolute, join, sep} from 'node:path';
 import {codeOf} from '../text/failure.js';
-import {blockFor, whenReady} from '../text/read-file.js';
-import {workingFolder} from '../text/working-folder.js';
+import {blockFor, whenReady} from '../text/files/read-file.js';
+import {workingFolder} from '../text/files/working-folder.js';
 import {isWindows} from './host.js';
 
 /** Where a name leads: to a path, at which there may be nothing yet, or to one of this process's descriptors. */

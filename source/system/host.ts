@@ -32,7 +32,7 @@ export function isTrusted(path: string, like?: string): boolean | undefined {
 
 /** Ends the process. */
 export function exitProcess({status, how}: Exit): never {
-	// Dying by the signal tells a calling script to stop too. The key never became one, so the whole job gets it now.
+	// Dying by SIGINT tells a calling script to stop too. Ctrl-C was read as a key, so signal the whole process group.
 	if (!isWindows && (how === 'sigint' || how === 'ctrl-c')) process.kill(how === 'ctrl-c' ? 0 : process.pid, 'SIGINT');
 	// Node would abort, on trying to restore a terminal that is gone.
 	if (status === exitStatus.hangUp) for (const descriptor of [0, 1, 2]) closeSync(descriptor);

@@ -1,6 +1,6 @@
 import {writeSync} from 'node:fs';
 import {codeOf} from '../text/failure.js';
-import {whenReady} from '../text/read-file.js';
+import {whenReady} from '../text/files/read-file.js';
 import {isTerminal, isWindows} from './host.js';
 
 /** Writes all of `text` before it returns, so that it keeps its place among the output of commands. */
@@ -10,7 +10,7 @@ export function writeAll(descriptor: number, text: string | Buffer): void {
 	const stream =
 		isWindows && descriptor <= 2 && isTerminal(descriptor) && (descriptor === 1 ? process.stdout : process.stderr);
 	if (stream) {
-		// Not its own `write`, which the library may have taken over.
+		// Use the prototype's `write`, since the library may have replaced the stream's own.
 		Object.getPrototypeOf(stream).write.call(stream, bytes);
 		return;
 	}

@@ -7,7 +7,7 @@ import {Malformed} from '../answers/preset.js';
 import {lineCounter} from '../answers/read.js';
 import {readJsonc} from '../answers/read-jsonc.js';
 import {causeOf, Failure} from '../text/failure.js';
-import {readTextFile} from '../text/read-file.js';
+import {readTextFile} from '../text/files/read-file.js';
 import {plainLine} from '../text/sanitize.js';
 
 export type Table = Readonly<Record<string, unknown>>;
@@ -63,7 +63,7 @@ function readQuickly(path: string): string {
 		const text = size > 0 && size < 1_000_000 ? readFileSync(path, 'utf8') : '';
 		if (text.startsWith('{') && !/[\0\ufffd]/.test(text)) return text;
 	} catch {
-		// The careful way names the cause.
+		// `readTextFile` below tries again, and names the cause.
 	}
 	return readTextFile(path);
 }

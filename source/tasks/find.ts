@@ -9,13 +9,13 @@ import {make} from './sources/make.js';
 import {mise} from './sources/mise.js';
 import {npm} from './sources/npm.js';
 import {taskfile} from './sources/taskfile.js';
-import type {Found, Source} from './task.js';
+import type {FileTasks, Source} from './task.js';
 
 /** In a clash of names, the earlier source keeps the short one. So a new source goes last. */
 const sources: readonly Source[] = [npm, make, just, taskfile, deno, mise, composer];
 
-/** A file with tasks. A `late` one takes its names after all others that stand in its folder. */
-export type TaskFile = Found & {
+/** A file with tasks. With `isLate`, its tasks are named after those of the folder's other files. */
+export type TaskFile = FileTasks & {
 	readonly path: string;
 	readonly folder: string;
 	readonly isNearest: boolean;
@@ -54,7 +54,7 @@ export function findTasks(start: string): Findings {
 				const isNearest = !met.has(source);
 				if (found) files.push({...found, path, folder, isNearest, isLate: sources.indexOf(source) > 2});
 				met.add(source);
-				// One with nothing in it, as a package.json that only says "module", does not hide those above.
+				// A file with no tasks, such as a bare package.json, does not hide the files in the folders above.
 				if (!found || found.tasks.length > 0 || found.members?.length) wanted.delete(source);
 			}
 		}

@@ -16,24 +16,28 @@ function word(name: string): string {
 }
 
 /** A relative path with slashes. `relative` is slow, and most folders are inside the other. */
-export const wayTo = (from: string, to: string): string =>
+export const relativePath = (from: string, to: string): string =>
 	(to.startsWith(from + sep) ? to.slice(from.length + 1) : relative(from, to)).replaceAll(sep, '/');
 
 /** What goes before a command that runs in another folder. Without its `./`, a CDPATH could lead elsewhere. */
 export function changeFolder(from: string, to: string): string {
-	const path = wayTo(from, to);
+	const path = relativePath(from, to);
 	return path === '' ? '' : `cd ${word(/^\.\.(?:\/|$)/.test(path) ? path : `./${path}`)} && `;
 }
 
 /** How one file's tasks are run. With `asksItself`, a confirmation is left to the runner. */
-export type Calling = {
+export type CallOptions = {
 	readonly runner: Runner;
 	readonly start: string;
 	readonly asksItself: boolean;
 	readonly showsRunner: boolean;
 };
 
-export function itemFor(task: Task, {name, aliases}: Names, {runner, start, asksItself, showsRunner}: Calling): Item {
+export function itemFor(
+	task: Task,
+	{name, aliases}: Names,
+	{runner, start, asksItself, showsRunner}: CallOptions,
+): Item {
 	const confirm = task.confirm !== undefined && !asksItself;
 	const isLikeFlag = task.name.startsWith('-');
 	const call = `${runner.words.join(' ')}${confirm ? ' --yes' : ''}${isLikeFlag ? ' --' : ''} ${word(task.name)}`;
@@ -51,7 +55,7 @@ export function itemFor(task: Task, {name, aliases}: Names, {runner, start, asks
 		pause: true,
 		confirm,
 		help: literal(task.description ?? '') || undefined,
-		hidden: task.standing === 'unlisted',
+		hidden: task.visibility === 'unlisted',
 		aliases,
 		parameters,
 		recipe: task.recipe,

@@ -5,8 +5,8 @@ import {isInstalled} from '../system/commands.js';
 import {literal} from '../text/markup.js';
 import {shortPath} from './data.js';
 import {findTasks, type TaskFile} from './find.js';
-import {type Calling, changeFolder, itemFor, spaced, submenu, underHeadings, wayTo} from './items.js';
-import {nameTasks, Registry} from './names.js';
+import {type CallOptions, changeFolder, itemFor, relativePath, spaced, submenu, underHeadings} from './items.js';
+import {NameRegistry, nameTasks} from './names.js';
 import type {Member, Task} from './task.js';
 
 type Options = {
@@ -29,13 +29,15 @@ const few = (names: readonly string[]): string =>
 /** Lays out the tasks of some files: their groups, then the `submenus`, and last what is not meant for people. */
 function arrange(files: readonly (readonly Entry[])[], submenus: readonly Item[] = []): Item[] {
 	const [only = [], other] = files;
-	if (!other && submenus.length === 0 && only.every(entry => !entry[0].standing && !entry[0].group)) {
+	if (!other && submenus.length === 0 && only.every(entry => !entry[0].visibility && !entry[0].group)) {
 		return only.map(entry => entry[1]);
 	}
-	const standing = (wanted: Task['standing']): Entry[][] =>
-		files.map(all => all.filter(([task]) => task.standing === wanted));
-	const groups = standing(undefined).flatMap(entries => underHeadings(entries.map(([{group}, item]) => [group, item])));
-	const more = standing('more').flat();
+	const entriesWith = (wanted: Task['visibility']): Entry[][] =>
+		files.map(all => all.filter(([task]) => task.visibility === wanted));
+	const groups = entriesWith(undefined).flatMap(entries =>
+		underHeadings(entries.map(([{group}, item]) => [group, item])),
+	);
+	const more = entriesWith('more').flat();
 	const last =
 		more.length > 0
 			? [
@@ -48,13 +50,13 @@ function arrange(files: readonly (readonly Entry[])[], submenus: readonly Item[]
 			: [];
 	return [
 		...spaced([...groups, [...submenus, ...last]]),
-		...standing('unlisted').flatMap(all => all.map(([, item]) => item)),
+		...entriesWith('unlisted').flatMap(all => all.map(([, item]) => item)),
 	];
 }
 
 function packagesMenu(members: readonly Member[], folder: string, entriesOf: (member: Member) => Entry[]): Item[] {
 	const placed = members.map(member => {
-		const path = wayTo(folder, member.folder);
+		const path = relativePath(folder, member.folder);
 		const isFixture = /(?:^|\/)_*(?:fixtures?|tests?|e2e)_*\//.test(path);
 		return {
 			member,
@@ -74,7 +76,7 @@ function packagesMenu(members: readonly Member[], folder: string, entriesOf: (me
 function remarksOn({path, tasks, members = [], runner}: TaskFile, {asked = []}: Options): string[] {
 	const [program = ''] = runner.words;
 	const all = [...tasks, ...members.flatMap(member => member.tasks)];
-	if (all.every(({standing}) => standing === 'unlisted'))
+	if (all.every(({visibility}) => visibility === 'unlisted'))
 		return asked.length > 0 ? [] : [`${shortPath(path)} has no tasks`];
 	const matters = asked.length === 0 || all.some(({name}) => asked.some(each => each.endsWith(name)));
 	if (!matters || isInstalled(program, process.env, '.')) return [];
@@ -86,7 +88,7 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	const {asked = [], asksItself = false} = options;
 	const found = findTasks(start);
 	const isOffered = (task: Task): boolean =>
-		task.standing !== 'unlisted' || asked.some(name => name.endsWith(task.name));
+		task.visibility !== 'unlisted' || asked.some(name => name.endsWith(task.name));
 	const offered = <Owner extends TaskFile | Member>(owner: Owner): Owner => ({
 		...owner,
 		tasks: owner.tasks.filter(isOffered),
@@ -99,11 +101,11 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	if (home === undefined) return notes;
 
 	const folder = options.folder ?? home;
-	const registry = new Registry();
+	const registry = new NameRegistry();
 	const names = nameTasks(files, registry, asked);
 	const startOf = (file: TaskFile | Member): string =>
 		'path' in file && file.isNearest && file.runner.looksUpwards ? start : file.folder;
-	const calling = (file: TaskFile | Member): Calling => ({
+	const calling = (file: TaskFile | Member): CallOptions => ({
 		runner: file.runner,
 		start: changeFolder(folder, startOf(file)),
 		asksItself,

@@ -7,7 +7,7 @@ import type {Task} from './task.js';
 export type Names = {readonly name: string; readonly aliases?: string[]};
 
 /** Hands out names, each only once. */
-export class Registry {
+export class NameRegistry {
 	private readonly taken = new Set(['QUIT', unnamed]);
 
 	/** A name that is taken gets its runner in front, as in `make:build`. */
@@ -31,10 +31,14 @@ export class Registry {
  * package.json, Makefile or justfile, so that finding more never takes a name from them. A task also answers to
  * `make:build` and `PACKAGE#build`, if that is `asked` for.
  */
-export function nameTasks(files: readonly TaskFile[], registry: Registry, asked: readonly string[]): Map<Task, Names> {
+export function nameTasks(
+	files: readonly TaskFile[],
+	registry: NameRegistry,
+	asked: readonly string[],
+): Map<Task, Names> {
 	const all = files.flatMap((file, index) =>
 		file.tasks.map(task => {
-			const isLate = file.isLate || task.isDerived || (task.standing === 'unlisted' && index > 0);
+			const isLate = file.isLate || task.isDerived || (task.visibility === 'unlisted' && index > 0);
 			const distance = files.findIndex(({folder}) => folder === file.folder);
 			return {task, file, runner: file.runner.words[0] ?? '', turn: distance * 2 + Number(Boolean(isLate))};
 		}),

@@ -5,8 +5,8 @@ export type Task = {
 	readonly group?: string;
 	/** Its text in its file. */
 	readonly recipe?: string;
-	/** `more` is not meant for people. `unlisted` is a comment or hidden by its runner, and is found only by its name. */
-	readonly standing?: 'more' | 'unlisted';
+	/** `more` is an internal task, listed under "More". `unlisted` is not shown, but can be run by name. */
+	readonly visibility?: 'more' | 'unlisted';
 	readonly aliases?: readonly string[];
 	/** Its parameters, as the menufile's `arguments` spells them, and the help for each. */
 	readonly parameters?: readonly {readonly usage: string; readonly help?: string}[];
@@ -25,10 +25,10 @@ export type Runner = {
 };
 
 /** A package of a workspace. */
-export type Member = {readonly name: string; readonly folder: string; readonly about?: string} & Found;
+export type Member = {readonly name: string; readonly folder: string; readonly about?: string} & FileTasks;
 
-/** What a reader has found. */
-export type Found = {
+/** The tasks of one task file. */
+export type FileTasks = {
 	readonly runner: Runner;
 	readonly tasks: readonly Task[];
 	readonly members?: readonly Member[];
@@ -36,8 +36,8 @@ export type Found = {
 	readonly ownName?: string;
 };
 
-/** What a reader knows besides its file. */
-export type Surroundings = {
+/** What the reader of a task file gets besides the file's path. */
+export type ReadContext = {
 	/** The file's folder, and those above it that count. */
 	readonly folders: readonly string[];
 	readonly warn: (message: string) => void;
@@ -47,5 +47,5 @@ export type Surroundings = {
 export type Source = {
 	/** The names that it can have, the first choice first. */
 	readonly files: readonly (string | RegExp)[];
-	readonly read: (path: string, surroundings: Surroundings) => Found;
+	readonly read: (path: string, surroundings: ReadContext) => FileTasks;
 };

@@ -32,7 +32,7 @@ export function reduced(color: string, count: number): string | undefined {
 		);
 		return `ansi256(${16 + 36 * red + 6 * green + blue})`;
 	}
-	// By its hue. Black or white might be the background, so a grey gets no colour.
+	// Pick the basic colour by hue. Black or white might be the background, so a grey gets no colour.
 	const [least, most] = [Math.min(...levels), Math.max(...levels)];
 	const code = levels.reduce((sum, level, bit) => sum + (level > (least + most) / 2 ? 1 << bit : 0), 0);
 	return most - least < 32 ? undefined : basicColors[code];

@@ -1,7 +1,7 @@
 import {isAscii, isUtf8} from 'node:buffer';
 import {exitStatus, Failure} from './failure.js';
+import {firstOddWord} from './files/wrong-encoding.js';
 import {quoted} from './sanitize.js';
-import {firstOddWord} from './western.js';
 
 /** Why a text may have been misread, and where that first shows. */
 export type Doubt = {readonly message: string; readonly offset: number};
@@ -35,7 +35,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 	return beyondAscii.filter(character => character === '\ufffd').length * 2 < beyondAscii.length;
 }
 
-/** Whether the named encoding could be meant although the bytes are valid UTF-8 too. */
+/** Whether these bytes may be in the named encoding, although they are also valid UTF-8. */
 function hidesInUtf8(bytes: Buffer, named?: string): boolean {
 	if (named === 'iso-2022-jp') return isAscii(bytes);
 	return named?.startsWith('utf-16') === true && bytes.includes(0);

@@ -11,7 +11,7 @@ const wholeSequence = /^\x1b(?:\[(?:\[[A-E]|M...|[0-?]*[ -/]*[@-~$])|O[\d;]*[@-~
 // A terminal's reply, such as its colours or its version.
 const unfinishedString = /^\x1b[\]P_^][^\0-\x1f]{0,4096}\x1b?$/;
 const wholeString = /^\x1b[\]P_^][^\0-\x1f]*(?:\x07|\x1b\\)$/;
-// Ctrl-C, Ctrl-Z and Ctrl-\ must work even hard on the heels of an Esc.
+// Ctrl-C, Ctrl-Z and Ctrl-\ must work even right after an Esc.
 const urgent = /[\x03\x1a\x1c]/;
 
 /** Turns typed characters into keys. ESC with a key right behind it is Alt and that key. */
@@ -47,7 +47,7 @@ export class KeyDecoder {
 		return keys;
 	}
 
-	/** Takes an open sequence for what it is so far. */
+	/** Stops waiting for the rest of an unfinished sequence, and decodes what has come. */
 	flush(): Key[] {
 		const {pending, pasted, isDoubled} = this;
 		this.pending = '';

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
+import {SecretFilter} from '../../source/front-ends/secret-filter.js';
 import {ProgressLog} from '../../source/text/progress-log.js';
-import {SecretFilter} from '../../source/text/secret-filter.js';
 
 const cuts = bytes => Array.from({length: bytes.length}, (_, at) => [bytes.subarray(0, at), bytes.subarray(at)]);
 

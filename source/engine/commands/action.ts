@@ -5,7 +5,7 @@ import {cancel} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
 import {askText, confirm} from '../questions/ask.js';
 import type {Session} from '../session.js';
-import {argumentsFor, forRunner} from './arguments.js';
+import {argumentsFor, fitArgumentsToRunner} from './arguments.js';
 
 type ActionItem = ItemOf<KindWith<'task' | 'quit'>>;
 
@@ -32,7 +32,7 @@ async function run(session: Session, item: ActionItem, args = session.tasks.requ
 	const usual = item.kind === 'progress' ? 'progress' : item.pause ? (wanted ?? 'pause') : 'plain';
 	const start = process.uptime();
 	session.tasks.noteStart(item, args ?? []);
-	const [script, words] = session.menu.isTasks ? forRunner(item.command, args) : [item.command, args];
+	const [script, words] = session.menu.isTasks ? fitArgumentsToRunner(item.command, args) : [item.command, args];
 	const failed = await session.commands.run(item, script, wanted === 'leave' ? wanted : usual, words);
 	const seconds = session.commands.lastSeconds ?? process.uptime() - start;
 	session.tasks.results.set(item, {status: failed?.status ?? 0, seconds, args: args ?? []});
@@ -44,7 +44,7 @@ export const runAction = (session: Session, item: ActionItem, input?: string): P
 	withInput(session, item, input, () => run(session, item));
 
 /** Asks for an item's input and go-ahead, where it wants them, and runs its command. */
-export async function act(session: Session, item: ActionItem): Promise<Outcome> {
+export async function askAndRun(session: Session, item: ActionItem): Promise<Outcome> {
 	const earlier = session.answers.recall(item);
 	const text = item.input && (await askText(session, item, item.input, earlier ?? session.variables.defaultOf(item)));
 	if (text === cancel) return 'cancelled';

@@ -31,7 +31,10 @@ function wordsFor({name, options: [option], isMany}: Parameter, value: string): 
 }
 
 /** A task's script and arguments. The runner `task` takes `NAME=VALUE` for a variable only before its `--`. */
-export function forRunner(script: string, args: readonly string[] = []): [script: string, args: readonly string[]] {
+export function fitArgumentsToRunner(
+	script: string,
+	args: readonly string[] = [],
+): [script: string, args: readonly string[]] {
 	const count = args.concat('').findIndex(word => !/^[A-Za-z_]\w*=/.test(word));
 	if (count === 0 || !/(?:^|&& )task .* -- "\$@"$/.test(script)) return [script, args];
 	return [script.replace(/ --(?= "\$@"$)/, ''), args.toSpliced(count, 0, '--')];

@@ -15,7 +15,7 @@ import {
 import {type Failed, ItemFailure} from '../outcome.js';
 import type {Settings} from '../settings.js';
 import type {Position} from '../state/position.js';
-import type {Computed} from '../values/computed.js';
+import type {ComputedValues} from '../values/computed.js';
 import type {Launcher} from './launcher.js';
 
 type Parts = Readonly<{
@@ -24,7 +24,7 @@ type Parts = Readonly<{
 	display: Display;
 	position: Position;
 	launcher: Launcher;
-	computed: Computed;
+	computed: ComputedValues;
 }>;
 
 /** Runs a menufile's commands, each after the computed values that it needs have been read. */
@@ -48,7 +48,7 @@ export class Commands {
 		const mustRun = isLeaving(mode) || mode === 'cleanup';
 		if (mode !== 'cleanup') this.guard();
 		const others = mode === 'quiet' ? 'none' : position.isInWizard ? 'all' : 'quick';
-		const isReady = await computed.settleFor(script, others);
+		const isReady = await computed.waitForCommand(script, others);
 		const command = {...launcher.build(item, script), args};
 		const {title} = command;
 		let ran: CommandResult = {status: exitStatus.interrupted, output: '', wasStopped: true};
@@ -67,14 +67,14 @@ export class Commands {
 	/** Runs a reading command, and waits for it. */
 	async read(item: Item | undefined, script: string, candidate?: string): Promise<Reading | typeof cancel> {
 		const {launcher, computed} = this.parts;
-		if (!(await computed.settleFor(script, 'quick'))) return cancel;
+		if (!(await computed.waitForCommand(script, 'quick'))) return cancel;
 		const reading = await launcher.begin(item, script, candidate).wait();
 		if (reading !== cancel && reading.status === threw) throw new ItemFailure(launcher.failureOf(item, '', reading));
 		return reading;
 	}
 
-	/** In a dry run, a reading command may fail only because an earlier command has not run. That is said, and let pass. */
-	excuses(failed: Failed): boolean {
+	/** Whether to go on, with a note: in a dry run, a reading command may fail because an earlier command was not run. */
+	ignoresInDryRun(failed: Failed): boolean {
 		const {settings, display, frontEnd, launcher} = this.parts;
 		if (!settings.isDryRun || launcher.count === 0) return false;
 		frontEnd.asker.notify(display.say('dry-run-note', {failure: failed.text}));

@@ -25,36 +25,36 @@ function areSame(item: Item, one: string | undefined, other: string | undefined)
 }
 
 /** Runs the `onchange` commands. */
-export class Changes {
-	/** For each variable that has one, the value that the machine is in: its default, until a command has succeeded. */
-	private readonly inForce = new Map<string, string | undefined>();
+export class OnChangeCommands {
+	/** For each variable with an `onchange`, the value last applied to the machine. At first that is its default. */
+	private readonly appliedValues = new Map<string, string | undefined>();
 	private readonly changed = new Set<string>();
 
 	/** It must be made before any preset is applied. */
 	constructor(private readonly parts: Parts) {
-		for (const {name} of parts.outline.withOnChange) this.inForce.set(name, parts.variables.peek(name));
+		for (const {name} of parts.outline.withOnChange) this.appliedValues.set(name, parts.variables.peek(name));
 	}
 
 	/** Whether an item's default still matters although it has an answer. */
 	needsDefault({name}: Item): boolean {
-		return this.inForce.has(name) && !this.changed.has(name);
+		return this.appliedValues.has(name) && !this.changed.has(name);
 	}
 
 	noteDefault(item: Item, value: string | undefined): void {
-		if (this.needsDefault(item)) this.inForce.set(item.name, value);
+		if (this.needsDefault(item)) this.appliedValues.set(item.name, value);
 	}
 
 	/** Notes that something else has put the machine into this state. */
 	noteState({name}: Item, value: string | undefined): void {
-		this.inForce.set(name, value);
+		this.appliedValues.set(name, value);
 	}
 
 	/** Runs an item's `onchange` if its answer is new. If that fails, the old answer returns. */
 	async apply(item: Item): Promise<Outcome> {
 		const {outline, variables, answers, questions, commands} = this.parts;
 		const {name} = item;
-		if (!this.inForce.has(name) || !item.seed) return 'done';
-		const [old, value] = [this.inForce.get(name), variables.peek(name)];
+		if (!this.appliedValues.has(name) || !item.seed) return 'done';
+		const [old, value] = [this.appliedValues.get(name), variables.peek(name)];
 		const group = item.kind === 'radio' ? (outline.owners.get(name) ?? []) : [item];
 		const chosen = group.find(each => variables.isOn(each)) ?? item;
 		const script = chosen.onChange ?? group.find(each => each.onChange)?.onChange;
@@ -63,7 +63,7 @@ export class Changes {
 		const failed = await commands.run(chosen, script, 'quiet');
 		this.changed.add(name);
 		if (!failed) {
-			this.inForce.set(name, value);
+			this.appliedValues.set(name, value);
 			return 'done';
 		}
 		answers.store(item, old);

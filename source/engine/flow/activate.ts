@@ -1,16 +1,16 @@
 import {isMark} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
-import {act} from '../commands/action.js';
+import {askAndRun} from '../commands/action.js';
 import {cancel, Exit, QuitRequest} from '../front-end.js';
 import {isFailed, type Outcome, outcomeOf} from '../outcome.js';
 import type {Opening} from '../page.js';
-import {askPath, askText, keep, presentValue, showView} from '../questions/ask.js';
+import {askPath, askText, presentValue, showView, storeReply} from '../questions/ask.js';
 import {askChoice} from '../questions/choices.js';
 import {isEdit, showReview} from '../questions/review.js';
 import type {Session} from '../session.js';
 import {namesDeciding, namesShown} from '../values/dependencies.js';
-import {askMark, prepare} from '../wizard/take-step.js';
+import {askMark, readValuesFor} from '../wizard/take-step.js';
 import {runWizard} from '../wizard/wizard.js';
 import {runTasks} from './run-tasks.js';
 
@@ -42,17 +42,17 @@ async function perform(session: Session, item: Item): Promise<Outcome> {
 				session.answers.store(item, variables.isOn(item) ? undefined : variables.defaultOf(item));
 			return 'done';
 		case 'radio':
-			return session.questions.isAutoAnswering ? 'done' : keep(session, item, variables.defaultOf(item));
+			return session.questions.isAutoAnswering ? 'done' : storeReply(session, item, variables.defaultOf(item));
 		case 'message':
 			return (await session.questions.ask(item, {kind: 'message'})) === cancel ? 'cancelled' : 'done';
 		case 'yesno':
-			return keep(
+			return storeReply(
 				session,
 				item,
 				await session.questions.ask(item, {kind: 'yesno'}, {value: presentValue(session, item)}),
 			);
 		case 'text':
-			return keep(session, item, await askText(session, item, item.field, presentValue(session, item)));
+			return storeReply(session, item, await askText(session, item, item.field, presentValue(session, item)));
 		case 'select':
 		case 'multiselect':
 			return askChoice(session, item);
@@ -66,9 +66,9 @@ async function perform(session: Session, item: Item): Promise<Outcome> {
 		case 'command':
 		case 'progress':
 		case 'quit':
-			return act(session, item);
+			return askAndRun(session, item);
 		case 'menu':
-			await inside(session, item, () => browse(session));
+			await inside(session, item, () => showMenu(session));
 			return 'done';
 		case 'wizard':
 			return runWizard(session, item, activate);
@@ -76,20 +76,20 @@ async function perform(session: Session, item: Item): Promise<Outcome> {
 }
 
 async function activate(session: Session, item: Item): Promise<Outcome> {
-	if (!(await prepare(session, item))) return 'cancelled';
+	if (!(await readValuesFor(session, item))) return 'cancelled';
 	const outcome = await perform(session, item);
-	return outcome === 'done' ? session.changes.apply(item) : outcome;
+	return outcome === 'done' ? session.onChange.apply(item) : outcome;
 }
 
-async function activateIfThere(session: Session, item: Item, passes: boolean): Promise<Outcome> {
-	if (!(await session.computed.settle(namesDeciding(session.outline, item)))) return 'cancelled';
+async function activateIfExists(session: Session, item: Item, isPreAnswered: boolean): Promise<Outcome> {
+	if (!(await session.computed.waitFor(namesDeciding(session.outline, item)))) return 'cancelled';
 	if (!session.variables.exists(item)) return 'done';
-	return passes ? session.questions.autoAnswer(() => activate(session, item)) : activate(session, item);
+	return isPreAnswered ? session.questions.autoAnswer(() => activate(session, item)) : activate(session, item);
 }
 
 /** Checks an answer that was given beforehand, and asks for it if it is wrong. */
-export async function checkGiven(session: Session, item: Item): Promise<void> {
-	const outcome = await outcomeOf(activateIfThere(session, item, true));
+export async function checkPreAnswered(session: Session, item: Item): Promise<void> {
+	const outcome = await outcomeOf(activateIfExists(session, item, true));
 	if (isFailed(outcome)) await session.questions.showFailure(item, outcome);
 	// Commands must not get a value that was refused.
 	if (outcome === 'cancelled' || isFailed(outcome)) throw new Exit(exitStatus.usage);
@@ -97,14 +97,18 @@ export async function checkGiven(session: Session, item: Item): Promise<void> {
 
 /**
  * Activates an item and those chained to it, whatever comes of each, and resolves to the first outcome that is not
- * `done`. Those that `passes` holds for keep their answers.
+ * `done`. An item for which `isPreAnswered` holds is asked only if its answer is wrong.
  */
-export async function activateChain(session: Session, first: Item, passes?: (item: Item) => boolean): Promise<Outcome> {
+export async function activateChain(
+	session: Session,
+	first: Item,
+	isPreAnswered?: (item: Item) => boolean,
+): Promise<Outcome> {
 	const siblings = session.outline.siblingsOf(first);
 	let index = first.chain ? siblings.indexOf(first) : -1;
 	let whole: Outcome = 'done';
 	for (let item: Item | undefined = first; item; item = item.chain ? siblings[++index] : undefined) {
-		const outcome = await outcomeOf(activateIfThere(session, item, passes?.(item) ?? false));
+		const outcome = await outcomeOf(activateIfExists(session, item, isPreAnswered?.(item) ?? false));
 		// A wizard has shown its own failure.
 		if (isFailed(outcome) && item.kind !== 'wizard') await session.questions.showFailure(item, outcome);
 		if (item.chain) await session.defaults.readNew();
@@ -114,7 +118,7 @@ export async function activateChain(session: Session, first: Item, passes?: (ite
 }
 
 /** Reads the values that the present menu shows. Slow ones arrive while it takes keys, if the front end can show that. */
-async function readyMenu(session: Session): Promise<void> {
+async function readMenuValues(session: Session): Promise<void> {
 	const {outline, computed, defaults, menu, frontEnd} = session;
 	await defaults.readNew();
 	if (outline.computed.length + outline.withDefaultFrom.length === 0) return;
@@ -129,20 +133,20 @@ async function readyMenu(session: Session): Promise<void> {
 		]),
 	];
 	await defaults.readShown(shown);
-	if (!frontEnd.asker.refresh) return void (await computed.settle([...deciding, ...shown]));
+	if (!frontEnd.asker.refresh) return void (await computed.waitFor([...deciding, ...shown]));
 	computed.refresh([...deciding, ...shown]);
-	await computed.settleBriefly(deciding);
+	await computed.waitBriefly(deciding);
 }
 
 /** Shows the present menu until the user goes up. `way` are the submenus to open first. */
-export async function browse(session: Session, opening?: Opening, way: readonly Block[] = []): Promise<void> {
+export async function showMenu(session: Session, opening?: Opening, way: readonly Block[] = []): Promise<void> {
 	const [submenu, ...deeper] = way;
-	if (submenu) await inside(session, submenu, () => browse(session, opening, deeper));
+	if (submenu) await inside(session, submenu, () => showMenu(session, opening, deeper));
 	for (let first = submenu ? undefined : opening; ; first = undefined) {
-		await readyMenu(session);
+		await readMenuValues(session);
 		const block = session.page().block;
 		if (block && !session.variables.exists(block)) return;
-		// Whoever is back in a menu has seen that the wizard is over. Only a failure is worth telling again.
+		// Back in a menu, the user knows that the wizard has ended. Only a failure is reported again at exit.
 		if (!session.ending?.hasFailed) session.ending = undefined;
 		const pick = await session.frontEnd.asker.choose(session.page(first));
 		if (pick === 'back') return;

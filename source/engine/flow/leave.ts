@@ -12,7 +12,7 @@ export async function leave(session: Session, quit?: ItemOf<'quit'>, args?: read
 	const runGlobal = (): Promise<number> => run(undefined, runOnExit);
 	// The answers that are printed or saved depend on their conditions.
 	const gated = [...session.outline.owners].flatMap(([name, [owner]]) => (owner?.kind === 'computed' ? [] : name));
-	await session.computed.settle([...gated, ...namesShown(session.menu.outro)]);
+	await session.computed.waitFor([...gated, ...namesShown(session.menu.outro)]);
 	if (!quit?.command) throw new Exit(await runGlobal(), 'quit');
 
 	const order = runOnExit === '' ? undefined : quit.runOnExit;

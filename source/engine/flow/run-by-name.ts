@@ -9,7 +9,7 @@ import {namesDeciding} from '../values/dependencies.js';
 import {activateChain} from './activate.js';
 import {statusOf} from './run-tasks.js';
 
-/** Whether a question has something to go on with. An empty text that nobody gave is missing. */
+/** Whether an item has an answer or a usable default. A text with neither must be asked. */
 function hasAnswer(session: Session, item: Item): boolean {
 	const isEmpty = fieldOf(item) && session.variables.defaultOf(item) === '' && !item.defaultFrom;
 	// Outside a wizard, running a mark toggles it.
@@ -18,16 +18,16 @@ function hasAnswer(session: Session, item: Item): boolean {
 }
 
 /** Runs the items that the command line names, asks only for what is missing, and ends with their status. */
-export async function runDirectly(session: Session, runs: readonly Invocation[]): Promise<never> {
-	const {outline, variables, given, computed} = session;
+export async function runByName(session: Session, runs: readonly Invocation[]): Promise<never> {
+	const {outline, variables, preAnswered, computed} = session;
 	for (const {name, args} of runs) {
 		const named = outline.named(name);
-		await computed.settle(named.flatMap(item => namesDeciding(outline, item)));
+		await computed.waitFor(named.flatMap(item => namesDeciding(outline, item)));
 		const item = named.find(each => variables.exists(each));
 		if (!item) throw new Failure(`${quoted(name)} cannot be run now: its "when" does not hold.`);
 		const asked = allItems(item.chain ? outline.siblingsOf(item) : [item]);
-		given.add(asked.filter(each => hasAnswer(session, each)));
-		const activate = () => activateChain(session, item, each => given.has(each));
+		preAnswered.add(asked.filter(each => hasAnswer(session, each)));
+		const activate = () => activateChain(session, item, each => preAnswered.has(each));
 		const status = statusOf(await session.tasks.withRequest({args, isDirect: true}, activate));
 		if (status !== exitStatus.ok) throw new Exit(status);
 	}

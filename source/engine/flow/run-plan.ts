@@ -7,9 +7,9 @@ import {Exit, QuitRequest} from '../front-end.js';
 import type {Session} from '../session.js';
 import type {Invocation} from '../settings.js';
 import {namesDeciding} from '../values/dependencies.js';
-import {activateChain, browse, checkGiven} from './activate.js';
+import {activateChain, checkPreAnswered, showMenu} from './activate.js';
 import {leave} from './leave.js';
-import {runDirectly} from './run-by-name.js';
+import {runByName} from './run-by-name.js';
 
 /** Which items run by themselves, and whether the menu follows. */
 export type Plan = {
@@ -31,27 +31,27 @@ export function checkPlan({outline}: Session, {names}: Plan): void {
 }
 
 async function runItems(session: Session, items: readonly Item[], {exitAfterAuto, unattended}: Plan): Promise<void> {
-	// A preset of a mark that acts says which state is wanted, so it is not toggled again.
+	// For a checkbox or radio button with an `onchange`, a preset is the wanted state, so it is not toggled.
 	const actsOnPreset = (item: Item): boolean => isMark(item) && Boolean(item.onChange) && session.answers.has(item);
 	for (const item of items) {
 		await session.defaults.readNew();
-		await activateChain(session, item, each => session.given.has(each) || (unattended && actsOnPreset(each)));
+		await activateChain(session, item, each => session.preAnswered.has(each) || (unattended && actsOnPreset(each)));
 		if ((exitAfterAuto || unattended) && session.ending) throw new Exit(session.ending.status);
 	}
 }
 
 /** Deals with the preset items that no question will come to: checks them, and runs their `onchange`. */
 async function applyUnasked(session: Session, {names, unattended}: Plan): Promise<void> {
-	const {outline, variables, given, changes, computed} = session;
-	const preset = unattended ? outline.withOnChange.filter(item => session.answers.has(item)) : given.all();
+	const {outline, variables, preAnswered, onChange, computed} = session;
+	const preset = unattended ? outline.withOnChange.filter(item => session.answers.has(item)) : preAnswered.all();
 	for (const item of preset) {
 		if (!item.seed || outline.isStep(item) || names.includes(item.name) || (item.auto && names.length === 0)) continue;
-		if (!unattended) await checkGiven(session, item);
-		else if ((await computed.settle([item.name])) && variables.exists(item)) await changes.apply(item);
+		if (!unattended) await checkPreAnswered(session, item);
+		else if ((await computed.waitFor([item.name])) && variables.exists(item)) await onChange.apply(item);
 	}
 }
 
-/** Runs the automatic items, and tells whether that was all. */
+/** Runs the automatic items. Resolves to true if the run ends without showing the menu. */
 async function runAutomatic(session: Session, plan: Plan): Promise<boolean> {
 	const {names, exitAfterAuto, unattended} = plan;
 	const {outline, variables} = session;
@@ -59,7 +59,7 @@ async function runAutomatic(session: Session, plan: Plan): Promise<boolean> {
 	for (const name of names) {
 		await session.defaults.readNew();
 		const items = outline.named(name);
-		await session.computed.settle(items.flatMap(item => namesDeciding(outline, item)));
+		await session.computed.waitFor(items.flatMap(item => namesDeciding(outline, item)));
 		if (!items.some(item => variables.exists(item))) {
 			session.frontEnd.asker.notify(`${quoted(name)} was skipped: its "when" does not hold`);
 		}
@@ -76,17 +76,17 @@ async function runAutomatic(session: Session, plan: Plan): Promise<boolean> {
 async function openMenu(session: Session): Promise<void> {
 	const {menu, outline, variables} = session;
 	const starts = menu.startAt === undefined ? [] : outline.named(menu.startAt);
-	await session.computed.settle(starts.flatMap(item => namesDeciding(outline, item)));
+	await session.computed.waitFor(starts.flatMap(item => namesDeciding(outline, item)));
 	const isShown = (item: Item): boolean => !item.hidden && variables.exists(item) && !outline.isStep(item);
 	const item = starts.find(isShown);
-	return browse(session, {item, seconds: menu.timeout}, item && outline.pathTo(item));
+	return showMenu(session, {item, seconds: menu.timeout}, item && outline.pathTo(item));
 }
 
 async function untilQuit(session: Session, plan: Plan): Promise<never> {
 	try {
 		await session.defaults.readNew();
 		await applyUnasked(session, plan);
-		if (plan.runs) await runDirectly(session, plan.runs);
+		if (plan.runs) await runByName(session, plan.runs);
 		if (!(await runAutomatic(session, plan))) await openMenu(session);
 	} catch (error) {
 		if (!(error instanceof QuitRequest)) throw error;

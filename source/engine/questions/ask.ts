@@ -2,7 +2,7 @@ import type {Field, Item, ItemOf} from '../../menufile/menu.js';
 import {finishPath} from '../../text/paths.js';
 import {plainText} from '../../text/sanitize.js';
 import {isYes} from '../../text/truth.js';
-import {cancel, pass, type QuestionDetails, type Reading, type Reply} from '../front-end.js';
+import {cancel, giveUp, type QuestionDetails, type Reading, type Reply} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
 import type {Session} from '../session.js';
 import {refusalOf} from './validate.js';
@@ -21,7 +21,7 @@ export async function askValid(
 		if (typeof reply !== 'string') return reply;
 		refusal = await refusalOf(session, item, reply, listed);
 		if (refusal === undefined) return reply;
-		// A refused password cannot be seen, so it cannot be mended.
+		// A refused password is cleared, since the user cannot see it to correct it.
 		offered = details.kind === 'text' && details.password ? '' : reply;
 	}
 }
@@ -42,9 +42,9 @@ export async function askText(session: Session, item: Item, field: Field, value:
 }
 
 /** Stores a reply in the item's variable. */
-export function keep(session: Session, item: Item, reply: Reply): Outcome {
+export function storeReply(session: Session, item: Item, reply: Reply): Outcome {
 	if (reply === cancel) return 'cancelled';
-	if (reply !== pass) session.answers.store(item, reply);
+	if (reply !== giveUp) session.answers.store(item, reply);
 	return 'done';
 }
 
@@ -70,14 +70,14 @@ export async function askPath(session: Session, item: ItemOf<'file' | 'directory
 	const {folder, home} = session.settings;
 	const value = presentValue(session, item);
 	if (!session.secrets.hides(item, value)) {
-		return keep(
+		return storeReply(
 			session,
 			item,
 			await askValid(session, item, {kind: item.kind, filter: item.filter, folder, home}, value),
 		);
 	}
 	const reply = await askValid(session, item, {kind: 'text', password: true, isRepeat: false}, value);
-	return keep(session, item, typeof reply === 'string' ? finishPath(reply, home) : reply);
+	return storeReply(session, item, typeof reply === 'string' ? finishPath(reply, home) : reply);
 }
 
 /** Runs a reading command that the item cannot do without. If it is cancelled or fails, that is the item's outcome. */
@@ -91,7 +91,7 @@ export async function readNeeded(
 	if (reading === cancel) return {outcome: 'cancelled'};
 	if (reading.status === 0) return reading;
 	const failed = launcher.failureOf(item, key, reading);
-	return {outcome: commands.excuses(failed) ? 'done' : failed};
+	return {outcome: commands.ignoresInDryRun(failed) ? 'done' : failed};
 }
 
 export async function showView(session: Session, item: ItemOf<'view'>): Promise<Outcome> {

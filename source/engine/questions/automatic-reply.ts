@@ -12,7 +12,7 @@ export function timeoutReply(question: Question): string {
 }
 
 /** The reply that leaves a question's value as it is; undefined if only the user can give one. */
-export function standingReply({kind, value, refusal}: Question): string | undefined {
+export function unchangedReply({kind, value, refusal}: Question): string | undefined {
 	if (refusal !== undefined || kind === 'failure' || kind === 'preview') return undefined;
 	const isGoAhead = kind === 'confirm' || kind === 'review' || kind === 'view';
 	if (isGoAhead && value === '') return undefined;

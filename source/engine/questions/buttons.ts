@@ -22,7 +22,7 @@ function usualButtons(question: Question): Usual[] {
 		: [ok];
 }
 
-/** A question's buttons. Each has its usual letter, and also its label's first, unless that could mean another. */
+/** A question's buttons. Each answers to its usual letter, and to its label's initial unless another button has that. */
 export function buttonsOf(question: Question): Button[] {
 	const usual = usualButtons(question);
 	const labels = usual.map(([word], index) => plainLine(question.buttons?.[index] ?? question.page.display.say(word)));

@@ -4,7 +4,7 @@ import {coloredText, isHarmless} from '../../text/sanitize.js';
 import {cancel} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
 import type {Session} from '../session.js';
-import {askValid, keep, presentValue, readNeeded} from './ask.js';
+import {askValid, presentValue, readNeeded, storeReply} from './ask.js';
 
 /** Reads lines of a value, and after tabs its label, its help, and why it is disabled. */
 function choicesIn(output: string, redact: (label: string) => string): Choice[] {
@@ -18,7 +18,7 @@ function choicesIn(output: string, redact: (label: string) => string): Choice[] 
 	});
 }
 
-/** The choices in the menufile whose `when` holds, ready to draw. A reason that comes out empty disables nothing. */
+/** The choices in the menufile whose `when` holds, ready to draw. A `disabled` that expands to nothing leaves its choice enabled. */
 export function ownChoices({display, variables}: Session, item: ItemOf<'select' | 'multiselect'>): Choice[] {
 	const line = (text?: string): string | undefined => text && display.line(text).trim();
 	return item.choices
@@ -32,7 +32,7 @@ export function ownChoices({display, variables}: Session, item: ItemOf<'select' 
 		}));
 }
 
-/** An item's value, less a default that its choices have ruled out for now. */
+/** The value that a list opens on. A default is dropped while its choice is hidden or disabled. */
 function offeredValue(session: Session, item: ItemOf<'select' | 'multiselect'>, choices: readonly Choice[]): string {
 	const present = presentValue(session, item);
 	if (session.answers.has(item) || !item.choices.some(({when, disabled}) => when || disabled)) return present;
@@ -46,7 +46,7 @@ function offeredValue(session: Session, item: ItemOf<'select' | 'multiselect'>, 
 }
 
 /** Gives an unanswered list the value that its box would start on. */
-export function settleChoice(session: Session, item: ItemOf<'select' | 'multiselect'>): void {
+export function applyStartingChoice(session: Session, item: ItemOf<'select' | 'multiselect'>): void {
 	session.variables.set(item.name, offeredValue(session, item, ownChoices(session, item)));
 }
 
@@ -60,7 +60,7 @@ export async function askChoice(session: Session, item: ItemOf<'select' | 'multi
 		choices = choices.length > 0 ? choices.concat(read) : read;
 	}
 	const value = offeredValue(session, item, choices);
-	const outcome = keep(session, item, await askValid(session, item, {kind: item.kind, choices}, value));
+	const outcome = storeReply(session, item, await askValid(session, item, {kind: item.kind, choices}, value));
 	if (item.choicesFrom) session.display.notePicked(item, choices);
 	return outcome;
 }
@@ -79,7 +79,7 @@ export async function askRadioGroup(session: Session, group: readonly Item[], fi
 	const isStale = !session.answers.has(first) && !choices.some(choice => choice.value === present);
 	const value = isStale ? (choices[0]?.value ?? '') : present;
 	const text = display.text(groupTitle(session, first));
-	return keep(session, first, await askValid(session, first, {kind: 'select', choices}, value, {text}));
+	return storeReply(session, first, await askValid(session, first, {kind: 'select', choices}, value, {text}));
 }
 
 /** Asks a checkbox as yes or no. */

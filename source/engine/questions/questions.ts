@@ -2,11 +2,11 @@ import type {Item} from '../../menufile/menu.js';
 import type {Display} from '../display.js';
 import {cancel, type FrontEnd, type Question, type QuestionDetails, type Recovery, type Reply} from '../front-end.js';
 import type {Failed} from '../outcome.js';
-import type {Given} from '../state/given.js';
 import type {Position} from '../state/position.js';
-import {standingReply} from './automatic-reply.js';
+import type {PreAnswered} from '../state/pre-answered.js';
+import {unchangedReply} from './automatic-reply.js';
 
-type Parts = Readonly<{frontEnd: FrontEnd; position: Position; display: Display; given: Given}>;
+type Parts = Readonly<{frontEnd: FrontEnd; position: Position; display: Display; preAnswered: PreAnswered}>;
 
 type Wording = Partial<Pick<Question, 'text' | 'value' | 'refusal'>>;
 
@@ -21,9 +21,9 @@ export class Questions {
 	constructor(private readonly parts: Parts) {}
 
 	async ask(item: Item, details: QuestionDetails, wording: Wording = {}): Promise<Reply> {
-		const {frontEnd, position, given} = this.parts;
-		const question = this.build(item, details, {...wording, ...given.takeRefusal(item)});
-		const automatic = this.isAutoAnswering ? standingReply(question) : undefined;
+		const {frontEnd, position, preAnswered} = this.parts;
+		const question = this.build(item, details, {...wording, ...preAnswered.takeRefusal(item)});
+		const automatic = this.isAutoAnswering ? unchangedReply(question) : undefined;
 		if (automatic !== undefined) return automatic;
 		this.isAutoAnswering = false;
 		this.askedBefore.add(item);

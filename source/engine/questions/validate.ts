@@ -77,6 +77,8 @@ function kindRefusal(session: Session, item: Item, value: string, listed?: reado
 		case 'separator':
 		case 'computed':
 			return undefined;
+		default:
+			return item satisfies never;
 	}
 }
 
@@ -97,7 +99,7 @@ function formRefusal({display}: Session, {pattern, range, error}: Rules, value: 
 }
 
 /** Why `value` cannot be this item's answer, as far as that shows without running anything. */
-export function plainRefusal(
+export function staticRefusal(
 	session: Session,
 	item: Item,
 	value: string,
@@ -108,7 +110,7 @@ export function plainRefusal(
 	return (rules && formRefusal(session, rules, value)) ?? kindRefusal(session, item, value, listed);
 }
 
-/** Why `value` cannot be this item's answer, with its `validate` command heard too. */
+/** Why `value` cannot be this item's answer, after running its `validate` command too. */
 export async function refusalOf(
 	session: Session,
 	item: Item,
@@ -117,11 +119,11 @@ export async function refusalOf(
 ): Promise<string | undefined> {
 	const {display, commands, launcher, secrets} = session;
 	const rules = rulesOf(item);
-	const refusal = plainRefusal(session, item, value, listed);
+	const refusal = staticRefusal(session, item, value, listed);
 	if (refusal !== undefined || !rules?.validate) return refusal;
 	const reading = await commands.read(item, rules.validate, value);
 	if (reading === cancel) return display.say('check-cancelled');
-	if (reading.status === 0 || commands.excuses(launcher.failureOf(item, 'validate', reading))) return undefined;
+	if (reading.status === 0 || commands.ignoresInDryRun(launcher.failureOf(item, 'validate', reading))) return undefined;
 	const said = secrets.redact(`${reading.output.trim()}\n${reading.errors.trim()}`, isPassword(item) ? value : '');
 	const fallback = rules.error ? display.text(rules.error) : display.say('check-failed', {status: reading.status});
 	return plainText(said.slice(0, 2000)).trim() || fallback;

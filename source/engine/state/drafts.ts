@@ -2,7 +2,7 @@ import type {Item} from '../../menufile/menu.js';
 
 /** What the user has put into a wizard that is still open, so that going back loses none of it. */
 export class Drafts {
-	/** Whether any box was left with something other than what it offered. */
+	/** Whether the user has changed any answer. If so, leaving the wizard needs a confirmation. */
 	hasTyping = false;
 	private readonly texts = new Map<Item, string>();
 

@@ -25,7 +25,7 @@ export class Secrets {
 		return (name === 'INPUT' && this.isInputSecret) || (this.outline.owners.get(name)?.some(isSecret) ?? false);
 	}
 
-	/** Notes a value that a command has made for an item. If a password went into it, it is one too. */
+	/** Notes a command's output for an item. Output that contains a password becomes a secret too. */
 	noteDerived(item: Item, value?: string): void {
 		if (!value) return;
 		const within = this.texts().filter(password => value.includes(password));
@@ -58,7 +58,7 @@ export class Secrets {
 			.sort((a, b) => b.length - a.length);
 	}
 
-	/** Makes a function that hides those in a text. */
+	/** Makes a function that replaces each of `texts` with stars. */
 	redactor(candidate?: string): (output: string) => string {
 		const secrets = this.texts(candidate);
 		return output => secrets.reduce((text, secret) => text.replaceAll(secret, stars), output);

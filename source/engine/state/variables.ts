@@ -18,7 +18,7 @@ export class Variables {
 	private readonly values = new Map<string, string | undefined>();
 	private readonly defaults = new Map<Item, string>();
 	private readonly existing = new Map<Item, boolean>();
-	/** The variables whose command has not told their value yet. */
+	/** The variables whose `valuefrom` or `defaultfrom` has not run yet. */
 	private readonly unread = new Set<string>();
 	/** The steps whose `when` no longer counts, and whether they exist. */
 	private readonly pinned = new Map<Item, boolean>();
@@ -40,8 +40,8 @@ export class Variables {
 		}
 	}
 
-	/** From here on, a value that a command must tell counts as unknown until it has. */
-	awaitReadings(isAnswered: (item: Item) => boolean): void {
+	/** From now on, a variable that comes from a command counts as unknown until that command has run. */
+	markPendingAsUnread(isAnswered: (item: Item) => boolean): void {
 		const {computed, withDefaultFrom} = this.outline;
 		for (const item of [...computed, ...withDefaultFrom])
 			if (item.seed && !isAnswered(item)) this.unread.add(item.name);
@@ -57,7 +57,7 @@ export class Variables {
 		this.unread.delete(name);
 	}
 
-	/** Keeps a computed value, which is no change that others would be derived from again. Undefined is unknown. */
+	/** Keeps a computed value; undefined means unknown. `version` stays, so that no default is read again for it. */
 	setComputed(name: string, value: string | undefined): void {
 		if (value === undefined) this.unread.add(name);
 		else this.unread.delete(name);
@@ -81,7 +81,7 @@ export class Variables {
 		return this.defaults.get(item) ?? item.default;
 	}
 
-	/** Replaces an item's default, and gives the value that this stands for. */
+	/** Replaces an item's default, and returns the value that its variable would start with. */
 	setDefault(item: Item, value: string): string {
 		this.defaults.set(item, value);
 		return this.initialValue(item);
@@ -171,7 +171,7 @@ export class Variables {
 		const present = this.get(name);
 		const owners = this.outline.owners.get(name) ?? [];
 		const owner = owners.at(-1);
-		// Presets are checked as if an unknown value let their items exist. Nothing is shown on such a guess.
+		// A test of an unread value passes while presets are checked, and fails afterwards, so that no item shows too early.
 		if (owner?.kind === 'computed' && present !== undefined && (!this.isStarted || this.unread.has(name))) {
 			return !this.isStarted;
 		}

@@ -23,22 +23,22 @@ type Value = ItemOf<'computed'>;
 
 /** One reading of a value. It begins once the values that it needs are there, and not at all if its `when` fails. */
 type Attempt = {
-	readonly epoch: string;
+	readonly inputsKey: string;
 	readonly begun: Promise<PendingReading | undefined>;
 	readonly reading: Promise<Reading | undefined>;
 	isOver: boolean;
 };
 
-// Milliseconds that the user is kept waiting for values that can be done without.
-const grace = 400;
+// The longest wait, in milliseconds, for values that a menu or command does not strictly need.
+const briefWait = 400;
 
 /** A command's output as a value: without its last line ends. */
 export const valueIn = (output: string): string => output.replaceAll('\r\n', '\n').replace(/(?<!\n)\n+$/, '');
 
 /** Reads the `valuefrom` items: side by side, only when something needs them, and again after any answer or command. */
-export class Computed {
-	private readonly runs = new Map<Value, Attempt>();
-	/** Those that have once outlasted the grace. */
+export class ComputedValues {
+	private readonly attempts = new Map<Value, Attempt>();
+	/** Values that once took longer than `briefWait`. `waitBriefly` skips them from then on. */
 	private readonly slow = new Set<Value>();
 	private lastStart: Promise<unknown> = Promise.resolve();
 
@@ -46,60 +46,62 @@ export class Computed {
 
 	/** Starts reading the values that these variables depend on. The front end is told as each arrives. */
 	refresh(names: readonly string[]): void {
-		for (const value of this.behind(names)) this.runOf(value);
+		for (const value of this.valuesNeededFor(names)) this.attemptFor(value);
 	}
 
 	/** Waits until the values that these variables depend on are fresh. Resolves to false if the user cancels that. */
-	async settle(names: readonly string[]): Promise<boolean> {
-		for (const [value, run] of this.behind(names).map(each => [each, this.runOf(each)] as const)) {
-			const begun = await run.begun;
-			if (!run.isOver && (await begun?.wait()) === cancel) {
+	async waitFor(names: readonly string[]): Promise<boolean> {
+		for (const [value, attempt] of this.valuesNeededFor(names).map(each => [each, this.attemptFor(each)] as const)) {
+			const begun = await attempt.begun;
+			if (!attempt.isOver && (await begun?.wait()) === cancel) {
 				this.stop();
 				this.parts.variables.setComputed(value.name, undefined);
 				return false;
 			}
-			const reading = await run.reading;
+			const reading = await attempt.reading;
 			if (reading?.status !== threw) continue;
-			this.runs.delete(value);
+			this.attempts.delete(value);
 			throw new ItemFailure(this.parts.launcher.failureOf(value, '', reading));
 		}
 		return true;
 	}
 
-	/** Like `settle`, but it does not wait for slow values. */
-	async settleBriefly(names: readonly string[]): Promise<void> {
-		const awaited = this.behind(names).filter(value => !this.runOf(value).isOver && !this.slow.has(value));
+	/** Like `waitFor`, but it does not wait for slow values. */
+	async waitBriefly(names: readonly string[]): Promise<void> {
+		const awaited = this.valuesNeededFor(names).filter(
+			value => !this.attemptFor(value).isOver && !this.slow.has(value),
+		);
 		if (awaited.length === 0) return;
 		const timer = new AbortController();
-		const all = Promise.all(awaited.map(value => this.runOf(value).reading));
-		await Promise.race([all, sleep(grace, undefined, {signal: timer.signal}).catch(() => {})]);
+		const all = Promise.all(awaited.map(value => this.attemptFor(value).reading));
+		await Promise.race([all, sleep(briefWait, undefined, {signal: timer.signal}).catch(() => {})]);
 		timer.abort();
-		for (const value of awaited) if (!this.runOf(value).isOver) this.slow.add(value);
+		for (const value of awaited) if (!this.attemptFor(value).isOver) this.slow.add(value);
 	}
 
-	/** Readies the values for a command: those that it names, and of the `others` as many as the user can wait for. */
-	async settleFor(script: string, others: 'all' | 'quick' | 'none'): Promise<boolean> {
+	/** Waits for the values that a command names. `others` says which of the remaining values to wait for too. */
+	async waitForCommand(script: string, others: 'all' | 'quick' | 'none'): Promise<boolean> {
 		const {outline, frontEnd} = this.parts;
 		if (outline.computed.length === 0 || script === '') return true;
 		const all = outline.computed.map(value => value.name);
-		if (others === 'all' || mayUseAny(script) || !frontEnd.asker.refresh) return this.settle(all);
-		if (others === 'quick') await this.settleBriefly(all);
-		return this.settle(namesUsed(script));
+		if (others === 'all' || mayUseAny(script) || !frontEnd.asker.refresh) return this.waitFor(all);
+		if (others === 'quick') await this.waitBriefly(all);
+		return this.waitFor(namesUsed(script));
 	}
 
 	/** Ends the commands that are still running. */
 	stop(): void {
-		for (const value of this.runs.keys()) this.abandon(value);
+		for (const value of this.attempts.keys()) this.abandon(value);
 	}
 
 	private abandon(value: Value): void {
-		const run = this.runs.get(value);
-		this.runs.delete(value);
-		if (run && !run.isOver) run.begun.then(begun => begun?.stop(), ignore);
+		const attempt = this.attempts.get(value);
+		this.attempts.delete(value);
+		if (attempt && !attempt.isOver) attempt.begun.then(begun => begun?.stop(), ignore);
 	}
 
 	/** The values that these variables depend on, each after those that it needs itself. */
-	private behind(names: readonly string[]): Value[] {
+	private valuesNeededFor(names: readonly string[]): Value[] {
 		const {outline} = this.parts;
 		if (outline.computed.length === 0) return [];
 		const found: Value[] = [];
@@ -108,7 +110,7 @@ export class Computed {
 			if (seen.has(name)) return;
 			seen.add(name);
 			for (const owner of outline.owners.get(name) ?? []) {
-				for (const other of owner.kind === 'computed' ? this.needsOf(owner) : namesDeciding(outline, owner))
+				for (const other of owner.kind === 'computed' ? this.namesNeededBy(owner) : namesDeciding(outline, owner))
 					visit(other);
 				if (owner.kind === 'computed') found.push(owner);
 			}
@@ -117,20 +119,20 @@ export class Computed {
 		return found;
 	}
 
-	private needsOf(value: Value): string[] {
+	private namesNeededBy(value: Value): string[] {
 		const {outline} = this.parts;
 		const earlier = mayUseAny(value.valueFrom) ? outline.computed.slice(0, outline.computed.indexOf(value)) : [];
 		return [...namesDeciding(outline, value), ...namesUsed(value.valueFrom), ...earlier.map(({name}) => name)];
 	}
 
-	/** Changes with every answer and command, and with each default that the value may depend on. */
-	private epochOf(value: Value): string {
+	/** A key that changes when the value may be stale: after any answer or command, or a new default that it uses. */
+	private inputsKeyOf(value: Value): string {
 		const {answers, launcher, variables, outline} = this.parts;
 		const isAsked = (name: string): boolean => outline.owners.get(name)?.[0]?.kind !== 'computed';
-		const inputs = [...this.behind([value.name]), value].flatMap(each =>
+		const inputs = [...this.valuesNeededFor([value.name]), value].flatMap(each =>
 			mayUseAny(each.valueFrom)
 				? String(variables.version)
-				: this.needsOf(each)
+				: this.namesNeededBy(each)
 						.filter(isAsked)
 						.map(name => variables.peek(name)),
 		);
@@ -138,36 +140,36 @@ export class Computed {
 	}
 
 	/** Whether a command's output decides if this item exists. */
-	decides(item: Item): boolean {
-		return this.behind(namesDeciding(this.parts.outline, item)).length > 0;
+	decidesExistenceOf(item: Item): boolean {
+		return this.valuesNeededFor(namesDeciding(this.parts.outline, item)).length > 0;
 	}
 
-	private runOf(value: Value): Attempt {
+	private attemptFor(value: Value): Attempt {
 		const {launcher, variables} = this.parts;
-		const epoch = this.epochOf(value);
-		const known = this.runs.get(value);
-		if (known?.epoch === epoch) return known;
+		const inputsKey = this.inputsKeyOf(value);
+		const known = this.attempts.get(value);
+		if (known?.inputsKey === inputsKey) return known;
 		this.abandon(value);
-		// Only runs that exist already are waited for, so values that name each other cannot wait in a circle.
-		const needed = this.behind(this.needsOf(value)).map(other => this.runs.get(other)?.reading);
-		const isWanted = (): boolean => this.runs.get(value) === run;
+		// Only attempts that exist already are waited for, so values that name each other cannot wait in a circle.
+		const needed = this.valuesNeededFor(this.namesNeededBy(value)).map(other => this.attempts.get(other)?.reading);
+		const isWanted = (): boolean => this.attempts.get(value) === attempt;
 		const begun = Promise.all(needed)
 			.then(() => this.nextTurn())
 			.then(() => (isWanted() && variables.exists(value) ? launcher.begin(value, value.valueFrom) : undefined));
 		const reading = begun
 			.then(job => job?.result)
 			.then(result => {
-				run.isOver = true;
+				attempt.isOver = true;
 				if (isWanted()) this.keep(value, result);
 				return result;
 			});
 		reading.catch(ignore); // Whoever waits for it gets the error.
-		const run: Attempt = {epoch, begun, reading, isOver: false};
-		this.runs.set(value, run);
-		return run;
+		const attempt: Attempt = {inputsKey, begun, reading, isOver: false};
+		this.attempts.set(value, attempt);
+		return attempt;
 	}
 
-	/** Starting a command takes milliseconds, so keys get their turn between any two. */
+	/** Starting a command blocks for milliseconds, so let the event loop handle keys between two starts. */
 	private nextTurn(): Promise<unknown> {
 		this.lastStart = this.lastStart.then(() => turn());
 		return this.lastStart;

@@ -3,14 +3,14 @@ import type {Item} from '../../menufile/menu.js';
 import {isYes, truthOf} from '../../text/truth.js';
 import type {Commands} from '../commands/commands.js';
 import type {Launcher} from '../commands/launcher.js';
-import type {Changes} from '../commands/on-change.js';
+import type {OnChangeCommands} from '../commands/on-change.js';
 import {cancel} from '../front-end.js';
 import type {Outline} from '../outline.js';
 import type {Questions} from '../questions/questions.js';
 import type {AnswerStore} from '../state/answer-store.js';
 import type {Secrets} from '../state/secrets.js';
 import type {Variables} from '../state/variables.js';
-import type {Computed} from './computed.js';
+import type {ComputedValues} from './computed.js';
 import {valueIn} from './computed.js';
 
 type Parts = Readonly<{
@@ -20,14 +20,14 @@ type Parts = Readonly<{
 	answers: AnswerStore;
 	questions: Questions;
 	launcher: Launcher;
-	computed: Computed;
+	computed: ComputedValues;
 	commands: Commands;
-	changes: Changes;
+	onChange: OnChangeCommands;
 }>;
 
 /** Runs the `defaultfrom` commands when they are due. */
 export class Defaults {
-	/** How many changes and commands there had been when each last ran. */
+	/** For each item, the variables' version and the command count when its `defaultfrom` last ran. */
 	private readonly readAt = new Map<Item, {readonly changes: number; readonly commands: number}>();
 
 	constructor(private readonly parts: Parts) {}
@@ -38,7 +38,7 @@ export class Defaults {
 		for (const each of group ?? [item]) if (this.isDue(each)) await this.readOne(each, isEarly);
 	}
 
-	/** Reads the defaults of steps that are shown before their turn. One that fails may need an earlier step: it can wait. */
+	/** Reads the defaults of steps that are shown before their turn. A failure is ignored: an earlier step may fix it. */
 	async readShown(names: readonly string[]): Promise<void> {
 		const {outline, variables} = this.parts;
 		if (outline.withDefaultFrom.length === 0) return;
@@ -52,12 +52,12 @@ export class Defaults {
 		const {outline, variables, launcher, computed} = this.parts;
 		const read: Item[] = [];
 		for (const item of outline.withDefaultFrom) {
-			// A mark, or an item that acts, shows the machine's state, which any command may have changed.
+			// A checkbox, a radio button or an item with an `onchange` shows the machine's state, which any command may have changed.
 			const showsState = isMark(item) || item.onChange !== undefined;
 			const last = this.readAt.get(item);
 			const isNew = !last || (showsState && last.commands !== launcher.count);
 			if (!item.seed || !isNew || outline.isStep(item)) continue;
-			if (item.when) await computed.settle([item.name]);
+			if (item.when) await computed.waitFor([item.name]);
 			if (!this.isDue(item)) continue;
 			await this.readOne(item, false);
 			read.push(item);
@@ -66,16 +66,16 @@ export class Defaults {
 	}
 
 	private isDue(item: Item): boolean {
-		const {variables, launcher, changes, outline} = this.parts;
+		const {variables, launcher, onChange, outline} = this.parts;
 		if (!item.defaultFrom || !variables.exists(item)) return false;
-		// A preset is compared with the default, to see whether its `onchange` must run. And a setting follows the machine.
+		// An answered item is still read if its `onchange` must compare with the default, or if it shows the machine's state.
 		const isSetting = item.onChange !== undefined && !outline.isStep(item);
-		if (this.isOwnAnswer(item) && !changes.needsDefault(item) && !isSetting) return false;
+		if (this.isOwnAnswer(item) && !onChange.needsDefault(item) && !isSetting) return false;
 		const last = this.readAt.get(item);
 		return last?.changes !== variables.version || last.commands !== launcher.count;
 	}
 
-	/** A secret default that was only accepted is no answer: behind its stars, nobody would see it go stale. */
+	/** Whether an item has an answer. An accepted default that holds a password does not count, so that it is derived again. */
 	private isOwnAnswer(item: Item): boolean {
 		const {variables, answers, secrets} = this.parts;
 		const output = item.seed && variables.defaultOutputs.get(item);
@@ -91,28 +91,28 @@ export class Defaults {
 		else if (reading !== cancel) {
 			const failed = launcher.failureOf(item, 'defaultfrom', reading);
 			// Status 0 says that the run can go on without it.
-			if (!commands.excuses(failed)) await questions.showFailure(item, {...failed, status: 0});
+			if (!commands.ignoresInDryRun(failed)) await questions.showFailure(item, {...failed, status: 0});
 		}
 		variables.markRead(item.name);
 		this.readAt.set(item, {changes: variables.version, commands: launcher.count});
 	}
 
 	private apply(item: Item, output: string): void {
-		const {variables, secrets, changes} = this.parts;
+		const {variables, secrets, onChange} = this.parts;
 		const isAnswered = this.isOwnAnswer(item);
 		const lastOutput = variables.defaultOutputs.get(item);
 		variables.defaultOutputs.set(item, output);
 		secrets.noteDerived(item, output);
-		const value = isMark(item) ? this.markedBy(item, output) : variables.setDefault(item, output);
+		const value = isMark(item) ? this.markValueAfter(item, output) : variables.setDefault(item, output);
 		if (!item.seed) return;
-		changes.noteDefault(item, value);
-		const hasMoved = lastOutput !== output && item.onChange && !changes.needsDefault(item);
-		if (hasMoved) changes.noteState(item, value);
-		if (hasMoved || !isAnswered) variables.set(item.name, value);
+		onChange.noteDefault(item, value);
+		const hasOutputChanged = lastOutput !== output && item.onChange && !onChange.needsDefault(item);
+		if (hasOutputChanged) onChange.noteState(item, value);
+		if (hasOutputChanged || !isAnswered) variables.set(item.name, value);
 	}
 
 	/** The value of a checkbox's or radio group's variable, after its `defaultfrom` has printed this. */
-	private markedBy(item: Item, output: string): string | undefined {
+	private markValueAfter(item: Item, output: string): string | undefined {
 		const {variables, outline} = this.parts;
 		const isTruth = truthOf(output) !== undefined;
 		if (item.kind === 'checkbox' && (isTruth || output === '' || output === item.default)) {

@@ -9,8 +9,8 @@ import {stars} from '../state/secrets.js';
 import {namesDeciding} from '../values/dependencies.js';
 import type {StepList} from './step-list.js';
 
-/** How far a walk through a wizard has come. */
-export type WalkState = {
+/** How far a run of a wizard has come. */
+export type WizardRunState = {
 	readonly place: () => number;
 	readonly isDone: (item: Item, place: number) => boolean;
 	readonly durations: ReadonlyMap<Item, number>;
@@ -29,14 +29,20 @@ function answered(session: Session, item: Item): ReviewRow {
 	];
 }
 
-/** The steps of a wizard. Those that an answer could yet call for are among them, so that their number never changes. */
-export function progressOf(session: Session, steps: StepList, {place, isDone, durations}: WalkState): WizardProgress {
+/** The steps of a wizard. Steps that a later answer could enable are listed too, so that their number never changes. */
+export function progressOf(
+	session: Session,
+	steps: StepList,
+	{place, isDone, durations}: WizardRunState,
+): WizardProgress {
 	let possible: ReadonlySet<Item> | undefined;
 
 	function findPossible(): Set<Item> {
 		const own = new Set([...steps.items, ...session.outline.computed].flatMap(item => (item.seed ? item.name : [])));
 		const mayChange = (item: Item): boolean => namesDeciding(session.outline, item).some(name => own.has(name));
-		return new Set(steps.items.filter(item => steps.isSeen(item) || (mayChange(item) && !session.given.has(item))));
+		return new Set(
+			steps.items.filter(item => steps.isSeen(item) || (mayChange(item) && !session.preAnswered.has(item))),
+		);
 	}
 
 	function rowOf(item: Item, index: number): StepRow {

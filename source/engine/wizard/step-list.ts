@@ -11,9 +11,9 @@ export class StepList {
 	readonly items: readonly Item[];
 	private readonly groups = new Map<string, Item[]>();
 	/** The places of the items that are asked at some times and not at others. */
-	private readonly unsure: number[] = [];
+	private readonly conditionalPlaces: number[] = [];
 	/** For each place, how many before it are always asked. */
-	private readonly sureBefore = [0];
+	private readonly unconditionalBefore = [0];
 
 	constructor(
 		private readonly wizard: Block,
@@ -25,9 +25,9 @@ export class StepList {
 			const hasCondition = [...this.blocksAround(item), item].some(
 				each => each.askWhen || (each !== wizard && each.when),
 			);
-			const isUnsure = hasCondition || item.kind === 'radio' || session.given.has(item);
-			if (isUnsure) this.unsure.push(place);
-			this.sureBefore.push((this.sureBefore.at(-1) ?? 0) + Number(!isUnsure));
+			const isConditional = hasCondition || item.kind === 'radio' || session.preAnswered.has(item);
+			if (isConditional) this.conditionalPlaces.push(place);
+			this.unconditionalBefore.push((this.unconditionalBefore.at(-1) ?? 0) + Number(!isConditional));
 		}
 	}
 
@@ -50,24 +50,28 @@ export class StepList {
 	}
 
 	/** Whether its `askwhen` holds, and those of the wizards around it. */
-	wantsAsking(item: Item): boolean {
+	askWhenHolds(item: Item): boolean {
 		const holds = ({askWhen}: Item): boolean => !askWhen || this.session.variables.holds(askWhen);
 		return holds(item) && this.blocksAround(item).every(holds);
 	}
 
 	/** Whether the user will see a step. A command is seen even if it asks nothing. */
 	isSeen(item: Item): boolean {
-		return this.isDue(item) && (isTask(item) || (this.wantsAsking(item) && !this.session.given.has(item)));
+		return this.isDue(item) && (isTask(item) || (this.askWhenHolds(item) && !this.session.preAnswered.has(item)));
 	}
 
 	/** How many steps are seen from one place up to another. */
 	count(from: number, to = this.items.length): number {
 		const isCounted = (place: number): boolean => place >= from && place < to && this.isSeen(this.items[place] as Item);
-		return (this.sureBefore[to] ?? 0) - (this.sureBefore[from] ?? 0) + this.unsure.filter(isCounted).length;
+		return (
+			(this.unconditionalBefore[to] ?? 0) -
+			(this.unconditionalBefore[from] ?? 0) +
+			this.conditionalPlaces.filter(isCounted).length
+		);
 	}
 
-	/** The `progress` steps that stand in a row with this place. `hasRun` tells of those before it. */
-	workAround(place: number, hasRun: (item: Item) => boolean): Item[] {
+	/** The consecutive `progress` steps around this place. Earlier ones count only if `hasRun` holds. */
+	progressStepsAround(place: number, hasRun: (item: Item) => boolean): Item[] {
 		const row = (items: readonly Item[]): Item[] => {
 			const end = items.findIndex(item => item.kind !== 'progress');
 			return items.slice(0, end < 0 ? undefined : end);

@@ -11,10 +11,10 @@ import type {Place} from '../state/position.js';
 import {namesDeciding} from '../values/dependencies.js';
 import {progressOf} from './progress.js';
 import {StepList} from './step-list.js';
-import {type Activate, type Approach, takeStep} from './take-step.js';
+import {type Activate, type StepMode, takeStep} from './take-step.js';
 
-/** One walk through a wizard. Esc goes back, but never past a command that has succeeded. */
-class Walk {
+/** One run of a wizard. Esc goes back, but never past a command that has succeeded. */
+class WizardRun {
 	private readonly steps: StepList;
 	private readonly progress: WizardProgress;
 	private readonly drafts = new Drafts();
@@ -25,14 +25,14 @@ class Walk {
 	private readonly passed = new Set<Item>();
 	private readonly asked = new Set<Item>();
 	/** The place of the last command that succeeded. */
-	private barrier = -1;
+	private lastCommandPlace = -1;
 	/** How the next step is taken, if not as usual. */
-	private approach?: Approach;
+	private stepMode?: StepMode;
 	/** The place of the review, while one of its answers is being changed. */
 	private review?: number;
 	private readonly durations = new Map<Item, number>();
 	/** The wizards in which a command has run. */
-	private readonly touched = new Set<Block>();
+	private readonly wizardsThatRan = new Set<Block>();
 	private lastFailure?: Failed;
 
 	constructor(
@@ -56,7 +56,7 @@ class Walk {
 			if (outcome !== 'done') await this.cleanUp();
 			return outcome;
 		} catch (error) {
-			// Any other error tells its own cause.
+			// Any other error has a message of its own.
 			if (error instanceof Exit || error instanceof QuitRequest) session.ending ??= this.endingFor('cancelled');
 			await this.cleanUp(error instanceof Exit && error.status === exitStatus.hangUp);
 			throw error;
@@ -80,9 +80,10 @@ class Walk {
 	private async visit(item: Item): Promise<Outcome | undefined> {
 		const {session} = this;
 		const [questions, commands, start] = [session.questions.count, session.launcher.count, process.uptime()];
-		const wasEdit = this.approach === 'edit';
+		const wasEdit = this.stepMode === 'edit';
 		const outcome = await outcomeOf(this.take(item)).finally(() => {
-			if (session.launcher.count > commands) for (const block of this.steps.blocksAround(item)) this.touched.add(block);
+			if (session.launcher.count > commands)
+				for (const block of this.steps.blocksAround(item)) this.wizardsThatRan.add(block);
 		});
 		if (session.questions.count > questions || item.kind === 'menu') this.asked.add(item);
 		if (outcome === 'skipped') this.place++;
@@ -97,49 +98,50 @@ class Walk {
 
 	private async take(item: Item): Promise<Outcome | Edit | 'skipped'> {
 		const {session, steps} = this;
-		const wanted = this.approach;
-		this.approach = undefined;
+		const wanted = this.stepMode;
+		this.stepMode = undefined;
 		if (this.place === this.review) this.review = undefined;
 		const deciding = [...namesDeciding(session.outline, item), ...(item.kind === 'radio' ? [item.name] : [])];
 		session.variables.pin(item, undefined);
-		if (!(await session.computed.settle(deciding))) return 'cancelled';
+		if (!(await session.computed.waitFor(deciding))) return 'cancelled';
 		// A later command may change what a `when` tests, as by emptying a folder. That must not add or drop this answer.
-		if (item.seed && session.computed.decides(item)) session.variables.pin(item, session.variables.exists(item));
-		if (!steps.isDue(item) || !steps.wantsAsking(item)) {
+		if (item.seed && session.computed.decidesExistenceOf(item))
+			session.variables.pin(item, session.variables.exists(item));
+		if (!steps.isDue(item) || !steps.askWhenHolds(item)) {
 			this.passed.delete(item);
 			this.asked.delete(item);
 		}
 		if (!steps.isDue(item)) return 'skipped';
 		const isEditable = (other: Item): boolean => {
 			const place = steps.items.indexOf(other);
-			return place > this.barrier && place < this.place;
+			return place > this.lastCommandPlace && place < this.place;
 		};
-		return takeStep(session, item, wanted ?? this.approachTo(item), {activate: this.activate, steps, isEditable});
+		return takeStep(session, item, wanted ?? this.modeFor(item), {activate: this.activate, steps, isEditable});
 	}
 
-	private approachTo(item: Item): Approach {
-		if (!this.steps.wantsAsking(item)) return 'keep';
+	private modeFor(item: Item): StepMode {
+		if (!this.steps.askWhenHolds(item)) return 'unasked';
 		// On the way back to the review, an answer is asked again only if the change has made it wrong.
-		if (this.review !== undefined && this.passed.has(item)) return 'pass';
-		return this.session.given.has(item) && !this.asked.has(item) ? 'pass' : 'ask';
+		if (this.review !== undefined && this.passed.has(item)) return 'check';
+		return this.session.preAnswered.has(item) && !this.asked.has(item) ? 'check' : 'ask';
 	}
 
 	/** `seconds` is given if the step ran a command. */
 	private advance(item: Item, seconds?: number): void {
 		if (seconds !== undefined) {
 			this.durations.set(item, seconds);
-			this.barrier = this.place;
+			this.lastCommandPlace = this.place;
 			this.history = [];
 			this.lastFailure = undefined;
 		} else if (this.asked.has(item)) this.history.push(this.place);
-		if (this.steps.wantsAsking(item)) this.passed.add(item);
+		if (this.steps.askWhenHolds(item)) this.passed.add(item);
 		this.drafts.drop(item);
 		this.place++;
 	}
 
-	private repeat(item: Item, approach: Approach): void {
+	private repeat(item: Item, stepMode: StepMode): void {
 		this.drafts.drop(item);
-		this.approach = approach;
+		this.stepMode = stepMode;
 	}
 
 	private edit({edit}: Edit): void {
@@ -147,7 +149,7 @@ class Walk {
 		this.review = this.place;
 		this.place = this.steps.items.findIndex(item => this.standsFor(item, edit));
 		this.history = this.history.filter(place => place < this.place);
-		this.approach = 'edit';
+		this.stepMode = 'edit';
 	}
 
 	private standsFor(step: Item, answered: Item): boolean {
@@ -157,8 +159,8 @@ class Walk {
 	/** Esc on an answer that was opened from the review leaves it as it was, and returns there. */
 	private async goBack(item: Item, wasEdit: boolean): Promise<Outcome | undefined> {
 		const {session, wizard} = this;
-		const way = this.escapeDoes;
-		if (wasEdit) this.repeat(item, this.steps.wantsAsking(item) ? 'pass' : 'keep');
+		const way = this.escapeAction;
+		if (wasEdit) this.repeat(item, this.steps.askWhenHolds(item) ? 'check' : 'unasked');
 		else if (way === 'back') this.returnToQuestion();
 		// With no way back, Esc on a step that only shows something closes it.
 		else if (way === 'none' && onlyShows(item)) this.advance(item);
@@ -174,7 +176,7 @@ class Walk {
 		const from = this.place;
 		this.place = this.history.pop() ?? this.place;
 		for (const item of this.steps.items.slice(this.place, from + 1)) this.session.variables.pin(item, undefined);
-		this.approach = 'ask';
+		this.stepMode = 'ask';
 	}
 
 	private async recover(item: Item, failed: Failed): Promise<Outcome | undefined> {
@@ -188,17 +190,17 @@ class Walk {
 		return way === 'quit' ? failed : undefined;
 	}
 
-	private get escapeDoes(): Step['escape'] {
-		if (this.history.length > 0 || this.approach === 'edit') return 'back';
-		return this.barrier < 0 ? 'cancel' : 'none';
+	private get escapeAction(): Step['escape'] {
+		if (this.history.length > 0 || this.stepMode === 'edit') return 'back';
+		return this.lastCommandPlace < 0 ? 'cancel' : 'none';
 	}
 
-	/** The step counts only when a front end looks: an unattended run never does. */
+	/** The step's numbers are getters, so that an unattended run, which shows none, does not compute them. */
 	private positionAt(item: Item): Place {
 		const {steps, place, durations} = this;
 		const step: Step = {
 			progress: this.progress,
-			escape: this.escapeDoes,
+			escape: this.escapeAction,
 			get number() {
 				return steps.count(0, place) + 1;
 			},
@@ -206,7 +208,7 @@ class Walk {
 				return this.number + steps.count(place + 1);
 			},
 			get work() {
-				const row = steps.workAround(place, each => durations.has(each));
+				const row = steps.progressStepsAround(place, each => durations.has(each));
 				return row.map(each => ({item: each, seconds: durations.get(each)}));
 			},
 		};
@@ -227,7 +229,7 @@ class Walk {
 	private async cleanUp(isTerminalGone = false): Promise<void> {
 		const {session, item = this.wizard} = this;
 		for (const block of this.steps.blocksAround(item).reverse()) {
-			if (!block.onFail || !this.touched.delete(block)) continue;
+			if (!block.onFail || !this.wizardsThatRan.delete(block)) continue;
 			const script = block.onFail;
 			const named = {...block, label: 'onfail'};
 			if (isTerminalGone && !session.settings.isDryRun) await session.launcher.begin(named, script).result;
@@ -245,4 +247,4 @@ class Walk {
 
 /** Asks a wizard's steps in turn. If it does not finish, the session's `ending` says why. */
 export const runWizard = (session: Session, wizard: Block, activate: Activate): Promise<Outcome> =>
-	new Walk(session, wizard, activate).run();
+	new WizardRun(session, wizard, activate).run();

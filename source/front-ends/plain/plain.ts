@@ -34,13 +34,13 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 		return resultWith(result, job.log);
 	}
 
-	async function runOnTerminal(command: Command, manner: RunMode): Promise<CommandResult> {
-		const leaves = isLeaving(manner);
+	async function runOnTerminal(command: Command, mode: RunMode): Promise<CommandResult> {
+		const leaves = isLeaving(mode);
 		if (leaves && command.script === '') return {status: 0};
 		if (command.call) return {status: await runCall(command.call, keepsStdout ? 2 : 1)};
 		const status = await terminal.handOver(command, {isLeaving: leaves, usesStdout: leaves && !keepsStdout});
-		// After a failure, the pause comes with the news of it.
-		if (manner === 'pause' && status === 0) await io.pause();
+		// After a failure, `askFailure` pauses instead.
+		if (mode === 'pause' && status === 0) await io.pause();
 		return {status};
 	}
 
@@ -60,11 +60,11 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 			notify: news => io.say(news),
 		},
 		runner: {
-			async run(command, manner) {
-				const isQuiet = manner === 'quiet';
-				const ran = await (manner === 'progress' || isQuiet
+			async run(command, mode) {
+				const isQuiet = mode === 'quiet';
+				const ran = await (mode === 'progress' || isQuiet
 					? runWithProgress(command, isQuiet)
-					: runOnTerminal(command, manner));
+					: runOnTerminal(command, mode));
 				shown = ran.output;
 				return ran;
 			},

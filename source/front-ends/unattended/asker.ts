@@ -1,5 +1,5 @@
 import type {Problems} from '../../answers/problems.js';
-import {type Asker, type MenuSelection, pass, type Question, type Reply} from '../../engine/front-end.js';
+import {type Asker, giveUp, type MenuSelection, type Question, type Reply} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
 import {isSwitch, titleOf, unnamed} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
@@ -9,7 +9,7 @@ import {isYes} from '../../text/truth.js';
 import {formatPreview} from '../dry-run.js';
 
 /** Where an unattended run's words go. */
-export type Voice = {readonly say: (text: string) => void; readonly list: (text: string) => void};
+export type UnattendedOutput = {readonly say: (text: string) => void; readonly list: (text: string) => void};
 
 /** Answers every question with its present value, and notes those that have no valid one. */
 export class UnattendedAsker implements Asker {
@@ -18,7 +18,7 @@ export class UnattendedAsker implements Asker {
 
 	constructor(
 		private readonly problems: Problems,
-		private readonly voice: Voice,
+		private readonly voice: UnattendedOutput,
 	) {}
 
 	async choose({block}: Page): Promise<MenuSelection> {
@@ -80,6 +80,6 @@ export class UnattendedAsker implements Asker {
 
 	private refuse(item: Item, refusal: string): Reply {
 		this.problems.add(titleOf(item), item.flag && !isSwitch(item) ? `${refusal} (--${item.flag})` : refusal);
-		return pass;
+		return giveUp;
 	}
 }

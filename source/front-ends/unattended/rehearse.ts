@@ -13,14 +13,14 @@ const nothing = Promise.resolve({status: 0, output: '', errors: ''});
 const idle: Runner = {run: async () => ({status: 0}), begin: () => ({result: nothing, wait: () => nothing, stop() {}})};
 
 /** The variables that decide whether an item is asked, and what it offers. */
-function namesBehind(item: Item): string[] {
+function namesAffecting(item: Item): string[] {
 	const choices = listedChoices(item);
 	const offered = choices.flatMap(({when, disabled}) => [...namesTested(when), ...namesShown(disabled)]);
 	return [...namesTested(item.when, item.askWhen), ...offered];
 }
 
 /** The items whose value or existence only a command can tell. */
-function unknowable(session: Session): Set<Item> {
+function itemsNeedingCommands(session: Session): Set<Item> {
 	const {outline} = session;
 	const unknown = new Set([...outline.computed, ...outline.withDefaultFrom.filter(item => !session.answers.has(item))]);
 	for (let size = 0; size < unknown.size; ) {
@@ -28,16 +28,16 @@ function unknowable(session: Session): Set<Item> {
 		const names = new Set([...unknown].filter(item => item.seed).map(item => item.name));
 		for (const item of outline.items) {
 			const parent = outline.parentOf(item);
-			if ((parent && unknown.has(parent)) || namesBehind(item).some(name => names.has(name))) unknown.add(item);
+			if ((parent && unknown.has(parent)) || namesAffecting(item).some(name => names.has(name))) unknown.add(item);
 		}
 	}
 	return unknown;
 }
 
 /** An item with nothing left in it that needs a command's output. */
-function knowablePart(item: Item, unknown: ReadonlySet<Item>): Item {
+function withoutCommandOutput(item: Item, unknown: ReadonlySet<Item>): Item {
 	if (unknown.has(item)) return {...item, kind: 'separator', defaultFrom: undefined, when: undefined};
-	if (isBlock(item)) return {...item, items: item.items.map(child => knowablePart(child, unknown))};
+	if (isBlock(item)) return {...item, items: item.items.map(child => withoutCommandOutput(child, unknown))};
 	if (!('choicesFrom' in item) || !item.choicesFrom) return item;
 	if (item.kind === 'multiselect') return {...item, kind: 'separator'};
 	const field = {password: false, twice: false, rules: {...item.rules, notEmpty: true}};
@@ -45,7 +45,7 @@ function knowablePart(item: Item, unknown: ReadonlySet<Item>): Item {
 }
 
 /**
- * Plays the menu once with no command run, to find the wrong answers that lie beyond the first command.
+ * Goes through the menu once with no command run, to find the wrong answers that lie beyond the first command.
  * Resolves to the names that a question will come to.
  */
 export async function rehearse(
@@ -54,16 +54,16 @@ export async function rehearse(
 	presets: readonly Preset[],
 	problems: Problems,
 ): Promise<Set<string>> {
-	const unknown = unknowable(real);
+	const unknown = itemsNeedingCommands(real);
 	const session = new Session(
-		{...real.menu, items: real.menu.items.map(item => knowablePart(item, unknown))},
+		{...real.menu, items: real.menu.items.map(item => withoutCommandOutput(item, unknown))},
 		{...real.settings, onRun: undefined},
 	);
 	applyPresets(session, presets, new Problems());
 	const asker = new UnattendedAsker(problems, {say: () => {}, list: () => {}});
 	session.connect({asker, runner: idle});
 	await runPlan(session, plan);
-	// A step that hangs on what an earlier one does is checked when its turn comes.
+	// A step that depends on a command's output is checked when its turn comes.
 	const later = [...unknown].filter(item => real.outline.isStep(item));
 	return new Set([...asker.asked, ...later].map(item => item.name));
 }

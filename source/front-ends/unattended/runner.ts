@@ -8,8 +8,8 @@ import {runCall, withCalls} from '../calls.js';
 import {lastLines} from '../ending.js';
 import {unbuffered} from '../progress.js';
 import {startReading} from '../reading.js';
+import {redactingSink} from '../redacting-sink.js';
 import {complain} from '../report.js';
-import {starred} from '../starred.js';
 
 // Milliseconds before a reading command counts as slow.
 const slow = 2000;
@@ -34,9 +34,9 @@ function runStoppably(command: Command, sinks: Sinks): Promise<number> {
 export class UnattendedRunner implements Runner {
 	constructor(private readonly stdout: number) {}
 
-	async run(command: Command, manner: RunMode): Promise<CommandResult> {
+	async run(command: Command, mode: RunMode): Promise<CommandResult> {
 		if (command.script === '') return {status: 0};
-		if (manner === 'progress' || manner === 'quiet') return this.runProgress(command);
+		if (mode === 'progress' || mode === 'quiet') return this.runProgress(command);
 		return {status: await (command.call ? runCall(command.call, this.stdout) : runOnOwnStreams(command, this.stdout))};
 	}
 
@@ -56,10 +56,10 @@ export class UnattendedRunner implements Runner {
 	/** The output passes through here, so that passwords are starred. */
 	private async runProgress(command: Command): Promise<CommandResult> {
 		const isOneStream = areSameStream(this.stdout, 2);
-		// What went elsewhere is told again on stderr, if the command fails.
+		// Output that did not go to stderr is repeated there if the command fails.
 		const unseen = new ProgressLog(command.redact);
 		const sinkFor = (descriptor: number) => ({
-			...starred(command, chunk => {
+			...redactingSink(command, chunk => {
 				writeAll(descriptor, chunk);
 				if (descriptor !== 2 && !isOneStream) unseen.add(chunk);
 			}),

@@ -5,7 +5,7 @@ import {presentValue} from '../../engine/questions/ask.js';
 import {askChoice} from '../../engine/questions/choices.js';
 import {refusalOf} from '../../engine/questions/validate.js';
 import type {Session} from '../../engine/session.js';
-import {prepare} from '../../engine/wizard/take-step.js';
+import {readValuesFor} from '../../engine/wizard/take-step.js';
 import type {Item} from '../../menufile/menu.js';
 import {writeAll} from '../../system/write.js';
 import {UnattendedAsker} from './asker.js';
@@ -21,10 +21,10 @@ export function unattended(problems: Problems, keepsStdout: boolean): FrontEnd {
 /** Validates preset answers that no question will come to, since commands see them all the same. */
 export async function validateUnasked(session: Session, items: readonly Item[], problems: Problems): Promise<void> {
 	for (const item of items) {
-		await session.computed.settle([item.name]);
+		await session.computed.waitFor([item.name]);
 		if (!item.seed || !session.variables.exists(item)) continue;
 		if ('choices' in item) {
-			await prepare(session, item);
+			await readValuesFor(session, item);
 			const outcome = await askChoice(session, item);
 			if (isFailed(outcome)) throw new ItemFailure(outcome);
 		} else {

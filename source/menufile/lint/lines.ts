@@ -105,8 +105,8 @@ export const lineRules: readonly LineRule[] = [
 	],
 ];
 
-/** The warning for a line that a later one with its key beats. An included file may well be overridden. */
-export function beatenWarning({key, value, file}: Entry, winner: Entry): string | undefined {
+/** Warns of a line that a later line with the same key replaces. Overriding an included file is fine. */
+export function overriddenWarning({key, value, file}: Entry, winner: Entry): string | undefined {
 	if (key === 'type' || key === 'include' || file !== winner.file || value === winner.value) return undefined;
 	const isLong = [...commands, 'text', 'aftertext', 'choices'].includes(key);
 	const remedy = isLong ? `To keep both, put them in one block: ${key} = <<END.` : 'Remove one of them.';

@@ -7,7 +7,7 @@ import type {Item, Menu} from '../menu.js';
 import {conditionFault, conditionRules} from './conditions.js';
 import {domainsOf} from './domains.js';
 import {flowRules, menuRules} from './flow.js';
-import {beatenWarning, lineRules} from './lines.js';
+import {lineRules, overriddenWarning} from './lines.js';
 import type {Finding, Subject} from './rule.js';
 import {unusedRules} from './unused.js';
 
@@ -33,13 +33,13 @@ function lintChoices(item: Item, {parts = []}: Draft, domains: Subject['domains'
 	}
 }
 
-function lintLines({keys, beaten = [], repeated = []}: Draft, report: Report, shell = ''): void {
+function lintLines({keys, overridden = [], repeated = []}: Draft, report: Report, shell = ''): void {
 	for (const entry of [...Object.values(keys), ...repeated]) {
 		if (separators.has(entry.key)) continue;
 		for (const [itsKeys, check] of lineRules)
 			if (itsKeys.includes(entry.key as Key)) warn(report, entry, check(entry, shell));
 	}
-	for (const entry of beaten) warn(report, entry, beatenWarning(entry, keys[entry.key as Key] ?? entry));
+	for (const entry of overridden) warn(report, entry, overriddenWarning(entry, keys[entry.key as Key] ?? entry));
 }
 
 /** Warns of what is legal but surely unmeant. Each rule is a row in one of this folder's tables. */

@@ -1,13 +1,13 @@
 import {readSync} from 'node:fs';
 import type {Socket} from 'node:net';
 import type {Command} from '../../engine/front-end.js';
-import {whenReady} from '../../text/read-file.js';
+import {whenReady} from '../../text/files/read-file.js';
 import type {BackgroundJob, Borrower, Foreground, Sinks} from '../native.js';
 import {lend} from './lend-terminal.js';
 import type {Modes, Switches} from './modes.js';
 import {capture} from './output.js';
 import {hasProc, stillRunning} from './processes.js';
-import {argv0, carry, jobShell, shellLine} from './shell.js';
+import {argv0, jobShell, packVariables, shellLine} from './shell.js';
 import {hasShell, shellArguments, start} from './shell-call.js';
 import {stoppable} from './stopping.js';
 import type {Tty} from './tty.js';
@@ -48,7 +48,7 @@ const wrapperScript = (unpack: string, {toMenu, toQuestion}: Switches): string =
 	serve
 	wait`;
 
-/** Waits, with nothing else going on, for the job's group: dash holds the terminal for the moment that this takes. */
+/** Blocks until the wrapper reports the job's process group. dash has the terminal meanwhile, so nothing else may run. */
 function awaitGroup(line: Socket): number | undefined {
 	const {fd} = (line as unknown as {_handle: {fd: number}})._handle;
 	const buffer = Buffer.alloc(64);
@@ -70,7 +70,7 @@ function statusFrom(report: Socket): Promise<number> {
 }
 
 /** Starts a job in a session of its own, where it cannot reach the terminal at all. */
-export function startApart(command: Command, sinks: Sinks): BackgroundJob<number> {
+export function startInOwnSession(command: Command, sinks: Sinks): BackgroundJob<number> {
 	const {child, status} = capture(sinks, (stdout, stderr) =>
 		start(command, {stdio: ['ignore', stdout, stderr], detached: true}),
 	);
@@ -80,9 +80,9 @@ export function startApart(command: Command, sinks: Sinks): BackgroundJob<number
 /** Starts a job in the background of the terminal's session, where `sudo` finds its ticket. */
 export function startInBackground(command: Command, sinks: Sinks, tty: Tty, modes: Modes): BackgroundJob<number> {
 	const wrapper = tty.isControlling && jobShell();
-	if (!wrapper || !modes.switches || !hasShell(command)) return startApart(command, sinks);
+	if (!wrapper || !modes.switches || !hasShell(command)) return startInOwnSession(command, sinks);
 
-	const {environment, unpack} = carry(command.environment);
+	const {environment, unpack} = packVariables(command.environment);
 	const release = modes.guard();
 	const argv = [wrapper, '-c', wrapperScript(unpack, modes.switches), 'sh', ...shellArguments(command)];
 	try {

@@ -42,7 +42,7 @@ export function startInForeground(command: Command, place: Place): Foreground {
 	let retry: NodeJS.Timeout | undefined;
 	const signal = (name: NodeJS.Signals): void => {
 		if (child.exitCode !== null || child.signalCode !== null) return;
-		// By whole groups, which no new child can slip out of. The wrapper must have given the job its own first.
+		// Signal whole process groups, so that no new child is missed. The wrapper must have given the job its own first.
 		const started = descendantsOf(child.pid);
 		const isReady = started.some(({id, parent, group}) => parent === child.pid && group === id);
 		if (!isReady) retry = setTimeout(signal, 20, name).unref();

@@ -28,8 +28,8 @@ export class GroupSignalProbe {
 		this.isReady = true;
 	}, delay);
 
-	/** Whether the signal that has just come went to the whole group. In the first moment, a terminal is taken for its source. */
-	async sawIt(): Promise<boolean> {
+	/** Whether the signal that has just come went to the whole group. Before `cat` has started, assume so if there is a terminal. */
+	async wasSentToGroup(): Promise<boolean> {
 		if (!this.helper) return hasTerminal();
 		const {isReady, helper} = this;
 		this.helper = startHelper();

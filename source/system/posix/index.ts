@@ -1,7 +1,7 @@
 import type {Command} from '../../engine/front-end.js';
 import type {Console, Native} from '../native.js';
 import {forPowerShell, isPowerShell} from '../powershell.js';
-import {startApart, startInBackground} from './background.js';
+import {startInBackground, startInOwnSession} from './background.js';
 import {inheritedDescriptors} from './descriptors.js';
 import {startInForeground} from './foreground.js';
 import {Modes} from './modes.js';
@@ -23,7 +23,9 @@ function openConsole(isLocked: boolean): Console {
 		startBehind(command, sinks, isLent) {
 			inheritedDescriptors(); // They are noted before a pipe of ours could pass for one.
 			// Job control can be set up only from the foreground.
-			return isLent ? startApart(forShell(command), sinks) : startInBackground(forShell(command), sinks, tty, modes);
+			return isLent
+				? startInOwnSession(forShell(command), sinks)
+				: startInBackground(forShell(command), sinks, tty, modes);
 		},
 	};
 }

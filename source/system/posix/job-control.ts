@@ -1,5 +1,5 @@
 import type {Switches} from './modes.js';
-import {carry, shellLine} from './shell.js';
+import {packVariables, shellLine} from './shell.js';
 
 // Back in inkmenu's group, a helper stops that whole group, itself included, and so returns only after `fg`.
 const suspendCaller = `set +m; /bin/sh -c 'kill -TSTP 0'; set -m`;
@@ -17,7 +17,7 @@ export function withJobControl(
 	switches: Switches,
 	isLocked: boolean,
 ): Wrapped {
-	const {environment, unpack} = carry(given);
+	const {environment, unpack} = packVariables(given);
 
 	// A TERM is handed back to inkmenu, which sends it again: it may have come just before the command started.
 	// The modes change inside the job: bash hands the terminal back to the caller's group as soon as a job ends.

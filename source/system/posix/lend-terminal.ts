@@ -8,15 +8,15 @@ import type {Tty} from './tty.js';
 type Lender = {readonly line?: Socket; readonly group?: number; readonly tty: Tty; readonly modes: Modes};
 
 /** inkmenu is in the background now, where a write could stop it. A process of another session is free to write. */
-function startScribe(tty: Tty): {write(text: string): void; begin(): void; end(): Promise<unknown>} {
-	const scribe = spawn('cat', {stdio: ['pipe', tty.output, 'ignore'], detached: true});
-	const ended = new Promise(resolve => scribe.on('error', resolve).on('close', resolve));
-	scribe.stdin?.on('error', () => {}).cork(); // A question must not show before the modes are ready for its answer.
+function startWriter(tty: Tty): {write(text: string): void; begin(): void; end(): Promise<unknown>} {
+	const writer = spawn('cat', {stdio: ['pipe', tty.output, 'ignore'], detached: true});
+	const ended = new Promise(resolve => writer.on('error', resolve).on('close', resolve));
+	writer.stdin?.on('error', () => {}).cork(); // A question must not show before the modes are ready for its answer.
 	return {
-		begin: () => scribe.stdin?.uncork(),
-		write: text => void scribe.stdin?.write(text),
+		begin: () => writer.stdin?.uncork(),
+		write: text => void writer.stdin?.write(text),
 		end() {
-			scribe.stdin?.end();
+			writer.stdin?.end();
 			return ended;
 		},
 	};
@@ -26,13 +26,13 @@ function startScribe(tty: Tty): {write(text: string): void; begin(): void; end()
 export function lend({line, group, tty, modes}: Lender, borrower: Borrower): Foreground {
 	if (!line?.writable || group === undefined) return {status: Promise.resolve(0), signal: () => {}};
 	const menuModes = modes.present;
-	const scribe = startScribe(tty);
+	const writer = startWriter(tty);
 	let said = '';
 
 	const look = (): void => {
 		if (!said.includes('\n')) return;
 		const present = modes.present;
-		// It read the menu's modes before it was stopped, and has now set those, with echo off, for a password.
+		// A password prompt copied the menu's modes before it was stopped, and has now set them. Give it usable ones.
 		if (present === menuModes) modes.toHiddenQuestion();
 		if (present !== said.trim() || !borrower.hasMovedOn()) return;
 		// Stopping ends the wrapper's `fg`. It also restarts a read that still waits, so that the job asks again.
@@ -41,18 +41,18 @@ export function lend({line, group, tty, modes}: Lender, borrower: Borrower): For
 	const watch = setInterval(look, 100);
 	const isBack = new Promise<void>(resolve => {
 		line.on('close', resolve).on('data', chunk => {
-			scribe.begin();
+			writer.begin();
 			said += chunk;
 			if (!said.endsWith('back\n')) return;
 			line.off('close', resolve).removeAllListeners('data');
 			resolve();
 		});
 	});
-	borrower.begin(scribe.write);
+	borrower.begin(writer.write);
 	line.write('lend\n');
 	const status = isBack.then(async () => {
 		clearInterval(watch);
-		await scribe.end();
+		await writer.end();
 		send(-group, 'SIGCONT');
 		return 0;
 	});

@@ -85,7 +85,7 @@ export class Modes {
 		};
 	}
 
-	/** Meanwhile, the end of a job must leave the modes alone. */
+	/** Notes that a command has the terminal until `status` resolves. A job that ends meanwhile must not change the modes. */
 	async whileLent<Result>(status: Promise<Result>): Promise<Result> {
 		const hadJobs = this.jobs > 0;
 		this.areMenus = false;

@@ -9,7 +9,7 @@ export type Process = {
 	readonly isZombie: boolean;
 	readonly isInForeground: boolean;
 	/** Whether it is known to ignore SIGTERM. */
-	readonly isDeaf?: boolean;
+	readonly ignoresTerm?: boolean;
 };
 
 const terminateBit = 1 << 14;
@@ -26,7 +26,7 @@ function fromProc(id: string): Process | [] {
 			isStopped: state === 'T',
 			isZombie: state === 'Z',
 			isInForeground: group === foreground,
-			isDeaf: (Number(ignoredSignals) & terminateBit) !== 0,
+			ignoresTerm: (Number(ignoredSignals) & terminateBit) !== 0,
 		};
 	} catch {
 		return []; // It ended in the meantime.

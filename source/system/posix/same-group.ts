@@ -18,7 +18,7 @@ async function runInSameGroup(begin: () => Started, onInterrupt?: (count: number
 		const job = stoppable(child.pid, status);
 		const forward = async (signal: NodeJS.Signals): Promise<void> => {
 			if (signal === 'SIGINT') onInterrupt?.(++count, job);
-			const hasArrived = signal === 'SIGINT' && (await witness.sawIt());
+			const hasArrived = signal === 'SIGINT' && (await witness.wasSentToGroup());
 			if (!hasArrived && child.exitCode === null && child.signalCode === null) signalTree(child.pid, signal);
 		};
 		return {result: job.result, forward};

@@ -39,7 +39,10 @@ export function jobShell(): string | undefined {
 export const shellLine = (words: readonly string[]): string => words.map(shellQuote).join(' ');
 
 /** dash drops variables such as `RM_rc.sshd`, so they cross it under other names. `unpack` puts them in front of "$@". */
-export function carry(given: NodeJS.ProcessEnv): {readonly environment: NodeJS.ProcessEnv; readonly unpack: string} {
+export function packVariables(given: NodeJS.ProcessEnv): {
+	readonly environment: NodeJS.ProcessEnv;
+	readonly unpack: string;
+} {
 	const odd = Object.entries(given).filter(([name]) => !isShellName(name));
 	const carriers = odd.map(([name, value], index) => [`INKMENU_CARRIED_${index}`, `${name}=${value}`] as const);
 	const steps = carriers.map(([carrier]) => `set -- "$${carrier}" "$@"; unset ${carrier};`);

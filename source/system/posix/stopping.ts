@@ -13,7 +13,7 @@ export function stoppable(root: number | undefined, status: Promise<number>): Jo
 		if (root === undefined) return;
 		const members = allProcesses().filter(({group}) => group === root);
 		const others = [...stillRunning([root, ...told]), ...descendantsOf(root)].filter(({group}) => group !== root);
-		// By the group, where it has one, which no new child can slip out of.
+		// Signal the process group, if there is one, so that a newly started child is not missed.
 		const targets = new Set([-root, ...others.map(({id}) => id)]);
 		for (const {id} of [...members, ...others]) told.add(id);
 		for (const each of [signal, 'SIGCONT'] as const) for (const target of targets) send(target, each);
@@ -21,8 +21,9 @@ export function stoppable(root: number | undefined, status: Promise<number>): Jo
 	const leftOver = (): number[] => stillRunning([...told]).flatMap(({id}) => (send(id, 0) ? id : []));
 
 	const result = status.finally(async () => {
-		// A script's `&` children ignore Ctrl-C. One that ignores this too has nothing to finish, and would never end.
-		if (told.size > 0) for (const {id, isDeaf} of stillRunning([...told])) send(id, isDeaf ? 'SIGKILL' : 'SIGTERM');
+		// A script's `&` children ignore Ctrl-C. One that also ignores SIGTERM would never end, so it is killed.
+		if (told.size > 0)
+			for (const {id, ignoresTerm} of stillRunning([...told])) send(id, ignoresTerm ? 'SIGKILL' : 'SIGTERM');
 		while (told.size > 0 && leftOver().length > 0) await sleep(20);
 		hasEnded = true;
 		clearTimeout(timer);

@@ -2,8 +2,8 @@ import {closeSync, constants, openSync} from 'node:fs';
 import {isatty, ReadStream} from 'node:tty';
 import {Failure} from '../../text/failure.js';
 import type {Size} from '../../text/width.js';
-import {handleOf, sizeOf} from '../handle.js';
 import type {Device} from '../native.js';
+import {handleOf, sizeOf} from '../tty-handle.js';
 import {writeAll} from '../write.js';
 
 function tryOpen(path: string, flags: number): number | undefined {
@@ -12,7 +12,7 @@ function tryOpen(path: string, flags: number): number | undefined {
 		if (isatty(descriptor)) return descriptor;
 		closeSync(descriptor);
 	} catch {
-		// The caller has another way.
+		// The caller falls back to another descriptor.
 	}
 	return undefined;
 }

@@ -2,8 +2,8 @@ import {openSync} from 'node:fs';
 import {isatty, ReadStream, WriteStream} from 'node:tty';
 import {Failure} from '../../text/failure.js';
 import type {Size} from '../../text/width.js';
-import {sizeOf} from '../handle.js';
 import type {Device, DeviceModes} from '../native.js';
+import {sizeOf} from '../tty-handle.js';
 import {isWine, piecesForWine} from './wine.js';
 
 const noConsole = `this needs a console. Under mintty, put "winpty" before the command, or use Windows Terminal.

@@ -1,10 +1,10 @@
 import {bannerTitle, isRule} from '../banners.js';
 
-/** A description, and how sure it is that it was written as one: see `sureness`. */
-export type Description = {readonly text: string; readonly sureness: number};
+/** A description, and how likely its comment was meant as one: see `confidence`. */
+export type Description = {readonly text: string; readonly confidence: number};
 
-/** A later description beats an earlier one only if it is surer. From `marked` on, a target is meant for people. */
-export const sureness = {onPhony: 0.5, above: 1, marked: 2, markedAbove: 3, markedBeside: 4};
+/** A later description beats an earlier one only with a higher confidence. From `marked` on, a target is meant for people. */
+export const confidence = {onPhony: 0.5, above: 1, marked: 2, markedAbove: 3, markedBeside: 4};
 
 const marker = /^#+\s*(?:[:?!]\s|@HELP\b|@?help:)?\s*/i;
 const isMarked = (line: string): boolean => /^#(?:#|[:?]\s|\s*@HELP\b|\s*help:)/i.test(line);
@@ -17,7 +17,10 @@ export function describedBeside(comment: string, isPhonyLine = false): Descripti
 	const marked = comment.slice(Math.max(0, comment.search(/(?<!#)##(?!@)/)));
 	const text = marked.replace(marker, '').replace(/^@\S*\s*/, '');
 	if (text === '' || isRule(comment) || isAside.test(marked)) return undefined;
-	return {text, sureness: isMarked(marked) ? sureness.markedBeside : isPhonyLine ? sureness.onPhony : sureness.marked};
+	return {
+		text,
+		confidence: isMarked(marked) ? confidence.markedBeside : isPhonyLine ? confidence.onPhony : confidence.marked,
+	};
 }
 
 /** The description that the comment lines above a target give. */
@@ -26,13 +29,15 @@ export function describedAbove(all: readonly string[]): Description | undefined 
 	const prose = all.some(line => isLegal.test(line)) ? [] : all.filter(line => !isCode.test(line));
 	const lines = (marked.length > 0 ? marked : prose).filter(line => !isAside.test(line) && !bannerTitle(line));
 	const text = lines.map(line => line.replace(marker, '')).join(' ');
-	return text.trim() === '' ? undefined : {text, sureness: marked.length > 0 ? sureness.markedAbove : sureness.above};
+	return text.trim() === ''
+		? undefined
+		: {text, confidence: marked.length > 0 ? confidence.markedAbove : confidence.above};
 }
 
 /** The target and text of a comment such as `## test: run the tests`, which may stand anywhere. */
 export function describedByName(line: string): [name: string, Description] | undefined {
 	const [, name, text] = /^#[#?]\s*(?:make )?([\w./-]+)(?:\s*:|\s+-+)\s+(\S.*)/.exec(line) ?? [];
-	return name && text ? [name, {text, sureness: sureness.markedBeside}] : undefined;
+	return name && text ? [name, {text, confidence: confidence.markedBeside}] : undefined;
 }
 
 /** A description without the target's name at its start. */

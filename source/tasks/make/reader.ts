@@ -1,8 +1,8 @@
 import {resolve} from 'node:path';
 import {matching} from '../folders.js';
+import {CommentTracker} from './comments.js';
 import {Conditionals} from './conditionals.js';
 import {describedBeside} from './descriptions.js';
-import {Remarks} from './remarks.js';
 import {Rules, type Target} from './rules.js';
 import {indexOutside, unknown, Variables, wordsOf} from './variables.js';
 
@@ -52,7 +52,7 @@ export class Reader {
 
 	read(file: string, isDerived: boolean): void {
 		const text = this.textOf(resolve(this.folder, file));
-		const remarks = new Remarks(this.rules, /^##@/m.test(text));
+		const remarks = new CommentTracker(this.rules, /^##@/m.test(text));
 		this.variables.assign('MAKEFILE_LIST', '+=', file);
 		for (const line of logicalLines(text)) {
 			if (this.openDefines > 0) this.skipDefine(line.trim());
@@ -74,12 +74,12 @@ export class Reader {
 			const described = more && target.recipe.length === 0 && describedBeside(more);
 			const {description} = target;
 			if (!described) target.recipe.push(line);
-			else if (description?.sureness !== described.sureness) this.rules.describe(target.name, described);
+			else if (description?.confidence !== described.confidence) this.rules.describe(target.name, described);
 			else target.description = {...described, text: `${description.text} ${described.text}`};
 		}
 	}
 
-	private take(line: string, remarks: Remarks, isDerived: boolean): void {
+	private take(line: string, remarks: CommentTracker, isDerived: boolean): void {
 		const whole = line.replace(/\\\n\s*/g, ' ').trim();
 		const hash = indexOutside(whole, '#');
 		const [code, comment] = hash < 0 ? [whole, ''] : [whole.slice(0, hash).trim(), whole.slice(hash)];
@@ -90,7 +90,7 @@ export class Reader {
 		else if (!this.conditionals.take(code)) this.takeStatement(code, comment, remarks, isDerived);
 	}
 
-	private takeStatement(code: string, comment: string, remarks: Remarks, isDerived: boolean): void {
+	private takeStatement(code: string, comment: string, remarks: CommentTracker, isDerived: boolean): void {
 		const defined = /^define\s+([^\s:=+?!]+)/.exec(code.replace(modifiers, ''))?.[1];
 		const assignment: Assignment | undefined = defined ? [defined, '=', unknown] : assignmentIn(code);
 		const included = assignment ? undefined : /^[-s]?include\s+([^:].*)/.exec(code)?.[1];
@@ -103,7 +103,7 @@ export class Reader {
 		if (included) this.include(included, isDerived);
 	}
 
-	private takeRule(targets: string, rest: string, comment: string, remarks: Remarks, isDerived: boolean): void {
+	private takeRule(targets: string, rest: string, comment: string, remarks: CommentTracker, isDerived: boolean): void {
 		const semicolon = indexOutside(rest, ';');
 		const after = (semicolon < 0 ? rest : rest.slice(0, semicolon)).replace(/^:/, '');
 		const needs = indexOutside(after, '=') < 0 ? after : undefined;

@@ -1,5 +1,5 @@
 import {isAbsolute} from 'node:path';
-import {type Description, sureness} from './descriptions.js';
+import {confidence, type Description} from './descriptions.js';
 import {stemOf, unknown, type Variables, wordsOf} from './variables.js';
 
 /** What a Makefile says about one name. It is a target once it has a rule. */
@@ -56,11 +56,11 @@ export class Rules {
 
 	describe(name: string, description: Description | undefined): void {
 		const target = this.named(name);
-		if (description && description.sureness > (target.description?.sureness ?? 0)) target.description = description;
+		if (description && description.confidence > (target.description?.confidence ?? 0)) target.description = description;
 	}
 
 	all(): Target[] {
-		const isMeant = ({description}: Target): boolean => (description?.sureness ?? 0) >= sureness.marked;
+		const isMeant = ({description}: Target): boolean => (description?.confidence ?? 0) >= confidence.marked;
 		// A name with a dot at its start may be a suffix rule, and a whole path is nothing to type.
 		const isOdd = ({name, isDerived}: Target): boolean => isDerived && /^\.(?!\.?\/)/.test(name);
 		return this.ordered

@@ -15,7 +15,7 @@ function headingIn(name: string, command: string): string | undefined {
 	return isDecorated || (command.trim() === '' && /^\s*(?:#|\/\/)/.test(name)) ? title : undefined;
 }
 
-// Any other name is no comment, banner, hook or helper.
+// A quick test: only a name that matches can be a comment, banner, hook or helper.
 const mayBeSpecial =
 	/^(?![a-z][a-z\d:.-]*[a-z\d]$)|^(?:pre|post|(?:un)?install|publish|version|dependencies|comment)|--/;
 
@@ -37,8 +37,8 @@ export function scriptsOf(manifest: Table, path: string, manager: string): Task[
 		const heading = headingIn(name, command);
 		group = heading ?? group;
 		if (heading !== undefined || (comment.test(name) && !/^comments?(?:[-_:].*)?$/.test(name))) {
-			// The manager would run it all the same.
-			if (command.trim() !== '') tasks.push({name, recipe: command, standing: 'unlisted'});
+			// The package manager can run even a comment's key, so keep it as an unlisted task.
+			if (command.trim() !== '') tasks.push({name, recipe: command, visibility: 'unlisted'});
 			continue;
 		}
 		const wireit = command === 'wireit' ? tableOf(tableOf(manifest.wireit)[name]) : {};
@@ -52,9 +52,9 @@ export function scriptsOf(manifest: Table, path: string, manager: string): Task[
 		const hooked = /^(?:pre|post)(.+)/.exec(name)?.[1] ?? '';
 		const isHook = lifecycle.test(name) || (scripts.has(hooked) && !onlyLooksLikeHook.test(name));
 		const isHelper = !described && (isHook || /^[_.]/.test(name));
-		const standing = manager === 'pnpm' && name.startsWith('.') ? 'unlisted' : isHelper ? 'more' : undefined;
+		const visibility = manager === 'pnpm' && name.startsWith('.') ? 'unlisted' : isHelper ? 'more' : undefined;
 		const aside = textOf(scripts.get(`${name}//`) ?? scripts.get(`//${name}`) ?? scripts.get(`// ${name}`));
-		tasks.push({name, group, recipe, standing, description: described || aside || recipe});
+		tasks.push({name, group, recipe, visibility, description: described || aside || recipe});
 	}
 	return tasks;
 }

@@ -3,7 +3,7 @@ import {dirname, join, resolve, sep} from 'node:path';
 import {globSync} from 'tinyglobby';
 import {orWarning, readJson, readYaml, type Table, tableOf, textOf, textsOf} from '../data.js';
 import {namesIn} from '../folders.js';
-import type {Surroundings} from '../task.js';
+import type {ReadContext} from '../task.js';
 
 /** The top of a workspace, and the folders of its packages. */
 export type Workspace = {readonly folder: string; readonly manifest: Table; readonly members: readonly string[]};
@@ -66,7 +66,7 @@ function packagesAt(pattern: string, root: string): string[] {
 		.sort();
 }
 
-function membersOf(root: string, manifest: Table, warn: Surroundings['warn']): string[] {
+function membersOf(root: string, manifest: Table, warn: ReadContext['warn']): string[] {
 	const pnpm = join(root, 'pnpm-workspace.yaml');
 	const isPnpm = existsSync(pnpm) && (declaredManager(manifest) ?? 'pnpm') === 'pnpm';
 	const listed = isPnpm ? orWarning(warn, () => readYaml(pnpm)) : manifest.workspaces;
@@ -83,7 +83,7 @@ function membersOf(root: string, manifest: Table, warn: Surroundings['warn']): s
 }
 
 /** The workspace that a package is the top of, or else a member of. */
-export function workspaceOf(own: Table, {folders, warn}: Surroundings): Workspace | undefined {
+export function workspaceOf(own: Table, {folders, warn}: ReadContext): Workspace | undefined {
 	for (const [index, folder] of folders.entries()) {
 		const manifest = index === 0 ? own : manifestIn(folder);
 		const members = membersOf(folder, manifest, warn);

@@ -16,7 +16,7 @@ export const composer: Source = {
 				description: described ?? steps.join('; '),
 				recipe: steps.join('\n'),
 				aliases: textsOf(tableOf(data['scripts-aliases'])[name]),
-				standing: !described && (event.test(name) || name === 'auto-scripts') ? 'more' : undefined,
+				visibility: !described && (event.test(name) || name === 'auto-scripts') ? 'more' : undefined,
 			};
 		});
 		return {runner: {words: ['composer', 'run-script'], needsDashes: true}, tasks};

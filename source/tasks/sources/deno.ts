@@ -2,15 +2,15 @@ import {existsSync} from 'node:fs';
 import {basename, dirname, join, resolve} from 'node:path';
 import {entriesOf, isTable, orWarning, readJson, tableOf, textOf, textsOf} from '../data.js';
 import {matching} from '../folders.js';
-import type {Member, Source, Surroundings, Task} from '../task.js';
+import type {Member, ReadContext, Source, Task} from '../task.js';
 
 const files = ['deno.json', 'deno.jsonc'];
 
 function taskFor([name, value]: [string, unknown]): Task {
 	const {command, description, dependencies} = isTable(value) ? value : {command: value};
 	const recipe = textOf(command) ?? textsOf(dependencies).join(', ');
-	const standing = !description && name.startsWith('_') ? 'more' : undefined;
-	return {name, recipe, standing, description: textOf(description) ?? recipe};
+	const visibility = !description && name.startsWith('_') ? 'more' : undefined;
+	return {name, recipe, visibility, description: textOf(description) ?? recipe};
 }
 
 function packageAt(path: string): Member & {readonly listed: readonly string[]} {
@@ -26,7 +26,7 @@ function packageAt(path: string): Member & {readonly listed: readonly string[]} 
 	};
 }
 
-function packagesIn(folders: readonly string[], warn: Surroundings['warn']): ReturnType<typeof packageAt>[] {
+function packagesIn(folders: readonly string[], warn: ReadContext['warn']): ReturnType<typeof packageAt>[] {
 	const paths = folders.flatMap(folder => files.map(name => join(folder, name)).find(existsSync) ?? []);
 	return paths.flatMap(path => orWarning(warn, () => packageAt(path)) ?? []);
 }

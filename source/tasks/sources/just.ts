@@ -55,7 +55,7 @@ function taskFor(recipe: Recipe, module: Module): Task {
 		description: attributeOf(recipe, 'doc') ? textOf(recipe, 'doc', module) : comment,
 		group: textOf(recipe, 'group', module) ?? heading,
 		recipe: `${needs && `${name}: ${needs}\n`}${body.replace(new RegExp(`^${indent}`, 'gm'), '')}`.trim(),
-		standing: isPrivate(recipe) ? 'unlisted' : undefined,
+		visibility: isPrivate(recipe) ? 'unlisted' : undefined,
 		parameters: parameters.map(parameter => parameterFor(parameter, recipe, module)),
 		confirm: questionsOf(recipe, module).join('\n') || undefined,
 	};
@@ -73,7 +73,7 @@ function tasksOf(path: string, warn: (message: string) => void, within: readonly
 				name: `${each.name}::${task.name}`,
 				aliases: task.aliases?.map(alias => `${each.name}::${alias}`),
 				group: task.group || textOf(each, 'group', module) || each.name,
-				standing: isPrivate(each) ? 'unlisted' : task.standing,
+				visibility: isPrivate(each) ? 'unlisted' : task.visibility,
 				isDerived: true,
 			}),
 		),

@@ -1,7 +1,7 @@
 import {basename, dirname} from 'node:path';
 import {readEachOnce} from '../data.js';
 import {withoutName} from '../make/descriptions.js';
-import {isGenerated, isPlumbing} from '../make/plumbing.js';
+import {isGenerated, isInternal} from '../make/internal-targets.js';
 import {Reader} from '../make/reader.js';
 import type {Source, Task} from '../task.js';
 
@@ -18,16 +18,16 @@ export const make: Source = {
 		});
 		reader.read(basename(path), false);
 		const targets = reader.rules.all();
-		const habits = {folder, isGenerated: generated ?? false, usesPhony: targets.some(({isPhony}) => isPhony)};
+		const facts = {folder, isGenerated: generated ?? false, usesPhony: targets.some(({isPhony}) => isPhony)};
 		const tasks = targets.map((target): Task => {
 			const {name, isDerived, needs, recipe, group, description} = target;
 			return {
 				name,
 				isDerived,
-				// A generator's comments are the same in every project.
+				// A generated Makefile's comments are boilerplate, so they are not shown.
 				...(!generated && {group, description: description && withoutName(description.text, name)}),
 				recipe: [...(needs === '' ? [] : [`${name}: ${needs}`]), ...recipe].join('\n'),
-				standing: isPlumbing(target, habits) ? 'more' : undefined,
+				visibility: isInternal(target, facts) ? 'more' : undefined,
 			};
 		});
 		return {runner: {words: ['make']}, tasks};

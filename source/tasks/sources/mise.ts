@@ -10,11 +10,11 @@ const usualFolders = ['mise-tasks', '.mise-tasks', '.mise/tasks', 'mise/tasks', 
 function taskFor([name, value]: [string, unknown]): Task {
 	const {run, description, alias, hide} = isTable(value) ? value : {run: value};
 	const recipe = textsOf(run).join('\n').trim();
-	const standing = hide === true ? 'unlisted' : !description && name.startsWith('_') ? 'more' : undefined;
+	const visibility = hide === true ? 'unlisted' : !description && name.startsWith('_') ? 'more' : undefined;
 	return {
 		name,
 		recipe,
-		standing,
+		visibility,
 		aliases: textsOf(alias),
 		description:
 			textOf(description) ??

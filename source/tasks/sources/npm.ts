@@ -2,16 +2,16 @@ import {basename, dirname, relative, sep} from 'node:path';
 import {orWarning, readJson, type Table, textOf} from '../data.js';
 import {scriptsOf} from '../npm/scripts.js';
 import {declaredManager, nearestManager, type Workspace, workspaceOf} from '../npm/workspace.js';
-import type {Found, Member, Source, Surroundings} from '../task.js';
+import type {FileTasks, Member, ReadContext, Source} from '../task.js';
 
-function packageOf(manifest: Table, path: string, usual: string): Found {
+function packageOf(manifest: Table, path: string, usual: string): FileTasks {
 	const manager = declaredManager(manifest) ?? usual;
-	// The others would hand the dashes on to the script.
+	// Only npm needs `--` before arguments. Other managers would pass it to the script.
 	return {runner: {words: [manager, 'run'], needsDashes: manager === 'npm'}, tasks: scriptsOf(manifest, path, manager)};
 }
 
 /** A workspace's packages, its top too. One with no name of its own goes by its folder. */
-function membersOf({folder: top, members}: Workspace, manager: string, {warn}: Surroundings): Member[] {
+function membersOf({folder: top, members}: Workspace, manager: string, {warn}: ReadContext): Member[] {
 	const names = new Set<string>();
 	const placeOf = (folder: string): string =>
 		relative(top, folder).replaceAll('\\', '/') || (names.has('root') ? '.' : 'root');

@@ -2,7 +2,7 @@ import {existsSync, realpathSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
 import {isFolder} from '../../engine/questions/paths.js';
 import {entriesOf, isTable, orWarning, readYaml, tableOf, textOf, textsOf} from '../data.js';
-import type {Source, Surroundings, Task} from '../task.js';
+import type {ReadContext, Source, Task} from '../task.js';
 
 const files = ['', '.dist'].flatMap(dist =>
 	['yml', 'yaml'].flatMap(end => ['T', 't'].map(t => `${t}askfile${dist}.${end}`)),
@@ -23,11 +23,11 @@ function taskFor(name: string, value: unknown): Task | [] {
 		recipe: [cmds].flat().flatMap(stepText).join('\n'),
 		aliases: textsOf(aliases),
 		confirm: textsOf(prompt).join('\n') || undefined,
-		standing: !description && name.startsWith('_') ? 'more' : undefined,
+		visibility: !description && name.startsWith('_') ? 'more' : undefined,
 	};
 }
 
-function tasksOf(path: string, warn: Surroundings['warn'], within: readonly string[]): Task[] {
+function tasksOf(path: string, warn: ReadContext['warn'], within: readonly string[]): Task[] {
 	if (within.includes(realpathSync(path)) || within.length > 8) return [];
 	const data = readYaml(path);
 	const included = Object.entries(tableOf(data.includes)).flatMap(([space, value]) => {

@@ -4,7 +4,7 @@ import {resolve} from 'node:path';
 import {buffer} from 'node:stream/consumers';
 import type {ShellBuiltin, ShellState} from '@yarnpkg/shell';
 import {causeOf} from '../../../text/failure.js';
-import {whenReady} from '../../../text/read-file.js';
+import {whenReady} from '../../../text/files/read-file.js';
 
 type Builtin = (words: string[], state: ShellState) => boolean | Promise<boolean>;
 

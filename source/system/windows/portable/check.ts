@@ -2,7 +2,7 @@
 import {type Argument, type CommandChain, type CommandLine, parseShell, type ShellLine} from '@yarnpkg/parsers';
 import {findProgram} from '../programs.js';
 import {unknownOption} from './builtins.js';
-import {Lacking} from './translate.js';
+import {UnsupportedSyntax} from './translate.js';
 import {wildcards} from './wildcards.js';
 
 const wordsIn = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
@@ -22,10 +22,10 @@ function checkArgument(argument: Argument): void {
 	const kinds = argument.segments.map(({type}) => type);
 	// The value would become a part of the pattern.
 	if (kinds.includes('glob') && kinds.some(kind => kind === 'variable' || kind === 'shell')) {
-		throw new Lacking('wildcard beside a variable');
+		throw new UnsupportedSyntax('wildcard beside a variable');
 	}
 	const hasQuoted = argument.segments.some(segment => 'text' in segment && /[*?[\]{(!]/.test(segment.text));
-	if (kinds.includes('glob') && hasQuoted) throw new Lacking('wildcard beside a quoted one');
+	if (kinds.includes('glob') && hasQuoted) throw new UnsupportedSyntax('wildcard beside a quoted one');
 	for (const segment of argument.segments) if (segment.type === 'shell') checkLines(segment.shell);
 }
 
@@ -36,9 +36,10 @@ const textOf = (argument: Argument): string =>
 		: '';
 
 function checkWords([name = '', ...words]: readonly string[]): void {
-	if (syntax.has(name) || (unixTools.has(name) && !findProgram(name, process.env, '.'))) throw new Lacking(`"${name}"`);
+	if (syntax.has(name) || (unixTools.has(name) && !findProgram(name, process.env, '.')))
+		throw new UnsupportedSyntax(`"${name}"`);
 	const option = unknownOption(name, words);
-	if (option) throw new Lacking(`"${name} ${option}"`);
+	if (option) throw new UnsupportedSyntax(`"${name} ${option}"`);
 }
 
 function checkChain(chain: CommandChain, isPiped: boolean): void {
@@ -47,10 +48,10 @@ function checkChain(chain: CommandChain, isPiped: boolean): void {
 		checkWords(chain.args.map(textOf));
 		chain.args.forEach(checkArgument);
 		const kinds = chain.args.map(each => (each.type === 'redirection' ? `${each.fd ?? 1}${each.subtype}` : ''));
-		if (/1>>?,.*2>&/.test(kinds.join())) throw new Lacking('2>&1 after a redirection to a file');
+		if (/1>>?,.*2>&/.test(kinds.join())) throw new UnsupportedSyntax('2>&1 after a redirection to a file');
 	} else if (chain.type !== 'envs') {
 		if (isPiped || chain.then || chain.args.length > 0)
-			throw new Lacking('pipe or redirection for a group of commands');
+			throw new UnsupportedSyntax('pipe or redirection for a group of commands');
 		checkLines(chain.type === 'group' ? chain.group : chain.subshell);
 	}
 	if (chain.then) checkChain(chain.then.chain, true);
@@ -58,7 +59,7 @@ function checkChain(chain: CommandChain, isPiped: boolean): void {
 
 function checkLines(lines: ShellLine): void {
 	for (const {type, command} of lines) {
-		if (type === '&') throw new Lacking('background jobs (&)');
+		if (type === '&') throw new UnsupportedSyntax('background jobs (&)');
 		for (let line: CommandLine | undefined = command; line; line = line.then?.line) checkChain(line.chain, false);
 	}
 }
@@ -68,7 +69,7 @@ function parsed(line: string): ShellLine {
 		return parseShell(line, wildcards);
 	} catch {
 		const keyword = line.split(/[\s;]+/).find(word => syntax.has(word));
-		throw new Lacking(keyword ? `"${keyword}"` : 'way to read this command');
+		throw new UnsupportedSyntax(keyword ? `"${keyword}"` : 'way to read this command');
 	}
 }
 

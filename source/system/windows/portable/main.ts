@@ -6,7 +6,7 @@ import {plainText} from '../../../text/sanitize.js';
 import {carriedArguments} from '../../powershell.js';
 import {builtins} from './builtins.js';
 import {check} from './check.js';
-import {Lacking, translate} from './translate.js';
+import {translate, UnsupportedSyntax} from './translate.js';
 import {wildcards} from './wildcards.js';
 
 const remedy = 'Install Git for Windows, whose sh has it, or name another "shell" in the menufile. Nothing has run.';
@@ -23,9 +23,10 @@ async function run([script = '', ...args]: readonly string[]): Promise<number> {
 
 run(process.argv.slice(2))
 	.catch((error: unknown) => {
-		const message = error instanceof Lacking ? `the built-in shell has no ${error.message}. ${remedy}` : causeOf(error);
+		const message =
+			error instanceof UnsupportedSyntax ? `the built-in shell has no ${error.message}. ${remedy}` : causeOf(error);
 		process.stderr.write(`inkmenu: ${plainText(message)}\n`);
-		return error instanceof Lacking ? exitStatus.cannotRun : exitStatus.failed;
+		return error instanceof UnsupportedSyntax ? exitStatus.cannotRun : exitStatus.failed;
 	})
 	.then(status => {
 		process.exitCode = status;

@@ -2,7 +2,7 @@
 import {expressionIn, isSimple} from './arithmetic.js';
 
 /** Thrown for a part of sh that the portable shell does not have. */
-export class Lacking extends Error {}
+export class UnsupportedSyntax extends Error {}
 
 const variable = /\$(?:(\d|[A-Za-z_]\w*)|\{(\d+|[A-Za-z_]\w*)(\}|:[-+]))/y;
 const inQuotes = /\\[\s\S]|\$\(\(?|\$\{[^}]*\}?|[\s\S]/y;
@@ -54,7 +54,7 @@ class Translator {
 	private takeArithmetic(): string {
 		const expression = expressionIn(this.script.slice(this.position));
 		this.position += expression.length;
-		if (!this.take(/\)\)/y) || !isSimple(expression)) throw new Lacking(`$((${expression.slice(0, 40)}))`);
+		if (!this.take(/\)\)/y) || !isSimple(expression)) throw new UnsupportedSyntax(`$((${expression.slice(0, 40)}))`);
 		const named = expression.replace(/\$\{\w+\}|\$\d|\$?[A-Za-z_]\w*/g, found => {
 			return `\${${this.nameFor(found.replace(/\W/g, ''))}:-0}`;
 		});
@@ -66,9 +66,9 @@ class Translator {
 		const [piece = ''] = this.take(inner === '"' ? inQuotes : bare) ?? [];
 		if (piece === '$((') return this.takeArithmetic();
 		if (piece === '$' && !/[@*#?$!-]/.test(this.script.charAt(this.position))) return '\\$';
-		if (piece === '`') throw new Lacking('`...`, only $(...)');
+		if (piece === '`') throw new UnsupportedSyntax('`...`, only $(...)');
 		if (piece === '<<' || piece === "$'" || (piece.startsWith('${') && !/^\$\{[@*#?]\}$/.test(piece))) {
-			throw new Lacking(piece.slice(0, 40));
+			throw new UnsupportedSyntax(piece.slice(0, 40));
 		}
 		if (piece === '\\\n') return '';
 		if (piece === '"' && inner === '"') this.open.pop();

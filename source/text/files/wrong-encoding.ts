@@ -1,6 +1,6 @@
 const letter = 'À-ÖØ-öø-ÿŠŒŽšœžŸ';
 
-/** Words with no plain letter that Western languages do have, and the rows of accents that people try a font with. */
+/** Real Western words made only of accented letters, and rows of accents that people type to test a font. */
 const allAccents = /^(?:[äöüßåæø]+|[áéíóúüñ]+|[àèéìòù]+|þ[áéíóúýæöð]{1,3}|çà|(.)\1+)$/i;
 
 /** What text in another encoding looks like when it is read as Windows-1252. */

@@ -1,10 +1,10 @@
 import type {Item} from '../../menufile/menu.js';
 
-/** A wrong answer that was given beforehand, and why it is wrong. */
+/** A wrong preset, and why it is wrong. */
 export type Refused = {readonly value?: string; readonly refusal: string};
 
 /** The items whose answers came from their own flags or under `--skip-answered`, and so need not be asked. */
-export class Given {
+export class PreAnswered {
 	private readonly items = new Set<Item>();
 	private readonly refused = new Map<Item, Refused>();
 
@@ -23,7 +23,7 @@ export class Given {
 		return this.items.has(item);
 	}
 
-	/** Why an item's answer was wrong. It tells that only once. */
+	/** Why an item's preset was wrong. A second call returns undefined. */
 	takeRefusal(item: Item): Refused | undefined {
 		const refused = this.refused.get(item);
 		this.refused.delete(item);

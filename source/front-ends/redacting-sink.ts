@@ -1,10 +1,10 @@
 import type {Command} from '../engine/front-end.js';
 import {stars} from '../engine/state/secrets.js';
 import type {Sink} from '../system/commands.js';
-import {SecretFilter} from '../text/secret-filter.js';
+import {SecretFilter} from './secret-filter.js';
 
-/** A sink that passes a command's output on with its passwords starred. `end` passes on what it was unsure of. */
-export function starred(command: Command, pass: (chunk: Buffer) => void): Sink & {end(): void} {
+/** A sink that passes a command's output on with its passwords starred. `end` passes on what was held back as a password's possible start. */
+export function redactingSink(command: Command, pass: (chunk: Buffer) => void): Sink & {end(): void} {
 	const filter = new SecretFilter(command.secrets, stars);
 	const passOn = (chunk: Buffer): void => {
 		command.tap?.(chunk);

@@ -3,7 +3,7 @@ import {describedAbove, describedBeside, describedByName} from './descriptions.j
 import type {Rules, Target} from './rules.js';
 
 /** Follows the comments of one Makefile: which heading is in force, and which targets they describe. */
-export class Remarks {
+export class CommentTracker {
 	private heading?: string;
 	private run: string[] = [];
 	/** The lines above the next target, and a heading that counts only if a target is next. */

@@ -1,7 +1,7 @@
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
-import {type Decoded, decodeFile} from './decode.js';
-import {causeOf, codeOf, Failure} from './failure.js';
-import {plainLine} from './sanitize.js';
+import {type Decoded, decodeFile} from '../decode.js';
+import {causeOf, codeOf, Failure} from '../failure.js';
+import {plainLine} from '../sanitize.js';
 
 /** The most that inkmenu reads of a file, or of a menufile with all its includes. */
 export const sizeLimit = 32 * 1024 * 1024;

@@ -1,5 +1,5 @@
 import {statSync} from 'node:fs';
-import {codeOf, Failure} from './failure.js';
+import {codeOf, Failure} from '../failure.js';
 
 /** The process's folder. Fails if it has been deleted. */
 export function workingFolder(): string {
