@@ -5,7 +5,7 @@ import {join} from 'node:path';
 import {Pty} from '../support/pty.js';
 import {median} from './measure.js';
 
-type Place = {readonly inkmenu: readonly string[]; readonly folder: string; readonly env: NodeJS.ProcessEnv};
+export type Place = {readonly inkmenu: readonly string[]; readonly folder: string; readonly env: NodeJS.ProcessEnv};
 type Figures = {readonly time: number; readonly memory?: number};
 type Case = {
 	readonly name: string;

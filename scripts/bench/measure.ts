@@ -20,7 +20,7 @@ export const median = (values: readonly number[]): number =>
 const quiet = 25;
 
 /** A program in a pseudo-terminal, whose output is timed but not drawn. */
-class Timed {
+export class Timed {
 	private output = '';
 	private readonly chunks: {readonly at: number; readonly end: number}[] = [];
 	private since = performance.now();
@@ -64,6 +64,23 @@ class Timed {
 		this.output = '';
 		this.chunks.length = 0;
 		return figures;
+	}
+
+	/** Presses keys, and waits only until something is drawn. */
+	redraw(keys: string): Promise<void> {
+		return new Promise((resolve, reject) => {
+			const deadline = setTimeout(() => reject(new Error(`Nothing drawn for ${JSON.stringify(keys)}`)), 10_000);
+			const listener = this.child.onData(() => {
+				listener.dispose();
+				clearTimeout(deadline);
+				resolve();
+			});
+			this.press(keys);
+		});
+	}
+
+	signal(name: NodeJS.Signals): void {
+		this.child.kill(name);
 	}
 
 	async end(): Promise<void> {
