@@ -3,6 +3,7 @@
 import {isBuiltin} from 'node:module';
 import {resolve, sep} from 'node:path';
 import type {Plugin} from 'esbuild';
+import {exportsOfAll} from './facades.js';
 
 const packages = new Set<string>();
 
@@ -15,9 +16,7 @@ export function inkEntry(): string {
 
 /** Has every export of the package. Its `await` makes the `import()` of the screen wait for Yoga's WebAssembly. */
 async function standIn(name: string): Promise<string> {
-	const exported = Object.keys(await import(name)).filter(key => /^\w+$/.test(key));
-	return `const {${exported.map(key => `${key}: _${key}`)}} = (await require('./ink.cjs'))['${name}'];
-		export {${exported.map(key => `_${key} as ${key}`)}};`;
+	return `const all = (await require('./ink.cjs'))['${name}']; ${exportsOfAll(Object.keys(await import(name)))}`;
 }
 
 export const importsFromInkPart: Plugin = {

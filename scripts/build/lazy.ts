@@ -20,7 +20,7 @@ const lazy: Readonly<Record<string, readonly string[]>> = {
 	'node:module': ['SourceMap'],
 	'node:net': ['Socket'],
 	'node:tty': ['isatty', 'ReadStream', 'WriteStream'],
-	'node:os': ['homedir', 'tmpdir', 'constants'],
+	'node:os': ['homedir', 'tmpdir', 'release', 'constants'],
 	'node:timers/promises': ['setTimeout', 'setImmediate'],
 };
 
@@ -40,8 +40,8 @@ function standIn(file: string, names: readonly string[]): string {
 	return names.map(exported).join('') + asObject;
 }
 
-/** Only these ask no more of a lazy package than the table has. */
-const mayWait = (importer: string): boolean => !/node_modules[\\/](?!ink[\\/])/.test(importer);
+/** inkmenu's own files and these packages ask no more of a lazy package than the table has. */
+const mayWait = (importer: string): boolean => !/node_modules[\\/](?!(?:ink|ansi-escapes)[\\/])/.test(importer);
 
 export const lazyImports: Plugin = {
 	name: 'lazy-imports',

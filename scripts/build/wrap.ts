@@ -11,6 +11,9 @@ const wrappers: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 		'signal-exit': 'signal-exit',
 		// These give the same answers as what they wrap.
 		'string-width': 'string-width',
+		'slice-ansi': 'slice-ansi',
+		'stack-utils': 'stack-utils',
+		'./sanitize-ansi.js': 'sanitize-ansi',
 		'@alcalzone/ansi-tokenize': 'ansi-tokenize',
 		'./measure-text.js': 'measure-text',
 		'./wrap-text.js': 'wrap-text',
@@ -19,7 +22,7 @@ const wrappers: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 	'restore-cursor': {'signal-exit': 'signal-exit'},
 	chalk: {'#supports-color': 'supports-color'},
 	'widest-line': {'string-width': 'string-width'},
-	'cli-truncate': {'string-width': 'string-width'},
+	'cli-truncate': {'string-width': 'string-width', 'slice-ansi': 'slice-ansi'},
 	'wrap-ansi': {'string-width': 'string-width'},
 };
 

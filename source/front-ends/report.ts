@@ -1,4 +1,5 @@
 import {Exit} from '../engine/front-end.js';
+import {sourceStack} from '../system/source-stack.js';
 import {writeAll} from '../system/write.js';
 import {causeOf, exitStatus, Failure} from '../text/failure.js';
 import {plainText} from '../text/sanitize.js';
@@ -6,9 +7,15 @@ import {plainText} from '../text/sanitize.js';
 /** Says something on stderr, in inkmenu's name. */
 export const complain = (message: string): void => writeAll(2, `inkmenu: ${plainText(message)}\n`);
 
-/** Reports whatever ended a run, without a stack trace, and gives the exit that it calls for. */
+function describeUnexpected(error: unknown): string {
+	const message = `unexpected error: ${causeOf(error)}`;
+	if (!(error instanceof Error)) return message;
+	return `${message}\n${process.env.INKMENU_DEBUG === '1' ? sourceStack(error) : 'Set INKMENU_DEBUG=1 to see its stack.'}`;
+}
+
+/** Reports whatever ended a run, and gives the exit that it calls for. */
 export function exitFor(error: unknown): Exit {
 	if (error instanceof Exit) return error;
-	complain(error instanceof Failure ? error.message : `unexpected error: ${causeOf(error)}`);
+	complain(error instanceof Failure ? error.message : describeUnexpected(error));
 	return new Exit(error instanceof Failure ? error.status : exitStatus.failed);
 }

@@ -50,7 +50,7 @@ test.concurrent('an exception inside a component is a message on a restored term
 		env: {NODE_OPTIONS: '-r ./fault.cjs'},
 	});
 	await pty.shows('[ended 1]');
-	expect(pty.screen.trim()).toBe('inkmenu: unexpected error: boom\n[ended 1]');
+	expect(pty.screen.trim()).toBe('inkmenu: unexpected error: boom\nSet INKMENU_DEBUG=1 to see its stack.\n[ended 1]');
 	expect(here.read('after')).toBe(here.read('before'));
 });
 

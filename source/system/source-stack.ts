@@ -1,0 +1,26 @@
+import {readFileSync} from 'node:fs';
+import {SourceMap} from 'node:module';
+
+/** A place in a bundle as a place in the source, with that line's text if the source map has it. */
+function sourcePlace(file: string, line: number, column: number): string | undefined {
+	const payload = JSON.parse(readFileSync(`${file}.map`, 'utf8')) as SourceMap['payload'];
+	const entry = new SourceMap(payload).findEntry(line - 1, column - 1);
+	if (!('originalSource' in entry)) return undefined;
+	const {originalSource, originalLine, originalColumn} = entry;
+	const text = payload.sourcesContent[payload.sources.indexOf(originalSource)]?.split('\n')[originalLine]?.trim();
+	const place = `${originalSource.replace(/^(?:\.\.\/)+/, '')}:${originalLine + 1}:${originalColumn + 1}`;
+	return text ? `${place}\n        ${text}` : place;
+}
+
+/** An error's stack, with the source's files and lines in place of the bundles'. Node maps no script of the launcher's. */
+export function sourceStack({stack = ''}: Error): string {
+	return stack.replace(/^ +at (?:async )?(?:[^(\n]* \()?(.+\.cjs):(\d+):(\d+)\)?$/gm, (frame, file, line, column) => {
+		try {
+			const place = sourcePlace(file, Number(line), Number(column));
+			return place ? `    at ${place}` : frame;
+		} catch {
+			// That file has no source map.
+			return frame;
+		}
+	});
+}
