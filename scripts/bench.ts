@@ -88,9 +88,9 @@ if (isWanted('menus')) {
 }
 if (isWanted('memory')) {
 	const columns = {heap: 'Live heap (MB)', memory: 'Peak memory (MB)'};
-	report('Changing frames', await measureMemory({inkmenu: inkmenu(), folder, env}, [2000, 6000, 10_000]), columns, [
-		['live heap, 10,000 frames / 2,000', '10,000', '2,000', 'heap', 1.1],
-		['peak memory, 10,000 frames / 2,000', '10,000', '2,000', 'memory', 1.1],
+	report('10,000 changing frames', await measureMemory({inkmenu: inkmenu(), folder, env}), columns, [
+		['live heap, second 5,000 frames / first', 'second half', 'first half', 'heap', 1.05],
+		['peak memory, second 5,000 frames / first', 'second half', 'first half', 'memory', 1.1],
 	]);
 }
 if (isWanted('lists')) {

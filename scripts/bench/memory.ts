@@ -11,12 +11,15 @@ const reportHeap = `process.on('SIGUSR2', () => {
 	require('fs').writeFileSync('heap', process.memoryUsage().heapUsed + '\\n');
 });`;
 
-/** Walks down a long menu, so that each frame has text never drawn before. Gives the memory after each count of frames. */
-export async function measureMemory(place: Place, counts: readonly number[]): Promise<Record<string, Figures>> {
+const framesPerHalf = 5000;
+const framesPerSample = 500;
+
+/** Walks down a long menu, so that each frame has text never drawn before. Gives the memory in each half of the walk. */
+export async function measureMemory(place: Place): Promise<Record<string, Figures>> {
 	const {folder, env} = place;
 	const [node = '', ...words] = place.inkmenu;
 	const item = (index: number): string => `begin item\nlabel = Item number ${index}\nhelp = About ${index}\nend\n`;
-	const items = Array.from({length: Math.max(...counts) + 1}, (_, index) => item(index));
+	const items = Array.from({length: 2 * framesPerHalf + 1}, (_, index) => item(index));
 	writeFileSync(join(folder, 'long.conf'), items.join(''));
 	writeFileSync(join(folder, 'heap.cjs'), reportHeap);
 	const program = new Timed({argv: [node, '--expose-gc', '-r', './heap.cjs', ...words, 'long.conf'], cwd: folder, env});
@@ -29,13 +32,18 @@ export async function measureMemory(place: Place, counts: readonly number[]): Pr
 		return Number(readFileSync(file, 'utf8')) / 2 ** 20;
 	}
 
-	await program.frame(/Item number 9/);
-	const results: Record<string, Figures> = {};
-	let drawn = 0;
-	for (const count of counts) {
-		for (; drawn < count; drawn++) await program.redraw('\x1b[B');
-		results[count.toLocaleString('en')] = {memory: program.memory, heap: await liveHeap()};
+	// Caches fill and are emptied, so one sample of the heap would be a matter of luck.
+	async function walkHalf(): Promise<Figures> {
+		const heaps = [];
+		for (let frame = 1; frame <= framesPerHalf; frame++) {
+			await program.redraw('\x1b[B');
+			if (frame % framesPerSample === 0) heaps.push(await liveHeap());
+		}
+		return {heap: heaps.reduce((sum, heap) => sum + heap) / heaps.length, memory: program.memory};
 	}
+
+	await program.frame(/Item number 9/);
+	const results = {'first half': await walkHalf(), 'second half': await walkHalf()};
 	await program.end();
 	return results;
 }
