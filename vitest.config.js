@@ -2,8 +2,7 @@ import {readFileSync} from 'node:fs';
 import {configDefaults, defineConfig} from 'vitest/config';
 
 const inkPackages = /node_modules\/ink[\w-]*\/.*\.js$/;
-/** These run the source, and need neither a build nor Unix. */
-const quick = {
+const needNoUnix = {
 	include: [
 		'test/{architecture,docs,fuzz}.test.js',
 		'test/{text,engine,menufile,screen}/**/*.test.{js,jsx}',
@@ -11,7 +10,9 @@ const quick = {
 	],
 	exclude: [...configDefaults.exclude, '**/*.e2e.test.js'],
 };
-const all = process.platform === 'win32' ? quick : {include: ['test/**/*.test.{js,jsx}']};
+/** These run the source, and need no build. */
+const quick = {...needNoUnix, exclude: [...needNoUnix.exclude, 'test/screen/ink-bundle.*', 'test/tasks/packages.*']};
+const all = process.platform === 'win32' ? needNoUnix : {include: ['test/**/*.test.{js,jsx}']};
 const windows = {include: ['test/system/*.windows.js'], globalSetup: 'test/support/windows.js', maxConcurrency: 2};
 
 export default defineConfig(({mode}) => ({
