@@ -115,6 +115,11 @@ test.concurrent('include and INKMENU_DIR take backslashes and drives', async ({h
 	expect(await got(here)).toEqual([onWindows(here.path('my menus'))]);
 });
 
+test.concurrent('a workspace with a glob is listed', async ({here}) => {
+	here.writeAll({'package.json': '{"workspaces": ["apps/**"]}', 'apps/a/package.json': '{"scripts": {"dev": "x"}}'});
+	expect(await run(here, ['--list'])).toEqual({status: 0, output: 'a#dev\tdev\n'});
+});
+
 test.concurrent('stopping a command stops its children', async ({here}) => {
 	const child = "require('fs').writeFileSync('child', `${process.pid}\\n`); setInterval(() => {}, 1000);";
 	const gone = 'try { process.kill(Number(process.argv[2]), 0); process.exit(1); } catch {}';
