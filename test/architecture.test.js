@@ -46,8 +46,7 @@ test('only system/ knows the operating system, and the rest sees only its top', 
 
 test('no file imports itself through other files, types too', () => {
 	const moduleOf = path => path.replaceAll(sep, '/').replace(/\.[jt]sx?$/, '');
-	const checked = files.filter(({folder}) => folder !== 'screen');
-	const graph = new Map(checked.map(({name, imports}) => [moduleOf(name), imports.map(moduleOf)]));
+	const graph = new Map(files.map(({name, imports}) => [moduleOf(name), imports.map(moduleOf)]));
 	const cycles = [];
 	const visited = new Set();
 	const visit = (module, importers) => {

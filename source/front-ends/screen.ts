@@ -13,8 +13,8 @@ import {
 	type Unsent,
 } from '../engine/front-end.js';
 import type {Page} from '../engine/page.js';
-import type {Activity, Respond} from '../screen/stage.js';
-import {View, type ViewOptions} from '../screen/view.js';
+import type {Activity, Respond} from '../screen/context.js';
+import {View, type ViewOptions} from '../screen/output/view.js';
 import type {Terminal} from '../system/terminal.js';
 import {plainText} from '../text/sanitize.js';
 import {truncate} from '../text/width.js';
@@ -53,7 +53,7 @@ export class Screen implements Asker, Runner {
 		const isBelowOutput = question.kind === 'failure' && question.output === undefined;
 		const activity = (reply: Respond): Activity => ({kind: 'question', question, reply});
 		const reply = await this.interact<Reply | Unsent>(question.page, activity, {isBelowOutput});
-		if (typeof reply === 'string' && this.options.inline) this.view.transcript.noteAnswer(question, reply);
+		if (typeof reply === 'string' && this.options.inline) this.view.history.noteAnswer(question, reply);
 		return typeof reply === 'object' && reply.wantsEditor ? this.askAfterEditor(question, reply.unsent) : reply;
 	}
 
@@ -65,14 +65,14 @@ export class Screen implements Asker, Runner {
 		this.view.refresh();
 	}
 
-	async run(command: Command, manner: RunMode): Promise<CommandResult> {
-		if (isLeaving(manner)) return {status: await this.runLeaving(command, manner)};
-		const isInBox = manner === 'progress' || manner === 'quiet' || command.call !== undefined;
-		const ran = isInBox ? await this.runInBox(command, manner) : await this.runOnTerminal(command, manner);
+	async run(command: Command, mode: RunMode): Promise<CommandResult> {
+		if (isLeaving(mode)) return {status: await this.runLeaving(command, mode)};
+		const isInBox = mode === 'progress' || mode === 'quiet' || command.call !== undefined;
+		const ran = isInBox ? await this.runInBox(command, mode) : await this.runOnTerminal(command, mode);
 		const title = truncate(plainText(command.title), 28, '...');
 		const text = command.page.display.say('failed', {title, status: Math.abs(ran.status)});
 		if (ran.status !== 0) this.view.notice = {text, isAlert: true};
-		else if (this.view.notice?.isAlert && command.page.step && manner !== 'cleanup') this.view.notice = undefined;
+		else if (this.view.notice?.isAlert && command.page.step && mode !== 'cleanup') this.view.notice = undefined;
 		return ran;
 	}
 
@@ -128,21 +128,21 @@ export class Screen implements Asker, Runner {
 		await use(10).finally(() => surface.reclaim());
 	}
 
-	private async runOnTerminal(command: Command, manner: RunMode): Promise<CommandResult> {
+	private async runOnTerminal(command: Command, mode: RunMode): Promise<CommandResult> {
 		const {terminal} = this;
 		const {page} = command;
 		await this.suspend(page);
 		const {surface} = this.view;
 		if (command.item && !page.step) this.view.announce(command.title);
 		// Output that someone will want to read goes where it can be scrolled, and outlives the menu.
-		const mayPause = manner === 'pause' || manner === 'series';
-		if ((mayPause || page.step || page.menu.keepsScreen) && manner !== 'quiet') surface.lendMain();
+		const mayPause = mode === 'pause' || mode === 'series';
+		if ((mayPause || page.step || page.menu.keepsScreen) && mode !== 'quiet') surface.lendMain();
 		else surface.lend();
 		const start = process.uptime();
 		const status = await terminal.handOver(command).finally(() => surface.reclaim());
 		const ran = {status, seconds: process.uptime() - start};
 		// A failed step asks what to do, which is pause enough.
-		if (status === 0 ? manner !== 'pause' : !mayPause || page.step) return ran;
+		if (status === 0 ? mode !== 'pause' : !mayPause || page.step) return ran;
 		const {say} = page.display;
 		const verdict = status === 0 ? '' : `${say('pause-failed', {status})} `;
 		const anyKey = (): Promise<void> => terminal.wait(finish => key => key.name !== 'paste' && finish());
@@ -150,9 +150,9 @@ export class Screen implements Asker, Runner {
 		return ran;
 	}
 
-	private async runLeaving(command: Command, manner: RunMode): Promise<number> {
+	private async runLeaving(command: Command, mode: RunMode): Promise<number> {
 		const {terminal, view} = this;
-		const keepsMenu = manner === 'leave-keeping-screen';
+		const keepsMenu = mode === 'leave-keeping-screen';
 		// The copy that stays should show the menu, not the box that led here.
 		if (keepsMenu && view.hasFrame) view.show(command.page, {kind: 'command', start: () => {}});
 		view.leave(keepsMenu);
@@ -163,14 +163,14 @@ export class Screen implements Asker, Runner {
 			.finally(() => view.surface.reclaim());
 	}
 
-	private async runInBox(command: Command, manner: RunMode): Promise<CommandResult> {
+	private async runInBox(command: Command, mode: RunMode): Promise<CommandResult> {
 		const {page, item, title} = command;
-		if (page.settings.isDryRun && !this.options.inline) this.leftOut.push(formatPreview(previewOf(command, manner)));
+		if (page.settings.isDryRun && !this.options.inline) this.leftOut.push(formatPreview(previewOf(command, mode)));
 		const job = startProgress(this.terminal, command);
 		const show = (): void => this.view.show(page, {kind: 'progress', command, log: job.log});
 		const result = await supervise(this.terminal, job, {
 			show,
-			delay: manner === 'quiet' ? 300 : 0,
+			delay: mode === 'quiet' ? 300 : 0,
 			makeWay: use => this.makeWay(command, use),
 			onStopping() {
 				job.log.isStopping = true;

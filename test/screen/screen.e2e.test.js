@@ -64,6 +64,7 @@ test.concurrent('wide characters keep a frame aligned, and a long label is cut o
 	);
 	expect(pty.lines.filter(line => line.endsWith('…'))).toHaveLength(8);
 	await pty.press('5', 'Enter').shows('second');
+	await pty.shows('Esc cancel'); // The frame comes in several reads, and this row last.
 	const edges = cells(pty).map(row =>
 		row.flatMap((cell, x) => ('│╭╮╰╯'.includes(cell.getChars() || '-') ? x : [])).join(),
 	);

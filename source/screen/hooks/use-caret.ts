@@ -1,15 +1,18 @@
 import {useLayoutEffect} from 'react';
-import type {Place} from '../stage.js';
-import {useStage} from './use-stage.js';
+import {type BoxRef, placeOf} from './use-room.js';
+import {useScreen} from './use-screen.js';
 
-/** Keeps the terminal's own cursor at `place`, while there is one. */
-export function useCaret(place: Place | undefined): void {
-	const {caret} = useStage();
+/** Keeps the terminal's own cursor `offset` cells into a box, while there is an offset. */
+export function useCaret(box: BoxRef, offset: number | undefined): void {
+	const {caret, size} = useScreen();
 	useLayoutEffect(() => {
-		if (!place) return;
-		caret.place = place;
+		if (offset === undefined) return;
+		caret.locate = () => {
+			const {column, row} = placeOf(box.current, size.rows);
+			return {column: column + offset, row};
+		};
 		return () => {
-			caret.place = undefined;
+			caret.locate = undefined;
 		};
 	});
 }

@@ -1,9 +1,5 @@
-import type {Canvas} from '../look/layout.js';
-import type {Scheme} from '../look/schemes.js';
-import {useWholeStage} from './use-stage.js';
+import type {ColorScheme} from '../looks/color-schemes.js';
+import {useLook} from './use-look.js';
 
-/** The styles of the present colour scheme. */
-export const useColorScheme = (): Scheme => useWholeStage().scheme;
-
-/** The scheme, with all else that the functions in `look/` need to draw a line. */
-export const useCanvas = (): Canvas => useWholeStage();
+/** The style for each role, as props for Ink's `<Text>`. */
+export const useColorScheme = (): ColorScheme => useLook().colors;

@@ -42,8 +42,12 @@ export function nearestOpen<Row>(
 	return -1;
 }
 
-/** The rows that should be seen with the cursor's: those that the cursor itself can never scroll to. */
-export function company<Row>(rows: readonly Row[], cursor: number, isOpen: (row: Row) => boolean): [number, number] {
+/** The cursor's row, with the headings above it and at the list's end: the cursor alone would never scroll to those. */
+export function rowsToReveal<Row>(
+	rows: readonly Row[],
+	cursor: number,
+	isOpen: (row: Row) => boolean,
+): [number, number] {
 	let [first, last] = [cursor, cursor];
 	while (first > 0 && !isOpen(rows[first - 1] as Row)) first--;
 	while (last < rows.length - 1 && !isOpen(rows[last + 1] as Row)) last++;
@@ -52,8 +56,11 @@ export function company<Row>(rows: readonly Row[], cursor: number, isOpen: (row:
 
 /** The first visible row of a list. It moves no further than it must to show the rows from `first` to `last`. */
 export function useListWindow(count: number, height: number, cursor: number, [first, last] = [cursor, cursor]): number {
-	const top = useRef(0);
-	const wanted = clamp(top.current, Math.min(first, last - height + 1), first);
-	top.current = clamp(clamp(wanted, cursor - height + 1, cursor), 0, count - height);
-	return top.current;
+	// Each render starts from where the last move began, so that one with a guessed height leaves no trace.
+	const memory = useRef({cursor, start: 0, top: 0});
+	const start = memory.current.cursor === cursor ? memory.current.start : memory.current.top;
+	const wanted = clamp(start, Math.min(first, last - height + 1), first);
+	const top = clamp(clamp(wanted, cursor - height + 1, cursor), 0, count - height);
+	memory.current = {cursor, start, top};
+	return top;
 }

@@ -1,6 +1,6 @@
 import type {Key} from '../../text/keys.js';
-import type {Hint} from '../stage.js';
-import {useStage} from './use-stage.js';
+import type {Hint} from '../context.js';
+import {useScreen} from './use-screen.js';
 
 export type QuitLock = {
 	/** Deals with `q` and F10, and tells whether the key was one of them. */
@@ -10,7 +10,7 @@ export type QuitLock = {
 
 /** The keys that quit, unless `-q` has locked them. Signals and Ctrl-C are locked in `Terminal`, where they arrive. */
 export function useQuitLock(quit: () => void): QuitLock {
-	const {isLocked} = useStage();
+	const {isLocked} = useScreen();
 	return {
 		handle({name, text}) {
 			const isQuitKey = name === 'f10' || (name === 'text' && text.toLowerCase() === 'q');

@@ -1,0 +1,61 @@
+import {type ReactElement, type ReactNode, useMemo} from 'react';
+import {ScreenContext, type ScreenServices, type ScreenState} from './context.js';
+import {useCommand} from './hooks/use-command.js';
+import {useLook} from './hooks/use-look.js';
+import {type Look, LookContext} from './looks/look.js';
+import {KeyList} from './menu/key-list.js';
+import {Menu} from './menu/menu.js';
+import {useMenu} from './menu/use-menu.js';
+import {ProgressPrompt} from './prompts/progress/progress-prompt.js';
+import {Prompt} from './prompts/prompt.js';
+import {ReadingPrompt} from './prompts/reading/reading-prompt.js';
+import {ErrorBoundary} from './widgets/error-boundary.js';
+import {BarOverrideContext} from './widgets/hint-bar.js';
+
+export type AppProps = {readonly state: ScreenState; readonly screen: ScreenServices; readonly look: Look};
+
+function promptFor({activity, serial}: ScreenState): ReactNode {
+	switch (activity.kind) {
+		case 'question':
+			return <Prompt key={serial} question={activity.question} reply={activity.reply} />;
+		case 'reading':
+			return <ReadingPrompt key={serial} command={activity.command} />;
+		case 'progress':
+			return <ProgressPrompt key={serial} command={activity.command} log={activity.log} />;
+		default:
+			return undefined;
+	}
+}
+
+function Contents({state}: Pick<AppProps, 'state'>): ReactElement {
+	const {Layers} = useLook();
+	const {page, activity, notice, complaint} = state;
+	// The menu's state lives here, so that it outlasts every prompt and command.
+	const menu = useMenu(page, activity.kind === 'menu' ? activity.pick : undefined);
+	useCommand(activity);
+	const override = useMemo(
+		() => (complaint ? {hints: [], notice: {text: complaint, isAlert: true}} : undefined),
+		[complaint],
+	);
+	return (
+		<BarOverrideContext value={override}>
+			<Layers
+				menu={<Menu page={page} menu={menu} notice={notice} />}
+				prompt={menu.mode === 'keys' ? <KeyList page={page} close={menu.showList} /> : promptFor(state)}
+			/>
+		</BarOverrideContext>
+	);
+}
+
+/** The whole screen: the menu, and the prompt of the moment. */
+export function App({state, screen, look}: AppProps): ReactElement {
+	return (
+		<ScreenContext value={screen}>
+			<LookContext value={look}>
+				<ErrorBoundary onError={screen.fail}>
+					<Contents state={state} />
+				</ErrorBoundary>
+			</LookContext>
+		</ScreenContext>
+	);
+}

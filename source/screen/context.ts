@@ -1,0 +1,56 @@
+import {createContext} from 'react';
+import type {Command, MenuSelection, Question, Reply, Unsent} from '../engine/front-end.js';
+import type {Page} from '../engine/page.js';
+import type {ProgressLog} from '../text/progress-log.js';
+import type {Size} from '../text/width.js';
+import type {Say, Word} from '../text/words.js';
+import type {Glyphs} from './looks/glyphs.js';
+import type {KeyDispatcher} from './output/key-dispatcher.js';
+
+/** How a prompt answers. */
+export type Respond = (reply: Reply | Unsent) => void;
+
+/** A cell of the screen, counted from 0. */
+export type Place = {readonly column: number; readonly row: number};
+
+/** What the screen is waiting for. */
+export type Activity =
+	| {readonly kind: 'menu'; readonly pick: (pick: MenuSelection) => void}
+	| {readonly kind: 'question'; readonly question: Question; readonly reply: Respond}
+	| {readonly kind: 'reading'; readonly command: Command}
+	| {readonly kind: 'progress'; readonly command: Command; readonly log: ProgressLog}
+	| {readonly kind: 'command'; readonly start: () => void};
+
+/** A key by its English name, and what it does right now. */
+export type Hint = readonly [key: string, meaning: Word];
+
+/** News for the bar of hints. */
+export type Notice = {readonly text: string; readonly isAlert: boolean};
+
+/** All that the components draw. `serial` tells one activity from the next. */
+export type ScreenState = {
+	readonly page: Page;
+	readonly activity: Activity;
+	readonly serial: number;
+	readonly notice?: Notice;
+	/** Why the last key did nothing. It replaces any hints. */
+	readonly complaint?: string;
+};
+
+/** What the components need from the terminal. They get it from `useScreen`. */
+export type ScreenServices = {
+	readonly size: Size;
+	readonly glyphs: Glyphs;
+	readonly say: Say;
+	readonly isLocked: boolean;
+	readonly keys: KeyDispatcher;
+	/** While a field has the focus, `locate` gives the place for the terminal's own cursor. */
+	readonly caret: {locate?: () => Place};
+	readonly notify: (text: string) => void;
+	readonly copy: (text: string) => void;
+	/** Stops painting, until the next activity. */
+	readonly suspend: () => void;
+	readonly fail: (error: unknown) => void;
+};
+
+export const ScreenContext = createContext<ScreenServices | undefined>(undefined);

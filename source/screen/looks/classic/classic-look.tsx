@@ -1,0 +1,40 @@
+import {Box} from 'ink';
+import type {ReactElement} from 'react';
+import {useScreen} from '../../hooks/use-screen.js';
+import {FullScreen} from '../../widgets/full-screen.js';
+import {type LayersProps, type Look, LookContext} from '../look.js';
+import {modernParts} from '../modern/modern-look.js';
+import {Bar, Caption} from './bars.js';
+import {Dialog, Option} from './dialog.js';
+import {MenuPage} from './menu-page.js';
+import {Progress} from './progress.js';
+import {Heading, Row} from './row.js';
+import type {ClassicSchemes} from './schemes.js';
+
+/** replimenu's look: a centred list between two bars, and framed boxes over it. */
+export function classicLook({menu: colors, box, backdrop}: ClassicSchemes): Look {
+	// The prompt is laid out below the menu, and `flatten` draws it on top.
+	function Layers({menu, prompt}: LayersProps): ReactElement {
+		const {rows} = useScreen().size;
+		return (
+			<Box flexDirection="column" height={prompt ? 2 * rows : rows}>
+				<FullScreen>{menu}</FullScreen>
+				{prompt && (
+					<LookContext value={inBox}>
+						<FullScreen>{prompt}</FullScreen>
+					</LookContext>
+				)}
+			</Box>
+		);
+	}
+
+	const described: Look = {...modernParts, colors, backdrop, Caption, Bar};
+	const look: Look = {
+		...{...described, described, Layers, MenuPage, Row, Heading, Dialog, Option, Progress},
+		buttons: {face: (pointer, label) => `[${pointer} ${label}  ]`, isCentred: true},
+		marksFields: false,
+		marksPresentChoice: true,
+	};
+	const inBox: Look = {...look, colors: box};
+	return look;
+}

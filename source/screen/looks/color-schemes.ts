@@ -1,0 +1,38 @@
+import {reduced} from '../../text/colors.js';
+import type {Style} from './style.js';
+
+type Role =
+	| 'plain'
+	| 'accent'
+	| 'strong'
+	| 'dim'
+	| 'error'
+	/** The label that the cursor is on. */
+	| 'active'
+	/** The button that Enter presses. */
+	| 'chosen'
+	/** The letters that a filter found. */
+	| 'match'
+	| 'field'
+	| 'cursor';
+
+/** A style for each role that a text can have. The last four are for the classic look. */
+export type ColorScheme = Readonly<Record<Role, Style> & Partial<Record<'bar' | 'text' | 'item' | 'alert', Style>>>;
+
+/** The terminal's own colours, and one accent. `colors` is how many the terminal has. */
+export function accentScheme(colors: number, accent = 'cyan'): ColorScheme {
+	const color = reduced(accent, colors);
+	return {
+		plain: {},
+		accent: {color},
+		strong: {bold: true},
+		dim: {dimColor: true},
+		error: {color: 'red'},
+		active: {color, bold: true},
+		chosen: {color, bold: true},
+		match: {color, underline: true},
+		field: {},
+		// Not inverse: the terminal's own cursor stands there too, and would turn it back.
+		cursor: {color, underline: true},
+	};
+}

@@ -1,0 +1,122 @@
+import type {Question} from '../../../engine/front-end.js';
+import type {Page, StepRow, WizardProgress} from '../../../engine/page.js';
+import {stars} from '../../../engine/state/secrets.js';
+import {hasValue} from '../../../menufile/items.js';
+import type {Item} from '../../../menufile/menu.js';
+import {plainLine} from '../../../text/sanitize.js';
+import {widest, widthOf} from '../../../text/width.js';
+import type {ScreenServices} from '../../context.js';
+import type {Look} from '../look.js';
+import {scriptOf, timeOf} from '../work-rows.js';
+import {type Folded, historyLines} from './history-lines.js';
+
+/** An answer that was given outside a wizard. */
+type Lone = {readonly question: Question; readonly reply: string};
+
+function loneAnswer({question, reply}: Lone): string {
+	const {item, page, kind} = question;
+	if (question.kind === 'text' && question.password) return reply && stars;
+	if (item && hasValue(item) && kind !== 'confirm') return page.display.value(item);
+	return kind === 'text' ? plainLine(reply) : page.display.say(reply === 'yes' ? 'is-yes' : 'is-no');
+}
+
+/**
+ * What stays of an inline run: its caption, and a line for each answer. These lines are redrawn with the question, so
+ * that Esc can unfold one, until a command is about to print or the wizard ends. Then they are taken for good.
+ */
+export class AnswerHistory {
+	private wizard?: {readonly progress: WizardProgress; readonly page: Page; readonly taken: Map<Item, string>};
+	private lone: Lone[] = [];
+	private page?: Page;
+	private question?: Question;
+
+	private drawn = {key: '', lines: [] as string[]};
+
+	constructor(
+		private readonly screen: () => ScreenServices,
+		private readonly look: Look,
+		private isCaptionDue: boolean,
+	) {}
+
+	/** Notes where the user is now, and gives the lines that are final by that. */
+	enter(page: Page, question: Question | undefined, isMenu: boolean): string[] {
+		// An item that is asked again has had its answer refused.
+		if (question?.refusal !== undefined) this.lone = this.lone.filter(each => each.question.item !== question.item);
+		// A menu has its own caption, and shows its answers.
+		if (isMenu && !this.wizard) this.lone = [];
+		const progress = page.step?.progress;
+		const final = isMenu || (this.wizard && progress !== this.wizard.progress) ? this.take() : [];
+		if (progress !== this.wizard?.progress) this.wizard = progress && {progress, page, taken: new Map()};
+		this.isCaptionDue &&= !isMenu;
+		this.page = page;
+		this.question = question;
+		return final;
+	}
+
+	noteAnswer(question: Question, reply: string): void {
+		const isAnswer = !['message', 'failure', 'preview'].includes(question.kind) && reply !== '';
+		if (question.page.step || !isAnswer) return;
+		this.lone = [...this.lone.filter(each => each.question.item !== question.item), {question, reply}];
+	}
+
+	/** The lines that stand above the question. */
+	get lines(): string[] {
+		const screen = this.screen();
+		const {captioned: page} = this;
+		// A review lists the answers itself.
+		const answers = this.question?.kind === 'review' ? [] : this.answers;
+		// Most keys change none of it, and then nothing is laid out again.
+		const key = JSON.stringify([
+			screen.size,
+			page?.breadcrumb,
+			page?.text,
+			page?.afterText,
+			answers.map(({folded}) => folded),
+		]);
+		if (key !== this.drawn.key)
+			this.drawn = {key, lines: historyLines({page, answers: answers.map(({folded}) => folded)}, screen, this.look)};
+		const hasGap = answers.length > 0 && this.question && screen.size.rows > answers.length + 12;
+		return hasGap ? [...this.drawn.lines, ''] : this.drawn.lines;
+	}
+
+	/** Gives the lines that have not been taken yet, and a command's heading after them. A caption alone is not kept. */
+	take(heading?: string): string[] {
+		const {answers} = this;
+		const page = answers.length > 0 ? this.captioned : undefined;
+		for (const {row} of answers) if (row) this.wizard?.taken.set(row.item, row.answer);
+		this.lone = [];
+		this.isCaptionDue &&= answers.length === 0;
+		return historyLines({page, answers: answers.map(({folded}) => folded), heading}, this.screen(), this.look);
+	}
+
+	private get captioned(): Page | undefined {
+		return this.isCaptionDue ? (this.wizard?.page ?? this.page) : undefined;
+	}
+
+	private get answers(): {readonly row?: StepRow; readonly folded: Folded}[] {
+		const lone = this.lone.map(each => {
+			const {item, page, text} = each.question;
+			return {folded: {title: item ? page.display.title(item) : text, answer: loneAnswer(each), titles: 0}};
+		});
+		if (!this.wizard) return lone;
+		const {progress, page, taken} = this.wizard;
+		const rows = progress.rows();
+		const titles = widest(
+			rows.flatMap(({item, title, state}) =>
+				state !== 'skipped' && (item.seed || item.kind === 'progress') && widthOf(title) <= 30 ? title : [],
+			),
+			30,
+		);
+		const done = rows.filter(
+			({state, item, answer}) => state === 'done' && item.kind !== 'review' && taken.get(item) !== answer,
+		);
+		const steps = done.map(row => {
+			const {item, title, seconds} = row;
+			const isTime = !row.answer && item.kind === 'progress' && seconds !== undefined && seconds >= 0.05;
+			const answer = isTime ? timeOf(seconds, page.display.say) : row.answer || (hasValue(item) ? '-' : '');
+			const script = seconds === undefined ? undefined : scriptOf(page, item);
+			return {row, folded: {title, answer, titles, isTime, script}};
+		});
+		return [...lone, ...steps];
+	}
+}

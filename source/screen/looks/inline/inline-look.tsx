@@ -1,0 +1,83 @@
+import {Box, Spacer} from 'ink';
+import type {ReactElement} from 'react';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
+import {useScreen} from '../../hooks/use-screen.js';
+import {Preview} from '../../menu/preview.js';
+import {HintBar} from '../../widgets/hint-bar.js';
+import {Line} from '../../widgets/line.js';
+import type {DialogProps, Look, MenuPageProps} from '../look.js';
+import {Bar, Caption} from '../modern/bars.js';
+import {Logo, PageText} from '../modern/frame.js';
+import {List, useColumns} from '../modern/list.js';
+import {Progress} from '../modern/progress.js';
+import {Question} from '../modern/question.js';
+
+const tallestMenu = 15;
+const tallestQuestion = 16;
+
+/** A menu that is only as tall as it needs to be. The surface drops the blank rows above the hints. */
+function MenuPage(props: MenuPageProps): ReactElement {
+	const {page, count, current, field, bar} = props;
+	const {size} = useScreen();
+	const width = Math.max(1, Math.min(size.columns - 2, 100));
+	const {columns, isAnyHelpCut, isCurrentHelpCut} = useColumns(props, width);
+	const gap = Number(size.rows >= 16);
+	const preview = size.rows >= 7 && (page.menu.isTasks || isAnyHelpCut) ? 1 + 2 * gap : 0;
+	const height = count > tallestMenu ? tallestMenu - 1 : count;
+	const least = Math.min(height + preview + Number(Boolean(field)), Math.max(6, size.rows >> 1), size.rows - 2);
+	return (
+		<>
+			{size.rows >= 5 && <Caption page={page} indent={2} />}
+			<Logo page={page} indent={2} keptRows={Math.min(height + preview, 14) + 3} />
+			<PageText text={page.text} indent={page.menu.textIndent} below={gap} />
+			<Box flexDirection="column" flexShrink={1000} width={width} minHeight={Math.max(1, least)}>
+				<List {...props} columns={columns} height={height} belowField={0} />
+				{preview > 0 && (
+					<Box flexShrink={0} height={preview} paddingLeft={2} paddingTop={gap}>
+						{current && <Preview page={page} item={current.item} showsHelp={isCurrentHelpCut} />}
+					</Box>
+				)}
+			</Box>
+			{size.rows >= 8 && (
+				<Box flexShrink={0} flexDirection="column">
+					<PageText text={page.afterText} indent={page.menu.afterTextIndent} above={gap} />
+				</Box>
+			)}
+			<Spacer />
+			<HintBar bar={bar} />
+		</>
+	);
+}
+
+/** A question with a mark hanging at its left. The caption and the earlier answers belong to `AnswerHistory`. */
+function Dialog(props: DialogProps): ReactElement {
+	const {size, glyphs} = useScreen();
+	const {active, error} = useColorScheme();
+	const margin = props.isBusy || size.columns < 8 ? 0 : 2;
+	return (
+		<>
+			<Box height={Math.max(1, Math.min(size.rows - 1, Math.max(tallestQuestion, size.rows - 8)))}>
+				{margin > 0 && (
+					<Line style={props.isAlert ? error : active} width={margin}>
+						{props.isAlert ? glyphs.cross : '?'}
+					</Line>
+				)}
+				<Question {...props} width={Math.max(1, size.columns - margin - 1)} isCompact />
+			</Box>
+			<Spacer />
+			<HintBar bar={{hints: props.hints}} />
+		</>
+	);
+}
+
+/** What the inline look changes in the default one. */
+export const inlineParts: Partial<Look> = {
+	MenuPage,
+	Dialog,
+	// The hints stand right below the question, and must not pass for a part of it.
+	Bar: props => <Bar {...props} indent="  " keyStyle={useColorScheme().dim} />,
+	// The steps that are done stand in the history.
+	Progress: props => <Progress {...props} outputRows={4} showsDone={false} />,
+	tallest: () => ({choices: 10, lines: 5, paths: 7}),
+	summarisesFrom: 8,
+};

@@ -1,0 +1,64 @@
+import {Box, Text} from 'ink';
+import {Fragment, type ReactElement} from 'react';
+import {widthOf} from '../../../text/width.js';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
+import {useScreen} from '../../hooks/use-screen.js';
+import {crumbsWithin} from '../../widgets/breadcrumb.js';
+import {hintsWithin} from '../../widgets/hint-bar.js';
+import {Line} from '../../widgets/line.js';
+import type {BarProps, CaptionProps} from '../look.js';
+import type {Style} from '../style.js';
+
+/** The caption, the way to the open submenu, and a note at the right where it has room. */
+export function Caption({page, note = '', indent = 1}: CaptionProps & {readonly indent?: number}): ReactElement {
+	const {size, glyphs, say} = useScreen();
+	const {strong, dim, accent} = useColorScheme();
+	const badge = page.settings.isDryRun && size.columns >= 20 ? ` ${say('dry-run')} ` : '';
+	const right = widthOf(note) * 2 < size.columns ? note : '';
+	const distinct = page.breadcrumb.filter((crumb, index, all) => crumb !== '' && crumb !== all[index - 1]);
+	const crumbs = crumbsWithin(distinct, size.columns - 4 - widthOf(right + (badge && `  ${badge}`)), glyphs);
+	return (
+		<Box flexShrink={0} height={1} paddingLeft={indent} paddingRight={1}>
+			<Line flexShrink={1}>
+				{crumbs.map((crumb, index) => (
+					<Fragment key={index}>
+						{index > 0 && <Text {...dim}> {glyphs.more} </Text>}
+						<Text {...strong}>{crumb}</Text>
+					</Fragment>
+				))}
+			</Line>
+			{badge && (
+				<Line style={{...accent, inverse: true}} marginLeft={2}>
+					{badge}
+				</Line>
+			)}
+			{right && (
+				<Line style={dim} flexGrow={1} justifyContent="flex-end" paddingLeft={1}>
+					{right}
+				</Line>
+			)}
+		</Box>
+	);
+}
+
+type Props = BarProps & {readonly indent?: string; readonly keyStyle?: Style};
+
+/** Any news, and the keys that work right now. */
+export function Bar({hints, notice, indent = ' ', keyStyle}: Props): ReactElement {
+	const {size, glyphs, say} = useScreen();
+	const {accent, error, dim} = useColorScheme();
+	const news = notice ? `${notice.isAlert ? `${glyphs.cross} ` : ''}${notice.text}  ` : '';
+	const separator = ` ${glyphs.dot} `;
+	const shown = hintsWithin(hints, size.columns - 1 - widthOf(indent + news), separator, say);
+	return (
+		<Line flexShrink={1}>
+			{indent}
+			<Text {...(notice?.isAlert ? error : accent)}>{news}</Text>
+			{shown.map(([key, meaning], index) => (
+				<Fragment key={index}>
+					<Text {...keyStyle}>{key}</Text> <Text {...dim}>{meaning + (index < shown.length - 1 ? separator : '')}</Text>
+				</Fragment>
+			))}
+		</Line>
+	);
+}

@@ -1,0 +1,92 @@
+import {createContext} from 'react';
+import type {Page} from '../../../engine/page.js';
+import {hasValue, isBlock, isMark} from '../../../menufile/items.js';
+import type {Item} from '../../../menufile/menu.js';
+import {truncate, widest, widthOf} from '../../../text/width.js';
+import type {ScreenServices} from '../../context.js';
+import {labelOf, usageLine} from '../../menu/labels.js';
+import type {Entry} from '../look.js';
+import {timeOf} from '../work-rows.js';
+
+/**
+ * The widths that line the rows up, since flexbox has no tables. `middle` is what the label, the value and the help
+ * share. `value`, `status` and `runner` include the gap before them.
+ */
+export type Columns = Readonly<Record<'lead' | 'middle' | 'label' | 'value' | 'status' | 'runner', number>>;
+
+export const ColumnsContext = createContext<Columns>({lead: 0, middle: 0, label: 0, value: 0, status: 0, runner: 0});
+
+export const gap = 2;
+const narrowestHelp = 14;
+
+export const helpLine = ({display}: Page, item: Item): string => display.help(item)?.replaceAll('\n', ' ') ?? '';
+
+/** An item's parameters, cut so that they do not crowd out its description. The preview has them all. */
+export function shortUsage(item: Item, label: string, {size, glyphs}: ScreenServices): string {
+	const room = item.help ? Math.max(6, Math.floor(size.columns / 3) - widthOf(label)) : size.columns;
+	return item.parameters && !isBlock(item) ? truncate(usageLine(item), room, glyphs.cut) : '';
+}
+
+/** How a task's last run ended: a mark, and then the time. */
+export function statusOf({results, menu, settings}: Page, item: Item, {glyphs, say}: ScreenServices) {
+	const result = menu.isTasks && !settings.isDryRun && results.get(item);
+	if (!result) return undefined;
+	const [time, hasFailed] = [timeOf(result.seconds, say), result.status !== 0];
+	return hasFailed
+		? {hasFailed, mark: `${glyphs.cross} ${result.status}`, time: ` ${glyphs.dot} ${time}`}
+		: {hasFailed, mark: glyphs.tick, time: ` ${time}`};
+}
+
+function labelWidth(page: Page, {item, label = labelOf(page, item)}: Entry, screen: ScreenServices): number {
+	return widthOf(label + shortUsage(item, label, screen)) + (isBlock(item) ? 2 : 0);
+}
+
+const shownValue = ({display}: Page, item: Item): string => (hasValue(item) ? display.value(item) : '');
+
+/** The columns of a list that is `width` cells wide. `lastNumber` is undefined where rows have nothing before the label. */
+export function measureColumns(
+	page: Page,
+	{sample, lastNumber}: {readonly sample: readonly Entry[]; readonly lastNumber?: number},
+	width: number,
+	screen: ScreenServices,
+): Columns {
+	const most = (text: (item: Item) => string, limit: number): number =>
+		widest(
+			sample.map(({item}) => text(item)),
+			Math.max(0, Math.floor(limit)),
+		);
+	const withGap = (cells: number): number => cells && cells + gap;
+	const statusText = (item: Item): string => {
+		const {mark = '', time = ''} = statusOf(page, item, screen) ?? {};
+		return mark + time;
+	};
+	const bullets = most(item => (isMark(item) ? '[ ]' : page.display.line(item.bullet ?? '')), width / 3);
+	const lead = lastNumber === undefined ? 0 : Math.max(bullets, lastNumber && `${lastNumber}.`.length);
+	const status = withGap(most(statusText, width >= 30 ? 16 : 0));
+	const runner = withGap(most(item => item.runner ?? '', width >= 50 ? 8 : 0));
+	const middle = width - 2 - (lead && lead + 1) - status - runner;
+	// A few long labels push their own help aside, rather than that of all.
+	const labels = sample
+		.flatMap(entry => (entry.item.help || shownValue(page, entry.item) ? labelWidth(page, entry, screen) : []))
+		.sort((a, b) => a - b);
+	const usual = labels[Math.floor(labels.length * 0.85)] ?? 0;
+	const label = Math.min(labels.findLast(each => each <= usual + 8) ?? 0, Math.floor(middle * 0.55));
+	const hasHelp = sample.some(({item}) => item.help);
+	const value = withGap(most(item => shownValue(page, item), hasHelp ? Math.min(24, middle / 3) : 0));
+	return {lead, middle, label, value, status, runner};
+}
+
+/** The cells that a row's label and value leave for its help; 0 if those are too few to read. */
+export function roomForHelp(page: Page, entry: Entry, columns: Columns, screen: ScreenServices): number {
+	const [label, value] = [Math.max(columns.label, labelWidth(page, entry, screen)), shownValue(page, entry.item)];
+	const taken =
+		value === ''
+			? Math.max(label, columns.label + columns.value)
+			: label + Math.max(columns.value, widthOf(value) + gap);
+	const room = columns.middle - taken - gap;
+	return room < narrowestHelp ? 0 : room;
+}
+
+/** Whether a row shows less than the whole of its help. */
+export const isHelpCut = (page: Page, entry: Entry, columns: Columns, screen: ScreenServices): boolean =>
+	entry.item.help !== undefined && widthOf(helpLine(page, entry.item)) > roomForHelp(page, entry, columns, screen);

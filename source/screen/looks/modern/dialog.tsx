@@ -1,0 +1,32 @@
+import {Box} from 'ink';
+import {type ReactElement, useMemo} from 'react';
+import {useScreen} from '../../hooks/use-screen.js';
+import {HintBar} from '../../widgets/hint-bar.js';
+import type {DialogProps} from '../look.js';
+import {Frame} from './frame.js';
+import {Question} from './question.js';
+import {Sidebar} from './sidebar.js';
+
+/** A question below the caption, beside a wizard's steps. Each question stands in the same place. */
+export function Dialog(props: DialogProps): ReactElement {
+	const {page, hints} = props;
+	const {size, say} = useScreen();
+	const steps = useMemo(() => page.step?.progress.rows() ?? [], [page]);
+	const number = steps.findIndex(({state}) => state === 'current') + 1;
+	const side = size.columns >= 80 && steps.length > 1 ? Math.min(Math.floor(size.columns * 0.36), 44) : 0;
+	// The count stands in for the steps where they have no room.
+	const note = side === 0 && steps.length > 1 && number > 0 ? say('step', {number, count: steps.length}) : '';
+	const indent = size.columns >= 50 ? 2 : 0;
+	const width = Math.max(1, size.columns - (size.columns >= 20 ? 2 : 1) - (side && side + 2) - indent);
+	return (
+		<>
+			<Frame page={page} note={note} least={Math.max(8, size.rows >> 1)} wanted={14}>
+				{side > 0 && <Sidebar steps={steps} width={side} />}
+				<Box marginLeft={indent}>
+					<Question {...props} width={width} />
+				</Box>
+			</Frame>
+			<HintBar bar={{hints}} />
+		</>
+	);
+}

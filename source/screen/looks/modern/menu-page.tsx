@@ -1,0 +1,55 @@
+import {Box} from 'ink';
+import {type ReactElement, useMemo} from 'react';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
+import {useScreen} from '../../hooks/use-screen.js';
+import {Preview} from '../../menu/preview.js';
+import {edgeOf} from '../../widgets/border.js';
+import {HintBar} from '../../widgets/hint-bar.js';
+import type {MenuPageProps} from '../look.js';
+import {Frame} from './frame.js';
+import {List, useColumns} from './list.js';
+
+/** A menu with values and help beside the labels. A task's preview stands below the list, or beside it if there is room. */
+export function MenuPage(props: MenuPageProps): ReactElement {
+	const {page, count, current, field, bar} = props;
+	const {size, glyphs, say} = useScreen();
+	const {dim} = useColorScheme();
+	const {isTasks} = page.menu;
+	const isBeside = isTasks && size.columns >= 110;
+	const widest = isBeside ? Math.min(Math.floor(size.columns * 0.6), 96) : 140;
+	const width = Math.max(1, Math.min(size.columns - 2, widest));
+	const {columns, isAnyHelpCut, isCurrentHelpCut} = useColumns(props, width);
+	const tasks = useMemo(() => (isTasks ? page.countTasks() : 0), [isTasks, page]);
+	const isRoomy = size.rows >= 17;
+	const wantsPreview = !isBeside && size.rows >= 7 && (isTasks || isAnyHelpCut);
+	const below = wantsPreview ? (isRoomy ? (isTasks ? Math.max(4, size.rows >> 2) : 3) : 1) : 0;
+	const preview = current && <Preview page={page} item={current.item} showsHelp={isCurrentHelpCut} />;
+	const wanted = count + (field ? 2 : 0);
+	const least = Math.min(wanted + below, Math.max(6, size.rows >> 1));
+	return (
+		<>
+			<Frame page={page} note={tasks > 1 ? say('tasks', {count: tasks}) : ''} least={least} wanted={wanted + below}>
+				<Box flexDirection="column" flexShrink={0} width={width}>
+					<List {...props} columns={columns} height={Math.min(count, size.rows)} belowField={Number(size.rows >= 12)} />
+					{below > 0 && (
+						<Box
+							flexGrow={1}
+							flexShrink={0}
+							flexBasis={below}
+							paddingLeft={2}
+							{...(isRoomy && (isTasks ? edgeOf('top', glyphs, dim) : {paddingTop: 1}))}
+						>
+							{preview}
+						</Box>
+					)}
+				</Box>
+				{isBeside && (
+					<Box flexGrow={1} flexBasis={0} marginLeft={1} paddingLeft={1} {...edgeOf('left', glyphs, dim)}>
+						{preview}
+					</Box>
+				)}
+			</Frame>
+			<HintBar bar={bar} />
+		</>
+	);
+}

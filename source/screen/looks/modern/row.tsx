@@ -1,0 +1,70 @@
+import {Box, Text} from 'ink';
+import {type ReactElement, useContext} from 'react';
+import {markMatches} from '../../../text/fuzzy.js';
+import {plainText} from '../../../text/sanitize.js';
+import {truncate, widthOf} from '../../../text/width.js';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
+import {useScreen} from '../../hooks/use-screen.js';
+import {labelOf, rightAligned, withHotkey} from '../../menu/labels.js';
+import {Line} from '../../widgets/line.js';
+import type {RowProps} from '../look.js';
+import {styled} from '../style.js';
+import {ColumnsContext, gap, helpLine, roomForHelp, shortUsage, statusOf} from './columns.js';
+
+/** A row of the menu: pointer, number, label, value and help, and for a task its last result and its runner. */
+export function Row(props: RowProps): ReactElement {
+	const {page, item, number, isHighlighted, isMarked, mark, suffix, value = '', query = ''} = props;
+	const screen = useScreen();
+	const {glyphs} = screen;
+	const {accent, active, dim, error, match} = useColorScheme();
+	const columns = useContext(ColumnsContext);
+	// Ink's own cut is one cell too long where it meets a wide character, which would close the gap between two columns.
+	const cut = (text: string, width: number): string => truncate(text, Math.max(1, width), glyphs.cut);
+	const numbered = number > 0 && !page.menu.isTasks ? `${number}.` : '';
+	const lead = rightAligned(mark?.text ?? (numbered || page.display.line(item.bullet ?? '')), columns.lead);
+	const own = props.label ?? withHotkey(labelOf(page, item), item);
+	// A label's own colour may be the background of a classic highlight.
+	const name = isHighlighted ? styled(active, active.backgroundColor ? plainText(own) : own) : own;
+	const labelRoom = value ? Math.max(columns.middle >> 1, columns.middle - gap - widthOf(value)) : columns.middle;
+	const label = cut(name + styled(dim, suffix ?? shortUsage(item, own, screen)), labelRoom);
+	const helpRoom = item.help ? roomForHelp(page, props, columns, screen) : 0;
+	const status = statusOf(page, item, screen);
+	return (
+		<Box flexShrink={0} height={1}>
+			<Line flexShrink={1} flexGrow={value ? 0 : 1} minWidth={value ? 2 + widthOf(lead) + columns.label : 0}>
+				<Text {...accent}>{(isHighlighted ? glyphs.pointer : ' ') + (isMarked ? glyphs.marked : ' ')}</Text>
+				<Text {...(mark?.isOn ? accent : (mark || numbered) && dim)}>{lead}</Text>
+				{label}
+			</Line>
+			{value && (
+				<Line flexGrow={1} marginLeft={gap}>
+					{cut(value, columns.middle - gap - Math.max(columns.label, widthOf(label)))}
+				</Line>
+			)}
+			{helpRoom > 0 && (
+				<Line style={dim} width={helpRoom}>
+					{cut(
+						markMatches(helpLine(page, item), query, text => styled(match, text), {isWhole: true}),
+						helpRoom,
+					)}
+				</Line>
+			)}
+			{columns.status > 0 && (
+				<Line width={columns.status} justifyContent="flex-end">
+					<Text {...(status?.hasFailed ? error : accent)}>{status?.mark}</Text>
+					<Text {...dim}>{status?.time}</Text>
+				</Line>
+			)}
+			{columns.runner > 0 && (
+				<Line style={dim} width={columns.runner} justifyContent="flex-end">
+					{item.runner}
+				</Line>
+			)}
+		</Box>
+	);
+}
+
+/** A row that the cursor skips. */
+export function Heading({text}: {readonly text: string}): ReactElement {
+	return <Line style={useColorScheme().strong}>{`  ${text}`}</Line>;
+}

@@ -1,0 +1,72 @@
+import {Box, Text} from 'ink';
+import {memo, type ReactElement} from 'react';
+import type {StepRow} from '../../../engine/page.js';
+import {plainText} from '../../../text/sanitize.js';
+import {widest, widthOf} from '../../../text/width.js';
+import {useColorScheme} from '../../hooks/use-color-scheme.js';
+import {clamp} from '../../hooks/use-list-window.js';
+import {useRoom} from '../../hooks/use-room.js';
+import {useScreen} from '../../hooks/use-screen.js';
+import {edgeOf} from '../../widgets/border.js';
+import {Line} from '../../widgets/line.js';
+import {overflowLabels} from '../../widgets/overflow.js';
+
+/** `titles` is the width of the titles' column. Without one, the answer ends at the edge. */
+type StepProps = {readonly step: StepRow; readonly width: number; readonly titles?: number};
+
+function Step({step: {state, title, answer}, width, titles}: StepProps): ReactElement {
+	const {glyphs} = useScreen();
+	const {accent, active, dim} = useColorScheme();
+	if (state === 'ahead') return <Line style={dim}>{`  ${title}`}</Line>;
+	const isCurrent = state === 'current';
+	const answerWidth = titles ? width - 4 - titles : Math.min(widthOf(answer), Math.max(10, width - 4 - widthOf(title)));
+	return (
+		<Box flexShrink={0} justifyContent="space-between">
+			<Line flexShrink={1}>
+				<Text {...accent}>{isCurrent ? glyphs.pointer : glyphs.tick}</Text>{' '}
+				{isCurrent ? <Text {...active}>{plainText(title)}</Text> : title}
+			</Line>
+			{answer && !isCurrent && (
+				<Line style={dim} marginLeft={2} width={answerWidth}>
+					{answer}
+				</Line>
+			)}
+		</Box>
+	);
+}
+
+type Props = {readonly steps: readonly StepRow[]; readonly width: number};
+
+/** A wizard's steps with their answers so far, scrolled to the present one. */
+export const Sidebar = memo(({steps, width}: Props): ReactElement => {
+	const screen = useScreen();
+	const {dim} = useColorScheme();
+	const {ref, height} = useRoom(screen.size.rows - 4, 'height');
+	const rows = steps.filter(({state}) => state !== 'skipped');
+	const titles = widest(
+		rows.flatMap(({item, title}) => (item.seed || ('input' in item && item.input) ? title : [])),
+		width,
+	);
+	const place = rows.findIndex(({state}) => state === 'current');
+	const first = clamp(place - Math.floor(height * 0.6), 0, rows.length - height);
+	// A label takes the place of one more row.
+	const hidden = (count: number): number => (count > 0 && height > 4 ? count + 1 : 0);
+	const [above, below] = overflowLabels([hidden(first), hidden(rows.length - first - height)], screen);
+	return (
+		<Box
+			ref={ref}
+			flexDirection="column"
+			flexShrink={0}
+			width={width + 2}
+			paddingRight={1}
+			overflowY="hidden"
+			{...edgeOf('right', screen.glyphs, dim)}
+		>
+			{above && <Line style={dim}>{above}</Line>}
+			{rows.slice(first + (above ? 1 : 0), first + height - (below ? 1 : 0)).map((step, row) => (
+				<Step key={row} step={step} width={width} titles={titles + 14 <= width ? titles : undefined} />
+			))}
+			{below && <Line style={dim}>{below}</Line>}
+		</Box>
+	);
+});

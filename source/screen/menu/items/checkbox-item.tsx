@@ -1,0 +1,10 @@
+import type {ReactElement} from 'react';
+import {useLook} from '../../hooks/use-look.js';
+import type {ItemProps} from '../../looks/look.js';
+
+/** A checkbox, ticked while its variable is set. */
+export function CheckboxItem(props: ItemProps): ReactElement {
+	const {Row} = useLook();
+	const isOn = props.page.variables.isOn(props.item);
+	return <Row {...props} mark={{text: isOn ? '[x]' : '[ ]', isOn}} />;
+}

@@ -1,0 +1,12 @@
+import type {ReactElement} from 'react';
+import {useLook} from '../../hooks/use-look.js';
+import {useScreen} from '../../hooks/use-screen.js';
+import type {ItemProps} from '../../looks/look.js';
+
+/** A radio button, marked while its variable equals its default. */
+export function RadioItem(props: ItemProps): ReactElement {
+	const {Row} = useLook();
+	const {marked} = useScreen().glyphs;
+	const isOn = props.page.variables.isOn(props.item);
+	return <Row {...props} mark={{text: `(${isOn ? marked : ' '})`, isOn}} />;
+}

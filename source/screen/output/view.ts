@@ -1,0 +1,188 @@
+import type {Page} from '../../engine/page.js';
+import {abilitiesOf} from '../../system/abilities.js';
+import {copyText} from '../../system/clipboard.js';
+import type {Occupant, Terminal} from '../../system/terminal.js';
+import type {Key} from '../../text/keys.js';
+import type {Size} from '../../text/width.js';
+import type {Say} from '../../text/words.js';
+import type {Activity, Notice, ScreenServices, ScreenState} from '../context.js';
+import {fullScreenLook, inlineLook} from '../looks/choose.js';
+import {glyphSets} from '../looks/glyphs.js';
+import {AnswerHistory} from '../looks/inline/answer-history.js';
+import type {Look} from '../looks/look.js';
+import {fromInk} from '../widgets/ink-text.js';
+import {flatten} from './flatten.js';
+import {InlineSurface} from './inline-surface.js';
+import {KeyDispatcher} from './key-dispatcher.js';
+import {type Mounted, mount} from './mount.js';
+import {FullSurface, type Surface} from './surface.js';
+
+export type ViewOptions = {
+	readonly colorScheme: number;
+	readonly accent?: string;
+	/** `bare` is inline too, and has no caption. */
+	readonly inline?: boolean | 'bare';
+	readonly size?: Size;
+	readonly mouse: boolean;
+	readonly environment: NodeJS.ProcessEnv;
+	readonly say: Say;
+};
+
+/** A look, and where it is drawn. */
+type Mode<Kind = Surface> = {readonly look: Look; readonly surface: Kind};
+
+/** Renders the app with Ink, and paints the latest frame once the keys that are waiting have been dealt with. */
+export class View implements Occupant {
+	readonly history: AnswerHistory;
+	notice?: Notice;
+	private readonly full: Mode;
+	private readonly inline: Mode<InlineSurface>;
+	private mode: Mode;
+	private screen: ScreenServices;
+	private state?: ScreenState;
+	private readonly ink: Mounted;
+	private inkFrame = '';
+	private painting?: NodeJS.Immediate;
+	private refreshing?: NodeJS.Immediate;
+	private isSuspended = true;
+
+	constructor(
+		private readonly terminal: Terminal,
+		private readonly options: ViewOptions,
+	) {
+		const {colorScheme, accent, mouse} = options;
+		const {colors, hasAlternateScreen, isMultiplexer, characters} = abilitiesOf(options.environment);
+		const [full, inline] = [fullScreenLook(colorScheme, colors, accent), inlineLook(colors, accent)];
+		this.history = new AnswerHistory(() => this.screen, inline, options.inline === true);
+		this.full = {look: full, surface: new FullSurface(terminal, {backdrop: full.backdrop, mouse, hasAlternateScreen})};
+		this.inline = {
+			look: inline,
+			surface: new InlineSurface(terminal, {backdrop: inline.backdrop, isMultiplexer}, this.history),
+		};
+		this.mode = options.inline ? this.inline : this.full;
+		this.screen = {
+			size: options.size ?? terminal.size,
+			glyphs: glyphSets[characters],
+			say: options.say,
+			isLocked: terminal.isLocked,
+			keys: new KeyDispatcher(),
+			caret: {},
+			notify: text => {
+				this.notice = {text, isAlert: false};
+			},
+			copy: text => terminal.write(copyText(text)),
+			suspend: () => this.suspend(),
+			fail: error => terminal.interrupt(error),
+		};
+		this.ink = mount(frame => {
+			this.inkFrame = frame;
+			this.paintSoon();
+		});
+		terminal.occupant = this;
+	}
+
+	get hasFrame(): boolean {
+		return this.inkFrame !== '';
+	}
+
+	get surface(): Surface {
+		return this.mode.surface;
+	}
+
+	/** `isBelowOutput` draws this one activity inline, so that what a command has printed stays in view. */
+	show(page: Page, activity: Activity, {isBelowOutput = false} = {}): void {
+		const mode = this.options.inline || isBelowOutput ? this.inline : this.full;
+		if (mode !== this.mode) this.surface.leave();
+		this.mode = mode;
+		const question = activity.kind === 'question' ? activity.question : undefined;
+		if (this.options.inline) this.inline.surface.keep(this.history.enter(page, question, activity.kind === 'menu'));
+		this.isSuspended = false;
+		this.readSize();
+		this.render({page, activity, serial: (this.state?.serial ?? 0) + 1});
+	}
+
+	/** Inline, heads a command's output with its title. */
+	announce(title: string): void {
+		if (this.mode === this.inline) this.inline.surface.keep(this.history.take(title));
+	}
+
+	/** Shows the present values, once for all that arrive together. */
+	refresh(): void {
+		this.refreshing ??= setImmediate(() => {
+			this.refreshing = undefined;
+			if (!this.isSuspended && this.state) this.render({...this.state, page: this.state.page.renewed()});
+		});
+	}
+
+	/** Lets the components answer a key. */
+	readonly press = (key: Key): void => {
+		if (key.name === 'ctrl-l') {
+			this.redraw();
+			return;
+		}
+		if (this.state?.activity.kind === 'menu') this.notice = undefined;
+		const complaint = key.name === 'oversized-paste' ? this.screen.say('long-paste') : undefined;
+		this.screen.keys.dispatch(key, () => this.state && this.render({...this.state, complaint}));
+	};
+
+	redraw(): void {
+		this.surface.forget();
+		this.readSize();
+		if (this.state) this.render(this.state);
+	}
+
+	vacate(): void {
+		this.cancelPainting();
+		this.surface.leave();
+	}
+
+	/** Returns to the user's screen for good, leaving the menu on it if asked. */
+	leave(keepsMenu: boolean): void {
+		this.suspend();
+		if (keepsMenu && this.hasFrame) this.surface.leaveKeeping(this.frame, this.screen.size);
+		else {
+			this.inline.surface.keep(this.history.take());
+			this.surface.leave();
+		}
+		this.inkFrame = '';
+	}
+
+	close(): void {
+		this.leave(false);
+		this.ink.unmount();
+	}
+
+	private get frame(): string {
+		return flatten(fromInk(this.inkFrame, this.screen.glyphs), this.screen.size);
+	}
+
+	private suspend(): void {
+		this.isSuspended = true;
+		this.cancelPainting();
+	}
+
+	private readSize(): void {
+		const size = this.options.size ?? this.terminal.size;
+		if (size.columns !== this.screen.size.columns || size.rows !== this.screen.size.rows)
+			this.screen = {...this.screen, size};
+	}
+
+	private render(state: ScreenState): void {
+		this.state = {...state, notice: this.notice};
+		this.ink.update({state: this.state, screen: this.screen, look: this.mode.look});
+		this.paintSoon();
+	}
+
+	private paintSoon(): void {
+		if (this.isSuspended) return;
+		this.painting ??= setImmediate(() => {
+			this.painting = undefined;
+			this.surface.paint(this.frame, this.screen.size, this.screen.caret.locate?.());
+		});
+	}
+
+	private cancelPainting(): void {
+		clearImmediate(this.painting);
+		this.painting = undefined;
+	}
+}

@@ -1,0 +1,34 @@
+import {type ReactElement, useState} from 'react';
+import {cancelWith} from '../../../engine/front-end.js';
+import {leavesBox} from '../../../engine/page.js';
+import {edit, lineWith, textOf} from '../../../text/line-editor.js';
+import {useKeys} from '../../hooks/use-keys.js';
+import {useLook} from '../../hooks/use-look.js';
+import {useRoom} from '../../hooks/use-room.js';
+import {escapeHints} from '../../widgets/hint-bar.js';
+import {TextField} from '../../widgets/text-field.js';
+import {type PromptProps, proseOf} from '../props.js';
+
+/** A line of text, or a password. */
+export function TextPrompt({question, reply}: PromptProps<'text'>): ReactElement {
+	const {Dialog} = useLook();
+	const {page, password, placeholder} = question;
+	const {ref, width} = useRoom();
+	const [line, setLine] = useState(lineWith(question.value));
+
+	useKeys(key => {
+		if (key.name === 'enter') reply(textOf(line));
+		else if (leavesBox(key, page.step)) reply(cancelWith(question, textOf(line)));
+		else setLine(edit(line, key));
+	});
+
+	return (
+		<Dialog
+			{...proseOf(question)}
+			body={{ref, width: 48, height: 1}}
+			hints={[['Enter', 'to-accept'], ['Ctrl-U', 'to-clear'], ...escapeHints(page)]}
+		>
+			<TextField line={line} width={width} isPassword={password} placeholder={placeholder} />
+		</Dialog>
+	);
+}

@@ -1,0 +1,74 @@
+import type {DOMElement} from 'ink';
+import {Text} from 'ink';
+import TextInput from 'ink-text-input';
+import type {ReactElement} from 'react';
+import {useRef} from 'react';
+import type {Line as EditedLine} from '../../text/line-editor.js';
+import {plainLine} from '../../text/sanitize.js';
+import {graphemes, widthOf} from '../../text/width.js';
+import {useCaret} from '../hooks/use-caret.js';
+import {useLook} from '../hooks/use-look.js';
+import {useScreen} from '../hooks/use-screen.js';
+import {Line} from './line.js';
+
+type Props = {
+	readonly line: EditedLine;
+	readonly width: number;
+	readonly isPassword?: boolean;
+	readonly hasFocus?: boolean;
+	/** Stands in the field while that is empty. */
+	readonly placeholder?: string;
+	/** Stands before the field, in a look that marks its fields. */
+	readonly mark?: string;
+};
+
+/** As many glyphs as fit. The last is the cut mark if some were left out. */
+function within(glyphs: readonly string[], room: number, mark: string): string[] {
+	const kept: string[] = [];
+	let used = 0;
+	for (const glyph of glyphs) {
+		used += widthOf(glyph);
+		if (used > room) return kept.length > 1 ? [...kept.slice(0, -1), mark] : kept;
+		kept.push(glyph);
+	}
+	return kept;
+}
+
+const ignore = (): void => {};
+
+/**
+ * The one place that uses ink-text-input. It draws and masks the text, but gets no keys: it lacks most editing keys,
+ * splits emoji, and lets nobody move its cursor. So `line-editor` edits, and this scrolls and draws the cursor.
+ */
+export function TextField(props: Props): ReactElement {
+	const {line, isPassword = false, hasFocus = true, placeholder} = props;
+	const {glyphs} = useScreen();
+	const {colors, marksFields} = useLook();
+	const box = useRef<DOMElement>(null);
+	const mark = marksFields && props.width > 4 ? `${props.mark ?? glyphs.more} ` : '';
+	const width = props.width - mark.length;
+	// The mask goes by UTF-16 units, so each of a password's graphemes is first made one.
+	const glyphsOf = (text: string): string[] =>
+		graphemes(text).map(glyph => (isPassword ? '*' : plainLine(glyph) || '?'));
+	const [under, ...rest] = glyphsOf(line.after.slice(0, width * 32));
+	const cursorWidth = under === undefined ? 1 : widthOf(under);
+	const ahead = Math.min(widthOf(rest.join('')), Math.floor(width / 4));
+	const earlier = glyphsOf(line.before.slice(-width * 32)).reverse();
+	const before = within(earlier, width - cursorWidth - ahead, glyphs.cut)
+		.reverse()
+		.join('');
+	const after = within(rest, width - widthOf(before) - cursorWidth, glyphs.cut).join('');
+	const shown = (value: string): ReactElement => (
+		<TextInput value={value} mask={isPassword ? '*' : undefined} focus={false} onChange={ignore} />
+	);
+	useCaret(box, hasFocus ? mark.length + widthOf(before) : undefined);
+	return (
+		<Line style={colors.field} ref={box} width={props.width} backgroundColor={colors.field.backgroundColor}>
+			<Text {...colors.accent}>{mark}</Text>
+			{shown(before)}
+			<Text {...(hasFocus && colors.cursor)}>{under ?? ' '}</Text>
+			{shown(after)}
+			{under === undefined && before === '' && <Text dimColor>{placeholder}</Text>}
+		</Line>
+	);
+}
