@@ -53,12 +53,17 @@ function Frame({
 				{children}
 			</Box>
 			{top && (
-				<Line position="absolute" marginLeft={2}>
+				<Line position="absolute" marginLeft={2} width={widthOf(top)}>
 					{top}
 				</Line>
 			)}
 			{bottom && (
-				<Line position="absolute" marginLeft={outer.columns - 2 - widthOf(bottom)} marginTop={outer.rows - 1}>
+				<Line
+					position="absolute"
+					marginLeft={outer.columns - 2 - widthOf(bottom)}
+					marginTop={outer.rows - 1}
+					width={widthOf(bottom)}
+				>
 					{bottom}
 				</Line>
 			)}
