@@ -42,7 +42,7 @@ const inputs = await Promise.all([
 	}),
 ]);
 const plugins = [wrapImports, lazyImports];
-const globals = ['fetch', 'performance', 'segmenter'].map(name => `scripts/build/globals/${name}.ts`);
+const globals = ['fetch', 'performance', 'segmenter', 'web-assembly'].map(name => `scripts/build/globals/${name}.ts`);
 inputs.push(await bundlePart('dist/ink.cjs', {entry: inkEntry(), plugins, globals, isAsync: true, hasSourceMap: true}));
 for (const [file, entry] of lazyParts) inputs.push(await bundlePart(`dist/${file}`, {entry, plugins}));
 chmodSync('dist/bin.cjs', 0o755);

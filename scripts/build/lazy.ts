@@ -15,6 +15,7 @@ const lazy: Readonly<Record<string, readonly string[]>> = {
 	yaml: ['parse'],
 	'smol-toml': ['parse'],
 	tinyglobby: ['globSync'],
+	polywasm: ['WebAssembly'],
 	'node:crypto': ['createHash'],
 	'node:child_process': ['spawn', 'spawnSync'],
 	'node:module': ['SourceMap'],
@@ -23,6 +24,9 @@ const lazy: Readonly<Record<string, readonly string[]>> = {
 	'node:os': ['homedir', 'tmpdir', 'release', 'constants'],
 	'node:timers/promises': ['setTimeout', 'setImmediate'],
 };
+
+/** The names in the table that are no functions. */
+const objects = ['constants', 'WebAssembly'];
 
 /** Each lazy package is a part of its own: its file in dist/, and its entry. Building one may add another. */
 export const lazyParts = new Map<string, string>();
@@ -33,7 +37,7 @@ function standIn(file: string, names: readonly string[]): string {
 		const call = /^[A-Z]/.test(name)
 			? `function (...all) { return new (${real})(...all); }`
 			: `(...all) => ${real}(...all)`;
-		const value = name === 'constants' ? `new Proxy({}, {get: (_, key) => ${real}[key]})` : call;
+		const value = objects.includes(name) ? `new Proxy({}, {get: (_, key) => ${real}[key]})` : call;
 		return `const _${name} = ${value}; export {_${name} as ${name}};`;
 	};
 	const asObject = names.includes('default') ? '' : `export default {${names.map(name => `${name}: _${name}`)}};`;
