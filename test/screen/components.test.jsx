@@ -1,42 +1,16 @@
-import {cleanup, render} from 'ink-testing-library';
-import {createElement} from 'react';
+import {cleanup} from 'ink-testing-library';
 import {afterEach, describe, expect, test} from 'vitest';
 import {cancel} from '../../source/engine/front-end.js';
-import {App} from '../../source/screen/components/app.js';
-import {plainText} from '../../source/text/sanitize.js';
-import {keyOf, sessionOf, stageOf} from '../support/stage.js';
+import {sessionOf, show} from '../support/screen.jsx';
 import {block, item} from '../support/workspace.js';
 
 afterEach(cleanup);
 
-function shown(menu, activityFor, overrides) {
-	const stage = stageOf(overrides);
-	const page = sessionOf(menu).page();
-	const results = [];
-	const app = () => createElement(App, {stage, scene: {page, serial: 1, activity}});
-	const activity = activityFor(page, result => results.push(result.name ?? result));
-	const ink = render(app());
-	const view = {
-		results,
-		frame: () => plainText(ink.lastFrame()),
-		highlighted: () => /❯ *(.*?)\s*(?:[│\]]\s*)?$/m.exec(view.frame())?.[1],
-		press(...names) {
-			for (const name of names) {
-				stage.keys.handler(keyOf(name));
-				ink.rerender(app());
-			}
-			return view;
-		},
-	};
-	return view;
+const menuOf = (menu, overrides) => show(sessionOf(menu).page(), pick => ({kind: 'menu', pick}), overrides);
+function boxOf(question) {
+	const page = sessionOf(item({type: 'hidden'})).page();
+	return show(page, reply => ({kind: 'question', reply, question: {page, text: 'Well?', value: '', ...question}}));
 }
-const menuOf = (menu, overrides) => shown(menu, (_, pick) => ({kind: 'menu', pick}), overrides);
-const boxOf = question =>
-	shown(item({type: 'hidden'}), (page, reply) => ({
-		kind: 'question',
-		reply,
-		question: {page, text: 'Well?', value: '', ...question},
-	}));
 const named = (...names) => names.map(name => item({name, label: name})).join('');
 
 describe('the menu', () => {
