@@ -16,7 +16,7 @@ const ownEllipsis = '\ufdd0';
 /** A colour sequence as one sequence for each of its parts that Ink knows. */
 function knownSequences(sequence: string): string {
 	const parameters = `${sequence.slice(2, -1)};`
-		.replace(/([34]8:2):\d*(:\d+:\d+:\d+)/g, '$1$2')
+		.replace(/([345]8:2):\d*(:\d+:\d+:\d+)/g, '$1$2')
 		.replace(/\b4:(\d)/g, (_, shape: string) => (shape === '0' ? '24' : '4'))
 		.replaceAll(':', ';');
 	return [...parameters.matchAll(/[345]8;(?:5;\d+|2;\d+;\d+;\d+);|\d*;/g)]
