@@ -1,29 +1,44 @@
 import fc from 'fast-check';
-import {createElement} from 'react';
 import {expect, test, vi} from 'vitest';
-import {App} from '../../source/screen/components/app.js';
-import {mount} from '../../source/screen/ink/mount.js';
-import {InlineSurface} from '../../source/screen/inline/inline-surface.js';
-import {modernScheme, schemeOf} from '../../source/screen/look/schemes.js';
-import {Painter} from '../../source/screen/paint/painter.js';
+import {fullScreenLook} from '../../source/screen/looks/choose.js';
+import {InlineSurface} from '../../source/screen/output/inline-surface.js';
+import {mount} from '../../source/screen/output/mount.js';
+import {Painter} from '../../source/screen/output/painter.js';
 import {plainText} from '../../source/text/sanitize.js';
 import {widthOf} from '../../source/text/width.js';
 import {emulator} from '../support/pty.js';
+import {frameOf, keyOf, looks, screenOf, sessionOf} from '../support/screen.jsx';
 import {seeded} from '../support/seeded.js';
-import {keyOf, sessionOf, stageOf} from '../support/stage.js';
 import {item} from '../support/workspace.js';
 
-// Ink's own output stage, but noting whatever is drawn outside the screen.
+// Ink's own output stage, but noting whatever is drawn outside the screen, unless a box hides it on purpose.
 const strays = vi.hoisted(() => []);
 vi.mock('../../node_modules/ink/build/output.js', async importOriginal => {
 	const {default: Output} = await importOriginal();
 	const text = await import('../../source/text/width.js');
 	return {
 		default: class extends Output {
+			clips = [];
+			// Only the last frame of a step is painted: those before it are for measuring.
+			constructor(options) {
+				super(options);
+				if (options.height > 0) strays.length = 0;
+			}
+			clip(clip) {
+				this.clips.push(clip);
+				super.clip(clip);
+			}
+			unclip() {
+				this.clips.pop();
+				super.unclip();
+			}
 			write(x, y, whole, options) {
+				const {x2 = Infinity, y1 = -Infinity, y2 = Infinity} = this.clips.at(-1) ?? {};
 				for (const [row, bare] of whole.split('\n').entries()) {
+					if (y + row < y1 || y + row >= y2) continue;
 					const line = options.transformers.reduce((result, transform) => transform(result, row), bare);
-					if (line !== '' && (x < 0 || y < 0 || y + row >= this.height || x + text.widthOf(line) > this.width))
+					const end = Math.min(x + text.widthOf(line), x2);
+					if (line !== '' && (x < 0 || y + row < 0 || y + row >= this.height || end > this.width))
 						strays.push({x, y: y + row, line});
 				}
 				super.write(x, y, whole, options);
@@ -113,28 +128,25 @@ function picture({buffer, rows, cols}) {
 }
 
 /** Plays the steps, and gives each one's size and frame. */
-function framesOf(list, text, scheme, firstSize, steps) {
+function framesOf(list, text, look, firstSize, steps) {
 	const page = sessionOf(`text = ${text}\naftertext = ${text}\n${list.map(keys => item(keys)).join('')}`).page();
 	const picks = [];
 	const menu = {kind: 'menu', pick: pick => picks.push(pick)};
-	let [stage, activity, serial, frame] = [stageOf({size: firstSize, scheme}), menu, 0, ''];
-	const ink = mount(
-		() => stage.size.columns,
-		latest => (frame = latest),
-	);
-	strays.length = 0;
+	let [screen, activity, serial, inkFrame] = [screenOf({size: firstSize}), menu, 0, ''];
+	const ink = mount(latest => (inkFrame = latest));
+	const render = () => ink.update({state: {page, activity, serial}, screen, look});
 	const frames = [firstSize, ...steps].map(step => {
-		if (typeof step === 'string') stage.keys.handler(keyOf(step));
+		if (typeof step === 'string') screen.keys.dispatch(keyOf(step), render);
 		else if (step.kind)
 			[activity, serial] = [{kind: 'question', question: {...step, page}, reply: () => (activity = menu)}, serial + 1];
-		else stage = {...stage, size: step};
-		ink.render(createElement(App, {stage, scene: {page, activity, serial}}));
-		const lines = frame.split('\n');
-		expect([[...strays], lines.length]).toEqual([[], stage.size.rows]);
-		expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(stage.size.columns);
+		else screen = {...screen, size: step};
+		render();
+		const frame = frameOf(inkFrame, screen);
+		expect([[...strays], frame.split('\n').length]).toEqual([[], screen.size.rows]);
+		expect(Math.max(...inkFrame.split('\n').map(widthOf))).toBeLessThanOrEqual(screen.size.columns);
 		const isInList = activity === menu && plainText(frame).includes('q quit');
 		if (isInList && page.items.some(({kind}) => kind !== 'separator')) expect(frame).toContain('❯');
-		return {frame, size: stage.size};
+		return {frame, size: screen.size};
 	});
 	for (const pick of picks) expect([Boolean(pick.hidden), pick.kind === 'separator']).toEqual([false, false]);
 	ink.unmount();
@@ -142,9 +154,9 @@ function framesOf(list, text, scheme, firstSize, steps) {
 }
 
 async function play(list, text, schemeNumber, firstSize, steps) {
-	const scheme = schemeOf(schemeNumber, 16);
-	const frames = framesOf(list, text, scheme, firstSize, steps);
-	const painter = new Painter(scheme.backdrop);
+	const look = fullScreenLook(schemeNumber, 16);
+	const frames = framesOf(list, text, look, firstSize, steps);
+	const painter = new Painter(look.backdrop);
 	const terminal = emulator(firstSize.columns, firstSize.rows);
 	await write(terminal, '\x1b[?1049h\x1b[?7l');
 	for (const {frame, size} of frames) {
@@ -153,7 +165,7 @@ async function play(list, text, schemeNumber, firstSize, steps) {
 	}
 	const {frame, size} = frames.at(-1);
 	const fresh = emulator(size.columns, size.rows);
-	await write(fresh, `\x1b[?7l${new Painter(scheme.backdrop).paint(frame, size)}`);
+	await write(fresh, `\x1b[?7l${new Painter(look.backdrop).paint(frame, size)}`);
 	expect(picture(terminal)).toEqual(picture(fresh));
 }
 
@@ -161,7 +173,7 @@ async function play(list, text, schemeNumber, firstSize, steps) {
 async function paintedInline(frames, size, earlier, leaves) {
 	const terminal = emulator(size.columns, size.rows);
 	let bytes = '1\r\n'.repeat(earlier);
-	const options = {backdrop: schemeOf(0, 16).backdrop, isMultiplexer: earlier % 2 === 0};
+	const options = {backdrop: looks.default.backdrop, isMultiplexer: earlier % 2 === 0};
 	const surface = new InlineSurface({size, write: text => (bytes += text)}, options, {lines: []});
 	for (const {frame} of frames) surface.paint(frame, size);
 	if (leaves) surface.leave();
@@ -174,7 +186,7 @@ async function paintedInline(frames, size, earlier, leaves) {
 test('inline, from any row and after any keys, the terminal holds its earlier lines and one copy of the frame', async () => {
 	const steps = fc.array(fc.oneof({weight: 4, arbitrary: key}, question), {minLength: 5, maxLength: 25});
 	const property = fc.asyncProperty(items, words, size, steps, fc.nat(40), async (list, text, size, steps, earlier) => {
-		const frames = framesOf(list, text, modernScheme('inline', 16), size, steps);
+		const frames = framesOf(list, text, looks.inline, size, steps);
 		expect(await paintedInline(frames, size, earlier)).toBe(await paintedInline(frames.slice(-1), size, earlier));
 		expect(await paintedInline(frames, size, earlier, true)).toBe('1\n'.repeat(earlier).trimEnd());
 	});
@@ -198,7 +210,7 @@ test('any frame, painted over any other, shows its own text', async () => {
 	);
 	const property = fc.asyncProperty(fc.array(frame, {minLength: 1}), async frames => {
 		const [painted, printed] = [emulator(31, 3), emulator(31, 3)];
-		const painter = new Painter(schemeOf(0, 16).backdrop);
+		const painter = new Painter(looks.default.backdrop);
 		await write(painted, frames.map(lines => painter.paint(lines.join('\n'), {columns: 31, rows: 3})).join(''));
 		await write(printed, frames.at(-1).join('\x1b[0m\r\n'));
 		expect(picture(painted)).toEqual(picture(printed));

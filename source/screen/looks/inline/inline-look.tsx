@@ -38,11 +38,7 @@ function MenuPage(props: MenuPageProps): ReactElement {
 					</Box>
 				)}
 			</Box>
-			{size.rows >= 8 && (
-				<Box flexShrink={0} flexDirection="column">
-					<PageText text={page.afterText} indent={page.menu.afterTextIndent} above={gap} />
-				</Box>
-			)}
+			{size.rows >= 8 && <PageText text={page.afterText} indent={page.menu.afterTextIndent} above={gap} />}
 			<Spacer />
 			<HintBar bar={bar} />
 		</>

@@ -27,18 +27,20 @@ export function Row(props: RowProps): ReactElement {
 	const name = isHighlighted ? styled(active, active.backgroundColor ? plainText(own) : own) : own;
 	const labelRoom = value ? Math.max(columns.middle >> 1, columns.middle - gap - widthOf(value)) : columns.middle;
 	const label = cut(name + styled(dim, suffix ?? shortUsage(item, own, screen)), labelRoom);
+	const valueRoom = value ? columns.middle - gap - Math.max(columns.label, widthOf(label)) : 0;
+	const hasValue = valueRoom > 0;
 	const helpRoom = item.help ? roomForHelp(page, props, columns, screen) : 0;
 	const status = statusOf(page, item, screen);
 	return (
 		<Box flexShrink={0} height={1}>
-			<Line flexShrink={1} flexGrow={value ? 0 : 1} minWidth={value ? 2 + widthOf(lead) + columns.label : 0}>
+			<Line flexShrink={1} flexGrow={hasValue ? 0 : 1} minWidth={hasValue ? 2 + widthOf(lead) + columns.label : 0}>
 				<Text {...accent}>{(isHighlighted ? glyphs.pointer : ' ') + (isMarked ? glyphs.marked : ' ')}</Text>
 				<Text {...(mark?.isOn ? accent : (mark || numbered) && dim)}>{lead}</Text>
 				{label}
 			</Line>
-			{value && (
+			{hasValue && (
 				<Line flexGrow={1} marginLeft={gap}>
-					{cut(value, columns.middle - gap - Math.max(columns.label, widthOf(label)))}
+					{cut(value, valueRoom)}
 				</Line>
 			)}
 			{helpRoom > 0 && (
