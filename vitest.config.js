@@ -19,7 +19,7 @@ export default defineConfig(({mode}) => ({
 	// Ink's source maps name files that it does not ship, which would be a warning for each.
 	plugins: [{name: 'no-ink-source-maps', load: id => (inkPackages.test(id) ? readFileSync(id, 'utf8') : undefined)}],
 	test: {
-		// So that the tests of components can swap Ink's output stage, as the build does.
+		// So that the tests of components can watch what Ink's output stage draws.
 		server: {deps: {inline: [inkPackages]}},
 		reporters: ['dot'],
 		// This only ends a test that hangs: on a busy machine a passing one may be slow.

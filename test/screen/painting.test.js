@@ -217,3 +217,11 @@ test('any frame, painted over any other, shows its own text', async () => {
 	});
 	await fc.assert(property, seeded(150));
 });
+
+test.for(Object.keys(looks))('in the %s look, a narrow screen splits no colour sequence at a wide character', name => {
+	const text = '日本\x1b[0m日本';
+	for (let columns = 3; columns <= 12; columns++) {
+		const [{frame}] = framesOf([{label: 'a', help: text}], text, looks[name], {columns, rows: 23}, []);
+		expect(plainText(frame)).not.toMatch(/[[m]/);
+	}
+});

@@ -13,6 +13,9 @@ import {Line} from '../widgets/line.js';
 import {Paragraph} from '../widgets/paragraph.js';
 import {usageLine} from './labels.js';
 
+/** On a narrower screen its text would get one cell, and Ink then splits colour sequences at a wide character. */
+export const narrowestPreview = 10;
+
 /** Shows as much of its children as fits, and a mark in the corner if that is not all. */
 function Clipped({children, shrink}: {readonly children: ReactNode; readonly shrink: number}): ReactElement {
 	const {glyphs} = useScreen();

@@ -14,7 +14,8 @@ type TextProps = {readonly text: string; readonly indent: number; readonly above
 /** A page's `text` or `aftertext`. It is the first to give way when room is short. */
 export function PageText({text, indent, above = 0, below = 0}: TextProps): ReactElement | null {
 	const {columns} = useScreen().size;
-	const left = Math.min(indent, columns >> 1);
+	// The text keeps two cells, for a wide character.
+	const left = Math.min(indent, columns >> 1, Math.max(0, columns - 3));
 	if (text.trim() === '') return null;
 	return (
 		<Box flexDirection="column" overflowY="hidden" marginLeft={left} width={Math.min(columns - left - 1, 120)}>

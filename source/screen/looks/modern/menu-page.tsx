@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import {type ReactElement, useMemo} from 'react';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useScreen} from '../../hooks/use-screen.js';
-import {Preview} from '../../menu/preview.js';
+import {narrowestPreview, Preview} from '../../menu/preview.js';
 import {edgeOf} from '../../widgets/border.js';
 import {HintBar} from '../../widgets/hint-bar.js';
 import type {MenuPageProps} from '../look.js';
@@ -21,7 +21,7 @@ export function MenuPage(props: MenuPageProps): ReactElement {
 	const {columns, isAnyHelpCut, isCurrentHelpCut} = useColumns(props, width);
 	const tasks = useMemo(() => (isTasks ? page.countTasks() : 0), [isTasks, page]);
 	const isRoomy = size.rows >= 17;
-	const wantsPreview = !isBeside && size.rows >= 7 && (isTasks || isAnyHelpCut);
+	const wantsPreview = !isBeside && size.rows >= 7 && size.columns >= narrowestPreview && (isTasks || isAnyHelpCut);
 	const below = wantsPreview ? (isRoomy ? (isTasks ? Math.max(4, size.rows >> 2) : 3) : 1) : 0;
 	const preview = current && <Preview page={page} item={current.item} showsHelp={isCurrentHelpCut} />;
 	const wanted = count + (field ? 2 : 0);
