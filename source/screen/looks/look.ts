@@ -107,8 +107,8 @@ export type Look = {
 	readonly marksFields: boolean;
 	/** Whether a list of choices has a column that marks the present answer. */
 	readonly marksPresentChoice: boolean;
-	/** The most rows that each kind of prompt asks for, on a screen of this height. */
-	readonly tallest: (rows: number) => Readonly<Record<'choices' | 'lines' | 'paths', number>>;
+	/** The rows that a long menu usually gets, and the most that each kind of prompt asks for, on a screen of this height. */
+	readonly tallest: (rows: number) => Readonly<Record<'items' | 'choices' | 'lines' | 'paths', number>>;
 	/** The fewest choices whose ticks are summed up below the list. */
 	readonly summarisesFrom: number;
 };

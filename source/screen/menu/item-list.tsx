@@ -32,12 +32,14 @@ function separatorRows({items}: Page): number[] {
 /** The items of a menu. Only the visible ones are rendered. */
 export function ItemList({page, menu, notice}: Props): ReactElement {
 	const {size, glyphs, say} = useScreen();
-	const {MenuPage} = useLook();
+	const {MenuPage, tallest} = useLook();
 	const {items} = page;
 	const {numbers, navigation, tasks, isActive, secondsLeft} = menu;
 	const {cursor} = navigation;
 	const current = items[cursor];
-	const room = useRoom(Math.min(items.length, size.rows - 4), 'height');
+	// A list that scrolls gives up one row to say so.
+	const most = tallest(size.rows).items;
+	const room = useRoom(items.length > most + 1 ? most : items.length, 'height');
 	const first = useListWindow(items.length, room.height, cursor, rowsToReveal(items, cursor, isSelectable));
 	const [sample, separators] = useMemo(() => [sampleOf(page), separatorRows(page)], [page]);
 	const itemsBefore = (row: number): number => row - separators.filter(index => index < row).length;

@@ -1,64 +1,52 @@
 import {Box} from 'ink';
-import {memo, type ReactElement, type ReactNode} from 'react';
+import {memo, type ReactElement} from 'react';
 import type {Page} from '../../engine/page.js';
 import {isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {plainLine, plainText} from '../../text/sanitize.js';
 import {withArguments} from '../../text/shell-quote.js';
+import {wrap} from '../../text/wrap.js';
 import {useColorScheme} from '../hooks/use-color-scheme.js';
 import {useRoom} from '../hooks/use-room.js';
 import {useScreen} from '../hooks/use-screen.js';
 import {styled} from '../looks/style.js';
-import {Line} from '../widgets/line.js';
-import {Paragraph} from '../widgets/paragraph.js';
+import {Lines} from '../widgets/line.js';
 import {usageLine} from './labels.js';
-
-/** On a narrower screen its text would get one cell, and Ink then splits colour sequences at a wide character. */
-export const narrowestPreview = 10;
-
-/** Shows as much of its children as fits, and a mark in the corner if that is not all. */
-function Clipped({children, shrink}: {readonly children: ReactNode; readonly shrink: number}): ReactElement {
-	const {glyphs} = useScreen();
-	const {dim} = useColorScheme();
-	const [outer, inner] = [useRoom(1, 'height'), useRoom(1, 'height')];
-	return (
-		<Box ref={outer.ref} flexShrink={shrink} overflowY="hidden" alignItems="flex-start">
-			<Box ref={inner.ref} flexDirection="column" flexGrow={1} flexBasis={0}>
-				{children}
-			</Box>
-			<Box flexShrink={0} width={1} alignSelf="flex-end">
-				{inner.height > outer.height && outer.height > 0 && <Line style={dim}>{glyphs.cut}</Line>}
-			</Box>
-		</Box>
-	);
-}
 
 type Props = {readonly page: Page; readonly item: Item; readonly showsHelp: boolean};
 
-/** What there is to say about the highlighted item beyond its row: its whole help, and what a task would run. */
+/**
+ * What there is to say about the highlighted item beyond its row: its whole help, and what a task would run. The texts
+ * are wrapped here, since Ink would cut them without a mark, and half a command must not pass for the whole.
+ */
 export const Preview = memo(({page, item, showsHelp}: Props): ReactElement => {
+	const {cut} = useScreen().glyphs;
 	const {strong, dim} = useColorScheme();
-	const whole = page.display.help(item) ?? '';
-	const help = <Paragraph text={showsHelp && plainLine(whole) !== item.recipe ? whole : ''} style={dim} />;
-	const [call = '', ...rest] =
-		page.menu.isTasks && isTask(item) ? plainText(withArguments(item.command)).split('\n') : [];
-	const recipe = [...rest, plainText(item.recipe?.slice(0, 4000) ?? '')].join('\n').trim();
+	const {ref, width, height} = useRoom();
+	const fitted = (text: string, rows: number): string[] => {
+		const lines = wrap(text, Math.max(2, width - 1), rows + 1);
+		return lines.slice(0, rows).map((line, row) => (row === rows - 1 && lines.length > rows ? line + cut : line));
+	};
+	const help = page.display.help(item) ?? '';
+	const script = page.menu.isTasks && isTask(item) ? plainText(withArguments(item.command)).split('\n') : [];
+	const helpRows = script.length > 0 ? Math.max(0, Math.min(height - 2, height >> 1)) : height;
+	const about = fitted(showsHelp && plainLine(help) !== item.recipe ? help : '', helpRows);
+	const call = fitted(
+		script[0] ? `${styled(dim, '$')} ${styled(strong, script[0])}${styled(dim, usageLine(item))}` : '',
+		Math.max(1, Math.min(3, height - about.length - 1)),
+	);
+	const recipe = [...script.slice(1), plainText(item.recipe?.slice(0, 4000) ?? '')].join('\n').trim();
 	return (
-		<Box flexDirection="column" flexGrow={1} flexBasis={0}>
-			{/* The help gives way to the command, and the recipe gets the rows that both leave. */}
-			<Clipped shrink={1000}>{help}</Clipped>
-			{call && (
-				<>
-					<Clipped shrink={1}>
-						<Paragraph text={`${styled(dim, '$')} ${styled(strong, call)}${styled(dim, usageLine(item))}`} />
-					</Clipped>
-					<Box flexDirection="column" flexGrow={1} flexBasis={0} paddingLeft={2}>
-						<Clipped shrink={1}>
-							<Paragraph text={recipe} style={dim} />
-						</Clipped>
-					</Box>
-				</>
-			)}
+		<Box ref={ref} flexGrow={1} flexBasis={0} overflowY="hidden">
+			{/* Out of the flow, so that its rows do not add to the height that they are cut to. */}
+			<Box position="absolute" flexDirection="column" width="100%">
+				<Lines lines={about} style={dim} />
+				<Lines lines={call} />
+				<Lines
+					lines={fitted(recipe.replace(/^(?=.)/gm, '  '), Math.max(0, height - about.length - call.length))}
+					style={dim}
+				/>
+			</Box>
 		</Box>
 	);
 });

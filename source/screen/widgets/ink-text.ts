@@ -3,6 +3,7 @@ import {graphemes, graphemeWidth, isNarrow, splitAtColors} from '../../text/widt
 import type {Glyphs} from '../looks/glyphs.js';
 
 const known = /^(?:[1-47-9]|2[2-47-9]|[34][0-79]|9[0-7]|10[0-7]|[34]8;5;\d+|[34]8;2;\d+;\d+;\d+)$/;
+const usualSequences = /\x1b\[(?:[1247]|2[247]|[34][0-79])m/g;
 // Blinking travels through Ink as an overline, which inkmenu has no other use for.
 const translated: Readonly<Record<string, readonly number[]>> = {
 	0: [22, 23, 24, 55, 27, 28, 29, 39, 49],
@@ -15,6 +16,7 @@ const ownEllipsis = '\ufdd0';
 
 /** A colour sequence as one sequence for each of its parts that Ink knows. */
 function knownSequences(sequence: string): string {
+	if (known.test(sequence.slice(2, -1))) return sequence;
 	const parameters = `${sequence.slice(2, -1)};`
 		.replace(/([345]8:2):\d*(:\d+:\d+:\d+)/g, '$1$2')
 		.replace(/\b4:(\d)/g, (_, shape: string) => (shape === '0' ? '24' : '4'))
@@ -36,6 +38,8 @@ const withoutInvisibles = (text: string): string =>
 
 /** A text in the form that Ink measures and styles rightly. */
 export function toInk(text: string, {cut}: Glyphs): string {
+	// Ink calls this for every text of every frame, and most need nothing.
+	if (cut === '…' && isNarrow(text.replace(usualSequences, ''))) return text;
 	const parts = splitAtColors(cut === '…' ? text : text.replaceAll('…', ownEllipsis));
 	return parts.map((part, index) => (index % 2 === 1 ? knownSequences(part) : withoutInvisibles(part))).join('');
 }

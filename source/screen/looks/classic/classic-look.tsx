@@ -32,6 +32,7 @@ export function classicLook({menu: colors, box, backdrop}: ClassicSchemes): Look
 	const look: Look = {
 		...{...described, described, Layers, MenuPage, Row, Heading, Dialog, Option, Progress},
 		buttons: {face: (pointer, label) => `[${pointer} ${label}  ]`, isCentred: true},
+		tallest: rows => ({...modernParts.tallest(rows), items: rows - 4}),
 		marksFields: false,
 		marksPresentChoice: true,
 	};

@@ -2,7 +2,7 @@ import {Box, Spacer} from 'ink';
 import type {ReactElement} from 'react';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useScreen} from '../../hooks/use-screen.js';
-import {narrowestPreview, Preview} from '../../menu/preview.js';
+import {Preview} from '../../menu/preview.js';
 import {HintBar} from '../../widgets/hint-bar.js';
 import {Line} from '../../widgets/line.js';
 import type {DialogProps, Look, MenuPageProps} from '../look.js';
@@ -22,7 +22,7 @@ function MenuPage(props: MenuPageProps): ReactElement {
 	const width = Math.max(1, Math.min(size.columns - 2, 100));
 	const {columns, isAnyHelpCut, isCurrentHelpCut} = useColumns(props, width);
 	const gap = Number(size.rows >= 16);
-	const hasRoom = size.rows >= 7 && size.columns >= narrowestPreview;
+	const hasRoom = size.rows >= 7 && size.columns >= 10;
 	const preview = hasRoom && (page.menu.isTasks || isAnyHelpCut) ? 1 + 2 * gap : 0;
 	const height = count > tallestMenu ? tallestMenu - 1 : count;
 	const least = Math.min(height + preview + Number(Boolean(field)), Math.max(6, size.rows >> 1), size.rows - 2);
@@ -75,6 +75,6 @@ export const inlineParts: Partial<Look> = {
 	Bar: props => <Bar {...props} indent="  " keyStyle={useColorScheme().dim} />,
 	// The steps that are done stand in the history.
 	Progress: props => <Progress {...props} outputRows={4} showsDone={false} />,
-	tallest: () => ({choices: 10, lines: 5, paths: 7}),
+	tallest: () => ({items: tallestMenu - 1, choices: 10, lines: 5, paths: 7}),
 	summarisesFrom: 8,
 };

@@ -1,6 +1,7 @@
 import {Box} from 'ink';
-import {memo, type ReactElement, type ReactNode} from 'react';
+import {memo, type ReactElement, type ReactNode, useMemo} from 'react';
 import type {Page} from '../../../engine/page.js';
+import type {Size} from '../../../text/width.js';
 import {wrap} from '../../../text/wrap.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useLook} from '../../hooks/use-look.js';
@@ -26,6 +27,10 @@ export function PageText({text, indent, above = 0, below = 0}: TextProps): React
 	);
 }
 
+/** How tall each of a page's texts is. The logo, the rule and blank rows must not take their room. */
+const textRows = ({text, afterText}: Page, {columns, rows}: Size): number[] =>
+	[text, afterText].flatMap(each => wrap(each.trimEnd(), Math.max(2, Math.min(columns - 4, 120)), rows).length || []);
+
 type LogoProps = {readonly page: Page; readonly indent: number; readonly keptRows: number};
 
 /** The menu's logo, if it fits whole beside the page's texts and `keptRows` more. */
@@ -33,8 +38,8 @@ export function Logo({page, indent, keptRows}: LogoProps): ReactElement | null {
 	const {columns, rows} = useScreen().size;
 	const {accent} = useColorScheme();
 	if (!page.menu.logo) return null;
-	const texts = [page.text, page.afterText].flatMap(text => (text ? ['', ...wrap(text, columns - 4, rows)] : []));
-	const lines = logoOf(page, {columns: columns - indent - 1, rows: rows - keptRows - texts.length});
+	const taken = textRows(page, {columns, rows}).reduce((sum, each) => sum + each + 1, keptRows);
+	const lines = logoOf(page, {columns: columns - indent - 1, rows: rows - taken});
 	return (
 		<Box flexDirection="column" flexShrink={0} marginLeft={indent} marginBottom={Math.sign(lines.length)}>
 			<Lines style={accent} lines={lines} />
@@ -75,9 +80,12 @@ type Props = Omit<HeadProps, 'gap' | 'hasRule'> & {
 
 /** The caption, the logo and the texts, around a row of children that takes all the room that is left. */
 export function Frame({page, note, least, wanted, children}: Props): ReactElement {
-	const {columns, rows} = useScreen().size;
-	const hasRule = rows >= Math.max(least, 6) + 5;
-	const gap = Number(hasRule && rows >= Math.min(wanted, 11) + (page.text || page.afterText ? 8 : 5));
+	const {size} = useScreen();
+	const {columns, rows} = size;
+	const texts = useMemo(() => textRows(page, size), [page, size]);
+	const spare = rows - 2 - texts.reduce((sum, each) => sum + each, 0);
+	const hasRule = spare > Math.min(wanted, least + 2);
+	const gap = Number(spare > Math.min(wanted, 11) + 2 + texts.length);
 	return (
 		<>
 			<Head {...{page, note, wanted, gap, hasRule}} />

@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import {type ReactElement, useMemo} from 'react';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useScreen} from '../../hooks/use-screen.js';
-import {narrowestPreview, Preview} from '../../menu/preview.js';
+import {Preview} from '../../menu/preview.js';
 import {edgeOf} from '../../widgets/border.js';
 import {HintBar} from '../../widgets/hint-bar.js';
 import type {MenuPageProps} from '../look.js';
@@ -21,11 +21,11 @@ export function MenuPage(props: MenuPageProps): ReactElement {
 	const {columns, isAnyHelpCut, isCurrentHelpCut} = useColumns(props, width);
 	const tasks = useMemo(() => (isTasks ? page.countTasks() : 0), [isTasks, page]);
 	const isRoomy = size.rows >= 17;
-	const wantsPreview = !isBeside && size.rows >= 7 && size.columns >= narrowestPreview && (isTasks || isAnyHelpCut);
+	const wantsPreview = !isBeside && size.rows >= 7 && size.columns >= 10 && (isTasks || isAnyHelpCut);
 	const below = wantsPreview ? (isRoomy ? (isTasks ? Math.max(4, size.rows >> 2) : 3) : 1) : 0;
 	const preview = current && <Preview page={page} item={current.item} showsHelp={isCurrentHelpCut} />;
 	const wanted = count + (field ? 2 : 0);
-	const least = Math.min(wanted + below, Math.max(6, size.rows >> 1));
+	const least = Math.min(wanted + below, Math.max(5 + Number(Boolean(field)), Math.floor(size.rows / 3)));
 	return (
 		<>
 			<Frame page={page} note={tasks > 1 ? say('tasks', {count: tasks}) : ''} least={least} wanted={wanted + below}>
@@ -37,7 +37,7 @@ export function MenuPage(props: MenuPageProps): ReactElement {
 							flexShrink={0}
 							flexBasis={below}
 							paddingLeft={2}
-							{...(isRoomy && (isTasks ? edgeOf('top', glyphs, dim) : {paddingTop: 1}))}
+							{...((isRoomy || wanted + 6 <= size.rows) && (isTasks ? edgeOf('top', glyphs, dim) : {paddingTop: 1}))}
 						>
 							{preview}
 						</Box>

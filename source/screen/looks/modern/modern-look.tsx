@@ -16,6 +16,6 @@ export const modernParts: Omit<Look, 'colors' | 'backdrop'> = {
 	buttons: {face: (pointer, label) => `${pointer} ${label} `, isCentred: false},
 	marksFields: true,
 	marksPresentChoice: false,
-	tallest: rows => ({choices: 24, lines: 8, paths: rows > 30 ? Math.min(rows >> 1, 20) : 9}),
+	tallest: rows => ({items: rows - 6, choices: 24, lines: 8, paths: rows > 30 ? Math.min(rows >> 1, 20) : 9}),
 	summarisesFrom: 0,
 };

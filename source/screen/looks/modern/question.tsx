@@ -72,7 +72,9 @@ export function Question(props: Props): ReactElement {
 				{!heading && size.rows >= 10 && help}
 				{refusal && <Crossed text={refusal} style={error} />}
 			</Box>
-			{(footnote ? size.rows >= 8 : isRoomy) && <Line style={dim}>{`  ${footnote ?? ''}`}</Line>}
+			{(footnote ? size.rows >= 8 : isRoomy && (buttons || size.rows >= 16)) && (
+				<Line style={dim}>{`  ${footnote ?? ''}`}</Line>
+			)}
 			{buttons}
 		</Box>
 	);
