@@ -25,7 +25,7 @@ export function MenuPage(props: MenuPageProps): ReactElement {
 	const below = wantsPreview ? (isRoomy ? (isTasks ? Math.max(4, size.rows >> 2) : 3) : 1) : 0;
 	const preview = current && <Preview page={page} item={current.item} showsHelp={isCurrentHelpCut} />;
 	const wanted = count + (field ? 2 : 0);
-	const least = Math.min(wanted + below, Math.max(5 + Number(Boolean(field)), Math.floor(size.rows / 3)));
+	const least = Math.min(wanted + below, Math.max(5, Math.floor(size.rows / 3)));
 	return (
 		<>
 			<Frame page={page} note={tasks > 1 ? say('tasks', {count: tasks}) : ''} least={least} wanted={wanted + below}>
