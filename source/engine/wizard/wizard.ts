@@ -10,6 +10,7 @@ import {Drafts} from '../state/drafts.js';
 import type {Place} from '../state/position.js';
 import {namesDeciding} from '../values/dependencies.js';
 import {progressOf} from './progress.js';
+import {startRun} from './start.js';
 import {StepList} from './step-list.js';
 import {type Activate, type StepMode, takeStep} from './take-step.js';
 
@@ -48,8 +49,7 @@ class WizardRun {
 
 	async run(): Promise<Outcome> {
 		const {session} = this;
-		session.ending = undefined;
-		for (const item of this.steps.items) session.variables.pin(item, undefined);
+		startRun(session, this.wizard);
 		try {
 			const outcome = await this.walk();
 			session.ending = outcome === 'done' ? undefined : this.endingFor(outcome);

@@ -1,0 +1,9 @@
+import {allItems} from '../../menufile/items.js';
+import type {Block} from '../../menufile/menu.js';
+import type {Session} from '../session.js';
+
+/** Clears what an earlier run has left, before a wizard's first step. */
+export function startRun(session: Session, wizard: Block): void {
+	session.ending = undefined;
+	for (const item of allItems(wizard.items)) session.variables.pin(item, undefined);
+}
