@@ -2,6 +2,7 @@
 declare module 'polywasm' {
 	export const WebAssembly: {
 		readonly RuntimeError: ErrorConstructor;
-		instantiate(binary: Uint8Array, imports: object): Promise<unknown>;
+		readonly Module: new (binary: Uint8Array) => object;
+		readonly Instance: new (module: object, imports: object) => object;
 	};
 }
