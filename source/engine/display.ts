@@ -1,7 +1,7 @@
 import {valuesIn} from '../menufile/comparison.js';
 import {valueTypeOf} from '../menufile/kinds.js';
 import type {Choice, Item} from '../menufile/menu.js';
-import {coloredText, plainLine} from '../text/sanitize.js';
+import {coloredText, plainLine, plainText} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import {english, type Say, slot} from '../text/words.js';
 import {type Secrets, stars} from './state/secrets.js';
@@ -15,6 +15,8 @@ const longestText = 256 * 1024;
 
 /** Stands for a value that has not been read yet. */
 const unknown = '...';
+
+const asLine = (value: string): string => plainLine(value.slice(0, longestValue));
 
 /** Turns a menufile's texts and the variables' values into text that is safe to draw. */
 export class Display {
@@ -36,6 +38,12 @@ export class Display {
 	/** A text that may have several lines. */
 	text(source: string): string {
 		return coloredText(this.expand(source.slice(0, longestText), true));
+	}
+
+	/** The `outro`. Its values keep their line ends, since no box has to hold them. */
+	outro(source: string): string {
+		const asLines = (value: string): string => plainText(value.slice(0, longestText));
+		return coloredText(this.expand(source.slice(0, longestText), true, name => this.variable(name, asLines)));
 	}
 
 	/** A label, caption or bullet. */
@@ -77,18 +85,18 @@ export class Display {
 		return (type === 'choices' ? valuesIn(value).slice(0, 200) : [value]).map(labelOf).join(', ');
 	}
 
-	private variable(name: string): string {
+	private variable(name: string, clean = asLine): string {
 		const own = name.startsWith('RM_') ? name.slice(3) : undefined;
 		const value = own === undefined ? this.variables.inherited[this.variables.spelled(name)] : this.variables.get(own);
 		if (own !== undefined && this.variables.isUnread(own) && !this.variables.isAbsent(own)) return unknown;
 		if (typeof value !== 'string' || value === '') return '';
-		return own !== undefined && this.secrets.has(own) ? stars : plainLine(value.slice(0, longestValue));
+		return own !== undefined && this.secrets.has(own) ? stars : clean(value);
 	}
 
 	// One pass, so that nothing in a value is read as markup.
-	private expand(source: string, breaksLines: boolean): string {
+	private expand(source: string, breaksLines: boolean, show = (name: string) => this.variable(name)): string {
 		return source.replace(markup, (whole, code?: string, name?: string) => {
-			if (name !== undefined) return this.variable(name);
+			if (name !== undefined) return show(name);
 			if (code !== undefined) return String.fromCharCode(Number.parseInt(code, 16));
 			return breaksLines ? '\n' : whole;
 		});

@@ -1,4 +1,4 @@
-import type {Menu} from '../menufile/menu.js';
+import type {Item, Menu} from '../menufile/menu.js';
 import {Commands} from './commands/commands.js';
 import {Launcher} from './commands/launcher.js';
 import {OnChangeCommands} from './commands/on-change.js';
@@ -36,6 +36,8 @@ export class Session {
 	readonly commands: Commands;
 	readonly onChange: OnChangeCommands;
 	readonly defaults: Defaults;
+	/** The wizards that have come to their end at least once. */
+	readonly finished = new Set<Item>();
 	/** How the last wizard ended, if it did not finish. */
 	ending?: Ending;
 

@@ -55,7 +55,9 @@ export async function reportEnding(
 
 /** Prints the menu's `outro`. Its colours are for a terminal only. */
 export function printOutro({menu, display, settings}: Session, {descriptor, isDrawing, isInline}: EndingOutput): void {
-	const whole = [display.text(menu.outro ?? ''), ...(settings.isDryRun ? [display.say('dry-run-end')] : [])].join('\n');
+	const whole = [display.outro(menu.outro ?? ''), ...(settings.isDryRun ? [display.say('dry-run-end')] : [])].join(
+		'\n',
+	);
 	const isShown = isDrawing && isTerminal(descriptor);
 	const text = isShown && !settings.environment.NO_COLOR ? whole : plainText(whole);
 	if (text !== '') writeAll(descriptor, isShown && isInline ? `\n${indented(text)}\n\n` : `${text}\n`);

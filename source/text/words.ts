@@ -79,6 +79,7 @@ export const english = {
 	// After a wizard that did not finish
 	cancelled: 'Cancelled at {title}',
 	declined: 'Declined at {title}',
+	'not-kept': 'This secret was not kept. Give it again.',
 	resume: 'Your answers are kept. To go on with them: {command}',
 
 	// With --help

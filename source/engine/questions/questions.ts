@@ -2,11 +2,18 @@ import type {Item} from '../../menufile/menu.js';
 import type {Display} from '../display.js';
 import {cancel, type FrontEnd, type Question, type QuestionDetails, type Recovery, type Reply} from '../front-end.js';
 import type {Failed} from '../outcome.js';
+import type {AnswerStore} from '../state/answer-store.js';
 import type {Position} from '../state/position.js';
 import type {PreAnswered} from '../state/pre-answered.js';
 import {unchangedReply} from './automatic-reply.js';
 
-type Parts = Readonly<{frontEnd: FrontEnd; position: Position; display: Display; preAnswered: PreAnswered}>;
+type Parts = Readonly<{
+	frontEnd: FrontEnd;
+	position: Position;
+	display: Display;
+	preAnswered: PreAnswered;
+	answers: AnswerStore;
+}>;
 
 type Wording = Partial<Pick<Question, 'text' | 'value' | 'refusal'>>;
 
@@ -22,7 +29,10 @@ export class Questions {
 
 	async ask(item: Item, details: QuestionDetails, wording: Wording = {}): Promise<Reply> {
 		const {frontEnd, position, preAnswered} = this.parts;
-		const question = this.build(item, details, {...wording, ...preAnswered.takeRefusal(item)});
+		const question = this.build(item, details, {
+			...wording,
+			...(preAnswered.takeRefusal(item) ?? this.reminderFor(item, details, wording)),
+		});
 		const automatic = this.isAutoAnswering ? unchangedReply(question) : undefined;
 		if (automatic !== undefined) return automatic;
 		this.isAutoAnswering = false;
@@ -51,6 +61,14 @@ export class Questions {
 		const failure = {kind: 'failure', output, status, ways} as const;
 		const reply = await frontEnd.asker.ask({...failure, page: position.page(), item, text, value: ''});
 		return ways.find(way => way === reply) ?? 'quit';
+	}
+
+	/** Makes a question ask for an answer that a resume file could not keep, until it has one. */
+	private reminderFor(item: Item, details: QuestionDetails, {refusal}: Wording): Wording | undefined {
+		const {preAnswered, answers, display} = this.parts;
+		const isFirstTry = refusal === undefined && !('isRepeat' in details && details.isRepeat);
+		const isOwed = preAnswered.owed.has(item) && !answers.has(item);
+		return isOwed && isFirstTry ? {value: '', refusal: display.say('not-kept')} : undefined;
 	}
 
 	private build(item: Item, details: QuestionDetails, {text, value = '', refusal}: Wording): Question {

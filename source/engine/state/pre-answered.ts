@@ -8,6 +8,9 @@ export class PreAnswered {
 	private readonly items = new Set<Item>();
 	private readonly refused = new Map<Item, Refused>();
 
+	/** The items whose answers a resume file could not keep. Their defaults must not stand in unseen. */
+	readonly owed = new Set<Item>();
+
 	add(items: readonly Item[], refused?: Refused): void {
 		for (const item of items) {
 			this.items.add(item);

@@ -47,6 +47,7 @@ async function ask(session: Session, item: Item, {activate, steps, isEditable}: 
 
 /** A step that is not asked keeps its value, and its command runs unless that needs a go-ahead which it lacks. */
 async function takeUnasked(session: Session, item: Item, context: Context): Promise<Outcome | Edit> {
+	if (session.preAnswered.owed.has(item)) return checkAnswer(session, item, context);
 	// A preset is checked all the same.
 	if (item.seed && (session.answers.has(item) || session.preAnswered.has(item)))
 		return checkAnswer(session, item, context);
