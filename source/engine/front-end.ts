@@ -30,6 +30,8 @@ export type Question = QuestionDetails & {
 	readonly text: string;
 	/** The present answer. A confirmation has `yes`, `no`, or nothing yet; a multiselect has one value a line. */
 	readonly value: string;
+	/** Whether typing replaces `value`, as it does an untouched default in a wizard. */
+	readonly isSelected?: boolean;
 	/** Why the last answer was not taken. */
 	readonly refusal?: string;
 	readonly title?: string;

@@ -2,16 +2,19 @@ import {applyPresets, droppedPresets} from '../answers/apply.js';
 import type {Preset} from '../answers/preset.js';
 import {Problems} from '../answers/problems.js';
 import {checkPlan, type Plan, runPlan} from '../engine/flow/run-plan.js';
-import {type Exit, type FrontEnd, onlyTells, type Question} from '../engine/front-end.js';
+import {type Exit, type FrontEnd, onlyTells, type Question, type Runner} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
 import type {Item} from '../menufile/menu.js';
+import type {Terminal} from '../system/terminal.js';
 import {exitStatus} from '../text/failure.js';
+import {isYes} from '../text/truth.js';
 import type {Size} from '../text/width.js';
 import {dryRun} from './dry-run.js';
 import {printOutro, reportEnding} from './ending.js';
 import type {Log} from './log.js';
 import {complain} from './report.js';
 import type {Screen} from './screen.js';
+import {discardsKeys} from './typed-ahead.js';
 
 /** How to run a menu. The command line and the library both come down to this. */
 export type RunSettings = {
@@ -58,14 +61,19 @@ async function runUnattended(run: RunContext, preset: readonly Item[], problems:
 	return exit;
 }
 
-const draws = ({session, settings}: RunContext): boolean =>
-	!settings.plain && session.settings.environment.TERM !== 'dumb';
+function draws({session, settings}: RunContext): boolean {
+	const {TERM, ACCESSIBLE = ''} = session.settings.environment;
+	return !settings.plain && TERM !== 'dumb' && !isYes(ACCESSIBLE);
+}
 
 const inlineOf = ({session, settings}: RunContext): boolean | 'bare' | undefined =>
 	settings.runs ? 'bare' : (settings.inline ?? session.menu.isInline);
 
 /** Does `work` with the front end that the terminal gets, and puts the terminal back as it was. */
-async function withTerminal<Result>(run: RunContext, work: (frontEnd: FrontEnd) => Promise<Result>) {
+async function withTerminal<Result>(
+	run: RunContext,
+	work: (frontEnd: FrontEnd, terminal: Terminal) => Promise<Result>,
+) {
 	const {session, settings} = run;
 	const {environment} = session.settings;
 	const {say} = session.display;
@@ -76,7 +84,7 @@ async function withTerminal<Result>(run: RunContext, work: (frontEnd: FrontEnd) 
 		if (!draws(run)) {
 			const {plain} = await import('./plain/plain.js');
 			await terminal.ready;
-			return await work(plain(terminal, settings.keepsStdout, say));
+			return await work(plain(terminal, settings.keepsStdout, say), terminal);
 		}
 		const {Screen} = await import('./screen.js');
 		const colorScheme = settings.colorScheme ?? session.menu.colorScheme;
@@ -84,7 +92,7 @@ async function withTerminal<Result>(run: RunContext, work: (frontEnd: FrontEnd) 
 		const options = {...settings, colorScheme, accent: session.menu.accent, inline, environment, say} as const;
 		screen = new Screen(terminal, options, settings.keepsStdout);
 		await terminal.ready;
-		return await work({asker: screen, runner: screen});
+		return await work({asker: screen, runner: screen}, terminal);
 	} finally {
 		await terminal.ready;
 		screen?.close();
@@ -103,9 +111,22 @@ function runOnTerminal(run: RunContext): Promise<Exit> {
 async function runDirectly(run: RunContext): Promise<Exit> {
 	const {unattended} = await import('./unattended/unattended.js');
 	const {asker, runner} = unattended(new Problems(), run.settings.keepsStdout);
-	const ask = (question: Question) =>
-		onlyTells(question) ? asker.ask(question) : withTerminal(run, terminal => terminal.asker.ask(question));
-	connect(run, {runner, asker: {ask, choose: page => asker.choose(page), notify: news => asker.notify(news)}});
+	let hasStaleKeys = false;
+	const runCommand: Runner['run'] = (command, mode) => {
+		hasStaleKeys ||= discardsKeys(command, mode);
+		return runner.run(command, mode);
+	};
+	const askOnTerminal = (question: Question) =>
+		withTerminal(run, async (frontEnd, terminal) => {
+			if (hasStaleKeys) await terminal.discardKeys();
+			hasStaleKeys = false;
+			return frontEnd.asker.ask(question);
+		});
+	const ask = (question: Question) => (onlyTells(question) ? asker.ask(question) : askOnTerminal(question));
+	connect(run, {
+		runner: {...runner, run: runCommand},
+		asker: {ask, choose: page => asker.choose(page), notify: news => asker.notify(news)},
+	});
 	return runPlan(run.session, run.plan);
 }
 

@@ -22,6 +22,7 @@ import {runCall} from './calls.js';
 import {formatPreview, previewOf} from './dry-run.js';
 import {resultWith, startProgress} from './progress.js';
 import {beginReading, supervise} from './supervise.js';
+import {discardsKeys} from './typed-ahead.js';
 
 /** The front end that draws: on the full screen, or inline. */
 export class Screen implements Asker, Runner {
@@ -52,7 +53,10 @@ export class Screen implements Asker, Runner {
 		if (question.kind === 'failure' && question.output === undefined && question.ways.length === 0) return '';
 		const isBelowOutput = question.kind === 'failure' && question.output === undefined;
 		const activity = (reply: Respond): Activity => ({kind: 'question', question, reply});
-		const reply = await this.interact<Reply | Unsent>(question.page, activity, {isBelowOutput});
+		const interact = () => this.interact<Reply | Unsent>(question.page, activity, {isBelowOutput});
+		const reply = await (question.kind === 'text' && question.multiline
+			? this.terminal.withCtrlJ(interact)
+			: interact());
 		if (typeof reply === 'string' && this.options.inline) this.view.history.noteAnswer(question, reply);
 		return typeof reply === 'object' && reply.wantsEditor ? this.askAfterEditor(question, reply.unsent) : reply;
 	}
@@ -102,12 +106,12 @@ export class Screen implements Asker, Runner {
 
 	private async askAfterEditor(question: Question, text: string): Promise<Reply | Unsent> {
 		const {editOutside} = await import('./editor.js');
-		const value = await editOutside(
+		const {value, refusal} = await editOutside(
 			question,
 			text,
 			async command => (await this.runOnTerminal(command, 'quiet')).status,
 		);
-		const reply = await this.ask({...question, value, refusal: undefined, seconds: undefined});
+		const reply = await this.ask({...question, value, refusal, isSelected: false, seconds: undefined});
 		return reply === cancel ? {unsent: value} : reply;
 	}
 
@@ -141,6 +145,7 @@ export class Screen implements Asker, Runner {
 		const start = process.uptime();
 		const status = await terminal.handOver(command).finally(() => surface.reclaim());
 		const ran = {status, seconds: process.uptime() - start};
+		if (discardsKeys(command, mode)) await terminal.discardKeys();
 		// A failed step asks what to do, which is pause enough.
 		if (status === 0 ? mode !== 'pause' : !mayPause || page.step) return ran;
 		const {say} = page.display;
@@ -171,11 +176,13 @@ export class Screen implements Asker, Runner {
 		const result = await supervise(this.terminal, job, {
 			show,
 			delay: mode === 'quiet' ? 300 : 0,
+			dropsLateKeys: page.step !== undefined,
 			makeWay: use => this.makeWay(command, use),
 			onStopping() {
 				job.log.isStopping = true;
 			},
 		});
+		if (discardsKeys(command, mode)) await this.terminal.discardKeys();
 		// A function's child processes may have written straight to the terminal.
 		if (command.call) this.view.surface.forget();
 		const ran = resultWith(result, job.log);

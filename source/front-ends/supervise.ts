@@ -1,5 +1,6 @@
 import {type Command, cancel, Exit, type PendingReading, QuitRequest} from '../engine/front-end.js';
 import type {BackgroundJob} from '../system/commands.js';
+import {signalsHandled} from '../system/signals.js';
 import type {Terminal} from '../system/terminal.js';
 import type {Key} from '../text/keys.js';
 import {withCalls} from './calls.js';
@@ -13,6 +14,8 @@ type Options = {
 	/** Shows that the job is running: after `delay` milliseconds, and again whenever it has had the terminal. */
 	readonly show: () => void;
 	readonly delay: number;
+	/** Whether keys that come only after a long wait are dropped, since they would answer an unseen question. */
+	readonly dropsLateKeys?: boolean;
 	/** Shows that the job is stopping. If given, one Ctrl-C asks the job to stop and a second kills it; if not, Esc ends it. */
 	readonly onStopping?: () => void;
 	/** Takes the menu off the screen while `use` lends the job the terminal. `lines` of its output are shown again. */
@@ -23,6 +26,8 @@ type Event = 'ended' | 'cancelled' | 'needs-terminal';
 
 // Milliseconds. A job that needs the terminal again this soon had not finished asking.
 const stillAsking = 300;
+// Milliseconds from when keys are first read. A later key is impatience, and not typing ahead.
+const longWait = 400;
 
 /** One job's time in front of the user. */
 class Supervisor<Result> {
@@ -57,17 +62,24 @@ class Supervisor<Result> {
 		const {terminal, job, options} = this;
 		const cancelKey = options.onStopping ? 'ctrl-c' : 'escape';
 		const timer = setTimeout(options.show, showDelay);
+		let isLate = false;
+		// On a busy machine the keys that were typed ahead may be there, unread, when the time is up.
+		const patience = setTimeout(async () => {
+			await signalsHandled();
+			isLate = options.dropsLateKeys === true;
+		}, keyDelay + longWait);
 		const begin = (finish: (event: Event) => void) => {
 			const end = (): void => finish('ended');
 			job.result.then(end, end);
 			job.onNeed(() => finish('needs-terminal'));
 			return (key: Key): void => {
 				if (key.name === cancelKey) finish('cancelled');
-				else if (key.name !== 'escape' && key.x === undefined) this.typedAhead.push(key);
+				else if (key.name !== 'escape' && key.x === undefined && !isLate) this.typedAhead.push(key);
 			};
 		};
 		return terminal.wait(begin, {delay: keyDelay, takesCtrlC: cancelKey === 'ctrl-c'}).finally(() => {
 			clearTimeout(timer);
+			clearTimeout(patience);
 			job.onNeed(undefined);
 		});
 	}
@@ -120,5 +132,10 @@ export async function supervise<Result>(
 /** Starts a reading command behind whatever is shown. It is supervised only once somebody waits for it. */
 export function beginReading(terminal: Terminal, command: Command, options: Options): PendingReading {
 	const job = startReading(withCalls(terminal.start), command);
-	return {result: job.result, wait: () => supervise(terminal, job, options), stop: () => job.stop(0)};
+	const dropsLateKeys = command.page.step !== undefined;
+	return {
+		result: job.result,
+		wait: () => supervise(terminal, job, {...options, dropsLateKeys}),
+		stop: () => job.stop(0),
+	};
 }

@@ -1,5 +1,6 @@
 import {existsSync, mkdirSync, type Stats, statSync} from 'node:fs';
 import {dirname, isAbsolute, join} from 'node:path';
+import {causeOf} from '../text/failure.js';
 
 function folderIn(environment: NodeJS.ProcessEnv, kind: 'CACHE' | 'STATE', usual: string): string | undefined {
 	const {HOME = '', LOCALAPPDATA = '', [`XDG_${kind}_HOME`]: chosen = ''} = environment;
@@ -19,11 +20,16 @@ export const stateFolder = (environment: NodeJS.ProcessEnv): string | undefined 
 /** Whether a file is this user's. Windows tells no owner, and keeps each user's folders private. */
 export const isOurs = ({uid}: Stats): boolean => uid === (process.geteuid?.() ?? uid);
 
-/** Makes a folder, but only inside one of our own: under `sudo`, HOME may be another user's. */
+/** Makes a folder, but only inside one of our own: under `sudo`, HOME may be another user's. Throws the reason. */
 export function makeOwnFolder(folder: string, missingParents = 2): void {
 	if (existsSync(folder)) return;
 	if (missingParents > 0) makeOwnFolder(dirname(folder), missingParents - 1);
-	const parent = statSync(dirname(folder));
-	const isShared = (parent.mode & 0o1000) !== 0 && missingParents > 0;
-	if (isOurs(parent) || isShared) mkdirSync(folder, {mode: 0o700});
+	try {
+		const parent = statSync(dirname(folder));
+		const isShared = (parent.mode & 0o1000) !== 0 && missingParents > 0;
+		if (!isOurs(parent) && !isShared) throw new Error('it belongs to another user');
+		mkdirSync(folder, {mode: 0o700});
+	} catch (error) {
+		throw new Error(`${dirname(folder)} cannot be written: ${causeOf(error)}`);
+	}
 }

@@ -1,28 +1,45 @@
 import {StringDecoder} from 'node:string_decoder';
 import {type Key, KeyDecoder} from '../text/keys.js';
 import type {Device} from './native.js';
+import {signalsHandled} from './signals.js';
 
 // replimenu needed Esc twice, and its users' fingers still do.
 const sameEscape = 300;
 const longPaste = 1024;
+// Milliseconds without a byte, after which the terminal is taken to hold no more.
+const lull = 10;
+const stoppingKeys = ['ctrl-c', 'ctrl-z', 'ctrl-\\'];
+
+/** How Enter and Ctrl-J arrive: as one byte, as CR and LF, or as LF and CR. */
+export type LineEnds = 'alike' | 'apart' | 'swapped';
+
+/** A text with CR for each Enter. */
+function asTyped(text: string, lineEnds: LineEnds): string {
+	if (lineEnds === 'apart') return text;
+	return text.replace(/[\r\n]/g, end => (end === '\r' && lineEnds === 'swapped' ? '\n' : '\r'));
+}
 
 /** Delivers keys one at a time, and reads the terminal only while someone listens. */
 export class Keyboard {
+	lineEnds: LineEnds = 'alike';
 	private readonly text = new StringDecoder();
 	private readonly decoder = new KeyDecoder();
 	private queue: Key[] = [];
 	private listener?: (key: Key) => void;
 	private timer?: NodeJS.Timeout;
+	private reads = 0;
+	private isDiscarding = false;
 	private escapeByteAt = 0;
 	private escapeKeyAt?: number;
 
 	constructor(private readonly tty: Device) {
 		tty.onBytes = bytes => {
-			this.enqueue(this.decoder.feed(this.text.write(bytes)));
+			this.reads++;
+			this.enqueue(this.decoder.feed(asTyped(this.text.write(bytes), this.lineEnds)));
 			tty.readsAhead = this.decoder.pastedLength > longPaste;
 			if (bytes.at(-1) === 0x1b) this.escapeByteAt = process.uptime() * 1000;
 			this.deliver();
-			return this.listener !== undefined;
+			return this.listener !== undefined || this.isDiscarding;
 		};
 	}
 
@@ -42,6 +59,22 @@ export class Keyboard {
 	/** Keeps keys for the next listener. */
 	putBack(keys: readonly Key[]): void {
 		this.queue = [...keys, ...this.queue];
+	}
+
+	/** Forgets all that has been typed, also what the terminal still holds. Only the keys that stop inkmenu stay. */
+	async discard(): Promise<void> {
+		this.isDiscarding = true;
+		this.tty.stream.resume();
+		for (let reads = -1; reads !== this.reads; ) {
+			reads = this.reads;
+			await new Promise(resolve => setTimeout(resolve, lull));
+			await signalsHandled(); // On a busy machine the time may be up before the terminal has been read.
+		}
+		this.isDiscarding = false;
+		this.stop();
+		// The rest of an open paste must not become keys.
+		if (this.decoder.pastedLength === 0) this.decoder.flush();
+		this.queue = this.queue.filter(key => stoppingKeys.includes(key.name));
 	}
 
 	private enqueue(keys: readonly Key[]): void {

@@ -58,6 +58,8 @@ export type DeviceModes = {
 	/** Notes the caller's modes, and switches to the menu's. */
 	take(): Promise<void>;
 	toMenu(): void;
+	/** Starts or stops keeping Ctrl-J apart from Enter. Tells whether CR and LF now arrive as each other. */
+	tellLineEnds(isWanted: boolean): boolean;
 	restore(): void;
 	/** Notes that a command has the terminal while `status` is pending. */
 	whileLent<Result>(status: Promise<Result>): Promise<Result>;

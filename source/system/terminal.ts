@@ -82,6 +82,22 @@ export class Terminal {
 		this.keyboard.putBack(keys);
 	}
 
+	/** Forgets the keys that have been typed so far. */
+	discardKeys(): Promise<void> {
+		return this.keyboard.discard();
+	}
+
+	/** Does `work` while Ctrl-J is a key of its own. At other times it is Enter, as it is for a script that types. */
+	async withCtrlJ<Result>(work: () => Promise<Result>): Promise<Result> {
+		this.keyboard.lineEnds = this.modes.tellLineEnds(true) ? 'swapped' : 'apart';
+		try {
+			return await work();
+		} finally {
+			this.modes.tellLineEnds(false);
+			this.keyboard.lineEnds = 'alike';
+		}
+	}
+
 	/** Hands keys to the listener that `begin` returns, until that calls `finish` or the run is interrupted. */
 	wait<Result>(
 		begin: (finish: (result: Result) => void) => Listener | undefined,

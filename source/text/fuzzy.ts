@@ -1,6 +1,6 @@
 import fuzzysort from 'fuzzysort';
 import {asCode} from './markup.js';
-import {splitAtColors} from './width.js';
+import {halfWidth, splitAtColors} from './width.js';
 
 /** What is searched of an entry. A word is found in a `name` by its letters in order, but in a `note` only whole. */
 export type Searched<Entry> = {readonly name: (entry: Entry) => string; readonly note: (entry: Entry) => string};
@@ -8,11 +8,19 @@ export type Searched<Entry> = {readonly name: (entry: Entry) => string; readonly
 // Scoring more matches than this takes longer than the pause between two keys.
 const mostToScore = 1500;
 
-const withoutAccents = (text: string): string => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
+// Unicode does not take these apart into a letter and an accent.
+const bareLetters: Readonly<Record<string, string>> = {đ: 'd', ð: 'd', ħ: 'h', ı: 'i', ł: 'l', ø: 'o', ŧ: 't'};
+
+const withoutAccents = (text: string): string =>
+	text
+		.normalize('NFD')
+		.replace(/[\u0300-\u036f]/g, '')
+		.replace(/[đðħıłøŧ]/g, letter => bareLetters[letter] ?? letter);
 const isPlain = (text: string): boolean => !/[^ -~]/.test(text);
 
-/** Without case and accents. */
-const fold = (text: string): string => (isPlain(text) ? text : withoutAccents(text)).toLowerCase();
+/** Without case, accents and full-width forms. */
+const fold = (text: string): string =>
+	isPlain(text) ? text.toLowerCase() : withoutAccents(halfWidth(text).toLowerCase());
 
 /** Like `fold`, for a text that is searched without regard to case: a plain one need not be copied. */
 const searchable = (text: string): string => (isPlain(text) ? text : fold(text));
@@ -96,7 +104,7 @@ export function fuzzySearch<Entry>(entries: readonly Entry[], searched: Searched
 			if (list?.push(place)) all.push(place);
 		}
 		last = {query, places: all};
-		const nameAt = (place: number): string => searched.name(entries[place] as Entry);
+		const nameAt = (place: number): string => names[place] as string;
 		const best = byName.length > mostToScore ? roughlyRanked(byName, names, query) : ranked(byName, nameAt, query);
 		return best.concat(byNote).map(place => entries[place] as Entry);
 	}

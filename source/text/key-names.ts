@@ -6,9 +6,13 @@ export type Key = {
 	readonly y?: number;
 	/** Whether this Esc came so soon after another that the two may be meant as one. */
 	readonly isEcho?: boolean;
+	/** Whether this Enter is Ctrl-J or Shift-Enter, which break the line in a text of several. */
+	readonly breaksLine?: boolean;
 };
 
 export const named = (name: string): Key => ({name, text: ''});
+
+const lineBreak: Key = {...named('enter'), breaksLine: true};
 
 /** What follows ESC, as xterm, the Linux console, rxvt, screen and tmux spell it. */
 const spellings: Readonly<Record<string, readonly string[]>> = {
@@ -30,7 +34,6 @@ const spellings: Readonly<Record<string, readonly string[]>> = {
 const sequences = new Map(Object.entries(spellings).flatMap(([name, all]) => all.map(one => [`\x1b${one}`, name])));
 const controls: Readonly<Record<string, string>> = {
 	'\r': 'enter',
-	'\n': 'enter',
 	'\t': 'tab',
 	'\x7f': 'backspace',
 	'\b': 'backspace',
@@ -58,6 +61,7 @@ export function keyOfCharacter(character: string): Key[] {
 	const code = character.charCodeAt(0);
 	const name = controls[character];
 	if (name) return [named(name)];
+	if (character === '\n') return [lineBreak];
 	if (code === 0 || (code >= 0x80 && code < 0xa0)) return [];
 	if (code < 0x20) return [named(`ctrl-${String.fromCharCode(code + 64).toLowerCase()}`)];
 	return [{name: 'text', text: character}];
@@ -67,6 +71,7 @@ function modified(key: Key, parameter = '1'): Key[] {
 	const held = Number(parameter) - 1;
 	if (held & (modifierBits.alt | modifierBits.meta)) return [withAlt(key)];
 	if (held & modifierBits.shift && key.name === 'tab') return [named('shift-tab')];
+	if (held & modifierBits.shift && key.name === 'enter') return [lineBreak];
 	if (!(held & modifierBits.control)) return [key];
 	if (key.name === 'text') return keyOfCharacter(String.fromCharCode(key.text.charCodeAt(0) & 0x1f));
 	return [named(byWord.get(key.name) ?? key.name)];

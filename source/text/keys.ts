@@ -1,6 +1,10 @@
 import {type Key, keyOfCharacter, keyOfSequence, named, withAlt} from './key-names.js';
+import {halfWidth} from './width.js';
 
 export type {Key};
+
+/** The character that a key stands for where it is a command, and not typing; empty for any other key. */
+export const characterOf = ({name, text}: Key): string => (name === 'text' ? halfWidth(text) : '');
 
 const pasteStart = '\x1b[200~';
 const pasteEnd = '\x1b[201~';

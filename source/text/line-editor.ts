@@ -2,16 +2,29 @@ import type {Key} from './keys.js';
 import {plainLine} from './sanitize.js';
 import {graphemes} from './width.js';
 
-/** A line of text, split at the cursor. */
-export type Line = {readonly before: string; readonly after: string};
+/** A line of text, split at the cursor. While it `isSelected`, typing replaces all of it. */
+export type Line = {readonly before: string; readonly after: string; readonly isSelected?: boolean};
 
 export const lineWith = (text: string): Line => ({before: text, after: ''});
+export const lineOffering = (text: string, isSelected = false): Line => ({...lineWith(text), isSelected});
 export const textOf = (line: Line): string => line.before + line.after;
 
 const lastOf = (text: string): string => graphemes(text.slice(-256)).at(-1) ?? '';
 const firstOf = (text: string): string => graphemes(text.slice(0, 256))[0] ?? '';
 const withoutLast = (text: string): string => text.slice(0, text.length - lastOf(text).length);
 const withoutFirst = (text: string): string => text.slice(firstOf(text).length);
+
+// From Hebrew to the scripts of South-East Asia, without Hangul: there each vowel sign or tone mark has its own key.
+const typedMarkByMark = /[\u0590-\u10ff\u1200-\u1aaf\u1b00-\u1cff\ua800-\uabff][\u200c\u200d]?$/;
+
+const afterBackspace = (text: string): string =>
+	typedMarkByMark.test(text.slice(-2)) ? text.slice(0, -1) : withoutLast(text);
+
+/** The line with a text put in at the cursor, or in place of the selection. */
+export function inserted(line: Line, text: string): Line {
+	if (text === '') return line;
+	return line.isSelected ? lineWith(text) : {before: line.before + text, after: line.after};
+}
 
 const isInWord = (glyph: string): boolean => /^[\p{L}\p{N}]/u.test(glyph);
 
@@ -36,9 +49,9 @@ export function edit(line: Line, key: Key): Line {
 	const {before, after} = line;
 	switch (key.name) {
 		case 'text':
-			return {before: before + key.text, after};
+			return inserted(line, key.text);
 		case 'paste':
-			return {before: before + pastedLine(key.text), after};
+			return inserted(line, pastedLine(key.text));
 		case 'word-left':
 			return {before: before.slice(0, wordStart(before)), after: before.slice(wordStart(before)) + after};
 		case 'word-right':
@@ -60,7 +73,7 @@ export function edit(line: Line, key: Key): Line {
 		case 'ctrl-e':
 			return lineWith(before + after);
 		case 'backspace':
-			return {before: withoutLast(before), after};
+			return {before: afterBackspace(before), after};
 		case 'delete':
 		case 'ctrl-d':
 			return {before, after: withoutFirst(after)};

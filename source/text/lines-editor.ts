@@ -1,34 +1,88 @@
 import type {Key} from './keys.js';
-import {edit, type Line} from './line-editor.js';
+import {edit, inserted, type Line, textOf} from './line-editor.js';
 import {plainText} from './sanitize.js';
-import {graphemes} from './width.js';
+import {graphemes, graphemeWidth, isNarrow} from './width.js';
 
 const withinLine = ['home', 'end', 'ctrl-a', 'ctrl-e', 'ctrl-u', 'ctrl-k'];
 
 /** A paste with its line ends and tabs, and with nothing else that a terminal would obey. */
 const pastedLines = (text: string): string => text.replace(/\r\n?/g, '\n').split('\t').map(plainText).join('\t');
 
-/** The text with the cursor `column` characters into the line that starts at `start`. */
-function placed(text: string, start: number, column: number): Line {
-	const [line = ''] = text.slice(start).split('\n', 1);
-	const place = start + graphemes(line).slice(0, column).join('').length;
-	return {before: text.slice(0, place), after: text.slice(place)};
+/** A row of a wrapped text, and the place in the text at which it starts. */
+export type Row = {readonly start: number; readonly text: string};
+
+/** Breaks a line after spaces where it can, and loses no character. A masked line must not show where its spaces are. */
+function wrapped(line: string, width: number, isMasked: boolean): string[] {
+	if (line.length <= width && isNarrow(line)) return [line];
+	const rows: string[] = [];
+	let [row, word, rowCells, wordCells] = ['', '', 0, 0];
+	for (const glyph of graphemes(line)) {
+		const cells = isMasked ? 1 : Math.max(1, graphemeWidth(glyph));
+		if (row !== '' && rowCells + wordCells + cells > width) {
+			rows.push(row);
+			[row, rowCells] = ['', 0];
+		}
+		if (word !== '' && wordCells + cells > width) {
+			rows.push(word);
+			[word, wordCells] = ['', 0];
+		}
+		word += glyph;
+		wordCells += cells;
+		// Chinese and Japanese have no spaces, and break after any character.
+		if (isMasked || glyph === ' ' || cells > 1)
+			[row, rowCells, word, wordCells] = [row + word, rowCells + wordCells, '', 0];
+	}
+	return [...rows, row + word];
 }
 
-/** Like `edit`, for a text of several lines. Alt-Enter breaks a line. */
-export function editLines(whole: Line, key: Key): Line {
+/** Gives a function that wraps a text into rows of `width` cells. It wraps again only what has changed. */
+export function rowWrapper(width: number, isMasked: boolean): (text: string) => Row[] {
+	let known = new Map<string, string[]>();
+	return text => {
+		const [earlier, rows]: [typeof known, Row[]] = [known, []];
+		known = new Map();
+		let start = 0;
+		for (const line of text.split('\n')) {
+			// An endless line is taken in pieces, so that a key at its end stays quick.
+			for (const piece of line.length > 20_000 ? (line.match(/.{1,20000}/gsu) ?? []) : [line]) {
+				const texts = earlier.get(piece) ?? wrapped(piece, width, isMasked);
+				if (piece.length > width) known.set(piece, texts);
+				for (const each of texts) {
+					rows.push({start, text: each});
+					start += each.length;
+				}
+			}
+			start++;
+		}
+		return rows;
+	};
+}
+
+/** The row that the cursor is in. */
+export const cursorRow = ({before}: Line, rows: readonly Row[]): number =>
+	rows.findLastIndex(({start}) => start <= before.length);
+
+/** The text with the cursor `distance` rows further down, as far into its row as it was. */
+function moved(whole: Line, rows: readonly Row[], distance: number): Line {
+	const index = cursorRow(whole, rows);
+	const [from, to, next] = [rows[index], rows[index + distance], rows[index + distance + 1]];
+	if (!from || !to) return {before: whole.before, after: whole.after};
+	const glyphs = graphemes(to.text);
+	// The end of a wrapped row is the start of the next.
+	if (next?.start === to.start + to.text.length) glyphs.pop();
+	const place = to.start + glyphs.slice(0, graphemes(whole.before.slice(from.start)).length).join('').length;
+	return {before: textOf(whole).slice(0, place), after: textOf(whole).slice(place)};
+}
+
+/** Like `edit`, for a text of several lines. Up and Down go by its `rows`. */
+export function editLines(whole: Line, key: Key, rows: readonly Row[] = []): Line {
 	const {before, after} = whole;
 	const start = before.lastIndexOf('\n') + 1;
 	const end = after.includes('\n') ? after.indexOf('\n') : after.length;
-	const column = (): number => graphemes(before.slice(start)).length;
-	if (key.name === 'alt-enter') return {before: `${before}\n`, after};
-	if (key.name === 'paste') return {before: before + pastedLines(key.text), after};
-	if (key.name === 'up' || key.name === 'ctrl-p') {
-		return start === 0 ? whole : placed(before + after, before.slice(0, start - 1).lastIndexOf('\n') + 1, column());
-	}
-	if (key.name === 'down' || key.name === 'ctrl-n') {
-		return end === after.length ? whole : placed(before + after, before.length + end + 1, column());
-	}
+	if (key.name === 'alt-enter' || key.breaksLine) return {before: `${before}\n`, after};
+	if (key.name === 'paste') return inserted(whole, pastedLines(key.text));
+	if (key.name === 'up' || key.name === 'ctrl-p') return moved(whole, rows, -1);
+	if (key.name === 'down' || key.name === 'ctrl-n') return moved(whole, rows, 1);
 	if (!withinLine.includes(key.name)) return edit(whole, key);
 	const line = edit({before: before.slice(start), after: after.slice(0, end)}, key);
 	return {before: before.slice(0, start) + line.before, after: line.after + after.slice(end)};

@@ -12,6 +12,10 @@ const narrow =
 /** Whether `text` can be measured and cut by its length, without Unicode's tables, which are slow to load. */
 export const isNarrow = (text: string): boolean => narrow.test(text);
 
+/** A text with ASCII in place of the full-width digits, letters, signs and spaces that an input method types. */
+export const halfWidth = (text: string): string =>
+	text.replace(/[\u3000\uff01-\uff5e]/g, character => character.normalize('NFKC'));
+
 let segmenter: Intl.Segmenter | undefined;
 
 /** The characters of `text` as a reader counts them. */

@@ -120,7 +120,7 @@ test.concurrent('askwhen keeps the values of a group that is not asked', async (
 		item({command: 'echo "$RM_port" >> log'}),
 	);
 	expect(await (await here.open(menu)).press('n').status()).toBe(0);
-	expect(await (await here.open(menu)).press('y', '1', 'Enter').status()).toBe(0);
+	expect(await (await here.open(menu)).press('y', 'End', '1', 'Enter').status()).toBe(0);
 	expect(here.read('log')).toBe('80\n801\n');
 });
 

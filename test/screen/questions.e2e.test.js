@@ -35,7 +35,7 @@ test.concurrent('a timeout takes the present value, and any key ends it', async 
 	const pty = await here.open(wizard(timed('a', 0.1), timed('b', 600)), saving);
 	await pty.shows(/Goes on in \d{3} s/);
 	await pty.press('y').hides('Goes on');
-	expect(await saved(here, pty.press('Enter'))).toEqual([0, {a: 'x', b: 'xy'}]);
+	expect(await saved(here, pty.press('Enter'))).toEqual([0, {a: 'x', b: 'y'}]);
 });
 
 test.concurrent('a multiline answer keeps pasted line ends, and opens the editor', async ({here}) => {

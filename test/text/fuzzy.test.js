@@ -10,6 +10,11 @@ test('the best match comes first, whatever the case and the accents', () => {
 	expect(search(['test unit', 'test e2e'])('unit tst')).toEqual(['test unit']);
 });
 
+test('letters with a stroke, a dotless i and full-width letters are folded', () => {
+	const cities = ['Đà Nẵng', 'Łódź', 'Tromsø', 'Diyarbakır', 'İzmir'];
+	expect(['da nang', 'lodz', 'tromso', 'bakir', 'ｉｚｍ'].flatMap(search(cities))).toEqual(cities);
+});
+
 test('among very many matches, the exact one still comes first, and none is lost', () => {
 	const found = search([...Array.from({length: 5000}, (_, index) => `a${index}b`), 'xab', 'abc', 'ab'])('ab');
 	expect([found.length, ...found.slice(0, 4)]).toEqual([5003, 'ab', 'abc', 'xab', 'a0b']);

@@ -24,6 +24,8 @@ export class Questions {
 	/** Whether questions take their present value without being shown. See `autoAnswer`. */
 	isAutoAnswering = false;
 	private readonly askedBefore = new Set<Item>();
+	/** What the user last made of each item's value. Any other value is an untouched default. */
+	private readonly edits = new Map<Item, string>();
 
 	constructor(private readonly parts: Parts) {}
 
@@ -41,7 +43,10 @@ export class Questions {
 		const reply = await frontEnd.asker.ask(question);
 		if (typeof reply === 'symbol') return reply;
 		const held = typeof reply === 'string' ? reply : reply.unsent;
-		if (!('isRepeat' in details && details.isRepeat)) position.drafts?.note(item, held, question.value);
+		if (!('isRepeat' in details && details.isRepeat)) {
+			position.drafts?.note(item, held, question.value);
+			if (held !== question.value && details.kind !== 'confirm') this.edits.set(item, held);
+		}
 		return typeof reply === 'string' ? reply : cancel;
 	}
 
@@ -79,6 +84,7 @@ export class Questions {
 			item,
 			text: text ?? display.text(item.prompt || item.name),
 			value,
+			isSelected: position.isInWizard && this.edits.get(item) !== value,
 			refusal,
 			title: line(item.title ?? position.trail.findLast(block => block.kind === 'wizard' && block.title)?.title),
 			buttons: item.buttons?.map(button => display.line(button)),

@@ -5,6 +5,7 @@ import {stars} from '../../engine/state/secrets.js';
 import {finishPath} from '../../text/paths.js';
 import {plainLine} from '../../text/sanitize.js';
 import {truthOf} from '../../text/truth.js';
+import {halfWidth} from '../../text/width.js';
 import {formatPreview} from '../dry-run.js';
 import {askChoices} from './choices.js';
 import type {LineIo} from './line-io.js';
@@ -28,9 +29,9 @@ async function askButton(
 		if (line === cancel && question.kind !== 'failure') return cancel;
 		if (line === cancel && buttons.some(({reply}) => reply === 'back')) return 'back';
 		if (line === cancel) continue;
-		const typed = line.trim().toLowerCase();
+		const typed = halfWidth(line).trim().toLowerCase();
 		if (typed === '') return start;
-		const named = buttons.find(({label, letters}) => label.toLowerCase() === typed || [...letters].includes(typed));
+		const named = buttons.find(({label, letters}) => [label.toLowerCase(), ...letters].map(halfWidth).includes(typed));
 		const truth = truthOf(typed);
 		const meant = truth === undefined || question.kind === 'failure' ? undefined : truth ? 'yes' : 'no';
 		const reply = named?.reply ?? other?.(typed) ?? meant;
@@ -54,7 +55,7 @@ async function askLines(io: LineIo, {text, value, password}: QuestionOf<'text'>)
 		const line = await io.read('> ', {isSecret: password, keepsLines: true});
 		if (line === cancel) return cancel;
 		if (line === '' && lines.length === 0) return value;
-		if (line === '.') return lines.join('\n');
+		if (halfWidth(line) === '.') return lines.join('\n');
 		lines.push(line);
 	}
 }

@@ -2,6 +2,7 @@ import {cancel, type QuestionOf, type Reply} from '../../engine/front-end.js';
 import {timeoutReply} from '../../engine/questions/automatic-reply.js';
 import {choiceRefusal} from '../../engine/questions/validate.js';
 import {valuesIn} from '../../menufile/comparison.js';
+import {halfWidth} from '../../text/width.js';
 import type {LineIo} from './line-io.js';
 
 /** Lists the choices with numbers, and asks for one or several. */
@@ -21,9 +22,9 @@ export async function askChoices(io: LineIo, question: QuestionOf<'select' | 'mu
 		const line = await io.read(`${io.word(isMany ? 'plain-numbers' : 'plain-number')} [${offer}]: `);
 		if (line === cancel || (choices.length === 0 && !isMany)) return cancel;
 		const typed = line.trim() || offer;
-		const words = isMany ? typed.split(/[\s,]+/).filter(word => word !== '' && word !== '0') : [typed];
+		const words = isMany ? typed.split(/[\s,，、]+/).filter(word => !/^[0０]?$/.test(word)) : [typed];
 		const picked = new Set(
-			words.map(word => choices[Number(word) - 1] ?? choices.find(choice => choice.value === word)),
+			words.map(word => choices[Number(halfWidth(word)) - 1] ?? choices.find(choice => choice.value === word)),
 		);
 		const values = choices.flatMap(choice => (picked.has(choice) ? choice.value : []));
 		const refusal = picked.has(undefined)

@@ -2,6 +2,7 @@ import {cancel, type MenuSelection} from '../../engine/front-end.js';
 import {isSelectable, type Page} from '../../engine/page.js';
 import {hasValue, isBlock} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
+import {halfWidth} from '../../text/width.js';
 import type {LineIo} from './line-io.js';
 
 function describe({display, variables}: Page, item: Item): string {
@@ -43,10 +44,11 @@ export async function choose(io: LineIo, page: Page, isLocked: boolean): Promise
 		const title = preferred && choices.indexOf(preferred) + 1;
 		const offer = title ? ` [${seconds === undefined ? title : io.word('countdown', {title, seconds})}]` : '';
 		const line = await io.read(`${ways}${offer}: `, {seconds});
-		const typed = line === cancel ? '0' : line.trim();
+		const typed = line === cancel ? '0' : halfWidth(line).trim();
 		if (typed.toLowerCase() === 'q' && !isLocked) return 'quit';
 		const byNumber = /^\d+$/.test(typed) ? choices[Number(typed) - 1] : undefined;
-		const picked = typed === '' ? preferred : (byNumber ?? choices.find(item => item.hotkey === typed));
+		const picked =
+			typed === '' ? preferred : (byNumber ?? choices.find(({hotkey = ''}) => halfWidth(hotkey) === typed));
 		if (picked) return picked;
 		if (typed === '0' && block) return 'back';
 		io.say(io.word('plain-range', {count: choices.length}));

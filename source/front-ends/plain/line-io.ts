@@ -4,7 +4,7 @@ import type {Terminal} from '../../system/terminal.js';
 import {edit, lineWith} from '../../text/line-editor.js';
 import {editLines} from '../../text/lines-editor.js';
 import {plainText} from '../../text/sanitize.js';
-import {spaces, widthOf} from '../../text/width.js';
+import {graphemes, spaces, widthOf} from '../../text/width.js';
 import type {Say} from '../../text/words.js';
 import {wrapLine} from '../../text/wrap.js';
 
@@ -17,6 +17,17 @@ type ReadOptions = {
 };
 
 const editingKeys = ['text', 'backspace', 'ctrl-u', 'ctrl-w', 'word-backspace'];
+
+/** What turns a line on the terminal into a longer or shorter one. A letter that loses a mark is written anew. */
+function echoOf(old: string, now: string): string {
+	if (now.length >= old.length) return plainText(now.slice(old.length));
+	let kept = 0;
+	for (const glyph of graphemes(old)) {
+		if (kept + glyph.length > now.length) break;
+		kept += glyph.length;
+	}
+	return '\b \b'.repeat(widthOf(old.slice(kept))) + plainText(now.slice(kept));
+}
 
 /** Lines out and lines in, with no escape sequence. */
 export class LineIo {
@@ -67,8 +78,7 @@ export class LineIo {
 							terminal.write(`\n${this.word('long-paste')}\n${plainText(prompt + (isSecret ? '' : typed))}`);
 						else if (editingKeys.includes(key.name) || key.name === 'paste') {
 							const {before} = (keepsLines ? editLines : edit)(lineWith(typed), key);
-							const erased = '\b \b'.repeat(widthOf(typed.slice(before.length)));
-							if (!isSecret) terminal.write(erased + plainText(before.slice(typed.length)));
+							if (!isSecret) terminal.write(echoOf(typed, before));
 							typed = before;
 						}
 					};

@@ -11,6 +11,7 @@ import type {Say} from '../../text/words.js';
 import {runCall} from '../calls.js';
 import {resultWith, startProgress} from '../progress.js';
 import {beginReading, supervise} from '../supervise.js';
+import {discardsKeys} from '../typed-ahead.js';
 import {ask} from './ask.js';
 import {choose} from './choose.js';
 import {LineIo} from './line-io.js';
@@ -28,7 +29,13 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 		const place = work.length > 1 ? `[${work.findIndex(each => each.item === item) + 1}/${work.length}] ` : '';
 		if (!isQuiet) io.say(`${place}${title} ${say('plain-stop')}`);
 		const onStopping = (): void => io.say(say('stopping', {title}));
-		const result = await supervise(terminal, job, {show: () => {}, delay: 0, onStopping, makeWay: use => use(0)});
+		const result = await supervise(terminal, job, {
+			show: () => {},
+			delay: 0,
+			dropsLateKeys: page.step !== undefined,
+			onStopping,
+			makeWay: use => use(0),
+		});
 		const seconds = (process.uptime() - job.log.startedAt).toFixed(1);
 		if (result === 0 && place !== '') io.say(`${say('done', {title})}, ${say('seconds', {seconds})}`);
 		return resultWith(result, job.log);
@@ -38,10 +45,7 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 		const leaves = isLeaving(mode);
 		if (leaves && command.script === '') return {status: 0};
 		if (command.call) return {status: await runCall(command.call, keepsStdout ? 2 : 1)};
-		const status = await terminal.handOver(command, {isLeaving: leaves, usesStdout: leaves && !keepsStdout});
-		// After a failure, `askFailure` pauses instead.
-		if (mode === 'pause' && status === 0) await io.pause();
-		return {status};
+		return {status: await terminal.handOver(command, {isLeaving: leaves, usesStdout: leaves && !keepsStdout})};
 	}
 
 	async function askFailure(question: Question & {readonly kind: 'failure'}) {
@@ -66,6 +70,9 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 					? runWithProgress(command, isQuiet)
 					: runOnTerminal(command, mode));
 				shown = ran.output;
+				if (discardsKeys(command, mode)) await terminal.discardKeys();
+				// After a failure, `askFailure` pauses instead.
+				if (mode === 'pause' && ran.status === 0 && !command.call) await io.pause();
 				return ran;
 			},
 			begin(command) {

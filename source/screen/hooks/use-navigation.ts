@@ -1,7 +1,7 @@
 import {useRef, useState} from 'react';
 import {isSelectable, type Page} from '../../engine/page.js';
 import type {Block, Item} from '../../menufile/menu.js';
-import type {Key} from '../../text/keys.js';
+import {characterOf, type Key} from '../../text/keys.js';
 import {distanceOf, nearestOpen} from './use-list-window.js';
 
 export type Navigation = {
@@ -50,7 +50,7 @@ export function useNavigation({items, block, opening}: Page, numbers: readonly n
 	function handle(key: Key, pageSize: number): boolean {
 		const earlier = process.uptime() - digits.current.at < digitPause ? digits.current.typed : '';
 		digits.current.typed = '';
-		const text = key.name === 'text' ? key.text : '';
+		const text = characterOf(key);
 		const distance = letterDistances[text] ?? distanceOf(key, pageSize);
 		if (distance !== undefined) moveTo(nearest(items, cursor + distance, Math.sign(distance)));
 		else if (/^\d$/.test(text)) moveToNumber(text, earlier);

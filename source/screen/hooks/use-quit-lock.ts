@@ -1,4 +1,4 @@
-import type {Key} from '../../text/keys.js';
+import {characterOf, type Key} from '../../text/keys.js';
 import type {Hint} from '../context.js';
 import {useScreen} from './use-screen.js';
 
@@ -12,8 +12,8 @@ export type QuitLock = {
 export function useQuitLock(quit: () => void): QuitLock {
 	const {isLocked} = useScreen();
 	return {
-		handle({name, text}) {
-			const isQuitKey = name === 'f10' || (name === 'text' && text.toLowerCase() === 'q');
+		handle(key) {
+			const isQuitKey = key.name === 'f10' || characterOf(key).toLowerCase() === 'q';
 			if (isQuitKey && !isLocked) quit();
 			return isQuitKey;
 		},

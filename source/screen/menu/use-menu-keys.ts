@@ -2,8 +2,9 @@ import type {MenuSelection} from '../../engine/front-end.js';
 import {isSelectable, type Page} from '../../engine/page.js';
 import {isMark, isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
-import type {Key} from '../../text/keys.js';
+import {characterOf, type Key} from '../../text/keys.js';
 import {withArguments} from '../../text/shell-quote.js';
+import {halfWidth} from '../../text/width.js';
 import type {Hint} from '../context.js';
 import type {Navigation} from '../hooks/use-navigation.js';
 import {useQuitLock} from '../hooks/use-quit-lock.js';
@@ -26,12 +27,12 @@ const unlockedTaskHints: readonly Hint[] = [
 	['x', 'to-run-and-leave'],
 ];
 
-/** The row whose hotkey this is. The other case will do, unless it has an item of its own. */
+/** The row whose hotkey this is. The other case or width will do, unless it has an item of its own. */
 function hotkeyRow(items: readonly Item[], text: string): number {
 	const rowWith = (matches: (hotkey: string) => boolean): number =>
 		items.findIndex(item => item.hotkey !== undefined && isSelectable(item) && matches(item.hotkey));
 	const exact = rowWith(hotkey => hotkey === text);
-	return exact < 0 ? rowWith(hotkey => hotkey.toLowerCase() === text.toLowerCase()) : exact;
+	return exact < 0 ? rowWith(hotkey => halfWidth(hotkey).toLowerCase() === halfWidth(text).toLowerCase()) : exact;
 }
 
 /** What each key does in a menu, and the hints that say so. */
@@ -61,9 +62,9 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 	}
 
 	function handle(key: Key): void {
-		const text = key.name === 'text' ? key.text : '';
+		const text = characterOf(key);
 		if (quitLock.handle(key)) return;
-		const row = text === '' ? (rowAt(key) ?? -1) : hotkeyRow(page.items, text);
+		const row = text === '' ? (rowAt(key) ?? -1) : hotkeyRow(page.items, key.text);
 		const taken = row < 0 && tasks.handle(key, current, false);
 		if (row >= 0) activate(row);
 		else if (taken === 'marked') moveToNextTask();

@@ -3,7 +3,7 @@ import type {TaskSelection} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
 import {isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
-import type {Key} from '../../text/keys.js';
+import {characterOf, type Key} from '../../text/keys.js';
 import {plainLine} from '../../text/sanitize.js';
 import {truncate} from '../../text/width.js';
 import type {Notice} from '../context.js';
@@ -33,7 +33,7 @@ export function useTaskKeys({menu, display, block}: Page, order: (order: TaskSel
 	const [marked, setMarked] = useState<readonly Item[]>([]);
 
 	function handle(key: Key, current: Item | undefined, isTyping: boolean): ReturnType<TaskKeys['handle']> {
-		const how = menu.isTasks ? meanings[key.name === 'text' && !isTyping ? key.text : key.name] : undefined;
+		const how = menu.isTasks ? meanings[(!isTyping && characterOf(key)) || key.name] : undefined;
 		const items = marked.length > 0 && how !== 'edit' ? marked : isTask(current) ? [current] : [];
 		if (key.name === 'escape' && marked.length > 0 && !block && !isTyping) setMarked([]);
 		else if (how === 'mark' && isTask(current)) {

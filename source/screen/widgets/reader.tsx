@@ -2,6 +2,7 @@ import {type ReactElement, useMemo} from 'react';
 import {cancel, type Reply} from '../../engine/front-end.js';
 import {leavesBox, type Page} from '../../engine/page.js';
 import type {Button} from '../../engine/questions/buttons.js';
+import {characterOf} from '../../text/keys.js';
 import {widest} from '../../text/width.js';
 import {linesOf, wrap} from '../../text/wrap.js';
 import type {Hint} from '../context.js';
@@ -55,7 +56,7 @@ export function Reader({text, buttons, reply, start, wayOut, isOutput, arrowsSwi
 		const pressed = row.pressedBy(key);
 		if (pressed) reply(pressed.reply);
 		else if (leavesBox(key, rest.page.step)) reply(cancel);
-		else if (key.name === 'text' && key.text === ' ') scroll.scrollBy(room.height);
+		else if (characterOf(key) === ' ') scroll.scrollBy(room.height);
 		else if (!row.move(key, arrowsSwitch || !scrolls)) scroll.scrollBy(distanceOf(key, room.height) ?? 0);
 	});
 

@@ -9,6 +9,7 @@ import {graphemes, widthOf} from '../../text/width.js';
 import {useCaret} from '../hooks/use-caret.js';
 import {useLook} from '../hooks/use-look.js';
 import {useScreen} from '../hooks/use-screen.js';
+import type {Look} from '../looks/look.js';
 import {Line} from './line.js';
 
 type Props = {
@@ -34,6 +35,10 @@ function within(glyphs: readonly string[], room: number, mark: string): string[]
 	return kept;
 }
 
+/** The cells that a field of this width has for its text. */
+export const roomInField = ({marksFields}: Look, width: number): number =>
+	marksFields && width > 4 ? width - 2 : width;
+
 const ignore = (): void => {};
 
 /**
@@ -43,10 +48,11 @@ const ignore = (): void => {};
 export function TextField(props: Props): ReactElement {
 	const {line, isPassword = false, hasFocus = true, placeholder} = props;
 	const {glyphs} = useScreen();
-	const {colors, marksFields} = useLook();
+	const look = useLook();
+	const {colors} = look;
 	const box = useRef<DOMElement>(null);
-	const mark = marksFields && props.width > 4 ? `${props.mark ?? glyphs.more} ` : '';
-	const width = props.width - mark.length;
+	const width = roomInField(look, props.width);
+	const mark = width < props.width ? `${props.mark ?? glyphs.more} ` : '';
 	// The mask goes by UTF-16 units, so each of a password's graphemes is first made one.
 	const glyphsOf = (text: string): string[] =>
 		graphemes(text).map(glyph => (isPassword ? '*' : plainLine(glyph) || '?'));
@@ -65,7 +71,7 @@ export function TextField(props: Props): ReactElement {
 	return (
 		<Line style={colors.field} ref={box} width={props.width} backgroundColor={colors.field.backgroundColor}>
 			<Text {...colors.accent}>{mark}</Text>
-			{shown(before)}
+			<Text inverse={line.isSelected}>{shown(before)}</Text>
 			<Text {...(hasFocus && colors.cursor)}>{under ?? ' '}</Text>
 			{shown(after)}
 			{under === undefined && before === '' && <Text dimColor>{placeholder}</Text>}

@@ -1,6 +1,7 @@
 import {useState} from 'react';
 import type {Button} from '../../engine/questions/buttons.js';
-import type {Key} from '../../text/keys.js';
+import {characterOf, type Key} from '../../text/keys.js';
+import {halfWidth} from '../../text/width.js';
 import type {Hint} from '../context.js';
 import {useScreen} from '../hooks/use-screen.js';
 
@@ -28,9 +29,10 @@ export function useButtons(buttons: readonly Button[], start?: string): ButtonRo
 	const letters = buttons.map(button => button.letters.slice(-1)).join('/');
 	return {
 		chosen,
-		pressedBy({name, text}) {
-			if (name === 'enter') return buttons[chosen];
-			return name === 'text' ? buttons.find(button => button.letters.includes(text.toLowerCase())) : undefined;
+		pressedBy(key) {
+			if (key.name === 'enter') return buttons[chosen];
+			const letter = characterOf(key).toLowerCase();
+			return letter === '' ? undefined : buttons.find(button => halfWidth(button.letters).includes(letter));
 		},
 		move({name}, takesArrows) {
 			const distance = sideways[name] ?? (takesArrows ? upright[name] : undefined);

@@ -4,6 +4,9 @@ import type {Tty} from './tty.js';
 // CR still becomes LF, so that a line typed ahead is whole when a command comes to read it.
 const keyByKey = '-icanon -echo -isig -iexten -ixon min 1 time 0'.split(' ');
 
+// With LF becoming CR too, Ctrl-J differs from Enter, and a line that is typed ahead still ends in LF.
+const swappedLineEnds = ['icrnl', 'inlcr'];
+
 // A job that writes to the terminal stops, like one that reads. `time 1` changes no read: it marks these modes as ours.
 const guarded = ['tostop', 'time', '1'];
 
@@ -24,6 +27,7 @@ export class Modes {
 	private saved?: string[];
 	private areMenus = true;
 	private jobs = 0;
+	private swapsLineEnds = false;
 
 	constructor(
 		private readonly tty: Tty,
@@ -39,7 +43,12 @@ export class Modes {
 		const delayed = this.saved[0]?.includes('dsusp') ? ['dsusp', 'undef'] : [];
 		const withoutCtrlZ = [...original, 'susp', 'undef', ...delayed];
 		return {
-			toMenu: [...original, ...keyByKey, ...(this.jobs > 0 ? guarded : [])],
+			toMenu: [
+				...original,
+				...keyByKey,
+				...(this.swapsLineEnds ? swappedLineEnds : []),
+				...(this.jobs > 0 ? guarded : []),
+			],
 			toCommand: this.isLocked ? withoutCtrlZ : original,
 			toQuestion: withoutCtrlZ,
 		};
@@ -58,6 +67,14 @@ export class Modes {
 
 	toMenu(): void {
 		this.apply(this.switches?.toMenu, true);
+	}
+
+	tellLineEnds(isWanted: boolean): boolean {
+		// Node's raw mode keeps them apart as they are.
+		if (!this.switches) return false;
+		this.swapsLineEnds = isWanted;
+		if (this.areMenus) this.toMenu();
+		return isWanted;
 	}
 
 	toCommand(): void {

@@ -55,6 +55,10 @@ export class WindowsConsole implements Device, DeviceModes {
 		if (!this.stream.destroyed) this.stream.setRawMode(true);
 	}
 
+	tellLineEnds(): boolean {
+		return false;
+	}
+
 	restore(): void {
 		if (!this.stream.destroyed) this.stream.setRawMode(false);
 	}

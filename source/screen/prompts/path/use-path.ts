@@ -2,7 +2,7 @@ import {useMemo, useState} from 'react';
 import type {QuestionOf} from '../../../engine/front-end.js';
 import {commonStart, listFolder, type PathEntry} from '../../../engine/questions/paths.js';
 import type {Key} from '../../../text/keys.js';
-import {edit, type Line, lineWith, textOf} from '../../../text/line-editor.js';
+import {edit, type Line, lineOffering, lineWith, textOf} from '../../../text/line-editor.js';
 import {splitPath} from '../../../text/paths.js';
 import {clamp, distanceOf} from '../../hooks/use-list-window.js';
 
@@ -21,7 +21,7 @@ export type PathPicker = {
 
 /** A path that is typed, completed with Tab, or browsed to. */
 export function usePath(question: QuestionOf<'file' | 'directory'>, pick: (path: string) => void): PathPicker {
-	const [{line, cursor}, setState] = useState({line: lineWith(question.value), cursor: -1});
+	const [{line, cursor}, setState] = useState({line: lineOffering(question.value, question.isSelected), cursor: -1});
 	const text = textOf(line);
 	const [folder, name] = splitPath(text);
 	const listing = useMemo(() => listFolder(folder, question), [folder, question]);
@@ -37,13 +37,15 @@ export function usePath(question: QuestionOf<'file' | 'directory'>, pick: (path:
 		const candidates = entries.filter(entry => !entry.isLandmark).map(entry => entry.path);
 		const completed = entries[cursor]?.path ?? commonStart(candidates);
 		if (cursor >= 0 || completed.length > text.length) type(completed);
+		else if (line.isSelected) type(text);
 	}
 
 	function handle(key: Key, pageSize: number): void {
 		const isForField = cursor < 0 && (key.name === 'home' || key.name === 'end');
 		const distance = isForField ? undefined : distanceOf(key, pageSize);
 		const highlighted = entries[cursor];
-		if (distance !== undefined) setState({line, cursor: clamp(cursor + distance, -1, entries.length - 1)});
+		if (distance !== undefined)
+			setState({line: {...line, isSelected: false}, cursor: clamp(cursor + distance, -1, entries.length - 1)});
 		else if (key.name === 'tab') complete();
 		else if (key.name === 'enter' && highlighted) open(highlighted);
 		else if (key.name === 'enter') pick(text);

@@ -1,5 +1,5 @@
 import {useState} from 'react';
-import type {Key} from '../../../text/keys.js';
+import {characterOf, type Key} from '../../../text/keys.js';
 import {clamp, distanceOf} from '../../hooks/use-list-window.js';
 
 export type ReviewRows = {
@@ -28,7 +28,7 @@ export function useReviewRows(
 	}
 
 	function move(key: Key): boolean {
-		const distance = key.name === 'text' && key.text === ' ' ? height : distanceOf(key, height);
+		const distance = characterOf(key) === ' ' ? height : distanceOf(key, height);
 		if (distance === undefined) {
 			if (cursor !== undefined && ['tab', 'left', 'right'].includes(key.name)) moveTo(undefined);
 			return cursor !== undefined;

@@ -4,6 +4,7 @@ import {cancel, cancelWith} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
 import type {Choice} from '../../../menufile/menu.js';
 import {markMatches, type Searched} from '../../../text/fuzzy.js';
+import {characterOf} from '../../../text/keys.js';
 import {textOf} from '../../../text/line-editor.js';
 import {plainLine} from '../../../text/sanitize.js';
 import {spaces, truncate} from '../../../text/width.js';
@@ -111,7 +112,7 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	useKeys(key => {
 		const clicked = visible[(room.clickedRow(key) ?? -1) - above]?.choice;
 		const choice = clicked ?? current;
-		const isSpace = key.name === 'text' && key.text === ' ';
+		const isSpace = characterOf(key) === ' ';
 		if (key.name === 'escape' && isFiltered) clear();
 		else if (leavesBox(key, page.step)) reply(ticks ? cancelWith(question, replyFor() ?? '') : cancel);
 		else if (ticks && key.name === 'ctrl-a') ticks.toggle(matches);

@@ -1,7 +1,7 @@
 import {type ReactElement, useState} from 'react';
 import {cancelWith} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
-import {edit, lineWith, textOf} from '../../../text/line-editor.js';
+import {edit, lineOffering, textOf} from '../../../text/line-editor.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useLook} from '../../hooks/use-look.js';
 import {useRoom} from '../../hooks/use-room.js';
@@ -14,7 +14,7 @@ export function TextPrompt({question, reply}: PromptProps<'text'>): ReactElement
 	const {Dialog} = useLook();
 	const {page, password, placeholder} = question;
 	const {ref, width} = useRoom();
-	const [line, setLine] = useState(lineWith(question.value));
+	const [line, setLine] = useState(lineOffering(question.value, question.isSelected));
 
 	useKeys(key => {
 		if (key.name === 'enter') reply(textOf(line));
