@@ -40,10 +40,10 @@ export class Display {
 		return coloredText(this.expand(source.slice(0, longestText), true));
 	}
 
-	/** The `outro`. Its values keep their line ends, since no box has to hold them. */
+	/** The `outro`. Its values keep their line ends, since no box has to hold them. It alone shows a generated secret. */
 	outro(source: string): string {
 		const asLines = (value: string): string => plainText(value.slice(0, longestText));
-		return coloredText(this.expand(source.slice(0, longestText), true, name => this.variable(name, asLines)));
+		return coloredText(this.expand(source.slice(0, longestText), true, name => this.variable(name, asLines, true)));
 	}
 
 	/** A label, caption or bullet. */
@@ -85,12 +85,13 @@ export class Display {
 		return (type === 'choices' ? valuesIn(value).slice(0, 200) : [value]).map(labelOf).join(', ');
 	}
 
-	private variable(name: string, clean = asLine): string {
+	private variable(name: string, clean = asLine, showsGenerated = false): string {
 		const own = name.startsWith('RM_') ? name.slice(3) : undefined;
 		const value = own === undefined ? this.variables.inherited[this.variables.spelled(name)] : this.variables.get(own);
 		if (own !== undefined && this.variables.isUnread(own) && !this.variables.isAbsent(own)) return unknown;
 		if (typeof value !== 'string' || value === '') return '';
-		return own !== undefined && this.secrets.has(own) ? stars : clean(value);
+		const isHidden = own !== undefined && this.secrets.has(own) && !(showsGenerated && this.secrets.isGenerated(own));
+		return isHidden ? stars : clean(value);
 	}
 
 	// One pass, so that nothing in a value is read as markup.

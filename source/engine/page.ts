@@ -10,7 +10,8 @@ export type Work = {readonly item: Item; readonly seconds?: number};
 
 /** A step, with its answer so far. */
 export type StepRow = Work & {
-	readonly state: 'done' | 'current' | 'ahead' | 'skipped';
+	/** A `skipped` step is not shown. One that a command's effect rules out is `to-drop`, and `dropped` after its turn. */
+	readonly state: 'done' | 'current' | 'ahead' | 'skipped' | 'to-drop' | 'dropped';
 	readonly title: string;
 	readonly answer: string;
 };

@@ -38,6 +38,8 @@ export class Session {
 	readonly defaults: Defaults;
 	/** The wizards that have come to their end at least once. */
 	readonly finished = new Set<Item>();
+	/** A message for each step that a command's effect has dropped. */
+	readonly droppedSteps = new Set<string>();
 	/** How the last wizard ended, if it did not finish. */
 	ending?: Ending;
 

@@ -7,6 +7,7 @@ import type {Session} from '../engine/session.js';
 import type {Item} from '../menufile/menu.js';
 import type {Terminal} from '../system/terminal.js';
 import {exitStatus} from '../text/failure.js';
+import {plainText} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import type {Size} from '../text/width.js';
 import {dryRun} from './dry-run.js';
@@ -47,10 +48,10 @@ function connect({session, settings, log}: RunContext, frontEnd: FrontEnd): void
 async function runUnattended(run: RunContext, preset: readonly Item[], problems: Problems): Promise<Exit> {
 	const {session, plan, settings} = run;
 	const {rehearse} = await import('./unattended/rehearse.js');
-	const {unattended, validateUnasked} = await import('./unattended/unattended.js');
+	const {guardCommands, unattended, validateUnasked} = await import('./unattended/unattended.js');
 	const asked = await rehearse(session, plan, settings.presets, problems);
 	connect(run, unattended(problems, settings.keepsStdout));
-	session.commands.guard = () => problems.throwIfAny();
+	guardCommands(session, problems);
 	await validateUnasked(
 		session,
 		preset.filter(item => !asked.has(item.name)),
@@ -142,6 +143,9 @@ async function conclude(run: RunContext, exit: Exit): Promise<void> {
 	const isDrawing = draws(run);
 	const isInline = isDrawing && !plan.unattended && inlineOf(run) === true;
 	const outlet = {descriptor, isDrawing, isInline};
+	// The full screen is gone by now, and may not have shown them.
+	if (isDrawing && !plan.unattended && !inlineOf(run))
+		for (const news of session.droppedSteps) complain(plainText(news));
 	if (ending) {
 		log?.note(ending.text);
 		await reportEnding(session, ending, outlet, plan.unattended || settings.dryRun ? undefined : settings.invocation);

@@ -31,7 +31,7 @@ function withValue(item: Item, valueFrom: string): Item | undefined {
 	if (item.kind === 'computed') return {...item, valueFrom};
 	if (item.kind !== 'command' && item.kind !== 'text' && item.kind !== 'yesno') return undefined;
 	const isYesOrNo = item.kind === 'yesno' || (item.kind === 'command' && item.confirm === true);
-	const isSecret = fieldOf(item)?.password ?? false;
+	const isSecret = fieldOf(item)?.password ?? item.once === 'secret';
 	return {...item, kind: 'computed', seed: 'set', defaultFrom: undefined, valueFrom, isYesOrNo, isSecret};
 }
 

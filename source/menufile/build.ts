@@ -23,6 +23,7 @@ const variableWords: readonly TypeWord[] = ['variable', 'select', 'multiselect',
 function rulesOf({keys, types}: Draft, report: Report): Rules {
 	return {
 		notEmpty: types.has('notempty'),
+		isOptional: types.has('optional'),
 		pattern: parsePattern(keys.pattern, report),
 		range: parseRange(keys.range, report),
 		error: keys.error?.value || undefined,
@@ -111,8 +112,11 @@ function detailsOf(draft: Draft, report: Report): ItemDetails {
 		case 'radio':
 		case 'message':
 		case 'review':
-		case 'yesno':
 			return {kind};
+		case 'yesno': {
+			const {isOptional, error, validate} = rulesOf(draft, report);
+			return {kind, rules: {notEmpty: false, isOptional, error, validate}};
+		}
 		case 'view':
 			return {kind, command: keys.command?.value ?? '', confirm: types.has('ask')};
 		case 'select':
@@ -188,5 +192,6 @@ export function buildItem(draft: Draft, serial: number, report: Report): Item {
 	item.hidden = types.has('hidden');
 	item.auto = types.has('auto');
 	item.chain = types.has('chain');
+	if (types.has('once')) item.once = types.has('password') ? 'secret' : 'fact';
 	return item;
 }

@@ -30,6 +30,8 @@ const typeSpellings = {
 	progress: [],
 	review: [],
 	multiline: [],
+	once: [],
+	optional: [],
 } as const;
 
 export type TypeWord = keyof typeof typeSpellings;

@@ -22,6 +22,8 @@ export type Range = {readonly least: number; readonly most: number};
 /** What an answer must satisfy. */
 export type Rules = {
 	readonly notEmpty: boolean;
+	/** Whether a blank passes the other rules. */
+	readonly isOptional?: boolean;
 	readonly pattern?: RegExp;
 	readonly range?: Range;
 	readonly error?: string;
@@ -83,6 +85,8 @@ export type ItemBase = {
 	readonly hidden?: boolean;
 	readonly auto?: boolean;
 	readonly chain?: boolean;
+	/** Set if its computed value is kept for the run. With `password`, that is a generated secret. */
+	readonly once?: 'fact' | 'secret';
 };
 
 /** What comes before a command, and the command. */
@@ -100,7 +104,7 @@ export type ItemDetails =
 	| {readonly kind: 'radio'}
 	| {readonly kind: 'message'}
 	| {readonly kind: 'review'}
-	| {readonly kind: 'yesno'}
+	| {readonly kind: 'yesno'; readonly rules: Rules}
 	| {readonly kind: 'computed'; readonly valueFrom: string; readonly isYesOrNo: boolean; readonly isSecret: boolean}
 	| {readonly kind: 'text'; readonly field: Field}
 	| {

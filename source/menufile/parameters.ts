@@ -31,7 +31,9 @@ function itemFor(owner: string, parameter: Parameter): ParameterItem {
 		parameter,
 	} as const;
 	const field = {password: false, twice: false, rules: {notEmpty: !parameter.isOptional}};
-	return parameter.name === undefined ? {...common, kind: 'yesno'} : {...common, kind: 'text', field};
+	return parameter.name === undefined
+		? {...common, kind: 'yesno', rules: {notEmpty: false}}
+		: {...common, kind: 'text', field};
 }
 
 /** Reads `<env> [<port>=80] [--force]`. Each parameter is a variable named after its `owner`. Undefined if it is malformed. */

@@ -12,6 +12,7 @@ export const english = {
 	'is-yes': 'yes',
 	'is-no': 'no',
 	none: 'none',
+	skipped: 'skipped',
 
 	// Boxes
 	step: 'Step {number} of {count}',
@@ -71,6 +72,7 @@ export const english = {
 	'pause-failed': 'Failed with status {status}.',
 	pause: 'Press any key to continue',
 	unmet: 'A requirement is not met: {command}',
+	'step-skipped': '{title} was skipped: an earlier command changed what it depends on',
 	'dry-run': 'Dry run',
 	'would-run': '{title} would run:',
 	'dry-run-end': 'This was only a dry run.',

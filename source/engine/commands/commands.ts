@@ -30,7 +30,7 @@ type Parts = Readonly<{
 /** Runs a menufile's commands, each after the computed values that it needs have been read. */
 export class Commands {
 	/** Throws if no command may run. */
-	guard = (): void => {};
+	guard = (_script: string): void => {};
 	/** How long the last one took, if its front end tells that: a pause after it does not count. */
 	lastSeconds?: number;
 
@@ -46,7 +46,7 @@ export class Commands {
 		const {launcher, computed, position, display} = this.parts;
 		const {say} = display;
 		const mustRun = isLeaving(mode) || mode === 'cleanup';
-		if (mode !== 'cleanup') this.guard();
+		if (mode !== 'cleanup') this.guard(script);
 		const others = mode === 'quiet' ? 'none' : position.isInWizard ? 'all' : 'quick';
 		const isReady = await computed.waitForCommand(script, others);
 		const command = {...launcher.build(item, script), args};

@@ -5,7 +5,7 @@ import {askAndRun} from '../commands/action.js';
 import {cancel, Exit, QuitRequest} from '../front-end.js';
 import {isFailed, type Outcome, outcomeOf} from '../outcome.js';
 import type {Opening} from '../page.js';
-import {askPath, askText, presentValue, showView, storeReply} from '../questions/ask.js';
+import {askPath, askText, askValid, presentValue, showView, storeReply} from '../questions/ask.js';
 import {askChoice} from '../questions/choices.js';
 import {isEdit, showReview} from '../questions/review.js';
 import type {Session} from '../session.js';
@@ -46,11 +46,7 @@ async function perform(session: Session, item: Item): Promise<Outcome> {
 		case 'message':
 			return (await session.questions.ask(item, {kind: 'message'})) === cancel ? 'cancelled' : 'done';
 		case 'yesno':
-			return storeReply(
-				session,
-				item,
-				await session.questions.ask(item, {kind: 'yesno'}, {value: presentValue(session, item)}),
-			);
+			return storeReply(session, item, await askValid(session, item, {kind: 'yesno'}, presentValue(session, item)));
 		case 'text':
 			return storeReply(session, item, await askText(session, item, item.field, presentValue(session, item)));
 		case 'select':
@@ -81,15 +77,16 @@ async function activate(session: Session, item: Item): Promise<Outcome> {
 	return outcome === 'done' ? session.onChange.apply(item) : outcome;
 }
 
-async function activateIfExists(session: Session, item: Item, isPreAnswered: boolean): Promise<Outcome> {
+async function activateIfExists(session: Session, item: Item, isPreAnswered: boolean): Promise<Outcome | 'absent'> {
 	if (!(await session.computed.waitFor(namesDeciding(session.outline, item)))) return 'cancelled';
-	if (!session.variables.exists(item)) return 'done';
+	if (!session.variables.exists(item)) return 'absent';
 	return isPreAnswered ? session.questions.autoAnswer(() => activate(session, item)) : activate(session, item);
 }
 
 /** Checks an answer that was given beforehand, and asks for it if it is wrong. */
 export async function checkPreAnswered(session: Session, item: Item): Promise<void> {
 	const outcome = await outcomeOf(activateIfExists(session, item, true));
+	if (outcome === 'absent') return;
 	if (isFailed(outcome)) await session.questions.showFailure(item, outcome);
 	// Commands must not get a value that was refused.
 	if (outcome === 'cancelled' || isFailed(outcome)) throw new Exit(exitStatus.usage);
@@ -97,7 +94,8 @@ export async function checkPreAnswered(session: Session, item: Item): Promise<vo
 
 /**
  * Activates an item and those chained to it, whatever comes of each, and resolves to the first outcome that is not
- * `done`. An item for which `isPreAnswered` holds is asked only if its answer is wrong.
+ * `done`. An item for which `isPreAnswered` holds is asked only if its answer is wrong. A first item whose `when`
+ * fails starts no chain.
  */
 export async function activateChain(
 	session: Session,
@@ -109,6 +107,8 @@ export async function activateChain(
 	let whole: Outcome = 'done';
 	for (let item: Item | undefined = first; item; item = item.chain ? siblings[++index] : undefined) {
 		const outcome = await outcomeOf(activateIfExists(session, item, isPreAnswered?.(item) ?? false));
+		if (outcome === 'absent' && item === first) break;
+		if (outcome === 'absent') continue;
 		// A wizard has shown its own failure.
 		if (isFailed(outcome) && item.kind !== 'wizard') await session.questions.showFailure(item, outcome);
 		if (item.chain) await session.defaults.readNew();

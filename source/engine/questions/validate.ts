@@ -98,6 +98,8 @@ function formRefusal({display}: Session, {pattern, range, error}: Rules, value: 
 	return refusal && error ? display.text(error) : refusal;
 }
 
+const isAllowedBlank = (item: Item, value: string): boolean => value === '' && rulesOf(item)?.isOptional === true;
+
 /** Why `value` cannot be this item's answer, as far as that shows without running anything. */
 export function staticRefusal(
 	session: Session,
@@ -107,6 +109,7 @@ export function staticRefusal(
 ): string | undefined {
 	const rules = rulesOf(item);
 	if (rules?.notEmpty && value === '') return session.display.say(item.kind === 'multiselect' ? 'tick-one' : 'needed');
+	if (isAllowedBlank(item, value)) return undefined;
 	return (rules && formRefusal(session, rules, value)) ?? kindRefusal(session, item, value, listed);
 }
 
@@ -120,7 +123,7 @@ export async function refusalOf(
 	const {display, commands, launcher, secrets} = session;
 	const rules = rulesOf(item);
 	const refusal = staticRefusal(session, item, value, listed);
-	if (refusal !== undefined || !rules?.validate) return refusal;
+	if (refusal !== undefined || !rules?.validate || isAllowedBlank(item, value)) return refusal;
 	const reading = await commands.read(item, rules.validate, value);
 	if (reading === cancel) return display.say('check-cancelled');
 	if (reading.status === 0 || commands.ignoresInDryRun(launcher.failureOf(item, 'validate', reading))) return undefined;

@@ -25,6 +25,12 @@ export class Secrets {
 		return (name === 'INPUT' && this.isInputSecret) || (this.outline.owners.get(name)?.some(isSecret) ?? false);
 	}
 
+	/** Whether a variable is a `once | password`, which its user has not typed and so has yet to learn. */
+	isGenerated(name: string): boolean {
+		const owners = this.outline.owners.get(name)?.filter(item => this.variables.exists(item)) ?? [];
+		return owners.length > 0 && owners.every(item => item.kind === 'computed' && item.once === 'secret');
+	}
+
 	/** Notes a command's output for an item. Output that contains a password becomes a secret too. */
 	noteDerived(item: Item, value?: string): void {
 		if (!value) return;

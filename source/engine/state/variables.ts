@@ -122,6 +122,20 @@ export class Variables {
 		this.existing.clear();
 	}
 
+	/** What `test` would give if these variables had other values, and no step were pinned. */
+	supposing(others: readonly (readonly [name: string, value: string])[], test: () => boolean): boolean {
+		const present = others.map(([name]) => [name, this.values.get(name)] as const);
+		const pins = [...this.pinned];
+		for (const [name, value] of others) this.values.set(name, value);
+		this.pinned.clear();
+		this.existing.clear();
+		const result = test();
+		for (const [name, value] of present) this.values.set(name, value);
+		for (const [item, exists] of pins) this.pinned.set(item, exists);
+		this.existing.clear();
+		return result;
+	}
+
 	holds(condition: Condition): boolean {
 		return condition.some(tests => tests.every(test => this.passes(test)));
 	}

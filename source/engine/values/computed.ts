@@ -1,17 +1,22 @@
 import {setTimeout as sleep, setImmediate as turn} from 'node:timers/promises';
-import type {Item, ItemOf} from '../../menufile/menu.js';
+import type {Block, Item, ItemOf} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import type {Launcher} from '../commands/launcher.js';
 import {cancel, type FrontEnd, type PendingReading, type Reading, threw} from '../front-end.js';
 import {ItemFailure} from '../outcome.js';
 import type {Outline} from '../outline.js';
+import type {Settings} from '../settings.js';
 import type {AnswerStore} from '../state/answer-store.js';
+import type {Position} from '../state/position.js';
 import type {Secrets} from '../state/secrets.js';
 import type {Variables} from '../state/variables.js';
-import {mayUseAny, namesDeciding, namesUsed} from './dependencies.js';
+import {mayUseAny, namesDeciding, namesFeeding, namesUsed} from './dependencies.js';
+import {type EarlierReading, EarlierReadings} from './earlier-readings.js';
 
 type Parts = Readonly<{
+	settings: Settings;
 	outline: Outline;
+	position: Position;
 	variables: Variables;
 	secrets: Secrets;
 	answers: AnswerStore;
@@ -24,9 +29,14 @@ type Value = ItemOf<'computed'>;
 /** One reading of a value. It begins once the values that it needs are there, and not at all if its `when` fails. */
 type Attempt = {
 	readonly inputsKey: string;
+	/** The answers that it was read with, and how many commands had run by then. */
+	readonly answersKey: string;
+	readonly commands: number;
 	readonly begun: Promise<PendingReading | undefined>;
 	readonly reading: Promise<Reading | undefined>;
 	isOver: boolean;
+	/** Whether it ended with nothing to keep: its `when` failed, or a secret could not be made. */
+	isVoid?: boolean;
 };
 
 // The longest wait, in milliseconds, for values that a menu or command does not strictly need.
@@ -35,11 +45,15 @@ const briefWait = 400;
 /** A command's output as a value: without its last line ends. */
 export const valueIn = (output: string): string => output.replaceAll('\r\n', '\n').replace(/(?<!\n)\n+$/, '');
 
-/** Reads the `valuefrom` items: side by side, only when something needs them, and again after any answer or command. */
+/**
+ * Reads the `valuefrom` items: side by side, only when something needs them, and again after any answer or command,
+ * unless they are `once`.
+ */
 export class ComputedValues {
 	private readonly attempts = new Map<Value, Attempt>();
 	/** Values that once took longer than `briefWait`. `waitBriefly` skips them from then on. */
 	private readonly slow = new Set<Value>();
+	private readonly earlier = new EarlierReadings();
 	private lastStart: Promise<unknown> = Promise.resolve();
 
 	constructor(private readonly parts: Parts) {}
@@ -83,15 +97,62 @@ export class ComputedValues {
 	async waitForCommand(script: string, others: 'all' | 'quick' | 'none'): Promise<boolean> {
 		const {outline, frontEnd} = this.parts;
 		if (outline.computed.length === 0 || script === '') return true;
-		const all = outline.computed.map(value => value.name);
-		if (others === 'all' || mayUseAny(script) || !frontEnd.asker.refresh) return this.waitFor(all);
-		if (others === 'quick') await this.waitBriefly(all);
-		return this.waitFor(namesUsed(script));
+		const inReach = outline.computed.filter(value => !value.once || this.isInOpenWizards(value));
+		const all = inReach.map(value => value.name);
+		const named = [...namesUsed(script), ...(mayUseAny(script) ? all : [])];
+		const waitsForAll = others === 'all' || mayUseAny(script) || !frontEnd.asker.refresh;
+		if (!waitsForAll && others === 'quick') await this.waitBriefly(all);
+		const secrets = inReach.flatMap(value => (value.once === 'secret' ? value.name : []));
+		if (!(await this.waitFor([...(waitsForAll ? all : secrets), ...named]))) return false;
+		await this.requireSecrets(named);
+		return true;
+	}
+
+	/** Begins a run of a wizard: its `once` values are read anew. */
+	startWizard(wizard: Block): void {
+		const {outline, variables, launcher, position} = this.parts;
+		if (!position.isInWizard) this.earlier.forgetBefore(launcher.count);
+		const own = outline.computed.filter(value => value.once && outline.pathTo(value).includes(wizard));
+		for (const value of outline.computed) {
+			if (!own.includes(value) && !this.valuesNeededFor([value.name]).some(other => own.includes(other))) continue;
+			if (value.once && !own.includes(value)) continue;
+			this.abandon(value);
+			variables.setComputed(value.name, undefined);
+		}
+	}
+
+	/** Whether `test` would hold with the present answers, and the values as they were before one of this wizard's commands. */
+	heldBeforeACommand(test: () => boolean): boolean {
+		const {variables, launcher} = this.parts;
+		const differs = ({value, answersKey, text}: EarlierReading): boolean =>
+			text !== variables.peek(value.name) && answersKey === this.answersKeyOf(value);
+		return this.earlier.before(launcher.count).some(readings => {
+			const changed = readings.filter(differs).map(({value, text}) => [value.name, text] as const);
+			return changed.length > 0 && variables.supposing(changed, test);
+		});
 	}
 
 	/** Ends the commands that are still running. */
 	stop(): void {
-		for (const value of this.attempts.keys()) this.abandon(value);
+		for (const [value, {isOver}] of this.attempts) if (!value.once || !isOver) this.abandon(value);
+	}
+
+	private isInOpenWizards(value: Value): boolean {
+		const {outline, position} = this.parts;
+		const outermost = outline.pathTo(value).find(block => block.kind === 'wizard');
+		return !outermost || position.trail.includes(outermost);
+	}
+
+	/** Fails if one of these is a generated secret whose command failed: a blank must not become a password. */
+	private async requireSecrets(names: readonly string[]): Promise<void> {
+		const {outline, launcher, settings} = this.parts;
+		if (settings.isDryRun && launcher.count > 0) return;
+		for (const value of outline.computed.filter(({once, name}) => once === 'secret' && names.includes(name))) {
+			const reading = await this.attempts.get(value)?.reading;
+			if (!reading || reading.status === exitStatus.ok) continue;
+			this.attempts.delete(value);
+			throw new ItemFailure(launcher.failureOf(value, 'valuefrom', {...reading, output: ''}));
+		}
 	}
 
 	private abandon(value: Value): void {
@@ -139,6 +200,25 @@ export class ComputedValues {
 		return JSON.stringify([answers.count, launcher.count, inputs]);
 	}
 
+	/** A key that changes with the answers that a value is made from. */
+	private answersKeyOf(value: Value): string {
+		const {variables, outline} = this.parts;
+		const names = [...this.valuesNeededFor([value.name]), value].flatMap(each => namesFeeding(outline, each));
+		const asked = names.filter(name => outline.owners.get(name)?.some(owner => owner.kind !== 'computed'));
+		return JSON.stringify(asked.map(name => variables.peek(name)));
+	}
+
+	/**
+	 * Whether a `once` value stands. In a wizard it follows the answers that it is made from, since the user can go back
+	 * and change them. A secret does so only until a command has had it.
+	 */
+	private isKept(value: Value, {isVoid, commands, answersKey}: Attempt): boolean {
+		const {position, launcher} = this.parts;
+		if (!value.once || isVoid) return false;
+		if (!position.isInWizard || (value.once === 'secret' && launcher.count > commands)) return true;
+		return answersKey === this.answersKeyOf(value);
+	}
+
 	/** Whether a command's output decides if this item exists. */
 	decidesExistenceOf(item: Item): boolean {
 		return this.valuesNeededFor(namesDeciding(this.parts.outline, item)).length > 0;
@@ -148,7 +228,7 @@ export class ComputedValues {
 		const {launcher, variables} = this.parts;
 		const inputsKey = this.inputsKeyOf(value);
 		const known = this.attempts.get(value);
-		if (known?.inputsKey === inputsKey) return known;
+		if (known && (known.inputsKey === inputsKey || this.isKept(value, known))) return known;
 		this.abandon(value);
 		// Only attempts that exist already are waited for, so values that name each other cannot wait in a circle.
 		const needed = this.valuesNeededFor(this.namesNeededBy(value)).map(other => this.attempts.get(other)?.reading);
@@ -160,11 +240,19 @@ export class ComputedValues {
 			.then(job => job?.result)
 			.then(result => {
 				attempt.isOver = true;
-				if (isWanted()) this.keep(value, result);
+				attempt.isVoid = !result || (value.once === 'secret' && result.status !== exitStatus.ok);
+				if (isWanted()) this.keep(value, attempt, result);
 				return result;
 			});
 		reading.catch(ignore); // Whoever waits for it gets the error.
-		const attempt: Attempt = {inputsKey, begun, reading, isOver: false};
+		const attempt: Attempt = {
+			inputsKey,
+			answersKey: this.answersKeyOf(value),
+			commands: launcher.count,
+			begun,
+			reading,
+			isOver: false,
+		};
 		this.attempts.set(value, attempt);
 		return attempt;
 	}
@@ -175,13 +263,16 @@ export class ComputedValues {
 		return this.lastStart;
 	}
 
-	private keep(value: Value, reading: Reading | undefined): void {
+	private keep(value: Value, {answersKey, commands}: Attempt, reading: Reading | undefined): void {
 		const {variables, secrets, frontEnd, launcher} = this.parts;
 		const isOk = reading?.status === exitStatus.ok;
 		const output = isOk ? valueIn(reading.output) : '';
 		const verdict = isOk ? 'yes' : 'no';
 		secrets.noteDerived(value, output);
-		if (reading) variables.setComputed(value.name, value.isYesOrNo ? verdict : output);
+		const text = value.isYesOrNo ? verdict : output;
+		if (reading) variables.setComputed(value.name, text);
+		if (!this.parts.position.isInWizard) this.earlier.forgetBefore(launcher.count);
+		if (reading && !value.once) this.earlier.note(commands, {value, answersKey, text});
 		if (reading?.status === threw && frontEnd.asker.refresh) {
 			const {text, output: cause} = launcher.failureOf(value, '', reading);
 			frontEnd.asker.notify(`${text}: ${cause}`);

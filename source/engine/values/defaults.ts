@@ -1,23 +1,29 @@
-import {isMark, isPassword} from '../../menufile/items.js';
+import {isMark, isPassword, rulesOf} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {isYes, truthOf} from '../../text/truth.js';
 import type {Commands} from '../commands/commands.js';
 import type {Launcher} from '../commands/launcher.js';
 import type {OnChangeCommands} from '../commands/on-change.js';
+import type {Display} from '../display.js';
 import {cancel} from '../front-end.js';
+import type {Failed} from '../outcome.js';
 import type {Outline} from '../outline.js';
 import type {Questions} from '../questions/questions.js';
 import type {AnswerStore} from '../state/answer-store.js';
+import type {PreAnswered} from '../state/pre-answered.js';
 import type {Secrets} from '../state/secrets.js';
 import type {Variables} from '../state/variables.js';
 import type {ComputedValues} from './computed.js';
 import {valueIn} from './computed.js';
+import {mayUseAny, namesUsed} from './dependencies.js';
 
 type Parts = Readonly<{
 	outline: Outline;
 	variables: Variables;
 	secrets: Secrets;
 	answers: AnswerStore;
+	preAnswered: PreAnswered;
+	display: Display;
 	questions: Questions;
 	launcher: Launcher;
 	computed: ComputedValues;
@@ -25,10 +31,22 @@ type Parts = Readonly<{
 	onChange: OnChangeCommands;
 }>;
 
+/** Whether an item has nothing to fall back on. A mark is simply off, and a confirmation needs its go-ahead anyway. */
+function needsItsDefault(item: Item, variables: Variables): boolean {
+	const rules = rulesOf(item);
+	const other = variables.defaultOutputs.has(item) ? item.default : variables.defaultOf(item);
+	return rules !== undefined && !rules.isOptional && other === '';
+}
+
 /** Runs the `defaultfrom` commands when they are due. */
 export class Defaults {
 	/** For each item, the variables' version and the command count when its `defaultfrom` last ran. */
 	private readonly readAt = new Map<Item, {readonly changes: number; readonly commands: number}>();
+
+	/** The items whose `defaultfrom` failed when it last ran. */
+	private readonly failures = new Map<Item, Failed>();
+	/** Is told of an item whose value is needed, and was to come from a `defaultfrom` that failed. */
+	onMissing = (_item: Item, _failed: Failed): void => {};
 
 	constructor(private readonly parts: Parts) {}
 
@@ -36,6 +54,23 @@ export class Defaults {
 	async read(item: Item, {isEarly = false} = {}): Promise<void> {
 		const group = item.kind === 'radio' ? this.parts.outline.owners.get(item.name) : undefined;
 		for (const each of group ?? [item]) if (this.isDue(each)) await this.readOne(each, isEarly);
+		if (!isEarly) this.require(item);
+	}
+
+	/** Reports the missing answers that a command may use. */
+	requireFor(script: string): void {
+		const names = namesUsed(script);
+		for (const item of this.failures.keys())
+			if (item.seed && (mayUseAny(script) || names.includes(item.name))) this.require(item);
+	}
+
+	private require(item: Item): void {
+		const {variables, answers, preAnswered, display} = this.parts;
+		const failed = this.failures.get(item);
+		if (!failed || answers.has(item) || !variables.exists(item) || !needsItsDefault(item, variables)) return;
+		this.onMissing(item, failed);
+		// It was to be taken without asking, for the sake of that default.
+		if (preAnswered.has(item)) preAnswered.add([item], {refusal: display.say('needed')});
 	}
 
 	/** Reads the defaults of steps that are shown before their turn. A failure is ignored: an earlier step may fix it. */
@@ -86,12 +121,16 @@ export class Defaults {
 	private async readOne(item: Item, isEarly: boolean): Promise<void> {
 		const {variables, commands, launcher, questions} = this.parts;
 		const reading = await commands.read(item, item.defaultFrom ?? '');
+		this.failures.delete(item);
 		if (reading !== cancel && reading.status === 0) this.apply(item, valueIn(reading.output));
 		else if (isEarly) return;
 		else if (reading !== cancel) {
 			const failed = launcher.failureOf(item, 'defaultfrom', reading);
 			// Status 0 says that the run can go on without it.
-			if (!commands.ignoresInDryRun(failed)) await questions.showFailure(item, {...failed, status: 0});
+			if (!commands.ignoresInDryRun(failed)) {
+				this.failures.set(item, failed);
+				await questions.showFailure(item, {...failed, status: 0});
+			}
 		}
 		variables.markRead(item.name);
 		this.readAt.set(item, {changes: variables.version, commands: launcher.count});

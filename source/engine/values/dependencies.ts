@@ -1,5 +1,5 @@
 import {listedChoices} from '../../menufile/items.js';
-import type {Condition, Item} from '../../menufile/menu.js';
+import type {Condition, Item, ItemOf} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
 
 /** The variables that conditions test. */
@@ -19,6 +19,15 @@ export const mayUseAny = (script: string): boolean => /INKMENU_DIR|\.\/|\.sh\b|\
 /** The variables that decide whether an item exists, and whether it is asked. */
 export const namesDeciding = (outline: Outline, item: Item): string[] =>
 	[...outline.pathTo(item), item].flatMap(each => namesTested(each.when, each.askWhen));
+
+/** The variables that a computed value's command may read. A script or function may read any step's that comes before. */
+export function namesFeeding(outline: Outline, value: ItemOf<'computed'>): string[] {
+	const earlier = mayUseAny(value.valueFrom) ? outline.items.slice(0, outline.items.indexOf(value)) : [];
+	return [
+		...namesUsed(value.valueFrom),
+		...earlier.flatMap(item => (item.seed && outline.isStep(item) ? item.name : [])),
+	];
+}
 
 /** The variables that an item's box, and the blocks around it, show or test. */
 export function namesInBox(outline: Outline, item: Item, caption: string): string[] {

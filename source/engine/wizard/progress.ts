@@ -14,6 +14,7 @@ export type WizardRunState = {
 	readonly place: () => number;
 	readonly isDone: (item: Item, place: number) => boolean;
 	readonly durations: ReadonlyMap<Item, number>;
+	readonly dropped: ReadonlySet<Item>;
 };
 
 function answered(session: Session, item: Item): ReviewRow {
@@ -29,11 +30,14 @@ function answered(session: Session, item: Item): ReviewRow {
 	];
 }
 
+/** What a step is called in the list of steps. */
+export const stepTitle = (session: Session, item: Item): string => answered(session, item)[0].replace(/\s*:$/, '');
+
 /** The steps of a wizard. Steps that a later answer could enable are listed too, so that their number never changes. */
 export function progressOf(
 	session: Session,
 	steps: StepList,
-	{place, isDone, durations}: WizardRunState,
+	{place, isDone, durations, dropped}: WizardRunState,
 ): WizardProgress {
 	let possible: ReadonlySet<Item> | undefined;
 
@@ -46,6 +50,13 @@ export function progressOf(
 	}
 
 	function rowOf(item: Item, index: number): StepRow {
+		if (index > place() ? steps.isDropped(item) : dropped.has(item))
+			return {
+				item,
+				state: index > place() ? 'to-drop' : 'dropped',
+				title: stepTitle(session, item),
+				answer: session.display.say('skipped'),
+			};
 		const [title, answer] = answered(session, item);
 		const isAhead = index > place() && steps.isSeen(item);
 		const state = index === place() ? 'current' : isDone(item, index) ? 'done' : isAhead ? 'ahead' : 'skipped';

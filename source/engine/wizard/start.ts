@@ -6,4 +6,5 @@ import type {Session} from '../session.js';
 export function startRun(session: Session, wizard: Block): void {
 	session.ending = undefined;
 	for (const item of allItems(wizard.items)) session.variables.pin(item, undefined);
+	session.computed.startWizard(wizard);
 }

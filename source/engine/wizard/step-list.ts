@@ -60,6 +60,14 @@ export class StepList {
 		return this.isDue(item) && (isTask(item) || (this.askWhenHolds(item) && !this.session.preAnswered.has(item)));
 	}
 
+	/** Whether a step is left out only because a command has changed a computed value. */
+	isDropped(item: Item): boolean {
+		if (this.isSeen(item) || (item.kind === 'radio' && this.groupOf(item).some(each => this.isSeen(each))))
+			return false;
+		const test = this.isDue(item) ? () => this.isSeen(item) : () => this.isDue(item);
+		return this.session.computed.heldBeforeACommand(test);
+	}
+
 	/** How many steps are seen from one place up to another. */
 	count(from: number, to = this.items.length): number {
 		const isCounted = (place: number): boolean => place >= from && place < to && this.isSeen(this.items[place] as Item);

@@ -9,7 +9,7 @@ import type {Session} from '../session.js';
 import {Drafts} from '../state/drafts.js';
 import type {Place} from '../state/position.js';
 import {namesDeciding} from '../values/dependencies.js';
-import {progressOf} from './progress.js';
+import {progressOf, stepTitle} from './progress.js';
 import {startRun} from './start.js';
 import {StepList} from './step-list.js';
 import {type Activate, type StepMode, takeStep} from './take-step.js';
@@ -25,6 +25,8 @@ class WizardRun {
 	/** The steps that are done, and of those the ones that the user was asked. */
 	private readonly passed = new Set<Item>();
 	private readonly asked = new Set<Item>();
+	/** The steps that a command's effect had dropped when their turn came. */
+	private readonly dropped = new Set<Item>();
 	/** The place of the last command that succeeded. */
 	private lastCommandPlace = -1;
 	/** How the next step is taken, if not as usual. */
@@ -44,7 +46,12 @@ class WizardRun {
 		this.steps = new StepList(wizard, session);
 		const isDone = (item: Item, place: number): boolean =>
 			place < (this.review ?? this.place) && (this.asked.has(item) || this.durations.has(item));
-		this.progress = progressOf(session, this.steps, {place: () => this.place, isDone, durations: this.durations});
+		this.progress = progressOf(session, this.steps, {
+			place: () => this.place,
+			isDone,
+			durations: this.durations,
+			dropped: this.dropped,
+		});
 	}
 
 	async run(): Promise<Outcome> {
@@ -104,6 +111,7 @@ class WizardRun {
 		const deciding = [...namesDeciding(session.outline, item), ...(item.kind === 'radio' ? [item.name] : [])];
 		session.variables.pin(item, undefined);
 		if (!(await session.computed.waitFor(deciding))) return 'cancelled';
+		this.noteIfDropped(item);
 		// A later command may change what a `when` tests, as by emptying a folder. That must not add or drop this answer.
 		if (item.seed && session.computed.decidesExistenceOf(item))
 			session.variables.pin(item, session.variables.exists(item));
@@ -117,6 +125,17 @@ class WizardRun {
 			return place > this.lastCommandPlace && place < this.place;
 		};
 		return takeStep(session, item, wanted ?? this.modeFor(item), {activate: this.activate, steps, isEditable});
+	}
+
+	private noteIfDropped(item: Item): void {
+		const {display, frontEnd, droppedSteps} = this.session;
+		if (!this.steps.isDropped(item)) this.dropped.delete(item);
+		else if (!this.dropped.has(item)) {
+			this.dropped.add(item);
+			const news = display.say('step-skipped', {title: `"${stepTitle(this.session, item)}"`});
+			droppedSteps.add(news);
+			frontEnd.asker.notify(news);
+		}
 	}
 
 	private modeFor(item: Item): StepMode {

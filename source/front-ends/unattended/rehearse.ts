@@ -36,11 +36,13 @@ function itemsNeedingCommands(session: Session): Set<Item> {
 
 /** An item with nothing left in it that needs a command's output. */
 function withoutCommandOutput(item: Item, unknown: ReadonlySet<Item>): Item {
-	if (unknown.has(item)) return {...item, kind: 'separator', defaultFrom: undefined, when: undefined};
+	// An `auto` item that may not exist may start no chain.
+	const chain = item.chain && !(item.auto && item.when);
+	if (unknown.has(item)) return {...item, kind: 'separator', defaultFrom: undefined, when: undefined, chain};
 	if (isBlock(item)) return {...item, items: item.items.map(child => withoutCommandOutput(child, unknown))};
 	if (!('choicesFrom' in item) || !item.choicesFrom) return item;
 	if (item.kind === 'multiselect') return {...item, kind: 'separator'};
-	const field = {password: false, twice: false, rules: {...item.rules, notEmpty: true}};
+	const field = {password: false, twice: false, rules: {...item.rules, notEmpty: !item.rules.isOptional}};
 	return {...item, kind: 'text', field, default: item.default || (item.choices[0]?.value ?? '')};
 }
 

@@ -6,6 +6,7 @@ import {askChoice} from '../../engine/questions/choices.js';
 import {refusalOf} from '../../engine/questions/validate.js';
 import type {Session} from '../../engine/session.js';
 import {readValuesFor} from '../../engine/wizard/take-step.js';
+import {titleOf} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {writeAll} from '../../system/write.js';
 import {UnattendedAsker} from './asker.js';
@@ -16,6 +17,21 @@ export function unattended(problems: Problems, keepsStdout: boolean): FrontEnd {
 	const stdout = keepsStdout ? 2 : 1;
 	const voice = {say: (text: string) => writeAll(2, text), list: (text: string) => writeAll(stdout, text)};
 	return {asker: new UnattendedAsker(problems, voice), runner: new UnattendedRunner(stdout)};
+}
+
+/** Lets no command run while an answer is wrong or missing. */
+export function guardCommands({commands, defaults}: Session, problems: Problems): void {
+	defaults.onMissing = (item, {status}) => {
+		const remedy = item.flag ? `--${item.flag}` : `--set ${item.name}=...`;
+		problems.add(
+			titleOf(item),
+			`An answer is needed, since its "defaultfrom" failed with status ${status}. (${remedy})`,
+		);
+	};
+	commands.guard = script => {
+		defaults.requireFor(script);
+		problems.throwIfAny();
+	};
 }
 
 /** Validates preset answers that no question will come to, since commands see them all the same. */

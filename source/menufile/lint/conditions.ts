@@ -1,7 +1,7 @@
-import {quoted} from '../../text/sanitize.js';
+import {plainLine, quoted} from '../../text/sanitize.js';
 import {didYouMean} from '../../text/suggest.js';
 import {passes} from '../comparison.js';
-import type {Condition, Test} from '../menu.js';
+import type {Condition, Item, Test} from '../menu.js';
 import type {Domain} from './domains.js';
 import type {Finding, ItemRule, Subject} from './rule.js';
 
@@ -53,9 +53,27 @@ function neverHolds(key: string, condition: Condition, domains: Subject['domains
 	return first && `${obstacles.includes(undefined) ? 'a part of ' : ''}this "${key}" can never hold: ${first}`;
 }
 
+function mayBeZero(item: Item): boolean {
+	if (item.kind !== 'text') return false;
+	const {range} = item.field.rules;
+	return item.default === '0' || (range !== undefined && range.least <= 0 && range.most >= 0);
+}
+
+function takesZeroForNo(key: string, condition: Condition, domains: Subject['domains']): string | undefined {
+	const bare = condition
+		.flat()
+		.find(({name, value}) => value === undefined && domains.get(name)?.owners.some(mayBeZero));
+	if (!bare) return undefined;
+	const remedy = `${plainLine(bare.name)} ${bare.negated ? '==' : '!='} ""`;
+	return `${quoted(bare.name)} can be 0, which this "${key}" counts as no. To test for ${bare.negated ? 'a blank' : 'any answer'}, write ${remedy}.`;
+}
+
 /** What is wrong with the condition of a `when` or `askwhen`. */
 export const conditionFault = (key: string, condition: Condition | undefined, domains: Subject['domains']): Finding =>
-	condition && (unknownNames(key, condition, domains) || neverHolds(key, condition, domains));
+	condition &&
+	(unknownNames(key, condition, domains) ||
+		neverHolds(key, condition, domains) ||
+		takesZeroForNo(key, condition, domains));
 
 /** Conditions that test what cannot be. */
 export const conditionRules: readonly ItemRule[] = [

@@ -67,6 +67,7 @@ export function lint(menu: Menu, {root, drafts, mayHaveHandlers}: Parsed, report
 				isLast: item === parent.items.at(-1),
 				isStep,
 				mayNotBeAsked,
+				mayHaveHandlers,
 				earlierHotkeys,
 				domains,
 				firstSpellings,

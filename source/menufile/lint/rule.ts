@@ -20,6 +20,8 @@ export type Subject = {
 	readonly isStep: boolean;
 	/** Whether it or its wizard has an `askwhen`. */
 	readonly mayNotBeAsked: boolean;
+	/** Whether the library may give it functions in place of commands. */
+	readonly mayHaveHandlers?: boolean;
 	readonly earlierHotkeys: ReadonlySet<string>;
 	/** What each variable can hold. */
 	readonly domains: ReadonlyMap<string, Domain>;

@@ -20,19 +20,22 @@ const hasButtons = (subject: Subject): boolean =>
 
 const opensNoBox = 'the item opens no box. Add a type such as "ask".';
 const asksNothing = 'the item asks for no text, choice or path. Add a type such as "var".';
+const isYesOrNo = 'the answer is yes or no. Use "validate".';
 const hasNoList = 'the item has no list. Give it the type "select" or "multiselect".';
 const holdsNothing = 'the item takes no answer. That needs a type such as "var", and no "valuefrom".';
 
 /** When an item has a use for each key. */
 const keyUses: readonly Use<Key>[] = [
+	['pattern', ({item}) => item.kind !== 'yesno', isYesOrNo],
 	['pattern', hasRules, asksNothing],
-	['validate', hasRules, asksNothing],
+	['validate', hasRules, 'the item asks for no value. It needs a type such as "var", or "var | ask" for a yes or no.'],
 	[
 		'error',
 		({draft}) => draft.keys.pattern || draft.keys.validate || draft.keys.range,
 		'it is the message of a "pattern", "range" or "validate". Add one.',
 	],
-	['range', ({item}) => fieldOf(item), asksNothing],
+	['range', ({item}) => item.kind !== 'yesno', isYesOrNo],
+	['range', ({item}) => fieldOf(item) || item.kind === 'yesno', asksNothing],
 	['placeholder', ({item}) => fieldOf(item) || valueTypeOf(item) === 'path', asksNothing],
 	['onchange', ({item}) => item.seed && item.kind !== 'computed', holdsNothing],
 	['askwhen', ({item, isStep}) => isStep && item.kind !== 'computed', 'it is for a step of a wizard. Use "when".'],
@@ -64,9 +67,17 @@ const keyUses: readonly Use<Key>[] = [
 
 /** When an item has a use for each type word. */
 const typeUses: readonly Use<TypeWord>[] = [
-	['password', ({item}) => isPassword(item), 'the item asks for no text. Write "var | password".'],
+	['password', ({item}) => isPassword(item) || item.once, 'the item asks for no text. Write "var | password".'],
 	['multiline', ({item}) => fieldOf(item), 'the item asks for no text. Write "var | multiline".'],
 	['notempty', hasRules, asksNothing],
+	['notempty', ({item}) => item.kind !== 'yesno', isYesOrNo],
+	['optional', hasRules, asksNothing],
+	['optional', ({item}) => !rulesOf(item)?.notEmpty, '"notempty" beats it. Remove one of them.'],
+	[
+		'once',
+		({item, mayHaveHandlers}) => item.kind === 'computed' || mayHaveHandlers,
+		'it keeps the value of a "valuefrom". Add one.',
+	],
 	['selected', ({item}) => isMark(item), 'only a checkbox or radio button can be. Use "default".'],
 	[
 		'input',

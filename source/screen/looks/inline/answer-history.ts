@@ -108,14 +108,15 @@ export class AnswerHistory {
 			30,
 		);
 		const done = rows.filter(
-			({state, item, answer}) => state === 'done' && item.kind !== 'review' && taken.get(item) !== answer,
+			({state, item, answer}) =>
+				(state === 'dropped' || (state === 'done' && item.kind !== 'review')) && taken.get(item) !== answer,
 		);
 		const steps = done.map(row => {
 			const {item, title, seconds} = row;
 			const isTime = !row.answer && item.kind === 'progress' && seconds !== undefined && seconds >= 0.05;
 			const answer = isTime ? timeOf(seconds, page.display.say) : row.answer || (hasValue(item) ? '-' : '');
 			const script = seconds === undefined ? undefined : scriptOf(page, item);
-			return {row, folded: {title, answer, titles, isTime, script}};
+			return {row, folded: {title, answer, titles, isTime, script, isDropped: row.state === 'dropped'}};
 		});
 		return [...lone, ...steps];
 	}

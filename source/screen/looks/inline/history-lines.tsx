@@ -17,13 +17,14 @@ export type Folded = {
 	readonly answer: string;
 	readonly titles: number;
 	readonly isTime?: boolean;
+	readonly isDropped?: boolean;
 	readonly script?: string;
 };
 
 /** The page whose caption comes first, the answers, and the title of a command that is about to print. */
 export type HistoryProps = {readonly page?: Page; readonly answers: readonly Folded[]; readonly heading?: string};
 
-function Answer({title, answer, titles, isTime, script}: Folded): ReactElement {
+function Answer({title, answer, titles, isTime, isDropped, script}: Folded): ReactElement {
 	const {size, glyphs} = useScreen();
 	const {accent, dim} = useColorScheme();
 	const half = (size.columns - 3) >> 1;
@@ -31,11 +32,12 @@ function Answer({title, answer, titles, isTime, script}: Folded): ReactElement {
 		<>
 			<Box>
 				<Line minWidth={2 + Math.min(titles, half)} flexShrink={1}>
-					<Text {...accent}>{glyphs.tick}</Text> <Text {...(answer && dim)}>{title}</Text>
+					<Text {...(isDropped ? dim : accent)}>{isDropped ? '-' : glyphs.tick}</Text>{' '}
+					<Text {...(answer && dim)}>{title}</Text>
 				</Line>
 				{answer && (
 					<Line
-						style={isTime ? dim : undefined}
+						style={isTime || isDropped ? dim : undefined}
 						flexGrow={1}
 						flexBasis={Math.min(widthOf(answer) + 2, half)}
 						paddingLeft={2}

@@ -19,11 +19,12 @@ function Step({step: {state, title, answer}, width, titles}: StepProps): ReactEl
 	const {accent, active, dim} = useColorScheme();
 	if (state === 'ahead') return <Line style={dim}>{`  ${title}`}</Line>;
 	const isCurrent = state === 'current';
+	const isDropped = state === 'dropped' || state === 'to-drop';
 	const answerWidth = titles ? width - 4 - titles : Math.min(widthOf(answer), Math.max(10, width - 4 - widthOf(title)));
 	return (
 		<Box flexShrink={0} justifyContent="space-between">
-			<Line flexShrink={1}>
-				<Text {...accent}>{isCurrent ? glyphs.pointer : glyphs.tick}</Text>{' '}
+			<Line flexShrink={1} style={isDropped ? dim : undefined}>
+				{isDropped ? '-' : <Text {...accent}>{isCurrent ? glyphs.pointer : glyphs.tick}</Text>}{' '}
 				{isCurrent ? <Text {...active}>{plainText(title)}</Text> : title}
 			</Line>
 			{answer && !isCurrent && (
@@ -44,7 +45,9 @@ export const Sidebar = memo(({steps, width}: Props): ReactElement => {
 	const {ref, height} = useRoom(screen.size.rows - 4, 'height');
 	const rows = steps.filter(({state}) => state !== 'skipped');
 	const titles = widest(
-		rows.flatMap(({item, title}) => (item.seed || ('input' in item && item.input) ? title : [])),
+		rows.flatMap(({item, title, state}) =>
+			item.seed || state === 'dropped' || state === 'to-drop' || ('input' in item && item.input) ? title : [],
+		),
 		width,
 	);
 	const place = rows.findIndex(({state}) => state === 'current');
