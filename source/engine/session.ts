@@ -65,6 +65,7 @@ export class Session {
 	/** Call this after the presets are applied, so that a wrong preset leaves the terminal untouched. */
 	connect(frontEnd: FrontEnd): void {
 		if (!this.frontEnd.target) this.variables.markPendingAsUnread(item => this.answers.has(item));
+		this.answers.takesPresets = false;
 		this.frontEnd.target = frontEnd;
 	}
 

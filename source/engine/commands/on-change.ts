@@ -1,11 +1,9 @@
-import {valuesIn} from '../../menufile/comparison.js';
-import {valueTypeOf} from '../../menufile/kinds.js';
 import type {Item} from '../../menufile/menu.js';
-import {isYes} from '../../text/truth.js';
 import type {Outcome} from '../outcome.js';
 import type {Outline} from '../outline.js';
 import type {Questions} from '../questions/questions.js';
 import type {AnswerStore} from '../state/answer-store.js';
+import {areSame} from '../state/same-value.js';
 import type {Variables} from '../state/variables.js';
 import type {Commands} from './commands.js';
 
@@ -16,13 +14,6 @@ type Parts = Readonly<{
 	questions: Questions;
 	commands: Commands;
 }>;
-
-function areSame(item: Item, one: string | undefined, other: string | undefined): boolean {
-	if (one === undefined || other === undefined) return one === other;
-	if (valueTypeOf(item) === 'yes-no') return isYes(one) === isYes(other);
-	const sorted = (value: string): string => valuesIn(value).sort().join('\n');
-	return valueTypeOf(item) === 'choices' ? sorted(one) === sorted(other) : one === other;
-}
 
 /** Runs the `onchange` commands. */
 export class OnChangeCommands {

@@ -24,6 +24,7 @@ async function review(session: Session, item: Item): Promise<Outcome> {
 		const group = outline.owners.get(edit.name)?.filter(button => variables.exists(button)) ?? [];
 		const edited = await (isMark(edit) ? askMark(session, edit, group) : activate(session, edit));
 		if (isFailed(edited)) return edited;
+		await session.defaults.readAccepted();
 	}
 }
 

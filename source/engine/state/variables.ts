@@ -5,6 +5,7 @@ import type {Condition, Item, Test} from '../../menufile/menu.js';
 import {splitList} from '../../menufile/values.js';
 import {expandHome, hasDrives} from '../../text/paths.js';
 import type {Outline} from '../outline.js';
+import {areSame} from './same-value.js';
 
 // Far more than any real chain of `when`s, and far less than the stack holds.
 const deepestCondition = 500;
@@ -16,7 +17,10 @@ export class Variables {
 	/** What each item's `defaultfrom` last printed. */
 	readonly defaultOutputs = new Map<Item, string>();
 	private readonly values = new Map<string, string | undefined>();
+	private readonly inheritedDefaults = new Map<Item, string>();
 	private readonly defaults = new Map<Item, string>();
+	/** What each variable holds while nothing answers it, and no step has derived it. */
+	private readonly starting = new Map<string, string | undefined>();
 	private readonly existing = new Map<Item, boolean>();
 	/** The variables whose `valuefrom` or `defaultfrom` has not run yet. */
 	private readonly unread = new Set<string>();
@@ -32,11 +36,12 @@ export class Variables {
 	) {
 		for (const item of outline.items.filter(each => each.seed || each.defaultFromEnvironment)) {
 			const present = item.defaultFromEnvironment && item.default === '' ? this.peek(item.name) : undefined;
-			if (present !== undefined) this.defaults.set(item, present);
+			if (present !== undefined) this.inheritedDefaults.set(item, present);
 			if (item.seed === 'unset') this.set(item.name, undefined);
 			else if (item.seed === 'set' || (item.seed && this.peek(item.name) === undefined)) {
 				this.set(item.name, this.initialValue(item));
 			}
+			if (item.seed) this.starting.set(item.name, this.peek(item.name));
 		}
 	}
 
@@ -78,7 +83,30 @@ export class Variables {
 	}
 
 	defaultOf(item: Item): string {
-		return this.defaults.get(item) ?? item.default;
+		return this.defaults.get(item) ?? this.inheritedDefaults.get(item) ?? item.default;
+	}
+
+	/** Notes the value that a variable has outside the wizards. */
+	setStarting(name: string, value: string | undefined): void {
+		this.starting.set(name, value);
+	}
+
+	isAtStart(item: Item): boolean {
+		return areSame(item, this.peek(item.name), this.starting.get(item.name));
+	}
+
+	/** Gives an item's variable the value that it had before any step. */
+	reset({name}: Item): void {
+		const derived = this.outline.owners.get(name)?.filter(owner => owner.defaultFrom) ?? [];
+		this.set(name, this.starting.get(name));
+		if (derived.length > 0 && derived.every(owner => this.outline.isStep(owner))) this.unread.add(name);
+		this.version++; // Its default is due again, even if the value is the same.
+	}
+
+	/** Forgets what an item's `defaultfrom` has printed. */
+	resetDefault(item: Item): void {
+		this.defaults.delete(item);
+		this.defaultOutputs.delete(item);
 	}
 
 	/** Replaces an item's default, and returns the value that its variable would start with. */
@@ -176,7 +204,7 @@ export class Variables {
 			case 'choice':
 				return value || (listedChoices(item).find(({when, disabled}) => !when && !disabled)?.value ?? '');
 			case 'choices':
-				return this.defaults.has(item) ? value : splitList(value).join('\n');
+				return this.defaults.has(item) || this.inheritedDefaults.has(item) ? value : splitList(value).join('\n');
 		}
 	}
 

@@ -16,6 +16,7 @@ import type {Variables} from '../state/variables.js';
 import type {ComputedValues} from './computed.js';
 import {valueIn} from './computed.js';
 import {mayUseAny, namesUsed} from './dependencies.js';
+import {type Sources, sourcesOf} from './sources.js';
 
 type Parts = Readonly<{
 	outline: Outline;
@@ -42,6 +43,8 @@ function needsItsDefault(item: Item, variables: Variables): boolean {
 export class Defaults {
 	/** For each item, the variables' version and the command count when its `defaultfrom` last ran. */
 	private readonly readAt = new Map<Item, {readonly changes: number; readonly commands: number}>();
+	/** For each item, what its default was last derived from. */
+	private readonly sources = new Map<Item, Sources>();
 
 	/** The items whose `defaultfrom` failed when it last ran. */
 	private readonly failures = new Map<Item, Failed>();
@@ -53,8 +56,29 @@ export class Defaults {
 	/** Reads an item's default, or its radio group's, unless nothing has happened since it was last read. */
 	async read(item: Item, {isEarly = false} = {}): Promise<void> {
 		const group = item.kind === 'radio' ? this.parts.outline.owners.get(item.name) : undefined;
-		for (const each of group ?? [item]) if (this.isDue(each)) await this.readOne(each, isEarly);
+		for (const each of group ?? [item]) {
+			if (this.isDue(each)) await this.readOne(each, isEarly);
+			else if (!isEarly && this.follows(each) && (await this.hasNewSource(each))) await this.deriveAgain(each);
+		}
 		if (!isEarly) this.require(item);
+	}
+
+	/** Lets each accepted default follow its source. */
+	async readAccepted(): Promise<void> {
+		for (const item of this.parts.outline.withDefaultFrom) if (this.follows(item)) await this.read(item);
+	}
+
+	/** Whether a default was derived from values that have changed since, as far as that shows without running it. */
+	isOutdated(item: Item): boolean {
+		const change = this.changeInSources(item);
+		return change === 'named' || (change === 'others' && mayUseAny(item.defaultFrom ?? ''));
+	}
+
+	/** Makes an item's `defaultfrom` due, as if it had never run. */
+	forget(item: Item): void {
+		this.readAt.delete(item);
+		this.sources.delete(item);
+		this.failures.delete(item);
 	}
 
 	/** Reports the missing answers that a command may use. */
@@ -100,6 +124,48 @@ export class Defaults {
 		for (const item of read) this.readAt.set(item, {changes: variables.version, commands: launcher.count});
 	}
 
+	/** Whether an item's answer is a derived default that was merely accepted. With `onchange`, it is the machine's state. */
+	private follows(item: Item): boolean {
+		const {answers, variables} = this.parts;
+		return Boolean(item.defaultFrom) && !item.onChange && answers.isAccepted(item) && variables.exists(item);
+	}
+
+	private changeInSources(item: Item): keyof Sources | undefined {
+		const last = this.sources.get(item);
+		if (!last) return undefined;
+		const now = sourcesOf(this.parts.outline, this.parts.variables, item);
+		return (['named', 'others'] as const).find(part => now[part] !== last[part]);
+	}
+
+	/**
+	 * Whether an accepted default must be derived again. If only variables that its command does not name have changed,
+	 * it runs twice: an output that differs every time, such as a random name, has no source and stays.
+	 */
+	private async hasNewSource(item: Item): Promise<boolean> {
+		const {commands, computed, outline, variables} = this.parts;
+		const script = item.defaultFrom ?? '';
+		await computed.waitForCommand(script, 'quick');
+		const change = this.changeInSources(item);
+		if (change !== 'others') return change === 'named';
+		const first = await commands.read(item, script);
+		if (first === cancel || first.status !== 0) return true;
+		if (valueIn(first.output) !== variables.defaultOutputs.get(item)) {
+			const second = await commands.read(item, script);
+			if (second === cancel || second.output === first.output) return true;
+		}
+		this.sources.set(item, sourcesOf(outline, variables, item));
+		return false;
+	}
+
+	/** If the command fails now, the value that came from the old source is gone all the same. */
+	private async deriveAgain(item: Item): Promise<void> {
+		const {answers, variables} = this.parts;
+		answers.discard(item);
+		variables.resetDefault(item);
+		await this.readOne(item, false);
+		if (item.seed && !this.failures.has(item)) answers.store(item, variables.peek(item.name));
+	}
+
 	private isDue(item: Item): boolean {
 		const {variables, launcher, onChange, outline} = this.parts;
 		if (!item.defaultFrom || !variables.exists(item)) return false;
@@ -133,11 +199,12 @@ export class Defaults {
 			}
 		}
 		variables.markRead(item.name);
+		this.sources.set(item, sourcesOf(this.parts.outline, variables, item));
 		this.readAt.set(item, {changes: variables.version, commands: launcher.count});
 	}
 
 	private apply(item: Item, output: string): void {
-		const {variables, secrets, onChange} = this.parts;
+		const {variables, secrets, onChange, answers, outline} = this.parts;
 		const isAnswered = this.isOwnAnswer(item);
 		const lastOutput = variables.defaultOutputs.get(item);
 		variables.defaultOutputs.set(item, output);
@@ -147,7 +214,8 @@ export class Defaults {
 		onChange.noteDefault(item, value);
 		const hasOutputChanged = lastOutput !== output && item.onChange && !onChange.needsDefault(item);
 		if (hasOutputChanged) onChange.noteState(item, value);
-		if (hasOutputChanged || !isAnswered) variables.set(item.name, value);
+		if (hasOutputChanged || !isAnswered) answers.follow(item, value);
+		if (!outline.isStep(item)) variables.setStarting(item.name, value);
 	}
 
 	/** The value of a checkbox's or radio group's variable, after its `defaultfrom` has printed this. */

@@ -17,6 +17,11 @@ export type WizardRunState = {
 	readonly dropped: ReadonlySet<Item>;
 };
 
+export type Progress = WizardProgress & {
+	/** Call this before an edit from the review, so that the rows ahead still show their answers while those are set aside. */
+	keepAnswers(): void;
+};
+
 function answered(session: Session, item: Item): ReviewRow {
 	const {variables, display, outline} = session;
 	const marked = item.kind === 'radio' && outline.owners.get(item.name)?.find(each => variables.isOn(each));
@@ -38,8 +43,9 @@ export function progressOf(
 	session: Session,
 	steps: StepList,
 	{place, isDone, durations, dropped}: WizardRunState,
-): WizardProgress {
+): Progress {
 	let possible: ReadonlySet<Item> | undefined;
+	const kept = new Map<Item, ReviewRow>();
 
 	function findPossible(): Set<Item> {
 		const own = new Set([...steps.items, ...session.outline.computed].flatMap(item => (item.seed ? item.name : [])));
@@ -57,13 +63,18 @@ export function progressOf(
 				title: stepTitle(session, item),
 				answer: session.display.say('skipped'),
 			};
-		const [title, answer] = answered(session, item);
+		const [title, answer] = (index > place() && isDone(item, index) && kept.get(item)) || answered(session, item);
 		const isAhead = index > place() && steps.isSeen(item);
 		const state = index === place() ? 'current' : isDone(item, index) ? 'done' : isAhead ? 'ahead' : 'skipped';
 		return {item, state, title: title.replace(/\s*:$/, ''), answer, seconds: durations.get(item)};
 	}
 
 	return {
+		keepAnswers() {
+			kept.clear();
+			for (const [index, item] of steps.items.entries())
+				if (isDone(item, index)) kept.set(item, answered(session, item));
+		},
 		rows() {
 			possible ??= findPossible();
 			const rows = new Map<unknown, StepRow>();

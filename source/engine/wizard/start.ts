@@ -5,6 +5,8 @@ import type {Session} from '../session.js';
 /** Clears what an earlier run has left, before a wizard's first step. */
 export function startRun(session: Session, wizard: Block): void {
 	session.ending = undefined;
-	for (const item of allItems(wizard.items)) session.variables.pin(item, undefined);
+	const items = allItems(wizard.items);
+	for (const item of items) session.variables.pin(item, undefined);
+	for (const item of session.answers.clearSpent(items)) session.defaults.forget(item);
 	session.computed.startWizard(wizard);
 }

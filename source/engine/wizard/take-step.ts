@@ -48,12 +48,14 @@ async function ask(session: Session, item: Item, {activate, steps, isEditable}: 
 /** A step that is not asked keeps its value, and its command runs unless that needs a go-ahead which it lacks. */
 async function takeUnasked(session: Session, item: Item, context: Context): Promise<Outcome | Edit> {
 	if (session.preAnswered.owed.has(item)) return checkAnswer(session, item, context);
-	// A preset is checked all the same.
-	if (item.seed && (session.answers.has(item) || session.preAnswered.has(item)))
-		return checkAnswer(session, item, context);
+	const {answers, variables, preAnswered} = session;
+	// A preset is checked all the same, unless it only repeats the default, as in a saved file.
+	const isChecked = answers.has(item) ? !variables.isAtStart(item) || item.onChange : preAnswered.has(item);
+	if (item.seed && isChecked) return checkAnswer(session, item, context);
 	await session.defaults.read(item);
 	if ('choices' in item && (await readValuesFor(session, item))) applyStartingChoice(session, item);
-	if (!isAction(item)) return 'done';
+	// An `onchange` has put the abandoned answer into effect, so it must hear of the default.
+	if (!isAction(item)) return answers.isAside(item) ? session.onChange.apply(item) : 'done';
 	const goAhead = (item.input ? undefined : session.answers.recall(item)) ?? assumedAnswer(session, item);
 	if (item.confirm && !isYes(goAhead)) return 'done';
 	return runAction(session, item, session.answers.recall(item) ?? session.variables.defaultOf(item));

@@ -1,23 +1,26 @@
-import {onlyShows} from '../../menufile/items.js';
+import {allItems, onlyShows} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {Exit, QuitRequest, type Recovery} from '../front-end.js';
 import {type Ending, type Failed, isFailed, type Outcome, outcomeOf} from '../outcome.js';
-import type {Step, WizardProgress} from '../page.js';
+import type {Step} from '../page.js';
 import {type Edit, isEdit} from '../questions/review.js';
 import type {Session} from '../session.js';
 import {Drafts} from '../state/drafts.js';
 import type {Place} from '../state/position.js';
+import {areSame} from '../state/same-value.js';
 import {namesDeciding} from '../values/dependencies.js';
-import {progressOf, stepTitle} from './progress.js';
+import {type Progress, progressOf, stepTitle} from './progress.js';
 import {startRun} from './start.js';
+import {StepAnswers} from './step-answers.js';
 import {StepList} from './step-list.js';
-import {type Activate, type StepMode, takeStep} from './take-step.js';
+import {type Activate, readValuesFor, type StepMode, takeStep} from './take-step.js';
 
 /** One run of a wizard. Esc goes back, but never past a command that has succeeded. */
 class WizardRun {
 	private readonly steps: StepList;
-	private readonly progress: WizardProgress;
+	private readonly answers: StepAnswers;
+	private readonly progress: Progress;
 	private readonly drafts = new Drafts();
 	private place = 0;
 	/** The places that Esc leads back to, the nearest last. */
@@ -44,6 +47,7 @@ class WizardRun {
 		private readonly activate: Activate,
 	) {
 		this.steps = new StepList(wizard, session);
+		this.answers = new StepAnswers(session, this.steps);
 		const isDone = (item: Item, place: number): boolean =>
 			place < (this.review ?? this.place) && (this.asked.has(item) || this.durations.has(item));
 		this.progress = progressOf(session, this.steps, {
@@ -61,12 +65,16 @@ class WizardRun {
 			const outcome = await this.walk();
 			session.ending = outcome === 'done' ? undefined : this.endingFor(outcome);
 			if (outcome !== 'done') await this.cleanUp();
+			// A wizard that only asks is a form, and keeps its values.
+			else if (this.durations.size > 0) session.answers.markSpent(allItems(this.wizard.items));
 			return outcome;
 		} catch (error) {
 			// Any other error has a message of its own.
 			if (error instanceof Exit || error instanceof QuitRequest) session.ending ??= this.endingFor('cancelled');
 			await this.cleanUp(error instanceof Exit && error.status === exitStatus.hangUp);
 			throw error;
+		} finally {
+			this.answers.leaveAt(this.place);
 		}
 	}
 
@@ -115,16 +123,30 @@ class WizardRun {
 		// A later command may change what a `when` tests, as by emptying a folder. That must not add or drop this answer.
 		if (item.seed && session.computed.decidesExistenceOf(item))
 			session.variables.pin(item, session.variables.exists(item));
-		if (!steps.isDue(item) || !steps.askWhenHolds(item)) {
+		const [isDue, isAsked] = [steps.isDue(item), steps.askWhenHolds(item)];
+		if (!isDue || !isAsked) {
 			this.passed.delete(item);
 			this.asked.delete(item);
 		}
-		if (!steps.isDue(item)) return 'skipped';
+		const stepMode = wanted ?? (isAsked ? this.modeFor(item) : 'unasked');
+		this.answers.arriveAt(item);
+		if (!isDue) return 'skipped';
 		const isEditable = (other: Item): boolean => {
 			const place = steps.items.indexOf(other);
 			return place > this.lastCommandPlace && place < this.place;
 		};
-		return takeStep(session, item, wanted ?? this.modeFor(item), {activate: this.activate, steps, isEditable});
+		const take = () => takeStep(session, item, stepMode, {activate: this.activate, steps, isEditable});
+		return stepMode === 'edit' ? this.takeEdit(item, take) : take();
+	}
+
+	/** An answer that is changed from the review stands, whether or not its `askwhen` holds. */
+	private async takeEdit(item: Item, take: () => Promise<Outcome | Edit>): Promise<Outcome | Edit> {
+		const {answers} = this.session;
+		if (!(await readValuesFor(this.session, item))) return 'cancelled';
+		const before = answers.present(item);
+		const outcome = await take();
+		if (!areSame(item, before, answers.present(item))) answers.markReviewed(item);
+		return outcome;
 	}
 
 	private noteIfDropped(item: Item): void {
@@ -139,7 +161,6 @@ class WizardRun {
 	}
 
 	private modeFor(item: Item): StepMode {
-		if (!this.steps.askWhenHolds(item)) return 'unasked';
 		// On the way back to the review, an answer is asked again only if the change has made it wrong.
 		if (this.review !== undefined && this.passed.has(item)) return 'check';
 		return this.session.preAnswered.has(item) && !this.asked.has(item) ? 'check' : 'ask';
@@ -169,6 +190,8 @@ class WizardRun {
 		this.place = this.steps.items.findIndex(item => this.standsFor(item, edit));
 		this.history = this.history.filter(place => place < this.place);
 		this.stepMode = 'edit';
+		this.progress.keepAnswers();
+		this.answers.rewindTo(this.place);
 	}
 
 	private standsFor(step: Item, answered: Item): boolean {
@@ -196,6 +219,7 @@ class WizardRun {
 		this.place = this.history.pop() ?? this.place;
 		for (const item of this.steps.items.slice(this.place, from + 1)) this.session.variables.pin(item, undefined);
 		this.stepMode = 'ask';
+		this.answers.rewindTo(this.place);
 	}
 
 	private async recover(item: Item, failed: Failed): Promise<Outcome | undefined> {

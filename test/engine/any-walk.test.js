@@ -1,0 +1,120 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {cancel} from '../../source/engine/front-end.js';
+import {seeded} from '../support/seeded.js';
+import {walk} from '../support/walk.js';
+import {block, item} from '../support/workspace.js';
+
+const small = fc.nat(5);
+const anyStep = fc.record({
+	kind: fc.constantFrom('var', 'var', 'select', 'yesno', 'checkbox', 'radio', 'multiselect', 'command'),
+	gate: fc.constantFrom(undefined, 'askwhen', 'askwhen', 'when'),
+	isInner: fc.boolean(),
+	tested: small,
+	isNegated: fc.boolean(),
+	source: fc.option(small, {nil: undefined, freq: 2}),
+	isPreset: small.map(number => number === 0),
+});
+
+const valuesOf = kind => (['yesno', 'checkbox'].includes(kind) ? ['no', 'yes'] : ['a', 'b', 'c']);
+
+/** A wizard whose conditions and derived defaults each depend on an earlier question. */
+function wizardOf(steps) {
+	const questions = [];
+	const presets = [];
+	const blocks = steps.map(({kind, gate, isInner, tested, isNegated, source, isPreset}, index) => {
+		const name = `q${index}`;
+		const [decider, from] = [tested, source].map(number => questions[number % questions.length]);
+		const test = decider && `${decider.name} ${isNegated ? '!=' : '=='} ${valuesOf(decider.kind)[1]}`;
+		const condition = gate && test ? {[gate]: test} : {};
+		const keys = {name, label: name, type: kind, ...(isInner || kind === 'radio' ? {} : condition)};
+		const wrapped = (...items) => (isInner || kind === 'radio' ? block('wizard', condition, ...items) : items[0]);
+		if (kind === 'command') return wrapped(item({...keys, type: 'progress', command: name}));
+		questions.push({name, kind});
+		if (isPreset) presets.push(`${name}=${valuesOf(kind)[1]}\n`);
+		if (kind === 'radio')
+			return wrapped(
+				...valuesOf(kind).map(value =>
+					item({...keys, type: value === 'a' ? 'radio | selected' : kind, default: value}),
+				),
+			);
+		if (kind.endsWith('select')) keys.choices = 'a | b | c';
+		if (kind === 'checkbox') keys.default = 'yes';
+		if (from) keys.defaultfrom = `${kind} $RM_${from.name}`;
+		return wrapped(item(keys));
+	});
+	const end = [item({name: 'go', type: 'review'}), item({type: 'progress', command: 'install'})];
+	return {text: `exitafterauto\n${block('wizard', {type: 'auto'}, ...blocks, ...end)}`, answers: presets.join('')};
+}
+
+/** What a `defaultfrom` prints: something that depends on its source, and suits its item. */
+function read(script) {
+	const [kind, source = ''] = script.split(' ');
+	const values = valuesOf(kind);
+	return kind === 'var' && source !== 'b' ? `${source}+` : values[(source.codePointAt(0) || 0) % values.length];
+}
+
+/** Enter on a question, with the value as its box would give it back. */
+const enter = ({kind, value}) => (kind === 'review' ? 'yes' : value);
+
+/** A user who follows `moves`, and then presses Enter to the end. `choices` are the edits that were made. */
+function wanderer(moves) {
+	const choices = new Map();
+	let edited;
+	function ask(question) {
+		const {kind, item: step, page, editable, answers, ways} = question;
+		const move = moves.shift() ?? 0;
+		const isEdit = edited === step.name;
+		edited = undefined;
+		if (kind === 'failure') return move % 2 && ways.includes('back') ? 'back' : 'retry';
+		if (move % 4 === 1 && page.step.escape === 'back') return cancel;
+		if (kind === 'review' && move > 0 && editable.length > 0) {
+			const row = editable[move % editable.length];
+			[edited] = answers[row];
+			return String(row);
+		}
+		if (kind === 'review' || move % 4 < 2) return enter(question);
+		const values = valuesOf(kind);
+		const value = values[(move >> 2) % values.length];
+		if (value !== question.value) choices.set(step.name, {value, isEdit});
+		return value;
+	}
+	return {ask, choices, fails: () => (moves.shift() ?? 0) % 3 > 0};
+}
+
+/** A user who makes the same choices, and never goes back. A question that is not asked is changed in the review. */
+function straight(choices) {
+	const open = new Map(choices);
+	return question => {
+		const {kind, item: step, editable, answers} = question;
+		open.delete(step.name);
+		const row = kind === 'review' ? editable.find(each => open.get(answers[each][0])?.isEdit) : undefined;
+		return row === undefined ? (choices.get(step.name)?.value ?? enter(question)) : String(row);
+	};
+}
+
+const anyMoves = fc.array(fc.nat(23), {minLength: 10, maxLength: 60, size: 'max'});
+
+test('any walk gives the commands what a straight walk gives them, and so do its saved answers', async () => {
+	const property = fc.asyncProperty(fc.array(anyStep, {minLength: 2, maxLength: 7}), anyMoves, async (steps, moves) => {
+		const {text, answers} = wizardOf(steps);
+		const user = wanderer([...moves]);
+		const winding = await walk(text, {...user, answers, read});
+		expect(winding.status).toBe(0);
+		// A command on the way keeps the answers before it out of the review, so an earlier edit there cannot be repeated.
+		const hasEdit = [...user.choices.values()].some(choice => choice.isEdit);
+		const direct = await walk(text, {ask: straight(user.choices), answers, read});
+		if (!hasEdit || !steps.some(step => step.kind === 'command')) expect(winding.ran).toEqual(direct.ran);
+
+		// A saved file also presets the questions that come after a command.
+		const known = ({script, ...values}) => [
+			script,
+			Object.entries(values)
+				.filter(([name]) => script === 'install' || name < script)
+				.sort(),
+		];
+		const unattended = await walk(text, {answers: winding.saved, read});
+		expect(unattended.ran.map(known)).toEqual(winding.ran.map(known));
+	});
+	await fc.assert(property, seeded(500));
+});
