@@ -14,6 +14,8 @@ type Role =
 	/** The letters that a filter found. */
 	| 'match'
 	| 'field'
+	/** A default that typing would replace. */
+	| 'selected'
 	| 'cursor';
 
 /** A style for each role that a text can have. The last four are for the classic look. */
@@ -32,6 +34,7 @@ export function accentScheme(colors: number, accent = 'cyan'): ColorScheme {
 		chosen: {color, bold: true},
 		match: {color, underline: true},
 		field: {},
+		selected: {inverse: true},
 		// Not inverse: the terminal's own cursor stands there too, and would turn it back.
 		cursor: {color, underline: true},
 	};

@@ -71,7 +71,7 @@ export function TextField(props: Props): ReactElement {
 	return (
 		<Line style={colors.field} ref={box} width={props.width} backgroundColor={colors.field.backgroundColor}>
 			<Text {...colors.accent}>{mark}</Text>
-			<Text inverse={line.isSelected}>{shown(before)}</Text>
+			<Text {...(line.isSelected && colors.selected)}>{shown(before)}</Text>
 			<Text {...(hasFocus && colors.cursor)}>{under ?? ' '}</Text>
 			{shown(after)}
 			{under === undefined && before === '' && <Text dimColor>{placeholder}</Text>}
