@@ -17,7 +17,7 @@ const lazy: Readonly<Record<string, readonly string[]>> = {
 	tinyglobby: ['globSync'],
 	polywasm: ['WebAssembly'],
 	'node:crypto': ['createHash'],
-	'node:child_process': ['spawn', 'spawnSync'],
+	'node:child_process': ['spawn', 'spawnSync', 'execFile'],
 	'node:module': ['SourceMap'],
 	'node:net': ['Socket'],
 	'node:tty': ['isatty', 'ReadStream', 'WriteStream'],
@@ -45,7 +45,10 @@ function standIn(file: string, names: readonly string[]): string {
 }
 
 /** inkmenu's own files and these packages ask no more of a lazy package than the table has. */
-const mayWait = (importer: string): boolean => !/node_modules[\\/](?!(?:ink|ansi-escapes)[\\/])/.test(importer);
+const mayWait = (importer: string, path: string): boolean =>
+	!/node_modules[\\/](?!(?:ink|ansi-escapes)[\\/])/.test(importer) ||
+	// meow imports `execFile`, and never calls it.
+	(path === 'node:child_process' && /node_modules[\\/]meow[\\/]/.test(importer));
 
 export const lazyImports: Plugin = {
 	name: 'lazy-imports',
@@ -53,7 +56,7 @@ export const lazyImports: Plugin = {
 		build.onResolve({filter: /./, namespace: 'lazy'}, ({path}) => ({path, external: true}));
 		build.onResolve({filter: /^[a-z]/, namespace: 'file'}, async ({path, importer, kind, resolveDir, pluginData}) => {
 			const names = lazy[path];
-			if (!names || !mayWait(importer)) return undefined;
+			if (!names || !mayWait(importer, path)) return undefined;
 			if (path.startsWith('node:')) return {path, namespace: 'lazy', pluginData: names};
 			// A wrapper is told whose import it serves, since a package may have its own version of another.
 			const real = await build.resolve(path, {kind, resolveDir: pluginData?.servedFolder ?? resolveDir});
