@@ -51,14 +51,14 @@ async function runUnattended(run: RunContext, preset: readonly Item[], problems:
 	const {guardCommands, unattended, validateUnasked} = await import('./unattended/unattended.js');
 	const asked = await rehearse(session, plan, settings.presets, problems);
 	connect(run, unattended(problems, settings.keepsStdout));
-	guardCommands(session, problems);
+	const checkAtEnd = guardCommands(session, problems);
 	await validateUnasked(
 		session,
 		preset.filter(item => !asked.has(item.name)),
 		problems,
 	);
 	const exit = await runPlan(session, plan);
-	problems.throwIfAny();
+	checkAtEnd();
 	return exit;
 }
 

@@ -99,6 +99,13 @@ describe.concurrent('a generated secret', () => {
 		expect(here.read('run.log') + here.read('a.env')).not.toContain('gamma');
 	});
 
+	test('is shown even if a command has flipped its when', async ({here}) => {
+		const fresh = item({name: 'fresh', type: 'ask', valuefrom: 'test ! -e got'});
+		const key = item({name: 'key', type: 'once | password', when: 'fresh', valuefrom: 'echo gamma'});
+		const {stdout} = await unattended(here, `outro = {{RM_key}}\n${wizard(fresh, key, use, use)}`);
+		expect(stdout).toBe('********\n********\ngamma\n');
+	});
+
 	test('leaves a typed password starred in the outro', async ({here}) => {
 		const menu = `outro = {{RM_key}}\n${wizard(item({name: 'key', type: 'var | password'}))}`;
 		expect((await unattended(here, menu, '--set', 'key=hunter2')).stdout).toBe('********\n');
@@ -130,6 +137,11 @@ describe.concurrent('a failed defaultfrom', () => {
 		['a step', wizard(dir(), clean())],
 		['a step that is not asked', wizard(dir({askwhen: 'dir == x'}), clean())],
 		['a list', wizard(dir({type: 'select', choices: 'a | b'}), clean())],
+		['a form', dir()],
+		[
+			'a value made from it',
+			dir() + item({name: 'path', valuefrom: 'echo $RM_dir/x'}) + item({type: 'auto', command: 'echo $RM_path'}),
+		],
 		['an item of the menu', dir() + clean({type: 'auto'})],
 	])('is a missing answer in %s', async ([, menu], {here}) => {
 		expect(await unattended(here, menu)).toMatchObject({

@@ -95,7 +95,7 @@ export class ComputedValues {
 
 	/** Waits for the values that a command names. `others` says which of the remaining values to wait for too. */
 	async waitForCommand(script: string, others: 'all' | 'quick' | 'none'): Promise<boolean> {
-		const {outline, frontEnd} = this.parts;
+		const {outline, frontEnd, variables} = this.parts;
 		if (outline.computed.length === 0 || script === '') return true;
 		const inReach = outline.computed.filter(value => !value.once || this.isInOpenWizards(value));
 		const all = inReach.map(value => value.name);
@@ -105,6 +105,10 @@ export class ComputedValues {
 		const secrets = inReach.flatMap(value => (value.once === 'secret' ? value.name : []));
 		if (!(await this.waitFor([...(waitsForAll ? all : secrets), ...named]))) return false;
 		await this.requireSecrets(named);
+		// A wizard's command may flip the `when` of a secret that it has set, and the outro must still show that.
+		for (const value of others === 'all' ? inReach : [])
+			if (value.once === 'secret' && variables.exists(value) && this.decidesExistenceOf(value))
+				variables.pin(value, true);
 		return true;
 	}
 

@@ -15,7 +15,7 @@ import type {Secrets} from '../state/secrets.js';
 import type {Variables} from '../state/variables.js';
 import type {ComputedValues} from './computed.js';
 import {valueIn} from './computed.js';
-import {mayUseAny, namesUsed} from './dependencies.js';
+import {mayUseAny, namesBehind} from './dependencies.js';
 import {type Sources, sourcesOf} from './sources.js';
 
 type Parts = Readonly<{
@@ -81,11 +81,10 @@ export class Defaults {
 		this.failures.delete(item);
 	}
 
-	/** Reports the missing answers that a command may use. */
-	requireFor(script: string): void {
-		const names = namesUsed(script);
-		for (const item of this.failures.keys())
-			if (item.seed && (mayUseAny(script) || names.includes(item.name))) this.require(item);
+	/** Reports the missing answers that a command may use, or without a command all of them. */
+	requireFor(script?: string): void {
+		const names = script === undefined || mayUseAny(script) ? undefined : namesBehind(this.parts.outline, script);
+		for (const item of this.failures.keys()) if (item.seed && (!names || names.has(item.name))) this.require(item);
 	}
 
 	private require(item: Item): void {

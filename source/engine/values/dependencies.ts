@@ -29,6 +29,18 @@ export function namesFeeding(outline: Outline, value: ItemOf<'computed'>): strin
 	];
 }
 
+/** The variables that a command names, and those that their own commands name, and so on. */
+export function namesBehind(outline: Outline, script: string): Set<string> {
+	const names = new Set(namesUsed(script));
+	for (const name of names) {
+		const sources = outline.owners
+			.get(name)
+			?.map(item => (item.kind === 'computed' ? item.valueFrom : item.defaultFrom));
+		for (const other of namesUsed(sources?.join('\n') ?? '')) names.add(other);
+	}
+	return names;
+}
+
 /** The variables that an item's box, and the blocks around it, show or test. */
 export function namesInBox(outline: Outline, item: Item, caption: string): string[] {
 	const choices = listedChoices(item);

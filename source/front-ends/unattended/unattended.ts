@@ -19,8 +19,9 @@ export function unattended(problems: Problems, keepsStdout: boolean): FrontEnd {
 	return {asker: new UnattendedAsker(problems, voice), runner: new UnattendedRunner(stdout)};
 }
 
-/** Lets no command run while an answer is wrong or missing. */
-export function guardCommands({commands, defaults}: Session, problems: Problems): void {
+/** Lets no command run while an answer is wrong or missing. Returns the check for the end of the run. */
+export function guardCommands({commands, defaults}: Session, problems: Problems): () => void {
+	let hasCommands = false;
 	defaults.onMissing = (item, {status}) => {
 		const remedy = item.flag ? `--${item.flag}` : `--set ${item.name}=...`;
 		problems.add(
@@ -29,7 +30,13 @@ export function guardCommands({commands, defaults}: Session, problems: Problems)
 		);
 	};
 	commands.guard = script => {
+		hasCommands ||= script !== '';
 		defaults.requireFor(script);
+		problems.throwIfAny();
+	};
+	return () => {
+		// A run with no command is there for its answers, so it needs them all.
+		if (!hasCommands) defaults.requireFor();
 		problems.throwIfAny();
 	};
 }
