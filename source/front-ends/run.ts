@@ -125,7 +125,7 @@ async function runDirectly(run: RunContext): Promise<Exit> {
 		});
 	const ask = (question: Question) => (onlyTells(question) ? asker.ask(question) : askOnTerminal(question));
 	connect(run, {
-		runner: {...runner, run: runCommand},
+		runner: {begin: command => runner.begin(command), run: runCommand},
 		asker: {ask, choose: page => asker.choose(page), notify: news => asker.notify(news)},
 	});
 	return runPlan(run.session, run.plan);
