@@ -2,7 +2,9 @@ import type {AnswerStore} from '../engine/state/answer-store.js';
 import {valuesIn} from '../menufile/comparison.js';
 import {fieldOf, unnamed} from '../menufile/items.js';
 import {valueTypeOf} from '../menufile/kinds.js';
+import type {Item} from '../menufile/menu.js';
 import {shellQuote} from '../text/shell-quote.js';
+import {isLeftOut} from './left-out.js';
 import type {Answers} from './types.js';
 
 type Answer = Answers[string];
@@ -10,13 +12,11 @@ type Answer = Answers[string];
 export type Format = 'env' | 'json';
 
 /** The value of each variable whose item exists now. */
-export function answersOf(
-	{outline, variables, secrets}: AnswerStore,
-	{passwords}: {readonly passwords: boolean},
-): Answers {
+export function answersOf(store: AnswerStore, {passwords}: {readonly passwords: boolean}): Answers {
+	const {outline, variables} = store;
 	const entries = [...outline.owners].flatMap(([name, owners]): [string, Answer][] => {
 		if (owners.every(({kind}) => kind === 'computed')) return [];
-		if (variables.isAbsent(name) || (!passwords && secrets.has(name))) return [];
+		if (variables.isAbsent(name) || (!passwords && owners.some(item => isLeftOut(store, item)))) return [];
 		const value = variables.get(name);
 		if (value === undefined) return [[name, false]];
 		const owner = owners.at(-1);
@@ -25,17 +25,30 @@ export function answersOf(
 	return Object.fromEntries(entries);
 }
 
+/** The texts that were typed for these `input` items, without passwords. */
+function inputsOf(store: AnswerStore, items: readonly Item[]): (readonly [string, string])[] {
+	return items.flatMap(item => {
+		const text = store.recall(item);
+		const isKept = text !== undefined && item.name !== unnamed && fieldOf(item) && !isLeftOut(store, item);
+		return isKept ? [[item.name, text] as const] : [];
+	});
+}
+
+/** What `--save` writes: all that an unattended run needs to do the same, but for passwords and go-aheads. */
+export function answersToSave(store: AnswerStore): Answers {
+	const {outline, variables} = store;
+	const steps = outline.items.filter(
+		item => outline.isStep(item) && variables.exists(item) && !outline.owners.has(item.name),
+	);
+	return {...answersOf(store, {passwords: false}), ...Object.fromEntries(inputsOf(store, steps))};
+}
+
 /** The answers that were given, without passwords, and without the defaults of what was not reached. */
 export function givenAnswers(store: AnswerStore): Answers {
-	const {outline, secrets} = store;
+	const {outline} = store;
 	const isGiven = (name: string): boolean => outline.owners.get(name)?.some(item => store.has(item)) ?? false;
-	const inputs = outline.items.flatMap(item => {
-		const text = store.recall(item);
-		const isKept = text !== undefined && item.name !== unnamed && fieldOf(item)?.password === false;
-		return isKept && !secrets.hides(item, text) ? [[item.name, text] as const] : [];
-	});
 	const variables = Object.entries(answersOf(store, {passwords: false})).filter(([name]) => isGiven(name));
-	return Object.fromEntries([...inputs, ...variables]);
+	return Object.fromEntries([...inputsOf(store, outline.items), ...variables]);
 }
 
 function envLine([name, answer]: [string, Answer]): string {

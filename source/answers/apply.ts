@@ -47,7 +47,7 @@ const nameIn = (targets: ReadonlyMap<string, unknown>, {name}: Preset): string =
 export function droppedPresets(session: Session, presets: readonly Preset[]): string | undefined {
 	if (presets.length === 0) return undefined;
 	const targets = answerable(session);
-	const names = [...new Set(presets.map(preset => nameIn(targets, preset)))].filter(name =>
+	const names = [...new Set(presets.flatMap(preset => (preset.isOwed ? [] : nameIn(targets, preset))))].filter(name =>
 		targets.get(name)?.every(item => !session.variables.exists(item)),
 	);
 	if (names.length === 0) return undefined;
@@ -92,7 +92,16 @@ export function applyPresets(
 ): Item[] {
 	if (presets.length === 0) return [];
 	const targets = answerable(session);
-	const latest = latestOf(presets, targets, problems);
+	const latest = latestOf(
+		presets.filter(({isOwed}) => !isOwed),
+		targets,
+		problems,
+	);
+	for (const {name} of presets.filter(({name, isOwed}) => isOwed && !latest.has(name))) {
+		const items = targets.get(name)?.filter(takesAnswer) ?? [];
+		for (const item of items) session.preAnswered.owed.add(item);
+		session.preAnswered.add(items);
+	}
 	const before = new Map([...latest.keys()].map(name => [name, session.variables.peek(name)]));
 
 	function refuse(name: string, {origin, isFromFlag}: Preset, refusal: string, value?: string): void {

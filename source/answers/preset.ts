@@ -10,7 +10,12 @@ export type Preset = {
 	readonly isAsSaved?: boolean;
 	/** Whether it came from the item's own flag, and so is not asked. */
 	readonly isFromFlag?: boolean;
+	/** Whether it only says that there was an answer, which a resume file could not keep. It has no value. */
+	readonly isOwed?: boolean;
 };
+
+/** The comment with which a resume file names, one a line at its top, each answer that it could not keep. */
+export const owedMark = '# Not kept: ';
 
 /** Thrown by a reader for a malformed answer file. It never quotes the line, which may hold a password. */
 export class Malformed extends Error {

@@ -1,7 +1,7 @@
 import {causeOf, exitStatus, Failure} from '../text/failure.js';
 import {readText} from '../text/files/read-file.js';
 import {plainLine} from '../text/sanitize.js';
-import {Malformed, type Preset} from './preset.js';
+import {Malformed, owedMark, type Preset} from './preset.js';
 import {Cursor} from './read-cursor.js';
 import {readEnv, sectionLine} from './read-env.js';
 import {readJson} from './read-json.js';
@@ -40,6 +40,12 @@ function isJson(text: string): boolean {
 	return cursor.sees(/[[{]|\/[/*]/y) && !cursor.sees(sectionLine);
 }
 
+/** The answers that the first lines of a resume file say were not kept. */
+function owedIn(text: string, origin: string): Preset[] {
+	const marks = text.startsWith(owedMark) ? text.match(new RegExp(`${owedMark}.*\n`, 'gy')) : undefined;
+	return (marks ?? []).map(mark => ({name: mark.slice(owedMark.length).trim(), value: null, origin, isOwed: true}));
+}
+
 /** The presets in an answer file's text, which is JSON or `name=value` lines. */
 export function parseAnswers(saved: string, file: string, {names = new Set(), warn}: ReadOptions = {}): Preset[] {
 	const text = withLineFeeds(saved);
@@ -50,7 +56,7 @@ export function parseAnswers(saved: string, file: string, {names = new Set(), wa
 	const warnAt = (message: string, offset: number): void => {
 		if (++warnings <= mostWarnings) warn?.(`${placeOf(offset)}: warning: ${message}`);
 	};
-	const presets: Preset[] = [];
+	const presets = owedIn(text, plainLine(file));
 	try {
 		for (const {name, value, offset, isAsSaved} of isJson(text)
 			? readJson(text)

@@ -57,7 +57,8 @@ async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit
 	const isExample = loaded.menu?.folder === join(root, 'menus');
 	const session = sessionOf(forScreen(loaded, memory), given, isExample ? undefined : memory);
 	const invocation = [...launcherWords('inkmenu'), ...given.lasting];
-	if (given.last) return runWithAnswers(session, {...given, ...settingsForLast(session, memory.read(), given.presets)});
+	if (given.last)
+		return runWithAnswers(session, {...given, ...settingsForLast(session, memory.read(), given.presets), invocation});
 	const named = given.name === undefined ? {} : settingsForName(session, given.name, given.args);
 	return runWithAnswers(session, {...given, ...named, invocation});
 }

@@ -1,12 +1,13 @@
-import {answersOf, formatAnswers} from '../answers/answers.js';
+import {answersOf, answersToSave, type Format, formatAnswers} from '../answers/answers.js';
+import {lostAnswers} from '../answers/left-out.js';
 import type {Preset} from '../answers/preset.js';
 import type {Exit} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
 import {complain} from '../front-ends/report.js';
 import {runSession} from '../front-ends/run.js';
-import {takesAnswer} from '../menufile/items.js';
+import {fieldOf, isPassword, takesAnswer, titleOf, unnamed} from '../menufile/items.js';
 import {writeAll} from '../system/write.js';
-import {exitStatus, Failure} from '../text/failure.js';
+import {causeOf, exitStatus, Failure} from '../text/failure.js';
 import {quoted} from '../text/sanitize.js';
 import {isShellName} from '../text/shell-quote.js';
 import type {Arguments} from './arguments.js';
@@ -25,10 +26,23 @@ async function readAnswerFiles({outline}: Session, {answerFiles, encoding}: Argu
 	return answerFiles.flatMap(file => readAnswers(file, {names, encoding, warn: complain}));
 }
 
-/** Warns of each choice that holds a password, and so was not saved. A default needs no warning: it is derived again. */
-function warnOfUnsaved({outline, secrets}: Session): void {
-	for (const {name} of outline.items.filter(item => 'choices' in item && secrets.has(item.name))) {
-		complain(`warning: ${quoted(name)} holds a password, and was not saved. Give it with --set.`);
+/** Names each answer that was not saved. A default needs no warning: it is derived again. */
+function warnOfUnsaved({outline, answers}: Session): void {
+	for (const item of lostAnswers(answers).filter(({name}) => name !== unnamed)) {
+		const verb = isPassword(item) ? 'is' : 'holds';
+		complain(`warning: ${quoted(item.name)} ${verb} a password, and was not saved. Give it with --set.`);
+	}
+	for (const item of outline.items.filter(each => each.name === unnamed && outline.isStep(each))) {
+		if (!fieldOf(item) || !answers.recall(item)) continue;
+		complain(`warning: the answer to ${quoted(titleOf(item))} was not saved, since its item has no name.`);
+	}
+}
+
+function printAnswers({answers}: Session, format: Format): void {
+	try {
+		writeAll(1, formatAnswers(answersOf(answers, {passwords: true}), format));
+	} catch (error) {
+		throw new Failure(`cannot print the answers: ${causeOf(error)}`);
 	}
 }
 
@@ -50,8 +64,8 @@ export async function runWithAnswers(
 
 	const exit = await runSession(session, {...given, presets});
 	if (exit.how !== 'quit' || exit.status !== exitStatus.ok) return exit;
-	saving?.saveAnswers(saving.file, answersOf(session.answers, {passwords: false}), complain);
+	saving?.saveAnswers(saving.file, answersToSave(session.answers), complain);
 	if (saving) warnOfUnsaved(session);
-	if (print) writeAll(1, formatAnswers(answersOf(session.answers, {passwords: true}), print));
+	if (print) printAnswers(session, print);
 	return exit;
 }

@@ -8,8 +8,13 @@ export type Outcome = 'done' | 'cancelled' | 'declined' | 'undone' | Failed;
 
 export const isFailed = (outcome: Outcome): outcome is Failed => typeof outcome === 'object';
 
-/** How a wizard ended that did not finish. `hasFailed` tells whether one of its steps failed on the way. */
-export type Ending = Failed & {readonly hasFailed: boolean};
+/** How a wizard ended that did not finish. */
+export type Ending = Failed & {
+	/** Whether one of its steps failed on the way. */
+	readonly hasFailed: boolean;
+	/** Whether a signal, or a request to quit, ended the run in the middle of it. */
+	readonly isCutOff?: boolean;
+};
 
 /** Thrown to fail the present item from deep inside it. */
 export class ItemFailure extends Failure {

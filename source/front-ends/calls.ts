@@ -1,7 +1,7 @@
 import type {Call, CallStreams, Command} from '../engine/front-end.js';
 import type {BackgroundJob, Job, Sinks} from '../system/commands.js';
-import {writeAll} from '../system/write.js';
 import {exitStatus} from '../text/failure.js';
+import {tell} from './report.js';
 
 /** Starts a function as a job. Nothing can kill one, so a job that is stopped only ceases to wait for it. */
 function startCall(call: Call, [output, errors = output]: Sinks): BackgroundJob<number> {
@@ -42,4 +42,4 @@ export const withCalls =
 
 /** Runs a function while nothing is drawn, with its output on inkmenu's own streams. */
 export const runCall = (call: Call, stdout: number): Promise<number> =>
-	startCall(call, [{write: chunk => writeAll(stdout, chunk)}, {write: chunk => writeAll(2, chunk)}]).result;
+	startCall(call, [{write: chunk => tell(stdout, chunk)}, {write: chunk => tell(2, chunk)}]).result;

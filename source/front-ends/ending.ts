@@ -2,10 +2,9 @@ import type {Ending} from '../engine/outcome.js';
 import type {Session} from '../engine/session.js';
 import {abilitiesOf} from '../system/abilities.js';
 import {isTerminal, typedWord} from '../system/host.js';
-import {writeAll} from '../system/write.js';
 import {causeOf} from '../text/failure.js';
 import {plainText} from '../text/sanitize.js';
-import {complain} from './report.js';
+import {complain, tell} from './report.js';
 
 const shownLines = 10;
 
@@ -18,39 +17,53 @@ export type EndingOutput = {readonly descriptor: number; readonly isDrawing: boo
 
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
-async function offerResume(
+/** The command that goes on with the kept answers, or else why they could not be kept. */
+export type Resume = {readonly command: string} | {readonly fault: unknown};
+
+/** The one place that words the resume command. `invocation` starts this run again, and `args` go after its `--`. */
+const resumeCommand = (invocation: readonly string[], file: string, args: readonly string[]): string =>
+	[...invocation, '--answers', file, '--skip-answered', ...(args.length > 0 ? ['--', ...args] : [])]
+		.map(typedWord)
+		.join(' ');
+
+/** Keeps the answers of a wizard that failed or was cut off, if it has any. */
+export async function keepAnswers(
 	session: Session,
 	invocation: readonly string[],
-	indent: (text: string) => string,
-): Promise<void> {
+	args: readonly string[] = [],
+): Promise<Resume | undefined> {
+	if (!session.ending?.hasFailed && !session.ending?.isCutOff) return undefined;
 	const {saveForResume} = await import('../answers/resume.js');
 	try {
-		const file = saveForResume(session);
-		if (!file) return;
-		const command = [...invocation, '--answers', file, '--skip-answered'].map(typedWord).join(' ');
-		writeAll(
-			2,
-			`${indent(plainText(session.display.say('resume', {command: `\n  ${command}`})).replace(' \n', '\n'))}\n`,
-		);
-	} catch (error) {
-		complain(`warning: cannot keep your answers: ${causeOf(error)}`);
+		const file = saveForResume(session, [...invocation, ...args]);
+		return file === undefined ? undefined : {command: resumeCommand(invocation, file, args)};
+	} catch (fault) {
+		return {fault};
 	}
 }
 
-/** Says why a wizard did not finish. With the words that started the run, it also says how to go on after a failure. */
-export async function reportEnding(
-	session: Session,
-	ending: Ending,
-	outlet: EndingOutput,
-	invocation?: readonly string[],
-): Promise<void> {
+function offerResume({display}: Session, resume: Resume, indent: (text: string) => string): void {
+	if ('fault' in resume) complain(`warning: cannot keep your answers: ${causeOf(resume.fault)}`);
+	else
+		tell(2, `${indent(plainText(display.say('resume', {command: `\n  ${resume.command}`})).replace(' \n', '\n'))}\n`);
+}
+
+/** Says why a wizard did not finish, and how to go on. */
+export function reportEnding(session: Session, ending: Ending, outlet: EndingOutput, resume?: Resume): void {
 	const message = plainText(ending.text + lastLines(ending.output));
 	const isInline = outlet.isInline && isTerminal(2);
 	const {colors, characters} = abilitiesOf(session.settings.environment);
 	const crossed = `${characters === 'unicode' ? '✗' : 'x'} ${message}`;
-	if (isInline) writeAll(2, `${colors > 0 ? crossed.replace(/.*/, '\x1b[31m$&\x1b[39m') : crossed}\n\n`);
+	if (isInline) tell(2, `${colors > 0 ? crossed.replace(/.*/, '\x1b[31m$&\x1b[39m') : crossed}\n\n`);
 	else complain(message);
-	if (ending.hasFailed && invocation) await offerResume(session, invocation, isInline ? indented : String);
+	if (resume) offerResume(session, resume, isInline ? indented : String);
+}
+
+/** Whether the `outro` is true of this run. In a file with an `auto` wizard, it speaks of that wizard. */
+export function hasOutro({menu, outline, finished}: Session): boolean {
+	if (!menu.outro) return false;
+	const wizards = outline.items.filter(item => item.kind === 'wizard' && item.auto && !outline.isStep(item));
+	return wizards.length === 0 || wizards.some(wizard => finished.has(wizard));
 }
 
 /** Prints the menu's `outro`. Its colours are for a terminal only. */
@@ -60,5 +73,5 @@ export function printOutro({menu, display, settings}: Session, {descriptor, isDr
 	);
 	const isShown = isDrawing && isTerminal(descriptor);
 	const text = isShown && !settings.environment.NO_COLOR ? whole : plainText(whole);
-	if (text !== '') writeAll(descriptor, isShown && isInline ? `\n${indented(text)}\n\n` : `${text}\n`);
+	if (text !== '') tell(descriptor, isShown && isInline ? `\n${indented(text)}\n\n` : `${text}\n`);
 }

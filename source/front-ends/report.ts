@@ -4,8 +4,21 @@ import {writeAll} from '../system/write.js';
 import {causeOf, exitStatus, Failure} from '../text/failure.js';
 import {plainText} from '../text/sanitize.js';
 
+let hasLostOutput = false;
+
+/** Writes what is only there to be read. If it cannot be written, as on a full disk, the run goes on without it. */
+export function tell(descriptor: number, text: string | Buffer): void {
+	try {
+		writeAll(descriptor, text);
+	} catch (error) {
+		if (descriptor === 2 || hasLostOutput) return;
+		hasLostOutput = true;
+		complain(`warning: output is lost, since stdout cannot be written: ${causeOf(error)}`);
+	}
+}
+
 /** Says something on stderr, in inkmenu's name. */
-export const complain = (message: string): void => writeAll(2, `inkmenu: ${plainText(message)}\n`);
+export const complain = (message: string): void => tell(2, `inkmenu: ${plainText(message)}\n`);
 
 function describeUnexpected(error: unknown): string {
 	const message = `unexpected error: ${causeOf(error)}`;

@@ -1,27 +1,36 @@
 import {Problems} from '../answers/problems.js';
-import {cancel, Exit} from '../engine/front-end.js';
+import {cancel, Exit, type Reading, type Runner} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
 import {namesUsed} from '../engine/values/dependencies.js';
 import type {Item} from '../menufile/menu.js';
-import {writeAll} from '../system/write.js';
 import {exitStatus} from '../text/failure.js';
 import {plainText, quoted} from '../text/sanitize.js';
-import {complain} from './report.js';
+import {complain, tell} from './report.js';
 import {unattended} from './unattended/unattended.js';
 
 const requirement: Item = {kind: 'separator', name: 'require', label: '', prompt: '', default: ''};
 
+/** Runs a `require`. One that is cancelled starts again, so that no key gets past it. */
+async function read({launcher, computed}: Session, script: string): Promise<Reading> {
+	for (;;) {
+		const reading = (await computed.waitFor(namesUsed(script)))
+			? await launcher.begin(requirement, script).wait()
+			: cancel;
+		if (reading !== cancel) return reading;
+	}
+}
+
 /** Runs the `require` commands before anything is drawn. The first that fails ends the run, unless it is a dry one. */
-export async function checkRequirements(session: Session): Promise<void> {
-	const {menu, launcher, computed, secrets, settings, display} = session;
-	session.connect(unattended(new Problems(), true));
+export async function checkRequirements(session: Session, lockedRunner?: Runner): Promise<void> {
+	const {menu, secrets, settings, display} = session;
+	const {asker, runner} = unattended(new Problems(), true);
+	session.connect({asker, runner: lockedRunner ?? runner});
 	for (const script of menu.requirements ?? []) {
-		await computed.waitFor(namesUsed(script));
-		const reading = await launcher.begin(requirement, script).wait();
-		if (reading === cancel || reading.status === 0) continue;
+		const reading = await read(session, script);
+		if (reading.status === 0) continue;
 		const said = plainText(secrets.redact(reading.output + reading.errors)).trimEnd();
 		const failure = display.say('unmet', {command: quoted(script)});
-		if (said !== '') writeAll(2, `${said}\n`);
+		if (said !== '') tell(2, `${said}\n`);
 		if (settings.isDryRun) complain(display.say('dry-run-note', {failure}));
 		else if (said === '') complain(failure);
 		if (!settings.isDryRun) throw new Exit(exitStatus.failed);

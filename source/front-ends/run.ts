@@ -11,7 +11,7 @@ import {plainText} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import type {Size} from '../text/width.js';
 import {dryRun} from './dry-run.js';
-import {printOutro, reportEnding} from './ending.js';
+import {hasOutro, keepAnswers, printOutro, type Resume, reportEnding} from './ending.js';
 import type {Log} from './log.js';
 import {complain} from './report.js';
 import type {Screen} from './screen.js';
@@ -39,16 +39,30 @@ export type RunSettings = {
 	readonly invocation?: readonly string[];
 };
 
-type RunContext = {readonly session: Session; readonly plan: Plan; readonly settings: RunSettings; readonly log?: Log};
+/** Under quit-lock, one terminal is held from before the first command, so that no moment is left open. */
+type Lock = {readonly terminal: Terminal; readonly runner: Runner};
+
+type RunContext = {
+	readonly session: Session;
+	readonly plan: Plan;
+	readonly settings: RunSettings;
+	readonly log?: Log;
+	readonly lock?: Lock;
+};
+
+type Result = {readonly exit: Exit; readonly resume?: Resume};
 
 function connect({session, settings, log}: RunContext, frontEnd: FrontEnd): void {
 	session.connect(settings.dryRun ? dryRun(frontEnd) : (log?.around(frontEnd) ?? frontEnd));
 }
 
-async function runUnattended(run: RunContext, preset: readonly Item[], problems: Problems): Promise<Exit> {
+async function runUnattended(run: RunContext, preset: readonly Item[], problems: Problems): Promise<Result> {
 	const {session, plan, settings} = run;
 	const {rehearse} = await import('./unattended/rehearse.js');
 	const {guardCommands, unattended, validateUnasked} = await import('./unattended/unattended.js');
+	for (const item of session.preAnswered.owed) {
+		if (session.variables.exists(item)) problems.add(item.name, 'This secret was not kept. Give it with --set.');
+	}
 	const asked = await rehearse(session, plan, settings.presets, problems);
 	connect(run, unattended(problems, settings.keepsStdout));
 	const checkAtEnd = guardCommands(session, problems);
@@ -57,9 +71,10 @@ async function runUnattended(run: RunContext, preset: readonly Item[], problems:
 		preset.filter(item => !asked.has(item.name)),
 		problems,
 	);
-	const exit = await runPlan(session, plan);
+	const {holdingSignals} = await import('../system/signals.js');
+	const exit = await holdingSignals(() => runPlan(session, plan));
 	checkAtEnd();
-	return exit;
+	return {exit};
 }
 
 function draws({session, settings}: RunContext): boolean {
@@ -71,15 +86,12 @@ const inlineOf = ({session, settings}: RunContext): boolean | 'bare' | undefined
 	settings.runs ? 'bare' : (settings.inline ?? session.menu.isInline);
 
 /** Does `work` with the front end that the terminal gets, and puts the terminal back as it was. */
-async function withTerminal<Result>(
-	run: RunContext,
-	work: (frontEnd: FrontEnd, terminal: Terminal) => Promise<Result>,
-) {
+async function withTerminal<Value>(run: RunContext, work: (frontEnd: FrontEnd, terminal: Terminal) => Promise<Value>) {
 	const {session, settings} = run;
 	const {environment} = session.settings;
 	const {say} = session.display;
 	const {Terminal} = await import('../system/terminal.js');
-	const terminal = new Terminal(settings.quitLock);
+	const terminal = run.lock?.terminal ?? new Terminal(settings.quitLock);
 	let screen: Screen | undefined;
 	try {
 		if (!draws(run)) {
@@ -97,21 +109,37 @@ async function withTerminal<Result>(
 	} finally {
 		await terminal.ready;
 		screen?.close();
-		terminal.close();
+		if (run.lock) terminal.occupant = undefined;
+		else terminal.close();
 	}
 }
 
-function runOnTerminal(run: RunContext): Promise<Exit> {
+async function takeLock({display}: Session, {keepsStdout}: RunSettings): Promise<Lock> {
+	const terminal = new (await import('../system/terminal.js')).Terminal(true);
+	const {lockedRunner} = await import('./locked.js');
+	await terminal.ready;
+	return {terminal, runner: lockedRunner(terminal, keepsStdout, display.say)};
+}
+
+/** The answers are kept while the terminal still hears signals, since a hang-up often comes twice. */
+async function runAttended({session, plan, settings}: RunContext): Promise<Result> {
+	const {invocation, dryRun, runs} = settings;
+	const exit = await runPlan(session, plan);
+	return {exit, resume: invocation && !dryRun ? await keepAnswers(session, invocation, runs?.at(-1)?.args) : undefined};
+}
+
+function runOnTerminal(run: RunContext): Promise<Result> {
 	return withTerminal(run, frontEnd => {
 		connect(run, frontEnd);
-		return runPlan(run.session, run.plan);
+		return runAttended(run);
 	});
 }
 
 /** Runs commands as an unattended run does, but takes the terminal for each question that has no answer. */
-async function runDirectly(run: RunContext): Promise<Exit> {
+async function runDirectly(run: RunContext): Promise<Result> {
 	const {unattended} = await import('./unattended/unattended.js');
-	const {asker, runner} = unattended(new Problems(), run.settings.keepsStdout);
+	const {asker, runner: usual} = unattended(new Problems(), run.settings.keepsStdout);
+	const runner = run.lock?.runner ?? usual;
 	let hasStaleKeys = false;
 	const runCommand: Runner['run'] = (command, mode) => {
 		hasStaleKeys ||= discardsKeys(command, mode);
@@ -123,16 +151,18 @@ async function runDirectly(run: RunContext): Promise<Exit> {
 			hasStaleKeys = false;
 			return frontEnd.asker.ask(question);
 		});
-	const ask = (question: Question) => (onlyTells(question) ? asker.ask(question) : askOnTerminal(question));
+	const needsUser = (question: Question): boolean =>
+		question.kind === 'failure' ? question.ways.length > 0 : !onlyTells(question);
+	const ask = (question: Question) => (needsUser(question) ? askOnTerminal(question) : asker.ask(question));
 	connect(run, {
 		runner: {begin: command => runner.begin(command), run: runCommand},
 		asker: {ask, choose: page => asker.choose(page), notify: news => asker.notify(news)},
 	});
-	return runPlan(run.session, run.plan);
+	return runAttended(run);
 }
 
 /** Says what there is to say once the screen is restored. */
-async function conclude(run: RunContext, exit: Exit): Promise<void> {
+function conclude(run: RunContext, {exit, resume}: Result): void {
 	const {session, settings, plan, log} = run;
 	const {ending} = session;
 	// Warn of unused presets only at the end: until then, an answer could make their `when` hold.
@@ -148,8 +178,10 @@ async function conclude(run: RunContext, exit: Exit): Promise<void> {
 		for (const news of session.droppedSteps) complain(plainText(news));
 	if (ending) {
 		log?.note(ending.text);
-		await reportEnding(session, ending, outlet, plan.unattended || settings.dryRun ? undefined : settings.invocation);
-	} else if (exit.how === 'quit' && exit.status === exitStatus.ok && session.menu.outro) printOutro(session, outlet);
+		// After a hang-up, only the log can tell.
+		if (resume && 'command' in resume) log?.note(session.display.say('resume', resume));
+		reportEnding(session, ending, outlet, resume);
+	} else if (exit.how === 'quit' && exit.status === exitStatus.ok && hasOutro(session)) printOutro(session, outlet);
 }
 
 /** Presets the answers, picks a front end, and runs the menu to its end. Each front end loads only when it is used. */
@@ -165,15 +197,21 @@ export async function runSession(session: Session, settings: RunSettings): Promi
 	const preset = applyPresets(session, presets, problems, unattended ? 'none' : skipped);
 	for (const warning of problems.warnings) complain(`warning: ${warning}`);
 	if (!unattended) problems.throwIfAny();
-	if (menu.requirements?.length) await (await import('./requirements.js')).checkRequirements(session);
 
-	const log = menu.log && !settings.dryRun ? new (await import('./log.js')).Log(session, menu.log) : undefined;
-	const run = {session, settings, plan, log};
+	const lock = settings.quitLock && !unattended ? await takeLock(session, settings) : undefined;
+	let log: Log | undefined;
 	try {
-		const exit = await (unattended ? runUnattended(run, preset, problems) : (runs ? runDirectly : runOnTerminal)(run));
-		await conclude(run, exit);
-		return exit;
+		if (menu.requirements?.length) await (await import('./requirements.js')).checkRequirements(session, lock?.runner);
+		if (menu.log && !settings.dryRun) log = new (await import('./log.js')).Log(session, menu.log);
+		const run = {session, settings, plan, log, lock};
+		const result = await (unattended
+			? runUnattended(run, preset, problems)
+			: (runs ? runDirectly : runOnTerminal)(run));
+		lock?.terminal.close();
+		conclude(run, result);
+		return result.exit;
 	} finally {
+		lock?.terminal.close();
 		log?.close();
 	}
 }

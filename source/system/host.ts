@@ -43,6 +43,9 @@ export function exitProcess({status, how}: Exit): never {
 export const isTerminal = (descriptor: number): boolean =>
 	isWindows ? isatty(descriptor) : fstatSync(descriptor).isCharacterDevice();
 
+/** Whether a descriptor leads to a terminal, and not to another device such as `/dev/full`. */
+export const isRealTerminal = (descriptor: number): boolean => isatty(descriptor);
+
 /** The words that start a package's program again. Under `npx` and `npm create`, it is not on the user's PATH. */
 export const launcherWords = (program: string): string[] =>
 	['exec', 'init'].includes(process.env.npm_command ?? '') ? ['npx', program] : [program];

@@ -16,28 +16,59 @@ export const signalsHandled = (): Promise<void> => new Promise(resolve => setImm
 const exits = {
 	SIGINT: () => new Exit(exitStatus.interrupted, 'sigint'),
 	SIGTERM: () => new Exit(exitStatus.terminated),
+	SIGQUIT: () => new Exit(exitStatus.quit),
 	SIGHUP: () => new Exit(exitStatus.hangUp),
 } as const;
 
 /** Work that has begun, and the way to tell it of a signal. */
 export type Running<Result> = {readonly result: Promise<Result>; readonly forward: (signal: NodeJS.Signals) => void};
 
+type EndingSignal = keyof typeof exits;
+
+const listenToAll = (hear: (signal: EndingSignal) => void): (() => void) =>
+	listenTo(Object.fromEntries(Object.keys(exits).map(signal => [signal, () => hear(signal as EndingSignal)])));
+
+/** How many pieces of work are being waited for. */
+let awaited = 0;
+/** A signal that came while there was none. */
+let held: EndingSignal | undefined;
+
 /** Begins some work and waits for it, passing signals on. A signal then ends the run. */
 export async function untilSignalled<Result>(begin: () => Running<Result>): Promise<Result> {
 	let exit: Exit | undefined;
 	let running: Running<Result> | undefined;
-	const on = (signal: keyof typeof exits) => (): void => {
+	const hear = (signal: EndingSignal): void => {
 		exit ??= exits[signal]();
-		running?.forward(signal);
+		// SIGQUIT would dump core, and a script's `&` children ignore it.
+		running?.forward(signal === 'SIGQUIT' ? 'SIGTERM' : signal);
 	};
 	// Before the start: a signal in between would end inkmenu, and leave the command running.
-	const stopListening = listenTo({SIGINT: on('SIGINT'), SIGTERM: on('SIGTERM'), SIGHUP: on('SIGHUP')});
+	const stopListening = listenToAll(hear);
+	awaited++;
 	try {
 		running = begin();
+		if (held) hear(held);
+		held = undefined;
 		const value = await running.result;
 		if (exit) throw exit;
 		return value;
 	} finally {
+		awaited--;
+		stopListening();
+	}
+}
+
+/** Does a whole run. A signal between two of its commands is held for the next, so that it cannot skip a rollback. */
+export async function holdingSignals(run: () => Promise<Exit>): Promise<Exit> {
+	const stopListening = listenToAll(signal => {
+		if (awaited === 0) held ??= signal;
+	});
+	try {
+		const exit = await run();
+		await signalsHandled();
+		return held ? exits[held]() : exit;
+	} finally {
+		held = undefined;
 		stopListening();
 	}
 }

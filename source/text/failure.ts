@@ -8,6 +8,7 @@ export const exitStatus = {
 	notFound: 127,
 	hangUp: 129,
 	interrupted: 130,
+	quit: 131,
 	terminated: 143,
 } as const;
 

@@ -67,8 +67,11 @@ async function perform(session: Session, item: Item): Promise<Outcome> {
 		case 'menu':
 			await inside(session, item, () => showMenu(session));
 			return 'done';
-		case 'wizard':
-			return runWizard(session, item, activate);
+		case 'wizard': {
+			const outcome = await runWizard(session, item, activate);
+			if (outcome === 'done') session.finished.add(item);
+			return outcome;
+		}
 	}
 }
 

@@ -82,6 +82,22 @@ async function openMenu(session: Session): Promise<void> {
 	return showMenu(session, {item, seconds: menu.timeout}, item && outline.pathTo(item));
 }
 
+/** Whether to quit now would leave undone what the run was started for: a named item, or a wizard and then the exit. */
+function isUnfinished({outline, variables, finished, ending}: Session, {names, runs, exitAfterAuto}: Plan): boolean {
+	if (runs) return true;
+	if (!exitAfterAuto) return false;
+	const planned =
+		names.length > 0 ? names.flatMap(name => outline.named(name)) : outline.items.filter(item => item.auto);
+	const isDue = (item: Item): boolean => item.kind === 'wizard' && !outline.isStep(item) && variables.exists(item);
+	return planned.length > 0 && (ending !== undefined || planned.some(item => isDue(item) && !finished.has(item)));
+}
+
+/** Whether an error comes from a signal or from `Ctrl-\`. Ctrl-C at a question is the user's own way out. */
+function cutsOff(error: unknown): boolean {
+	if (!(error instanceof Exit)) return error instanceof QuitRequest;
+	return error.how !== 'quit' && error.how !== 'ctrl-c' && error.status > 128;
+}
+
 async function untilQuit(session: Session, plan: Plan): Promise<never> {
 	try {
 		await session.defaults.readNew();
@@ -89,7 +105,9 @@ async function untilQuit(session: Session, plan: Plan): Promise<never> {
 		if (plan.runs) await runByName(session, plan.runs);
 		if (!(await runAutomatic(session, plan))) await openMenu(session);
 	} catch (error) {
+		if (session.ending && cutsOff(error)) session.ending = {...session.ending, isCutOff: true};
 		if (!(error instanceof QuitRequest)) throw error;
+		if (isUnfinished(session, plan)) throw new Exit(session.ending?.status ?? exitStatus.failed);
 	}
 	return leave(session);
 }
@@ -99,6 +117,8 @@ export function runPlan(session: Session, plan: Plan): Promise<Exit> {
 	return untilQuit(session, plan)
 		.catch((error: unknown) => {
 			if (error instanceof Exit) return error;
+			// It came while the answers were being settled, so they must not be saved.
+			if (error instanceof QuitRequest) return new Exit(exitStatus.failed);
 			throw error;
 		})
 		.finally(() => session.computed.stop());

@@ -1,15 +1,15 @@
 import type {Command, CommandResult, PendingReading, RunMode, Runner} from '../../engine/front-end.js';
 import {areSameStream, runIntoSinks, runOnOwnStreams, type Sinks, startInSameGroup} from '../../system/commands.js';
+import {isRealTerminal} from '../../system/host.js';
 import {untilSignalled} from '../../system/signals.js';
-import {writeAll} from '../../system/write.js';
 import {ProgressLog} from '../../text/progress-log.js';
 import {plainLine, quoted} from '../../text/sanitize.js';
-import {runCall, withCalls} from '../calls.js';
+import {withCalls} from '../calls.js';
 import {lastLines} from '../ending.js';
 import {unbuffered} from '../progress.js';
 import {startReading} from '../reading.js';
 import {redactingSink} from '../redacting-sink.js';
-import {complain} from '../report.js';
+import {complain, tell} from '../report.js';
 
 // Milliseconds before a reading command counts as slow.
 const slow = 2000;
@@ -37,14 +37,18 @@ export class UnattendedRunner implements Runner {
 	async run(command: Command, mode: RunMode): Promise<CommandResult> {
 		if (command.script === '') return {status: 0};
 		if (mode === 'progress' || mode === 'quiet') return this.runProgress(command);
-		return {status: await (command.call ? runCall(command.call, this.stdout) : runOnOwnStreams(command, this.stdout))};
+		// Through a pipe of ours, so that a full or closed stream cannot end a rollback halfway.
+		if (mode === 'cleanup' && ![this.stdout, 2].every(isRealTerminal)) return this.runProgress(command);
+		if (!command.call) return {status: await runOnOwnStreams(command, this.stdout)};
+		const sinkFor = (descriptor: number) => ({write: (chunk: Buffer) => tell(descriptor, chunk)});
+		return {status: await runStoppably(command, [sinkFor(this.stdout), sinkFor(2)])};
 	}
 
 	begin(command: Command): PendingReading {
 		const job = startReading(withCalls(startInSameGroup), command);
 		const explain = (): void => {
 			complain(`waiting for ${plainLine(command.title)}: ${quoted(command.redact(command.script))}`);
-			writeAll(2, job.outputTail.tail(0)); // An unfinished line may be a question.
+			tell(2, job.outputTail.tail(0)); // An unfinished line may be a question.
 		};
 		const wait: PendingReading['wait'] = () => {
 			const timer = setTimeout(explain, slow);
@@ -60,7 +64,7 @@ export class UnattendedRunner implements Runner {
 		const unseen = new ProgressLog(command.redact);
 		const sinkFor = (descriptor: number) => ({
 			...redactingSink(command, chunk => {
-				writeAll(descriptor, chunk);
+				tell(descriptor, chunk);
 				if (descriptor !== 2 && !isOneStream) unseen.add(chunk);
 			}),
 			// Once inkmenu has quit, nobody is left to star a daemon's output.

@@ -9,13 +9,14 @@ import {readValuesFor} from '../../engine/wizard/take-step.js';
 import {titleOf} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {writeAll} from '../../system/write.js';
+import {tell} from '../report.js';
 import {UnattendedAsker} from './asker.js';
 import {UnattendedRunner} from './runner.js';
 
 /** The front end for a run with nobody there. If stdout is kept for the answers, all else goes to stderr. */
 export function unattended(problems: Problems, keepsStdout: boolean): FrontEnd {
 	const stdout = keepsStdout ? 2 : 1;
-	const voice = {say: (text: string) => writeAll(2, text), list: (text: string) => writeAll(stdout, text)};
+	const voice = {say: (text: string) => tell(2, text), list: (text: string) => writeAll(stdout, text)};
 	return {asker: new UnattendedAsker(problems, voice), runner: new UnattendedRunner(stdout)};
 }
 
