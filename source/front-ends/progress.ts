@@ -13,10 +13,10 @@ export function resultWith(result: number | typeof cancel, log: ProgressLog): Co
 	return result === cancel ? {status: exitStatus.interrupted, output, wasStopped: true} : {status: result, output};
 }
 
-/** Python holds its output back when that goes to a pipe, unless it is told not to. */
+/** Unless told otherwise, Python holds its output back when that goes to a pipe, and apt asks where nobody can answer. */
 export const unbuffered = (command: Command): Command => ({
 	...command,
-	environment: {PYTHONUNBUFFERED: '1', ...command.environment},
+	environment: {PYTHONUNBUFFERED: '1', DEBIAN_FRONTEND: 'noninteractive', ...command.environment},
 });
 
 /** Starts a `progress` command. `echo` gets each line once it is complete. */
@@ -30,8 +30,7 @@ export function startProgress(
 	let hasEnded = false;
 	const sink = redactingSink(command, chunk => {
 		if (hasEnded) return; // Later output comes from a daemon that the command left running.
-		outputTail.add(chunk);
-		log.add(chunk);
+		log.add(outputTail.add(chunk));
 	});
 	const job = withCalls(terminal.start)(unbuffered(command), [sink]);
 	const result = job.result.finally(() => {

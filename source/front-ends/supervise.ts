@@ -68,10 +68,13 @@ class Supervisor<Result> {
 			await signalsHandled();
 			isLate = options.dropsLateKeys === true;
 		}, keyDelay + longWait);
+		let screenWatch: NodeJS.Timeout | undefined;
 		const begin = (finish: (event: Event) => void) => {
 			const end = (): void => finish('ended');
 			job.result.then(end, end);
 			job.onNeed(() => finish('needs-terminal'));
+			// whiptail sets its modes from the background and waits for a key, so the kernel never stops it.
+			if (job.borrow) screenWatch = setInterval(() => job.outputTail.isFullScreen && finish('needs-terminal'), 40);
 			return (key: Key): void => {
 				if (key.name === cancelKey) finish('cancelled');
 				else if (key.name !== 'escape' && key.x === undefined && !isLate) this.typedAhead.push(key);
@@ -80,6 +83,7 @@ class Supervisor<Result> {
 		return terminal.wait(begin, {delay: keyDelay, takesCtrlC: cancelKey === 'ctrl-c'}).finally(() => {
 			clearTimeout(timer);
 			clearTimeout(patience);
+			clearInterval(screenWatch);
 			job.onNeed(undefined);
 		});
 	}
@@ -95,9 +99,10 @@ class Supervisor<Result> {
 				terminal.lend(job, {
 					begin: write => outputTail.startMirror(write, lines),
 					hasMovedOn: () => !keepsIt && outputTail.hasMovedOn,
+					isFullScreen: () => outputTail.isFullScreen,
 				}),
 			)
-			.finally(() => outputTail.stopMirror());
+			.finally(() => terminal.write(outputTail.stopMirror()));
 		this.returnedAt = performance.now();
 	}
 }

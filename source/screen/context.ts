@@ -46,6 +46,8 @@ export type ScreenServices = {
 	readonly keys: KeyDispatcher;
 	/** While a field has the focus, `locate` gives the place for the terminal's own cursor. */
 	readonly caret: {locate?: () => Place};
+	/** The URLs that must be shown whole, as each component has given them to `useAddresses`. */
+	readonly addresses: Set<readonly string[]>;
 	readonly notify: (text: string) => void;
 	readonly copy: (text: string) => void;
 	/** Stops painting, until the next activity. */

@@ -31,6 +31,8 @@ export type Borrower = {
 	begin(write: (text: string) => void): void;
 	/** Whether the job seems to have its answer, and to be at work again. */
 	hasMovedOn(): boolean;
+	/** Whether a full-screen program is running in the job. */
+	isFullScreen(): boolean;
 };
 
 /** A job behind the menu. It stands still from the moment that it needs the terminal until it is lent that. */

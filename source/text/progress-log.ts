@@ -1,12 +1,9 @@
 import {StringDecoder} from 'node:string_decoder';
-import {readGauge} from './gauge.js';
-import {plainText} from './sanitize.js';
+import {addressesIn} from './output/addresses.js';
+import {readGauge} from './output/gauge.js';
+import {keptRows, Rows} from './output/rows.js';
 
-const keptLines = 2000;
-const longestLine = 1000;
-
-/** A carriage return at the very end may still turn out to be half of a CRLF. */
-const isRedrawn = (line: string): boolean => line.slice(0, -1).includes('\r');
+const keptAddresses = 3;
 
 /** A `progress` command's latest output and its gauge, in bounded memory. */
 export class ProgressLog {
@@ -16,36 +13,35 @@ export class ProgressLog {
 	/** In seconds of `process.uptime()`. */
 	readonly startedAt = process.uptime();
 	private stage = '';
-	private lines: string[] = [];
-	private partial = '';
+	private linesWithAddress: string[] = [];
 	private readonly decoder = new StringDecoder();
+	private readonly rows = new Rows({
+		onState: (rows, isRedrawn) => this.moveGauge(rows, isRedrawn),
+		onLine: line => this.noteLine(line),
+	});
 
 	constructor(
 		private readonly redact: (output: string) => string,
 		private readonly echo?: (line: string) => void,
 	) {}
 
-	add(chunk: Buffer): void {
-		const lines = (this.partial + this.decoder.write(chunk)).split('\n');
-		const open = lines.pop() ?? '';
-		for (const line of lines) {
-			const settled = this.settle(line.replace(/\r$/, ''));
-			this.lines.push(settled);
-			this.echo?.(this.clean(settled));
-		}
-		if (this.lines.length > keptLines * 2) this.lines = this.lines.slice(-keptLines);
-		const redrawn = isRedrawn(open) ? '\r' : '';
-		this.partial = redrawn + this.settle(open) + (open.endsWith('\r') ? '\r' : '');
+	add(chunk: Buffer | string): void {
+		this.rows.write(typeof chunk === 'string' ? chunk : this.decoder.write(chunk));
 	}
 
 	end(): void {
-		if (this.partial !== '') this.add(Buffer.from('\n'));
+		this.rows.end();
 	}
 
 	/** The last lines, safe to draw. */
-	tail(count = keptLines): string[] {
-		const lines = [...this.lines.slice(-count), ...(this.partial === '' ? [] : [this.partial])];
-		return lines.slice(Math.max(0, lines.length - count)).map(line => this.clean(line));
+	tail(count = keptRows): string[] {
+		return this.rows.last(count).map(line => this.clean(line));
+	}
+
+	/** The latest URLs, newest first, also once their lines have scrolled away. */
+	get addresses(): string[] {
+		const found = [...this.linesWithAddress, ...this.rows.last(1)].flatMap(line => addressesIn(this.clean(line)));
+		return [...new Set(found.reverse())].slice(0, keptAddresses);
 	}
 
 	/** Like `tail`, without the lines that only move the gauge. */
@@ -61,20 +57,20 @@ export class ProgressLog {
 
 	private clean(line: string): string {
 		// Once more, since a colour code in the middle of a password may have hidden it so far.
-		return this.redact(plainText(line));
+		return this.redact(line);
 	}
 
-	/** What a line shows once each `\r` has redrawn it. Any of its states may move the gauge. */
-	private settle(line: string): string {
-		const hasReturn = line.includes('\r');
-		const states = hasReturn ? line.split('\r').filter(state => state !== '') : [line];
-		for (const state of states) {
-			const reading =
-				(hasReturn || state.includes('%')) && readGauge(plainText(state.slice(0, longestLine)), hasReturn);
-			if (!reading) continue;
-			this.percent = reading.percent;
-			this.stage = reading.stage ?? this.stage;
-		}
-		return (states.at(-1) ?? '').slice(0, longestLine);
+	private noteLine(line: string): void {
+		if (line.includes('://'))
+			this.linesWithAddress = [...this.linesWithAddress.filter(each => each !== line), line].slice(-keptAddresses);
+		this.echo?.(this.clean(line));
+	}
+
+	/** Rows that are redrawn together, such as Docker's layers, give their mean. */
+	private moveGauge(rows: readonly string[], isRedrawn: boolean): void {
+		const readings = rows.flatMap(row => ((isRedrawn || row.includes('%')) && readGauge(row, isRedrawn)) || []);
+		if (readings.length === 0) return;
+		this.percent = Math.floor(readings.reduce((sum, {percent}) => sum + percent, 0) / readings.length);
+		this.stage = readings.at(-1)?.stage ?? this.stage;
 	}
 }

@@ -15,11 +15,11 @@ export function linesOf(text: string): string[] {
 	});
 }
 
-/** Breaks one line into rows of at most `width` cells, which keep its indent. */
-export function wrapLine(line: string, width: number): string[] {
+/** Breaks one line into rows of at most `width` cells, which keep its indent. Unless `hard`, a longer word stays whole. */
+export function wrapLine(line: string, width: number, hard = true): string[] {
 	if (widthOf(line) <= width) return [line];
 	const indent = ' '.repeat(Math.min(Math.max(0, line.search(/\S/)), Math.floor(width / 2)));
-	const rows = wrapAnsi(line, Math.max(1, width - indent.length), {hard: true}).split('\n');
+	const rows = wrapAnsi(line, Math.max(1, width - indent.length), {hard}).split('\n');
 	return rows.map(row => indent + row);
 }
 

@@ -54,7 +54,9 @@ export class LineIo {
 
 	/** A line broken between its words, with the later rows indented. */
 	hanging(line: string, indent: number): string {
-		const rows = wrapLine(line.slice(indent), Math.max(20, this.terminal.size.columns - indent - 1));
+		const width = Math.max(20, this.terminal.size.columns - indent - 1);
+		// A URL can be copied only if the terminal wraps it.
+		const rows = wrapLine(line.slice(indent), width, !line.includes('://'));
 		return line.slice(0, indent) + rows.join(`\n${spaces(indent)}`);
 	}
 

@@ -1,3 +1,4 @@
+import {rowsOfAddress} from '../../text/output/addresses.js';
 import {blankCells, draw, textOfCells} from './cells.js';
 import type {Backdrop} from './painter.js';
 import {type Pen, penWith} from './pen.js';
@@ -12,6 +13,7 @@ const wrapToNextRow = '\x1b[999C\x1b[?7h  \x1b[?7l';
  */
 export class InlinePainter {
 	private lines: readonly string[] = [];
+	private addresses = '';
 
 	/**
 	 * With `joinsRows`, the rows are one wrapped line to the terminal. xterm.js, as in VS Code, leaves that line alone in
@@ -25,6 +27,7 @@ export class InlinePainter {
 	/** Erases what has been drawn. */
 	erase(): string {
 		this.lines = [];
+		this.addresses = '';
 		return eraseBelow;
 	}
 
@@ -33,7 +36,20 @@ export class InlinePainter {
 		return this.erase() + lines.map(line => `${this.clean(line, columns)}\r\n`).join('');
 	}
 
-	paint(lines: readonly string[], columns: number): string {
+	/** The `addresses` go below the lines, where the terminal wraps them itself. */
+	paint(lines: readonly string[], columns: number, addresses: readonly string[] = []): string {
+		const layout = addresses.length > 0 ? [lines.length, ...addresses].join(' ') : '';
+		if (layout === this.addresses) return this.paintLines(lines, columns);
+		const output = this.erase() + this.paintLines(lines, columns);
+		this.addresses = layout;
+		if (layout === '') return output;
+		const last = Math.max(0, lines.length - 1);
+		const below = addresses.map(address => `${this.joinsRows ? wrapToNextRow : '\n'}\r\x1b[?7h${address} \x1b[?7l`);
+		const height = addresses.reduce((sum, address) => sum + rowsOfAddress(address, columns), last);
+		return `${output}${last > 0 ? `\x1b[${last}B` : ''}${below.join('')}\r\x1b[${height}A`;
+	}
+
+	private paintLines(lines: readonly string[], columns: number): string {
 		let [output, row] = ['', 0];
 		for (let next = 0; next < Math.max(lines.length, this.lines.length); next++) {
 			if (lines[next] === this.lines[next]) continue;

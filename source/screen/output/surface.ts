@@ -48,7 +48,7 @@ export class FullSurface {
 	}
 
 	/** Takes the screen and draws in one write, so that nothing flickers. */
-	paint(frame: string, size: Size, caret?: Place): void {
+	paint(frame: string, size: Size, caret?: Place, addresses: readonly string[] = []): void {
 		let opening = '';
 		if (this.state !== 'drawn') {
 			opening =
@@ -56,7 +56,7 @@ export class FullSurface {
 			this.state = 'drawn';
 			this.forget();
 		}
-		this.terminal.write(opening + this.painter.paint(frame, size, caret));
+		this.terminal.write(opening + this.painter.paint(frame, size, caret, addresses));
 	}
 
 	forget(): void {

@@ -11,6 +11,7 @@ import {glyphSets} from '../looks/glyphs.js';
 import {AnswerHistory} from '../looks/inline/answer-history.js';
 import type {Look} from '../looks/look.js';
 import {fromInk} from '../widgets/ink-text.js';
+import {AddressStrip} from './address-strip.js';
 import {flatten} from './flatten.js';
 import {InlineSurface} from './inline-surface.js';
 import {KeyDispatcher} from './key-dispatcher.js';
@@ -41,6 +42,7 @@ export class View implements Occupant {
 	private screen: ScreenServices;
 	private state?: ScreenState;
 	private readonly ink: Mounted;
+	private readonly strip = new AddressStrip();
 	private inkFrame = '';
 	private painting?: NodeJS.Immediate;
 	private refreshing?: NodeJS.Immediate;
@@ -67,6 +69,7 @@ export class View implements Occupant {
 			isLocked: terminal.isLocked,
 			keys: new KeyDispatcher(),
 			caret: {},
+			addresses: this.strip.wanted,
 			notify: text => {
 				this.notice = {text, isAlert: false};
 			},
@@ -97,6 +100,7 @@ export class View implements Occupant {
 		const question = activity.kind === 'question' ? activity.question : undefined;
 		if (this.options.inline) this.inline.surface.keep(this.history.enter(page, question, activity.kind === 'menu'));
 		this.isSuspended = false;
+		this.strip.reset();
 		this.readSize();
 		this.render({page, activity, serial: (this.state?.serial ?? 0) + 1});
 	}
@@ -127,6 +131,7 @@ export class View implements Occupant {
 
 	redraw(): void {
 		this.surface.forget();
+		this.strip.reset();
 		this.readSize();
 		if (this.state) this.render(this.state);
 	}
@@ -162,7 +167,11 @@ export class View implements Occupant {
 	}
 
 	private readSize(): void {
-		const size = this.options.size ?? this.terminal.size;
+		const {columns, rows} = this.options.size ?? this.terminal.size;
+		const size = {
+			columns,
+			rows: this.strip.rows > 0 ? Math.min(rows, this.terminal.size.rows - this.strip.rows) : rows,
+		};
 		if (size.columns !== this.screen.size.columns || size.rows !== this.screen.size.rows)
 			this.screen = {...this.screen, size};
 	}
@@ -177,8 +186,18 @@ export class View implements Occupant {
 		if (this.isSuspended) return;
 		this.painting ??= setImmediate(() => {
 			this.painting = undefined;
-			this.surface.paint(this.frame, this.screen.size, this.screen.caret.locate?.());
+			this.paint();
 		});
+	}
+
+	private paint(): void {
+		const {frame, strip} = this;
+		const reserved = strip.rows;
+		const addresses = strip.fill(frame, this.terminal.size);
+		if (strip.rows > reserved && this.state) {
+			this.readSize();
+			this.render(this.state);
+		} else this.surface.paint(frame, this.screen.size, this.screen.caret.locate?.(), addresses);
 	}
 
 	private cancelPainting(): void {

@@ -6,6 +6,7 @@ import {characterOf} from '../../text/keys.js';
 import {widest} from '../../text/width.js';
 import {linesOf, wrap} from '../../text/wrap.js';
 import type {Hint} from '../context.js';
+import {useAddresses} from '../hooks/use-addresses.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {distanceOf} from '../hooks/use-list-window.js';
 import {useLook} from '../hooks/use-look.js';
@@ -50,6 +51,7 @@ export function Reader({text, buttons, reply, start, wayOut, isOutput, arrowsSwi
 		[lines, isOutput, room.width, size],
 	);
 	const scroll = useScroll(lines, room.width, room.height, rest.isAlert);
+	useAddresses(scroll.lines);
 	const scrolls = !scroll.isAtStart || !scroll.isAtEnd;
 
 	useKeys(key => {

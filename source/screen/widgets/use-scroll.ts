@@ -6,6 +6,8 @@ type Position = {readonly line: number; readonly row: number};
 
 export type Scroll = {
 	readonly rows: readonly string[];
+	/** The whole lines that those rows are from. */
+	readonly lines: readonly string[];
 	readonly isAtStart: boolean;
 	readonly isAtEnd: boolean;
 	/** How far down the text the last visible row is, from 0 to 100. */
@@ -36,6 +38,7 @@ export function useScroll(lines: readonly string[], width: number, height: numbe
 
 	return {
 		rows: rows.slice(top.row, top.row + height),
+		lines: lines.slice(top.line, line),
 		isAtStart: top.line === 0 && top.row === 0,
 		isAtEnd,
 		percent: isAtEnd ? 100 : Math.min(99, Math.floor((line / lines.length) * 100)),

@@ -29,12 +29,27 @@ export function lend({line, group, tty, modes}: Lender, borrower: Borrower): For
 	const writer = startWriter(tty);
 	let said = '';
 
-	const look = (): void => {
-		if (!said.includes('\n')) return;
+	// A full-screen program may have set its modes already, and they must stay.
+	const keepsModes = borrower.isFullScreen();
+	let wasFullScreen = keepsModes;
+	let isMended = false;
+
+	const isDoneAsking = (): boolean => {
+		const isFullScreen = borrower.isFullScreen();
+		wasFullScreen ||= isFullScreen;
+		// Such a program starts in the menu's modes, and puts them back at its end.
+		const areGuarded = wasFullScreen && modes.areGuarded;
+		if (areGuarded && !isMended) modes.allowInterrupt();
+		isMended = areGuarded;
+		if (isFullScreen) return false;
+		if (areGuarded) return borrower.hasMovedOn();
 		const present = modes.present;
 		// A password prompt copied the menu's modes before it was stopped, and has now set them. Give it usable ones.
-		if (present === menuModes) modes.toHiddenQuestion();
-		if (present !== said.trim() || !borrower.hasMovedOn()) return;
+		if (present === menuModes && !keepsModes) modes.toHiddenQuestion();
+		return present === said.trim() && !keepsModes && borrower.hasMovedOn();
+	};
+	const look = (): void => {
+		if (!said.includes('\n') || !isDoneAsking()) return;
 		// Stopping ends the wrapper's `fg`. It also restarts a read that still waits, so that the job asks again.
 		if (allProcesses().every(each => each.group !== group || send(each.id, 0))) send(-group, 'SIGSTOP');
 	};
@@ -49,7 +64,7 @@ export function lend({line, group, tty, modes}: Lender, borrower: Borrower): For
 		});
 	});
 	borrower.begin(writer.write);
-	line.write('lend\n');
+	line.write(keepsModes ? 'keep\n' : 'lend\n');
 	const status = isBack.then(async () => {
 		clearInterval(watch);
 		await writer.end();

@@ -59,6 +59,11 @@ export class Modes {
 		return this.stty?.run(['-g'], true);
 	}
 
+	/** Whether the modes are the menu's, or a job's copy of them. */
+	get areGuarded(): boolean {
+		return /\btime = 1;/.test(this.stty?.run(['-a'], true) ?? '');
+	}
+
 	/** It is asynchronous so that Ink can load meanwhile. */
 	async take(): Promise<void> {
 		this.saved = await this.stty?.saveAndSwitch(keyByKey);
@@ -85,6 +90,11 @@ export class Modes {
 	toHiddenQuestion(): void {
 		const [, ...words] = this.switches?.toQuestion ?? [];
 		this.stty?.run([...words, '-echo'], true);
+	}
+
+	/** Lets Ctrl-C reach a job that has the terminal in the menu's modes. */
+	allowInterrupt(): void {
+		this.stty?.run(['isig', 'susp', 'undef'], true);
 	}
 
 	restore(): void {

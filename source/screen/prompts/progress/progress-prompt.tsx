@@ -1,4 +1,5 @@
 import type {ReactElement} from 'react';
+import {useAddresses} from '../../hooks/use-addresses.js';
 import {useLook} from '../../hooks/use-look.js';
 import {useSpinner} from '../../hooks/use-spinner.js';
 import type {ProgressProps} from '../../looks/look.js';
@@ -7,6 +8,7 @@ import type {ProgressProps} from '../../looks/look.js';
 export function ProgressPrompt({command, log}: Pick<ProgressProps, 'command' | 'log'>): ReactElement {
 	const {Progress} = useLook();
 	const {page, item} = command;
+	useAddresses([...log.addresses, page.display.help(item)]);
 	return (
 		<Progress
 			command={command}

@@ -10,6 +10,7 @@ import {plainLine} from '../../../text/sanitize.js';
 import {spaces, truncate} from '../../../text/width.js';
 import {wrapLine} from '../../../text/wrap.js';
 import type {Hint} from '../../context.js';
+import {useAddresses} from '../../hooks/use-addresses.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {rowsToReveal, useListWindow} from '../../hooks/use-list-window.js';
 import {useLook} from '../../hooks/use-look.js';
@@ -64,6 +65,7 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	const {choices, page} = question;
 	const {query, matches, cursor, handle, clear} = useSearch(choices, searched, start, canBeChosen);
 	const current = matches[cursor];
+	useAddresses([current?.label, current?.help]);
 	const isFiltered = textOf(query) !== '';
 	const all = useMemo(() => withHeadings(choices), [choices]);
 	const rows = isFiltered ? matches : all;
