@@ -17,7 +17,7 @@ export function splitUnfinished(text: string): [finished: string, rest: string] 
 
 /** The part of a row from one cell up to another. Half a wide character becomes a space. */
 function cellsOf(row: string, from: number, to = Number.POSITIVE_INFINITY): string {
-	if (isNarrow(row)) return row.slice(from, to);
+	if (to === 0 || isNarrow(row)) return row.slice(from, to);
 	let [kept, start] = ['', 0];
 	for (const grapheme of graphemes(row)) {
 		const end = start + graphemeWidth(grapheme);
@@ -86,7 +86,11 @@ export class Rows {
 
 	private print(output: string): void {
 		if (output === '') return;
-		const {current, column} = this;
+		const {current} = this;
+		// Most redrawing covers the whole row, and measuring wide characters is slow.
+		if (this.column === 0 && plainText(output).length >= current.text.length)
+			[current.text, this.column] = ['', undefined];
+		const {column} = this;
 		const before = column === undefined ? current.text : this.upTo(column);
 		// Tab stops count from the row's start.
 		const start = plainText(before + output.slice(0, longestWithAddress * 2));
@@ -137,7 +141,7 @@ export class Rows {
 		const {rows, block} = this;
 		const row = Math.max(0, rows.length - reach, Math.min(wantedRow || 0, rows.length + screenRows));
 		const column = Math.max(0, Math.min(wantedColumn || 0, longestRow));
-		if (row === this.row && column <= this.cursor) {
+		if (row === this.row && (column === 0 || column <= this.cursor)) {
 			this.hasNews ||= !this.current.isRedrawn;
 			this.current.isRedrawn = true;
 		}
