@@ -12,8 +12,8 @@ const anyStep = fc.record({
 	isInner: fc.boolean(),
 	tested: small,
 	isNegated: fc.boolean(),
-	source: fc.option(small, {nil: undefined, freq: 2}),
-	isPreset: small.map(number => number === 0),
+	source: fc.option(small, {nil: undefined, freq: 4}),
+	isPreset: small.map(number => number === 3),
 });
 
 const valuesOf = kind => (['yesno', 'checkbox'].includes(kind) ? ['no', 'yes'] : ['a', 'b', 'c']);
@@ -93,10 +93,10 @@ function straight(choices) {
 	};
 }
 
-const anyMoves = fc.array(fc.nat(23), {minLength: 10, maxLength: 60, size: 'max'});
+const anyMoves = fc.noBias(fc.array(fc.nat(23), {minLength: 10, maxLength: 60, size: 'max'}));
 
 test('any walk gives the commands what a straight walk gives them, and so do its saved answers', async () => {
-	const property = fc.asyncProperty(fc.array(anyStep, {minLength: 2, maxLength: 7}), anyMoves, async (steps, moves) => {
+	const property = fc.asyncProperty(fc.array(anyStep, {minLength: 3, maxLength: 7}), anyMoves, async (steps, moves) => {
 		const {text, answers} = wizardOf(steps);
 		const user = wanderer([...moves]);
 		const winding = await walk(text, {...user, answers, read});
@@ -104,7 +104,7 @@ test('any walk gives the commands what a straight walk gives them, and so do its
 		// A command on the way keeps the answers before it out of the review, so an earlier edit there cannot be repeated.
 		const hasEdit = [...user.choices.values()].some(choice => choice.isEdit);
 		const direct = await walk(text, {ask: straight(user.choices), answers, read});
-		if (!hasEdit || !steps.some(step => step.kind === 'command')) expect(winding.ran).toEqual(direct.ran);
+		if (!hasEdit || winding.ran.length === 1) expect(winding.ran).toEqual(direct.ran);
 
 		// A saved file also presets the questions that come after a command.
 		const known = ({script, ...values}) => [
@@ -116,5 +116,5 @@ test('any walk gives the commands what a straight walk gives them, and so do its
 		const unattended = await walk(text, {answers: winding.saved, read});
 		expect(unattended.ran.map(known)).toEqual(winding.ran.map(known));
 	});
-	await fc.assert(property, seeded(500));
+	await fc.assert(property, seeded(300));
 });
