@@ -37,10 +37,18 @@ describe('an abandoned branch', () => {
 		['is left from the review too', ['advanced', 'privileged', enter, '0', 'default', 'yes'], '', 'safe'],
 		['comes back', [...abandon, cancel, 'advanced', enter, enter, 'yes'], '', 'privileged'],
 		['keeps an edit from the review', [...abandon, '1', 'odd', '0', enter, 'yes'], '', 'odd'],
+		['is not where Esc leads after an edit', [...abandon, '1', 'odd', cancel, 'default', 'yes'], '', 'odd'],
 		['does not come back by a look from the review', [...abandon, '1', enter, 'yes'], '', 'safe'],
 	])('%s', async ([, replies, answers, expected]) => {
 		const {ran, answers: saved} = await played(menu, [...replies], {answers});
 		expect([ran[0].kind, saved.kind]).toEqual([expected, expected]);
+	});
+
+	test('keeps the correction of a wrong preset', async () => {
+		const strict = wizard(mode, branch(text('size', {validate: 'check'})), review, work);
+		const read = (_, {RM_INPUT}) => (RM_INPUT === 'bad' ? undefined : '');
+		const {ran} = await played(strict, [enter, 'good', '0', enter, 'yes'], {answers: 'size=bad', read});
+		expect(ran[0].size).toBe('good');
 	});
 
 	test('is undone by its onchange', async () => {
@@ -88,7 +96,7 @@ describe('a derived default', () => {
 
 	test('follows although its box respelled it', async () => {
 		const keys = {type: 'directory', defaultfrom: '/srv/$RM_app/'};
-		expect(await dirAfter(keys, ['a', '/srv/a', '0', 'b', 'yes'])).toMatch(/^\/srv\/b/);
+		expect(await dirAfter(keys, ['a', '/srv/a', '0', 'b', 'yes'])).toBe('/srv/b');
 	});
 
 	test('follows a source that its command does not name', async () => {

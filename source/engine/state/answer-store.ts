@@ -92,7 +92,7 @@ export class AnswerStore {
 
 	markReviewed(item: Item): void {
 		const answer = this.own(item);
-		if (answer) answer.origin = 'reviewed';
+		if (answer && !answer.isAside) answer.origin = 'reviewed';
 	}
 
 	/** Takes a wrong preset back, and gives its variable the value that it had before. */

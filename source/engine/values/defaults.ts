@@ -1,5 +1,7 @@
 import {isMark, isPassword, rulesOf} from '../../menufile/items.js';
+import {valueTypeOf} from '../../menufile/kinds.js';
 import type {Item} from '../../menufile/menu.js';
+import {finishPath} from '../../text/paths.js';
 import {isYes, truthOf} from '../../text/truth.js';
 import type {Commands} from '../commands/commands.js';
 import type {Launcher} from '../commands/launcher.js';
@@ -162,7 +164,10 @@ export class Defaults {
 		answers.discard(item);
 		variables.resetDefault(item);
 		await this.readOne(item, false);
-		if (item.seed && !this.failures.has(item)) answers.store(item, variables.peek(item.name));
+		if (!item.seed || this.failures.has(item)) return;
+		const value = variables.peek(item.name);
+		// Accepting a path in its box drops a last slash.
+		answers.store(item, value && valueTypeOf(item) === 'path' ? finishPath(value, '~') : value);
 	}
 
 	private isDue(item: Item): boolean {

@@ -36,6 +36,8 @@ class WizardRun {
 	private stepMode?: StepMode;
 	/** The place of the review, while one of its answers is being changed. */
 	private review?: number;
+	/** Whether the present step's `askwhen` failed when its turn came. Esc does not lead back to such a step. */
+	private isOffPath = false;
 	private readonly durations = new Map<Item, number>();
 	/** The wizards in which a command has run. */
 	private readonly wizardsThatRan = new Set<Block>();
@@ -101,6 +103,9 @@ class WizardRun {
 				for (const block of this.steps.blocksAround(item)) this.wizardsThatRan.add(block);
 		});
 		if (session.questions.count > questions || item.kind === 'menu') this.asked.add(item);
+		// It was asked only because its preset was wrong, and the correction stands.
+		if (this.isOffPath && !wasEdit && outcome === 'done' && session.questions.count > questions)
+			session.answers.markReviewed(item);
 		if (outcome === 'skipped') this.place++;
 		else if (isEdit(outcome)) this.edit(outcome);
 		else if (isFailed(outcome)) return this.recover(item, outcome);
@@ -128,6 +133,7 @@ class WizardRun {
 			this.passed.delete(item);
 			this.asked.delete(item);
 		}
+		this.isOffPath = !isAsked;
 		const stepMode = wanted ?? (isAsked ? this.modeFor(item) : 'unasked');
 		this.answers.arriveAt(item);
 		if (!isDue) return 'skipped';
@@ -173,7 +179,7 @@ class WizardRun {
 			this.lastCommandPlace = this.place;
 			this.history = [];
 			this.lastFailure = undefined;
-		} else if (this.asked.has(item)) this.history.push(this.place);
+		} else if (this.asked.has(item) && !this.isOffPath) this.history.push(this.place);
 		if (this.steps.askWhenHolds(item)) this.passed.add(item);
 		this.drafts.drop(item);
 		this.place++;
