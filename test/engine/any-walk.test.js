@@ -82,14 +82,21 @@ function wanderer(moves) {
 	return {ask, choices, fails: () => (moves.shift() ?? 0) % 3 > 0};
 }
 
-/** A user who makes the same choices, and never goes back. A question that is not asked is changed in the review. */
+/**
+ * A user who makes the same choices, and never goes back. The review serves for an edit that was made there, and for a
+ * choice that happened to be the default, since that follows a source which the review changes.
+ */
 function straight(choices) {
-	const open = new Map(choices);
+	const open = new Set([...choices].flatMap(([name, {isEdit}]) => (isEdit ? name : [])));
+	let edited;
 	return question => {
 		const {kind, item: step, editable, answers} = question;
-		open.delete(step.name);
-		const row = kind === 'review' ? editable.find(each => open.get(answers[each][0])?.isEdit) : undefined;
-		return row === undefined ? (choices.get(step.name)?.value ?? enter(question)) : String(row);
+		const choice = choices.get(step.name)?.value;
+		if (edited === step.name) open.delete(step.name);
+		else if (choice === question.value) open.add(step.name);
+		const row = kind === 'review' ? editable.find(each => open.has(answers[each][0])) : undefined;
+		edited = answers?.[row]?.[0];
+		return row === undefined ? (choice ?? enter(question)) : String(row);
 	};
 }
 
