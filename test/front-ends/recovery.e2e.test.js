@@ -17,7 +17,8 @@ for (const flags of [[], ['--plain']]) {
 		await pty.press('a', 'Enter').shows(/Retry.*Back.*Quit/);
 		await pty.press(...key('b'), ...(flags.length > 0 ? ['ab'] : ['b']), 'Enter');
 		await pty.until(() => here.read('log').includes('ab'));
-		await pty.shows(flags.length > 0 ? /Quit.*Quit/s : /disk full.*Retry/s);
+		// The second failure, with the new answer beside it: a key that comes sooner is dropped.
+		await pty.shows(flags.length > 0 ? /Quit.*Quit/s : /\bab\b.*disk full.*Retry/s);
 		here.write('mended', '');
 		expect(await pty.press(...key('r')).status()).toBe(0);
 		expect(here.read('log')).toBe('ran a\nran ab\nran ab\n');

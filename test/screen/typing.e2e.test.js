@@ -27,8 +27,7 @@ describe('a default in a wizard', () => {
 		const steps = [field('a'), field('b'), field('c'), field('d', 'directory'), field('e', 'multiline'), field('f')];
 		const pty = start(here, wizard(...steps), words);
 		await pty.shows('old');
-		// The classic schemes stay cell for cell.
-		expect(isInverse(pty, 'old')).toBe(!words.includes('-c1'));
+		expect(isInverse(pty, 'old')).toBe(true);
 		await pty.press('ne', 'Enter', 'Shift-Tab', 'w', 'Enter', 'Backspace', 'x', 'Enter', 'Left', 'x').shows('olxd');
 		expect(isInverse(pty, 'olxd')).toBe(false);
 		pty.press('Enter', paste('there'), 'Enter', 'text', 'Enter', 'Enter');

@@ -1,4 +1,5 @@
 // Records test/fixtures/frames/ from a built inkmenu. Usage: npx tsx test/support/record-frames.js dist/bin.cjs
+// Run it on a quiet machine, and read the diff: on a busy one it may record a frame before the next has come.
 import {writeFileSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {classicSetups} from '../screen/tour-of-screens.js';

@@ -48,7 +48,7 @@ export function classicSchemes(number: number, hasColor: boolean): ClassicScheme
 		chosen: {inverse: true},
 		match: {underline: true},
 		field: styleOf(field),
-		selected: {},
+		selected: {inverse: true},
 		// Not inverse: the terminal's own cursor stands there too, and would turn it back.
 		cursor: hasColor ? styleOf(box.endsWith('/cyan') ? 'black/yellow' : 'black/cyan') : {underline: true},
 		bar: styleOf(bar),
