@@ -14,12 +14,23 @@ import type {FileTasks, Source} from './task.js';
 /** In a clash of names, the earlier source keeps the short one. So a new source goes last. */
 const sources: readonly Source[] = [npm, make, just, taskfile, deno, mise, composer];
 
+/** The files that version 1.0 read. No other takes a name from them, hides them, or moves the project's root. */
+const oldFile =
+	/^(?:package\.json|pnpm-workspace\.yaml|(?:GNU)?makefile|\.?justfile|taskfile(?:\.dist)?\.ya?ml|deno\.jsonc?|\.?mise\.toml|composer\.json)$/i;
+
+/** The usual name of each kind of task file. */
+export const kindsOfFile = (): string[] => [
+	...new Set(sources.flatMap(({files}) => files.find(file => typeof file === 'string') ?? [])),
+];
+
 /** A file with tasks. With `isLate`, its tasks are named after those of the folder's other files. */
 export type TaskFile = FileTasks & {
 	readonly path: string;
 	readonly folder: string;
 	readonly isNearest: boolean;
 	readonly isLate: boolean;
+	/** Whether version 1.0 did not read it. */
+	readonly isNew: boolean;
 };
 
 /** The task files of a project, the nearest first, and what was wrong with any. */
@@ -41,21 +52,33 @@ export function findTasks(start: string): Findings {
 	const files: TaskFile[] = [];
 	const faults: string[] = [];
 	const warn = (message: string): void => void faults.push(message);
+	const ended = new Set<Source>();
 	for (const [index, folder] of folders.entries()) {
 		const names = namesIn(folder);
+		const isBeyondProject = top < 0 && ended.size > 0;
 		for (const source of wanted) {
 			const name = fileOf(source, names);
 			const path = join(folder, name ?? '');
 			if (name === undefined) continue;
+			const isNew =
+				sources.indexOf(source) > sources.indexOf(composer) ||
+				!fileOf(
+					source,
+					names.filter(each => oldFile.test(each)),
+				);
+			if (isNew && (isBeyondProject || ended.has(source))) continue;
 			// A stranger's file in /tmp must not get to run commands as this user.
 			if (index > 0 && !isTrusted(path, start)) warn(`skipped ${shortPath(path)}, which belongs to another user`);
 			else {
 				const found = orWarning(warn, () => source.read(path, {folders: folders.slice(index), warn}));
 				const isNearest = !met.has(source);
-				if (found) files.push({...found, path, folder, isNearest, isLate: sources.indexOf(source) > 2});
+				if (found) files.push({...found, path, folder, isNearest, isNew, isLate: sources.indexOf(source) > 2});
 				met.add(source);
 				// A file with no tasks, such as a bare package.json, does not hide the files in the folders above.
-				if (!found || found.tasks.length > 0 || found.members?.length) wanted.delete(source);
+				if (!found || found.tasks.length > 0 || found.members?.length) {
+					ended.add(source);
+					if (!isNew) wanted.delete(source);
+				}
 			}
 		}
 		if (top < 0 && wanted.size < sources.length) break;

@@ -6,7 +6,8 @@ import {literal} from '../text/markup.js';
 import {shortPath} from './data.js';
 import {findTasks, type TaskFile} from './find.js';
 import {type CallOptions, changeFolder, itemFor, relativePath, spaced, submenu, underHeadings} from './items.js';
-import {NameRegistry, nameTasks} from './names.js';
+import {isPlaceholder, NameRegistry, type Names, nameTasks, sharedNames} from './names.js';
+import {mainRunnerFirst} from './order.js';
 import type {Member, Task} from './task.js';
 
 type Options = {
@@ -16,10 +17,18 @@ type Options = {
 	readonly asksItself?: boolean;
 	/** Where the commands start, if not in the folder of the nearest task file. */
 	readonly folder?: string;
+	/** The names of a menufile's own items, which replace the tasks of those names. */
+	readonly ownNames?: ReadonlySet<string>;
 };
 
 /** `faults` are broken files, and `remarks` what else a reader of the menu should know. */
-export type TaskMenu = {readonly menu?: Menu; readonly faults: readonly string[]; readonly remarks: readonly string[]};
+export type TaskMenu = {
+	readonly menu?: Menu;
+	/** The project's root. */
+	readonly home?: string;
+	readonly faults: readonly string[];
+	readonly remarks: readonly string[];
+};
 
 type Entry = readonly [Task, Item];
 
@@ -76,16 +85,28 @@ function packagesMenu(members: readonly Member[], folder: string, entriesOf: (me
 function remarksOn({path, tasks, members = [], runner}: TaskFile, {asked = []}: Options): string[] {
 	const [program = ''] = runner.words;
 	const all = [...tasks, ...members.flatMap(member => member.tasks)];
-	if (all.every(({visibility}) => visibility === 'unlisted'))
-		return asked.length > 0 ? [] : [`${shortPath(path)} has no tasks`];
+	// Other files may be there only to pin tools, or to list dependencies.
+	const isOnlyForTasks = ['make', 'just', 'task'].includes(program);
+	if (all.every(task => task.visibility === 'unlisted' || isPlaceholder(task)))
+		return asked.length > 0 || !isOnlyForTasks ? [] : [`${shortPath(path)} has no tasks`];
 	const matters = asked.length === 0 || all.some(({name}) => asked.some(each => each.endsWith(name)));
 	if (!matters || isInstalled(program, process.env, '.')) return [];
 	return [`${program} is not installed, or not on the PATH. It runs the tasks of ${shortPath(path)}`];
 }
 
+const hasTasks = ({tasks, members}: TaskFile): boolean =>
+	tasks.length > 0 || Boolean(members?.some(member => member.tasks.length > 0));
+
+/** A task's item. Where an own item has its name, it is left only a longer name that is asked for. */
+function entryFor(task: Task, names: Names, how: CallOptions, {asked = [], ownNames}: Options): Entry[] {
+	if (!ownNames?.has(names.name)) return [[task, itemFor(task, names, how)]];
+	const name = names.aliases?.find(alias => asked.includes(alias) && !ownNames.has(alias));
+	return name === undefined ? [] : [[task, itemFor(task, {name}, how)]];
+}
+
 /** The menu of the tasks at or above a folder, if there are any. Finding them runs none of the project's code. */
 export function taskMenu(start: string, options: Options = {}): TaskMenu {
-	const {asked = [], asksItself = false} = options;
+	const {asked = [], asksItself = false, ownNames} = options;
 	const found = findTasks(start);
 	const isOffered = (task: Task): boolean =>
 		task.visibility !== 'unlisted' || asked.some(name => name.endsWith(task.name));
@@ -93,35 +114,60 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 		...owner,
 		tasks: owner.tasks.filter(isOffered),
 	});
-	const files = found.files
-		.map(file => ({...offered(file), members: file.members?.map(offered)}))
-		.filter(file => file.tasks.length > 0 || file.members?.some(({tasks}) => tasks.length > 0));
+	const files = found.files.map(file => ({...offered(file), members: file.members?.map(offered)})).filter(hasTasks);
 	const notes = {faults: found.faults, remarks: found.files.flatMap(file => remarksOn(file, options))};
-	const home = files[0]?.folder;
-	if (home === undefined) return notes;
+	const isShown = (task: Task): boolean => !isPlaceholder(task) || asked.some(name => name.endsWith(task.name));
+	const shown = <Owner extends TaskFile | Member>(owner: Owner): Owner => ({
+		...owner,
+		tasks: owner.tasks.filter(isShown),
+	});
+	const onScreen = mainRunnerFirst(files)
+		.map(file => ({...shown(file), members: file.members?.map(shown)}))
+		.filter(hasTasks);
+	const home = (files.find(({isNew}) => !isNew) ?? files[0])?.folder;
+	if (home === undefined || onScreen.length === 0) return notes;
 
 	const folder = options.folder ?? home;
 	const registry = new NameRegistry();
-	const names = nameTasks(files, registry, asked);
+	const names = nameTasks(files, found.files, registry, asked);
 	const startOf = (file: TaskFile | Member): string =>
 		'path' in file && file.isNearest && file.runner.looksUpwards ? start : file.folder;
 	const calling = (file: TaskFile | Member): CallOptions => ({
 		runner: file.runner,
 		start: changeFolder(folder, startOf(file)),
 		asksItself,
-		showsRunner: files.length > 1 && 'path' in file,
+		showsRunner: onScreen.length > 1 && 'path' in file,
 	});
 	const entriesOf = (file: TaskFile | Member): Entry[] => {
 		const how = calling(file);
-		const {tasks} = file;
-		if ('path' in file) return tasks.map(task => [task, itemFor(task, names.get(task) ?? {name: task.name}, how)]);
 		const [runner = ''] = file.runner.words;
-		return tasks.map(task => [task, itemFor(task, {name: registry.claim(`${file.name}#${task.name}`, runner)}, how)]);
+		const namesOf = (task: Task): Names =>
+			'path' in file
+				? (names.get(task) ?? {name: task.name})
+				: {name: registry.claim(`${file.name}#${task.name}`, runner)};
+		return file.tasks.flatMap(task => entryFor(task, namesOf(task), how, options));
 	};
-	const members = files.flatMap(file => file.members ?? []).filter(({tasks}) => tasks.length > 0);
+	// In the order of finding, since they get their names here.
+	const members = files.flatMap(file => file.members?.map(shown) ?? []).filter(({tasks}) => tasks.length > 0);
 	const packages = packagesMenu(members, folder, entriesOf);
-	const isAlone = files.every(({tasks}) => tasks.length === 0);
-	const inside = members.length > 0 ? [submenu('Packages', few(members.map(({name}) => name)), packages)] : [];
-	const items = isAlone ? packages : arrange(files.map(entriesOf), inside);
-	return {...notes, menu: {...emptyMenu(folder), caption: literal(basename(home)), isTasks: true, items}};
+	const withTasks = onScreen.filter(({tasks}) => tasks.length > 0);
+	const aside =
+		members.length > 0 || withTasks.some(file => !file.submenu) ? withTasks.filter(file => file.submenu) : [];
+	const submenus = [
+		...(members.length > 0 ? [submenu('Packages', few(members.map(({name}) => name)), packages)] : []),
+		...aside.map(file =>
+			submenu(file.submenu ?? '', few(file.tasks.map(({name}) => name)), arrange([entriesOf(file)])),
+		),
+	];
+	const items =
+		withTasks.length === 0
+			? packages
+			: arrange(withTasks.filter(file => !aside.includes(file)).map(entriesOf), submenus);
+	const shared = sharedNames(
+		files,
+		names,
+		asked.filter(name => !ownNames?.has(name)),
+	);
+	const menu = {...emptyMenu(folder), caption: literal(basename(home)), isTasks: true, items};
+	return {menu, home, faults: notes.faults, remarks: [...notes.remarks, ...shared]};
 }

@@ -14,6 +14,8 @@ export type Task = {
 	readonly confirm?: string;
 	/** Whether it took more than literal text to find. In a clash of names, such a task gives way. */
 	readonly isDerived?: boolean;
+	/** Whether version 1.0 did not find it in its file. In a clash of names, it gives way to all that 1.0 found. */
+	readonly isNew?: boolean;
 };
 
 /** How to call a task: the words before its name, and whether its arguments need a `--` before them. */
@@ -34,6 +36,8 @@ export type FileTasks = {
 	readonly members?: readonly Member[];
 	/** What a member of a workspace is called by the others. */
 	readonly ownName?: string;
+	/** The submenu that its tasks stand in, unless the project has no others. */
+	readonly submenu?: string;
 };
 
 /** What the reader of a task file gets besides the file's path. */
