@@ -4,6 +4,7 @@ import {parse} from '../menufile/parse.js';
 import type {ParseResult} from '../menufile/result.js';
 import {homeFolder, isTrusted} from '../system/host.js';
 import {foldersUpFrom} from '../tasks/folders.js';
+import type {TaskMenu, Options as TaskOptions} from '../tasks/menu.js';
 import {exitStatus, Failure} from '../text/failure.js';
 import {readText} from '../text/files/read-file.js';
 import {workingFolder} from '../text/files/working-folder.js';
@@ -14,6 +15,8 @@ export type Loaded = ParseResult & {
 	readonly text: string;
 	readonly file: string;
 	readonly folder: string;
+	/** The root of the tasks that `findtasks` found. In a package, a name means another task than at the top. */
+	readonly project?: string;
 	readonly notes?: readonly string[];
 };
 
@@ -22,7 +25,8 @@ export type MenuRequest = Partial<
 	Pick<Arguments, 'file' | 'demo' | 'encoding' | 'tool' | 'name' | 'names' | 'unattended' | 'yes'>
 >;
 
-const nothingHere = `no menu.conf and no tasks, here or above.
+const waysToStart = `
+
   inkmenu FILE      runs a menufile
   inkmenu --init    writes a menu.conf to start from
   inkmenu --demo    shows what it can do`;
@@ -53,20 +57,51 @@ export function loadMenufile(
 	return {text, file, folder, ...parse(text, {file, doubt, encoding, home: homeFolder(), warnings: tool === 'check'})};
 }
 
-async function loadTasks({name, names = [], unattended, yes}: MenuRequest): Promise<Loaded> {
-	const {taskMenu} = await import('../tasks/menu.js');
-	const asked = name === undefined ? names : [name];
+const taskOptions = ({name, names = [], unattended, yes}: MenuRequest): TaskOptions => ({
+	asked: name === undefined ? names : [name],
 	// A script may pipe its answer to the runner's own question.
-	const {menu, faults, remarks} = taskMenu(workingFolder(), {
-		asked,
-		asksItself: unattended && !yes && name === undefined,
-	});
-	const notes = [...faults, ...remarks];
-	if (menu) return {ok: true, menu, diagnostics: [], text: '', file: 'tasks', folder: menu.folder, notes};
-	if (faults.length > 0) throw new Failure(`${notes.join('\ninkmenu: ')}. Mend it, or name a menufile.`);
-	throw new Failure([...remarks, nothingHere].join('\ninkmenu: '), exitStatus.nothingToShow);
+	asksItself: unattended && !yes && name === undefined,
+});
+
+async function noTasks({faults, remarks}: TaskMenu, lack: string, advice = ''): Promise<Failure> {
+	if (faults.length > 0)
+		return new Failure(`${[...faults, ...remarks].join('\ninkmenu: ')}. Mend it, or name a menufile.`);
+	const {kindsOfFile} = await import('../tasks/find.js');
+	const kinds = `Looked for: ${kindsOfFile().join(', ')}.`.replace(/(.{1,76})(?: |$)/g, '\n  $1');
+	return new Failure(
+		[...remarks, `${lack}, here or above.${kinds}${advice}`].join('\ninkmenu: '),
+		exitStatus.nothingToShow,
+	);
+}
+
+async function loadTasks(wanted: MenuRequest): Promise<Loaded> {
+	const {taskMenu} = await import('../tasks/menu.js');
+	const found = taskMenu(workingFolder(), taskOptions(wanted));
+	const {menu, faults, remarks} = found;
+	if (!menu) throw await noTasks(found, 'no menu.conf and no tasks', waysToStart);
+	return {
+		ok: true,
+		menu,
+		diagnostics: [],
+		text: '',
+		file: 'tasks',
+		folder: menu.folder,
+		notes: [...faults, ...remarks],
+	};
+}
+
+/** Puts the project's tasks in the place of a menufile's `findtasks`, if it has one. */
+export async function addTasks(loaded: Loaded, wanted: MenuRequest): Promise<Loaded> {
+	if (!loaded.menu?.findsTasks) return loaded;
+	const {withFoundTasks} = await import('../tasks/menufile.js');
+	const found = withFoundTasks(loaded.menu, workingFolder(), {...taskOptions(wanted), folder: loaded.folder});
+	const {menu, home, faults, remarks} = found;
+	if (menu.items.length === 0) throw await noTasks(found, `${loaded.file} has no items, and there are no tasks`);
+	return {...loaded, ok: true, menu, project: home, notes: [...faults, ...remarks]};
 }
 
 /** The menu that the command line means: a menufile's, or else that of the project's tasks. */
-export const loadMenu = async (wanted: MenuRequest, packageRoot: string): Promise<Loaded> =>
-	loadMenufile(wanted, packageRoot) ?? loadTasks(wanted);
+export async function loadMenu(wanted: MenuRequest, packageRoot: string): Promise<Loaded> {
+	const loaded = loadMenufile(wanted, packageRoot);
+	return loaded ? addTasks(loaded, wanted) : loadTasks(wanted);
+}

@@ -10,7 +10,7 @@ import {literal} from '../text/markup.js';
 import type {Arguments} from './arguments.js';
 import {helpText} from './flags.js';
 import {LastRunFile} from './last-run.js';
-import {type Loaded, loadMenu} from './load.js';
+import {addTasks, type Loaded, loadMenu} from './load.js';
 import {fileHidesName} from './operands.js';
 import {type ResolvedArguments, resolveArguments} from './resolve-arguments.js';
 import {settingsForLast, settingsForName, unknownWord} from './run-by-name.js';
@@ -44,7 +44,7 @@ function forScreen(loaded: Loaded, memory: LastRunFile): Loaded {
 
 async function load({given, loaded}: ResolvedArguments, root: string): Promise<Loaded> {
 	try {
-		return loaded ?? (await loadMenu(given, root));
+		return await (loaded ? addTasks(loaded, given) : loadMenu(given, root));
 	} catch (error) {
 		const isEmpty = error instanceof Failure && error.status === exitStatus.nothingToShow;
 		throw isEmpty && given.name !== undefined ? unknownWord(given.name) : error;
@@ -52,7 +52,7 @@ async function load({given, loaded}: ResolvedArguments, root: string): Promise<L
 }
 
 async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit> {
-	const memory = new LastRunFile(loaded.folder, given.file);
+	const memory = new LastRunFile(loaded.project ?? loaded.folder, given.file);
 	// The tour and its examples leave nothing behind.
 	const isExample = loaded.menu?.folder === join(root, 'menus');
 	const session = sessionOf(forScreen(loaded, memory), given, isExample ? undefined : memory);

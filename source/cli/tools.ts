@@ -44,23 +44,21 @@ export function confirmCheck(file: string): void {
 	if (isTerminal(1)) writeAll(1, `${plainLine(file)} can be run.\n`);
 }
 
-/** `--init`: writes this folder's tasks, or a starter, as menu.conf. */
+/** `--init`: writes a menu.conf that finds the tasks, or a starter if there are none. */
 export async function init(): Promise<void> {
 	const {taskMenu} = await import('../tasks/menu.js');
-	const {menufileOf} = await import('../tasks/menufile.js');
-	const {starter} = await import('../tasks/starter.js');
-	const {menu, faults, remarks} = taskMenu(workingFolder(), {folder: workingFolder()});
+	const {starter, taskStarter} = await import('../tasks/starter.js');
+	const {menu, faults, remarks} = taskMenu(workingFolder());
 	for (const note of [...faults, ...remarks]) complain(`warning: ${note}`);
 	if (!menu && faults.length > 0) throw new Failure('no menu.conf was written. Mend that first.');
-	const tasks = menu && menufileOf(menu);
 	try {
-		createFile('menu.conf', tasks ?? starter);
+		createFile('menu.conf', menu ? taskStarter : starter);
 	} catch (error) {
 		if (codeOf(error) === 'EEXIST')
 			throw new Failure('menu.conf exists already, and was left as it is. Open it with: inkmenu');
 		throw new Failure(`cannot write menu.conf: ${causeOf(error)}`);
 	}
-	const what = tasks ? "this project's tasks" : 'a few items to start from';
+	const what = menu ? "this project's tasks and room for your own items" : 'a few items to start from';
 	writeAll(
 		1,
 		`Wrote menu.conf, with ${what}.\nOpen it with "inkmenu". After an edit, "inkmenu --check" finds mistakes.\n`,

@@ -1,9 +1,10 @@
+import {resolve} from 'node:path';
 import {answersOf} from '../answers/answers.js';
 import type {Preset} from '../answers/preset.js';
 import {type Arguments, parseArguments} from '../cli/arguments.js';
 import {runWithAnswers} from '../cli/run-with-answers.js';
 import {Session} from '../engine/session.js';
-import {exitFor} from '../front-ends/report.js';
+import {complain, exitFor} from '../front-ends/report.js';
 import type {Menu} from '../menufile/menu.js';
 import {parse} from '../menufile/parse.js';
 import type {ParseResult} from '../menufile/result.js';
@@ -54,6 +55,14 @@ function settingsOf(menu: Menu, options: RunOptions): Arguments {
 	};
 }
 
+async function withTasks(menu: Menu, folder: string, given: Arguments): Promise<Menu> {
+	if (!menu.findsTasks) return menu;
+	const {withFoundTasks} = await import('../tasks/menufile.js');
+	const found = withFoundTasks(menu, resolve(folder), {asked: given.names, folder: resolve(folder)});
+	for (const note of [...found.faults, ...found.remarks]) complain(`warning: ${note}`);
+	return found.menu;
+}
+
 /** Runs a menu as the command line would. It never ends the process: a fault is a message on stderr and a status. */
 export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<RunResult> {
 	if (!Array.isArray(menu?.items)) throw new TypeError("runMenu takes the `menu` of parseMenufile's result.");
@@ -66,9 +75,10 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 	});
 	try {
 		const given = settingsOf(menu, options);
-		session = new Session(withHandlers(menu, handlers), {
+		const folder = options.cwd ?? workingFolder();
+		session = new Session(withHandlers(await withTasks(menu, folder, given), handlers), {
 			environment: options.env ?? process.env,
-			folder: options.cwd ?? workingFolder(),
+			folder,
 			home: homeFolder(options.env),
 			assumeYes: given.yes,
 			isDryRun: given.dryRun,

@@ -10,6 +10,8 @@ import {parseNumber, parseSeconds} from './values.js';
 
 type Globals = Pick<Draft, 'keys' | 'items' | 'repeated'>;
 
+export const defaultCaption = 'My Menu';
+
 /** Reads `word = NAME: TEXT`. */
 function wordOf(entry: Entry, report: Report): [string, string][] {
 	const [, name = entry.value, text = ''] = /^([^\s:=]+)\s*[:=]\s*(.*)$/.exec(entry.value) ?? [];
@@ -42,9 +44,9 @@ export function buildMenu({keys, items, repeated = []}: Globals, folder: string,
 	const all = (wanted: string): Entry[] => repeated.filter(({key}) => key === wanted);
 	return {
 		folder,
-		isTasks: isOn(keys.tasks),
+		isTasks: isOn(keys.tasks ?? keys.findtasks),
 		items,
-		caption: keys.caption?.value ?? 'My Menu',
+		caption: keys.caption?.value ?? defaultCaption,
 		text: keys.text?.value,
 		afterText: keys.aftertext?.value,
 		textIndent: parseNumber(keys.textindent, 9999, report) ?? 2,

@@ -70,11 +70,12 @@ const itemKeys = [
 ];
 const fileKeys = [
 	...pageKeys,
+	'findtasks' as const,
 	...(['textindent', 'aftertextindent', 'colorscheme', 'runonexit', 'nocls', 'exitafterauto'] as const),
 	...(['shell', 'startat', 'timeout', 'require', 'outro', 'log', 'word', 'tasks', 'accent', 'logo', 'inline'] as const),
 ];
-const menuKeys = [...entryKeys, ...pageKeys];
-const wizardKeys = [...menuKeys, 'askwhen', 'onfail', 'title'] as const;
+const menuKeys = [...entryKeys, ...pageKeys, 'findtasks'] as const;
+const wizardKeys = [...entryKeys, ...pageKeys, 'askwhen', 'onfail', 'title'] as const;
 const choiceKeys = ['value', 'label', 'help', 'when', 'disabled'] as const;
 
 export type Key = (typeof itemKeys | typeof fileKeys | typeof wizardKeys | typeof choiceKeys)[number];

@@ -68,6 +68,8 @@ export type ItemBase = {
 	/** For a task that was found: its text in its file, and the program that runs it. */
 	readonly recipe?: string;
 	readonly runner?: string;
+	/** Whether it is a task that was found. Its command is then for the default shell. */
+	readonly isFound?: boolean;
 	readonly when?: Condition;
 	readonly askWhen?: Condition;
 	readonly onChange?: string;
@@ -99,7 +101,8 @@ export type Action = {
 
 /** What sets the kinds of item apart. */
 export type ItemDetails =
-	| {readonly kind: 'separator'}
+	/** With `findsTasks`, it holds the place of the tasks until they are found. */
+	| {readonly kind: 'separator'; readonly findsTasks?: boolean}
 	| {readonly kind: 'checkbox'}
 	| {readonly kind: 'radio'}
 	| {readonly kind: 'message'}
@@ -161,6 +164,8 @@ export type Menu = {
 	readonly shell: string;
 	/** Whether it is a task menu. */
 	readonly isTasks?: boolean;
+	/** Whether it has a `findtasks` line, anywhere. */
+	readonly findsTasks?: boolean;
 	readonly startAt?: string;
 	readonly requirements?: readonly string[];
 	readonly outro?: string;

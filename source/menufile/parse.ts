@@ -12,7 +12,7 @@ import {type Entry, ParseAborted, Report, valueStart} from './diagnostics.js';
 import {type Draft, draftOf} from './draft.js';
 import {checkFlag} from './flags.js';
 import {buildMenu} from './globals.js';
-import {allItems, lacksChoices} from './items.js';
+import {allItems, lacksChoices, unnamed} from './items.js';
 import {closers, type Key, keysOf, openedScopes, openers, repeatedKeys, type Scope, separators} from './keywords.js';
 import {lint} from './lint/lint.js';
 import type {Item, Menu} from './menu.js';
@@ -51,6 +51,8 @@ function locate(file: string): string {
 
 function misplaced({key}: Entry, scope: Scope): string {
 	if (key === '') return 'a key is missing before the "=".';
+	if (scope === 'menu' && key === 'tasks') return '"tasks" cannot stand inside a menu. Did you mean "findtasks"?';
+	if (scope === 'wizard' && key === 'findtasks') return '"findtasks" belongs at the top or in a menu, not in a wizard.';
 	if (scope !== 'file' && (keysOf.file.has(key) || separators.has(key))) {
 		return `"${key}" cannot stand inside ${scope === 'item' ? 'an' : 'a'} ${scope}. Is an "end" missing above?`;
 	}
@@ -62,6 +64,8 @@ function misplaced({key}: Entry, scope: Scope): string {
 /** Follows the structure of a menufile: what opens, closes and is included. */
 class Parser {
 	readonly drafts = new Map<Item, Draft>();
+	/** The `findtasks` line, if there is one. */
+	findTasks?: Entry;
 	private readonly outer: Draft[] = [];
 	private readonly reading: string[] = [];
 	private readonly flagOwners = new Map<string, string>();
@@ -116,6 +120,7 @@ class Parser {
 			keys[key as Key] = entry;
 			if (key === 'type') this.draft.types = new Set([...types, ...parseTypes(entry, scope, this.report)]);
 			if (key === 'include') this.include(entry);
+			if (key === 'findtasks') this.holdPlace(entry);
 		} else if (openers.has(key)) this.open(entry);
 		else if (closers.has(key) && this.outer.length > fileDepth) this.close();
 		else if (closers.has(key)) this.report.error(entry, `this "${key}" closes nothing: no "begin" is open.`);
@@ -123,6 +128,14 @@ class Parser {
 		else if (separators.has(key) && scope !== 'choice') {
 			this.add({...draftOf('item', entry), keys: {label: entry}, types: new Set(['dummy'])});
 		} else this.report.error(entry, misplaced(entry, scope));
+	}
+
+	private holdPlace(entry: Entry): void {
+		const first = this.findTasks;
+		if (first)
+			this.report.error(entry, `the tasks can stand in one place only, and ${first.file}:${first.line} has them.`);
+		this.findTasks ??= entry;
+		this.draft.items.push({kind: 'separator', findsTasks: true, name: unnamed, label: '', prompt: '', default: ''});
 	}
 
 	private open(entry: Entry): void {
@@ -232,7 +245,8 @@ function parseOnce(text: string, options: Pass): ParseResult {
 		const parser = new Parser(root, options, report);
 		parser.read({text, doubt: options.doubt}, options.file);
 		menu = buildMenu(root, dirname(locate(options.file)), report);
-		checkStartAt(root.keys.startat, menu, report);
+		if (parser.findTasks) menu = {...menu, findsTasks: true};
+		else checkStartAt(root.keys.startat, menu, report);
 		if (options.warnings) lint(menu, {...options, root, drafts: parser.drafts}, report);
 	} catch (error) {
 		if (error instanceof Failure) report.error(root.opener, error.message);

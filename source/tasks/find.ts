@@ -20,7 +20,11 @@ const oldFile =
 
 /** The usual name of each kind of task file. */
 export const kindsOfFile = (): string[] => [
-	...new Set(sources.flatMap(({files}) => files.find(file => typeof file === 'string') ?? [])),
+	...new Set(
+		sources.flatMap(source =>
+			source === just ? 'justfile' : (source.files.find(file => typeof file === 'string') ?? []),
+		),
+	),
 ];
 
 /** A file with tasks. With `isLate`, its tasks are named after those of the folder's other files. */
@@ -42,6 +46,11 @@ function fileOf({files}: Source, names: readonly string[]): string | undefined {
 		.find(Boolean);
 }
 
+function wasReadBefore(source: Source, names: readonly string[]): boolean {
+	const oldNames = names.filter(name => oldFile.test(name));
+	return sources.indexOf(source) <= sources.indexOf(composer) && fileOf(source, oldNames) !== undefined;
+}
+
 /** Finds the nearest file of each kind, up to the repository's top. Outside one, only the nearest project counts. */
 export function findTasks(start: string): Findings {
 	const all = foldersUpFrom(start);
@@ -60,12 +69,7 @@ export function findTasks(start: string): Findings {
 			const name = fileOf(source, names);
 			const path = join(folder, name ?? '');
 			if (name === undefined) continue;
-			const isNew =
-				sources.indexOf(source) > sources.indexOf(composer) ||
-				!fileOf(
-					source,
-					names.filter(each => oldFile.test(each)),
-				);
+			const isNew = !wasReadBefore(source, names);
 			if (isNew && (isBeyondProject || ended.has(source))) continue;
 			// A stranger's file in /tmp must not get to run commands as this user.
 			if (index > 0 && !isTrusted(path, start)) warn(`skipped ${shortPath(path)}, which belongs to another user`);

@@ -59,6 +59,7 @@ export function itemFor(
 		aliases,
 		parameters,
 		recipe: task.recipe,
+		isFound: true,
 		runner: showsRunner ? runner.words[0] : undefined,
 	};
 }

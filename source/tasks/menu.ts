@@ -10,7 +10,7 @@ import {isPlaceholder, NameRegistry, type Names, nameTasks, sharedNames} from '.
 import {mainRunnerFirst} from './order.js';
 import type {Member, Task} from './task.js';
 
-type Options = {
+export type Options = {
 	/** The names that the command line asks for. */
 	readonly asked?: readonly string[];
 	/** Whether runners ask their own confirmations, on stdin. */

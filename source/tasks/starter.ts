@@ -1,3 +1,19 @@
+/** What `--init` writes in a project that has tasks. */
+export const taskStarter = `# Open this menu with "inkmenu". After an edit, "inkmenu --check" finds mistakes.
+
+# The project's tasks stand here. They are found anew each time.
+findtasks
+
+# Your own items go before or after. One with a task's name replaces that task.
+# begin item
+#   name = changes
+#   label = changes
+#   help = Show what has changed
+#   type = pause
+#   command = git status
+# end
+`;
+
 /** What `--init` writes in a folder with no tasks. */
 export const starter = `# Open this menu with "inkmenu". After an edit, "inkmenu --check" finds mistakes.
 caption = My menu

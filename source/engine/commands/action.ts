@@ -32,7 +32,8 @@ async function run(session: Session, item: ActionItem, args = session.tasks.requ
 	const usual = item.kind === 'progress' ? 'progress' : item.pause ? (wanted ?? 'pause') : 'plain';
 	const start = process.uptime();
 	session.tasks.noteStart(item, args ?? []);
-	const [script, words] = session.menu.isTasks ? fitArgumentsToRunner(item.command, args) : [item.command, args];
+	const [script, words] =
+		session.menu.isTasks || item.isFound ? fitArgumentsToRunner(item.command, args) : [item.command, args];
 	const failed = await session.commands.run(item, script, wanted === 'leave' ? wanted : usual, words);
 	const seconds = session.commands.lastSeconds ?? process.uptime() - start;
 	session.tasks.results.set(item, {status: failed?.status ?? 0, seconds, args: args ?? []});

@@ -1,6 +1,7 @@
 import type {Item, Menu} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {plainText} from '../../text/sanitize.js';
+import {defaultShell} from '../../text/shell-quote.js';
 import type {Display} from '../display.js';
 import {
 	CannotRun,
@@ -49,7 +50,7 @@ export class Launcher {
 			title: item ? display.title(item) : 'runonexit',
 			script,
 			call: settings.calls?.get(script)?.(answers, environment.RM_INPUT),
-			shell: menu.shell,
+			shell: item?.isFound ? defaultShell : menu.shell,
 			folder: settings.folder,
 			environment,
 			redact: answers.secrets.redactor(),

@@ -8,6 +8,14 @@ import type {Item} from '../menu.js';
 import {splitList} from '../values.js';
 import type {ItemRule, MenuRule} from './rule.js';
 
+const callsRunner = /"\$@"|(?:^|[;&|] *)(?:npm|pnpm|yarn|bun|make|just|task|deno|mise|composer)\b/m;
+
+/** Whether a menu lists a project's tasks by itself, and is not just a few items to go beside them. */
+function looksLikeTaskList(items: readonly Item[]): boolean {
+	const tasks = allItems(items).filter(isTask);
+	return tasks.length >= 5 || tasks.some(({command, parameters}) => parameters || callsRunner.test(command));
+}
+
 function isOutOfRange(item: Item): boolean {
 	const range = rulesOf(item)?.range;
 	const number = Number(item.default);
@@ -106,6 +114,13 @@ const canBePicked = (item: Item): boolean => !item.hidden && roleOf(item) !== 'l
 /** Globals that can never take effect. */
 export const menuRules: readonly MenuRule[] = [
 	[
+		'tasks',
+		({items, findsTasks}) =>
+			!findsTasks &&
+			!looksLikeTaskList(items) &&
+			'"tasks" does not bring in the project\'s tasks. To have them beside these items, write "findtasks".',
+	],
+	[
 		'timeout',
 		({exitAfterAuto, items}) =>
 			exitAfterAuto &&
@@ -114,12 +129,16 @@ export const menuRules: readonly MenuRule[] = [
 	],
 	[
 		'timeout',
-		({items, startAt}) =>
-			!startAt && !items.some(canBePicked) && 'this timeout never runs: the menu shows no item to activate.',
+		({items, startAt, findsTasks}) =>
+			!startAt &&
+			!findsTasks &&
+			!items.some(canBePicked) &&
+			'this timeout never runs: the menu shows no item to activate.',
 	],
 	[
 		'startat',
-		({items, startAt, timeout}) =>
+		({items, startAt, timeout, findsTasks}) =>
+			(!findsTasks || allItems(items).some(item => item.name === startAt)) &&
 			!listed(items).some(item => item.name === startAt && canBePicked(item)) &&
 			`the cursor cannot start on this item${timeout === undefined ? '' : ', so the timeout activates another'}. Name one that a list shows.`,
 	],

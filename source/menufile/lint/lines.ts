@@ -94,7 +94,7 @@ export const lineRules: readonly LineRule[] = [
 		({value}) => /^[^{]*[,; ]\*\./.test(value.replace(/\| /g, '|')) && 'this is one pattern. Separate patterns with |.',
 	],
 	[
-		['exitafterauto', 'nocls', 'tasks', 'inline'],
+		['exitafterauto', 'nocls', 'tasks', 'findtasks', 'inline'],
 		({key, value}) =>
 			isNo(/\w+/.exec(value.replace(/#.*/, '').replace(/^(?:never|none|disabled?)\b/i, 'no'))?.[0] ?? '') &&
 			`"${key}" is on whatever its value. To switch it off, remove the line.`,

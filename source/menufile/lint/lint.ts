@@ -47,7 +47,7 @@ export function lint(menu: Menu, {root, drafts, mayHaveHandlers}: Parsed, report
 	lintLines(root, report, menu.shell);
 	for (const [key, check] of menuRules) {
 		const entry = root.keys[key];
-		if (entry?.value && report.errorCount === 0) warn(report, entry, check(menu));
+		if (entry && (entry.value || key === 'tasks') && report.errorCount === 0) warn(report, entry, check(menu));
 	}
 	const domains = domainsOf(menu.items, mayHaveHandlers);
 	const firstSpellings = new Map([...domains.keys()].reverse().map(name => [name.toUpperCase(), name]));
