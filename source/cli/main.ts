@@ -1,4 +1,4 @@
-import {join} from 'node:path';
+import {basename, join} from 'node:path';
 import {Exit} from '../engine/front-end.js';
 import {Session} from '../engine/session.js';
 import {complain, exitFor} from '../front-ends/report.js';
@@ -52,7 +52,9 @@ async function load({given, loaded}: ResolvedArguments, root: string): Promise<L
 }
 
 async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit> {
-	const memory = new LastRunFile(loaded.project ?? loaded.folder, given.file);
+	const memory = loaded.project
+		? new LastRunFile(loaded.project, basename(loaded.file))
+		: new LastRunFile(loaded.folder, given.file);
 	// The tour and its examples leave nothing behind.
 	const isExample = loaded.menu?.folder === join(root, 'menus');
 	const session = sessionOf(forScreen(loaded, memory), given, isExample ? undefined : memory);

@@ -18,13 +18,14 @@ const sources: readonly Source[] = [npm, make, just, taskfile, deno, mise, compo
 const oldFile =
 	/^(?:package\.json|pnpm-workspace\.yaml|(?:GNU)?makefile|\.?justfile|taskfile(?:\.dist)?\.ya?ml|deno\.jsonc?|\.?mise\.toml|composer\.json)$/i;
 
+const usualNames = new Map([
+	[make, 'Makefile'],
+	[just, 'justfile'],
+]);
+
 /** The usual name of each kind of task file. */
 export const kindsOfFile = (): string[] => [
-	...new Set(
-		sources.flatMap(source =>
-			source === just ? 'justfile' : (source.files.find(file => typeof file === 'string') ?? []),
-		),
-	),
+	...new Set(sources.flatMap(each => usualNames.get(each) ?? each.files.find(file => typeof file === 'string') ?? [])),
 ];
 
 /** A file with tasks. With `isLate`, its tasks are named after those of the folder's other files. */

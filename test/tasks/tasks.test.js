@@ -1,3 +1,4 @@
+import {writeFileSync} from 'node:fs';
 import {expect} from 'vitest';
 import {manifest, tasksIn} from '../support/tasks.js';
 import {item, lacks, test} from '../support/workspace.js';
@@ -72,6 +73,8 @@ test.concurrent('--init writes the same menu, with nothing for --check to say', 
 		Makefile: '##@ Build\nall: ## All of it\nmain.o:\n',
 		justfile: "alias s := serve\n[confirm]\nserve env port='8 0' *flags:\n",
 	});
+	// --check would tell of a missing runner.
+	writeFileSync(here.path('../bin/just'), '', {mode: 0o755});
 	const list = async () => JSON.parse((await here.run(['--list', '--print=json'])).stdout);
 	const found = await list();
 	await here.run(['--init']);
