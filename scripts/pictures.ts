@@ -40,11 +40,11 @@ async function record(command: string, steps: readonly Step[], size = {columns: 
 const save = (name: string, shots: readonly Shot[]): void => writeFileSync(`docs/pictures/${name}.svg`, svgOf(shots));
 
 const tasks = await record('inkmenu', [
-	[['Enter'], 'q quit', 2],
+	[['Enter'], 'Esc quit', 2],
 	[['Down'], /\$ npm run test/],
 	[['Enter'], 'Press any key', 1.2],
-	[['Enter'], /✓.*q quit/s, 1.4],
-	[['/', 't'], /\/ t\b.*Esc/s, 0.3],
+	[['Enter'], /✓.*Esc quit/s, 1.4],
+	[['t'], /\/ t\b.*Esc/s, 0.3],
 	[['e'], /\/ te\b.*Esc/s, 0.3],
 	[['st'], /\/ test.*Esc/s, 2],
 ]);

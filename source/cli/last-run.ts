@@ -4,11 +4,18 @@ import {givenAnswers} from '../answers/answers.js';
 import type {Answers} from '../answers/types.js';
 import type {Invocation} from '../engine/settings.js';
 import type {AnswerStore} from '../engine/state/answer-store.js';
+import {noteRecent} from '../engine/state/task-runs.js';
 import {makeOwnFolder, stateFolder} from '../system/folders.js';
 import {hashOf} from '../system/hash.js';
 
-/** What was last run in a project, and with which answers. */
-export type LastRun = {readonly runs: readonly Invocation[]; readonly answers: Answers};
+/** What was last run in a project, and with which answers. `recent` reaches further back, and has the latest last. */
+export type LastRun = {
+	readonly runs: readonly Invocation[];
+	readonly answers: Answers;
+	readonly recent: readonly Invocation[];
+};
+
+const mostRecent = 30;
 
 const isRun = (run?: Partial<Invocation>): boolean =>
 	typeof run?.name === 'string' && Array.isArray(run.args) && run.args.every(word => typeof word === 'string');
@@ -27,9 +34,9 @@ export class LastRunFile {
 
 	read(): LastRun | undefined {
 		try {
-			const {project, runs, answers} = JSON.parse(readFileSync(this.path ?? '', 'utf8'));
+			const {project, runs, answers, recent = runs} = JSON.parse(readFileSync(this.path ?? '', 'utf8'));
 			return project === this.project && runs.length > 0 && runs.every(isRun)
-				? {runs, answers: {...answers}}
+				? {runs, answers: {...answers}, recent: Array.isArray(recent) ? recent.filter(isRun) : runs}
 				: undefined;
 		} catch {
 			return undefined;
@@ -41,10 +48,14 @@ export class LastRunFile {
 		// The parameters' values are among the arguments.
 		const isOwn = ([name]: [string, unknown]): boolean => !outline.named(name).some(item => 'parameter' in item);
 		const answers = Object.fromEntries(Object.entries(givenAnswers(store)).filter(isOwn));
+		// Read anew, since another terminal may have run something meanwhile.
+		const known = new Map<string, readonly string[]>();
+		for (const run of [...(this.read()?.recent ?? []), ...runs]) noteRecent(known, run);
+		const recent = [...known].slice(-mostRecent).map(([name, args]) => ({name, args}));
 		try {
 			if (!this.path) return;
 			makeOwnFolder(dirname(this.path), 3);
-			writeFileSync(this.path, JSON.stringify({project: this.project, runs, answers}), {mode: 0o600});
+			writeFileSync(this.path, JSON.stringify({project: this.project, runs, answers, recent}), {mode: 0o600});
 		} catch {
 			// The task runs all the same.
 		}

@@ -31,7 +31,8 @@ function sessionOf(
 		throw new Failure(`${file} has no items. An item stands between "begin item" and "end".`, exitStatus.nothingToShow);
 	}
 	const settings = {environment: process.env, folder, home: homeFolder(), assumeYes: yes, isDryRun: dryRun};
-	return new Session(menu, {...settings, onRun: memory?.write});
+	const recent = menu.isTasks ? memory?.read()?.recent : undefined;
+	return new Session(menu, {...settings, recent, onRun: memory?.write});
 }
 
 /** A task menu opens on its last task, and shows what is wrong with its files. */

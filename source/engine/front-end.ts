@@ -62,8 +62,8 @@ export type Unsent = {readonly unsent: string; readonly wantsEditor?: boolean};
 export const cancelWith = (question: Question, held: string): Reply | Unsent =>
 	held === question.value ? cancel : {unsent: held};
 
-/** Tasks to run in turn: as they are, after their arguments have been edited, or to leave afterwards. */
-export type TaskSelection = {readonly items: readonly Item[]; readonly how: 'run' | 'edit' | 'leave'};
+/** Tasks to run in turn: as they are, with edited arguments, with their last ones, or to leave afterwards. */
+export type TaskSelection = {readonly items: readonly Item[]; readonly how: 'run' | 'edit' | 'again' | 'leave'};
 
 /** What the user did in a menu. */
 export type MenuSelection = Item | TaskSelection | 'back' | 'quit';

@@ -1,7 +1,12 @@
 import {Failure} from '../text/failure.js';
 
 /** A command that failed. `output` is the end of what it printed, unless it had the terminal. */
-export type Failed = {readonly status: number; readonly text: string; readonly output?: string};
+export type Failed = {
+	readonly status: number;
+	readonly text: string;
+	readonly output?: string;
+	readonly wasStopped?: boolean;
+};
 
 /** What came of activating an item. `undone` is an answer that was taken back, since its `onchange` failed. */
 export type Outcome = 'done' | 'cancelled' | 'declined' | 'undone' | Failed;

@@ -42,7 +42,15 @@ export const isSelectable = (item: Item): boolean => roleOf(item) !== 'label';
 export const isNumbered = (item: Item): boolean => item.bullet === undefined && isSelectable(item) && !isMark(item);
 
 /** How an item's last run ended. */
-export type Result = {readonly status: number; readonly seconds: number; readonly args: readonly string[]};
+export type Result = {
+	readonly status: number;
+	readonly seconds: number;
+	readonly args: readonly string[];
+	readonly wasStopped?: boolean;
+};
+
+/** The names of the tasks that were run lately, the latest last, each with the last arguments that it was given. */
+export type Recent = ReadonlyMap<string, readonly string[]>;
 
 /** What all pages of a run share. */
 export type PageSource = {
@@ -50,6 +58,7 @@ export type PageSource = {
 	readonly variables: Variables;
 	readonly display: Display;
 	readonly results: ReadonlyMap<Item, Result>;
+	readonly recent: Recent;
 	readonly settings: {readonly isDryRun?: boolean};
 };
 
@@ -59,6 +68,7 @@ export class Page implements PageSource {
 	readonly variables: Variables;
 	readonly display: Display;
 	readonly results: PageSource['results'];
+	readonly recent: Recent;
 	readonly settings: PageSource['settings'];
 	private visible?: readonly Item[];
 
@@ -72,12 +82,18 @@ export class Page implements PageSource {
 		this.variables = source.variables;
 		this.display = source.display;
 		this.results = source.results;
+		this.recent = source.recent;
 		this.settings = source.settings;
 	}
 
 	/** The same page, after values have changed. */
 	renewed(): Page {
 		return new Page(this, this.trail, this.step, this.opening);
+	}
+
+	/** The page of the top menu. */
+	get top(): Page {
+		return new Page(this, []);
 	}
 
 	/** Undefined at the top. */
@@ -122,6 +138,12 @@ export class Page implements PageSource {
 			(sum, item) => sum + (item.kind === 'menu' ? this.countTasks(this.shown(item.items)) : Number(isTask(item))),
 			0,
 		);
+	}
+
+	/** The arguments that a task was last given, in this run or an earlier one. */
+	lastArguments(item: Item): readonly string[] {
+		const args = this.results.get(item)?.args ?? [];
+		return args.length > 0 ? args : (this.recent.get(item.name) ?? []);
 	}
 
 	private shown(items: readonly Item[]): Item[] {

@@ -53,7 +53,7 @@ export class Session {
 		this.secrets = this.answers.secrets;
 		this.display = new Display(this.variables, this.secrets, menu.words);
 		this.tasks = new TaskRuns(this);
-		this.position = new Position({...this, results: this.tasks.results});
+		this.position = new Position({...this, results: this.tasks.results, recent: this.tasks.recent});
 		this.questions = new Questions(this);
 		this.launcher = new Launcher(this);
 		this.computed = new ComputedValues(this);

@@ -13,6 +13,8 @@ export type Settings = {
 	readonly home: string;
 	readonly assumeYes: boolean;
 	readonly isDryRun?: boolean;
+	/** The tasks that earlier runs have started, the latest last. */
+	readonly recent?: readonly Invocation[];
 	/** Called as each task starts, with all the tasks that the user's last choice has started. */
 	readonly onRun?: (runs: readonly Invocation[], answers: AnswerStore) => void;
 	/** The functions that replace some scripts, by the script's text. `input` is what would be `RM_INPUT`. */

@@ -15,7 +15,9 @@ import {
 import type {Page} from '../engine/page.js';
 import type {Activity, Respond} from '../screen/context.js';
 import {View, type ViewOptions} from '../screen/output/view.js';
+import {listenTo} from '../system/signals.js';
 import type {Terminal} from '../system/terminal.js';
+import {exitStatus} from '../text/failure.js';
 import {plainText} from '../text/sanitize.js';
 import {truncate} from '../text/width.js';
 import {runCall} from './calls.js';
@@ -23,6 +25,10 @@ import {formatPreview, previewOf} from './dry-run.js';
 import {resultWith, startProgress} from './progress.js';
 import {beginReading, supervise} from './supervise.js';
 import {discardsKeys} from './typed-ahead.js';
+
+/** Whether Ctrl-C is a usual way to end this command, as it is for a dev server. */
+const isTaskRun = ({page}: Command, mode: RunMode): boolean =>
+	page.menu.isTasks === true && !page.step && mode !== 'quiet' && mode !== 'cleanup';
 
 /** The front end that draws: on the full screen, or inline. */
 export class Screen implements Asker, Runner {
@@ -75,6 +81,7 @@ export class Screen implements Asker, Runner {
 		const ran = isInBox ? await this.runInBox(command, mode) : await this.runOnTerminal(command, mode);
 		const title = truncate(plainText(command.title), 28, '...');
 		const text = command.page.display.say('failed', {title, status: Math.abs(ran.status)});
+		if (ran.wasStopped && isTaskRun(command, mode)) return ran;
 		if (ran.status !== 0) this.view.notice = {text, isAlert: true};
 		else if (this.view.notice?.isAlert && command.page.step && mode !== 'cleanup') this.view.notice = undefined;
 		return ran;
@@ -143,16 +150,36 @@ export class Screen implements Asker, Runner {
 		if ((mayPause || page.step || page.menu.keepsScreen) && mode !== 'quiet') surface.lendMain();
 		else surface.lend();
 		const start = process.uptime();
-		const status = await terminal.handOver(command).finally(() => surface.reclaim());
+		// A server may answer Ctrl-C with any status.
+		let heardCtrlC = false;
+		const stopListening = listenTo({
+			SIGINT: () => {
+				heardCtrlC = true;
+			},
+		});
+		const status = await terminal.handOver(command).finally(() => {
+			stopListening();
+			surface.reclaim();
+		});
 		const ran = {status, seconds: process.uptime() - start};
+		const {say} = page.display;
+		if (isTaskRun(command, mode) && (heardCtrlC || status === exitStatus.interrupted)) {
+			// The pause takes a second Ctrl-C, which was meant for the task.
+			await this.pause(`${say('task-stopped')}. ${say('pause')}`, {takesCtrlC: true});
+			return {...ran, status: exitStatus.interrupted, wasStopped: true};
+		}
 		if (discardsKeys(command, mode)) await terminal.discardKeys();
 		// A failed step asks what to do, which is pause enough.
 		if (status === 0 ? mode !== 'pause' : !mayPause || page.step) return ran;
-		const {say} = page.display;
 		const verdict = status === 0 ? '' : `${say('pause-failed', {status})} `;
-		const anyKey = (): Promise<void> => terminal.wait(finish => key => key.name !== 'paste' && finish());
-		await surface.prompt(verdict + say('pause'), anyKey);
+		await this.pause(verdict + say('pause'));
 		return ran;
+	}
+
+	private async pause(text: string, {takesCtrlC = false} = {}): Promise<void> {
+		const anyKey = (): Promise<void> =>
+			this.terminal.wait(finish => key => key.name !== 'paste' && finish(), {takesCtrlC});
+		await this.view.surface.prompt(text, anyKey);
 	}
 
 	private async runLeaving(command: Command, mode: RunMode): Promise<number> {

@@ -3,7 +3,14 @@ import {asCode} from './markup.js';
 import {halfWidth, splitAtColors} from './width.js';
 
 /** What is searched of an entry. A word is found in a `name` by its letters in order, but in a `note` only whole. */
-export type Searched<Entry> = {readonly name: (entry: Entry) => string; readonly note: (entry: Entry) => string};
+export type Searched<Entry> = {
+	readonly name: (entry: Entry) => string;
+	readonly note: (entry: Entry) => string;
+	/** Whether it comes before the others that match as well as it does. */
+	readonly isFavored?: (entry: Entry) => boolean;
+	/** Whether it comes before all that are not. */
+	readonly isNear?: (entry: Entry) => boolean;
+};
 
 // Scoring more matches than this takes longer than the pause between two keys.
 const mostToScore = 1500;
@@ -64,6 +71,23 @@ function ranked(places: readonly number[], nameAt: (place: number) => string, qu
 	return places.toSorted((a, b) => (scores.get(b) ?? -1) - (scores.get(a) ?? -1));
 }
 
+/** How a name holds a word: in pieces or whole, and whether at its start or its end. Its length plays no part. */
+function kindOfMatch(name: string, word: string): string {
+	const index = name.toLowerCase().indexOf(word);
+	return index < 0 ? 'pieces' : `${index === 0} ${(name[index + word.length] ?? ' ') === ' '}`;
+}
+
+/** Moves each favored place before the others of its kind. */
+function lifted(places: readonly number[], favored: readonly number[], kindAt: (place: number) => string): number[] {
+	const result = [...places];
+	for (const place of favored.toReversed()) {
+		const kind = kindAt(place);
+		const first = result.findIndex(other => kindAt(other) === kind);
+		result.splice(first, 0, ...result.splice(result.indexOf(place), 1));
+	}
+	return result;
+}
+
 export type Finder<Entry> = {
 	/** Those that match by their names come first, and of those the best. */
 	readonly search: (query: string) => readonly Entry[];
@@ -86,10 +110,14 @@ export function fuzzySearch<Entry>(entries: readonly Entry[], searched: Searched
 	/** A longer query can only match fewer, so the next search starts from these. */
 	let last: {readonly query: string; readonly places: readonly number[]} | undefined;
 
+	const {isFavored, isNear} = searched;
+	const nearFirst = (found: readonly Entry[]): readonly Entry[] =>
+		!isNear || found.every(isNear) ? found : [...found.filter(isNear), ...found.filter(entry => !isNear(entry))];
+
 	function search(typed: string): readonly Entry[] {
 		const words = wordsOf(typed.slice(0, 200));
 		const query = words.join(' ');
-		if (query === '') return entries;
+		if (query === '') return nearFirst(entries);
 		prepare(entries.length);
 		const patterns = words.map(word => ({isInName: inOrder(word), note: asWhole(word)}));
 		const [all, byName, byNote]: [number[], number[], number[]] = [[], [], []];
@@ -106,7 +134,13 @@ export function fuzzySearch<Entry>(entries: readonly Entry[], searched: Searched
 		last = {query, places: all};
 		const nameAt = (place: number): string => names[place] as string;
 		const best = byName.length > mostToScore ? roughlyRanked(byName, names, query) : ranked(byName, nameAt, query);
-		return best.concat(byNote).map(place => entries[place] as Entry);
+		const favored = isFavored ? byName.filter(place => isFavored(entries[place] as Entry)) : [];
+		const kindAt = (place: number): string => words.map(word => kindOfMatch(nameAt(place), word)).join();
+		return nearFirst(
+			lifted(best, favored, kindAt)
+				.concat(byNote)
+				.map(place => entries[place] as Entry),
+		);
 	}
 
 	return {search, prepare};

@@ -39,6 +39,7 @@ export const english = {
 	tasks: '{count} tasks',
 	marked: '{count} marked: {names}',
 	arguments: 'Arguments for {title}',
+	'task-stopped': 'Stopped',
 	'open-quote': 'A quote is not closed.',
 
 	// Why an answer is refused
@@ -106,6 +107,7 @@ export const english = {
 	'to-mark': 'mark',
 	'to-add-arguments': 'arguments',
 	'to-run-and-leave': 'run, leave',
+	'to-run-again': 'again',
 	'to-toggle': 'toggle',
 	'to-move': 'move',
 	'to-go-back': 'back',
@@ -147,6 +149,7 @@ export const english = {
 	'keys-tick': 'Tick a checkbox or radio button',
 	'keys-mark': 'Mark a task. Enter runs the marked ones in turn',
 	'keys-arguments': 'Edit the arguments, and run',
+	'keys-again': 'Run again, with the last arguments',
 	'keys-leave': 'Run, and leave the menu',
 	'keys-filter': 'Filter, through submenus too',
 	'keys-up': 'Leave a submenu',

@@ -225,7 +225,7 @@ function taskVisit({say, fill}) {
 		},
 		scenes: [
 			{name: 'tasks', shows: 'build'},
-			{name: 'tasks, one marked', keys: ['Space'], shows: 'Check it'},
+			{name: 'tasks, one marked', keys: ['Tab'], shows: 'Check it'},
 			{name: 'tasks, filtered', keys: ['/', 'buil'], shows: 'Compile it'},
 			{name: 'dry-run preview', keys: ['Enter'], shows: 'compiling'},
 		],

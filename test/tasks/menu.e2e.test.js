@@ -16,7 +16,7 @@ main.o:
 async function open(here, files = {Makefile}, words = []) {
 	here.writeAll(files);
 	const pty = here.terminal([process.execPath, bin, ...words]);
-	await pty.shows(/q quit/);
+	await pty.shows(/Esc (?:quit|back)/);
 	return pty;
 }
 
@@ -38,19 +38,21 @@ test.concurrent('/ finds names before descriptions, in submenus too', async ({he
 
 test.concurrent('marked tasks run in turn, up to the first failure', async ({here}) => {
 	const pty = await open(here);
-	await pty.press('Space', 'Space', 'Space').shows('3 marked: build, lint, ship');
+	await pty.press('Tab', 'Tab', 'Tab').shows('3 marked: build, lint, ship');
 	await pty.press('Enter').shows('Failed with status 2');
 	expect(here.read('log')).toBe('build \nlint\n');
 });
 
-test.concurrent('a edits the arguments, x runs and leaves, and the menu opens on the last task', async ({here}) => {
+test.concurrent('Ctrl-O edits the arguments, Ctrl-X runs and leaves, and the menu opens on the last task', async ({
+	here,
+}) => {
 	const pty = await open(here);
-	await pty.press('a', '"V=a b', 'Enter').shows('A quote is not closed');
+	await pty.press('\x0f', '"V=a b', 'Enter').shows('A quote is not closed');
 	await pty.press('"', 'Enter').shows('Press any key');
-	expect(await pty.press('x', 'q').status()).toBe(0);
+	expect(await pty.press('x', 'Esc').status()).toBe(0);
 	await here.run(['--last']);
 	expect(here.read('log')).toBe('build a b\nbuild a b\n');
-	expect(await (await open(here)).press('Down', 'x').status()).toBe(2);
+	expect(await (await open(here)).press('Down', '\x18').status()).toBe(2);
 	await (await open(here)).shows('❯ lint');
 });
 
@@ -60,10 +62,10 @@ test.concurrent.skipIf(lacks('just'))(
 		const justfile = "deploy env region='eu:1' *rest:\n  printf '%s\\n' {{quote(env)}} {{region}} > deployed\n";
 		const pty = await open(here, {justfile});
 		await pty.shows('deploy env [region=eu:1] [rest...]');
-		await pty.press('a', 'test', 'Enter').shows('› test eu:1');
+		await pty.press('\x0f', 'test', 'Enter').shows('› test eu:1');
 		await pty.press('Backspace', '2', 'Enter').shows('Press any key');
 		expect(here.read('deployed')).toBe('test\neu:2\n');
-		await pty.press('x').shows('q quit');
+		await pty.press('x').shows('Esc quit');
 		await pty.press('Enter', '\x15', "it's $(on)", 'Enter').until(() => here.read('deployed') === "it's $(on)\neu:1\n");
 	},
 );

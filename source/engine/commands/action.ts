@@ -36,7 +36,12 @@ async function run(session: Session, item: ActionItem, args = session.tasks.requ
 		session.menu.isTasks || item.isFound ? fitArgumentsToRunner(item.command, args) : [item.command, args];
 	const failed = await session.commands.run(item, script, wanted === 'leave' ? wanted : usual, words);
 	const seconds = session.commands.lastSeconds ?? process.uptime() - start;
-	session.tasks.results.set(item, {status: failed?.status ?? 0, seconds, args: args ?? []});
+	session.tasks.results.set(item, {
+		status: failed?.status ?? 0,
+		seconds,
+		args: args ?? [],
+		wasStopped: failed?.wasStopped,
+	});
 	return failed ?? 'done';
 }
 

@@ -61,7 +61,8 @@ export class Commands {
 		this.lastSeconds = ran.seconds;
 		if (ran.status === 0) return undefined;
 		const status = ran.status === threw ? exitStatus.failed : ran.status;
-		return {status, text: say(ran.wasStopped ? 'stopped' : 'failed', {title, status}), output: ran.output};
+		const {output, wasStopped} = ran;
+		return {status, text: say(wasStopped ? 'stopped' : 'failed', {title, status}), output, wasStopped};
 	}
 
 	/** Runs a reading command, and waits for it. */

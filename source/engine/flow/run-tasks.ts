@@ -42,7 +42,8 @@ export async function runTasks(session: Session, {items, how}: TaskSelection, ac
 	const {count} = session.launcher;
 	session.tasks.noteNewChoice();
 	for (const item of items) {
-		const args = how === 'edit' ? await editArguments(session, item) : undefined;
+		const earlier = how === 'again' ? session.page().lastArguments(item) : undefined;
+		const args = how === 'edit' ? await editArguments(session, item) : earlier;
 		if (args === cancel) return;
 		const isLast = item === items.at(-1);
 		const mode = how === 'leave' ? 'leave' : isLast ? undefined : 'series';

@@ -17,16 +17,18 @@ export type Search<Entry> = {
 	readonly clear: () => void;
 };
 
+/** The first cursor and query, and which entries the cursor can stand on. */
+type Options<Entry> = {readonly start?: number; readonly typed?: string; readonly isOpen?: (entry: Entry) => boolean};
+
 const mostToSearchAtOnce = 2000;
 
 /** A list that is narrowed by typing. `searched` must stay the same object. */
 export function useSearch<Entry>(
 	entries: readonly Entry[],
 	searched: Searched<Entry>,
-	start = 0,
-	isOpen: (entry: Entry) => boolean = () => true,
+	{start = 0, typed = '', isOpen = () => true}: Options<Entry> = {},
 ): Search<Entry> {
-	const [{query, cursor: wanted}, setState] = useState({query: lineWith(''), cursor: start});
+	const [{query, cursor: wanted}, setState] = useState({query: lineWith(typed), cursor: start});
 	const text = textOf(query);
 	const {search, prepare} = useMemo(() => fuzzySearch(entries, searched), [entries, searched]);
 	// After the list is drawn, and a slice at a time, so that keys get their turn.

@@ -53,7 +53,7 @@ export function ItemList({page, menu, notice}: Props): ReactElement {
 	useKeys(isActive ? handle : undefined);
 
 	function bar(): BarProps {
-		if (secondsLeft === undefined || !current) return {hints, notice: notice ?? tasks.notice};
+		if (secondsLeft === undefined || !current) return {hints, notice: notice ?? tasks.noticeFor(menu.repeatable)};
 		const title = truncate(plainText(page.display.title(current)), size.columns >> 1, glyphs.cut);
 		const text = say('countdown', {title, seconds: secondsLeft});
 		return {hints: [['Any key', 'to-stop-countdown']], notice: {text, isAlert: false}};

@@ -12,26 +12,50 @@ import {Reader} from '../widgets/reader.js';
 type Props = {readonly page: Page; readonly close: () => void};
 
 const keyWidth = 18;
-const everywhere: readonly Hint[] = [
-	['Up/Down, k, j', 'keys-move'],
+const moving: readonly Hint[] = [
 	['PgUp/PgDn', 'keys-page'],
 	['Home, End', 'keys-ends'],
-	['1, 2, 3 ...', 'keys-number'],
-	['Enter', 'keys-activate'],
-	['Space', 'keys-tick'],
-	['/', 'keys-filter'],
+];
+const leaving: readonly Hint[] = [
 	['Esc, Left', 'keys-up'],
 	['Ctrl-L', 'keys-redraw'],
 ];
-const forTasks: readonly Hint[] = [
-	['Space, Tab', 'keys-mark'],
-	['a, Ctrl-O', 'keys-arguments'],
-	['x, Ctrl-X', 'keys-leave'],
-];
-const unlocked: readonly Hint[] = [
-	['Ctrl-Y', 'keys-copy'],
-	['q, F10', 'quit'],
-];
+
+function menuKeys(isLocked: boolean): Hint[] {
+	const unlocked: Hint[] = [
+		['Ctrl-Y', 'keys-copy'],
+		['q, F10', 'quit'],
+	];
+	return [
+		['Up/Down, k, j', 'keys-move'],
+		...moving,
+		['1, 2, 3 ...', 'keys-number'],
+		['Enter', 'keys-activate'],
+		['Space', 'keys-tick'],
+		['/', 'keys-filter'],
+		...leaving,
+		...(isLocked ? [] : unlocked),
+	];
+}
+
+function taskKeys(isLocked: boolean): Hint[] {
+	const unlocked: Hint[] = [
+		['Ctrl-O', 'keys-arguments'],
+		['Ctrl-R', 'keys-again'],
+		['Ctrl-X', 'keys-leave'],
+		['Ctrl-Y', 'keys-copy'],
+		['Esc, F10', 'quit'],
+	];
+	return [
+		['type, /', 'keys-filter'],
+		['Up/Down', 'keys-move'],
+		...moving,
+		['Enter', 'keys-activate'],
+		['Tab', 'keys-mark'],
+		...leaving,
+		...(isLocked ? [] : unlocked),
+	];
+}
 
 /** The keys of a menu, with this page's hotkeys. */
 export function KeyList({page, close}: Props): ReactElement {
@@ -40,11 +64,8 @@ export function KeyList({page, close}: Props): ReactElement {
 	const line = (key: string, does: string): string =>
 		styled(accent, fit(keyName(key, say), keyWidth, '')) +
 		wrapLine(does, Math.max(12, size.columns - keyWidth - 10)).join(`\n${spaces(keyWidth)}`);
-	const usual = page.menu.isTasks
-		? everywhere.flatMap(hint => (hint[0] === 'Space' ? forTasks.slice(0, isLocked ? 1 : 3) : [hint]))
-		: everywhere;
 	const lines = [
-		...[...usual, ...(isLocked ? [] : unlocked)].map(([key, does]) => line(key, say(does))),
+		...(page.menu.isTasks ? taskKeys : menuKeys)(isLocked).map(([key, does]) => line(key, say(does))),
 		...page.items.flatMap(item => (item.hotkey ? line(item.hotkey, page.display.title(item)) : [])),
 	];
 	const buttons = [{label: say('ok'), reply: '', letters: 'oq?'}];

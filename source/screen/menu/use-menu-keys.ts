@@ -3,6 +3,7 @@ import {isSelectable, type Page} from '../../engine/page.js';
 import {isMark, isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {characterOf, type Key} from '../../text/keys.js';
+import {edit, lineWith, textOf} from '../../text/line-editor.js';
 import {withArguments} from '../../text/shell-quote.js';
 import {halfWidth} from '../../text/width.js';
 import type {Hint} from '../context.js';
@@ -15,17 +16,13 @@ type Options = {
 	readonly page: Page;
 	readonly navigation: Navigation;
 	readonly tasks: TaskKeys;
+	readonly repeatable?: Item;
 	readonly pageSize: number;
 	/** The row that a click hit. */
 	readonly rowAt: (key: Key) => number | undefined;
 	readonly pick: (pick: MenuSelection) => void;
-	readonly open: (mode: 'filter' | 'keys') => void;
+	readonly open: (mode: 'filter' | 'keys', typed?: string) => void;
 };
-
-const unlockedTaskHints: readonly Hint[] = [
-	['a', 'to-add-arguments'],
-	['x', 'to-run-and-leave'],
-];
 
 /** The row whose hotkey this is. The other case or width will do, unless it has an item of its own. */
 function hotkeyRow(items: readonly Item[], text: string): number {
@@ -37,7 +34,8 @@ function hotkeyRow(items: readonly Item[], text: string): number {
 
 /** What each key does in a menu, and the hints that say so. */
 export function useMenuKeys(options: Options): {handle: (key: Key) => void; hints: Hint[]} {
-	const {page, navigation, tasks, pageSize, rowAt, pick, open} = options;
+	const {page, navigation, tasks, repeatable, pageSize, rowAt, pick, open} = options;
+	const {isTasks} = page.menu;
 	const {glyphs, isLocked, copy, notify, say} = useScreen();
 	const quitLock = useQuitLock(() => pick('quit'));
 	const current = page.items[navigation.cursor];
@@ -63,24 +61,37 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 
 	function handle(key: Key): void {
 		const text = characterOf(key);
-		if (quitLock.handle(key)) return;
+		const isTyped = isTasks && (key.name === 'text' || key.name === 'paste');
+		if (!isTyped && quitLock.handle(key)) return;
 		const row = text === '' ? (rowAt(key) ?? -1) : hotkeyRow(page.items, key.text);
-		const taken = row < 0 && tasks.handle(key, current, false);
+		const taken = row < 0 && tasks.handle(key, key.name === 'ctrl-r' ? repeatable : current, false);
 		if (row >= 0) activate(row);
+		else if (text === '/' || text === '?') open(text === '/' ? 'filter' : 'keys');
+		else if (text === ' ' && isMark(current)) activate(navigation.cursor);
+		else if (isTyped) open('filter', textOf(edit(lineWith(''), key)).trimStart());
 		else if (taken === 'marked') moveToNextTask();
 		else if (taken || navigation.handle(key, pageSize)) return;
-		else if (key.name === 'enter' || (text === ' ' && isMark(current))) activate(navigation.cursor);
+		else if (key.name === 'enter') activate(navigation.cursor);
 		else if (key.name === 'right' && current?.kind === 'menu') activate(navigation.cursor);
 		else if (page.block && ['escape', 'left', 'backspace'].includes(key.name)) pick('back');
-		else if (text === '/' || text === '?') open(text === '/' ? 'filter' : 'keys');
+		else if (key.name === 'escape' && isTasks && !isLocked) pick('quit');
 		else if (key.name === 'ctrl-y' && !isLocked) copyCommand();
 	}
 
-	const usual: Hint[] = [isMark(current) ? ['Space', 'to-toggle'] : ['Enter', 'to-select'], [glyphs.upDown, 'to-move']];
-	const forTask: Hint[] = [['Enter', 'to-run'], ...(isLocked ? [] : unlockedTaskHints), ['Space', 'to-mark']];
-	const hints = page.menu.isTasks && isTask(current) ? forTask : current ? usual : [];
-	if (page.block) hints.push(['Esc', 'to-go-back']);
-	hints.splice(page.menu.isTasks ? 1 : hints.length, 0, ['/', 'to-filter']);
-	hints.push(['?', 'to-list-keys'], ...quitLock.hints);
+	const choose: Hint = isMark(current) ? ['Space', 'to-toggle'] : ['Enter', 'to-select'];
+	const back: Hint[] = page.block ? [['Esc', 'to-go-back']] : [];
+	if (!isTasks) {
+		const usual: Hint[] = current ? [choose, [glyphs.upDown, 'to-move']] : [];
+		return {handle, hints: [...usual, ...back, ['/', 'to-filter'], ['?', 'to-list-keys'], ...quitLock.hints]};
+	}
+	const hints: Hint[] = [
+		...tasks.againHints(repeatable),
+		isTask(current) ? ['Enter', 'to-run'] : choose,
+		['type', 'to-narrow'],
+		...(isTask(current) ? tasks.hints : []),
+		['?', 'to-list-keys'],
+		...back,
+	];
+	if (!page.block && !isLocked) hints.push(['Esc', tasks.marked.length > 0 ? 'to-clear' : 'to-quit']);
 	return {handle, hints};
 }

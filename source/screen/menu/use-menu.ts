@@ -1,6 +1,7 @@
 import {useMemo, useState} from 'react';
 import type {MenuSelection} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
+import type {Item} from '../../menufile/menu.js';
 import {useCountdown} from '../hooks/use-countdown.js';
 import {type Navigation, useNavigation} from '../hooks/use-navigation.js';
 import {numbersOf} from './labels.js';
@@ -18,7 +19,11 @@ export type MenuState = {
 	readonly tasks: TaskKeys;
 	/** The seconds until the highlighted item starts by itself. */
 	readonly secondsLeft?: number;
-	readonly open: (mode: Mode) => void;
+	/** What the filter starts with. */
+	readonly typed: string;
+	/** What Ctrl-R is about: the highlighted task, or the one that the filter has just run from another submenu. */
+	readonly repeatable?: Item;
+	readonly open: (mode: Mode, typed?: string) => void;
 	readonly showList: () => void;
 	readonly pick: (selection: MenuSelection) => void;
 };
@@ -26,20 +31,26 @@ export type MenuState = {
 /** What the menu remembers through a whole run. `onPick` is undefined while it waits for a prompt or a command. */
 export function useMenu(page: Page, onPick?: (selection: MenuSelection) => void): MenuState {
 	const {items} = page;
-	const [mode, open] = useState<Mode>('list');
+	const [{mode, typed}, setMode] = useState<{mode: Mode; typed: string}>({mode: 'list', typed: ''});
+	const open = (next: Mode, text = ''): void => setMode({mode: next, typed: text});
+	const [elsewhere, setElsewhere] = useState<{task: Item; row?: Item}>();
 	const numbers = useMemo(() => numbersOf(items), [items]);
 	const navigation = useNavigation(page, numbers);
 	const current = items[navigation.cursor];
+	if (elsewhere && elsewhere.row !== current) setElsewhere(undefined);
 	const secondsLeft = useCountdown(current && page.opening?.seconds, () => current && onPick?.(current));
 
 	function pick(selection: MenuSelection): void {
 		const item = typeof selection === 'object' && ('how' in selection ? selection.items[0] : selection);
 		if (item && mode === 'filter') navigation.moveTo(items.indexOf(item));
+		if (item) setElsewhere(items.includes(item) ? undefined : {task: item, row: current});
 		open('list');
 		onPick?.(selection);
 	}
 
 	const tasks = useTaskKeys(page, pick);
 	const isActive = onPick !== undefined && mode === 'list';
-	return {mode, isActive, numbers, navigation, tasks, secondsLeft, open, showList: () => open('list'), pick};
+	const repeatable = elsewhere?.task ?? current;
+	const showList = (): void => open('list');
+	return {mode, isActive, numbers, navigation, tasks, secondsLeft, typed, repeatable, open, showList, pick};
 }

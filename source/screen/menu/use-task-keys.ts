@@ -3,52 +3,71 @@ import type {TaskSelection} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
 import {isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
-import {characterOf, type Key} from '../../text/keys.js';
+import type {Key} from '../../text/keys.js';
 import {plainLine} from '../../text/sanitize.js';
+import {shellWord} from '../../text/shell-quote.js';
 import {truncate} from '../../text/width.js';
-import type {Notice} from '../context.js';
+import type {Hint, Notice} from '../context.js';
 import {useScreen} from '../hooks/use-screen.js';
 
 export type TaskKeys = {
 	/** In the order in which they were marked, and will run. */
 	readonly marked: readonly Item[];
-	readonly notice?: Notice;
-	/** Deals with a task menu's own keys, and tells what the key was. Letters count only if they are not being `typed`. */
+	/** Tells what is marked, or else what Ctrl-R would run. */
+	readonly noticeFor: (task: Item | undefined) => Notice | undefined;
+	/** The hint for Ctrl-R, if it would run this task. */
+	readonly againHints: (task: Item | undefined) => Hint[];
+	/** The hints for the other keys, after Enter. */
+	readonly hints: readonly Hint[];
+	/** Deals with a task menu's own keys, and tells what the key was. */
 	readonly handle: (key: Key, current: Item | undefined, isTyping: boolean) => 'marked' | 'handled' | undefined;
 };
 
 const meanings: Readonly<Record<string, TaskSelection['how'] | 'mark'>> = {
 	enter: 'run',
-	' ': 'mark',
 	tab: 'mark',
-	a: 'edit',
 	'ctrl-o': 'edit',
-	x: 'leave',
+	'ctrl-r': 'again',
 	'ctrl-x': 'leave',
 };
 
+const markHint: Hint = ['Tab', 'to-mark'];
+const unlockedHints: readonly Hint[] = [['Ctrl-O', 'to-add-arguments'], markHint, ['Ctrl-X', 'to-run-and-leave']];
+
 /** Marking tasks, and the ways to run them. In any other menu, it takes no key. */
-export function useTaskKeys({menu, display, block}: Page, order: (order: TaskSelection) => void): TaskKeys {
+export function useTaskKeys(page: Page, order: (order: TaskSelection) => void): TaskKeys {
+	const {menu, display, block} = page;
 	const {isLocked, say, size, glyphs} = useScreen();
 	const [marked, setMarked] = useState<readonly Item[]>([]);
+	const canRepeat = (task?: Item): task is Item =>
+		menu.isTasks === true && !isLocked && isTask(task) && page.lastArguments(task).length > 0;
 
 	function handle(key: Key, current: Item | undefined, isTyping: boolean): ReturnType<TaskKeys['handle']> {
-		const how = menu.isTasks ? meanings[(!isTyping && characterOf(key)) || key.name] : undefined;
-		const items = marked.length > 0 && how !== 'edit' ? marked : isTask(current) ? [current] : [];
+		const how = menu.isTasks ? meanings[key.name] : undefined;
+		const takesMarked = how === 'run' || how === 'leave';
+		const items = marked.length > 0 && takesMarked ? marked : isTask(current) ? [current] : [];
 		if (key.name === 'escape' && marked.length > 0 && !block && !isTyping) setMarked([]);
 		else if (how === 'mark' && isTask(current)) {
 			setMarked(marked.includes(current) ? marked.filter(item => item !== current) : [...marked, current]);
 			return 'marked';
 		} else if (!how || how === 'mark' || items.length === 0 || (how === 'run' ? !isTask(current) : isLocked))
 			return undefined;
-		else {
-			if (how !== 'edit') setMarked([]);
+		else if (how !== 'again' || canRepeat(current)) {
+			if (takesMarked) setMarked([]);
 			order({items, how});
 		}
 		return 'handled';
 	}
 
-	const names = marked.map(item => plainLine(display.title(item))).join(', ');
-	const text = truncate(say('marked', {count: marked.length, names}), size.columns >> 1, glyphs.cut);
-	return {marked, handle, notice: marked.length > 0 ? {text, isAlert: false} : undefined};
+	function noticeFor(task?: Item): Notice | undefined {
+		const notice = (text: string): Notice => ({text: truncate(text, size.columns >> 1, glyphs.cut), isAlert: false});
+		const names = marked.map(item => plainLine(display.title(item))).join(', ');
+		if (marked.length > 0) return notice(say('marked', {count: marked.length, names}));
+		if (!canRepeat(task)) return undefined;
+		const title = task.name.endsWith(`#${task.label}`) ? task.name : display.title(task);
+		return notice(plainLine([title, ...page.lastArguments(task).map(shellWord)].join(' ')));
+	}
+
+	const againHints = (task?: Item): Hint[] => (canRepeat(task) ? [['Ctrl-R', 'to-run-again']] : []);
+	return {marked, handle, noticeFor, againHints, hints: isLocked ? [markHint] : unlockedHints};
 }

@@ -32,6 +32,7 @@ export function statusOf({results, menu, settings}: Page, item: Item, {glyphs, s
 	const result = menu.isTasks && !settings.isDryRun && results.get(item);
 	if (!result) return undefined;
 	const [time, hasFailed] = [timeOf(result.seconds, say), result.status !== 0];
+	if (result.wasStopped) return {hasFailed: false, mark: '', time: `${say('task-stopped')} ${glyphs.dot} ${time}`};
 	return hasFailed
 		? {hasFailed, mark: `${glyphs.cross} ${result.status}`, time: ` ${glyphs.dot} ${time}`}
 		: {hasFailed, mark: glyphs.tick, time: ` ${time}`};
@@ -62,7 +63,7 @@ export function measureColumns(
 	};
 	const bullets = most(item => (isMark(item) ? '[ ]' : page.display.line(item.bullet ?? '')), width / 3);
 	const lead = lastNumber === undefined ? 0 : Math.max(bullets, lastNumber && `${lastNumber}.`.length);
-	const status = withGap(most(statusText, width >= 30 ? 16 : 0));
+	const status = withGap(most(statusText, width >= 30 ? 20 : 0));
 	const runner = withGap(most(item => item.runner ?? '', width >= 50 ? 8 : 0));
 	const middle = width - 2 - (lead && lead + 1) - status - runner;
 	// A few long labels push their own help aside, rather than that of all.

@@ -63,7 +63,7 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	const look = useLook();
 	const {Dialog, Option, colors, marksFields} = look;
 	const {choices, page} = question;
-	const {query, matches, cursor, handle, clear} = useSearch(choices, searched, start, canBeChosen);
+	const {query, matches, cursor, handle, clear} = useSearch(choices, searched, {start, isOpen: canBeChosen});
 	const current = matches[cursor];
 	useAddresses([current?.label, current?.help]);
 	const isFiltered = textOf(query) !== '';

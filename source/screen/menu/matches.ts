@@ -1,0 +1,31 @@
+import type {Page} from '../../engine/page.js';
+import {isTask} from '../../menufile/items.js';
+import type {Block, Item} from '../../menufile/menu.js';
+import type {Searched} from '../../text/fuzzy.js';
+import {plainLine} from '../../text/sanitize.js';
+
+/** What the filter can find. `path` are the submenus that lead to it. */
+export type Found = {readonly page: Page; readonly item: Item; readonly path: readonly Block[]};
+
+/** A task goes by its name, which tells its package. Any other item goes by its label, after those of its submenus. */
+export function titlesOf({page: {menu, display}, item, path}: Found): string[] {
+	if (menu.isTasks && isTask(item) && item.name.endsWith(`#${item.label}`)) return [plainLine(item.name)];
+	return [...path, item].map(each => display.title(each));
+}
+
+export const searched: Searched<Found> = {
+	// The item's own label first, so that it counts for more than its submenu's.
+	name: found => plainLine([...titlesOf(found).toReversed(), ...(found.item.aliases ?? [])].join(' ')),
+	note: ({page, item}) => plainLine(page.display.help(item) ?? ''),
+	isFavored: ({page, item}) => page.menu.isTasks === true && page.recent.has(item.name),
+	isNear: ({page: {menu, block}, path}) => !menu.isTasks || !block || path.includes(block),
+};
+
+/** What there is to search: this menu and its submenus, or all of a task menu with its latest tasks first. */
+export function entriesOf(page: Page): Found[] {
+	if (!page.menu.isTasks) return [...page.reachable()].map(each => ({...each, page}));
+	// A package is found by its tasks, whose names hold its own.
+	const all = [...page.top.reachable()].flatMap(each => (each.item.kind === 'menu' ? [] : {...each, page}));
+	const turns = new Map([...page.recent.keys()].map((name, index) => [name, index + 1]));
+	return all.sort((a, b) => (turns.get(b.item.name) ?? 0) - (turns.get(a.item.name) ?? 0));
+}

@@ -1,0 +1,115 @@
+import {expect} from 'vitest';
+import {bin, item, test} from '../support/workspace.js';
+
+const [ctrlC, ctrlO, ctrlR] = ['\x03', '\x0f', '\x12'];
+const targets = (...names) => names.map(name => `${name}:\n\t@echo $@ $(V) >> log\n`).join('');
+const workspace = {
+	'package.json': JSON.stringify({workspaces: ['libs/*'], scripts: {lint: 'echo top lint', build: 'echo top build'}}),
+	'libs/ui/package.json': JSON.stringify({name: 'ui', scripts: {build: 'echo ui build'}}),
+};
+
+async function open(here, files = {}, words = []) {
+	here.writeAll(files);
+	const pty = here.terminal([process.execPath, bin, ...words]);
+	await pty.shows('? keys');
+	return pty;
+}
+
+/** Presses keys that run a task, and comes back to the menu. */
+async function run(pty, ...keys) {
+	await pty.press(...keys).shows(/Press any key to continue\s*$/);
+	await pty.press('Enter').shows('? keys');
+}
+
+test.concurrent.for(['fix', 'xq', 'qa', 'a1', '1j', 'jk'])(
+	'typing %s filters, and runs nothing',
+	async (text, {here}) => {
+		const pty = await open(here, {Makefile: targets('clean', `do-${text}`)});
+		await pty.press(...text).shows(new RegExp(`/ ${text}.*❯ do-${text}.*1 of 2`, 's'));
+		expect(here.has('log')).toBe(false);
+	},
+);
+
+test.concurrent('Esc clears the filter, leaves the submenu, and quits', async ({here}) => {
+	const pty = await open(here, workspace);
+	await pty.press('End', 'Enter', 'zz').shows('No match');
+	await pty.press('Esc').shows('Esc back');
+	// Another key parts two presses of Esc, which would count as one.
+	await pty.press('Down', 'Esc').shows('Esc quit');
+	expect(await pty.press('Down', 'Esc').status()).toBe(0);
+});
+
+test.concurrent('with -q, Esc does not quit', async ({here}) => {
+	const pty = await open(here, {Makefile: targets('one', 'two')}, ['-q']);
+	await pty.press('Tab').shows('1 marked');
+	await pty.press('Esc').hides('1 marked');
+	await pty.press('Up', 'EscEsc', 'Down', 'tw').shows('1 of 2');
+});
+
+test.concurrent('a hotkey and ? work while the filter is empty, and / lets a hotkey be typed', async ({here}) => {
+	const deploy = item({name: 'deploy', label: 'deploy', key: 'd', command: 'echo deployed >> log'});
+	const pty = await open(here, {'menu.conf': `tasks\n${deploy}${item({label: 'add', command: 'true'})}`});
+	await pty.press('/', 'd').shows('/ d');
+	await pty.press('Esc').shows('? keys');
+	await pty.press('a', 'd').shows('/ ad');
+	await pty.press('Backspace', 'Backspace', '?').shows('Run again');
+	expect(here.has('log')).toBe(false);
+	await pty.press('Enter', 'd').until(() => here.read('log') === 'deployed\n');
+});
+
+test.concurrent('in a package, the filter finds the whole project, with that package first', async ({here}) => {
+	here.writeAll(workspace);
+	await here.run(['ui#build']);
+	const pty = await open(here);
+	await pty.shows('Esc back');
+	await pty.press('/', 'lint').shows('❯ lint');
+	await pty.press('\x15', 'build').shows(/❯ ui#build.*\n +build/);
+});
+
+test.concurrent('among equal matches the latest task is first, but never before the very name', async ({here}) => {
+	here.writeAll({Makefile: targets('test', 'test-a', 'test-browser', 'test-unit')});
+	await here.run(['test-unit']);
+	await here.run(['test-browser']);
+	const pty = await open(here);
+	await pty.press('test').shows(/❯ test\b.*\n +test-browser.*\n +test-unit.*\n +test-a/);
+});
+
+test.concurrent('Ctrl-R runs a task again with its arguments, from another submenu and in a later run', async ({
+	here,
+}) => {
+	const pty = await open(here, {Makefile: targets('build', 'main.o')});
+	await run(pty, 'main', ctrlO, '"V=a b"', 'Enter');
+	await pty.shows(/main\.o 'V=a b'.*Ctrl-R again/);
+	await pty.press(ctrlR).until(() => here.read('log') === 'main.o a b\n'.repeat(2));
+	await here.run(['main.o']);
+	await run(await open(here), ctrlR);
+	expect(here.read('log')).toBe('main.o a b\nmain.o a b\nmain.o\nmain.o a b\n');
+});
+
+const server = "process.on('SIGINT', () => process.exit(0)); console.log('listening'); setInterval(() => {}, 999);";
+const servers = {
+	npm: {'package.json': JSON.stringify({scripts: {dev: 'node s.js', next: 'echo next > log'}})},
+	'a server that exits with 0': {
+		'menu.conf': `tasks\n${item({label: 'dev', command: 'exec node s.js'})}${item({label: 'next', command: 'echo next > log'})}`,
+	},
+};
+
+test.concurrent.for(Object.keys(servers))(
+	'Ctrl-C stops a series, and a second does not quit: %s',
+	async (kind, {here}) => {
+		const pty = await open(here, {...servers[kind], 's.js': server});
+		await pty.press('Tab', 'Tab', 'Enter').shows('listening');
+		await pty.press(ctrlC).shows('Stopped. Press any key');
+		await pty.press(ctrlC).shows(/dev .*Stopped · .*Esc quit/s);
+		expect(pty.screen).not.toMatch(/✗|failed/i);
+		expect(here.has('log')).toBe(false);
+	},
+);
+
+test.concurrent('a task that is run by name keeps the status of Ctrl-C', async ({here}) => {
+	here.writeAll({...servers.npm, 's.js': server});
+	const shell = await here.shell();
+	await shell.press('inkmenu dev', 'Enter').shows('listening');
+	await shell.press(ctrlC).shows(/listening.*prompt>/s);
+	await shell.press('echo "status $?"', 'Enter').shows('status 130');
+});
