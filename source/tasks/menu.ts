@@ -6,7 +6,7 @@ import {literal} from '../text/markup.js';
 import {shortPath} from './data.js';
 import {findTasks, type TaskFile} from './find.js';
 import {type CallOptions, changeFolder, itemFor, relativePath, spaced, submenu, underHeadings} from './items.js';
-import {isPlaceholder, NameRegistry, type Names, nameTasks, sharedNames} from './names.js';
+import {hasOldTasks, isPlaceholder, NameRegistry, type Names, nameTasks, sharedNames} from './names.js';
 import {mainRunnerFirst} from './order.js';
 import type {Member, Task} from './task.js';
 
@@ -124,7 +124,7 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	const onScreen = mainRunnerFirst(files)
 		.map(file => ({...shown(file), members: file.members?.map(shown)}))
 		.filter(hasTasks);
-	const home = (files.find(({isNew}) => !isNew) ?? files[0])?.folder;
+	const home = (files.find(hasOldTasks) ?? files[0])?.folder;
 	if (home === undefined || onScreen.length === 0) return notes;
 
 	const folder = options.folder ?? home;

@@ -43,6 +43,10 @@ const tasksOf = (files: readonly TaskFile[]): Owned[] => files.flatMap(file => f
 
 const isOld = ({task, file}: Owned): boolean => !file.isNew && !task.isNew;
 
+/** Whether version 1.0 found any task in a file. */
+export const hasOldTasks = ({isNew, tasks, members = []}: TaskFile): boolean =>
+	!isNew && [...tasks, ...members.flatMap(member => member.tasks)].some(task => !task.isNew);
+
 /** The nearest folder's tasks, and of those first the ones that stand literally in its package.json, Makefile or justfile. */
 function inTurn(all: readonly Owned[], files: readonly TaskFile[]): Owned[] {
 	const turnOf = ({task, file}: Owned): number => {
@@ -72,7 +76,7 @@ export function nameTasks(
 		}
 	};
 	const all = tasksOf(files);
-	const oldFiles = files.filter(({isNew}) => !isNew);
+	const oldFiles = files.filter(hasOldTasks);
 	const added = all.filter(each => !isOld(each));
 	nameAll(inTurn(all.filter(isOld), oldFiles).filter(({task}) => !isPlaceholder(task)));
 	if (added.length > 0) {
