@@ -2,17 +2,45 @@ import {join} from 'node:path';
 import {isTrusted} from '../system/host.js';
 import {orWarning, shortPath} from './data.js';
 import {foldersUpFrom, isRepository, namesIn} from './folders.js';
+import {hatch} from './python/hatch.js';
+import {nox} from './python/nox.js';
+import {pdm} from './python/pdm.js';
+import {pixi} from './python/pixi.js';
+import {poe} from './python/poe.js';
+import {taskipy} from './python/taskipy.js';
+import {tox} from './python/tox.js';
+import {cargo} from './sources/cargo.js';
 import {composer} from './sources/composer.js';
 import {deno} from './sources/deno.js';
 import {just} from './sources/just.js';
 import {make} from './sources/make.js';
 import {mise} from './sources/mise.js';
 import {npm} from './sources/npm.js';
+import {rake} from './sources/rake.js';
+import {scripts} from './sources/scripts.js';
 import {taskfile} from './sources/taskfile.js';
 import type {FileTasks, Source} from './task.js';
 
 /** In a clash of names, the earlier source keeps the short one. So a new source goes last. */
-const sources: readonly Source[] = [npm, make, just, taskfile, deno, mise, composer];
+const sources: readonly Source[] = [
+	npm,
+	make,
+	just,
+	taskfile,
+	deno,
+	mise,
+	composer,
+	poe,
+	pdm,
+	hatch,
+	pixi,
+	taskipy,
+	tox,
+	nox,
+	rake,
+	cargo,
+	scripts,
+];
 
 /** The files that version 1.0 read. No other takes a name from them, hides them, or moves the project's root. */
 const oldFile =
@@ -72,6 +100,7 @@ export function findTasks(start: string): Findings {
 			if (name === undefined) continue;
 			const isNew = !wasReadBefore(source, names);
 			if (isNew && (isBeyondProject || ended.has(source))) continue;
+			if (source.isCommon && top < 0 && index > 0 && files.at(-1)?.folder !== folder) continue;
 			// A stranger's file in /tmp must not get to run commands as this user.
 			if (index > 0 && !isTrusted(path, start)) warn(`skipped ${shortPath(path)}, which belongs to another user`);
 			else {
@@ -88,5 +117,6 @@ export function findTasks(start: string): Findings {
 		}
 		if (top < 0 && wanted.size < sources.length) break;
 	}
-	return {files, faults};
+	// Several runners share pyproject.toml, and each would report it.
+	return {files, faults: [...new Set(faults)]};
 }

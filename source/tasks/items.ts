@@ -39,8 +39,8 @@ export function itemFor(
 	{runner, start, asksItself, showsRunner}: CallOptions,
 ): Item {
 	const confirm = task.confirm !== undefined && !asksItself;
-	const isLikeFlag = task.name.startsWith('-');
-	const call = `${runner.words.join(' ')}${confirm ? ' --yes' : ''}${isLikeFlag ? ' --' : ''} ${word(task.name)}`;
+	const isLikeFlag = (task.path ?? task.name).startsWith('-');
+	const call = `${runner.words.join(' ')}${confirm ? ' --yes' : ''}${isLikeFlag ? ' --' : ''} ${word(task.path ?? task.name)}`;
 	const label = literal(task.name);
 	const parameters = task.parameters?.flatMap(({usage, help}) =>
 		(parametersOf(name, usage) ?? []).map(each => ({...each, help: help && literal(help)})),
@@ -51,7 +51,7 @@ export function itemFor(
 		label,
 		prompt: confirm ? (task.confirm ?? '').split('\n').map(literal).join('\\n') : label,
 		default: '',
-		command: `${start}${call}${runner.needsDashes && !isLikeFlag ? ' --' : ''} "$@"`,
+		command: `${start}${call.trimStart()}${runner.needsDashes && !isLikeFlag ? ' --' : ''} "$@"`,
 		pause: true,
 		confirm,
 		help: literal(task.description ?? '') || undefined,
@@ -60,7 +60,7 @@ export function itemFor(
 		parameters,
 		recipe: task.recipe,
 		isFound: true,
-		runner: showsRunner ? runner.words[0] : undefined,
+		runner: showsRunner ? (runner.name ?? runner.words[0]) : undefined,
 	};
 }
 

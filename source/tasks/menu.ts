@@ -86,11 +86,11 @@ function remarksOn({path, tasks, members = [], runner}: TaskFile, {asked = []}: 
 	const [program = ''] = runner.words;
 	const all = [...tasks, ...members.flatMap(member => member.tasks)];
 	// Other files may be there only to pin tools, or to list dependencies.
-	const isOnlyForTasks = ['make', 'just', 'task'].includes(program);
+	const isOnlyForTasks = ['make', 'just', 'task'].includes(runner.name ?? program);
 	if (all.every(task => task.visibility === 'unlisted' || isPlaceholder(task)))
 		return asked.length > 0 || !isOnlyForTasks ? [] : [`${shortPath(path)} has no tasks`];
 	const matters = asked.length === 0 || all.some(({name}) => asked.some(each => each.endsWith(name)));
-	if (!matters || isInstalled(program, process.env, '.')) return [];
+	if (!matters || program === '' || isInstalled(program, process.env, '.')) return [];
 	return [`${program} is not installed, or not on the PATH. It runs the tasks of ${shortPath(path)}`];
 }
 
@@ -136,7 +136,7 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 		runner: file.runner,
 		start: changeFolder(folder, startOf(file)),
 		asksItself,
-		showsRunner: onScreen.length > 1 && 'path' in file,
+		showsRunner: onScreen.filter(({submenu}) => !submenu).length > 1 && 'path' in file,
 	});
 	const entriesOf = (file: TaskFile | Member): Entry[] => {
 		const how = calling(file);

@@ -1,6 +1,8 @@
 /** Something that a repository can run. */
 export type Task = {
 	readonly name: string;
+	/** The executable that it is, from its file's folder. Otherwise its runner is given its name. */
+	readonly path?: string;
 	readonly description?: string;
 	readonly group?: string;
 	/** Its text in its file. */
@@ -21,6 +23,8 @@ export type Task = {
 /** How to call a task: the words before its name, and whether its arguments need a `--` before them. */
 export type Runner = {
 	readonly words: readonly string[];
+	/** What it is called, if not by its first word, which may be `uv`. */
+	readonly name?: string;
 	readonly needsDashes?: boolean;
 	/** Whether it is started in the user's own folder: it finds its file above, and a task can ask where the user is. */
 	readonly looksUpwards?: boolean;
@@ -51,5 +55,7 @@ export type ReadContext = {
 export type Source = {
 	/** The names that it can have, the first choice first. */
 	readonly files: readonly (string | RegExp)[];
+	/** Whether its names are so common that, outside a repository, it counts only here or beside another task file. */
+	readonly isCommon?: boolean;
 	readonly read: (path: string, surroundings: ReadContext) => FileTasks;
 };
