@@ -3,7 +3,6 @@ import {isSwitch} from '../menufile/items.js';
 import {valueTypeOf} from '../menufile/kinds.js';
 import type {Item} from '../menufile/menu.js';
 import {splitList} from '../menufile/values.js';
-import {expandHome} from '../text/paths.js';
 import {quoted} from '../text/sanitize.js';
 import {isNo, truthOf} from '../text/truth.js';
 import type {Preset, PresetValue} from './preset.js';
@@ -43,7 +42,7 @@ function ticks(session: Session, own: string, {value, isAsSaved}: Preset, warn: 
 
 /** The text that a preset stands for with this item; undefined unsets it. */
 export function convert(session: Session, item: Item, preset: Preset, warn: Warn): string | undefined {
-	const {variables, settings} = session;
+	const {variables} = session;
 	const {value} = preset;
 	const type = valueTypeOf(item);
 	if (String(value).includes('\0')) throw new WrongAnswer('No variable can hold a NUL character.');
@@ -57,7 +56,7 @@ export function convert(session: Session, item: Item, preset: Preset, warn: Warn
 		const own = variables.defaultOf(item);
 		return ticks(session, own, preset, warn) ? own : undefined;
 	}
-	if (type === 'path') return expandHome(String(value), settings.home);
+	if (type === 'path') return variables.pathFor(item, String(value));
 	if (!isSwitch(item)) return String(value);
 	return meansYes(value, session) ? 'yes' : 'no';
 }

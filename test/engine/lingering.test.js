@@ -24,6 +24,20 @@ const work = item({type: 'progress', command: 'work'});
 const review = item({name: 'go', type: 'review'});
 const wizard = (...steps) => `exitafterauto\n${block('wizard', {type: 'auto'}, ...steps)}`;
 
+test.for([
+	['a default', {default: '/srv/a/'}, ''],
+	['a derived default', {defaultfrom: '/srv/a/'}, ''],
+	['a preset', {}, 'dir=/srv/a//'],
+])('a folder from %s has no last slash, asked or not', async ([, keys, answers]) => {
+	const below = text('logs', {defaultfrom: '$RM_dir/logs'});
+	for (const askwhen of ['!mode', 'mode']) {
+		const menu = wizard(text('mode'), item({name: 'dir', type: 'directory', askwhen, ...keys}), below, work);
+		for (const ask of [undefined, ({value}) => value]) {
+			expect((await walk(menu, {ask, answers})).ran[0]).toMatchObject({dir: '/srv/a', logs: '/srv/a/logs'});
+		}
+	}
+});
+
 describe('an abandoned branch', () => {
 	const mode = item({name: 'mode', type: 'select', choices: 'default | advanced'});
 	const kind = keys => item({name: 'kind', type: 'select', choices: 'safe | privileged | odd', ...keys});

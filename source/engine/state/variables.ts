@@ -3,7 +3,7 @@ import {listedChoices} from '../../menufile/items.js';
 import {kinds, valueTypeOf} from '../../menufile/kinds.js';
 import type {Condition, Item, Test} from '../../menufile/menu.js';
 import {splitList} from '../../menufile/values.js';
-import {expandHome, hasDrives} from '../../text/paths.js';
+import {expandHome, finishPath, hasDrives} from '../../text/paths.js';
 import type {Outline} from '../outline.js';
 import {areSame} from './same-value.js';
 
@@ -191,6 +191,12 @@ export class Variables {
 		return Object.keys(this.inherited).find(other => other.toUpperCase() === name.toUpperCase()) ?? name;
 	}
 
+	/** A default or preset path. A wizard's folder is spelled as its box would, since the step may not be asked. */
+	pathFor(item: Item, path: string): string {
+		const spell = item.kind === 'directory' && this.outline.isStep(item) ? finishPath : expandHome;
+		return spell(path, this.home);
+	}
+
 	private initialValue(item: Item): string {
 		const value = this.defaultOf(item);
 		switch (kinds[item.kind].valueType) {
@@ -200,7 +206,7 @@ export class Variables {
 			case 'yes-no':
 				return value || 'no';
 			case 'path':
-				return expandHome(value, this.home);
+				return this.pathFor(item, value);
 			case 'choice':
 				return value || (listedChoices(item).find(({when, disabled}) => !when && !disabled)?.value ?? '');
 			case 'choices':
