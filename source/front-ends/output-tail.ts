@@ -69,6 +69,11 @@ export class OutputTail {
 		this.hasNews = false;
 	}
 
+	/** Writes what follows in another way. */
+	moveMirror(write: (text: string) => void): void {
+		this.mirror = write;
+	}
+
 	/** Gives what undoes the screen of a program that has died on it. */
 	stopMirror(): string {
 		this.mirror = undefined;

@@ -32,7 +32,6 @@ const longWait = 400;
 /** One job's time in front of the user. */
 class Supervisor<Result> {
 	readonly typedAhead: Key[] = [];
-	private returnedAt?: number;
 
 	constructor(
 		private readonly terminal: Terminal,
@@ -91,19 +90,38 @@ class Supervisor<Result> {
 	private async lend(): Promise<void> {
 		const {terminal, job, options} = this;
 		const {outputTail} = job;
-		const keepsIt = this.returnedAt !== undefined && performance.now() - this.returnedAt < stillAsking;
 		// What was typed before the question came may be a password, and must not act on the menu.
 		this.typedAhead.length = 0;
+		const isFullScreen = (): boolean => outputTail.isFullScreen;
 		await options
-			.makeWay(lines =>
-				terminal.lend(job, {
+			.makeWay(async lines => {
+				// A line from before the question may be unread yet, and must not pass for a sign that it was answered.
+				await signalsHandled();
+				await terminal.lend(job, {
 					begin: write => outputTail.startMirror(write, lines),
-					hasMovedOn: () => !keepsIt && outputTail.hasMovedOn,
-					isFullScreen: () => outputTail.isFullScreen,
-				}),
-			)
+					hasMovedOn: () => outputTail.hasMovedOn,
+					isFullScreen,
+				});
+				// It may have put its next question on the screen already, where the menu would wipe it out.
+				outputTail.moveMirror(text => terminal.write(text));
+				if (!(await this.isStillAsking())) return;
+				await terminal.lend(job, {begin: write => outputTail.moveMirror(write), hasMovedOn: () => false, isFullScreen});
+			})
 			.finally(() => terminal.write(outputTail.stopMirror()));
-		this.returnedAt = performance.now();
+	}
+
+	private isStillAsking(): Promise<boolean> {
+		const {job} = this;
+		let timer: NodeJS.Timeout | undefined;
+		return new Promise<boolean>(resolve => {
+			const no = (): void => resolve(false);
+			timer = setTimeout(no, stillAsking);
+			job.result.then(no, no);
+			job.onNeed(() => resolve(true));
+		}).finally(() => {
+			clearTimeout(timer);
+			job.onNeed(undefined);
+		});
 	}
 }
 

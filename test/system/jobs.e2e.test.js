@@ -66,6 +66,19 @@ for (const [mode, flag] of Object.entries(modes)) {
 		});
 	}
 
+	test.concurrent(`${mode}: a question right after a line stays on the screen`, async ({here}) => {
+		const ask = name => `echo Looking; printf '${name}? ' > /dev/tty; read ${name} < /dev/tty`;
+		const ticker = 'for n in $(seq 20); do sleep .05; done; echo > waited';
+		const pty = start(here, steps(progress(`${ask('one')}; (${ticker}) & ${ask('two')}; echo $one $two > log`)));
+		// Unattended, nothing holds a write to the terminal back, so it may overtake the piped line.
+		await pty.shows(mode === 'unattended' ? 'one?' : /Looking\s+one\?\s*$/);
+		pty.press('maria', 'Enter');
+		await here.line('waited');
+		await pty.shows('two?');
+		pty.press('jon', 'Enter');
+		expect(await here.line('log')).toBe('maria jon');
+	});
+
 	test.concurrent(`${mode}: a daemon outlives inkmenu, and can still write`, async ({here}) => {
 		const daemon = `nohup sh -c '${waitFor('go')}; seq 99999 && echo up >&2 && echo yes > alive' &`;
 		await start(here, steps(progress(daemon))).shows('[ended 0]');
@@ -85,7 +98,7 @@ test.concurrent('the box comes back after a question, and Ctrl-C works in it', a
 test.concurrent('a command that prints while it waits for its answer still gets that', async ({here}) => {
 	const ticker = '(until [ -e log ]; do echo tick; sleep .05; done) &';
 	const pty = await here.open(progress(`${ticker} read n < /dev/tty; echo $n > log`));
-	await pty.press('Enter').until(() => pty.output.split('Work\r\n').length > 2, 'the second loan');
+	await pty.press('Enter').until(() => pty.output.split('Work\r\n')[1]?.split('tick').length > 30, 'the second loan');
 	pty.press('maria', 'Enter');
 	expect(await here.line('log')).toBe('maria');
 });

@@ -17,7 +17,7 @@ const killed = 137;
 /**
  * Node cannot make a process group within its session, so a shell does. Its descriptors: 2 and 5 are the terminal,
  * 3 is the line to inkmenu, 4 is the command's stderr, and 6 takes the status. Each line on 3 lends the terminal,
- * and `keep` leaves its modes as they are.
+ * and `keep` leaves its modes as they are. The job goes on at the line after that.
  * The subshell that leads the group is ours to watch and to stop, which a `sudo` would not be.
  * bash needs stderr to be the terminal, and leaves any loop in which a job stops.
  */
@@ -39,7 +39,8 @@ const wrapperScript = (unpack: string, {toMenu, toQuestion}: Switches): string =
 		read order <&3 || return
 		set -m
 		[ "$order" = keep ] || ${shellLine(toQuestion)} <&5 2>/dev/null
-		${shellLine(toQuestion.slice(0, 1))} -g <&5 2>/dev/null
+		${shellLine(toQuestion.slice(0, 1))} -g <&5 2>/dev/null || echo
+		read order <&3
 		fg >/dev/null
 		${shellLine(toMenu)} <&5 2>/dev/null
 		set +m

@@ -11,7 +11,7 @@ type Lender = {readonly line?: Socket; readonly group?: number; readonly tty: Tt
 function startWriter(tty: Tty): {write(text: string): void; begin(): void; end(): Promise<unknown>} {
 	const writer = spawn('cat', {stdio: ['pipe', tty.output, 'ignore'], detached: true});
 	const ended = new Promise(resolve => writer.on('error', resolve).on('close', resolve));
-	writer.stdin?.on('error', () => {}).cork(); // A question must not show before the modes are ready for its answer.
+	writer.stdin?.on('error', () => {}).cork(); // Nothing shows before `begin` or `end`.
 	return {
 		begin: () => writer.stdin?.uncork(),
 		write: text => void writer.stdin?.write(text),
@@ -26,8 +26,20 @@ function startWriter(tty: Tty): {write(text: string): void; begin(): void; end()
 export function lend({line, group, tty, modes}: Lender, borrower: Borrower): Foreground {
 	if (!line?.writable || group === undefined) return {status: Promise.resolve(0), signal: () => {}};
 	const menuModes = modes.present;
-	const writer = startWriter(tty);
+	let writer = startWriter(tty);
 	let said = '';
+	let resumed: Promise<void> | undefined;
+	let isRunning = false;
+
+	// Once the modes are ready for an answer, what the job has printed is shown. Only then may it add its question.
+	const resume = async (): Promise<void> => {
+		const earlier = writer;
+		writer = startWriter(tty);
+		await earlier.end();
+		writer.begin();
+		line.write('go\n');
+		isRunning = true;
+	};
 
 	// A full-screen program may have set its modes already, and they must stay.
 	const keepsModes = borrower.isFullScreen();
@@ -49,24 +61,25 @@ export function lend({line, group, tty, modes}: Lender, borrower: Borrower): For
 		return present === said.trim() && !keepsModes && borrower.hasMovedOn();
 	};
 	const look = (): void => {
-		if (!said.includes('\n') || !isDoneAsking()) return;
+		if (!isRunning || !isDoneAsking()) return;
 		// Stopping ends the wrapper's `fg`. It also restarts a read that still waits, so that the job asks again.
 		if (allProcesses().every(each => each.group !== group || send(each.id, 0))) send(-group, 'SIGSTOP');
 	};
 	const watch = setInterval(look, 100);
 	const isBack = new Promise<void>(resolve => {
 		line.on('close', resolve).on('data', chunk => {
-			writer.begin();
 			said += chunk;
+			if (said.includes('\n')) resumed ??= resume();
 			if (!said.endsWith('back\n')) return;
 			line.off('close', resolve).removeAllListeners('data');
 			resolve();
 		});
 	});
-	borrower.begin(writer.write);
+	borrower.begin(text => writer.write(text));
 	line.write(keepsModes ? 'keep\n' : 'lend\n');
 	const status = isBack.then(async () => {
 		clearInterval(watch);
+		await resumed;
 		await writer.end();
 		send(-group, 'SIGCONT');
 		return 0;
