@@ -98,6 +98,17 @@ for (const [settings, lock, call] of [
 		expect(commandsOf(found)).toEqual([`${call} a "$@"`]);
 	});
 
+test("poe's includes nest, unless one says otherwise", ({here}) => {
+	const including = (name, next) => `include = ${next}\ntasks.${name} = "x"`;
+	const {rows} = tasksIn(here, {
+		'poe_tasks.toml': including('a', '"b.toml"'),
+		'b.toml': including('b', '["poe_tasks.toml", {path = "c.toml", recursive = false}]'),
+		'c.toml': including('c', '"d.toml"'),
+		'd.toml': 'tasks.d = "x"',
+	});
+	expect(rows).toEqual(['a: x', 'b: x', 'c: x']);
+});
+
 test('a bundled rake is called through bundler', ({here}) => {
 	const found = tasksIn(here, {Rakefile: "desc 'Say hello'\ntask :hello do\nend\n", Gemfile: "gem 'rake'\n"});
 	expect([found.rows, commandsOf(found)]).toEqual([['hello: Say hello'], ['bundle exec rake hello "$@"']]);
@@ -125,7 +136,7 @@ describe.skipIf(process.platform === 'win32')('executables', () => {
 			'scripts/notes.md': '# Notes\n',
 			'script/setup': '#!/bin/sh\n\n# script/setup: Sets up\n',
 			'bin/c': '#!/usr/bin/env node\n/**\n * Serves\n */\n',
-			'bin/d': '#!/bin/sh\necho\n# About a later line\n',
+			'bin/d': '#!/bin/sh\n# Usage:\n#   d FILE\necho\n# About a later line\n',
 		});
 		const rows = ['a.sh: Builds it all.', 'b.py: Counts.', 'setup: Sets up', 'c: Serves', 'd'];
 		expect(tasksIn(here, {'scripts/library.sh': '#!/bin/sh\n'}).rows).toEqual(rows);

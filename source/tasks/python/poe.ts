@@ -1,6 +1,6 @@
 import {existsSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
-import {entriesOf, orWarning, readJson, readToml, readYaml, type Table, tableOf, textOf, textsOf} from '../data.js';
+import {entriesOf, orWarning, readJson, readToml, readYaml, type Table, tableOf, textOf} from '../data.js';
 import type {Source, Task} from '../task.js';
 import {callOf, eachNameOnce, tableAt, taskFor} from './project.js';
 
@@ -15,7 +15,7 @@ function settingsIn(path: string): Table {
 		: tableOf(data['tool.poe'] ?? data);
 }
 
-function tasksIn(path: string, seen: Set<string>, warn: (message: string) => void): Task[] {
+function tasksIn(path: string, seen: Set<string>, warn: (message: string) => void, followsIncludes = true): Task[] {
 	if (seen.has(path)) return [];
 	seen.add(path);
 	const settings = settingsIn(path);
@@ -25,10 +25,11 @@ function tasksIn(path: string, seen: Set<string>, warn: (message: string) => voi
 			group: textOf(tableOf(group).heading) ?? name,
 		})),
 	);
-	const included = [settings.include]
-		.flat()
-		.flatMap(each => textsOf(tableOf(each).path ?? each))
-		.flatMap(name => orWarning(warn, () => tasksIn(resolve(dirname(path), name), seen, warn)) ?? []);
+	const included = (followsIncludes ? [settings.include].flat() : []).flatMap(each => {
+		const {path: name = each, recursive} = tableOf(each);
+		if (typeof name !== 'string') return [];
+		return orWarning(warn, () => tasksIn(resolve(dirname(path), name), seen, warn, recursive !== false)) ?? [];
+	});
 	return [...entriesOf(settings, 'tasks', path).map(taskFor), ...grouped, ...included];
 }
 

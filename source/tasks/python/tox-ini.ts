@@ -59,10 +59,13 @@ const conditional = /^([\w.!{},-]+):(?:\s+|$)(.*)/;
 function linesFor(name: string, value = ''): string[] {
 	const factors = name.split('-');
 	const holds = (factor: string): boolean => factors.includes(factor.replace('!', '')) !== factor.startsWith('!');
-	return value.split('\n').flatMap(line => {
-		const [, condition, rest = line] = conditional.exec(line) ?? [];
-		return rest && (!condition || namesOf(condition).some(each => each.split('-').every(holds))) ? rest : [];
-	});
+	return value
+		.replace(/ *\\\n/g, ' ')
+		.split('\n')
+		.flatMap(line => {
+			const [, condition, rest = line] = conditional.exec(line) ?? [];
+			return rest && (!condition || namesOf(condition).some(each => each.split('-').every(holds))) ? rest : [];
+		});
 }
 
 export function environmentsInIni(text: string, coreTitle = 'tox'): Task[] {

@@ -40,7 +40,9 @@ function environmentsIn(folder: string): Task[] {
 
 /** Fills in what the name tells. Other substitutions need tox itself. */
 function described({name, description, recipe = ''}: Task): Task {
-	const text = (description || recipe.replace(/\s*\\\n/g, ' ').replaceAll('\n', '; '))
+	const text = (description || recipe.replaceAll('\n', '; '))
+		.replaceAll('{/}', '/')
+		.replace(/\{tox(?:inidir|_root)\}/g, '.')
 		.replace(/\{env_?name\}/g, () => name)
 		.replace(
 			/\{base_?python\}/g,

@@ -7,7 +7,7 @@ import type {Source, Task} from '../task.js';
 const files = ['scripts', 'script', 'bin'];
 const largestRead = 1_000_000;
 const forTools =
-	/^(?:shellcheck|eslint|biome-|@ts-|@flow|pylint|ruff:|flake8|mypy:|type:|typed:|rubocop:|vim?:|-\*-|(?:en)?coding[:=]|frozen_string_literal|usage:)/i;
+	/^(?:shellcheck|eslint|biome-|@ts-|@flow|pylint|ruff:|flake8|mypy:|type:|typed:|rubocop:|vim?:|-\*-|(?:en)?coding[:=]|frozen_string_literal)/i;
 const legal =
 	/copyright|spdx-|licen[sc]ed (?:under|to)|all rights reserved|this source code|unless required by|apache\.org\/licenses/i;
 const preamble = /^(?:#!.*|set [-+].*|<\?php.*|["']use strict["'];?|# \/\/\/ \w+\n[\s\S]*?\n# \/\/\/)$/gm;
@@ -20,7 +20,7 @@ function describe(text: string, name: string): string | undefined {
 		.flatMap(block => {
 			const lines = block.split('\n').map(line => line.replace(/^\s*(?:#+\/?|\/\/+|\*+)|^[\s=-]+$/, '').trim());
 			const kept = lines.map(line => (forTools.test(line) || !/\p{L}/u.test(line) ? '' : line));
-			const all = kept.join('\n').split(/\n{2,}/);
+			const all = kept.join('\n').split(/\n{2,}|\n(?=usage:|examples?:)/i);
 			// A licence goes on over several paragraphs.
 			return all.slice(all.map(each => legal.test(each)).lastIndexOf(true) + 1);
 		});
@@ -28,7 +28,9 @@ function describe(text: string, name: string): string | undefined {
 		const [start = '', first = ''] = /^(\S+?)(?:: | - |$)/.exec(paragraph) ?? [];
 		return basename(first) === name ? paragraph.slice(start.length) : paragraph;
 	};
-	const first = paragraphs.map(each => withoutName(each.trim().replace(/\s+/g, ' '))).find(Boolean);
+	const first = paragraphs
+		.map(each => withoutName(each.trim().replace(/\s+/g, ' ')))
+		.find(each => each !== '' && !/^(?:usage|examples?):/i.test(each));
 	return first?.split(/(?<=[.!?]) (?=\p{Lu})/u)[0];
 }
 
