@@ -12,7 +12,7 @@ const lazy: Readonly<Record<string, readonly string[]>> = {
 	fuzzysort: ['go'],
 	'fastest-levenshtein': ['distance'],
 	'jsonc-parser': ['parse', 'printParseErrorCode'],
-	yaml: ['parse'],
+	yaml: ['parse', 'parseDocument'],
 	'smol-toml': ['parse'],
 	tinyglobby: ['globSync'],
 	polywasm: ['WebAssembly'],

@@ -4,6 +4,7 @@ import {allItems, unnamed} from '../menufile/items.js';
 import type {Menu} from '../menufile/menu.js';
 import {writeAll} from '../system/write.js';
 import {exitStatus} from '../text/failure.js';
+import {fromCodes} from '../text/markup.js';
 import {plainLine} from '../text/sanitize.js';
 import {ownFlags, scan} from './getopt.js';
 import {itemFlagsOf} from './item-flags.js';
@@ -51,7 +52,7 @@ async function offersFor(earlier: readonly string[], typed: string, root: string
 export async function complete(words: readonly string[], root: string): Promise<Exit> {
 	const typed = words.at(-1) ?? '';
 	const offers = (await offersFor(words.slice(0, -1), typed, root)).filter(([word]) => word.startsWith(typed));
-	const lines = offers.map(([word, help]) => `${plainLine(word)}\t${plainLine(help.slice(0, 70))}\n`);
+	const lines = offers.map(([word, help]) => `${plainLine(word)}\t${plainLine(fromCodes(help).slice(0, 70))}\n`);
 	writeAll(1, [...new Set(lines)].join(''));
 	return new Exit(exitStatus.ok);
 }

@@ -61,6 +61,7 @@ const taskOptions = ({name, names = [], unattended, yes}: MenuRequest): TaskOpti
 	asked: name === undefined ? names : [name],
 	// A script may pipe its answer to the runner's own question.
 	asksItself: unattended && !yes && name === undefined,
+	yes,
 });
 
 async function noTasks({faults, remarks}: TaskMenu, lack: string, advice = ''): Promise<Failure> {

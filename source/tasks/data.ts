@@ -6,6 +6,7 @@ import {parse as parseYaml} from 'yaml';
 import {Malformed} from '../answers/preset.js';
 import {lineCounter} from '../answers/read.js';
 import {readJsonc} from '../answers/read-jsonc.js';
+import {homeFolder} from '../system/host.js';
 import {causeOf, Failure} from '../text/failure.js';
 import {readTextFile} from '../text/files/read-file.js';
 import {plainLine} from '../text/sanitize.js';
@@ -20,6 +21,8 @@ export const textsOf = (value: unknown): string[] => [value].flat().flatMap(each
 
 /** A path as the user would type it. */
 export const shortPath = (path: string): string => plainLine(relative('.', path));
+
+export const fromHome = (path: string): string => path.replace(/^~(?=$|[\\/])/, () => homeFolder());
 
 export const fault = (path: string, message: string, line?: number): Failure =>
 	new Failure(`${shortPath(path)}${line ? `:${line}` : ''}: ${message}`);
@@ -81,7 +84,7 @@ export function readJson(path: string, {hasComments = false} = {}): Table {
 	}
 }
 
-function readWith(path: string, format: string, parse: (text: string) => unknown): Table {
+export function readWith(path: string, format: string, parse: (text: string) => unknown): Table {
 	const text = readLines(path);
 	try {
 		return tableOf(parse(text));

@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import {isTrusted} from '../system/host.js';
 import {orWarning, shortPath} from './data.js';
@@ -69,9 +70,12 @@ export type TaskFile = FileTasks & {
 /** The task files of a project, the nearest first, and what was wrong with any. */
 export type Findings = {readonly files: readonly TaskFile[]; readonly faults: readonly string[]};
 
-function fileOf({files}: Source, names: readonly string[]): string | undefined {
+function fileOf({files}: Source, names: readonly string[], folder?: string): string | undefined {
+	const has = (file: string): boolean =>
+		names.includes(file) ||
+		(folder !== undefined && names.includes(file.split('/')[0] ?? '') && existsSync(join(folder, file)));
 	return files
-		.map(file => names.find(name => (typeof file === 'string' ? name === file : file.test(name))))
+		.map(file => (typeof file !== 'string' ? names.find(name => file.test(name)) : has(file) ? file : undefined))
 		.find(Boolean);
 }
 
@@ -81,7 +85,7 @@ function wasReadBefore(source: Source, names: readonly string[]): boolean {
 }
 
 /** Finds the nearest file of each kind, up to the repository's top. Outside one, only the nearest project counts. */
-export function findTasks(start: string): Findings {
+export function findTasks(start: string, asked: readonly string[] = []): Findings {
 	const all = foldersUpFrom(start);
 	const top = all.findIndex(isRepository);
 	const folders = top < 0 ? all : all.slice(0, top + 1);
@@ -95,7 +99,7 @@ export function findTasks(start: string): Findings {
 		const names = namesIn(folder);
 		const isBeyondProject = top < 0 && ended.size > 0;
 		for (const source of wanted) {
-			const name = fileOf(source, names);
+			const name = fileOf(source, names, folder);
 			const path = join(folder, name ?? '');
 			if (name === undefined) continue;
 			const isNew = !wasReadBefore(source, names);
@@ -104,14 +108,15 @@ export function findTasks(start: string): Findings {
 			// A stranger's file in /tmp must not get to run commands as this user.
 			if (index > 0 && !isTrusted(path, start)) warn(`skipped ${shortPath(path)}, which belongs to another user`);
 			else {
-				const found = orWarning(warn, () => source.read(path, {folders: folders.slice(index), warn}));
+				const found = orWarning(warn, () => source.read(path, {folders: folders.slice(index), asked, warn}));
 				const isNearest = !met.has(source);
 				if (found) files.push({...found, path, folder, isNearest, isNew, isLate: sources.indexOf(source) > 2});
 				met.add(source);
 				// A file with no tasks, such as a bare package.json, does not hide the files in the folders above.
 				if (!found || found.tasks.length > 0 || found.members?.length) {
 					ended.add(source);
-					if (!isNew) wanted.delete(source);
+					const hasOld = !found || found.members?.length || found.tasks.some(task => !task.isNew);
+					if (!isNew && hasOld) wanted.delete(source);
 				}
 			}
 		}

@@ -30,20 +30,25 @@ export type CallOptions = {
 	readonly runner: Runner;
 	readonly start: string;
 	readonly asksItself: boolean;
+	readonly yes?: boolean;
 	readonly showsRunner: boolean;
 };
 
 export function itemFor(
 	task: Task,
 	{name, aliases}: Names,
-	{runner, start, asksItself, showsRunner}: CallOptions,
+	{runner, start, asksItself, yes, showsRunner}: CallOptions,
 ): Item {
 	const confirm = task.confirm !== undefined && !asksItself;
 	const isLikeFlag = (task.path ?? task.name).startsWith('-');
-	const call = `${runner.words.join(' ')}${confirm ? ' --yes' : ''}${isLikeFlag ? ' --' : ''} ${word(task.path ?? task.name)}`;
+	const call = `${runner.words.join(' ')}${confirm || (yes && task.asksLater) ? ' --yes' : ''}${isLikeFlag ? ' --' : ''} ${word(task.path ?? task.name)}`;
 	const label = literal(task.name);
-	const parameters = task.parameters?.flatMap(({usage, help}) =>
-		(parametersOf(name, usage) ?? []).map(each => ({...each, help: help && literal(help)})),
+	const parameters = task.parameters?.flatMap(({usage, help, variable}) =>
+		(parametersOf(name, usage) ?? []).map(each => ({
+			...each,
+			help: help && literal(help),
+			parameter: variable ? {...each.parameter, options: [variable]} : each.parameter,
+		})),
 	);
 	return {
 		kind: 'command',

@@ -15,6 +15,8 @@ export type Options = {
 	readonly asked?: readonly string[];
 	/** Whether runners ask their own confirmations, on stdin. */
 	readonly asksItself?: boolean;
+	/** Whether the command line has `--yes`. */
+	readonly yes?: boolean;
 	/** Where the commands start, if not in the folder of the nearest task file. */
 	readonly folder?: string;
 	/** The names of a menufile's own items, which replace the tasks of those names. */
@@ -107,7 +109,7 @@ function entryFor(task: Task, names: Names, how: CallOptions, {asked = [], ownNa
 /** The menu of the tasks at or above a folder, if there are any. Finding them runs none of the project's code. */
 export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	const {asked = [], asksItself = false, ownNames} = options;
-	const found = findTasks(start);
+	const found = findTasks(start, asked);
 	const isOffered = (task: Task): boolean =>
 		task.visibility !== 'unlisted' || asked.some(name => name.endsWith(task.name));
 	const offered = <Owner extends TaskFile | Member>(owner: Owner): Owner => ({
@@ -136,6 +138,7 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 		runner: file.runner,
 		start: changeFolder(folder, startOf(file)),
 		asksItself,
+		yes: options.yes,
 		showsRunner: onScreen.filter(({submenu}) => !submenu).length > 1 && 'path' in file,
 	});
 	const entriesOf = (file: TaskFile | Member): Entry[] => {

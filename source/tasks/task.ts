@@ -1,3 +1,6 @@
+/** With `variable`, its runner takes it as `VARIABLE=value`. */
+type TaskParameter = {readonly usage: string; readonly help?: string; readonly variable?: string};
+
 /** Something that a repository can run. */
 export type Task = {
 	readonly name: string;
@@ -11,9 +14,11 @@ export type Task = {
 	readonly visibility?: 'more' | 'unlisted';
 	readonly aliases?: readonly string[];
 	/** Its parameters, as the menufile's `arguments` spells them, and the help for each. */
-	readonly parameters?: readonly {readonly usage: string; readonly help?: string}[];
+	readonly parameters?: readonly TaskParameter[];
 	/** The question that its runner would ask first. The runner must take `--yes`. */
 	readonly confirm?: string;
+	/** Whether its runner asks a question halfway, which only the user's own `--yes` answers. */
+	readonly asksLater?: boolean;
 	/** Whether it took more than literal text to find. In a clash of names, such a task gives way. */
 	readonly isDerived?: boolean;
 	/** Whether version 1.0 did not find it in its file. In a clash of names, it gives way to all that 1.0 found. */
@@ -48,6 +53,8 @@ export type FileTasks = {
 export type ReadContext = {
 	/** The file's folder, and those above it that count. */
 	readonly folders: readonly string[];
+	/** The names that the command line asks for. */
+	readonly asked: readonly string[];
 	readonly warn: (message: string) => void;
 };
 

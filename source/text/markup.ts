@@ -3,6 +3,10 @@ import {plainLine} from './sanitize.js';
 /** A character as `\uXXXX`, which menufiles and regular expressions both read. */
 export const asCode = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
+/** Turns each `\uXXXX` back into its character. */
+export const fromCodes = (text: string): string =>
+	text.replace(/\\u([\da-fA-F]{4})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+
 /** Someone's text, spelled so that a menu shows it as it is. */
 export function literal(text: string): string {
 	if (!/[^ -z]|[\\<]|^ | $/.test(text)) return text;

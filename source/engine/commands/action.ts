@@ -1,5 +1,6 @@
 import type {KindWith} from '../../menufile/kinds.js';
 import type {ItemOf} from '../../menufile/menu.js';
+import {literal} from '../../text/markup.js';
 import {leave} from '../flow/leave.js';
 import {cancel} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
@@ -49,6 +50,12 @@ async function run(session: Session, item: ActionItem, args = session.tasks.requ
 export const runAction = (session: Session, item: ActionItem, input?: string): Promise<Outcome> =>
 	withInput(session, item, input, () => run(session, item));
 
+/** A task's question was filled in from its file, so it also shows the variables that the arguments set. */
+function questionWith({menu, display}: Session, item: ActionItem, args: readonly string[]): string | undefined {
+	const settings = menu.isTasks ? args.filter(word => /^\w+=/.test(word)) : [];
+	return settings.length > 0 ? display.text(`${item.prompt} (${literal(settings.join(' '))})`) : undefined;
+}
+
 /** Asks for an item's input and go-ahead, where it wants them, and runs its command. */
 export async function askAndRun(session: Session, item: ActionItem): Promise<Outcome> {
 	const earlier = session.answers.recall(item);
@@ -58,7 +65,9 @@ export async function askAndRun(session: Session, item: ActionItem): Promise<Out
 	if (args === cancel) return 'cancelled';
 	return withInput(session, item, text, async () => {
 		const goAhead = item.input ? undefined : earlier;
-		const outcome = item.confirm ? await confirm(session, item, {kind: 'confirm'}, goAhead) : 'done';
+		const outcome = item.confirm
+			? await confirm(session, item, {kind: 'confirm'}, goAhead, questionWith(session, item, args))
+			: 'done';
 		return outcome === 'done' ? run(session, item, args) : outcome;
 	});
 }

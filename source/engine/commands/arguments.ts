@@ -8,6 +8,8 @@ import type {Session} from '../session.js';
 type Words = string[] | typeof cancel;
 
 const isOption = ({parameter}: ParameterItem): boolean => parameter.options.length > 0;
+/** An option without a dash is a runner's variable, given as `NAME=value`. */
+const hasDash = ({parameter}: ParameterItem): boolean => parameter.options.some(option => option.startsWith('-'));
 
 /** Sorts typed arguments into the options with their values, and the rest. */
 function sort(args: readonly string[], parameters: readonly ParameterItem[]) {
@@ -16,10 +18,10 @@ function sort(args: readonly string[], parameters: readonly ParameterItem[]) {
 	for (let word = words.shift(); word !== undefined; word = words.shift()) {
 		const [spelling = '', value] = word.split('=');
 		const item = parameters.find(({parameter}) => parameter.options.includes(spelling));
-		if (sorted.hasDashes || !parameters.some(isOption) || !/^-./.test(word)) sorted.rest.push(word);
+		if (sorted.hasDashes || !parameters.some(hasDash) || !/^-./.test(word)) sorted.rest.push(word);
 		else if (word === '--') sorted.hasDashes = true;
 		else sorted.options.push(word, ...(item?.parameter.name && value === undefined ? words.splice(0, 1) : []));
-		if (item && !sorted.hasDashes) sorted.named.add(item);
+		if (item && !sorted.hasDashes && (hasDash(item) || value !== undefined)) sorted.named.add(item);
 	}
 	return sorted;
 }
@@ -27,7 +29,8 @@ function sort(args: readonly string[], parameters: readonly ParameterItem[]) {
 function wordsFor({name, options: [option], isMany}: Parameter, value: string): string[] {
 	if (name === undefined) return option && isYes(value) ? [option] : [];
 	const values = isMany ? (splitWords(value) ?? value.trim().split(/\s+/)) : [value];
-	return option ? values.flatMap(each => (each.startsWith('-') ? `${option}=${each}` : [option, each])) : values;
+	const isJoined = (each: string): boolean => each.startsWith('-') || !option?.startsWith('-');
+	return option ? values.flatMap(each => (isJoined(each) ? `${option}=${each}` : [option, each])) : values;
 }
 
 /** A task's script and arguments. The runner `task` takes `NAME=VALUE` for a variable only before its `--`. */

@@ -60,8 +60,9 @@ export async function confirm(
 	item: Item,
 	details: QuestionDetails,
 	answer?: string,
+	text?: string,
 ): Promise<Outcome> {
-	const reply = await session.questions.ask(item, details, {value: answer ?? assumedAnswer(session, item)});
+	const reply = await session.questions.ask(item, details, {text, value: answer ?? assumedAnswer(session, item)});
 	if (reply === cancel) return 'cancelled';
 	return reply === 'no' ? 'declined' : 'done';
 }

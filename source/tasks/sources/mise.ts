@@ -1,58 +1,73 @@
-import {statSync} from 'node:fs';
-import {dirname, join, resolve} from 'node:path';
-import {globSync} from 'tinyglobby';
+import {dirname, resolve} from 'node:path';
 import {isFolder} from '../../engine/questions/paths.js';
-import {entriesOf, isTable, orWarning, readLines, readToml, tableOf, textOf, textsOf} from '../data.js';
-import type {Source, Task} from '../task.js';
+import {matching} from '../folders.js';
+import {relativePath} from '../items.js';
+import {type Config, configFiles, configOf, dropInFolders, mainFileIn, mainFiles, taskFolders} from '../mise/config.js';
+import {type Placed, tasksOf} from '../mise/tasks.js';
+import type {ReadContext, Source, Task} from '../task.js';
 
-const usualFolders = ['mise-tasks', '.mise-tasks', '.mise/tasks', 'mise/tasks', '.config/mise/tasks'];
+type Layer = Config & {readonly folder: string};
 
-function taskFor([name, value]: [string, unknown]): Task {
-	const {run, description, alias, hide} = isTable(value) ? value : {run: value};
-	const recipe = textsOf(run).join('\n').trim();
-	const visibility = hide === true ? 'unlisted' : !description && name.startsWith('_') ? 'more' : undefined;
-	return {
-		name,
-		recipe,
-		visibility,
-		aliases: textsOf(alias),
-		description:
-			textOf(description) ??
-			textsOf(run)
-				.map(step => step.trim().split('\n')[0])
-				.join('; '),
-	};
+const hasOldTasks = ({definitions}: Layer): boolean => definitions.some(({isNew}) => !isNew);
+const isMonorepo = ({monorepoRoots}: Layer): boolean => monorepoRoots !== undefined;
+
+/** The tasks of a folder and of its parents. Of two with one name, the nearer counts. */
+function inherited(layers: readonly Layer[]): Placed[] {
+	const byName = new Map<string, Placed>();
+	for (const [index, {definitions}] of layers.entries()) {
+		const vars = Object.assign(
+			{},
+			...layers
+				.slice(index)
+				.reverse()
+				.map(layer => layer.vars),
+		);
+		for (const each of definitions)
+			if (!byName.has(each.name)) byName.set(each.name, {...each, vars, isNew: each.isNew || index > 0});
+	}
+	return [...byName.values()];
 }
 
-/** Each executable file in a folder is a task too, with its settings in `#MISE` comments. */
-function scriptsIn(folder: string): Task[] {
-	const files = globSync('**', {cwd: folder}).filter(file => statSync(join(folder, file)).mode & 0o111);
-	return files.sort().map(file => {
-		const run =
-			orWarning(
-				() => {},
-				() => readLines(join(folder, file)),
-			) ?? '';
-		const setting = (key: string) =>
-			new RegExp(`^(?:#|//) ?\\[?MISE\\]? ${key}\\s*=\\s*["']?(.*?)["']?$`, 'mi').exec(run)?.[1];
-		const name = file.replace(/(?:\/_default)?(?:\.\w+)?$/, '').replaceAll('/', ':');
-		return taskFor([name, {run, description: setting('description') ?? '', hide: setting('hide') === 'true'}]);
+/** In a monorepo, the tasks of every other folder are called `//path:name`. */
+function monorepoTasks(own: Layer, root: Layer, warn: ReadContext['warn']): Task[] {
+	const folders = (root.monorepoRoots ?? [])
+		.flatMap(pattern => matching(pattern, root.folder))
+		.map(path => resolve(root.folder, path));
+	const others = [...new Set(folders)]
+		.filter(folder => folder !== own.folder && folder !== root.folder && isFolder(folder))
+		.map(folder => ({...configOf(folder, own.folder, warn), folder}));
+	const prefixOf = ({folder}: Layer): string => `//${relativePath(root.folder, folder)}:`;
+	const placed = [...new Set([own, root, ...others])].flatMap(layer =>
+		layer.definitions.map(each => ({...each, vars: {...root.vars, ...layer.vars}, prefix: prefixOf(layer)})),
+	);
+	return tasksOf(placed).map((task, index) => {
+		const {name, aliases = []} = task;
+		const prefix = placed[index]?.prefix ?? '';
+		if (prefix === prefixOf(own)) return {...task, aliases: [...aliases, prefix + name]};
+		return {
+			...task,
+			isNew: true,
+			name: prefix + name,
+			aliases: aliases.map(alias => prefix + alias),
+			group: prefix.slice(0, -1),
+		};
 	});
 }
 
 export const mise: Source = {
-	files: ['mise.toml', '.mise.toml'],
-	read(path, {warn}) {
-		const data = readToml(path);
-		const included = textsOf(tableOf(data.task_config).includes ?? usualFolders).flatMap(name => {
-			const place = resolve(dirname(path), name);
-			if (isFolder(place) !== false) return isFolder(place) ? scriptsIn(place) : [];
-			return Object.entries(orWarning(warn, () => readToml(place)) ?? {}).map(taskFor);
-		});
-		const all = [...included, ...entriesOf(data, 'tasks', path).map(taskFor)];
+	files: [...mainFiles, ...configFiles, ...dropInFolders, ...taskFolders],
+	read(path, {folders: [folder = dirname(path), ...above], warn}) {
+		const own: Layer = {...configOf(folder, folder, warn), folder};
+		const parents = above.map((each): Layer => ({...configOf(each, folder, warn), folder: each}));
+		// With only new tasks here, the search goes on by itself to the next mise.toml.
+		const end = hasOldTasks(own) ? -1 : parents.findIndex(each => mainFileIn(each.folder));
+		const layers = [own, ...(end < 0 ? parents : parents.slice(0, end))];
+		const root = layers.find(isMonorepo);
+		// In a monorepo, mise takes a short name for a task of the very folder that it starts in.
+		const runner = {words: ['mise', 'run'], needsDashes: true, looksUpwards: ![own, ...parents].some(isMonorepo)};
 		return {
-			runner: {words: ['mise', 'run'], needsDashes: true},
-			tasks: [...new Map(all.map(task => [task.name, task])).values()],
+			runner,
+			tasks: root ? monorepoTasks(own, root, warn) : tasksOf(inherited(runner.looksUpwards ? layers : [own])),
 		};
 	},
 };

@@ -1,58 +1,75 @@
-import {existsSync, realpathSync} from 'node:fs';
-import {dirname, join, resolve} from 'node:path';
-import {isFolder} from '../../engine/questions/paths.js';
-import {entriesOf, isTable, orWarning, readYaml, tableOf, textOf, textsOf} from '../data.js';
-import type {ReadContext, Source, Task} from '../task.js';
-
-const files = ['', '.dist'].flatMap(dist =>
-	['yml', 'yaml'].flatMap(end => ['T', 't'].map(t => `${t}askfile${dist}.${end}`)),
-);
+import {tableOf, textOf, textsOf} from '../data.js';
+import type {Source, Task} from '../task.js';
+import {type Definition, definitionsIn, taskfileNames} from '../taskfile/includes.js';
+import {promptsOf, variablesOf} from '../taskfile/prompts.js';
+import {fill, processor, system, type Variables} from '../taskfile/templates.js';
 
 function stepText(step: unknown): string[] {
 	const {cmd, task} = tableOf(step);
 	return textsOf(cmd ?? (typeof task === 'string' ? `task ${task}` : step));
 }
 
-function taskFor(name: string, value: unknown): Task | [] {
-	const {desc, summary, aliases, prompt, internal, cmd, cmds = cmd} = isTable(value) ? value : {cmds: value};
-	if (internal === true || name.includes('*')) return [];
-	const description = textOf(desc) ?? textOf(summary)?.split('\n')[0];
+const isThisSystem = (platform: string): boolean => [system, processor, `${system}/${processor}`].includes(platform);
+
+/** The variables that a task `requires`. One that has a value already, or may get it from a dotenv file, is optional. */
+function parametersOf({requires, env}: Definition['keys'], variables: Variables, hasDotenv: boolean) {
+	return [tableOf(requires).vars].flat().flatMap(each => {
+		const variable = textOf(tableOf(each).name ?? each);
+		if (!variable || !/^[A-Za-z_]\w*$/.test(variable)) return [];
+		const isSet = hasDotenv || variables.has(variable) || variable in process.env || variable in tableOf(env);
+		const help = textsOf(tableOf(each).enum).join(', ') || undefined;
+		return {usage: isSet ? `[<${variable}>]` : `<${variable}>`, variable, help};
+	});
+}
+
+function taskFor(definition: Definition, hasDotenv: boolean): Task {
+	const {name, aliases, group, prefix, isNew, keys} = definition;
+	const variables = variablesOf(definition);
+	const written = textOf(keys.desc) ?? textOf(keys.summary)?.split('\n')[0];
+	const platforms = textsOf(keys.platforms);
+	const isElsewhere = platforms.length > 0 && !platforms.some(isThisSystem);
 	return {
 		name,
-		description,
-		recipe: [cmds].flat().flatMap(stepText).join('\n'),
-		aliases: textsOf(aliases),
-		confirm: textsOf(prompt).join('\n') || undefined,
-		visibility: !description && name.startsWith('_') ? 'more' : undefined,
+		aliases,
+		group,
+		isNew,
+		description: written && fill(written, variables),
+		recipe: [keys.cmds ?? keys.cmd].flat().flatMap(stepText).join('\n'),
+		parameters: parametersOf(keys, variables, hasDotenv),
+		visibility: isElsewhere || (!written && name.slice(prefix.length).startsWith('_')) ? 'more' : undefined,
 	};
 }
 
-function tasksOf(path: string, warn: ReadContext['warn'], within: readonly string[]): Task[] {
-	if (within.includes(realpathSync(path)) || within.length > 8) return [];
-	const data = readYaml(path);
-	const included = Object.entries(tableOf(data.includes)).flatMap(([space, value]) => {
-		const {taskfile, internal, flatten, excludes, aliases} = isTable(value) ? value : {taskfile: value};
-		const named = resolve(dirname(path), textOf(taskfile) ?? '');
-		const file = (isFolder(named) ? files.map(name => join(named, name)) : [named]).find(existsSync);
-		const tasks =
-			file && internal !== true && orWarning(warn, () => tasksOf(file, warn, [...within, realpathSync(path)]));
-		const spaces = [space, ...textsOf(aliases)];
-		const namesOf = (name: string): string[] =>
-			flatten === true ? [name] : [...spaces.map(each => `${each}:${name}`), ...(name === 'default' ? spaces : [])];
-		return (tasks || [])
-			.filter(({name}) => !textsOf(excludes).includes(name))
-			.map(task => {
-				const [name = '', ...others] = [task.name, ...(task.aliases ?? [])].flatMap(namesOf);
-				return {...task, name, aliases: others, group: space};
-			});
-	});
-	return [...entriesOf(data, 'tasks', path).flatMap(([name, value]) => taskFor(name, value)), ...included];
+/** Whether a name with `*` in it stands for this one. */
+function covers(pattern: string, name: string): boolean {
+	const [first = '', ...parts] = pattern.split('*');
+	const last = parts.pop();
+	if (last === undefined || !name.startsWith(first)) return false;
+	let end = first.length;
+	for (const part of parts) {
+		const start = name.indexOf(part, end);
+		if (start < 0) return false;
+		end = start + part.length;
+	}
+	return name.slice(end).endsWith(last);
 }
 
 export const taskfile: Source = {
-	files,
-	read: (path, {warn}) => ({
-		runner: {words: ['task'], needsDashes: true, looksUpwards: true},
-		tasks: tasksOf(path, warn, []),
-	}),
+	files: taskfileNames,
+	read(path, {warn, asked}) {
+		const {all, hasDotenv} = definitionsIn(path, warn);
+		const byName = new Map(all.flatMap(each => [each.name, ...each.aliases].map(name => [name, each] as const)));
+		const find = (name: string) => byName.get(name) ?? all.find(each => covers(each.name, name));
+		const task = (each: Definition): Task => ({...taskFor(each, hasDotenv), ...promptsOf(each, find)});
+		// A name with `#` is a package's script.
+		const covered = asked.flatMap((name): Task | [] => {
+			const pattern = byName.has(name) || name.includes('#') ? undefined : find(name);
+			if (!pattern || pattern.isInternal) return [];
+			return {...task({...pattern, name, aliases: [], isNew: true}), visibility: 'unlisted'};
+		});
+		return {
+			runner: {words: ['task'], needsDashes: true, looksUpwards: true},
+			tasks: [...all.filter(({name, isInternal}) => !isInternal && !name.includes('*')).map(task), ...covered],
+		};
+	},
 };
