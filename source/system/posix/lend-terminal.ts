@@ -45,6 +45,7 @@ export function lend({line, group, tty, modes}: Lender, borrower: Borrower): For
 	const keepsModes = borrower.isFullScreen();
 	let wasFullScreen = keepsModes;
 	let isMended = false;
+	let hasSetModes = false;
 
 	const isDoneAsking = (): boolean => {
 		const isFullScreen = borrower.isFullScreen();
@@ -53,11 +54,14 @@ export function lend({line, group, tty, modes}: Lender, borrower: Borrower): For
 		const areGuarded = wasFullScreen && modes.areGuarded;
 		if (areGuarded && !isMended) modes.allowInterrupt();
 		isMended = areGuarded;
+		hasSetModes ||= areGuarded;
 		if (isFullScreen) return false;
 		if (areGuarded) return borrower.hasMovedOn();
 		const present = modes.present;
 		// A password prompt copied the menu's modes before it was stopped, and has now set them. Give it usable ones.
-		if (present === menuModes && !keepsModes) modes.toHiddenQuestion();
+		const isHidden = present === menuModes && !keepsModes;
+		if (isHidden) modes.toHiddenQuestion();
+		hasSetModes ||= isHidden;
 		return present === said.trim() && !keepsModes && borrower.hasMovedOn();
 	};
 	const look = (): void => {
@@ -80,6 +84,8 @@ export function lend({line, group, tty, modes}: Lender, borrower: Borrower): For
 	const status = isBack.then(async () => {
 		clearInterval(watch);
 		await resumed;
+		// The last look may have come after the wrapper had put the menu's modes back, and changed them again.
+		if (hasSetModes) modes.returnTo(menuModes);
 		await writer.end();
 		send(-group, 'SIGCONT');
 		return 0;

@@ -97,6 +97,11 @@ export class Modes {
 		this.stty?.run(['isig', 'susp', 'undef'], true);
 	}
 
+	/** Goes back to modes that `present` gave. */
+	returnTo(modes: string | undefined): void {
+		if (modes) this.stty?.run([modes], true);
+	}
+
 	restore(): void {
 		this.apply(this.stty && this.saved ? [this.stty.path, ...this.saved] : undefined, false);
 	}
