@@ -62,7 +62,8 @@ export class Rows {
 		}
 		this.print(text.slice(done));
 		this.report();
-		if (this.rows.length > keptRows * 2) this.dropOldest(this.rows.length - keptRows);
+		// One more, for the empty row that the cursor waits in.
+		if (this.rows.length > keptRows * 2) this.dropOldest(this.rows.length - keptRows - 1);
 	}
 
 	/** Ends an unfinished line. */
