@@ -18,6 +18,8 @@ export type Loaded = ParseResult & {
 	/** The root of the tasks that `findtasks` found. In a package, a name means another task than at the top. */
 	readonly project?: string;
 	readonly notes?: readonly string[];
+	/** Finds the tasks anew, if there are found ones. */
+	readonly again?: () => Promise<Loaded>;
 };
 
 /** What a command line says about its menu. */
@@ -88,6 +90,7 @@ async function loadTasks(wanted: MenuRequest): Promise<Loaded> {
 		file: 'tasks',
 		folder: menu.folder,
 		notes: [...faults, ...remarks],
+		again: () => loadTasks(wanted),
 	};
 }
 
@@ -98,7 +101,14 @@ export async function addTasks(loaded: Loaded, wanted: MenuRequest): Promise<Loa
 	const found = withFoundTasks(loaded.menu, workingFolder(), {...taskOptions(wanted), folder: loaded.folder});
 	const {menu, home, faults, remarks} = found;
 	if (menu.items.length === 0) throw await noTasks(found, `${loaded.file} has no items, and there are no tasks`);
-	return {...loaded, ok: true, menu, project: home, notes: [...faults, ...remarks]};
+	return {
+		...loaded,
+		ok: true,
+		menu,
+		project: home,
+		notes: [...faults, ...remarks],
+		again: () => addTasks(loaded, wanted),
+	};
 }
 
 /** The menu that the command line means: a menufile's, or else that of the project's tasks. */

@@ -1,11 +1,12 @@
 import {basename, join} from 'node:path';
 import {Exit} from '../engine/front-end.js';
 import {Session} from '../engine/session.js';
+import type {Settings} from '../engine/settings.js';
 import {complain, exitFor} from '../front-ends/report.js';
 import {formatDiagnostic} from '../menufile/diagnostics.js';
 import {exitProcess, homeFolder, launcherWords} from '../system/host.js';
 import {writeAll} from '../system/write.js';
-import {exitStatus, Failure} from '../text/failure.js';
+import {causeOf, exitStatus, Failure} from '../text/failure.js';
 import {literal} from '../text/markup.js';
 import type {Arguments} from './arguments.js';
 import {helpText} from './flags.js';
@@ -19,11 +20,19 @@ import {runWithAnswers} from './run-with-answers.js';
 /** What the launcher knows of the installed package. */
 export type Installation = {readonly root: string; readonly version: string};
 
-function sessionOf(
-	{menu, diagnostics, text, file, folder}: Loaded,
-	{yes, dryRun}: Arguments,
-	memory?: LastRunFile,
-): Session {
+/** The tasks as they are now. If there are none, or their folder has moved, the old list stays, with a note of why. */
+async function findAgain(again: () => Promise<Loaded>, before: Loaded): ReturnType<NonNullable<Settings['findAgain']>> {
+	try {
+		const {menu, folder, notes = []} = await again();
+		if (folder !== before.folder) return {afterText: literal(`The tasks are in ${folder} now. Start inkmenu again.`)};
+		return {items: menu?.items, afterText: notes.map(literal).join('\\n') || menu?.afterText};
+	} catch (error) {
+		return {afterText: literal(causeOf(error).split('\n', 1).join(''))};
+	}
+}
+
+function sessionOf(loaded: Loaded, {yes, dryRun}: Arguments, memory?: LastRunFile): Session {
+	const {menu, diagnostics, text, file, folder, again} = loaded;
 	writeAll(2, diagnostics.map(formatDiagnostic).join(''));
 	if (!menu && /^[\w:-]+$/.test(file) && /^#!(?!.*inkmenu)/.test(text)) complain(fileHidesName(file));
 	if (!menu) throw new Exit(exitStatus.failed);
@@ -32,7 +41,12 @@ function sessionOf(
 	}
 	const settings = {environment: process.env, folder, home: homeFolder(), assumeYes: yes, isDryRun: dryRun};
 	const recent = menu.isTasks ? memory?.read()?.recent : undefined;
-	return new Session(menu, {...settings, recent, onRun: memory?.write});
+	return new Session(menu, {
+		...settings,
+		recent,
+		findAgain: again && (() => findAgain(again, loaded)),
+		onRun: memory?.write,
+	});
 }
 
 /** A task menu opens on its last task, and shows what is wrong with its files. */

@@ -4,17 +4,24 @@ import type {Block, Item, ItemOf, Menu} from '../menufile/menu.js';
 /** An index of the menu: finds items by name or parent, and the items that set each variable. */
 export class Outline {
 	/** Every item, in file order. */
-	readonly items: readonly Item[];
-	readonly withDefaultFrom: readonly Item[];
-	readonly withOnChange: readonly Item[];
-	readonly computed: readonly ItemOf<'computed'>[];
+	items: readonly Item[] = [];
+	withDefaultFrom: readonly Item[] = [];
+	withOnChange: readonly Item[] = [];
+	computed: readonly ItemOf<'computed'>[] = [];
 	/** The items that set each variable. */
 	readonly owners = new Map<string, Item[]>();
-	private readonly blocks: readonly Block[];
+	private blocks: readonly Block[] = [];
 	private parents?: ReadonlyMap<Item, Block>;
 
 	constructor(private readonly menu: Menu) {
-		this.items = allItems(menu.items);
+		this.index();
+	}
+
+	/** Call this again when the menu's items have changed. */
+	index(): void {
+		this.owners.clear();
+		this.parents = undefined;
+		this.items = allItems(this.menu.items);
 		// One pass over all items: a long menu has few of any other kind.
 		const special = this.items.filter(item => item.kind !== 'command' || item.seed || item.defaultFrom);
 		this.withDefaultFrom = special.filter(item => item.defaultFrom);

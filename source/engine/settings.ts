@@ -1,3 +1,4 @@
+import type {Menu} from '../menufile/menu.js';
 import type {Call} from './front-end.js';
 import type {AnswerStore} from './state/answer-store.js';
 
@@ -15,6 +16,8 @@ export type Settings = {
 	readonly isDryRun?: boolean;
 	/** The tasks that earlier runs have started, the latest last. */
 	readonly recent?: readonly Invocation[];
+	/** For a menu with found tasks: its items as their files are now. Without `items`, the old ones stay. */
+	readonly findAgain?: () => Promise<Partial<Pick<Menu, 'items' | 'afterText'>>>;
 	/** Called as each task starts, with all the tasks that the user's last choice has started. */
 	readonly onRun?: (runs: readonly Invocation[], answers: AnswerStore) => void;
 	/** The functions that replace some scripts, by the script's text. `input` is what would be `RM_INPUT`. */

@@ -113,3 +113,35 @@ test.concurrent('a task that is run by name keeps the status of Ctrl-C', async (
 	await shell.press(ctrlC).shows(/listening.*prompt>/s);
 	await shell.press('echo "status $?"', 'Enter').shows('status 130');
 });
+
+test.concurrent.for([
+	['no menufile', {}],
+	['findtasks', {'menu.conf': `findtasks\n${item({label: 'own', command: 'true'})}`}],
+])('the list is read again after a task, with %s', async ([, files], {here}) => {
+	const grow = 'grow:\n\t@cp next.mk part.mk\ninclude part.mk\n';
+	const pty = await open(here, {...files, Makefile: grow, 'part.mk': targets('stale'), 'next.mk': targets('fresh')});
+	await run(pty, 'Enter');
+	await pty.shows(/❯ grow.*✓.*\n +fresh/);
+	expect(pty.screen).not.toContain('stale');
+	await pty.press('fresh', 'Enter').until(() => here.read('log') === 'fresh\n');
+});
+
+test.concurrent('a submenu stays open when the list is read again, unless it is gone', async ({here}) => {
+	const scripts = {add: 'cp next.json package.json'};
+	const pty = await open(here, {
+		...workspace,
+		'libs/ui/package.json': JSON.stringify({name: 'ui', scripts}),
+		'libs/ui/next.json': JSON.stringify({name: 'ui', scripts: {...scripts, drop: 'rm package.json'}}),
+	});
+	await run(pty, 'End', 'Enter', 'Enter', 'Enter');
+	await pty.shows(/❯ add.*\n +drop.*Esc back/s);
+	await run(pty, 'Down', 'Enter');
+	await pty.shows('Esc quit');
+	expect(pty.screen).not.toContain('Packages');
+});
+
+test.concurrent('a task that breaks its file leaves the list, with a warning', async ({here}) => {
+	const pty = await open(here, {'package.json': JSON.stringify({scripts: {spoil: 'echo { > package.json'}})});
+	await run(pty, 'Enter');
+	await pty.shows(/❯ spoil.*\n\s*package\.json/s);
+});

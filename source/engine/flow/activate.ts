@@ -12,6 +12,7 @@ import type {Session} from '../session.js';
 import {namesDeciding, namesShown} from '../values/dependencies.js';
 import {askMark, readValuesFor} from '../wizard/take-step.js';
 import {runWizard} from '../wizard/wizard.js';
+import {rereadTasks} from './reread.js';
 import {runTasks} from './run-tasks.js';
 
 /** A review outside a wizard, where any answer can be changed. */
@@ -149,12 +150,15 @@ export async function showMenu(session: Session, opening?: Opening, way: readonl
 	for (let first = submenu ? undefined : opening; ; first = undefined) {
 		await readMenuValues(session);
 		const block = session.page().block;
-		if (block && !session.variables.exists(block)) return;
+		if (block && !(session.outline.items.includes(block) && session.variables.exists(block))) return;
 		// Back in a menu, the user knows that the wizard has ended. Only a failure is reported again at exit.
 		if (!session.ending?.hasFailed) session.ending = undefined;
 		const pick = await session.frontEnd.asker.choose(session.page(first));
 		if (pick === 'back') return;
 		if (pick === 'quit') throw new QuitRequest();
+		const {count} = session.launcher;
 		await runTasks(session, 'how' in pick ? pick : {items: [pick], how: 'run'}, activateChain);
+		const wasSubmenu = 'kind' in pick && pick.kind === 'menu';
+		if (session.launcher.count > count && !wasSubmenu) await rereadTasks(session);
 	}
 }
