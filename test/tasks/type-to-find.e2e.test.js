@@ -1,3 +1,4 @@
+import {readdirSync} from 'node:fs';
 import {expect} from 'vitest';
 import {bin, item, test} from '../support/workspace.js';
 
@@ -144,4 +145,14 @@ test.concurrent('a task that breaks its file leaves the list, with a warning', a
 	const pty = await open(here, {'package.json': JSON.stringify({scripts: {spoil: 'echo { > package.json'}})});
 	await run(pty, 'Enter');
 	await pty.shows(/❯ spoil.*\n\s*package\.json/s);
+});
+
+test.concurrent('a last run that was stored without the recent tasks gives its arguments', async ({here}) => {
+	here.writeAll({Makefile: targets('build')});
+	await here.run(['build', '--', 'V=1']);
+	const folder = '../.local/state/inkmenu/last';
+	const file = `${folder}/${readdirSync(here.path(folder))[0]}`;
+	const {project, runs, answers} = JSON.parse(here.read(file));
+	here.write(file, JSON.stringify({project, runs, answers}));
+	await (await open(here)).shows(/build '?V=1'? +Ctrl-R again/);
 });

@@ -55,7 +55,7 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 		['Enter', 'to-select'],
 		[glyphs.upDown, 'to-move'],
 	];
-	const taskHints: Hint[] = [['Enter', 'to-run'], ...tasks.againHints(found?.item), ...tasks.hints];
+	const taskHints: Hint[] = [...tasks.againHints(found?.item), ['Enter', 'to-run'], ...tasks.hints];
 	const unseen = unseenRows(first, room.height, matches.length);
 	return (
 		<MenuPage
