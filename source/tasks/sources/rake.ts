@@ -13,7 +13,7 @@ function patternsIn(text: string): string[] {
 }
 
 export const rake: Source = {
-	files: ['rakefile', 'Rakefile', 'rakefile.rb', 'Rakefile.rb'],
+	files: ['Rakefile', 'rakefile', 'Rakefile.rb', 'rakefile.rb'],
 	read(path, {warn}) {
 		const folder = dirname(path);
 		const text = readLines(path);
