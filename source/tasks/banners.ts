@@ -4,6 +4,7 @@ const decorated = new RegExp(`^(${ornament}*)(.*?[^-=*#~_+/─━═—–<>@ ])
 // A banner over these leaves the tasks after it without a heading.
 const notAboutTasks =
 	/variab|\bvars\b|setting|configuration|options|parameters|flags|do not|end of|copyright|licen[cs]e/i;
+const closing = /^end(?![ -](?:to|2|user)\b)\b|(?<!\b(?:front|back|to)[ -])\bends?(?: here)?\)?$/i;
 
 /** Whether a line is only ornament. */
 export const isRule = (line: string): boolean => line.length < 400 && ruleLine.test(line.replaceAll(' ', ''));
@@ -37,7 +38,8 @@ export function readComments(all: readonly string[], standsAlone: boolean): Comm
 		const isBoxed = lines.length === 0 && (isRule(below ?? '') || (isRule(above) && isLast));
 		const isLoud = line.startsWith('###') && (isLast || text === text.toUpperCase() || /^\p{Lu}\S*$/u.test(text));
 		const title = isRule(line) ? undefined : (bannerTitle(line) ?? (isBoxed || isLoud ? text : undefined));
-		if (title) heading = title.length > 50 || notAboutTasks.test(title) ? '' : title.replace(/:$/, '');
+		if (title)
+			heading = title.length > 50 || notAboutTasks.test(title) || closing.test(title) ? '' : title.replace(/:$/, '');
 		if (title || isRule(line)) lines = [];
 		else lines.push(line);
 	}
@@ -47,5 +49,6 @@ export function readComments(all: readonly string[], standsAlone: boolean): Comm
 /** The heading that a few words give, which stand by themselves above a task. */
 export function loneHeading([line = '', ...more]: readonly string[]): string | undefined {
 	const text = undecorated(line);
+	if (more.length === 0 && isShort(text, 4) && closing.test(text)) return undefined;
 	return more.length === 0 && /^\p{Lu}/u.test(text) && isShort(text, 4) && !notAboutTasks.test(text) ? text : undefined;
 }

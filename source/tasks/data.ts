@@ -35,7 +35,15 @@ export function entriesOf(data: Table, key: string, path: string): [string, unkn
 	throw fault(path, `"${key}" must hold names and their commands`);
 }
 
-export const readLines = (path: string): string => readTextFile(path).replace(/\r\n?/g, '\n');
+/** A file's text. A pipe or a device could keep its reader waiting for ever, so it is not opened. */
+function readOrdinary(path: string): string {
+	const stats = existsSync(path) ? statSync(path) : undefined;
+	const isSpecial = stats && !stats.isFile() && !stats.isDirectory() && realpathSync(path) !== '/dev/null';
+	if (isSpecial) throw fault(path, 'it is a pipe or a device, not a file');
+	return readTextFile(path);
+}
+
+export const readLines = (path: string): string => readOrdinary(path).replace(/\r\n?/g, '\n');
 
 /** Makes a reader that gives each file's text only once, and nothing for a missing file: includes may be either. */
 export function readEachOnce(warn: (message: string) => void): (path: string) => string {
@@ -66,9 +74,9 @@ function readQuickly(path: string): string {
 		const text = size > 0 && size < 1_000_000 ? readFileSync(path, 'utf8') : '';
 		if (text.startsWith('{') && !/[\0\ufffd]/.test(text)) return text;
 	} catch {
-		// `readTextFile` below tries again, and names the cause.
+		// `readOrdinary` below tries again, and names the cause.
 	}
-	return readTextFile(path);
+	return readOrdinary(path);
 }
 
 export function readJson(path: string, {hasComments = false} = {}): Table {

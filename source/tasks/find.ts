@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import {isTrusted} from '../system/host.js';
-import {orWarning, shortPath} from './data.js';
+import {fault, orWarning, shortPath} from './data.js';
 import {foldersUpFrom, isRepository, namesIn} from './folders.js';
 import {hatch} from './python/hatch.js';
 import {nox} from './python/nox.js';
@@ -20,7 +20,7 @@ import {npm} from './sources/npm.js';
 import {rake} from './sources/rake.js';
 import {scripts} from './sources/scripts.js';
 import {taskfile} from './sources/taskfile.js';
-import type {FileTasks, Source} from './task.js';
+import type {FileTasks, ReadContext, Source} from './task.js';
 
 /** In a clash of names, the earlier source keeps the short one. So a new source goes last. */
 const sources: readonly Source[] = [
@@ -84,6 +84,15 @@ function wasReadBefore(source: Source, names: readonly string[]): boolean {
 	return sources.indexOf(source) <= sources.indexOf(composer) && fileOf(source, oldNames) !== undefined;
 }
 
+/** A file that exhausts the stack, or the length of a string, is a broken file like any other. */
+function readWith(source: Source, path: string, context: ReadContext): FileTasks {
+	try {
+		return source.read(path, context);
+	} catch (error) {
+		throw error instanceof RangeError ? fault(path, 'it is too large, or nested too deeply') : error;
+	}
+}
+
 /** Finds the nearest file of each kind, up to the repository's top. Outside one, only the nearest project counts. */
 export function findTasks(start: string, asked: readonly string[] = []): Findings {
 	const all = foldersUpFrom(start);
@@ -93,7 +102,7 @@ export function findTasks(start: string, asked: readonly string[] = []): Finding
 	const met = new Set<Source>();
 	const files: TaskFile[] = [];
 	const faults: string[] = [];
-	const warn = (message: string): void => void faults.push(message);
+	const warn = (message: string): void => void (faults.includes(message) || faults.push(message));
 	const ended = new Set<Source>();
 	for (const [index, folder] of folders.entries()) {
 		const names = namesIn(folder);
@@ -108,7 +117,7 @@ export function findTasks(start: string, asked: readonly string[] = []): Finding
 			// A stranger's file in /tmp must not get to run commands as this user.
 			if (index > 0 && !isTrusted(path, start)) warn(`skipped ${shortPath(path)}, which belongs to another user`);
 			else {
-				const found = orWarning(warn, () => source.read(path, {folders: folders.slice(index), asked, warn}));
+				const found = orWarning(warn, () => readWith(source, path, {start, folders: folders.slice(index), asked, warn}));
 				const isNearest = !met.has(source);
 				if (found) files.push({...found, path, folder, isNearest, isNew, isLate: sources.indexOf(source) > 2});
 				met.add(source);

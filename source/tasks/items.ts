@@ -37,11 +37,12 @@ export type CallOptions = {
 export function itemFor(
 	task: Task,
 	{name, aliases}: Names,
-	{runner, start, asksItself, yes, showsRunner}: CallOptions,
+	{runner: usual, start, asksItself, yes, showsRunner}: CallOptions,
 ): Item {
+	const {name: called, runner} = task.calls ?? {name: task.path ?? task.name, runner: usual};
 	const confirm = task.confirm !== undefined && !asksItself;
-	const isLikeFlag = (task.path ?? task.name).startsWith('-');
-	const call = `${runner.words.join(' ')}${confirm || (yes && task.asksLater) ? ' --yes' : ''}${isLikeFlag ? ' --' : ''} ${word(task.path ?? task.name)}`;
+	const isLikeFlag = called.startsWith('-');
+	const call = `${runner.words.join(' ')}${confirm || (yes && task.asksLater) ? ' --yes' : ''}${isLikeFlag ? ' --' : ''} ${word(called)}`;
 	const label = literal(task.name);
 	const parameters = task.parameters?.flatMap(({usage, help, variable}) =>
 		(parametersOf(name, usage) ?? []).map(each => ({

@@ -51,7 +51,9 @@ export const hasOldTasks = ({isNew, tasks, members = []}: TaskFile): boolean =>
 function inTurn(all: readonly Owned[], files: readonly TaskFile[]): Owned[] {
 	const turnOf = ({task, file}: Owned): number => {
 		const isLate = file.isLate || task.isDerived || (task.visibility === 'unlisted' && file !== files[0]);
-		return files.findIndex(({folder}) => folder === file.folder) * 2 + Number(Boolean(isLate));
+		return (
+			files.findIndex(({folder}) => folder === file.folder) * 3 + (task.isPreferred ? -1 : Number(Boolean(isLate)))
+		);
 	};
 	return all.toSorted((a, b) => turnOf(a) - turnOf(b));
 }

@@ -23,6 +23,10 @@ export type Task = {
 	readonly isDerived?: boolean;
 	/** Whether version 1.0 did not find it in its file. In a clash of names, it gives way to all that 1.0 found. */
 	readonly isNew?: boolean;
+	/** Whether its runner picks it over a script of the same name. It then has that script's turn in a clash of names. */
+	readonly isPreferred?: boolean;
+	/** What runs, if not its own name with its file's runner. */
+	readonly calls?: {readonly name: string; readonly runner: Runner};
 };
 
 /** How to call a task: the words before its name, and whether its arguments need a `--` before them. */
@@ -51,6 +55,8 @@ export type FileTasks = {
 
 /** What the reader of a task file gets besides the file's path. */
 export type ReadContext = {
+	/** The user's folder. */
+	readonly start: string;
 	/** The file's folder, and those above it that count. */
 	readonly folders: readonly string[];
 	/** The names that the command line asks for. */

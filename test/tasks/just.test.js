@@ -30,6 +30,7 @@ fake: recipe
 '''
 
 # Not this line
+
 # Builds it
 build:
     @echo built: yes

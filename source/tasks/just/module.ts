@@ -4,7 +4,18 @@ import {isFolder} from '../../engine/questions/paths.js';
 import {homeFolder, platform} from '../../system/host.js';
 import {expandHome} from '../../text/paths.js';
 import {loneHeading, readComments} from '../banners.js';
-import {type Attribute, attributesIn, literalOf, type Parameter, parametersIn, split, statementsOf} from './syntax.js';
+import {limits} from '../limits.js';
+import {firstSentence} from '../sentences.js';
+import {
+	type Attribute,
+	attributesIn,
+	expandedLiteralOf,
+	literalOf,
+	type Parameter,
+	parametersIn,
+	split,
+	statementsOf,
+} from './syntax.js';
 
 /** What stands above a recipe, alias or module. */
 type Preamble = {readonly attributes: readonly Attribute[]; readonly comment?: string; readonly heading?: string};
@@ -16,6 +27,8 @@ export type Recipe = Preamble & {
 	readonly body: string;
 	/** How many imports deep it stands. The shallowest of a name counts. */
 	readonly depth: number;
+	/** Whether a variable of the environment named its file. */
+	readonly isComputed: boolean;
 };
 
 const systems: Readonly<Record<string, boolean>> = {
@@ -32,6 +45,15 @@ function isForThisSystem(attributes: readonly Attribute[]): boolean {
 	return limits.length === 0 || limits.some(({name}) => systems[name]);
 }
 
+const isAside =
+	/^#!|^#\s*(?:TODO|FIXME|XXX|NOTE\b|vim?:|-\*-|https?:\S+$|[\w-]+\s*:=|[\w-]+:$|\[.*\]$)|SPDX|copyright/i;
+
+/** What the comment above a recipe says of it. A single line counts as it is, as for just. */
+function descriptionIn(lines: readonly string[]): string | undefined {
+	const prose = lines.filter(line => (lines.length > 1 ? !isAside.test(line) : !line.startsWith('#!')));
+	return firstSentence(prose.map(line => line.slice(1))) || undefined;
+}
+
 /** The file of a module, which may be named by its folder. */
 function moduleFile(path: string): string | undefined {
 	if (isFolder(path) !== true) return isFolder(path) === false ? path : undefined;
@@ -43,8 +65,12 @@ function moduleFile(path: string): string | undefined {
 export class Module {
 	readonly recipes = new Map<string, Recipe>();
 	readonly aliases: (Preamble & {readonly name: string; readonly target: string})[] = [];
-	readonly modules: (Preamble & {readonly name: string; readonly file: string})[] = [];
+	readonly modules: (Preamble & {readonly name: string; readonly file: string; readonly isComputed: boolean})[] = [];
 	readonly constants = new Map<string, string>();
+	/** Whether just looks in the justfile above for a recipe that this one lacks. */
+	fallsBack = false;
+	isTooDeep = false;
+	private isInComputedFile = false;
 	/** The file that each recipe came from. */
 	private readonly origins = new Map<string, string>();
 
@@ -62,7 +88,7 @@ export class Module {
 				const isRecipe = first !== '' && !tokens.includes(':=');
 				heading = banner ?? (isRecipe ? lone : undefined) ?? heading;
 				lone = first !== '' || banner !== undefined ? undefined : comments.length > 0 ? loneHeading(comments) : lone;
-				const comment = /^#(?!!)\s*(.*)/.exec(lines.at(-1) ?? '')?.[1];
+				const comment = descriptionIn(lines);
 				if (isForThisSystem(attributes)) this.take(tokens, body, {attributes, comment, heading}, path, depth);
 				[comments, attributes] = [[], []];
 			}
@@ -75,20 +101,27 @@ export class Module {
 		const [keyword, name = '', written] = head.filter(each => each !== '?');
 		const [left = [], value] = split(tokens, ':=');
 		const beside = (text = ''): string =>
-			resolve(dirname(path), expandHome(literalOf([text.replace(/^x/, '')]) ?? text, homeFolder()));
-		if (value && keyword === 'alias') this.aliases.push({...preamble, name, target: value.join('')});
+			resolve(dirname(path), expandHome(expandedLiteralOf(text) ?? text, homeFolder()));
+		const isComputed = this.isInComputedFile || head.some(each => /^x["'].*\$/.test(each));
+		if (left.join(' ') === 'set fallback') this.fallsBack = value?.[0] !== 'false';
+		else if (value && keyword === 'alias') this.aliases.push({...preamble, name, target: value.join('')});
 		else if (value) {
 			const text = literalOf(value, this.constants);
 			if (text !== undefined && keyword !== 'set') this.constants.set(left.at(-1) ?? '', text);
 		} else if (needs) {
 			const [own = '', ...rest] = head[0] === '@' ? head.slice(1) : head;
-			this.add({...preamble, name: own, parameters: parametersIn(rest), needs, body, depth}, path);
-		} else if (keyword === 'import') this.read(beside(name), depth + 1);
-		else if (keyword === 'mod') {
+			this.add({...preamble, name: own, parameters: parametersIn(rest), needs, body, depth, isComputed}, path);
+		} else if (keyword === 'import') {
+			const outer = this.isInComputedFile;
+			this.isInComputedFile = isComputed;
+			if (depth < limits.includeDepth) this.read(beside(name), depth + 1);
+			else this.isTooDeep = true;
+			this.isInComputedFile = outer;
+		} else if (keyword === 'mod') {
 			const file = written
 				? moduleFile(beside(written))
 				: (moduleFile(beside(`${name}.just`)) ?? moduleFile(beside(name)));
-			if (file) this.modules.push({...preamble, name, file});
+			if (file) this.modules.push({...preamble, name, file, isComputed});
 		}
 	}
 

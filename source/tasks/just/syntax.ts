@@ -41,6 +41,21 @@ export function literalOf(tokens: readonly string[], constants?: ReadonlyMap<str
 	return parts.length === 0 || parts.includes(undefined) ? undefined : parts.join('');
 }
 
+/** The text of a string. One such as `x"$HOME"` has variables of the environment filled in; undefined if one is unset. */
+export function expandedLiteralOf(written: string): string | undefined {
+	if (!written.startsWith('x')) return literalOf([written]);
+	let isKnown = true;
+	const text = literalOf([written.slice(1)])?.replace(
+		/\$(?:(\w+)|\{(\w+)(?::-([^}]*))?\})/g,
+		(_, bare?: string, braced = '', otherwise?: string) => {
+			const value = process.env[bare ?? braced] ?? otherwise;
+			isKnown &&= value !== undefined;
+			return value ?? '';
+		},
+	);
+	return isKnown ? text : undefined;
+}
+
 /** Splits at the separators that stand outside all brackets. */
 export function split(tokens: readonly string[], separator: string): string[][] {
 	const parts: string[][] = [[]];

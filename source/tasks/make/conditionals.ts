@@ -1,4 +1,5 @@
-import {splitArguments, unknown, type Variables} from './variables.js';
+import {splitArguments, unknown} from './syntax.js';
+import type {Variables} from './variables.js';
 
 /** Whether a branch is taken; undefined if only running something could tell. */
 type Truth = boolean | undefined;

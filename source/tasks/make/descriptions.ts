@@ -1,4 +1,5 @@
 import {bannerTitle, isRule} from '../banners.js';
+import {firstSentence} from '../sentences.js';
 
 /** A description, and how likely its comment was meant as one: see `confidence`. */
 export type Description = {readonly text: string; readonly confidence: number};
@@ -28,7 +29,9 @@ export function describedAbove(all: readonly string[]): Description | undefined 
 	const marked = all.filter(isMarked);
 	const prose = all.some(line => isLegal.test(line)) ? [] : all.filter(line => !isCode.test(line));
 	const lines = (marked.length > 0 ? marked : prose).filter(line => !isAside.test(line) && !bannerTitle(line));
-	const text = lines.map(line => line.replace(marker, '')).join(' ');
+	const texts = lines.map(line => line.replace(marker, ''));
+	// A marked comment was written as help, all of it.
+	const text = marked.length > 0 ? texts.join(' ') : firstSentence(texts);
 	return text.trim() === ''
 		? undefined
 		: {text, confidence: marked.length > 0 ? confidence.markedAbove : confidence.above};

@@ -36,7 +36,7 @@ function isFile({name, needs, recipe, isFirst, isDerived}: Target, {folder, uses
 /** Whether a target is a file or a helper of other targets, and so no task that a person would run. */
 export function isInternal(target: Target, facts: MakefileFacts): boolean {
 	const {name, isPhony, isDerived, description} = target;
-	if (name.startsWith('.')) return true;
+	if (name.startsWith('.')) return facts.isGenerated || (description?.confidence ?? 0) < confidence.marked;
 	const least = isDerived && !isPhony ? confidence.markedBeside : confidence.marked;
 	if ((description?.confidence ?? 0) >= least && !facts.isGenerated) return false;
 	return always.test(name) || (facts.isGenerated && generated.test(name)) || (!isPhony && isFile(target, facts));

@@ -1,45 +1,37 @@
 import {resolve} from 'node:path';
 import {matching} from '../folders.js';
+import {limits} from '../limits.js';
 import {CommentTracker} from './comments.js';
 import {Conditionals} from './conditionals.js';
 import {describedBeside} from './descriptions.js';
 import {Rules, type Target} from './rules.js';
-import {indexOutside, unknown, Variables, wordsOf} from './variables.js';
-
-const modifiers = /^(?:(?:export|override|private)\s+(?![:+?!]*=|:))*/;
-const directive = /^(?:export|unexport|undefine|vpath|-?load)(?![^\s(])(?!\s*:)/;
-
-/** The lines of a text. One that ends in a backslash goes on. */
-function logicalLines(text: string): string[] {
-	const lines: string[] = [];
-	let isOpen = false;
-	for (const line of text.split('\n')) {
-		lines.push(isOpen ? `${lines.pop()}\n${line}` : line);
-		isOpen = line.endsWith('\\') && (line.length - line.search(/(?<!\\)\\+$/)) % 2 === 1;
-	}
-	return lines;
-}
-
-type Assignment = [name: string, operator: string, value: string];
-
-function assignmentIn(code: string): Assignment | undefined {
-	const sign = indexOutside(code, ':=');
-	const [rest] = (sign >= 0 && /^:{0,3}=/.exec(code.slice(sign))) || [];
-	if (rest === undefined) return undefined;
-	const start = rest === '=' && /[+?!]/.test(code.charAt(sign - 1)) ? sign - 1 : sign;
-	const end = sign + rest.length;
-	return [code.slice(0, start).replace(modifiers, '').trim(), code.slice(start, end), code.slice(end).trim()];
-}
+import {
+	type Assignment,
+	assignmentIn,
+	directive,
+	indexOutside,
+	isMisindented,
+	logicalLines,
+	modifiers,
+	splitComment,
+	unknown,
+	wordsOf,
+} from './syntax.js';
+import {Variables} from './variables.js';
 
 /** Reads a Makefile and its includes as text: asking make would run their `$(shell ...)` calls. */
 export class Reader {
-	private readonly variables: Variables;
+	readonly variables: Variables;
 	private readonly conditionals: Conditionals;
 	readonly rules: Rules;
 	private recipePrefix = '\t';
 	/** The targets whose recipe may follow. Elsewhere, a line that starts with a tab is an ordinary one. */
 	private present?: readonly Target[];
-	private openDefines = 0;
+	private define?: {readonly name: string; readonly operator: string; readonly lines: string[]; depth: number};
+	/** How many includes and evals are open, and how many of those are evals. */
+	private depth = 0;
+	private evals = 0;
+	isTooDeep = false;
 
 	constructor(
 		private readonly folder: string,
@@ -54,22 +46,37 @@ export class Reader {
 		const text = this.textOf(resolve(this.folder, file));
 		const remarks = new CommentTracker(this.rules, /^##@/m.test(text));
 		this.variables.assign('MAKEFILE_LIST', '+=', file);
+		this.readText(text, remarks, isDerived);
+		remarks.addBlank();
+	}
+
+	private readText(text: string, remarks: CommentTracker, isDerived: boolean): void {
+		this.isTooDeep ||= this.depth > limits.includeDepth;
+		if (this.depth > limits.includeDepth) return;
+		this.depth++;
 		for (const line of logicalLines(text)) {
-			if (this.openDefines > 0) this.skipDefine(line.trim());
+			if (this.define) this.addToDefine(this.define, line);
+			else if (this.present && isMisindented(line)) this.addToRecipe(this.present, line.trim());
 			else if (this.present && line.startsWith(this.recipePrefix)) this.addToRecipe(this.present, line.slice(1));
 			else this.take(line, remarks, isDerived);
 		}
-		remarks.addBlank();
+		this.depth--;
 		this.present = undefined;
 	}
 
-	private skipDefine(line: string): void {
-		if (/^define\s/.test(line.replace(modifiers, ''))) this.openDefines++;
-		else if (/^endef(?![^\s#])/.test(line)) this.openDefines--;
+	private addToDefine(define: NonNullable<Reader['define']>, line: string): void {
+		const code = line.startsWith(this.recipePrefix) ? '' : line.trim();
+		if (/^define\s/.test(code.replace(modifiers, ''))) define.depth++;
+		else if (/^endef(?![^\s#])/.test(code)) define.depth--;
+		if (define.depth > 0) return void define.lines.push(line);
+		this.define = undefined;
+		this.variables.defines.add(define.name);
+		this.assign(define.name, define.operator, define.lines.join('\n'));
 	}
 
 	private addToRecipe(targets: readonly Target[], line: string): void {
 		const more = /^\s*@?(##.*|#\s*help:.*)/i.exec(line)?.[1];
+		if (more && this.conditionals.truth === false) return;
 		for (const target of targets) {
 			const described = more && target.recipe.length === 0 && describedBeside(more);
 			const {description} = target;
@@ -81,33 +88,48 @@ export class Reader {
 
 	private take(line: string, remarks: CommentTracker, isDerived: boolean): void {
 		const whole = line.replace(/\\\n\s*/g, ' ').trim();
-		const hash = indexOutside(whole, '#');
-		const [code, comment] = hash < 0 ? [whole, ''] : [whole.slice(0, hash).trim(), whole.slice(hash)];
+		const [code, written] = splitComment(whole);
+		// What a dead branch says is not about the rule that make will use.
+		const comment = this.conditionals.truth === false && !whole.startsWith('##@') ? '' : written;
 		const goesOn = this.present && /^ +##/.test(line) && this.present[0]?.recipe.length === 0;
 		if (whole === '') remarks.addBlank();
 		else if (goesOn) this.addToRecipe(this.present ?? [], line);
-		else if (code === '') remarks.addComment(comment);
-		else if (!this.conditionals.take(code)) this.takeStatement(code, comment, remarks, isDerived);
+		else if (code === '' && comment !== '') remarks.addComment(comment);
+		else if (code !== '' && !this.conditionals.take(code)) this.takeStatement(code, comment, remarks, isDerived);
 	}
 
 	private takeStatement(code: string, comment: string, remarks: CommentTracker, isDerived: boolean): void {
-		const defined = /^define\s+([^\s:=+?!]+)/.exec(code.replace(modifiers, ''))?.[1];
-		const assignment: Assignment | undefined = defined ? [defined, '=', unknown] : assignmentIn(code);
+		const [, defined, operator = '='] = /^define\s+([^\s:=+?!]+)\s*([:+?!]*=)?/.exec(code.replace(modifiers, '')) ?? [];
+		const assignment: Assignment | undefined = defined ? [defined, operator, ''] : assignmentIn(code);
 		const included = assignment ? undefined : /^[-s]?include\s+([^:].*)/.exec(code)?.[1];
 		const colon = assignment || included || directive.test(code) ? -1 : indexOutside(code, ':');
 		this.present = undefined;
 		if (colon < 0) remarks.addOther({isVariable: assignment !== undefined});
 		else this.takeRule(code.slice(0, colon).replace(/&$/, ''), code.slice(colon + 1), comment, remarks, isDerived);
-		if (defined) this.openDefines++;
-		if (assignment) this.assign(...assignment);
+		if (defined) this.define = {name: defined, operator, lines: [], depth: 1};
+		else if (assignment) this.assign(...assignment);
+		else if (colon < 0 && code.startsWith('$')) this.evaluate(code, remarks);
 		if (included) this.include(included, isDerived);
+	}
+
+	private evaluate(code: string, remarks: CommentTracker): void {
+		if (this.conditionals.truth === false) return;
+		this.evals++;
+		this.variables.runEvals(code, text => this.readText(text, remarks, true));
+		this.evals--;
 	}
 
 	private takeRule(targets: string, rest: string, comment: string, remarks: CommentTracker, isDerived: boolean): void {
 		const semicolon = indexOutside(rest, ';');
 		const after = (semicolon < 0 ? rest : rest.slice(0, semicolon)).replace(/^:/, '');
 		const needs = indexOutside(after, '=') < 0 ? after : undefined;
-		const named = this.rules.add({targets, needs, isDerived, group: remarks.groupOfRule()});
+		const named = this.rules.add({
+			targets,
+			needs,
+			isDerived,
+			isEvaluated: this.evals > 0,
+			group: remarks.groupOfRule(),
+		});
 		const isPhonyLine = targets.trim() === '.PHONY';
 		remarks.describe(named, comment, isPhonyLine);
 		if (needs !== undefined) this.present = isPhonyLine ? [] : named;

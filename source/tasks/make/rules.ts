@@ -1,6 +1,7 @@
 import {isAbsolute} from 'node:path';
 import {confidence, type Description} from './descriptions.js';
-import {stemOf, unknown, type Variables, wordsOf} from './variables.js';
+import {stemOf, unknown, wordsOf} from './syntax.js';
+import type {Variables} from './variables.js';
 
 /** What a Makefile says about one name. It is a target once it has a rule. */
 export type Target = {
@@ -9,6 +10,8 @@ export type Target = {
 	isPhony: boolean;
 	isFirst: boolean;
 	isDerived: boolean;
+	/** Whether only `eval`, `call`, `if` or a `define` gave its name. */
+	isComputed: boolean;
 	needs: string;
 	recipe: string[];
 	group?: string;
@@ -21,6 +24,7 @@ export type Rule = {
 	readonly needs?: string;
 	readonly group?: string;
 	readonly isDerived: boolean;
+	readonly isEvaluated: boolean;
 };
 
 const isSpecial = (name: string): boolean => /^\.[A-Z_]+$/.test(name);
@@ -35,7 +39,7 @@ export class Rules {
 	constructor(private readonly variables: Variables) {}
 
 	/** Adds a rule, and gives the targets that it is about. */
-	add({targets, needs, group, isDerived}: Rule): Target[] {
+	add({targets, needs, group, isDerived, isEvaluated}: Rule): Target[] {
 		if (targets.trim() === '%' && /^[\w-]+%$|^%[\w-]+$/.test(needs?.trim() ?? ''))
 			this.forwards.push(needs?.trim() ?? '');
 		if (targets.trim() === '.PHONY') {
@@ -44,10 +48,13 @@ export class Rules {
 			return phony;
 		}
 		const literal = wordsOf(targets).map(word => word.replace(/\\(.)/g, '$1'));
+		const {computations} = this.variables;
 		const named = this.namesIn(targets).map(name => this.named(name));
+		const isComputed = isEvaluated || this.variables.computations > computations;
 		for (const target of needs === undefined ? [] : named) {
 			if (!target.hasRule) Object.assign(target, {hasRule: true, isFirst: this.ordered.push(target) === 1});
 			target.isDerived &&= isDerived || !literal.includes(target.name) || target.name.startsWith('.');
+			target.isComputed &&= isComputed && (isEvaluated || !literal.includes(target.name));
 			target.needs = `${target.needs} ${needs?.trim()}`.trim();
 			target.group ||= group;
 		}
@@ -86,7 +93,7 @@ export class Rules {
 
 	private named(name: string): Target {
 		const blank = {name, hasRule: false, isPhony: false, isFirst: false, isDerived: true, needs: '', recipe: []};
-		const target = this.byName.get(name) ?? blank;
+		const target = this.byName.get(name) ?? {...blank, isComputed: true};
 		this.byName.set(name, target);
 		return target;
 	}

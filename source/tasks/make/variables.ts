@@ -1,91 +1,24 @@
-import {basename, dirname, resolve} from 'node:path';
-import {matching} from '../folders.js';
+import {limits} from '../limits.js';
+import {each, functionsIn, substitute} from './functions.js';
+import {endOfReference, splitArguments, unknown, wordsOf} from './syntax.js';
 
-/** Stands for what only running something could tell. A word that holds it is of no use. */
-export const unknown = '\0';
+const deepest = 40;
 
-// A Makefile can double a text with each line.
-const limits = {steps: 200_000, length: 500_000, depth: 40};
-
-export const wordsOf = (text: string): string[] => text.match(/(?:[^\s\\]|\\.?)+/g) ?? [];
-
-/** Where the `$(...)` or `$x` that starts at `start` ends. */
-export function endOfReference(text: string, start: number): number {
-	const opener = text[start + 1];
-	if (opener !== '(' && opener !== '{') return start + 2;
-	let depth = 0;
-	for (let index = start + 1; index < text.length; index++) {
-		if (text[index] === opener) depth++;
-		else if (text[index] === (opener === '(' ? ')' : '}') && --depth === 0) return index + 1;
-	}
-	return text.length;
-}
-
-/** The first of some characters that stands outside every `$(...)`, and is not escaped; -1 if there is none. */
-export function indexOutside(text: string, characters: string): number {
-	for (let index = 0; index < text.length; index++) {
-		const character = text.charAt(index);
-		if (characters.includes(character)) return index;
-		if (character === '\\') index++;
-		else if (character === '$') index = endOfReference(text, index) - 1;
-	}
-	return -1;
-}
-
-/** Splits at the commas outside every `$(...)`, into at most `most` parts. */
-export function splitArguments(text: string, most: number): string[] {
-	const comma = most > 1 ? indexOutside(text, ',') : -1;
-	return comma < 0 ? [text] : [text.slice(0, comma), ...splitArguments(text.slice(comma + 1), most - 1)];
-}
-
-/** What the `%` of a pattern stands for in a word; undefined if it does not match. */
-export function stemOf(pattern: string, word: string): string | undefined {
-	const [start = '', end] = pattern.split('%');
-	if (end === undefined) return word === pattern ? '' : undefined;
-	const fits = word.length >= start.length + end.length && word.startsWith(start) && word.endsWith(end);
-	return fits ? word.slice(start.length, word.length - end.length) : undefined;
-}
-
-const each = (text: string, change: (word: string) => string | string[]): string =>
-	wordsOf(text)
-		.flatMap(word => (word.includes(unknown) ? unknown : change(word)))
-		.join(' ');
-
-const substitute = (from: string, to: string, text: string): string =>
-	each(text, word => {
-		const stem = stemOf(from.trim(), word);
-		return stem === undefined ? word : to.trim().replace('%', () => stem);
-	});
-
-const matchesAny = (patterns: string, word: string): boolean =>
-	wordsOf(patterns).some(pattern => stemOf(pattern, word) !== undefined);
-
-/** The functions that only work on text, or look at the names of files. */
-const functionsIn = (folder: string): Readonly<Record<string, (...all: string[]) => string>> => ({
-	strip: text => wordsOf(text).join(' '),
-	sort: text => [...new Set(wordsOf(text))].sort().join(' '),
-	firstword: text => wordsOf(text)[0] ?? '',
-	lastword: text => wordsOf(text).at(-1) ?? '',
-	subst: (from, to, text) => (from === '' ? text : text.split(from).join(to)),
-	patsubst: substitute,
-	addprefix: (prefix, text) => each(text, word => prefix.trim() + word),
-	addsuffix: (suffix, text) => each(text, word => word + suffix.trim()),
-	filter: (patterns, text) => each(text, word => (matchesAny(patterns, word) ? word : [])),
-	'filter-out': (patterns, text) => each(text, word => (matchesAny(patterns, word) ? [] : word)),
-	dir: text => each(text, word => word.replace(/[^/]*$/, '') || './'),
-	notdir: text => each(text, word => (word.endsWith('/') ? '' : basename(word))),
-	basename: text => each(text, word => word.replace(/\.[^./]*$/, '')),
-	abspath: text => each(text, word => resolve(folder, word)),
-	realpath: text => each(text, word => resolve(folder, word)),
-	wildcard: text => each(text, word => matching(word, folder)),
-	shell: text => (text.trim() === 'pwd' ? folder : /^dirname [^\s|;]+$/.test(text) ? dirname(text.slice(8)) : unknown),
-});
+type Value = {readonly text: string; readonly isExpanded: boolean};
 
 /** A Makefile's variables, as far as they can be known without running anything. */
 export class Variables {
-	private readonly values = new Map<string, {readonly text: string; readonly isExpanded: boolean}>();
+	private readonly values = new Map<string, Value>();
 	private readonly functions;
-	private steps = 0;
+	private spent = {references: 0, characters: 0};
+	/** `eval` has an allowance of its own, so that it cannot use up that of the ordinary rules. */
+	private readonly spentOnEval = {references: 0, characters: 0};
+	private onEval?: (text: string) => void;
+	/** Whether a limit made some text unknown. */
+	isCutShort = false;
+	/** How often `call`, `if` or a `define` has been expanded. */
+	computations = 0;
+	readonly defines = new Set<string>();
 
 	constructor(folder: string) {
 		this.functions = functionsIn(folder);
@@ -101,46 +34,105 @@ export class Variables {
 		if (operator === '?=' && this.isDefined(name)) return;
 		const isExpanded = operator === '+=' ? (old?.isExpanded ?? false) : operator.startsWith(':');
 		const value = operator === '!=' ? unknown : isExpanded ? this.expand(text) : text;
-		this.values.set(name, {text: operator === '+=' && old ? `${old.text} ${value}` : value, isExpanded});
+		this.values.set(name, {text: this.bounded(operator === '+=' && old ? `${old.text} ${value}` : value), isExpanded});
+	}
+
+	/** Expands a line for the sake of its `$(eval ...)` calls, and hands their texts to `onEval`. */
+	runEvals(line: string, onEval: (text: string) => void): void {
+		const outer = [this.spent, this.onEval] as const;
+		[this.spent, this.onEval] = [this.spentOnEval, onEval];
+		this.expand(line);
+		[this.spent, this.onEval] = outer;
 	}
 
 	expand(text: string, depth = 0): string {
 		let result = '';
 		let done = 0;
 		for (let start = text.indexOf('$'); start >= 0; start = text.indexOf('$', done)) {
-			if (++this.steps > limits.steps || depth > limits.depth || result.length > limits.length) return unknown;
 			const end = endOfReference(text, start);
+			if (depth > deepest || !this.affords(end - done)) return unknown;
 			const inside = end - start > 2 ? text.slice(start + 2, end - 1) : text.charAt(start + 1);
-			result += text.slice(done, start) + (inside === '$' ? '$' : this.evaluate(inside, depth + 1));
+			const value = inside === '$' ? '$' : this.evaluate(inside, depth + 1);
+			if (!this.affords(value.length)) return unknown;
+			result += text.slice(done, start) + value;
 			done = end;
 		}
-		return result + text.slice(done);
+		return this.bounded(result + text.slice(done));
 	}
 
 	private evaluate(inside: string, depth: number): string {
 		const [, name, rest = ''] = /^([\w-]+)\s+(.*)/s.exec(inside) ?? [];
 		if (name === 'foreach') return this.forEach(splitArguments(rest, 3), depth);
+		if (name === 'call' || name === 'if') this.computations++;
+		if (name === 'call') return this.call(splitArguments(rest, 100), depth);
+		if (name === 'if') return this.choose(splitArguments(rest, 3), depth);
+		if (name === 'eval' && this.onEval) {
+			this.onEval(this.expand(rest, depth));
+			return '';
+		}
 		if (name !== undefined) {
 			const function_ = Object.hasOwn(this.functions, name) ? this.functions[name] : undefined;
 			const parts = function_ ? splitArguments(rest, function_.length).map(part => this.expand(part, depth)) : [];
 			const isKnown = parts.length === function_?.length && !parts.slice(0, -1).join().includes(unknown);
-			return isKnown ? function_(...parts) : unknown;
+			const work =
+				parts.slice(0, -1).join().length *
+				(name === 'subst' ? (parts[2] ?? '').split(parts[0] ?? '').length : wordsOf(parts.at(-1) ?? '').length);
+			return isKnown && this.affords(work) ? function_(...parts) : unknown;
 		}
 		const [, variable = '', from, to = ''] = /^([^:]*)(?::([^=]*)=(.*))?$/s.exec(this.expand(inside, depth)) ?? [];
 		const {text, isExpanded} = this.values.get(variable) ?? {text: process.env[variable] ?? '', isExpanded: true};
 		const value = variable.includes(unknown) ? unknown : isExpanded ? text : this.expand(text, depth);
+		if (this.defines.has(variable)) this.computations++;
 		if (from === undefined) return value;
+		if (!this.affords(to.length * wordsOf(value).length)) return unknown;
 		return from.includes('%') ? substitute(from, to, value) : substitute(`%${from}`, `%${to}`, value);
 	}
 
 	private forEach([name = '', list = '', body = '']: readonly string[], depth: number): string {
-		const old = this.values.get(name.trim());
-		const result = each(this.expand(list, depth), text => {
-			this.values.set(name.trim(), {text, isExpanded: true});
-			return this.expand(body, depth);
-		});
-		if (old) this.values.set(name.trim(), old);
-		else this.values.delete(name.trim());
+		const words = this.expand(list, depth);
+		if (!this.affords(wordsOf(words).length * body.length)) return unknown;
+		return each(words, word => this.having([[name.trim(), word]], () => this.expand(body, depth)));
+	}
+
+	private call(parts: readonly string[], depth: number): string {
+		const [name = '', ...given] = parts.map(part => this.expand(part, depth));
+		// The arguments of an outer call are not this one's.
+		const numbered = Array.from({length: Math.max(9, given.length)}, (_, index): [string, string] => [
+			`${index + 1}`,
+			given[index] ?? '',
+		]);
+		if (!this.values.has(name.trim())) return unknown;
+		return this.having([['0', name], ...numbered], () => this.evaluate(name.trim(), depth));
+	}
+
+	private choose([test = '', then = '', otherwise = '']: readonly string[], depth: number): string {
+		const answer = this.expand(test, depth).trim();
+		return answer.includes(unknown) ? unknown : this.expand(answer === '' ? otherwise : then, depth);
+	}
+
+	/** Does `work` while some variables have other values. */
+	private having(values: readonly (readonly [name: string, text: string])[], work: () => string): string {
+		const before = values.map(([name]) => [name, this.values.get(name)] as const);
+		for (const [name, text] of values) this.values.set(name, {text, isExpanded: true});
+		const result = work();
+		for (const [name, old] of before) {
+			if (old) this.values.set(name, old);
+			else this.values.delete(name);
+		}
 		return result;
+	}
+
+	/** Counts work against the limits: a Makefile can double a text with each line. */
+	private affords(characters: number): boolean {
+		const {spent} = this;
+		const fits = ++spent.references <= limits.references && spent.characters + characters <= limits.characters;
+		if (fits) spent.characters += characters;
+		else this.isCutShort = true;
+		return fits;
+	}
+
+	private bounded(text: string): string {
+		this.isCutShort ||= text.length > limits.textLength;
+		return text.length > limits.textLength ? unknown : text;
 	}
 }

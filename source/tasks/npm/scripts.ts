@@ -5,7 +5,7 @@ import type {Task} from '../task.js';
 const lifecycle =
 	/^(?:(?:pre|post)?(?:install|uninstall|prepare|publish|version)|(?:pre|post)(?:pack|start|stop|restart|test)|prepublishOnly|dependencies|pnpm:devPreinstall)$/;
 const onlyLooksLikeHook = /^(?:prettier|preview|postcss)/;
-const comment = /^\s*(?:\/\/|#|\?|_*comments?(?:[-_:\d]|$))|\/\/$|^[\W_]*$/;
+const comment = /^\s*(?:\/\/|#|\?|_*comments?(?:[-_:\d]|$))|\/\/$|^[^\p{L}\p{N}\p{Extended_Pictographic}]*$/u;
 
 /** The heading that a key gives which is no script; undefined if it is one. */
 function headingIn(name: string, command: string): string | undefined {

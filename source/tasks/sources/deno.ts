@@ -1,10 +1,16 @@
-import {existsSync} from 'node:fs';
-import {basename, dirname, join, resolve} from 'node:path';
+import {basename, dirname} from 'node:path';
 import {entriesOf, isTable, orWarning, readJson, tableOf, textOf, textsOf} from '../data.js';
-import {matching} from '../folders.js';
+import {declaredManager, denoFiles, isReachedFromStart, nearestManager, runnerFor} from '../npm/managers.js';
+import {firstIn, manifestIn} from '../npm/manifest.js';
+import {exclusionsLast, packagesMatching} from '../npm/patterns.js';
+import {scriptsOf} from '../npm/scripts.js';
+import {workspaceOf} from '../npm/workspace.js';
 import type {Member, ReadContext, Source, Task} from '../task.js';
 
-const files = ['deno.json', 'deno.jsonc'];
+type Package = Member & {readonly patterns: readonly string[]};
+type Warn = ReadContext['warn'];
+
+const memberFiles = [...denoFiles, 'package.json'];
 
 function taskFor([name, value]: [string, unknown]): Task {
 	const {command, description, dependencies} = isTable(value) ? value : {command: value};
@@ -13,30 +19,49 @@ function taskFor([name, value]: [string, unknown]): Task {
 	return {name, recipe, visibility, description: textOf(description) ?? recipe};
 }
 
-function packageAt(path: string): Member & {readonly listed: readonly string[]} {
+function packageAt(path: string): Package {
 	const data = readJson(path, {hasComments: true});
 	const folder = dirname(path);
-	const patterns = textsOf(tableOf(data.workspace).members ?? data.workspace);
 	return {
 		name: textOf(data.name) || basename(folder),
 		folder,
-		runner: {words: ['deno', 'task']},
-		tasks: entriesOf(data, 'tasks', path).map(taskFor),
-		listed: patterns.flatMap(pattern => matching(pattern, folder)).map(member => resolve(folder, member)),
+		runner: runnerFor('deno'),
+		tasks: path.endsWith('package.json') ? scriptsOf(data, path, 'deno') : entriesOf(data, 'tasks', path).map(taskFor),
+		patterns: textsOf(tableOf(data.workspace).members ?? data.workspace),
 	};
 }
 
-function packagesIn(folders: readonly string[], warn: ReadContext['warn']): ReturnType<typeof packageAt>[] {
-	const paths = folders.flatMap(folder => files.map(name => join(folder, name)).find(existsSync) ?? []);
+function packagesIn(folders: readonly string[], files: readonly string[], warn: Warn): Package[] {
+	const paths = folders.flatMap(folder => firstIn(folder, files) ?? []);
 	return paths.flatMap(path => orWarning(warn, () => packageAt(path)) ?? []);
 }
 
+const listed = ({patterns, folder}: Package, warn: Warn): string[] =>
+	packagesMatching(exclusionsLast(patterns), {root: folder, files: memberFiles, warn});
+
+/** A workspace's packages. Those that are `taken` are listed with package.json's workspace already. */
+function membersOf(top: Package, taken: readonly string[], warn: Warn): Package[] {
+	const folders = listed(top, warn).filter(folder => firstIn(folder, denoFiles) || !taken.includes(folder));
+	return packagesIn(folders, memberFiles, warn);
+}
+
 export const deno: Source = {
-	files,
-	read(path, {folders, warn}) {
+	files: denoFiles,
+	read(path, context) {
+		const {folders, warn} = context;
 		const own = packageAt(path);
-		const top = packagesIn(folders.slice(1), () => {}).find(({listed}) => listed.includes(own.folder));
-		const members = packagesIn((top ?? own).listed, warn).filter(({folder}) => folder !== own.folder);
-		return {runner: own.runner, tasks: own.tasks, members: top ? [...members, top] : members, ownName: own.name};
+		const manifest = manifestIn(own.folder);
+		const top = packagesIn(folders.slice(1), denoFiles, () => {}).find(each =>
+			listed(each, () => {}).includes(own.folder),
+		);
+		const beside = (top ?? own).patterns.length > 0 ? workspaceOf(manifest, {...context, warn: () => {}}) : undefined;
+		const members = membersOf(top ?? own, beside?.members ?? [], warn).filter(({folder}) => folder !== own.folder);
+		const scripts = (declaredManager(manifest) ?? nearestManager(folders)) === 'deno' ? tableOf(manifest.scripts) : {};
+		return {
+			runner: {...own.runner, looksUpwards: isReachedFromStart(context)},
+			tasks: own.tasks.map(task => ({...task, isPreferred: Object.hasOwn(scripts, task.name)})),
+			members: top ? [...members, top] : members,
+			ownName: own.name,
+		};
 	},
 };

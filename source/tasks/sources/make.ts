@@ -1,9 +1,13 @@
 import {basename, dirname} from 'node:path';
-import {readEachOnce} from '../data.js';
+import {fault, readEachOnce} from '../data.js';
+import {limits} from '../limits.js';
 import {withoutName} from '../make/descriptions.js';
 import {isGenerated, isInternal} from '../make/internal-targets.js';
 import {Reader} from '../make/reader.js';
+import {unknown} from '../make/syntax.js';
 import type {Source, Task} from '../task.js';
+
+const shown = (text: string): string => text.replaceAll(unknown, '…');
 
 export const make: Source = {
 	files: ['GNUmakefile', 'makefile', 'Makefile'],
@@ -17,6 +21,9 @@ export const make: Source = {
 			return text;
 		});
 		reader.read(basename(path), false);
+		const warnOf = (cause: string): void => warn(fault(path, `${cause}, so targets may be missing`).message);
+		if (reader.isTooDeep) warnOf(`includes or evals are more than ${limits.includeDepth} deep`);
+		if (reader.variables.isCutShort) warnOf('its variables grow too large to follow');
 		const targets = reader.rules.all();
 		const facts = {folder, isGenerated: generated ?? false, usesPhony: targets.some(({isPhony}) => isPhony)};
 		const tasks = targets.map((target): Task => {
@@ -24,9 +31,10 @@ export const make: Source = {
 			return {
 				name,
 				isDerived,
+				isNew: target.isComputed,
 				// A generated Makefile's comments are boilerplate, so they are not shown.
-				...(!generated && {group, description: description && withoutName(description.text, name)}),
-				recipe: [...(needs === '' ? [] : [`${name}: ${needs}`]), ...recipe].join('\n'),
+				...(!generated && {group, description: description && shown(withoutName(description.text, name))}),
+				recipe: shown([...(needs === '' ? [] : [`${name}: ${needs}`]), ...recipe].join('\n')),
 				visibility: isInternal(target, facts) ? 'more' : undefined,
 			};
 		});

@@ -1,13 +1,38 @@
-import {basename, dirname, relative, sep} from 'node:path';
-import {orWarning, readJson, type Table, textOf} from '../data.js';
+import {basename, dirname, join, relative} from 'node:path';
+import {orWarning, readJson, type Table, tableOf, textOf} from '../data.js';
+import {declaredManager, denoFiles, isReachedFromStart, nearestManager, runnerFor} from '../npm/managers.js';
+import {firstIn, manifestNames, readManifest} from '../npm/manifest.js';
 import {scriptsOf} from '../npm/scripts.js';
-import {declaredManager, nearestManager, type Workspace, workspaceOf} from '../npm/workspace.js';
-import type {FileTasks, Member, ReadContext, Source} from '../task.js';
+import {type Workspace, workspaceOf} from '../npm/workspace.js';
+import type {FileTasks, Member, ReadContext, Source, Task} from '../task.js';
+
+/** deno runs a task of deno.json in place of a script of that name, so such a script is left to npm, as `npm:NAME`. */
+function besideDeno(scripts: readonly Task[], folder: string): Task[] {
+	const path = firstIn(folder, denoFiles);
+	const tasks = tableOf(
+		path &&
+			orWarning(
+				() => {},
+				() => readJson(path, {hasComments: true}).tasks,
+			),
+	);
+	return scripts.map(task =>
+		Object.hasOwn(tasks, task.name)
+			? {
+					...task,
+					name: `npm:${task.name}`,
+					calls: {name: task.name, runner: runnerFor('npm')},
+					visibility: task.visibility ?? 'more',
+				}
+			: {...task, aliases: [`npm:${task.name}`]},
+	);
+}
 
 function packageOf(manifest: Table, path: string, usual: string): FileTasks {
 	const manager = declaredManager(manifest) ?? usual;
-	// Only npm needs `--` before arguments. Other managers would pass it to the script.
-	return {runner: {words: [manager, 'run'], needsDashes: manager === 'npm'}, tasks: scriptsOf(manifest, path, manager)};
+	const scripts = scriptsOf(manifest, path, manager);
+	const tasks = path.endsWith('.json') ? scripts : scripts.map(task => ({...task, isNew: true}));
+	return {runner: runnerFor(manager), tasks: manager === 'deno' ? besideDeno(tasks, dirname(path)) : tasks};
 }
 
 /** A workspace's packages, its top too. One with no name of its own goes by its folder. */
@@ -16,9 +41,9 @@ function membersOf({folder: top, members}: Workspace, manager: string, {warn}: R
 	const placeOf = (folder: string): string =>
 		relative(top, folder).replaceAll('\\', '/') || (names.has('root') ? '.' : 'root');
 	return [...members, top].flatMap(folder => {
-		const path = `${folder}${sep}package.json`;
+		const path = firstIn(folder, manifestNames) ?? join(folder, 'package.json');
 		const member = orWarning(folder === top ? () => {} : warn, () => {
-			const manifest = readJson(path);
+			const manifest = readManifest(path);
 			const wanted = textOf(manifest.name) || basename(folder);
 			const name = names.has(wanted) ? placeOf(folder) : wanted;
 			names.add(name);
@@ -32,11 +57,19 @@ export const npm: Source = {
 	files: ['package.json', 'pnpm-workspace.yaml'],
 	read(path, surroundings) {
 		const {folders} = surroundings;
-		const manifest = basename(path) === 'package.json' ? readJson(path) : {};
+		const file = basename(path) === 'package.json' ? path : firstIn(dirname(path), manifestNames);
+		const manifest = file ? readManifest(file) : {};
 		const workspace = workspaceOf(manifest, surroundings);
 		const manager = (workspace && declaredManager(workspace.manifest)) ?? nearestManager(folders);
 		const members = workspace ? membersOf(workspace, manager, surroundings) : [];
 		const own = members.find(({folder}) => folder === dirname(path));
-		return {...packageOf(manifest, path, manager), members: members.filter(each => each !== own), ownName: own?.name};
+		const {runner, tasks} = packageOf(manifest, file ?? path, manager);
+		const looksUpwards = isReachedFromStart(surroundings);
+		return {
+			runner: {...runner, looksUpwards},
+			tasks,
+			members: members.filter(each => each !== own),
+			ownName: own?.name,
+		};
 	},
 };

@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import {dirname, join} from 'node:path';
-import {globSync} from 'tinyglobby';
 import {orWarning, readLines} from '../data.js';
+import {globbed} from '../folders.js';
 import {tasksInRakefile} from '../rake/reader.js';
 import type {Source, Task} from '../task.js';
 
@@ -17,7 +17,7 @@ export const rake: Source = {
 	read(path, {warn}) {
 		const folder = dirname(path);
 		const text = readLines(path);
-		const others = globSync(patternsIn(text), {cwd: folder, absolute: true}).sort();
+		const others = globbed(patternsIn(text), {cwd: folder, absolute: true}, warn).sort();
 		const texts = [text, ...others.map(other => orWarning(warn, () => readLines(other)) ?? '')];
 		// A task may be opened again, to give it more to do.
 		const byName = new Map<string, Task>();
