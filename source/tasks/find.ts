@@ -50,6 +50,9 @@ const oldFile =
 const usualNames = new Map([
 	[make, 'Makefile'],
 	[just, 'justfile'],
+	[rake, 'Rakefile'],
+	[cargo, '.cargo/config.toml'],
+	[scripts, 'scripts/'],
 ]);
 
 /** The usual name of each kind of task file. */
