@@ -141,3 +141,11 @@ withTask('a prompt shows the variable that overrides the one in its text', async
 	here.write('Taskfile.yml', prompts);
 	await here.script('inkmenu reset -- APP=blog').shows('Drop shop? (APP=blog)');
 });
+
+withTask('a required variable that an included file sets is not asked for', async ({here}) => {
+	here.writeAll({
+		'Taskfile.yml': taskfile("includes: {n: ./n.yml}\ntasks: {a: {requires: {vars: [V]}, cmd: 'echo {{.V}}'}}"),
+		'n.yml': taskfile('vars: {V: shared}'),
+	});
+	expect((await here.run(['a'])).stdout).toBe('shared\n');
+});

@@ -1,6 +1,6 @@
 import {tableOf, textOf, textsOf} from '../data.js';
 import type {Source, Task} from '../task.js';
-import {type Definition, definitionsIn, taskfileNames} from '../taskfile/includes.js';
+import {type Definition, definitionsIn, type MaySet, taskfileNames} from '../taskfile/includes.js';
 import {promptsOf, variablesOf} from '../taskfile/prompts.js';
 import {fill, processor, system, type Variables} from '../taskfile/templates.js';
 
@@ -11,18 +11,18 @@ function stepText(step: unknown): string[] {
 
 const isThisSystem = (platform: string): boolean => [system, processor, `${system}/${processor}`].includes(platform);
 
-/** The variables that a task `requires`. One that has a value already, or may get it from a dotenv file, is optional. */
-function parametersOf({requires, env}: Definition['keys'], variables: Variables, hasDotenv: boolean) {
+/** The variables that a task `requires`. One that may have a value already is optional. */
+function parametersOf({requires, env}: Definition['keys'], variables: Variables, maySet: MaySet) {
 	return [tableOf(requires).vars].flat().flatMap(each => {
 		const variable = textOf(tableOf(each).name ?? each);
 		if (!variable || !/^[A-Za-z_]\w*$/.test(variable)) return [];
-		const isSet = hasDotenv || variables.has(variable) || variable in process.env || variable in tableOf(env);
+		const isSet = maySet(variable) || variables.has(variable) || variable in process.env || variable in tableOf(env);
 		const help = textsOf(tableOf(each).enum).join(', ') || undefined;
 		return {usage: isSet ? `[<${variable}>]` : `<${variable}>`, variable, help};
 	});
 }
 
-function taskFor(definition: Definition, hasDotenv: boolean): Task {
+function taskFor(definition: Definition, maySet: MaySet): Task {
 	const {name, aliases, group, prefix, isNew, keys} = definition;
 	const variables = variablesOf(definition);
 	const written = textOf(keys.desc) ?? textOf(keys.summary)?.split('\n')[0];
@@ -35,7 +35,7 @@ function taskFor(definition: Definition, hasDotenv: boolean): Task {
 		isNew,
 		description: written && fill(written, variables),
 		recipe: [keys.cmds ?? keys.cmd].flat().flatMap(stepText).join('\n'),
-		parameters: parametersOf(keys, variables, hasDotenv),
+		parameters: parametersOf(keys, variables, maySet),
 		visibility: isElsewhere || (!written && name.slice(prefix.length).startsWith('_')) ? 'more' : undefined,
 	};
 }
@@ -57,10 +57,10 @@ function covers(pattern: string, name: string): boolean {
 export const taskfile: Source = {
 	files: taskfileNames,
 	read(path, {warn, asked}) {
-		const {all, hasDotenv} = definitionsIn(path, warn);
+		const {all, maySet} = definitionsIn(path, warn);
 		const byName = new Map(all.flatMap(each => [each.name, ...each.aliases].map(name => [name, each] as const)));
 		const find = (name: string) => byName.get(name) ?? all.find(each => covers(each.name, name));
-		const task = (each: Definition): Task => ({...taskFor(each, hasDotenv), ...promptsOf(each, find)});
+		const task = (each: Definition): Task => ({...taskFor(each, maySet), ...promptsOf(each, find)});
 		// A name with `#` is a package's script.
 		const covered = asked.flatMap((name): Task | [] => {
 			const pattern = byName.has(name) || name.includes('#') ? undefined : find(name);

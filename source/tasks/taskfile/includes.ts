@@ -22,6 +22,9 @@ export type Definition = {
 	readonly isNew: boolean;
 };
 
+/** Whether a variable may get its value from any of the files, which share theirs, or from a dotenv file. */
+export type MaySet = (name: string) => boolean;
+
 const limits = {depth: 8, includes: 1000, aliases: 100};
 
 /** The file that an include means, if it is there. */
@@ -45,7 +48,7 @@ function inNamespace(space: string, {flatten, aliases, internal}: Table, inner: 
 	return {...inner, name, aliases: others, prefix: `${space}:${inner.prefix}`, group: space, isInternal, isNew};
 }
 
-export function definitionsIn(top: string, warn: (message: string) => void): {all: Definition[]; hasDotenv: boolean} {
+export function definitionsIn(top: string, warn: (message: string) => void): {all: Definition[]; maySet: MaySet} {
 	const files = new Map<string, ReturnType<typeof readTaskfile>>();
 	let count = 0;
 
@@ -78,5 +81,7 @@ export function definitionsIn(top: string, warn: (message: string) => void): {al
 	}
 
 	const all = read(top, new Map(), []);
-	return {all, hasDotenv: textsOf(files.get(realpathSync(top))?.data.dotenv).length > 0};
+	const sets = ({data}: {data: Table}, name: string): boolean =>
+		textsOf(data.dotenv).length > 0 || name in tableOf(data.vars) || name in tableOf(data.env);
+	return {all, maySet: name => [...files.values()].some(file => sets(file, name))};
 }
