@@ -57,6 +57,9 @@ function forScreen(loaded: Loaded, memory: LastRunFile): Loaded {
 	return {...loaded, ok: true, menu: {...menu, startAt, afterText: notes.map(literal).join('\\n') || menu.afterText}};
 }
 
+const memoryOf = ({project, file, folder}: Loaded, given: Arguments): LastRunFile =>
+	project ? new LastRunFile(project, basename(file)) : new LastRunFile(folder, given.file);
+
 async function load({given, loaded}: ResolvedArguments, root: string): Promise<Loaded> {
 	try {
 		return await (loaded ? addTasks(loaded, given) : loadMenu(given, root));
@@ -66,10 +69,21 @@ async function load({given, loaded}: ResolvedArguments, root: string): Promise<L
 	}
 }
 
+/** A hidden or wildcard task is in the menu only if it is asked for, and only the menu tells where the last run is kept. */
+async function loadWithLast(understood: ResolvedArguments, root: string): Promise<Loaded> {
+	const {given} = understood;
+	const first = await load(understood, root);
+	const isFound = given.last && first.notes !== undefined;
+	const names = isFound
+		? memoryOf(first, given)
+				.read()
+				?.runs.map(({name}) => name)
+		: undefined;
+	return names ? load({...understood, given: {...given, names}}, root) : first;
+}
+
 async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit> {
-	const memory = loaded.project
-		? new LastRunFile(loaded.project, basename(loaded.file))
-		: new LastRunFile(loaded.folder, given.file);
+	const memory = memoryOf(loaded, given);
 	// The tour and its examples leave nothing behind.
 	const isExample = loaded.menu?.folder === join(root, 'menus');
 	const session = sessionOf(forScreen(loaded, memory), given, isExample ? undefined : memory);
@@ -102,7 +116,7 @@ async function perform(argv: readonly string[], {root, version}: Installation): 
 	else if (given.tool === 'init') await (await tools()).init();
 	else if (given.tool === 'completion') (await import('./completion.js')).printCompletion(given.shell ?? '');
 	else {
-		const loaded = await load(understood, root);
+		const loaded = await loadWithLast(understood, root);
 		for (const note of loaded.notes ?? []) complain(`warning: ${note}`);
 		if (!given.tool) return run(loaded, given, root);
 		const session = sessionOf(loaded, given);

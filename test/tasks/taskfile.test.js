@@ -128,6 +128,7 @@ withTask('a name that a wildcard covers runs, unless another task has it', async
 		'package.json': manifest({'start:api': 'echo from npm'}),
 	});
 	expect((await here.run(['start:web'])).stdout).toBe('web\n');
+	expect((await here.run(['--last'])).stdout).toBe('web\n');
 	expect((await here.run(['start:api'])).stdout).toContain('from npm');
 	expect((await here.run(['stop:web'])).stderr).toContain('no task');
 });
