@@ -120,7 +120,9 @@ export function findTasks(start: string, asked: readonly string[] = []): Finding
 			// A stranger's file in /tmp must not get to run commands as this user.
 			if (index > 0 && !isTrusted(path, start)) warn(`skipped ${shortPath(path)}, which belongs to another user`);
 			else {
-				const found = orWarning(warn, () => readWith(source, path, {start, folders: folders.slice(index), asked, warn}));
+				const found = orWarning(warn, () =>
+					readWith(source, path, {start, folders: folders.slice(index), asked, warn}),
+				);
 				const isNearest = !met.has(source);
 				if (found) files.push({...found, path, folder, isNearest, isNew, isLate: sources.indexOf(source) > 2});
 				met.add(source);

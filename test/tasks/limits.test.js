@@ -88,3 +88,19 @@ test.for([
 ])('%s ends with a warning', ([, files, warning], {here}) => {
 	expectWarning(tasksIn(here, {...other, ...files}), warning);
 });
+
+test.skipIf(process.platform === 'win32').for([
+	['mise-tasks', {'mise.toml': ''}],
+	['lib/tasks', {Rakefile: 'Rails.application.load_tasks\n'}],
+])('folders in %s that link to each other end with a warning', ([top, files], {here}) => {
+	here.writeAll(
+		chain(
+			7,
+			at => `${top}/${at}/x`,
+			() => '',
+		),
+	);
+	for (const from of upTo(7))
+		for (const to of upTo(7)) if (from !== to) symlinkSync(`../${to}`, here.path(`${top}/${from}/l${to}`));
+	expectWarning(tasksIn(here, {...other, ...files}), /link to each other/);
+});

@@ -1,11 +1,10 @@
 // What the config files and task folders of one folder define together.
 import {existsSync} from 'node:fs';
 import {join, resolve} from 'node:path';
-import {globSync} from 'tinyglobby';
 import {isFolder} from '../../engine/questions/paths.js';
 import {isTrusted} from '../../system/host.js';
 import {entriesOf, fromHome, isTable, orWarning, readToml, shortPath, type Table, tableOf, textsOf} from '../data.js';
-import {matching} from '../folders.js';
+import {globbed, matching} from '../folders.js';
 import {fileTask, fileTaskName} from './file-tasks.js';
 
 export const mainFiles = ['mise.toml', '.mise.toml'];
@@ -40,7 +39,7 @@ function entriesAt(place: string, isNew: boolean, warn: Warn): Entry[] {
 	const tomlEntries = (path: string, isNew: boolean): Entry[] =>
 		Object.entries(orWarning(warn, () => readToml(path)) ?? {}).map(([name, value]) => [name, value, isNew]);
 	if (!isFolder(place)) return existsSync(place) ? tomlEntries(place, isNew) : [];
-	return globSync('**', {cwd: place})
+	return globbed('**', {cwd: place}, warn)
 		.sort()
 		.flatMap((file): Entry[] => {
 			const keys = fileTask(join(place, file));
@@ -85,7 +84,9 @@ export function configOf(folder: string, project: string, warn: Warn): Config {
 	const included = includes.flatMap(written => {
 		const name = fromHome(written.replace(/\{\{ ?config_root ?\}\}/, '.'));
 		const isGlob = /[*?[{]/.test(name) && !existsSync(resolve(folder, name));
-		const names = isGlob ? globSync(name, {cwd: folder, onlyFiles: false, expandDirectories: false}).sort() : [name];
+		const names = isGlob
+			? globbed(name, {cwd: folder, onlyFiles: false, expandDirectories: false}, warn).sort()
+			: [name];
 		const isNew = isGlob || name !== written || (including?.isNew ?? main === undefined);
 		const places = names
 			.map(each => resolve(folder, each))
