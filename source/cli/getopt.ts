@@ -1,5 +1,7 @@
 // What meow cannot do: take values as getopt does, keep the order of the flags, and tell of an unknown one without exiting.
+
 import {exitStatus, Failure} from '../text/failure.js';
+import {program} from '../text/program.js';
 import {type Flag, flags} from './flags.js';
 
 /** A flag as it was typed. `head` has the switches that were bundled before it; `flag` is undefined for an unknown one. */
@@ -11,8 +13,8 @@ export type Operand = {readonly text: string; readonly mayBeValue: boolean};
 /** A command line in its parts. `rest` is what follows `--`. */
 export type Scanned = {readonly options: Option[]; readonly operands: Operand[]; readonly rest?: readonly string[]};
 
-export const usageError = (message: string, program = 'inkmenu'): Failure =>
-	new Failure(`${message}\nSee ${program} --help.`, exitStatus.usage);
+export const usageError = (message: string, command = program().command ?? program().name): Failure =>
+	new Failure(`${message}\nSee ${command} --help.`, exitStatus.usage);
 
 /** inkmenu's own flags, by how they are typed. */
 export const ownFlags: ReadonlyMap<string, Flag> = new Map(

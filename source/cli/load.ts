@@ -8,6 +8,7 @@ import type {TaskMenu, Options as TaskOptions} from '../tasks/menu.js';
 import {exitStatus, Failure} from '../text/failure.js';
 import {readText} from '../text/files/read-file.js';
 import {workingFolder} from '../text/files/working-folder.js';
+import {joinMessages} from '../text/program.js';
 import type {Arguments} from './arguments.js';
 
 /** A menu, what to call it, and where its commands run. `notes` are about the task files that it was made from. */
@@ -67,14 +68,10 @@ const taskOptions = ({name, names = [], unattended, yes}: MenuRequest): TaskOpti
 });
 
 async function noTasks({faults, remarks}: TaskMenu, lack: string, advice = ''): Promise<Failure> {
-	if (faults.length > 0)
-		return new Failure(`${[...faults, ...remarks].join('\ninkmenu: ')}. Mend it, or name a menufile.`);
+	if (faults.length > 0) return new Failure(`${joinMessages([...faults, ...remarks])}. Mend it, or name a menufile.`);
 	const {kindsOfFile} = await import('../tasks/find.js');
 	const kinds = `Looked for: ${kindsOfFile().join(', ')}.`.replace(/(.{1,76})(?: |$)/g, '\n  $1');
-	return new Failure(
-		[...remarks, `${lack}, here or above.${kinds}${advice}`].join('\ninkmenu: '),
-		exitStatus.nothingToShow,
-	);
+	return new Failure(joinMessages([...remarks, `${lack}, here or above.${kinds}${advice}`]), exitStatus.nothingToShow);
 }
 
 async function loadTasks(wanted: MenuRequest): Promise<Loaded> {

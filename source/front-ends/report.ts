@@ -2,6 +2,7 @@ import {Exit} from '../engine/front-end.js';
 import {sourceStack} from '../system/source-stack.js';
 import {writeAll} from '../system/write.js';
 import {causeOf, exitStatus, Failure} from '../text/failure.js';
+import {signed} from '../text/program.js';
 import {plainText} from '../text/sanitize.js';
 
 let hasLostOutput = false;
@@ -17,8 +18,8 @@ export function tell(descriptor: number, text: string | Buffer): void {
 	}
 }
 
-/** Says something on stderr, in inkmenu's name. */
-export const complain = (message: string): void => tell(2, `inkmenu: ${plainText(message)}\n`);
+/** Says something on stderr, in the program's name. */
+export const complain = (message: string): void => tell(2, `${plainText(signed(message))}\n`);
 
 function describeUnexpected(error: unknown): string {
 	const message = `unexpected error: ${causeOf(error)}`;

@@ -11,7 +11,8 @@ import type {ParseResult} from '../menufile/result.js';
 import {homeFolder} from '../system/host.js';
 import {writeAll} from '../system/write.js';
 import {workingFolder} from '../text/files/working-folder.js';
-import {helpFor, readArgs} from './args.js';
+import {speakAs, versionLine} from '../text/program.js';
+import {helpFor, programWords, readArgs} from './args.js';
 import {callsOf} from './calls.js';
 import {Capture} from './capture.js';
 import {withHandlers} from './handlers.js';
@@ -68,6 +69,12 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 	if (!Array.isArray(menu?.items)) throw new TypeError("runMenu takes the `menu` of parseMenufile's result.");
 	const handlers = options.handlers ?? {};
 	const capture = new Capture();
+	const command = programWords().join(' ');
+	const stopSpeaking = speakAs({
+		name: options.name || (options.version ? command : 'inkmenu'),
+		version: options.version,
+		command,
+	});
 	let session: Session | undefined;
 	const resultWith = (status: number): RunResult => ({
 		status,
@@ -75,6 +82,10 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 	});
 	try {
 		const given = settingsOf(menu, options);
+		if (given.tool === 'version') {
+			writeAll(1, versionLine());
+			return resultWith(0);
+		}
 		const folder = options.cwd ?? workingFolder();
 		session = new Session(withHandlers(await withTasks(menu, folder, given), handlers), {
 			environment: options.env ?? process.env,
@@ -85,7 +96,7 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 			calls: callsOf(handlers, capture),
 		});
 		if (given.tool === 'help') {
-			writeAll(1, helpFor(session, options.positionals));
+			writeAll(1, helpFor(session, options.name || command, options.positionals));
 			return {status: 0, answers: {}};
 		}
 		if (options.handlers) capture.start(!given.unattended);
@@ -94,5 +105,6 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 		return resultWith(exitFor(error).status);
 	} finally {
 		capture.end();
+		stopSpeaking();
 	}
 }

@@ -43,6 +43,10 @@ export type Handler = {
 
 /** Most options do what the flag of the same name does. */
 export type RunOptions = {
+	/** The program's name, which stands in its messages and its `--help`. */
+	readonly name?: string;
+	/** Gives the program `--version`. */
+	readonly version?: string;
 	/** The program's command line, such as `process.argv.slice(2)`. It beats the other options. */
 	readonly args?: readonly string[];
 	/** The flags that the bare words in `args` stand for. With `['name']`, `my-app` is `--name my-app`. */

@@ -4,6 +4,7 @@ import type {Page} from '../../engine/page.js';
 import {isSwitch, titleOf, unnamed} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {Failure} from '../../text/failure.js';
+import {signed} from '../../text/program.js';
 import {plainText} from '../../text/sanitize.js';
 import {isYes} from '../../text/truth.js';
 import {formatPreview} from '../dry-run.js';
@@ -61,7 +62,7 @@ export class UnattendedAsker implements Asker {
 	}
 
 	notify(news: string): void {
-		this.voice.say(`inkmenu: ${plainText(news)}\n`);
+		this.voice.say(`${plainText(signed(news))}\n`);
 	}
 
 	private tell(text: string): Reply {
