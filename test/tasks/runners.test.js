@@ -114,6 +114,28 @@ test('a bundled rake is called through bundler', ({here}) => {
 	expect([found.rows, commandsOf(found)]).toEqual([['hello: Say hello'], ['bundle exec rake hello "$@"']]);
 });
 
+test("a rake library's further tasks are named after its main one", ({here}) => {
+	const Rakefile = [
+		'Bundler::GemHelper.install_tasks',
+		'RDoc::Task.new(:api)',
+		'RDoc::Task.new(computed)',
+		'namespace :ci do',
+		'  RuboCop::RakeTask.new(:style)',
+		'end',
+	].join('\n');
+	expect(tasksIn(here, {Rakefile}).menu.items.map(({name}) => name)).toEqual([
+		...['build', 'build:checksum', 'install', 'install:local', 'release'],
+		...['api', 'reapi', 'clobber_api'],
+		...['ci:style', 'ci:style:autocorrect', 'ci:style:autocorrect_all'],
+	]);
+});
+
+test("a session's first sentence may go on over a line break", ({here}) => {
+	const noxfile =
+		'@nox.session\ndef old(s):\n    """\n    Check that old files\n    still open. It is slow.\n    """\n';
+	expect(tasksIn(here, {'noxfile.py': noxfile}).rows).toEqual(['old: Check that old files still open.']);
+});
+
 test('a nearer new source takes neither a name nor the root from an old one', ({here}) => {
 	const files = {'package.json': manifest({test: 'x'}), 'py/tox.ini': '[testenv:test]\n', 'py/Rakefile': 'task :test'};
 	const {rows, menu} = tasksIn(here, files, 'py');

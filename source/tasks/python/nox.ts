@@ -1,5 +1,6 @@
 // A noxfile is a program. This reads its decorated functions, and not the sessions that it computes.
 import {readLines} from '../data.js';
+import {firstSentence} from '../sentences.js';
 import type {Source, Task} from '../task.js';
 import {callOf} from './project.js';
 
@@ -32,7 +33,7 @@ function sessionsIn(text: string): Task[] {
 			const name = given ? strings[Number(/^"(\d+)"$/.exec(given)?.[1])] : functionName;
 			const body = rest.slice(endOfBrackets(rest, rest.indexOf(definition) + definition.length));
 			const docstring = strings[Number(/^[^:]*:\s*[ru]?"(\d+)"/.exec(body)?.[1])];
-			return name ? {name, description: docstring?.trim().split('\n')[0]} : [];
+			return name ? {name, description: docstring && firstSentence(docstring.split('\n'))} : [];
 		});
 }
 

@@ -55,7 +55,10 @@ export function tasksInRakefile(text: string): Task[] {
 			const body = lines.slice(index, end < 0 ? undefined : end).join('\n');
 			const setting = (key: string): string => new RegExp(`^\\s*\\w+\\.${key} *=(.*)`, 'm').exec(body)?.[1] ?? '';
 			const given = setting('name') || (isNamed ? call : '');
-			add(given ? nameIn(given) : taskClass[0], descriptionIn(setting('description')) ?? description ?? taskClass[1]);
+			const [usualName, usualDescription, companions = {}] = taskClass;
+			const name = given ? nameIn(given) : usualName;
+			add(name, descriptionIn(setting('description')) ?? description ?? usualDescription);
+			for (const [pattern, about] of Object.entries(companions)) add(name && pattern.split('%').join(name), about);
 			description = undefined;
 		} else if (['task', 'multitask', 'file', 'directory'].includes(word) && !/^\s*=/.test(call)) {
 			if (description || word.endsWith('task')) add(nameIn(call), description);
