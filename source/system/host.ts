@@ -1,4 +1,4 @@
-import {closeSync, fstatSync, lstatSync, statSync} from 'node:fs';
+import {closeSync, fstatSync, lstatSync, realpathSync, statSync} from 'node:fs';
 import {homedir, tmpdir} from 'node:os';
 import {isatty} from 'node:tty';
 import type {Exit} from '../engine/front-end.js';
@@ -46,6 +46,44 @@ export const isTerminal = (descriptor: number): boolean =>
 /** Whether a descriptor leads to a terminal, and not to another device such as `/dev/full`. */
 export const isRealTerminal = (descriptor: number): boolean => isatty(descriptor);
 
-/** The words that start a package's program again. Under `npx` and `npm create`, it is not on the user's PATH. */
-export const launcherWords = (program: string): string[] =>
-	['exec', 'init'].includes(process.env.npm_command ?? '') ? ['npx', program] : [program];
+/** The words before a program that a package manager has started, and that is not on the user's PATH. */
+function launcherOf(environment: NodeJS.ProcessEnv): {readonly words: string[]; readonly fetches: boolean} | undefined {
+	const {npm_command: command = '', npm_lifecycle_event: event, PROJECT_CWD: project} = environment;
+	const [, manager = 'npm', major] = /^(\w+)\/(\d+)/.exec(environment.npm_config_user_agent ?? '') ?? [];
+	const fetching = (...words: string[]) => ({words, fetches: true});
+	const isScript = command.startsWith('run') || (event !== undefined && !['npx', 'bunx'].includes(event));
+	if (isScript) return undefined;
+	if (manager === 'bun') return fetching('bunx');
+	if (manager === 'pnpm')
+		return command === 'exec' ? {words: ['pnpm', 'exec'], fetches: false} : fetching('pnpm', 'dlx');
+	// Yarn 1 has no `dlx`. Later ones make a temporary project for it.
+	if (manager === 'yarn' && major !== '1')
+		return project && !/dlx-\d+$/.test(project) ? {words: ['yarn', 'run'], fetches: false} : fetching('yarn', 'dlx');
+	return ['exec', 'init'].includes(command) ? fetching('npx') : undefined;
+}
+
+/** The name of the installed package that holds the running script. */
+function runningPackage(): string | undefined {
+	try {
+		const path = realpathSync(process.argv[1] ?? '').replaceAll('\\', '/');
+		return /.*\/node_modules\/((?:@[^/]+\/)?[^/.][^/]*)\//.exec(path)?.[1];
+	} catch {
+		return undefined;
+	}
+}
+
+/** The words that start the running script's package again, if `npx`, `pnpm dlx` or the like has fetched it. */
+export function fetchingWords(): string[] | undefined {
+	const launcher = launcherOf(process.env);
+	const name = launcher?.fetches && runningPackage();
+	return name ? [...launcher.words, name] : undefined;
+}
+
+/** The words that start a package's program again, in the way that it was started. */
+export function launcherWords(program: string): string[] {
+	const launcher = launcherOf(process.env);
+	if (!launcher) return [program];
+	// A launcher goes by the package's name. The program's may be a stranger's package.
+	const name = (launcher.fetches && runningPackage()) || program;
+	return [...launcher.words, ...(name.split('/').at(-1) === program ? [name] : [`--package=${name}`, program])];
+}
