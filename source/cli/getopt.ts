@@ -4,7 +4,7 @@ import {exitStatus, Failure} from '../text/failure.js';
 import {program} from '../text/program.js';
 import {type Flag, flags} from './flags.js';
 
-/** A flag as it was typed. `head` has the switches that were bundled before it; `flag` is undefined for an unknown one. */
+/** A flag as it was typed. `flag` is undefined for an unknown one. */
 export type Option = {readonly spelling: string; readonly head: string; readonly flag?: Flag; readonly value?: string};
 
 /** A word that is no flag. After an unknown flag, it may be that one's value. */
@@ -24,17 +24,21 @@ export const ownFlags: ReadonlyMap<string, Flag> = new Map(
 	]),
 );
 
-/** A word's flag and its attached value. In `-qc3`, the first letter that is no switch counts. */
-function lastFlagIn(word: string): Option {
+/** The flags in a word, with an attached value. In `-qc3`, the first letter that is no switch takes the rest. */
+function flagsIn(word: string, known: ReadonlyMap<string, Flag>): Option[] {
 	if (word.startsWith('--')) {
 		const [head = '', value] = word.split(/=(.*)/s);
-		return {spelling: head, head, value};
+		return [{spelling: head, head, flag: known.get(head), value}];
 	}
 	const letters = [...word.slice(1)];
-	const isSwitch = (letter: string): boolean => ownFlags.has(`-${letter}`) && !ownFlags.get(`-${letter}`)?.value;
-	const place = letters.findIndex((letter, index) => !isSwitch(letter) || index === letters.length - 1);
-	const value = letters.slice(place + 1).join('') || undefined;
-	return {spelling: `-${letters[place]}`, head: `-${letters.slice(0, place + 1).join('')}`, value};
+	const options: Option[] = [];
+	while (letters.length > 0) {
+		const head = `-${letters.shift()}`;
+		const flag = known.get(head);
+		const value = flag && !flag.value ? undefined : letters.splice(0).join('') || undefined;
+		options.push({spelling: head, head, flag, value});
+	}
+	return options;
 }
 
 /** Finds each flag's value as getopt does, which meow cannot: in `-qc3 -f -x`, they are `3` and `-x`. */
@@ -45,9 +49,10 @@ export function scan(argv: readonly string[], known: ReadonlyMap<string, Flag>):
 	let mayBeValue = false;
 	for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
 		if (word === '--') return {options, operands, rest};
-		const option = /^-./s.test(word) ? lastFlagIn(word) : undefined;
-		const flag = option && known.get(option.spelling);
-		if (option) options.push({...option, flag, value: option.value ?? (flag?.value && rest.shift())});
+		const bundle = /^-./s.test(word) ? flagsIn(word, known) : [];
+		const option = bundle.pop();
+		const flag = option?.flag;
+		if (option) options.push(...bundle, {...option, value: option.value ?? (flag?.value && rest.shift())});
 		else operands.push({text: word, mayBeValue});
 		mayBeValue = option !== undefined && !flag && option.value === undefined;
 	}

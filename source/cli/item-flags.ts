@@ -14,10 +14,11 @@ export const isItemFlag = (flag?: Flag): flag is ItemFlag => flag !== undefined 
 /** The flags of a menu's items, by how they are typed. */
 export function itemFlagsOf({items}: Menu): Map<string, ItemFlag> {
 	const entries = allItems(items).flatMap(item =>
-		flagsOf(item).map((name, index): [string, ItemFlag] => [
-			`--${name}`,
-			{item, isNegation: index > 0, value: isSwitch(item) ? undefined : 'VALUE', help: item.label},
-		]),
+		flagsOf(item).flatMap((name, index) => {
+			const flag = {item, isNegation: index > 0, value: isSwitch(item) ? undefined : 'VALUE', help: item.label};
+			const short = item.shortFlag && !flag.isNegation ? [`-${item.shortFlag}`] : [];
+			return [`--${name}`, ...short].map((spelling): [string, ItemFlag] => [spelling, flag]);
+		}),
 	);
 	return new Map(entries);
 }

@@ -27,7 +27,7 @@ function defaultOf({variables}: Session, item: Item): string {
 }
 
 function rowFor(session: Session, item: Item): HelpRow {
-	const {flag, kind} = item;
+	const {flag, shortFlag, kind} = item;
 	const {display} = session;
 	const range = rulesOf(item)?.range;
 	const ends = range && [range.least, range.most].map(end => (Number.isFinite(end) ? end : '')).join('..');
@@ -44,7 +44,7 @@ function rowFor(session: Session, item: Item): HelpRow {
 				? 'A,B'
 				: 'VALUE';
 	return [
-		isSwitch(item) ? `--${flag}, --no-${flag}` : `--${flag} ${takes}`,
+		(shortFlag ? `-${shortFlag}, ` : '') + (isSwitch(item) ? `--${flag}, --no-${flag}` : `--${flag} ${takes}`),
 		plainLine(display.line(label || item.prompt || item.name) + (notes && ` (${notes})`)),
 	];
 }

@@ -1,4 +1,4 @@
-import {reservedFlags} from '../menufile/flags.js';
+import {reservedFlags, reservedLetters} from '../menufile/flags.js';
 import {Failure} from '../text/failure.js';
 import {type Arguments, parseArguments} from './arguments.js';
 import {ownFlags, type Scanned, scan} from './getopt.js';
@@ -9,7 +9,8 @@ import {isMenufile} from './operands.js';
 /** A command line, with its menu if that had to be read first. */
 export type ResolvedArguments = {readonly given: Arguments; readonly loaded?: Loaded};
 
-const isSettled = (spelling: string): boolean => !spelling.startsWith('--') || reservedFlags.has(spelling.slice(2));
+const isSettled = (spelling: string): boolean =>
+	spelling.startsWith('--') ? reservedFlags.has(spelling.slice(2)) : reservedLetters.has(spelling.slice(1));
 const settledFlags = new Map([...ownFlags].filter(([spelling]) => isSettled(spelling)));
 
 /** The menufiles that may be meant, while it is unknown which flags take a value. Undefined is the nearest one. */

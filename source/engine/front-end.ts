@@ -73,6 +73,8 @@ export type CallStreams = {
 	readonly signal: AbortSignal;
 	readonly stdout: (text: string | Uint8Array) => void;
 	readonly stderr: (text: string | Uint8Array) => void;
+	/** Does `work` while nothing is drawn, and the terminal is as a command would find it. */
+	readonly withTerminal: <Result>(work: () => Promise<Result>) => Promise<Result>;
 };
 
 /** A function that stands in for a command. It resolves to a status, which is `threw` after an exception. */

@@ -1,11 +1,55 @@
 import type {Call, CallStreams, Command} from '../engine/front-end.js';
 import type {BackgroundJob, Job, Sinks} from '../system/commands.js';
+import type {Terminal} from '../system/terminal.js';
 import {exitStatus} from '../text/failure.js';
 import {tell} from './report.js';
 
+/** A function at work. Whoever gives `onNeed` a listener answers it with `useTerminal`. */
+export type CallJob = BackgroundJob<number> & {readonly useTerminal: (terminal: Terminal) => Promise<void>};
+
+/** A function's wishes for the terminal, which wait until the front end has made way. */
+class TerminalRequests {
+	private readonly waiting: ((terminal: Terminal) => Promise<void>)[] = [];
+	private listener?: () => void;
+	private isLent = false;
+
+	constructor(private readonly onSignal: () => void) {}
+
+	readonly add: CallStreams['withTerminal'] = work => {
+		// A request from within another would wait for ever.
+		if (this.isLent) return work();
+		return new Promise(resolve => {
+			this.waiting.push(async terminal => {
+				let outcome: ReturnType<typeof work> | undefined;
+				const begin = () => {
+					outcome = work();
+					return outcome;
+				};
+				this.isLent = true;
+				await terminal.lendToFunction(begin, this.onSignal).finally(() => {
+					this.isLent = false;
+					// Only now may the function go on, since its end may close the terminal.
+					if (outcome) resolve(outcome);
+				});
+			});
+			this.listener?.();
+		});
+	};
+
+	readonly onNeed = (listener: (() => void) | undefined): void => {
+		this.listener = listener;
+		if (this.waiting.length > 0) listener?.();
+	};
+
+	readonly serve = async (terminal: Terminal): Promise<void> => {
+		while (this.waiting.length > 0) await this.waiting.shift()?.(terminal);
+	};
+}
+
 /** Starts a function as a job. Nothing can kill one, so a job that is stopped only ceases to wait for it. */
-function startCall(call: Call, [output, errors = output]: Sinks): BackgroundJob<number> {
+export function startCall(call: Call, [output, errors = output]: Sinks, {holdsTerminal = false} = {}): CallJob {
 	const controller = new AbortController();
+	const requests = new TerminalRequests(() => controller.abort());
 	let timer: NodeJS.Timeout | undefined;
 	let abandon: (status: number) => void;
 	let isOver = false;
@@ -15,6 +59,10 @@ function startCall(call: Call, [output, errors = output]: Sinks): BackgroundJob<
 			signal: controller.signal,
 			stdout: text => output.write(Buffer.from(text)),
 			stderr: text => errors.write(Buffer.from(text)),
+			async withTerminal(work) {
+				if (isOver) throw new Error('withTerminal was called after its step had ended.');
+				return holdsTerminal ? requests.add(work) : work();
+			},
 		};
 		// Not at once: like a process, it must not write before the caller has the job.
 		Promise.resolve(streams).then(call).then(resolve, reject);
@@ -24,7 +72,8 @@ function startCall(call: Call, [output, errors = output]: Sinks): BackgroundJob<
 	});
 	return {
 		result,
-		onNeed: () => {},
+		onNeed: requests.onNeed,
+		useTerminal: requests.serve,
 		ask: () => controller.abort(),
 		stop(grace = 1000) {
 			if (isOver) return;
@@ -41,5 +90,9 @@ export const withCalls =
 		command.call ? startCall(command.call, sinks) : start(command, sinks);
 
 /** Runs a function while nothing is drawn, with its output on inkmenu's own streams. */
-export const runCall = (call: Call, stdout: number): Promise<number> =>
-	startCall(call, [{write: chunk => tell(stdout, chunk)}, {write: chunk => tell(2, chunk)}]).result;
+export function runCall(call: Call, stdout: number, terminal: Terminal): Promise<number> {
+	const sinkFor = (descriptor: number) => ({write: (chunk: Buffer) => tell(descriptor, chunk)});
+	const job = startCall(call, [sinkFor(stdout), sinkFor(2)], {holdsTerminal: true});
+	job.onNeed(() => void job.useTerminal(terminal).catch((error: unknown) => terminal.interrupt(error)));
+	return job.result;
+}

@@ -2,7 +2,7 @@ import {type Command, type CommandResult, cancel} from '../engine/front-end.js';
 import type {Terminal} from '../system/terminal.js';
 import {exitStatus} from '../text/failure.js';
 import {ProgressLog} from '../text/progress-log.js';
-import {withCalls} from './calls.js';
+import {startCall} from './calls.js';
 import {OutputTail} from './output-tail.js';
 import {redactingSink} from './redacting-sink.js';
 import type {Supervised} from './supervise.js';
@@ -32,7 +32,9 @@ export function startProgress(
 		if (hasEnded) return; // Later output comes from a daemon that the command left running.
 		log.add(outputTail.add(chunk));
 	});
-	const job = withCalls(terminal.start)(unbuffered(command), [sink]);
+	const job = command.call
+		? startCall(command.call, [sink], {holdsTerminal: true})
+		: terminal.start(unbuffered(command), [sink]);
 	const result = job.result.finally(() => {
 		sink.end();
 		log.end();

@@ -131,11 +131,15 @@ export class Screen implements Asker, Runner {
 	}
 
 	/** Clears the screen for a job that has a question. */
-	private async makeWay({page, title}: Command, use: (lines: number) => Promise<void>): Promise<void> {
+	private async makeWay({page, title, call}: Command, use: (lines: number) => Promise<void>): Promise<void> {
 		await this.suspend(page);
 		const {surface} = this.view;
-		surface.lend();
-		this.terminal.write(`${plainText(title)}\n\n`);
+		// A function's child gets the user's own screen, as a wizard's command does.
+		if (call) surface.lendMain();
+		else {
+			surface.lend();
+			this.terminal.write(`${plainText(title)}\n\n`);
+		}
 		await use(10).finally(() => surface.reclaim());
 	}
 
@@ -189,7 +193,7 @@ export class Screen implements Asker, Runner {
 		if (keepsMenu && view.hasFrame) view.show(command.page, {kind: 'command', start: () => {}});
 		view.leave(keepsMenu);
 		if (command.script === '') return 0;
-		if (command.call) return runCall(command.call, this.keepsStdout ? 2 : 1);
+		if (command.call) return runCall(command.call, this.keepsStdout ? 2 : 1, terminal);
 		return terminal
 			.handOver(command, {isLeaving: true, usesStdout: !this.keepsStdout})
 			.finally(() => view.surface.reclaim());

@@ -3,12 +3,13 @@ import type {BackgroundJob} from '../system/commands.js';
 import {signalsHandled} from '../system/signals.js';
 import type {Terminal} from '../system/terminal.js';
 import type {Key} from '../text/keys.js';
-import {withCalls} from './calls.js';
+import {type CallJob, withCalls} from './calls.js';
 import type {OutputTail} from './output-tail.js';
 import {startReading} from './reading.js';
 
 /** A job, and what it has printed. */
-export type Supervised<Result> = BackgroundJob<Result> & {readonly outputTail: OutputTail};
+export type Supervised<Result> = BackgroundJob<Result> &
+	Partial<Pick<CallJob, 'useTerminal'>> & {readonly outputTail: OutputTail};
 
 type Options = {
 	/** Shows that the job is running: after `delay` milliseconds, and again whenever it has had the terminal. */
@@ -89,9 +90,10 @@ class Supervisor<Result> {
 
 	private async lend(): Promise<void> {
 		const {terminal, job, options} = this;
-		const {outputTail} = job;
+		const {outputTail, useTerminal} = job;
 		// What was typed before the question came may be a password, and must not act on the menu.
 		this.typedAhead.length = 0;
+		if (useTerminal) return options.makeWay(() => useTerminal(terminal));
 		const isFullScreen = (): boolean => outputTail.isFullScreen;
 		await options
 			.makeWay(async lines => {

@@ -6,7 +6,7 @@ import {itemFlagsOf} from '../cli/item-flags.js';
 import {formatHelp, type HelpRow, itemHelp} from '../cli/item-help.js';
 import type {Session} from '../engine/session.js';
 import type {Menu} from '../menufile/menu.js';
-import {launcherWords} from '../system/host.js';
+import {fetchingWords, launcherWords} from '../system/host.js';
 import {Failure} from '../text/failure.js';
 import {program} from '../text/program.js';
 import {quoted} from '../text/sanitize.js';
@@ -34,7 +34,8 @@ const isOffered = (name: FlagName): boolean =>
 /** The words that start the calling program. */
 export function programWords(): string[] {
 	const [, script = ''] = process.argv;
-	return /\.[cm]?[jt]s$/.test(script) ? ['node', relative('.', script)] : launcherWords(basename(script));
+	if (!/\.[cm]?[jt]s$/.test(script)) return launcherWords(basename(script));
+	return fetchingWords() ?? ['node', relative('.', script)];
 }
 
 const wordsOf = ({head, value}: Option): string[] =>
@@ -53,7 +54,7 @@ export function readArgs(args: readonly string[], menu: Menu, positionals: reado
 	const spelt = bare.map((word, place) => {
 		const flag = positionals[place] && `--${positionals[place]}`;
 		if (!flag) throw usageError(`${quoted(word)} is no flag, and no flag's value.`);
-		if (options.some(({spelling}) => spelling === flag)) throw usageError(`${flag} is given twice.`);
+		if (options.some(option => option.flag === known.get(flag))) throw usageError(`${flag} is given twice.`);
 		return `${flag}=${word}`;
 	});
 	const given = parseArguments([...spelt, ...options.flatMap(wordsOf)], known);

@@ -7,6 +7,7 @@ import {isYes} from '../text/truth.js';
 import type {Capture} from './capture.js';
 import {type Role, scriptFor} from './handlers.js';
 import type {HandlerChoice, HandlerContext, RunOptions} from './options.js';
+import {type LastThrow, messageOf} from './result.js';
 
 /** What the command in a handler's place would have printed, and its status. */
 type Printed = {readonly output: string; readonly status?: number};
@@ -47,8 +48,9 @@ function printedFor(role: Role, result: unknown, isYesOrNo: boolean): Printed {
 function contextFor(
 	store: AnswerStore,
 	input: string | undefined,
-	{signal, stdout}: CallStreams,
+	{signal, stdout, withTerminal}: CallStreams,
 	role: Role,
+	capture: Capture,
 ): HandlerContext {
 	const {outline, variables} = store;
 	const computed = outline.computed.flatMap(({name}) =>
@@ -62,17 +64,26 @@ function contextFor(
 			const shown = Math.max(0, Math.min(100, Math.round(percent) || 0));
 			if (acts(role)) stdout(`${shown}% ${text}\n`);
 		},
+		async withTerminal<Result>(work: () => Result): Promise<Awaited<Result>> {
+			if (!acts(role)) throw new Error(`withTerminal is for a run or onfail handler, not for ${role}.`);
+			return await withTerminal(() => capture.bypassed(work));
+		},
 	};
 }
 
 /** Wraps each handler as a `Call`, keyed by the placeholder script that stands for it. */
-export function callsOf(handlers: NonNullable<RunOptions['handlers']>, capture: Capture): Settings['calls'] {
+export function callsOf(
+	handlers: NonNullable<RunOptions['handlers']>,
+	capture: Capture,
+	thrown: LastThrow,
+): Settings['calls'] {
 	const calls = new Map<string, (store: AnswerStore, input?: string) => Call>();
 	for (const [name, handler] of Object.entries(handlers)) {
 		for (const role of Object.keys(handler ?? {}) as Role[]) {
 			calls.set(scriptFor(name, role), (store, input) => async streams => {
 				const isYesOrNo = role === 'value' && store.outline.computed.some(each => each.name === name && each.isYesOrNo);
-				const call = (): unknown => handler?.[role]?.(contextFor(store, input, streams, role));
+				const call = (): unknown => handler?.[role]?.(contextFor(store, input, streams, role, capture));
+				thrown.noteStart(name, role);
 				try {
 					const {output, status = 0} = printedFor(
 						role,
@@ -82,7 +93,8 @@ export function callsOf(handlers: NonNullable<RunOptions['handlers']>, capture: 
 					streams.stdout(output);
 					return status;
 				} catch (error) {
-					streams.stderr(`${error instanceof Error ? error.message : String(error)}\n`);
+					thrown.note(name, role, error);
+					streams.stderr(`${messageOf(error)}\n`);
 					return threw;
 				}
 			});

@@ -7,6 +7,7 @@ type Chunk = string | Uint8Array;
 export class Capture {
 	private readonly running: CallStreams[] = [];
 	private readonly held: (readonly [Name, Chunk])[] = [];
+	private bypasses = 0;
 	private readonly restores: (() => void)[] = [];
 
 	/** With `holds`, output from outside any `run` handler is held back until the menu ends. */
@@ -16,6 +17,7 @@ export class Capture {
 			const own = Object.getOwnPropertyDescriptor(stream, 'write');
 			const write = stream.write.bind(stream);
 			stream.write = (text: Chunk, ...rest: unknown[]): boolean => {
+				if (this.bypasses > 0) return Reflect.apply(write, stream, [text, ...rest]);
 				const encoding = rest.find(each => typeof each === 'string') as BufferEncoding | undefined;
 				const chunk = typeof text === 'string' ? Buffer.from(text, encoding) : Buffer.from(text);
 				const target = this.running.at(-1);
@@ -39,6 +41,16 @@ export class Capture {
 			return await work();
 		} finally {
 			this.running.splice(this.running.indexOf(streams), 1);
+		}
+	}
+
+	/** Lets all that is printed through, while `work` lasts. */
+	async bypassed<Result>(work: () => Result): Promise<Awaited<Result>> {
+		this.bypasses++;
+		try {
+			return await work();
+		} finally {
+			this.bypasses--;
 		}
 	}
 

@@ -1,6 +1,6 @@
 import {resolve} from 'node:path';
-import {answersOf} from '../answers/answers.js';
 import type {Preset} from '../answers/preset.js';
+import type {Answers} from '../answers/types.js';
 import {type Arguments, parseArguments} from '../cli/arguments.js';
 import {runWithAnswers} from '../cli/run-with-answers.js';
 import {Session} from '../engine/session.js';
@@ -16,7 +16,8 @@ import {helpFor, programWords, readArgs} from './args.js';
 import {callsOf} from './calls.js';
 import {Capture} from './capture.js';
 import {withHandlers} from './handlers.js';
-import type {ParseMenufileOptions, RunOptions, RunResult} from './options.js';
+import type {AsDeclared, ParseMenufileOptions, RunOptions, RunResult} from './options.js';
+import {LastThrow, resultOf} from './result.js';
 
 export type {Answers} from '../answers/types.js';
 export type {Item, Menu} from '../menufile/menu.js';
@@ -64,7 +65,14 @@ async function withTasks(menu: Menu, folder: string, given: Arguments): Promise<
 	return found.menu;
 }
 
-/** Runs a menu as the command line would. It never ends the process: a fault is a message on stderr and a status. */
+/**
+ * Runs a menu as the command line would. It never ends the process: a fault is a message on stderr and a status.
+ * `Given` types the answers. `Step` names the items that have a handler, but hold no answer.
+ */
+export function runMenu<Given extends object = Answers, Step extends string = never>(
+	menu: Menu,
+	options?: RunOptions<AsDeclared<Given>, AsDeclared<Step>>,
+): Promise<RunResult<Given>>;
 export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<RunResult> {
 	if (!Array.isArray(menu?.items)) throw new TypeError("runMenu takes the `menu` of parseMenufile's result.");
 	const handlers = options.handlers ?? {};
@@ -76,15 +84,12 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 		command,
 	});
 	let session: Session | undefined;
-	const resultWith = (status: number): RunResult => ({
-		status,
-		answers: session ? answersOf(session.answers, {passwords: true}) : {},
-	});
+	const thrown = new LastThrow();
 	try {
 		const given = settingsOf(menu, options);
 		if (given.tool === 'version') {
 			writeAll(1, versionLine());
-			return resultWith(0);
+			return {status: 0, answers: {}};
 		}
 		const folder = options.cwd ?? workingFolder();
 		session = new Session(withHandlers(await withTasks(menu, folder, given), handlers), {
@@ -93,16 +98,16 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 			home: homeFolder(options.env),
 			assumeYes: given.yes,
 			isDryRun: given.dryRun,
-			calls: callsOf(handlers, capture),
+			calls: callsOf(handlers, capture, thrown),
 		});
 		if (given.tool === 'help') {
 			writeAll(1, helpFor(session, options.name || command, options.positionals));
 			return {status: 0, answers: {}};
 		}
 		if (options.handlers) capture.start(!given.unattended);
-		return resultWith((await runWithAnswers(session, given, presetsOf(options.answers))).status);
+		return resultOf(await runWithAnswers(session, given, presetsOf(options.answers)), session, thrown);
 	} catch (error) {
-		return resultWith(exitFor(error).status);
+		return resultOf({status: exitFor(error).status, fault: error}, session, thrown);
 	} finally {
 		capture.end();
 		stopSpeaking();

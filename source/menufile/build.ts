@@ -2,6 +2,7 @@ import {choicesOf} from './choices.js';
 import {parseCondition} from './condition.js';
 import type {Report} from './diagnostics.js';
 import type {Draft} from './draft.js';
+import {parseFlag} from './flags.js';
 import {unnamed} from './items.js';
 import type {TypeWord} from './keywords.js';
 import {kinds} from './kinds.js';
@@ -150,7 +151,7 @@ function seedOf({types}: Draft, details: ItemDetails): Seed | undefined {
 function addAsking(item: Writable<ItemBase> & ItemDetails, {keys}: Draft, report: Report): void {
 	if (keys.askwhen) item.askWhen = parseCondition(keys.askwhen, report);
 	if (keys.onchange?.value) item.onChange = keys.onchange.value;
-	if (keys.flag) item.flag = keys.flag.value.replace(/^--/, '');
+	if (keys.flag) Object.assign(item, parseFlag(keys.flag.value));
 	if (keys.title) item.title = keys.title.value;
 	if (keys.buttons) item.buttons = parseButtons(keys.buttons, report);
 	if (keys.placeholder) item.placeholder = keys.placeholder.value;

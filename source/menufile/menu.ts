@@ -75,6 +75,8 @@ export type ItemBase = {
 	readonly onChange?: string;
 	/** The name of its own flag, without the dashes. */
 	readonly flag?: string;
+	/** The letter of its short flag. */
+	readonly shortFlag?: string;
 	readonly title?: string;
 	readonly buttons?: readonly string[];
 	readonly placeholder?: string;

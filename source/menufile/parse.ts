@@ -30,7 +30,7 @@ export type ParseOptions = {
 	readonly warnings?: boolean;
 	/** What `~` stands for in an `include`. */
 	readonly home?: string;
-	/** Whether a handler may yet give a list its choices. */
+	/** Whether it is for the library, where a handler may yet give a list its choices, and `-f` is free. */
 	readonly mayHaveHandlers?: boolean;
 };
 
@@ -189,7 +189,7 @@ class Parser {
 		if (++this.totals.items > limits.items) this.report.giveUp(draft.opener, `more than ${limits.items} items.`);
 		const item = buildItem(draft, this.totals.items, this.report);
 		this.checkChoices(item, draft);
-		checkFlag(item, draft, this.flagOwners, this.report);
+		checkFlag(item, draft, this.flagOwners, this.report, this.options.mayHaveHandlers);
 		this.draft.items.push(item);
 		if (this.options.warnings) this.drafts.set(item, draft);
 	}

@@ -60,6 +60,7 @@ export type DeviceModes = {
 	/** Notes the caller's modes, and switches to the menu's. */
 	take(): Promise<void>;
 	toMenu(): void;
+	toCommand(): void;
 	/** Starts or stops keeping Ctrl-J apart from Enter. Tells whether CR and LF now arrive as each other. */
 	tellLineEnds(isWanted: boolean): boolean;
 	restore(): void;

@@ -154,6 +154,24 @@ export class Terminal {
 		if (job.borrow) await this.awaitChild(job.borrow(borrower), false);
 	}
 
+	/** Lends the terminal to a function of this process. `onSignal` hears Ctrl-C, and whatever else should end it. */
+	async lendToFunction(work: () => Promise<unknown>, onSignal: () => void): Promise<void> {
+		const stopListening = listenTo({SIGINT: onSignal});
+		// The function may block on its child. Then no listener could run, so the system must see to Ctrl-Z.
+		if (!this.isLocked) process.off('SIGTSTP', this.onStopSignal);
+		this.modes.toCommand();
+		const takeBack = (): number => {
+			if (!this.isClosed) this.modes.toMenu();
+			return 0;
+		};
+		try {
+			await this.awaitChild({status: Promise.resolve().then(work).then(takeBack, takeBack), signal: onSignal}, false);
+		} finally {
+			stopListening();
+			if (!this.isLocked && !this.isClosed) process.on('SIGTSTP', this.onStopSignal);
+		}
+	}
+
 	private async awaitChild(child: Foreground, isLeaving: boolean): Promise<number> {
 		this.child = child;
 		let patience: NodeJS.Timeout | undefined;

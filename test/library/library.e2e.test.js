@@ -37,8 +37,8 @@ test('runMenu can be called again and again, and leaves nothing behind', async (
 			[0, 'first'],
 			[4, 'second'],
 			[130, 'third'],
-			[2, ''],
-		].map(([status, v]) => ({status, answers: {v}})),
+			[2, '', expect.stringContaining('nope')],
+		].map(([status, v, reason]) => ({status, answers: {v}, reason})),
 		leaked: 0,
 		isSame: true,
 	});

@@ -44,7 +44,7 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 	async function runOnTerminal(command: Command, mode: RunMode): Promise<CommandResult> {
 		const leaves = isLeaving(mode);
 		if (leaves && command.script === '') return {status: 0};
-		if (command.call) return {status: await runCall(command.call, keepsStdout ? 2 : 1)};
+		if (command.call) return {status: await runCall(command.call, keepsStdout ? 2 : 1, terminal)};
 		return {status: await terminal.handOver(command, {isLeaving: leaves, usesStdout: leaves && !keepsStdout})};
 	}
 

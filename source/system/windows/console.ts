@@ -55,6 +55,10 @@ export class WindowsConsole implements Device, DeviceModes {
 		if (!this.stream.destroyed) this.stream.setRawMode(true);
 	}
 
+	toCommand(): void {
+		this.restore();
+	}
+
 	tellLineEnds(): boolean {
 		return false;
 	}
