@@ -54,5 +54,5 @@ export function helpText(manual: string): string {
 	const rows = Array.from({length: Math.max(left.length, right.length)}, (_, row) =>
 		` ${(left[row] ?? '').padEnd(43)}${right[row] ?? ''}`.trimEnd(),
 	);
-	return `${uses}\n${rows.join('\n')}\n\nThe manual: man inkmenu, or ${manual}\n`;
+	return `${uses}\n${rows.join('\n')}\n\nThe manual: ${manual}\n`;
 }
