@@ -11,7 +11,7 @@ import type {ParseResult} from '../menufile/result.js';
 import {homeFolder} from '../system/host.js';
 import {writeAll} from '../system/write.js';
 import {workingFolder} from '../text/files/working-folder.js';
-import {speakAs, versionLine} from '../text/program.js';
+import {program, speakAs, versionLine} from '../text/program.js';
 import {helpFor, programWords, readArgs} from './args.js';
 import {callsOf} from './calls.js';
 import {Capture} from './capture.js';
@@ -79,7 +79,7 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 	const capture = new Capture();
 	const command = programWords().join(' ');
 	const stopSpeaking = speakAs({
-		name: options.name || (options.version ? command : 'inkmenu'),
+		name: options.name || program().name,
 		version: options.version,
 		command,
 	});
@@ -88,7 +88,8 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 	try {
 		const given = settingsOf(menu, options);
 		if (given.tool === 'version') {
-			writeAll(1, versionLine());
+			// With no name of its own, it must not pass for a version of inkmenu.
+			writeAll(1, options.name ? versionLine() : `${options.version}\n`);
 			return {status: 0, answers: {}};
 		}
 		const folder = options.cwd ?? workingFolder();

@@ -30,8 +30,12 @@ test.concurrent('a program speaks in its own name, and has a version', async ({h
 	for (const words of [['--nope'], ['-c', 'x'], ['--unattended'], ['--run', 'a,b'], ['--set', 'q=1']]) {
 		const {stderr} = await run(...words);
 		expect(stderr).toMatch(/^create-x: /);
-		expect(stderr).not.toContain('inkmenu');
+		expect(stderr).not.toMatch(/inkmenu|--list/);
 	}
+});
+
+test.concurrent('a program with no name gives its version alone', async ({here}) => {
+	expect((await program(here, `{version: '2.1.0'}`, item({name: 'go'}))('-V')).stdout).toBe('2.1.0\n');
 });
 
 test.concurrent('a program with no version has no --version', async ({here}) => {

@@ -1,7 +1,7 @@
 import {isMark} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {exitStatus, Failure} from '../../text/failure.js';
-import {joinMessages} from '../../text/program.js';
+import {joinMessages, program} from '../../text/program.js';
 import {quoted} from '../../text/sanitize.js';
 import {didYouMean} from '../../text/suggest.js';
 import {Exit, QuitRequest} from '../front-end.js';
@@ -28,7 +28,9 @@ export function checkPlan({outline}: Session, {names}: Plan): void {
 	const unknown = names.filter(name => !known.has(name) && outline.named(name).length === 0);
 	if (unknown.length === 0) return;
 	const lines = unknown.map(name => `no item is named ${quoted(name)}.${didYouMean(name, known)}`);
-	throw new Failure(`${joinMessages(lines)}\nSee the names with --list.`, exitStatus.usage);
+	// An author's program has no --list.
+	const hint = program().command === undefined ? '\nSee the names with --list.' : '';
+	throw new Failure(joinMessages(lines) + hint, exitStatus.usage);
 }
 
 async function runItems(session: Session, items: readonly Item[], {exitAfterAuto, unattended}: Plan): Promise<void> {
