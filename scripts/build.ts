@@ -6,8 +6,10 @@ import type {Plugin} from 'esbuild';
 import {bundle, bundlePart} from './build/bundle.js';
 import {importsFromInkPart, inkEntry} from './build/ink-part.js';
 import {lazyImports, lazyParts} from './build/lazy.js';
+import {writeLibraryEntry} from './build/library-entry.js';
 import {manPage} from './build/man-page.js';
 import {notices} from './build/notices.js';
+import {refuseOldNode} from './build/old-node.js';
 import {wrapImports} from './build/wrap.js';
 
 const {version}: {version: string} = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -31,7 +33,13 @@ const startPrograms: Plugin = {
 rmSync('dist', {recursive: true, force: true});
 mkdirSync('dist');
 const inputs = await Promise.all([
-	bundle('dist/bin.cjs', {entryPoints: ['source/cli/bin.ts'], format: 'cjs', banner: {js: '#!/usr/bin/env node'}}),
+	bundle('dist/bin.cjs', {
+		entryPoints: ['source/cli/bin.ts'],
+		format: 'cjs',
+		// An old Node must be able to parse the whole file before it can refuse.
+		target: 'es2015',
+		banner: {js: `#!/usr/bin/env node\n'use strict';\n${refuseOldNode}`},
+	}),
 	buildProgram('dist/cli.cjs', 'cli/main.ts'),
 	buildProgram('dist/library.cjs', 'library/index.ts'),
 	bundle('dist/portable-shell.cjs', {
@@ -46,10 +54,7 @@ const globals = ['fetch', 'performance', 'segmenter', 'web-assembly'].map(name =
 inputs.push(await bundlePart('dist/ink.cjs', {entry: inkEntry(), plugins, globals, isAsync: true, hasSourceMap: true}));
 for (const [file, entry] of lazyParts) inputs.push(await bundlePart(`dist/${file}`, {entry, plugins}));
 chmodSync('dist/bin.cjs', 0o755);
-writeFileSync(
-	'dist/index.js',
-	"import library from './library.cjs';\n\nexport const {parseMenufile, runMenu} = library;\n",
-);
+writeLibraryEntry(['library.cjs', 'ink.cjs', ...lazyParts.keys()]);
 // The example scaffolder imports inkmenu by its name, also in a clone.
 if (!existsSync('node_modules/inkmenu')) {
 	mkdirSync('node_modules/inkmenu');

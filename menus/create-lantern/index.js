@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 // A scaffolder that needs no shell. It writes a few files into the folder that you name, and nowhere else.
-import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {existsSync, readdirSync} from 'node:fs';
 import {mkdir, writeFile} from 'node:fs/promises';
 import {join} from 'node:path';
 import {parseMenufile, runMenu} from 'inkmenu';
+import {questions} from './questions.js';
 
 const templates = {
 	script: "console.log('Trim the wick.');\n",
@@ -21,8 +22,11 @@ function filesFor({name, template, extras}) {
 	}).filter(([, text]) => text);
 }
 
-const {menu} = parseMenufile(readFileSync(new URL('create.conf', import.meta.url), 'utf8'));
-const {status} = await runMenu(menu, {
+const {menu} = parseMenufile(questions);
+// A CommonJS bundle can have no `await` at its top level.
+runMenu(menu, {
+	name: 'create-lantern',
+	version: '1.0.0',
 	args: process.argv.slice(2),
 	positionals: ['name'],
 	handlers: {
@@ -41,5 +45,6 @@ const {status} = await runMenu(menu, {
 			},
 		},
 	},
+}).then(({status}) => {
+	process.exitCode = status;
 });
-process.exitCode = status;

@@ -61,8 +61,8 @@ export type Part = {
  * V8's code cache takes only scripts, so no `import` or `export` is left. The format is ESM for the sake of `await`.
  */
 export function bundlePart(outfile: string, part: Part): Promise<string[]> {
-	// Required, a part runs itself. Compiled by the launcher, it is the function: wrapping it there would copy it.
-	const start = "(run => typeof module == 'object' ? run(module, require, __dirname) : run)";
+	// Required, a part exports the function. Compiled by the launcher, it is the function: wrapping it there would copy it.
+	const start = "(run => typeof module == 'object' ? module.exports = run : run)";
 	const [before, after] = part.isAsync
 		? ['module.exports = (async module => {', 'return module.exports})({})']
 		: ['', ''];

@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {Script} from 'node:vm';
 import {CodeCache} from '../system/code-cache.js';
-import {nameProcess} from '../system/title.js';
+import {nameProcess} from '../system/runtime.js';
 import type * as Cli from './main.js';
 
 /** Set by the build. */
@@ -33,9 +33,10 @@ function load(name: string): unknown {
 	const known = loaded.get(name);
 	if (known) return known.exports;
 	const filename = join(__dirname, name);
-	const cache = new CodeCache(filename, use);
+	const source = readFileSync(filename);
+	const cache = new CodeCache(name, source, use);
 	const cachedData = cache.read();
-	const script = new Script(readFileSync(filename, 'latin1'), {filename, cachedData});
+	const script = new Script(source.toString('latin1'), {filename, cachedData});
 	if (!cachedData || script.cachedDataRejected) saveLater();
 	const module = {exports: {}};
 	script.runInThisContext()(module, load, __dirname);

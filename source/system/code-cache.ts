@@ -3,9 +3,11 @@ import {
 	constants,
 	fstatSync,
 	openSync,
+	readdirSync,
 	readSync,
 	renameSync,
 	rm,
+	rmSync,
 	type Stats,
 	statSync,
 	writeFileSync,
@@ -13,6 +15,7 @@ import {
 import {dirname, join} from 'node:path';
 import {cacheFolder, isOurs, makeOwnFolder} from './folders.js';
 import {hashOf} from './hash.js';
+import {isNode} from './runtime.js';
 
 const isOnlyOurs = (stats: Stats): boolean =>
 	isOurs(stats) && (process.platform === 'win32' || (stats.mode & 0o022) === 0);
@@ -29,17 +32,29 @@ function holds(descriptor: number, position: number, bytes: Buffer): boolean {
 	return true;
 }
 
+const mostFiles = 64;
+
+/** Each version of inkmenu and of Node adds files. Other things in the folder stay. */
+function dropOldest(folder: string): void {
+	const names = readdirSync(folder).filter(name => /^v\d+\.\d+\.\d+-\w+-[a-z\d]+(?:\.\d+)?$/.test(name));
+	if (names.length <= mostFiles) return;
+	const files = names.map(name => join(folder, name)).map(path => ({path, time: statSync(path).mtimeMs}));
+	for (const {path} of files.sort((a, b) => b.time - a.time).slice(mostFiles)) rmSync(path, {force: true});
+}
+
 /** V8's compiled code for one bundle. It is only an optimisation, so every failure here is silent. */
 export class CodeCache {
 	private readonly file?: string;
-	private readonly stamp: Buffer;
 
-	constructor(bundle: string, use = '') {
-		const {size, mtimeMs, ctimeMs, ino} = statSync(bundle);
-		const folder = cacheFolder();
-		this.file = folder && join(folder, `${process.version}-${process.arch}-${hashOf(bundle + use)}`);
-		// V8 itself checks only the length of the source.
-		this.stamp = Buffer.from(`${bundle} ${process.version} ${size} ${mtimeMs} ${ctimeMs} ${ino}\n`);
+	/** The file holds the source too, since V8 checks only its length. So all copies of a bundle share one, wherever they are. */
+	constructor(
+		name: string,
+		private readonly source: Buffer,
+		use: string,
+	) {
+		const folder = isNode ? cacheFolder() : undefined;
+		this.file =
+			folder && join(folder, `${process.version}-${process.arch}-${hashOf(`${name} ${source.length} ${use}`)}`);
 	}
 
 	read(): Buffer | undefined {
@@ -63,8 +78,9 @@ export class CodeCache {
 			makeOwnFolder(dirname(this.file), 1);
 			if (!isOnlyOurs(statSync(dirname(this.file)))) return;
 			const code = compile();
-			writeFileSync(draft, Buffer.concat([code, code, this.stamp]), {mode: 0o600, flag: 'wx'});
+			writeFileSync(draft, Buffer.concat([code, code, this.source]), {mode: 0o600, flag: 'wx'});
 			renameSync(draft, this.file);
+			dropOldest(dirname(this.file));
 		} catch {
 			rm(draft, () => {});
 		}
@@ -72,8 +88,8 @@ export class CodeCache {
 
 	// V8 crashes on damaged code. Two copies that agree show that it is whole, faster than loading a checksum would.
 	private unpack(descriptor: number, fileSize: number): Buffer | undefined {
-		const size = (fileSize - this.stamp.length) / 2;
-		if (!Number.isInteger(size) || size <= 0 || !holds(descriptor, size * 2, this.stamp)) return undefined;
+		const size = (fileSize - this.source.length) / 2;
+		if (!Number.isInteger(size) || size <= 0 || !holds(descriptor, size * 2, this.source)) return undefined;
 		const code = Buffer.allocUnsafeSlow(size);
 		return readSync(descriptor, code, 0, size, 0) === size && holds(descriptor, size, code) ? code : undefined;
 	}

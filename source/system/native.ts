@@ -1,5 +1,4 @@
 // What each operating system provides. `posix/` and `windows/` each implement it.
-import type {ReadStream} from 'node:tty';
 import type {Command} from '../engine/front-end.js';
 import type {Size} from '../text/width.js';
 
@@ -43,9 +42,19 @@ export type BackgroundJob<Result> = Job<Result> & {
 	readonly borrow?: (borrower: Borrower) => Foreground;
 };
 
+/** What is needed of the stream that reads the terminal. */
+export type Input = {
+	readonly destroyed: boolean;
+	resume(): void;
+	pause(): void;
+	destroy(): void;
+	setRawMode(isRaw: boolean): void;
+	on(event: 'end' | 'error', listener: () => void): Input;
+};
+
 /** The terminal's input and output. */
 export type Device = {
-	readonly stream: ReadStream;
+	readonly stream: Input;
 	readonly size: Size;
 	/** Gets what is typed, and tells whether to read on. */
 	onBytes: (bytes: Buffer) => boolean;

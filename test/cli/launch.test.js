@@ -1,4 +1,4 @@
-import {chmodSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync} from 'node:fs';
+import {chmodSync, cpSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync} from 'node:fs';
 import {expect} from 'vitest';
 import {bin, item, root, test} from '../support/workspace.js';
 
@@ -81,4 +81,27 @@ test.concurrent('an idle menu has no timers', async ({here}) => {
 	await pty.press('Down').shows('❯ 2.');
 	pty.kill('SIGUSR2');
 	expect(await here.line('active')).not.toContain('Timeout');
+});
+
+test.concurrent('a copy in another folder uses the same cache', async ({here}) => {
+	const {version} = cacheOf(here);
+	await version();
+	const files = () =>
+		readdirSync(here.path('cache/inkmenu')).map(name => statSync(here.path(`cache/inkmenu/${name}`)).ino);
+	const first = files();
+	cpSync(`${root}/dist`, here.path('dist'), {recursive: true});
+	await version(here.path('dist/bin.cjs'));
+	expect(files()).toEqual(first);
+});
+
+test.concurrent('the cache keeps its 64 newest files, and whatever else is in its folder', async ({here}) => {
+	const old = [...Array.from({length: 70}, (_, index) => `v20.0.0-x64-${index}`), 'notes'];
+	for (const name of old) {
+		here.write(`cache/inkmenu/${name}`, '');
+		utimesSync(here.path(`cache/inkmenu/${name}`), 1, 1);
+	}
+	chmodSync(here.path('cache/inkmenu'), 0o700);
+	await cacheOf(here).version();
+	const left = readdirSync(here.path('cache/inkmenu'));
+	expect([left.length, left.some(name => !old.includes(name)), left.includes('notes')]).toEqual([65, true, true]);
 });

@@ -29,7 +29,8 @@ test.concurrent('the example scaffolder runs guided, as a dry run and unattended
 	expect(await run('app', '--name=b')).toMatchObject({status: 2, stderr: expect.stringContaining('given twice')});
 	expect((await run('-c1', '--unattended', 'bare', '--template', 'server')).status).toBe(0);
 	expect(here.read('bare/index.js')).toContain('createServer');
-	expect(await here.run([`${root}menus/create-lantern/create.conf`, '--check'])).toMatchObject({status: 0, stderr: ''});
+	here.write('create.conf', (await import('../../menus/create-lantern/questions.js')).questions);
+	expect(await here.run(['create.conf', '--check'])).toMatchObject({status: 0, stderr: ''});
 	expect(here.has('app')).toBe(false);
 	expect((await run('--unattended', '--name', 'app')).status).toBe(0);
 	expect(here.read('app/index.js')).toContain('console.log');

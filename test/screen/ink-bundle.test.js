@@ -11,8 +11,20 @@ import {isNarrow} from '../../source/text/width.js';
 import {seeded} from '../support/seeded.js';
 import {root, test} from '../support/workspace.js';
 
-const require = createRequire(`${root}/dist/`);
-const shipped = await require('./ink.cjs');
+const dist = `${root}dist/`;
+const require = createRequire(dist);
+
+/** Runs a part of dist/ as its loaders do. */
+function load(name) {
+	if (!name.startsWith('./')) return require(name);
+	const run = require(dist + name);
+	if (!run.part) {
+		run.part = {};
+		run(run.part, load, dist);
+	}
+	return run.part.exports;
+}
+const shipped = await load('./ink.cjs');
 const plain = {ink, react};
 chalk.level = 3;
 shipped.chalk.default.level = 3;
@@ -91,7 +103,9 @@ test('each character that counts as narrow is one cell and one grapheme to the r
 test('memory is flat over 10,000 changing frames', async ({here}) => {
 	here.write(
 		'frames.cjs',
-		`require(${JSON.stringify(require.resolve('./ink.cjs'))}).then(({ink, react}) => {
+		`const dist = ${JSON.stringify(dist)};
+		${load}
+		load('./ink.cjs').then(({ink, react}) => {
 			const stdout = Object.assign(new (require('events'))(), {columns: 20, write() {}});
 			const frame = count => react.createElement(ink.Text, {wrap: 'truncate'}, (count + ' ').repeat(100));
 			const app = ink.render(frame(0), {stdout, stdin: stdout, debug: true, patchConsole: false});

@@ -57,6 +57,19 @@ test.concurrent('with an stty that refuses its own string, commands have echo an
 	expect(here.read('after')).toBe(here.read('before'));
 });
 
+test.concurrent('where /bin has no stty, as on NixOS, the one on the PATH is used', async ({here}) => {
+	program(here, 'store/stty', `echo >> ${here.path('used')}; exec /bin/stty "$@"`);
+	const {env} = preloading(
+		here,
+		`const fs = require('fs');
+		const real = fs.existsSync;
+		fs.existsSync = path => !/bin.stty$/.test(path) && real(path);`,
+	);
+	const pty = await here.open(waiting, [], {env: {...env, PATH: `${here.env.PATH}:${here.path('store')}`}});
+	await pty.press('Enter').shows('waiting');
+	expect(here.has('used')).toBe(true);
+});
+
 test.concurrent('only a shell that is known to work runs the wrappers', ({here}) => {
 	const posing = (name, version) => program(here, name, `${version}; eval "$2"`);
 	const unfit = [

@@ -1,4 +1,5 @@
 import {readFileSync} from 'node:fs';
+import {pathToFileURL} from 'node:url';
 import {expect} from 'vitest';
 import {parse} from '../../source/menufile/parse.js';
 import {manifest} from '../support/tasks.js';
@@ -69,10 +70,10 @@ test.concurrent('with nothing to find, the own items are left, or else a message
 });
 
 test.concurrent('the library finds the tasks from its cwd', async ({here}) => {
-	const script = `const {parseMenufile, runMenu} = require(${JSON.stringify(`${root}dist/library.cjs`)});
+	const script = `import {parseMenufile, runMenu} from ${JSON.stringify(pathToFileURL(`${root}dist/index.js`))};
 		runMenu(parseMenufile('findtasks').menu, {cwd: 'sub', auto: ['lint'], unattended: true});`;
-	here.writeAll({'sub/package.json': manifest({lint: 'echo linted > ran'}), 'run.cjs': script});
-	await here.exec(['node', 'run.cjs']);
+	here.writeAll({'sub/package.json': manifest({lint: 'echo linted > ran'}), 'run.mjs': script});
+	await here.exec(['node', 'run.mjs']);
 	expect(here.read('sub/ran')).toBe('linted\n');
 });
 

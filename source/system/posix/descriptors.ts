@@ -1,4 +1,5 @@
 import {readdirSync, readlinkSync} from 'node:fs';
+import {isNode} from '../runtime.js';
 
 const candidates = [3, 4, 5, 6, 7, 8];
 
@@ -11,6 +12,7 @@ function targetOf(descriptor: number | string): string {
 }
 
 function findInherited(): (number | 'ignore')[] {
+	if (!isNode) return []; // Bun's and Deno's own would pass for the caller's.
 	if (targetOf(0) === '') return candidates.map(() => 'ignore');
 	const all = readdirSync('/proc/self/fd').map(targetOf);
 	const standard = [0, 1, 2].map(targetOf);

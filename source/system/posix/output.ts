@@ -36,7 +36,7 @@ export function capture<Started extends Writing>(
 	const status = started.status.finally(async () => {
 		for (const pipe of pipes) readRest(pipe);
 		await Promise.all(readers.map(drained));
-		for (const reader of readers) reader.unref();
+		for (const reader of readers) reader.unref?.();
 		for (const [index, pipe] of pipes.entries()) keepOpen(pipe, sinks[index]?.afterwards);
 	});
 	return {...started, status};

@@ -3,6 +3,7 @@ import {closeSync, constants, mkdtempSync, openSync, readSync, rmSync} from 'nod
 import {Socket} from 'node:net';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
+import {isNode} from '../runtime.js';
 
 /** `spare` is a second reading end, for `keepOpen`. */
 export type Pipe = {readonly reader: Socket; readonly writer: number; readonly spare: number};
@@ -29,6 +30,7 @@ function makePipesIn(place: string, count: number): Pipe[] | undefined {
 
 /** Real pipes, or none if they cannot be made. Node's are sockets, with which `echo > /dev/stderr` fails on Linux. */
 export function makePipes(count: number): Pipe[] {
+	if (!isNode) return []; // Bun and Deno cannot read one as a socket.
 	return makePipesIn(tmpdir(), count) ?? makePipesIn('/tmp', count) ?? makePipesIn('/dev/shm', count) ?? [];
 }
 

@@ -1,6 +1,7 @@
 import {spawnSync} from 'node:child_process';
 import {existsSync, realpathSync} from 'node:fs';
 import {isShellName, shellQuote} from '../../text/shell-quote.js';
+import {isNode} from '../runtime.js';
 
 const candidates = [
 	'/bin/sh',
@@ -29,9 +30,9 @@ export function findJobShell(paths: readonly string[]): string | undefined {
 
 let found: {readonly path?: string} | undefined;
 
-/** The shell that runs the job-control wrappers, if this system has one. */
+/** The shell that runs the job-control wrappers, if this system has one. Bun and Deno cannot pass it its descriptors. */
 export function jobShell(): string | undefined {
-	found ??= {path: findJobShell(candidates)};
+	found ??= {path: isNode ? findJobShell(candidates) : undefined};
 	return found.path;
 }
 

@@ -1,6 +1,7 @@
 import {spawn, spawnSync} from 'node:child_process';
 import {closeSync, existsSync} from 'node:fs';
 import {isatty} from 'node:tty';
+import {isNode} from '../runtime.js';
 
 // After `inkmenu &` the modes are those of the shell's line editor, so this stops until `fg`, as a shell would.
 const awaitForeground = `
@@ -26,7 +27,9 @@ function keepModesAtExit(): void {
 /** The system's `stty`, for one terminal. */
 export class Stty {
 	static find(descriptor: number): Stty | undefined {
-		const path = ['/bin/stty', '/usr/bin/stty'].find(each => existsSync(each));
+		// NixOS and Guix have it only on the PATH. A relative entry there could name a repository's own file.
+		const folders = ['/bin', '/usr/bin', '/run/current-system/sw/bin', ...(process.env.PATH ?? '').split(':')];
+		const path = folders.map(folder => `${folder}/stty`).find(each => each.startsWith('/') && existsSync(each));
 		return path === undefined ? undefined : new Stty(path, descriptor);
 	}
 
@@ -59,11 +62,18 @@ export class Stty {
 	/** Gives its output, unless it fails. `isOutsider` lets it work while a command is in the foreground. */
 	run(words: readonly string[], isOutsider = false): string | undefined {
 		const options = {env: {}, encoding: 'utf8', detached: isOutsider} as const;
+		// Deno's `spawnSync` takes no descriptor by its number.
+		const mustOpen = !isNode && this.descriptor !== 0;
+		const [program = '', ...args] = [
+			...(mustOpen ? ['/bin/sh', '-c', 'exec "$0" "$@" </dev/tty'] : []),
+			this.path,
+			...words,
+		];
 		// A held Ctrl-C may hit `stty` itself.
 		for (let tries = 0; tries < 100; tries++) {
-			const {signal, status, stdout} = spawnSync(this.path, words, {
+			const {signal, status, stdout} = spawnSync(program, args, {
 				...options,
-				stdio: [this.descriptor, 'pipe', 'ignore'],
+				stdio: [this.descriptor || 'inherit', 'pipe', 'ignore'],
 			});
 			if (!signal) return status === 0 ? stdout.trim() : undefined;
 		}

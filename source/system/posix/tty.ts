@@ -1,10 +1,12 @@
 import {closeSync, constants, openSync} from 'node:fs';
-import {isatty, ReadStream} from 'node:tty';
+import {isatty, ReadStream, WriteStream} from 'node:tty';
 import {Failure} from '../../text/failure.js';
 import type {Size} from '../../text/width.js';
-import type {Device} from '../native.js';
+import type {Device, Input} from '../native.js';
+import {isNode} from '../runtime.js';
 import {handleOf, sizeOf} from '../tty-handle.js';
 import {writeAll} from '../write.js';
+import {PolledInput} from './polled-input.js';
 
 function tryOpen(path: string, flags: number): number | undefined {
 	try {
@@ -27,11 +29,12 @@ export function hasTerminal(): boolean {
 export class Tty implements Device {
 	readonly input: number;
 	readonly output: number;
-	readonly stream: ReadStream;
+	readonly stream: Input;
 	/** Whether it is the terminal of inkmenu's session. Under `su USER -c` it is not, and there is no job control. */
 	readonly isControlling: boolean;
 	onBytes: (bytes: Buffer) => boolean = () => false;
 	readsAhead = false;
+	private readonly sized: ReadStream | WriteStream;
 	private readonly opened: number[] = [];
 
 	constructor() {
@@ -45,7 +48,8 @@ export class Tty implements Device {
 		this.output = output;
 
 		// A descriptor of our own, since Node makes it non-blocking, which would break a child's reads.
-		const own = tryOpen(`/proc/self/fd/${input}`, constants.O_RDONLY) ?? tryOpen('/dev/tty', constants.O_RDONLY);
+		const flags = constants.O_RDONLY | (isNode ? 0 : constants.O_NONBLOCK);
+		const own = tryOpen(`/proc/self/fd/${input}`, flags) ?? tryOpen('/dev/tty', flags);
 		// A byte at a time: what follows the key that starts a command stays in the terminal, for that command.
 		const [single, many] = [Buffer.alloc(1), Buffer.alloc(4096)];
 		const buffer = (): Buffer => (this.readsAhead ? many : single);
@@ -54,14 +58,19 @@ export class Tty implements Device {
 			return own === undefined ? this.passOnLater(bytes) : this.onBytes(bytes);
 		};
 		const options = {readable: true, onread: {buffer, callback}};
-		this.stream = new ReadStream(own ?? input, options);
+		if (isNode) this.stream = this.sized = new ReadStream(own ?? input, options);
+		else if (own === undefined) throw new Failure("on another user's terminal, this needs Node, and not Bun or Deno.");
+		else {
+			this.stream = new PolledInput(own, options.onread);
+			this.sized = output === 1 ? process.stdout : new WriteStream(output);
+		}
 		// Node closes only the descriptor that it reads, which may be a copy.
 		for (const each of [spare, own])
-			if (each !== undefined && each !== handleOf(this.stream)?.fd) this.opened.push(each);
+			if (each !== undefined && each !== handleOf(this.sized)?.fd) this.opened.push(each);
 	}
 
 	get size(): Size {
-		return sizeOf(this.stream);
+		return sizeOf(this.sized);
 	}
 
 	write(text: string): void {

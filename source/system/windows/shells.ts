@@ -71,7 +71,9 @@ export function shellCallFor(command: Command, isCaptured: boolean): ShellCall {
 			? findGitShell(name === 'bash' ? name : 'sh', environment)
 			: findProgram(written.replace(/(?:\.exe)?$/i, '.exe'), environment, folder);
 	if (!found && shell === defaultShell) {
-		return {argv: [process.execPath, join(__dirname, 'portable-shell.cjs'), script, ...args]};
+		// An author's bundle of the library does not have this file.
+		const builtIn = join(__dirname, 'portable-shell.cjs');
+		if (existsSync(builtIn)) return {argv: [process.execPath, builtIn, script, ...args]};
 	}
 	if (!found) {
 		const remedy = isSh ? 'Install Git for Windows, which has it.' : 'It is not on the PATH.';

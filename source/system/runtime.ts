@@ -1,3 +1,6 @@
+/** False under Bun and Deno, which have Node's modules but not all that is behind them. */
+export const isNode = !process.versions.bun && !process.versions.deno;
+
 /** Gives the process its name, for `ps` and `killall`. On Windows that would be the window's title instead. */
 export function nameProcess(): void {
 	const name = (): void => {

@@ -1,4 +1,5 @@
-# The questions of create-lantern. index.js has the functions that stand in for their commands.
+// The menufile, as a text that a bundler takes along. index.js has the functions that stand in for its commands.
+export const questions = `
 caption = Create a Lantern project
 inline
 accent = orange
@@ -74,3 +75,4 @@ begin wizard
     label = Write the files
   end
 end
+`;
