@@ -20,7 +20,7 @@ import {npm} from './sources/npm.js';
 import {rake} from './sources/rake.js';
 import {scripts} from './sources/scripts.js';
 import {taskfile} from './sources/taskfile.js';
-import type {FileTasks, ReadContext, Source} from './task.js';
+import type {FileTasks, ReadContext, Source, TaskFile} from './task.js';
 
 /** In a clash of names, the earlier source keeps the short one. So a new source goes last. */
 const sources: readonly Source[] = [
@@ -59,16 +59,6 @@ const usualNames = new Map([
 export const kindsOfFile = (): string[] => [
 	...new Set(sources.flatMap(each => usualNames.get(each) ?? each.files.find(file => typeof file === 'string') ?? [])),
 ];
-
-/** A file with tasks. With `isLate`, its tasks are named after those of the folder's other files. */
-export type TaskFile = FileTasks & {
-	readonly path: string;
-	readonly folder: string;
-	readonly isNearest: boolean;
-	readonly isLate: boolean;
-	/** Whether version 1.0 did not read it. */
-	readonly isNew: boolean;
-};
 
 /** The task files of a project, the nearest first, and what was wrong with any. */
 export type Findings = {readonly files: readonly TaskFile[]; readonly faults: readonly string[]};

@@ -4,11 +4,11 @@ import type {Item, Menu} from '../menufile/menu.js';
 import {isInstalled} from '../system/commands.js';
 import {literal} from '../text/markup.js';
 import {shortPath} from './data.js';
-import {findTasks, type TaskFile} from './find.js';
+import {findTasks} from './find.js';
 import {type CallOptions, changeFolder, itemFor, relativePath, spaced, submenu, underHeadings} from './items.js';
 import {hasOldTasks, isPlaceholder, NameRegistry, type Names, nameTasks, sharedNames} from './names.js';
 import {mainRunnerFirst} from './order.js';
-import type {Member, Task} from './task.js';
+import type {Member, Task, TaskFile} from './task.js';
 
 export type Options = {
 	/** The names that the command line asks for. */

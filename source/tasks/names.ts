@@ -1,7 +1,6 @@
 import {unnamed} from '../menufile/items.js';
 import {plainLine, quoted} from '../text/sanitize.js';
-import type {TaskFile} from './find.js';
-import type {Task} from './task.js';
+import type {Task, TaskFile} from './task.js';
 
 /** What a task is called on the command line. */
 export type Names = {readonly name: string; readonly aliases?: string[]};

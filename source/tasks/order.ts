@@ -1,6 +1,6 @@
-import type {TaskFile} from './find.js';
 import {namesIn} from './folders.js';
 import {isPlaceholder} from './names.js';
+import type {TaskFile} from './task.js';
 
 const otherLanguage =
 	/^(?:composer\.json|Cargo\.toml|go\.mod|pyproject\.toml|setup\.py|Gemfile|mix\.exs|pom\.xml|build\.gradle(?:\.kts)?|CMakeLists\.txt)$/;

@@ -72,3 +72,13 @@ export type Source = {
 	readonly isCommon?: boolean;
 	readonly read: (path: string, surroundings: ReadContext) => FileTasks;
 };
+
+/** A file with tasks. With `isLate`, its tasks are named after those of the folder's other files. */
+export type TaskFile = FileTasks & {
+	readonly path: string;
+	readonly folder: string;
+	readonly isNearest: boolean;
+	readonly isLate: boolean;
+	/** Whether version 1.0 did not read it. */
+	readonly isNew: boolean;
+};

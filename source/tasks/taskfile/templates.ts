@@ -1,11 +1,12 @@
 // The simple Go templates: a variable, `default`, and the system's names. Any other stays as it is written.
+import {platform} from '../../system/host.js';
 import {tableOf, textOf} from '../data.js';
 
 /** A variable that is set, but whose value only task can work out, has the value undefined. */
 export type Variables = ReadonlyMap<string, string | undefined>;
 
 const goNames: Readonly<Record<string, string>> = {win32: 'windows', sunos: 'solaris', x64: 'amd64', ia32: '386'};
-export const system = goNames[process.platform] ?? process.platform;
+export const system = goNames[platform] ?? platform;
 export const processor = goNames[process.arch] ?? process.arch;
 const constants = new Map(Object.entries({OS: system, ARCH: processor, exeExt: system === 'windows' ? '.exe' : ''}));
 
