@@ -93,7 +93,8 @@ export const keysOf: Readonly<Record<Scope, ReadonlySet<string>>> = {
 };
 
 /** The keys whose value may go on over several lines. */
-export const longKeys: ReadonlySet<string> = new Set<Key>([
+export const longKeys: ReadonlySet<string> = new Set<Key | 'item'>([
+	'item',
 	'command',
 	'runonexit',
 	'text',

@@ -16,6 +16,7 @@ import {allItems, lacksChoices, unnamed} from './items.js';
 import {closers, type Key, keysOf, openedScopes, openers, repeatedKeys, type Scope, separators} from './keywords.js';
 import {lint} from './lint/lint.js';
 import type {Item, Menu} from './menu.js';
+import {oneLineItem} from './one-line-item.js';
 import type {ParseResult} from './result.js';
 import {type ShellBlocks, scan} from './scan.js';
 import {readSimpleItems} from './simple-items.js';
@@ -53,12 +54,12 @@ function misplaced({key}: Entry, scope: Scope): string {
 	if (key === '') return 'a key is missing before the "=".';
 	if (scope === 'menu' && key === 'tasks') return '"tasks" cannot stand inside a menu. Did you mean "findtasks"?';
 	if (scope === 'wizard' && key === 'findtasks') return '"findtasks" belongs at the top or in a menu, not in a wizard.';
-	if (scope !== 'file' && (keysOf.file.has(key) || separators.has(key))) {
+	if (scope !== 'file' && (keysOf.file.has(key) || separators.has(key) || key === 'item')) {
 		return `"${key}" cannot stand inside ${scope === 'item' ? 'an' : 'a'} ${scope}. Is an "end" missing above?`;
 	}
 	const home = (['item', 'wizard', 'choice'] as const).find(other => keysOf[other].has(key));
 	if (home) return `"${key}" belongs to ${home === 'item' ? 'an' : 'a'} ${home}, between "begin ${home}" and "end".`;
-	return `unknown key ${quoted(key)}.${didYouMean(key, [...keysOf[scope], ...openers, ...closers, ...separators])}`;
+	return `unknown key ${quoted(key)}.${didYouMean(key, [...keysOf[scope], ...openers, ...closers, ...separators, 'item'])}`;
 }
 
 /** Follows the structure of a menufile: what opens, closes and is included. */
@@ -124,6 +125,7 @@ class Parser {
 		} else if (openers.has(key)) this.open(entry);
 		else if (closers.has(key) && this.outer.length > fileDepth) this.close();
 		else if (closers.has(key)) this.report.error(entry, `this "${key}" closes nothing: no "begin" is open.`);
+		else if (key === 'item' && scope !== 'item' && scope !== 'choice') this.add(oneLineItem(entry, this.report));
 		else if (separators.has(key) && scope === 'item') this.addPart(draftOf('item', entry));
 		else if (separators.has(key) && scope !== 'choice') {
 			this.add({...draftOf('item', entry), keys: {label: entry}, types: new Set(['dummy'])});

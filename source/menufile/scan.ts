@@ -1,5 +1,6 @@
 import {type Entry, type Report, valueStart} from './diagnostics.js';
 import {longKeys} from './keywords.js';
+import {commandStart} from './one-line-item.js';
 
 const longestValue = 4 * 1024 * 1024;
 const indent = /[^\S\n]*/y;
@@ -118,13 +119,16 @@ function endWordOf(value: string, lines: Lines, shellBlocks: ShellBlocks): strin
 
 function readLongValue(entry: Entry, lines: Lines, report: Report, shellBlocks: ShellBlocks): Entry {
 	if (entry.value.endsWith('\\')) return {...entry, value: readContinued(entry.value, lines)};
-	const word = entry.value.startsWith('<<') ? endWordOf(entry.value, lines, shellBlocks) : undefined;
+	const start = entry.key === 'item' ? commandStart(entry.value) : 0;
+	const word = entry.value.startsWith('<<', start)
+		? endWordOf(entry.value.slice(start), lines, shellBlocks)
+		: undefined;
 	if (word === undefined) return entry;
 	const value = readUpTo(word, lines);
 	if (value === undefined) {
 		report.error(entry, `this value never ends: add a line with only ${word.slice(0, 60)} on it.`, valueStart(entry));
 	}
-	return {...entry, value: value ?? ''};
+	return {...entry, value: entry.value.slice(0, start) + (value ?? '')};
 }
 
 function entryOn(lines: Lines, file: string): Entry | undefined {
