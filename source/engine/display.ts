@@ -1,6 +1,6 @@
 import {valuesIn} from '../menufile/comparison.js';
 import {valueTypeOf} from '../menufile/kinds.js';
-import type {Choice, Item} from '../menufile/menu.js';
+import type {Choice, Item, Picker} from '../menufile/menu.js';
 import {coloredText, plainLine, plainText} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import {english, type Say, slot} from '../text/words.js';
@@ -83,6 +83,12 @@ export class Display {
 			return plainLine((this.picked.get(item)?.get(chosen) ?? chosen).slice(0, longestValue));
 		};
 		return (type === 'choices' ? valuesIn(value).slice(0, 200) : [value]).map(labelOf).join(', ');
+	}
+
+	/** What a menu's items act on. A label from a command's list may hold a state, which would go stale. */
+	choice(menu: Picker): string {
+		const isListed = menu.choices.some(({value}) => value === this.variables.get(menu.name));
+		return isListed ? this.value(menu) : this.variable(`RM_${menu.name}`);
 	}
 
 	private variable(name: string, clean = asLine, showsGenerated = false): string {

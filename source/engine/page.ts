@@ -1,4 +1,4 @@
-import {isMark, isTask, unnamed} from '../menufile/items.js';
+import {isMark, isPicker, isTask, unnamed} from '../menufile/items.js';
 import {roleOf} from '../menufile/kinds.js';
 import type {Block, Item, Menu} from '../menufile/menu.js';
 import type {Key} from '../text/keys.js';
@@ -103,11 +103,7 @@ export class Page implements PageSource {
 
 	/** The captions from the top down to here. */
 	get breadcrumb(): string[] {
-		// A wizard that starts by itself has its name only for scripts.
-		const inner = this.trail
-			.map(block => block.caption ?? (block.label || (block.kind === 'wizard' && block.auto ? unnamed : block.name)))
-			.filter(name => name !== unnamed);
-		return [this.menu.caption, ...inner].map(caption => this.display.line(caption));
+		return [this.display.line(this.menu.caption), ...this.trail.flatMap(block => this.crumbsOf(block))];
 	}
 
 	get text(): string {
@@ -144,6 +140,14 @@ export class Page implements PageSource {
 	lastArguments(item: Item): readonly string[] {
 		const args = this.results.get(item)?.args ?? [];
 		return args.length > 0 ? args : (this.recent.get(item.name) ?? []);
+	}
+
+	/** A block's caption, and what was picked in it unless the caption shows that itself. */
+	private crumbsOf(block: Block): string[] {
+		// A wizard that starts by itself has its name only for scripts.
+		const caption = block.caption ?? (block.label || (block.kind === 'wizard' && block.auto ? unnamed : block.name));
+		const own = caption === unnamed ? [] : [this.display.line(caption)];
+		return isPicker(block) && !caption.includes(`{{RM_${block.name}}}`) ? [...own, this.display.choice(block)] : own;
 	}
 
 	private shown(items: readonly Item[]): Item[] {

@@ -6,7 +6,7 @@ import {parseFlag} from './flags.js';
 import {unnamed} from './items.js';
 import type {TypeWord} from './keywords.js';
 import {kinds} from './kinds.js';
-import type {Action, Field, Item, ItemBase, ItemDetails, Rules, Seed} from './menu.js';
+import type {Action, Field, Item, ItemBase, ItemDetails, Picker, Rules, Seed} from './menu.js';
 import {
 	parseButtons,
 	parseHotkey,
@@ -42,6 +42,18 @@ function listOf(kind: 'select' | 'multiselect', draft: Draft, report: Report): I
 	const choices = choicesOf(draft, report);
 	const choicesFrom = draft.keys.choicesfrom?.value || undefined;
 	return {kind, choices, choicesFrom, rules: rulesOf(draft, report)};
+}
+
+/** The list that a submenu shows before its items. */
+function pickingOf(draft: Draft, report: Report): Pick<Picker, 'choices' | 'choicesFrom' | 'rules'> {
+	const {keys, opener} = draft;
+	if (!keys.name?.value)
+		report.error(opener, 'a menu with choices needs a "name". Its items get the choice as RM_ and that name.');
+	return {
+		choices: choicesOf(draft, report),
+		choicesFrom: keys.choicesfrom?.value || undefined,
+		rules: {notEmpty: true},
+	};
 }
 
 function actionOf(draft: Draft, report: Report): Action {
@@ -99,6 +111,7 @@ function detailsOf(draft: Draft, report: Report): ItemDetails {
 		case 'menu':
 		case 'wizard': {
 			const texts = {caption: keys.caption?.value, text: keys.text?.value, afterText: keys.aftertext?.value};
+			if (keys.choices || keys.choicesfrom) return {kind: 'menu', items, ...texts, ...pickingOf(draft, report)};
 			return {kind, items, ...texts, onFail: keys.onfail?.value};
 		}
 		case 'computed':
@@ -139,7 +152,7 @@ function detailsOf(draft: Draft, report: Report): ItemDetails {
 
 // By the type words, not the kind: in replimenu `var | msgbox` shows a message, and still has its variable.
 function seedOf({types}: Draft, details: ItemDetails): Seed | undefined {
-	if (details.kind === 'computed') return 'set';
+	if (details.kind === 'computed' || (details.kind === 'menu' && 'choices' in details)) return 'set';
 	if (types.has('checkbox')) return types.has('selected') ? 'set' : 'unset';
 	if (types.has('radiobutton')) return types.has('selected') ? 'set' : 'set-if-unset';
 	const isQuestion = kinds[details.kind].role === 'question' && details.kind !== 'review';
@@ -187,7 +200,7 @@ export function buildItem(draft: Draft, serial: number, report: Report): Item {
 	if (keys.alias) item.aliases = splitList(keys.alias.value);
 	if (keys.arguments) item.parameters = parseParameters(item.name, keys.arguments, report);
 	addAsking(item, draft, report);
-	if (types.size === 0 && item.kind !== 'computed') return item;
+	if (types.size === 0 && item.kind !== 'computed' && !('choices' in item)) return item;
 	item.seed = seedOf(draft, details);
 	item.defaultFromEnvironment = types.has('defaultfromenv');
 	item.hidden = types.has('hidden');

@@ -1,10 +1,12 @@
 import {type KindWith, kinds, roleOf} from './kinds.js';
-import type {Choice, Field, Item, ItemOf, Rules} from './menu.js';
+import type {Choice, Field, Item, ItemOf, Picker, Rules} from './menu.js';
 
 /** The name of an item that was given none. */
 export const unnamed = 'GENERIC';
 
 export const isBlock = (item: Item): item is ItemOf<KindWith<'block'>> => roleOf(item) === 'block';
+
+export const isPicker = (item: Item): item is Picker => item.kind === 'menu' && 'choices' in item;
 
 /** Whether an item is a checkbox or a radio button. */
 export const isMark = (item?: Item): boolean => item !== undefined && roleOf(item) === 'mark';

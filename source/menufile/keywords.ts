@@ -74,7 +74,7 @@ const fileKeys = [
 	...(['textindent', 'aftertextindent', 'colorscheme', 'runonexit', 'nocls', 'exitafterauto'] as const),
 	...(['shell', 'startat', 'timeout', 'require', 'outro', 'log', 'word', 'tasks', 'accent', 'logo', 'inline'] as const),
 ];
-const menuKeys = [...entryKeys, ...pageKeys, 'findtasks'] as const;
+const menuKeys = [...entryKeys, ...pageKeys, 'findtasks', 'choices', 'choicesfrom'] as const;
 const wizardKeys = [...entryKeys, ...pageKeys, 'askwhen', 'onfail', 'title'] as const;
 const choiceKeys = ['value', 'label', 'help', 'when', 'disabled'] as const;
 

@@ -45,7 +45,7 @@ export const kinds = {
 	command: {role: 'task', valueType: 'text', showsValue: true},
 	progress: {role: 'task', valueType: 'text', showsValue: true},
 	quit: {role: 'quit', valueType: 'text', showsValue: true},
-	menu: {role: 'block', valueType: 'text', showsValue: true},
+	menu: {role: 'block', valueType: 'text', showsValue: false},
 	wizard: {role: 'block', valueType: 'text', showsValue: true},
 } as const satisfies Record<Item['kind'], Traits>;
 

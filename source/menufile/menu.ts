@@ -134,6 +134,17 @@ export type ItemDetails =
 			readonly text?: string;
 			readonly afterText?: string;
 			readonly onFail?: string;
+	  }
+	| {
+			readonly kind: 'menu';
+			readonly items: readonly Item[];
+			readonly caption?: string;
+			readonly text?: string;
+			readonly afterText?: string;
+			readonly onFail?: undefined;
+			readonly choices: readonly Choice[];
+			readonly choicesFrom?: string;
+			readonly rules: Rules;
 	  };
 
 /** An entry of a menu. Its `kind` tells what activating it does. */
@@ -144,6 +155,12 @@ export type ItemOf<Kind extends Item['kind']> = Item & {readonly kind: Kind};
 
 /** An item that holds others. */
 export type Block = ItemOf<'menu' | 'wizard'>;
+
+/** A submenu that first shows a list. Its items act on the thing that is picked, which is in its variable. */
+export type Picker = Extract<Item, {readonly kind: 'menu'; readonly choices: readonly Choice[]}>;
+
+/** An item that asks from a list. */
+export type ListItem = ItemOf<'select' | 'multiselect'> | Picker;
 
 /** A parsed menufile. */
 export type Menu = {

@@ -1,6 +1,7 @@
-import {isMark} from '../../menufile/items.js';
+import {isMark, isPicker} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
+import {quoted} from '../../text/sanitize.js';
 import {askAndRun} from '../commands/action.js';
 import {cancel, Exit, QuitRequest} from '../front-end.js';
 import {isFailed, type Outcome, outcomeOf} from '../outcome.js';
@@ -12,6 +13,7 @@ import type {Session} from '../session.js';
 import {namesDeciding, namesShown} from '../values/dependencies.js';
 import {askMark, readValuesFor} from '../wizard/take-step.js';
 import {runWizard} from '../wizard/wizard.js';
+import {pick, withChoices} from './pick.js';
 import {rereadTasks} from './reread.js';
 import {runTasks} from './run-tasks.js';
 
@@ -19,7 +21,7 @@ import {runTasks} from './run-tasks.js';
 async function review(session: Session, item: Item): Promise<Outcome> {
 	const {outline, variables} = session;
 	for (;;) {
-		const outcome = await showReview(session, item, () => true);
+		const outcome = await showReview(session, item, each => !isPicker(each) && !session.position.lacksChoice(each));
 		if (!isEdit(outcome)) return outcome;
 		const {edit} = outcome;
 		const group = outline.owners.get(edit.name)?.filter(button => variables.exists(button)) ?? [];
@@ -29,8 +31,21 @@ async function review(session: Session, item: Item): Promise<Outcome> {
 	}
 }
 
-const inside = (session: Session, menu: Block, work: () => Promise<void>): Promise<void> =>
-	session.position.at({trail: [...session.position.trail, menu]}, work);
+/** Shows a submenu. One with a list shows that first, and again each time the user leaves its items. */
+async function openSubmenu(session: Session, menu: Block, opening?: Opening, way?: readonly Block[]): Promise<Outcome> {
+	const {position, questions} = session;
+	const inside = (work: () => Promise<void>) => position.at({trail: [...position.trail, menu]}, work);
+	const first = isPicker(menu) ? await pick(session, menu, questions.isAutoAnswering) : 'done';
+	if (first !== 'done') return first;
+	await inside(() => showMenu(session, opening, way));
+	while (isPicker(menu) && session.variables.exists(menu)) {
+		const outcome = await pick(session, menu, false);
+		if (isFailed(outcome)) await questions.showFailure(menu, outcome);
+		if (outcome !== 'done') break;
+		await inside(() => showMenu(session));
+	}
+	return 'done';
+}
 
 /** What activating one item means. */
 async function perform(session: Session, item: Item): Promise<Outcome> {
@@ -66,8 +81,7 @@ async function perform(session: Session, item: Item): Promise<Outcome> {
 		case 'quit':
 			return askAndRun(session, item);
 		case 'menu':
-			await inside(session, item, () => showMenu(session));
-			return 'done';
+			return openSubmenu(session, item);
 		case 'wizard': {
 			const outcome = await runWizard(session, item, activate);
 			if (outcome === 'done') session.finished.add(item);
@@ -100,13 +114,25 @@ export async function checkPreAnswered(session: Session, item: Item): Promise<vo
 /**
  * Activates an item and those chained to it, whatever comes of each, and resolves to the first outcome that is not
  * `done`. An item for which `isPreAnswered` holds is asked only if its answer is wrong. A first item whose `when`
- * fails starts no chain.
+ * fails starts no chain. The menus around it get their choices first: from the user, unless the run was planned.
  */
-export async function activateChain(
+export function activateChain(
 	session: Session,
 	first: Item,
 	isPreAnswered?: (item: Item) => boolean,
 ): Promise<Outcome> {
+	const lackedChoice = session.position.lacksChoice(first);
+	return withChoices(session, first, isPreAnswered !== undefined, async () => {
+		// Only now can its `when` be told, and the user must not think that it ran.
+		if (lackedChoice && (await session.computed.waitFor(namesDeciding(session.outline, first)))) {
+			if (!session.variables.exists(first) && !first.auto)
+				session.frontEnd.asker.notify(`${quoted(session.display.title(first))} was skipped: its "when" does not hold`);
+		}
+		return followChain(session, first, isPreAnswered);
+	});
+}
+
+async function followChain(session: Session, first: Item, isPreAnswered?: (item: Item) => boolean): Promise<Outcome> {
 	const siblings = session.outline.siblingsOf(first);
 	let index = first.chain ? siblings.indexOf(first) : -1;
 	let whole: Outcome = 'done';
@@ -146,19 +172,20 @@ async function readMenuValues(session: Session): Promise<void> {
 /** Shows the present menu until the user goes up. `way` are the submenus to open first. */
 export async function showMenu(session: Session, opening?: Opening, way: readonly Block[] = []): Promise<void> {
 	const [submenu, ...deeper] = way;
-	if (submenu) await inside(session, submenu, () => showMenu(session, opening, deeper));
+	const outcome = submenu ? await outcomeOf(openSubmenu(session, submenu, opening, deeper)) : 'done';
+	if (submenu && isFailed(outcome)) await session.questions.showFailure(submenu, outcome);
 	for (let first = submenu ? undefined : opening; ; first = undefined) {
 		await readMenuValues(session);
 		const block = session.page().block;
 		if (block && !(session.outline.items.includes(block) && session.variables.exists(block))) return;
 		// Back in a menu, the user knows that the wizard has ended. Only a failure is reported again at exit.
 		if (!session.ending?.hasFailed) session.ending = undefined;
-		const pick = await session.frontEnd.asker.choose(session.page(first));
-		if (pick === 'back') return;
-		if (pick === 'quit') throw new QuitRequest();
+		const selection = await session.frontEnd.asker.choose(session.page(first));
+		if (selection === 'back') return;
+		if (selection === 'quit') throw new QuitRequest();
 		const {count} = session.launcher;
-		await runTasks(session, 'how' in pick ? pick : {items: [pick], how: 'run'}, activateChain);
-		const wasSubmenu = 'kind' in pick && pick.kind === 'menu';
+		await runTasks(session, 'how' in selection ? selection : {items: [selection], how: 'run'}, activateChain);
+		const wasSubmenu = 'kind' in selection && selection.kind === 'menu';
 		if (session.launcher.count > count && !wasSubmenu) await rereadTasks(session);
 	}
 }

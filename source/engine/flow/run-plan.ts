@@ -1,4 +1,4 @@
-import {isMark} from '../../menufile/items.js';
+import {isMark, isPicker} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {exitStatus, Failure} from '../../text/failure.js';
 import {joinMessages, program} from '../../text/program.js';
@@ -10,6 +10,7 @@ import type {Invocation} from '../settings.js';
 import {namesDeciding} from '../values/dependencies.js';
 import {activateChain, checkPreAnswered, showMenu} from './activate.js';
 import {leave} from './leave.js';
+import {hasAllChoices, withChoices} from './pick.js';
 import {runByName} from './run-by-name.js';
 
 /** Which items run by themselves, and whether the menu follows. */
@@ -36,9 +37,12 @@ export function checkPlan({outline}: Session, {names}: Plan): void {
 async function runItems(session: Session, items: readonly Item[], {exitAfterAuto, unattended}: Plan): Promise<void> {
 	// For a checkbox or radio button with an `onchange`, a preset is the wanted state, so it is not toggled.
 	const actsOnPreset = (item: Item): boolean => isMark(item) && Boolean(item.onChange) && session.answers.has(item);
+	// A menu that is opened by name takes the choice that it was given.
+	const isPreAnswered = (item: Item): boolean =>
+		session.preAnswered.has(item) || isPicker(item) || (unattended && actsOnPreset(item));
 	for (const item of items) {
 		await session.defaults.readNew();
-		await activateChain(session, item, each => session.preAnswered.has(each) || (unattended && actsOnPreset(each)));
+		await activateChain(session, item, isPreAnswered);
 		if ((exitAfterAuto || unattended) && session.ending) throw new Exit(session.ending.status);
 	}
 }
@@ -49,8 +53,14 @@ async function applyUnasked(session: Session, {names, unattended}: Plan): Promis
 	const preset = unattended ? outline.withOnChange.filter(item => session.answers.has(item)) : preAnswered.all();
 	for (const item of preset) {
 		if (!item.seed || outline.isStep(item) || names.includes(item.name) || (item.auto && names.length === 0)) continue;
-		if (!unattended) await checkPreAnswered(session, item);
-		else if ((await computed.waitFor([item.name])) && variables.exists(item)) await onChange.apply(item);
+		// A choice is checked when it is needed. A preset inside its menu needs it only to change something.
+		if (isPicker(item) || !(hasAllChoices(session, item) || (item.onChange && !variables.isAtStart(item)))) continue;
+		const outcome = await withChoices(session, item, true, async () => {
+			if (!unattended) await checkPreAnswered(session, item);
+			else if ((await computed.waitFor([item.name])) && variables.exists(item)) await onChange.apply(item);
+			return 'done';
+		});
+		if (outcome !== 'done') throw new Exit(exitStatus.usage);
 	}
 }
 
@@ -63,7 +73,7 @@ async function runAutomatic(session: Session, plan: Plan): Promise<boolean> {
 		await session.defaults.readNew();
 		const items = outline.named(name);
 		await session.computed.waitFor(items.flatMap(item => namesDeciding(outline, item)));
-		if (!items.some(item => variables.exists(item))) {
+		if (!items.some(item => variables.exists(item) || session.position.lacksChoice(item))) {
 			session.frontEnd.asker.notify(`${quoted(name)} was skipped: its "when" does not hold`);
 		}
 		await runItems(session, items, plan);

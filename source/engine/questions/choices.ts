@@ -1,5 +1,5 @@
 import {valuesIn} from '../../menufile/comparison.js';
-import type {Choice, Item, ItemOf} from '../../menufile/menu.js';
+import type {Choice, Item, ItemOf, ListItem} from '../../menufile/menu.js';
 import {coloredText, isHarmless} from '../../text/sanitize.js';
 import {cancel} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
@@ -19,7 +19,7 @@ function choicesIn(output: string, redact: (label: string) => string): Choice[] 
 }
 
 /** The choices in the menufile whose `when` holds, ready to draw. A `disabled` that expands to nothing leaves its choice enabled. */
-export function ownChoices({display, variables}: Session, item: ItemOf<'select' | 'multiselect'>): Choice[] {
+export function ownChoices({display, variables}: Session, item: ListItem): Choice[] {
 	const line = (text?: string): string | undefined => text && display.line(text).trim();
 	return item.choices
 		.filter(({when}) => !when || variables.holds(when))
@@ -50,15 +50,20 @@ export function applyStartingChoice(session: Session, item: ItemOf<'select' | 'm
 	session.variables.set(item.name, offeredValue(session, item, ownChoices(session, item)));
 }
 
+/** All of an item's choices, or its outcome if `choicesfrom` fails or is cancelled. */
+export async function readChoices(session: Session, item: ListItem): Promise<Choice[] | {readonly outcome: Outcome}> {
+	const own = ownChoices(session, item);
+	if (!item.choicesFrom) return own;
+	const reading = await readNeeded(session, item, 'choicesfrom', item.choicesFrom);
+	if ('outcome' in reading) return reading;
+	session.secrets.noteDerived(item, reading.output);
+	const read = choicesIn(reading.output, session.secrets.redactor());
+	return own.length > 0 ? own.concat(read) : read;
+}
+
 export async function askChoice(session: Session, item: ItemOf<'select' | 'multiselect'>): Promise<Outcome> {
-	let choices = ownChoices(session, item);
-	if (item.choicesFrom) {
-		const reading = await readNeeded(session, item, 'choicesfrom', item.choicesFrom);
-		if ('outcome' in reading) return reading.outcome;
-		session.secrets.noteDerived(item, reading.output);
-		const read = choicesIn(reading.output, session.secrets.redactor());
-		choices = choices.length > 0 ? choices.concat(read) : read;
-	}
+	const choices = await readChoices(session, item);
+	if ('outcome' in choices) return choices.outcome;
 	const value = offeredValue(session, item, choices);
 	const outcome = storeReply(session, item, await askValid(session, item, {kind: item.kind, choices}, value));
 	if (item.choicesFrom) session.display.notePicked(item, choices);

@@ -1,7 +1,7 @@
 import {basename, resolve} from 'node:path';
 import {valuesIn} from '../../menufile/comparison.js';
-import {isPassword, rulesOf} from '../../menufile/items.js';
-import type {Choice, Item, ItemOf, Range, Rules} from '../../menufile/menu.js';
+import {isPassword, isPicker, rulesOf} from '../../menufile/items.js';
+import type {Choice, Item, ItemOf, ListItem, Range, Rules} from '../../menufile/menu.js';
 import {plainLine, plainText, quoted} from '../../text/sanitize.js';
 import type {Say} from '../../text/words.js';
 import {cancel} from '../front-end.js';
@@ -26,16 +26,11 @@ export function choiceRefusal(
 	return say(strays[0] === '' ? 'needed-of' : 'not-a-choice', {values: some(strays), choices: some([...open])});
 }
 
-function listRefusal(
-	session: Session,
-	item: ItemOf<'select' | 'multiselect'>,
-	value: string,
-	listed?: readonly Choice[],
-): string | undefined {
+function listRefusal(session: Session, item: ListItem, value: string, listed?: readonly Choice[]): string | undefined {
 	// Until the list is asked, a choice whose `disabled` depends on other values counts as enabled.
 	const fixed = item.choices.map(choice => (choice.disabled?.includes('{{') ? {...choice, disabled: ''} : choice));
 	const choices = listed ?? (item.choicesFrom ? undefined : fixed);
-	const values = item.kind === 'select' ? [value] : valuesIn(value);
+	const values = item.kind === 'multiselect' ? valuesIn(value) : [value];
 	return choices && choiceRefusal(values, choices, session.display.say, session.secrets.redactor());
 }
 
@@ -58,6 +53,8 @@ function kindRefusal(session: Session, item: Item, value: string, listed?: reado
 		case 'select':
 		case 'multiselect':
 			return listRefusal(session, item, value, listed);
+		case 'menu':
+			return isPicker(item) ? listRefusal(session, item, value, listed) : undefined;
 		case 'radio':
 			return listed && choiceRefusal([value], listed, session.display.say);
 		case 'file':
@@ -72,7 +69,6 @@ function kindRefusal(session: Session, item: Item, value: string, listed?: reado
 		case 'command':
 		case 'progress':
 		case 'quit':
-		case 'menu':
 		case 'wizard':
 		case 'separator':
 		case 'computed':

@@ -1,4 +1,6 @@
-import type {Block} from '../../menufile/menu.js';
+import {isPicker} from '../../menufile/items.js';
+import type {Block, Item, Picker} from '../../menufile/menu.js';
+import type {Outline} from '../outline.js';
 import {type Opening, Page, type PageSource, type Step} from '../page.js';
 import type {Drafts} from './drafts.js';
 
@@ -7,9 +9,11 @@ export type Place = {readonly trail: readonly Block[]; readonly step?: Step; rea
 
 /** Where the user is in the menu. */
 export class Position {
+	/** What was last picked in each menu that has a list. */
+	readonly choices = new Map<Picker, string>();
 	private place: Place = {trail: []};
 
-	constructor(private readonly source: PageSource) {}
+	constructor(private readonly source: PageSource & {readonly outline: Outline}) {}
 
 	get trail(): readonly Block[] {
 		return this.place.trail;
@@ -21,6 +25,17 @@ export class Position {
 
 	get isInWizard(): boolean {
 		return this.place.step !== undefined;
+	}
+
+	/** The menus around an item whose lists the user has yet to pass, the outermost first. */
+	pickersBefore(item: Item): Picker[] {
+		const around = this.source.outline.pathTo(item).filter(isPicker);
+		return around.filter(menu => !this.place.trail.includes(menu));
+	}
+
+	/** Whether an item has nothing to act on yet. None of its commands may run then. */
+	lacksChoice(item: Item): boolean {
+		return this.pickersBefore(item).length > 0;
 	}
 
 	page(opening?: Opening): Page {

@@ -125,6 +125,15 @@ export class ComputedValues {
 		}
 	}
 
+	/** Makes the values in a menu unknown, since something has been picked there. */
+	forgetInside(menu: Block): void {
+		const {outline, variables} = this.parts;
+		for (const value of outline.computed.filter(each => outline.pathTo(each).includes(menu))) {
+			this.abandon(value);
+			variables.setComputed(value.name, undefined);
+		}
+	}
+
 	/** Whether `test` would hold with the present answers, and the values as they were before one of this wizard's commands. */
 	heldBeforeACommand(test: () => boolean): boolean {
 		const {variables, launcher} = this.parts;
@@ -237,9 +246,10 @@ export class ComputedValues {
 		// Only attempts that exist already are waited for, so values that name each other cannot wait in a circle.
 		const needed = this.valuesNeededFor(this.namesNeededBy(value)).map(other => this.attempts.get(other)?.reading);
 		const isWanted = (): boolean => this.attempts.get(value) === attempt;
+		const canRun = (): boolean => variables.exists(value) && !this.parts.position.lacksChoice(value);
 		const begun = Promise.all(needed)
 			.then(() => this.nextTurn())
-			.then(() => (isWanted() && variables.exists(value) ? launcher.begin(value, value.valueFrom) : undefined));
+			.then(() => (isWanted() && canRun() ? launcher.begin(value, value.valueFrom) : undefined));
 		const reading = begun
 			.then(job => job?.result)
 			.then(result => {

@@ -12,6 +12,7 @@ import type {Failed} from '../outcome.js';
 import type {Outline} from '../outline.js';
 import type {Questions} from '../questions/questions.js';
 import type {AnswerStore} from '../state/answer-store.js';
+import type {Position} from '../state/position.js';
 import type {PreAnswered} from '../state/pre-answered.js';
 import type {Secrets} from '../state/secrets.js';
 import type {Variables} from '../state/variables.js';
@@ -22,6 +23,7 @@ import {type Sources, sourcesOf} from './sources.js';
 
 type Parts = Readonly<{
 	outline: Outline;
+	position: Position;
 	variables: Variables;
 	secrets: Secrets;
 	answers: AnswerStore;
@@ -127,7 +129,8 @@ export class Defaults {
 
 	/** Whether an item's answer is a derived default that was merely accepted. With `onchange`, it is the machine's state. */
 	private follows(item: Item): boolean {
-		const {answers, variables} = this.parts;
+		const {answers, variables, position} = this.parts;
+		if (position.lacksChoice(item)) return false;
 		return Boolean(item.defaultFrom) && !item.onChange && answers.isAccepted(item) && variables.exists(item);
 	}
 
@@ -172,7 +175,7 @@ export class Defaults {
 
 	private isDue(item: Item): boolean {
 		const {variables, launcher, onChange, outline} = this.parts;
-		if (!item.defaultFrom || !variables.exists(item)) return false;
+		if (!item.defaultFrom || !variables.exists(item) || this.parts.position.lacksChoice(item)) return false;
 		// An answered item is still read if its `onchange` must compare with the default, or if it shows the machine's state.
 		const isSetting = item.onChange !== undefined && !outline.isStep(item);
 		if (this.isOwnAnswer(item) && !onChange.needsDefault(item) && !isSetting) return false;

@@ -1,7 +1,7 @@
 import type {Problems} from '../../answers/problems.js';
 import {type Asker, giveUp, type MenuSelection, type Question, type Reply} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
-import {isSwitch, titleOf, unnamed} from '../../menufile/items.js';
+import {isPicker, isSwitch, titleOf, unnamed} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {Failure} from '../../text/failure.js';
 import {signed} from '../../text/program.js';
@@ -15,6 +15,7 @@ export type UnattendedOutput = {readonly say: (text: string) => void; readonly l
 /** Answers every question with its present value, and notes those that have no valid one. */
 export class UnattendedAsker implements Asker {
 	readonly asked = new Set<Item>();
+	private readonly opened = new Set<Item>();
 	private lastText = '';
 
 	constructor(
@@ -23,6 +24,7 @@ export class UnattendedAsker implements Asker {
 	) {}
 
 	async choose({block}: Page): Promise<MenuSelection> {
+		if (block) this.opened.add(block);
 		if (block)
 			this.problems.add(titleOf(block), 'This is a submenu, and nobody is here to choose. Name one of its items.');
 		return 'back';
@@ -31,6 +33,8 @@ export class UnattendedAsker implements Asker {
 	async ask(question: Question): Promise<Reply> {
 		const {item, value, refusal} = question;
 		if (item) this.asked.add(item);
+		// Leaving a menu's items leads back to its list, and the same choice would open them again.
+		if (item && question.kind === 'select' && this.opened.has(item)) return giveUp;
 		if (item && refusal !== undefined) return this.refuse(item, refusal);
 		switch (question.kind) {
 			case 'text':
@@ -80,7 +84,9 @@ export class UnattendedAsker implements Asker {
 	}
 
 	private refuse(item: Item, refusal: string): Reply {
-		this.problems.add(titleOf(item), item.flag && !isSwitch(item) ? `${refusal} (--${item.flag})` : refusal);
+		const own = item.flag && !isSwitch(item) ? `--${item.flag}` : undefined;
+		const remedy = isPicker(item) ? `--set ${item.name}=...` : own;
+		this.problems.add(titleOf(item), remedy ? `${refusal} (${remedy})` : refusal);
 		return giveUp;
 	}
 }

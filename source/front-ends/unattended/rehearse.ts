@@ -5,7 +5,7 @@ import {type Plan, runPlan} from '../../engine/flow/run-plan.js';
 import type {Runner} from '../../engine/front-end.js';
 import {Session} from '../../engine/session.js';
 import {namesShown, namesTested} from '../../engine/values/dependencies.js';
-import {isBlock, listedChoices} from '../../menufile/items.js';
+import {isBlock, isPicker, listedChoices} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {UnattendedAsker} from './asker.js';
 
@@ -35,11 +35,17 @@ function itemsNeedingCommands(session: Session): Set<Item> {
 }
 
 /** An item with nothing left in it that needs a command's output. */
-function withoutCommandOutput(item: Item, unknown: ReadonlySet<Item>): Item {
+function withoutCommandOutput(real: Session, item: Item, unknown: ReadonlySet<Item>): Item {
 	// An `auto` item that may not exist may start no chain.
 	const chain = item.chain && !(item.auto && item.when);
 	if (unknown.has(item)) return {...item, kind: 'separator', defaultFrom: undefined, when: undefined, chain};
-	if (isBlock(item)) return {...item, items: item.items.map(child => withoutCommandOutput(child, unknown))};
+	if (isBlock(item)) {
+		const items = item.items.map(child => withoutCommandOutput(real, child, unknown));
+		if (!isPicker(item) || !item.choicesFrom) return {...item, items};
+		// Any choice will do until the list has been read. Only a missing one shows now.
+		const value = real.variables.peek(item.name) || item.name;
+		return {...item, items, choices: [{value, label: value}], choicesFrom: undefined};
+	}
 	if (!('choicesFrom' in item) || !item.choicesFrom) return item;
 	if (item.kind === 'multiselect') return {...item, kind: 'separator'};
 	const field = {password: false, twice: false, rules: {...item.rules, notEmpty: !item.rules.isOptional}};
@@ -58,13 +64,14 @@ export async function rehearse(
 ): Promise<Set<string>> {
 	const unknown = itemsNeedingCommands(real);
 	const session = new Session(
-		{...real.menu, items: real.menu.items.map(item => withoutCommandOutput(item, unknown))},
+		{...real.menu, items: real.menu.items.map(item => withoutCommandOutput(real, item, unknown))},
 		{...real.settings, onRun: undefined},
 	);
 	applyPresets(session, presets, new Problems());
 	const asker = new UnattendedAsker(problems, {say: () => {}, list: () => {}});
 	session.connect({asker, runner: idle});
-	await runPlan(session, plan);
+	// An item is left out here if only a command can tell whether its submenu exists.
+	await runPlan(session, {...plan, runs: plan.runs?.filter(({name}) => session.outline.named(name).length > 0)});
 	// A step that depends on a command's output is checked when its turn comes.
 	const later = [...unknown].filter(item => real.outline.isStep(item));
 	return new Set([...asker.asked, ...later].map(item => item.name));

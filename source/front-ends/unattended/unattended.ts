@@ -1,4 +1,5 @@
 import type {Problems} from '../../answers/problems.js';
+import {hasAllChoices, withChoices} from '../../engine/flow/pick.js';
 import type {FrontEnd} from '../../engine/front-end.js';
 import {ItemFailure, isFailed} from '../../engine/outcome.js';
 import {presentValue} from '../../engine/questions/ask.js';
@@ -6,7 +7,7 @@ import {askChoice} from '../../engine/questions/choices.js';
 import {refusalOf} from '../../engine/questions/validate.js';
 import type {Session} from '../../engine/session.js';
 import {readValuesFor} from '../../engine/wizard/take-step.js';
-import {titleOf} from '../../menufile/items.js';
+import {isPicker, titleOf} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {writeAll} from '../../system/write.js';
 import {tell} from '../report.js';
@@ -42,18 +43,23 @@ export function guardCommands({commands, defaults}: Session, problems: Problems)
 	};
 }
 
+async function validate(session: Session, item: Item, problems: Problems): Promise<void> {
+	await session.computed.waitFor([item.name]);
+	if (!item.seed || !session.variables.exists(item)) return;
+	if (item.kind === 'select' || item.kind === 'multiselect') {
+		await readValuesFor(session, item);
+		const outcome = await askChoice(session, item);
+		if (isFailed(outcome)) throw new ItemFailure(outcome);
+	} else {
+		const refusal = await refusalOf(session, item, presentValue(session, item));
+		if (refusal !== undefined) problems.add(item.name, refusal);
+	}
+}
+
 /** Validates preset answers that no question will come to, since commands see them all the same. */
 export async function validateUnasked(session: Session, items: readonly Item[], problems: Problems): Promise<void> {
-	for (const item of items) {
-		await session.computed.waitFor([item.name]);
-		if (!item.seed || !session.variables.exists(item)) continue;
-		if ('choices' in item) {
-			await readValuesFor(session, item);
-			const outcome = await askChoice(session, item);
-			if (isFailed(outcome)) throw new ItemFailure(outcome);
-		} else {
-			const refusal = await refusalOf(session, item, presentValue(session, item));
-			if (refusal !== undefined) problems.add(item.name, refusal);
-		}
+	// A menu's choice is checked when one of its items needs it.
+	for (const item of items.filter(each => !isPicker(each) && hasAllChoices(session, each))) {
+		await withChoices(session, item, true, () => validate(session, item, problems).then(() => 'done'));
 	}
 }

@@ -1,0 +1,78 @@
+import {allItems, isPicker} from '../../menufile/items.js';
+import type {Item, Picker} from '../../menufile/menu.js';
+import {exitStatus} from '../../text/failure.js';
+import {isFailed, type Outcome, outcomeOf} from '../outcome.js';
+import {askValid, presentValue} from '../questions/ask.js';
+import {readChoices} from '../questions/choices.js';
+import type {Session} from '../session.js';
+import {namesDeciding} from '../values/dependencies.js';
+import {readValuesFor} from '../wizard/take-step.js';
+
+/** Whether a preset or an earlier pick has given this menu a choice. */
+export const hasChoice = (session: Session, menu: Picker): boolean =>
+	session.answers.has(menu) && presentValue(session, menu) !== '';
+
+/** Whether an item could run without asking for a choice. */
+export const hasAllChoices = (session: Session, item: Item): boolean =>
+	session.position.pickersBefore(item).every(menu => hasChoice(session, menu));
+
+/** Drops what a menu's items know of the thing that was picked before. */
+function forgetLastChoice({tasks, answers, variables, defaults, position}: Session, menu: Picker): void {
+	for (const item of allItems(menu.items)) {
+		tasks.results.delete(item);
+		if (isPicker(item)) position.choices.delete(item);
+		else if (!item.defaultFrom) continue;
+		if (item.seed) variables.setStarting(item.name, item.kind === 'checkbox' ? undefined : item.default);
+		variables.resetDefault(item);
+		defaults.forget(item);
+		answers.discard(item);
+	}
+}
+
+/** Reads a menu's list and asks for one thing. With `takesGiven`, a valid choice that it has already is not asked. */
+export async function pick(session: Session, menu: Picker, takesGiven: boolean): Promise<Outcome> {
+	const {display, position, questions} = session;
+	const isGiven = takesGiven && hasChoice(session, menu);
+	questions.isAutoAnswering = false;
+	if (!(await readValuesFor(session, menu))) return 'cancelled';
+	const read = await readChoices(session, menu);
+	if ('outcome' in read && read.outcome !== 'done') return read.outcome;
+	const value = presentValue(session, menu);
+	// A dry run goes on after a failed list, since a command that it left out may have been needed for it.
+	const listed = 'outcome' in read ? (isGiven ? [{value, label: display.value(menu)}] : []) : read;
+	const choices = listed.filter(choice => choice.value !== '');
+	if (choices.length === 0)
+		return {status: exitStatus.failed, text: `${display.title(menu)}: ${display.say('no-choices')}`, output: ''};
+
+	const ask = () => askValid(session, menu, {kind: 'select', choices}, value);
+	const reply = await (isGiven ? questions.autoAnswer(ask) : ask());
+	if (typeof reply !== 'string') return 'cancelled';
+	if ((position.choices.get(menu) ?? reply) !== reply) forgetLastChoice(session, menu);
+	position.choices.set(menu, reply);
+	session.answers.store(menu, reply);
+	session.computed.forgetInside(menu);
+	display.notePicked(menu, choices);
+	return 'done';
+}
+
+/** Does `work` for an item that was reached from outside, once each menu around it has its choice. */
+export async function withChoices(
+	session: Session,
+	item: Item,
+	takesGiven: boolean,
+	work: () => Promise<Outcome>,
+): Promise<Outcome> {
+	const {position, outline, computed, variables} = session;
+	const [menu] = position.pickersBefore(item);
+	if (!menu) return work();
+	if (!(await computed.waitFor(namesDeciding(outline, menu)))) return 'cancelled';
+	// Then the item does not exist either, and `work` deals with that as with any other.
+	if (!variables.exists(menu)) return work();
+	const outcome = await outcomeOf(pick(session, menu, takesGiven));
+	if (isFailed(outcome)) await session.questions.showFailure(menu, outcome);
+	if (outcome !== 'done') return outcome;
+	return position.at({trail: [...outline.pathTo(menu), menu]}, async () => {
+		await session.defaults.readNew();
+		return withChoices(session, item, takesGiven, work);
+	});
+}
