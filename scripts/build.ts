@@ -54,6 +54,7 @@ const globals = ['fetch', 'performance', 'segmenter', 'web-assembly'].map(name =
 inputs.push(await bundlePart('dist/ink.cjs', {entry: inkEntry(), plugins, globals, isAsync: true, hasSourceMap: true}));
 for (const [file, entry] of lazyParts) inputs.push(await bundlePart(`dist/${file}`, {entry, plugins}));
 chmodSync('dist/bin.cjs', 0o755);
+cpSync('source/pack/script', 'dist/pack', {recursive: true});
 writeLibraryEntry(['library.cjs', 'ink.cjs', ...lazyParts.keys()]);
 // The example scaffolder imports inkmenu by its name, also in a clone.
 if (!existsSync('node_modules/inkmenu')) {

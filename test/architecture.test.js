@@ -3,7 +3,19 @@ import {dirname, join, normalize, sep} from 'node:path';
 import {expect, test} from 'vitest';
 
 /** A folder may import only those after it. docs/architecture.md has the same order. */
-const order = ['library', 'cli', 'front-ends', 'screen', 'tasks', 'answers', 'system', 'engine', 'menufile', 'text'];
+const order = [
+	'library',
+	'cli',
+	'pack',
+	'front-ends',
+	'screen',
+	'tasks',
+	'answers',
+	'system',
+	'engine',
+	'menufile',
+	'text',
+];
 
 const files = readdirSync('source', {recursive: true})
 	.filter(name => /\.tsx?$/.test(name))

@@ -22,8 +22,9 @@ export function saveForResume(session: Session, invocation: readonly string[]): 
 	if (text === '') return undefined;
 	const folder = stateFolder(settings.environment);
 	if (!folder) throw new Error('there is no home folder');
-	// One file for each command, place and menu, so that failures do not pile up. A menu from a pipe has only its text.
-	const identity = JSON.stringify([invocation, settings.folder, menu]);
+	// One file for each command, place and menu, so that failures do not pile up. A menu from a pipe has only its text,
+	// and a packed one has a new folder each time.
+	const identity = JSON.stringify([invocation, settings.folder, {...menu, folder: undefined}]);
 	const file = join(folder, `answers-${createHash('sha256').update(identity).digest('hex').slice(0, 12)}.env`);
 	makeOwnFolder(folder);
 	writePrivately(file, text);

@@ -2,6 +2,7 @@ import meow from 'meow';
 import type {Format} from '../answers/answers.js';
 import type {Preset} from '../answers/preset.js';
 import type {RunSettings} from '../front-ends/run.js';
+import type {PackRequest} from '../pack/pack.js';
 import {encodingNamed} from '../text/decode.js';
 import {Failure} from '../text/failure.js';
 import {plainLine, quoted} from '../text/sanitize.js';
@@ -12,7 +13,7 @@ import {type Option, ownFlags, scan, usageError} from './getopt.js';
 import {isItemFlag, presetsOfFlags} from './item-flags.js';
 import {isMenufile, type Operands, readOperands} from './operands.js';
 
-const tools = ['help', 'version', 'init', 'check', 'list', 'completion'] as const;
+const tools = ['help', 'version', 'init', 'check', 'list', 'completion', 'pack'] as const;
 
 /** What the command line asks for. */
 export type Arguments = RunSettings &
@@ -20,6 +21,7 @@ export type Arguments = RunSettings &
 		readonly tool?: (typeof tools)[number];
 		/** The value of `--completion`. */
 		readonly shell?: string;
+		readonly pack?: PackRequest;
 		readonly last: boolean;
 		readonly demo: boolean;
 		readonly encoding?: string;
@@ -34,6 +36,7 @@ export type Arguments = RunSettings &
 /** Goes before every value, since meow would unquote one, or take it for a flag or for a switch's `true`. */
 const valueMark = ':';
 const answering = ['--set', '--answers', '--skip-answered'];
+const packing = ['--pack', '--with', '--pack-node', '-f', '--file', '--encoding'];
 
 const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
@@ -134,6 +137,14 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 	if (meant.file === '-' && valuesOf('answers').includes('-'))
 		throw usageError('stdin can hold the menufile or the answers, not both.');
 
+	const stray = (['with', 'pack-node'] as const).find(has);
+	if (stray && !tool) throw usageError(`--${stray} goes with --pack OUT.`);
+	const unpackable = options.find(({spelling, flag}) => isItemFlag(flag) || !packing.includes(spelling));
+	if (tool === 'pack' && unpackable)
+		throw usageError(`${unpackable.spelling} is not packed. Give it to the script, when that runs.`);
+	if (valuesOf('with').includes('')) throw usageError('--with takes PATH, not "".');
+
+	const output = last('pack');
 	const colorScheme = last('colorscheme', /^0*\d$/);
 	const exitAfterAuto = last('exit-after-auto', /^0*[01]$/);
 	const encoding = last('encoding');
@@ -142,6 +153,7 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 		tool,
 		...meant,
 		shell: last('completion', /^(?:bash|zsh|fish)$/),
+		pack: output === undefined ? undefined : {output, extras: valuesOf('with'), node: last('pack-node')},
 		last: has('last'),
 		demo: has('demo'),
 		encoding: encoding && encodingNamed(encoding),

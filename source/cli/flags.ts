@@ -11,10 +11,12 @@ export const flags = {
 	inline: {help: 'below the prompt'},
 	plain: {help: 'line by line'},
 	mouse: {help: 'click and wheel'},
-	encoding: {value: 'NAME', help: 'of a legacy file'},
 	help: {short: 'h', help: 'this text'},
 	version: {short: 'V', help: 'the version'},
 	completion: {value: 'SHELL', help: 'for Tab'},
+	pack: {value: 'OUT', help: 'ship as a script'},
+	with: {value: 'PATH', help: 'pack this too'},
+	'pack-node': {value: '22|FILE', help: 'bring Node along'},
 	set: {value: 'NAME=VALUE', help: 'preset an answer'},
 	answers: {value: 'FILE', help: 'preset from a file'},
 	'skip-answered': {help: 'ask only the rest'},
@@ -25,6 +27,7 @@ export const flags = {
 	run: {value: 'NAMES', help: 'run unattended'},
 	last: {help: 'last task again'},
 	'dry-run': {help: 'show, do not run'},
+	encoding: {value: 'NAME', help: 'of a legacy file'},
 	init: {help: 'write a menu.conf'},
 	check: {help: 'find mistakes'},
 	list: {help: 'list item names'},
@@ -34,7 +37,6 @@ export const flags = {
 export type FlagName = keyof typeof flags;
 
 const uses = `Usage: inkmenu [FILE] [NAME [-- ARGS]] [flags]    A menu from a plain text file.
-
   inkmenu menu.conf              run a menufile
   inkmenu                        the nearest menu.conf, or this project's tasks
   inkmenu test -- --watch        run one task or item

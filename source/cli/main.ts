@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {Exit} from '../engine/front-end.js';
 import {Session} from '../engine/session.js';
@@ -108,6 +109,8 @@ async function helpOfFile({given, loaded}: ResolvedArguments, root: string): Pro
 
 async function perform(argv: readonly string[], {root, version}: Installation): Promise<Exit> {
 	if (argv[0] === '--complete') return (await import('./complete.js')).complete(argv.slice(1), root);
+	if (argv[0] === '--packed' && existsSync(join(root, 'packed.json')))
+		return (await import('./packed.js')).runPacked(argv.slice(1), root, sessionOf);
 	const understood = await resolveArguments(argv, root);
 	const {given} = understood;
 	const tools = () => import('./tools.js');
@@ -121,6 +124,7 @@ async function perform(argv: readonly string[], {root, version}: Installation): 
 		if (!given.tool) return run(loaded, given, root);
 		const session = sessionOf(loaded, given);
 		if (given.tool === 'check') (await tools()).confirmCheck(loaded.file);
+		else if (given.pack) await (await tools()).pack(session, loaded, given.pack, root, given.encoding);
 		else (await tools()).list(session, given.print);
 	}
 	return new Exit(exitStatus.ok);

@@ -1,12 +1,16 @@
+import {statSync} from 'node:fs';
 import type {Session} from '../engine/session.js';
 import {complain} from '../front-ends/report.js';
 import type {Item} from '../menufile/menu.js';
+import type {PackRequest} from '../pack/pack.js';
 import {createFile} from '../system/files.js';
 import {isTerminal} from '../system/host.js';
 import {writeAll} from '../system/write.js';
 import {causeOf, codeOf, Failure} from '../text/failure.js';
 import {workingFolder} from '../text/files/working-folder.js';
 import {plainLine, plainText} from '../text/sanitize.js';
+import {usageError} from './getopt.js';
+import type {Loaded} from './load.js';
 
 /** The heading above each item: the text of the nearest separator. */
 function groupsOf({outline}: Session): Map<Item, string> {
@@ -42,6 +46,19 @@ export function list(session: Session, format?: string): void {
 /** The end of a `--check` that found no error. Scripts get silence. */
 export function confirmCheck(file: string): void {
 	if (isTerminal(1)) writeAll(1, `${plainLine(file)} can be run.\n`);
+}
+
+/** `--pack`: writes one script that holds the menufile and all that it needs. */
+export async function pack(
+	{menu}: Session,
+	{file, text}: Loaded,
+	request: PackRequest,
+	root: string,
+	encoding?: string,
+): Promise<void> {
+	if (text === '' || !statSync(file, {throwIfNoEntry: false})?.isFile())
+		throw usageError('--pack needs a menufile on disk: inkmenu FILE --pack OUT');
+	await (await import('../pack/pack.js')).pack({file, text, menu, encoding}, request, root);
 }
 
 /** `--init`: writes a menu.conf that finds the tasks, or a starter if there are none. */

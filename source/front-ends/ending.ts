@@ -31,12 +31,15 @@ export async function keepAnswers(
 	session: Session,
 	invocation: readonly string[],
 	args: readonly string[] = [],
+	prepare?: () => void,
 ): Promise<Resume | undefined> {
 	if (!session.ending?.hasFailed && !session.ending?.isCutOff) return undefined;
 	const {saveForResume} = await import('../answers/resume.js');
 	try {
 		const file = saveForResume(session, [...invocation, ...args]);
-		return file === undefined ? undefined : {command: resumeCommand(invocation, file, args)};
+		if (file === undefined) return undefined;
+		prepare?.();
+		return {command: resumeCommand(invocation, file, args)};
 	} catch (fault) {
 		return {fault};
 	}

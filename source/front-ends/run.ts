@@ -37,6 +37,8 @@ export type RunSettings = {
 	readonly skipsAnswered: boolean;
 	/** The words that would start this run again, if it can be given flags. */
 	readonly invocation?: readonly string[];
+	/** Makes those words work, before a failed run offers them. */
+	readonly prepareResume?: () => void;
 };
 
 /** Under quit-lock, one terminal is held from before the first command, so that no moment is left open. */
@@ -123,9 +125,13 @@ async function takeLock({display}: Session, {keepsStdout}: RunSettings): Promise
 
 /** The answers are kept while the terminal still hears signals, since a hang-up often comes twice. */
 async function runAttended({session, plan, settings}: RunContext): Promise<Result> {
-	const {invocation, dryRun, runs} = settings;
+	const {invocation, prepareResume, dryRun, runs} = settings;
 	const exit = await runPlan(session, plan);
-	return {exit, resume: invocation && !dryRun ? await keepAnswers(session, invocation, runs?.at(-1)?.args) : undefined};
+	return {
+		exit,
+		resume:
+			invocation && !dryRun ? await keepAnswers(session, invocation, runs?.at(-1)?.args, prepareResume) : undefined,
+	};
 }
 
 function runOnTerminal(run: RunContext): Promise<Result> {

@@ -33,6 +33,8 @@ export type ParseOptions = {
 	readonly home?: string;
 	/** Whether it is for the library, where a handler may yet give a list its choices, and `-f` is free. */
 	readonly mayHaveHandlers?: boolean;
+	/** Hears of each `include`, with the file that it leads to. */
+	readonly onInclude?: (entry: Entry, file: string) => void;
 };
 
 /** One reading of a menufile. `included` outlasts it, since a pipe can be read only once. */
@@ -216,6 +218,7 @@ class Parser {
 			if (this.totals.characters + decoded.text.length > sizeLimit) {
 				this.report.giveUp(entry, 'with its includes, the menufile is larger than 32 MB.');
 			}
+			this.options.onInclude?.(entry, file);
 			this.read(decoded, file);
 		}
 	}

@@ -139,6 +139,19 @@ export function writePrivately(file: string, text: string): void {
 	else if (!isAllowed(() => replace(target, bytes, old))) overwrite(target, bytes, old);
 }
 
+/** Writes an executable file, in one step. A pipe, device or descriptor is written through. */
+export function writeProgram(file: string, bytes: Buffer): void {
+	const target = follow(file);
+	if (typeof target === 'number') writeBytes(target, bytes);
+	else if (writableAt(target)?.isFile() === false) fs.writeFileSync(target, bytes);
+	else {
+		withDraft(target, bytes, (draft, descriptor) => {
+			fs.fchmodSync(descriptor, 0o777 & ~process.umask());
+			rename(draft, target);
+		});
+	}
+}
+
 /** Writes a file that must not exist yet. If that fails halfway, nothing is left of it. */
 export function createFile(file: string, text: string): void {
 	const descriptor = fs.openSync(file, 'wx');

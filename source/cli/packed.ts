@@ -1,0 +1,58 @@
+// `inkmenu --packed NAME WORDS...` is what a packed script starts, once it has unpacked itself.
+import {Exit} from '../engine/front-end.js';
+import type {Session} from '../engine/session.js';
+import {defaultCaption} from '../menufile/globals.js';
+import {Unpacked} from '../pack/unpacked.js';
+import {removeDue} from '../system/packed.js';
+import {writeAll} from '../system/write.js';
+import {exitStatus} from '../text/failure.js';
+import {speakAs, versionLine} from '../text/program.js';
+import {plainLine, quoted} from '../text/sanitize.js';
+import {type Arguments, parseArguments} from './arguments.js';
+import {usageError} from './getopt.js';
+import {itemFlagsOf} from './item-flags.js';
+import {type Loaded, loadMenu} from './load.js';
+import {programFlags, programHelp} from './program-flags.js';
+import {settingsForName} from './run-by-name.js';
+import {runWithAnswers} from './run-with-answers.js';
+
+type SessionMaker = (loaded: Loaded, given: Arguments) => Session;
+
+async function run(unpacked: Unpacked, argv: readonly string[], root: string, sessionOf: SessionMaker): Promise<Exit> {
+	const {name, manifest} = unpacked;
+	speakAs({name});
+	const loaded = await loadMenu({file: unpacked.menufile, encoding: manifest.encoding}, root);
+	const {menu} = loaded;
+	const caption = menu && menu.caption !== defaultCaption ? `${plainLine(menu.caption)}, ` : '';
+	speakAs({name, version: `(${caption}build ${manifest.id})`});
+	const given = parseArguments(argv, new Map([...programFlags(), ...(menu ? itemFlagsOf(menu) : [])]));
+	if (given.file !== undefined) throw usageError(`${quoted(given.file)} is no flag, and no flag's value.`);
+	const session = sessionOf({...loaded, diagnostics: menu ? [] : loaded.diagnostics}, given);
+	if (given.tool) {
+		writeAll(1, given.tool === 'help' ? programHelp(session, name) : versionLine());
+		return new Exit(exitStatus.ok);
+	}
+	const exit = await runWithAnswers(session, {
+		...given,
+		...(given.name === undefined ? {} : settingsForName(session, given.name, given.args)),
+		invocation: [...unpacked.resumeWords, ...given.lasting],
+		prepareResume: () => unpacked.keep(),
+	});
+	if (exit.status === exitStatus.ok && session.finished.size > 0 && !session.ending && !given.dryRun)
+		unpacked.dropCopy();
+	return exit;
+}
+
+/** Runs the packed menufile as the author's program. */
+export async function runPacked(
+	[name = '', ...argv]: readonly string[],
+	root: string,
+	sessionOf: SessionMaker,
+): Promise<Exit> {
+	try {
+		return await run(new Unpacked(root, name), argv, root, sessionOf);
+	} finally {
+		// Dying by Ctrl-C's signal comes next, and runs no exit handler.
+		removeDue();
+	}
+}

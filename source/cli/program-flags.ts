@@ -1,0 +1,53 @@
+// The flags of an author's program, whether it is packed or built on the library.
+import type {Session} from '../engine/session.js';
+import {program} from '../text/program.js';
+import {type Flag, type FlagName, flags} from './flags.js';
+import {ownFlags} from './getopt.js';
+import {formatHelp, type HelpRow, itemHelp} from './item-help.js';
+
+/** These are about finding a menufile, or about inkmenu itself. */
+const foreign: readonly FlagName[] = [
+	'file',
+	'init',
+	'check',
+	'list',
+	'demo',
+	'last',
+	'completion',
+	'pack',
+	'with',
+	'pack-node',
+];
+
+/** Those that `--help` lists. The others work too. */
+const listed: readonly FlagName[] = [
+	'yes',
+	'unattended',
+	'dry-run',
+	'set',
+	'answers',
+	'skip-answered',
+	'save',
+	'plain',
+	'help',
+	'version',
+];
+
+/** A program has `--version` only if it has a version. */
+const isOffered = (name: FlagName): boolean =>
+	name === 'version' ? program().version !== undefined : !foreign.includes(name);
+
+/** inkmenu's flags that the program has too, by how they are typed. */
+export function programFlags(): [string, Flag][] {
+	const offered = new Set<Flag>((Object.keys(flags) as FlagName[]).filter(isOffered).map(name => flags[name]));
+	return [...ownFlags].filter(([, flag]) => offered.has(flag));
+}
+
+/** The program's `--help`. `command` stands for it in the first line. */
+export function programHelp(session: Session, command: string): string {
+	const general = listed.filter(isOffered).map((name): HelpRow => {
+		const flag = flags[name];
+		return [`--${name}${'value' in flag ? ` ${flag.value}` : ''}`, flag.help];
+	});
+	return formatHelp(session.display.say('help-usage', {command}), itemHelp(session), general);
+}

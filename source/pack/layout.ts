@@ -1,0 +1,11 @@
+/** The names in an unpacked folder. `root` is the package's root there; `node` is also spelled in the shell text. */
+export const layout = {
+	root: 'inkmenu',
+	launcher: 'inkmenu/dist/bin.cjs',
+	manifest: 'inkmenu/packed.json',
+	files: 'files',
+	node: 'node',
+} as const;
+
+/** What a packed program knows of itself. `id` is a hash of all that was packed. */
+export type Manifest = {readonly id: string; readonly menufile: string; readonly encoding?: string};

@@ -1,0 +1,64 @@
+import {readFileSync, statSync} from 'node:fs';
+import {resolve} from 'node:path';
+import {versionOf} from '../system/packed.js';
+import {causeOf, exitStatus, Failure} from '../text/failure.js';
+import {compress} from './archive.js';
+import {officialMirror, pinRelease} from './node-release.js';
+
+/** What the script does on a host with no fit Node: its shell text, that text's variables, and a line for the author. */
+export type NodeSupply = {
+	readonly script: 'no-node' | 'carried-node' | 'fetched-node';
+	readonly variables?: Readonly<Record<string, string>>;
+	readonly carried?: Buffer;
+	readonly summary: string;
+};
+
+/** How an executable for Linux, one for macOS, and one for several of its processors start. */
+const magicNumbers = ['7f454c46', 'cffaedfe', 'cafebabe'];
+
+/** A whole Node is over 60 MB. Distributions split theirs into a small program and libraries. */
+const wholeSize = 20 * 2 ** 20;
+
+const refusal = (given: string, why: string): Failure => new Failure(`--pack-node ${given}: ${why}`, exitStatus.usage);
+
+function checkAge(given: string, version: string): void {
+	if (Number.parseInt(version, 10) < 20) throw refusal(given, `Node ${version} is too old. inkmenu needs 20 or later.`);
+}
+
+function readExecutable(path: string): Buffer {
+	try {
+		if (!statSync(path).isFile()) throw new Error('it is not a file');
+		return readFileSync(path);
+	} catch (error) {
+		throw refusal(path, `${causeOf(error)}. Give the path of a Node executable, or a version such as 22.`);
+	}
+}
+
+function carry(path: string, warn: (message: string) => void): NodeSupply {
+	const bytes = readExecutable(path);
+	if (!magicNumbers.includes(bytes.toString('hex', 0, 4)))
+		throw refusal(path, 'this is no executable for Linux or macOS. "node -p process.execPath" prints the path of one.');
+	// One for another system does not start here, but it still holds Node's own names.
+	const version = /^v(\d+\.\d+\.\d+)/.exec(versionOf(resolve(path)))?.[1];
+	if (version) checkAge(path, version);
+	else if (!bytes.includes('NODE_OPTIONS')) throw refusal(path, 'this program is not Node.');
+	if (bytes.length < wholeSize)
+		warn(`${path} needs libraries that a host may lack. An official Node has them built in.`);
+	const summary = `A host without Node 20 or later uses the one in the script${version ? `, v${version}` : ''}.`;
+	return {script: 'carried-node', carried: compress(bytes), summary};
+}
+
+/** Reads the value of `--pack-node`. Only a version uses the network. */
+export async function nodeSupply(given: string | undefined, warn: (message: string) => void): Promise<NodeSupply> {
+	if (given === undefined)
+		return {script: 'no-node', summary: 'A host needs Node 20 or later. With --pack-node, the script brings its own.'};
+	const wanted = /^v?(\d+(?:\.\d+){0,2})$/.exec(given)?.[1];
+	if (wanted === undefined) return carry(given, warn);
+	checkAge(given, wanted);
+	const {version, pins} = await pinRelease(wanted);
+	return {
+		script: 'fetched-node',
+		variables: {release: version, mirror: officialMirror, pins: pins.join('\n')},
+		summary: `A host without Node 20 or later fetches ${version}: ${pins.map(pin => pin.split('=')[0]).join(', ')}.`,
+	};
+}
