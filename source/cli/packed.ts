@@ -29,7 +29,7 @@ async function run(unpacked: Unpacked, argv: readonly string[], root: string, se
 	if (given.file !== undefined) throw usageError(`${quoted(given.file)} is no flag, and no flag's value.`);
 	const session = sessionOf({...loaded, diagnostics: menu ? [] : loaded.diagnostics}, given);
 	if (given.tool) {
-		writeAll(1, given.tool === 'help' ? programHelp(session, name) : versionLine());
+		writeAll(1, given.tool === 'help' ? programHelp(session, name, ['set']) : versionLine());
 		return new Exit(exitStatus.ok);
 	}
 	const exit = await runWithAnswers(session, {

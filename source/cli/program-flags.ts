@@ -24,7 +24,6 @@ const listed: readonly FlagName[] = [
 	'yes',
 	'unattended',
 	'dry-run',
-	'set',
 	'answers',
 	'skip-answered',
 	'save',
@@ -43,9 +42,9 @@ export function programFlags(): [string, Flag][] {
 	return [...ownFlags].filter(([, flag]) => offered.has(flag));
 }
 
-/** The program's `--help`. `command` stands for it in the first line. */
-export function programHelp(session: Session, command: string): string {
-	const general = listed.filter(isOffered).map((name): HelpRow => {
+/** The program's `--help`. `command` stands for it in the first line, and `more` are listed too. */
+export function programHelp(session: Session, command: string, more: readonly FlagName[] = []): string {
+	const general = [...more, ...listed].filter(isOffered).map((name): HelpRow => {
 		const flag = flags[name];
 		return [`--${name}${'value' in flag ? ` ${flag.value}` : ''}`, flag.help];
 	});

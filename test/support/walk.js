@@ -9,7 +9,9 @@ import {parse} from '../../source/menufile/parse.js';
 
 const variablesIn = environment =>
 	Object.fromEntries(
-		Object.entries(environment).flatMap(([name, value]) => (/^RM_([a-z]|INPUT)/.test(name) ? [[name.slice(3), value]] : [])),
+		Object.entries(environment).flatMap(([name, value]) =>
+			/^RM_([a-z]|INPUT)/.test(name) ? [[name.slice(3), value]] : [],
+		),
 	);
 
 /**

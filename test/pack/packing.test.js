@@ -1,0 +1,75 @@
+import {chmodSync, cpSync, rmSync, statSync, symlinkSync} from 'node:fs';
+import {describe, expect} from 'vitest';
+import {installer, pack} from '../support/pack.js';
+import {item, test} from '../support/workspace.js';
+
+const listed = ({stdout}) => stdout.match(/(?<=^ {2}).*/gm);
+
+describe.concurrent('--pack', () => {
+	test('takes what the commands name, in any quoting, and nothing else', async ({here}) => {
+		const named = ['a b.txt', 'c.txt', 'd e.txt', 'f.txt', 'g.tpl', 'lib/.keep', 'lib/deep/h.txt', 'nested.txt'];
+		for (const name of [...named, '.env', '.x.tpl', 'other.txt']) here.write(`src/${name}`, `${name}\n`);
+		const command = [
+			'cat "$INKMENU_DIR/a b.txt" ${INKMENU_DIR}/c.txt "$INKMENU_DIR"/\'d e.txt\'',
+			'sh -c "cat $INKMENU_DIR/f.txt" && cat "$INKMENU_DIR"/*.tpl',
+			'ls "$INKMENU_DIR/lib" "$INKMENU_DIR/." "$INKMENU_DIR/" >/dev/null; echo "$(cat "$INKMENU_DIR/nested.txt")"',
+		].join(';');
+		expect(listed(await pack(here, command))).toEqual([...named, 'setup.conf']);
+		expect(statSync(here.path('out.sh')).size).toBeLessThan(1e6);
+		rmSync(here.path('src'), {recursive: true});
+		const {stdout} = await here.exec(['./out.sh', '--unattended']);
+		expect(stdout).toContain('a b.txt\nc.txt\nd e.txt\nf.txt\ng.tpl\nnested.txt\n');
+	});
+
+	test('keeps includes, ../, links and the executable bit working', async ({here}) => {
+		here.writeAll({
+			'src/m.conf': 'include = ../common/one.conf\n',
+			'common/one.conf': 'include = two.conf\n',
+			'elsewhere/real.conf': installer('"$INKMENU_DIR/run"'),
+			'src/run': '#!/bin/sh\ncat "$INKMENU_DIR/data/x"\n',
+			'src/data/x': 'the data\n',
+		});
+		symlinkSync('../elsewhere/real.conf', here.path('common/two.conf'));
+		chmodSync(here.path('src/run'), 0o755);
+		const packed = await here.run(['src/m.conf', '--pack', 'out.sh', '--with', 'src/data']);
+		expect(listed(packed)).toEqual(['../common/one.conf', '../common/two.conf', 'data/x', 'm.conf', 'run']);
+		for (const name of ['src', 'common', 'elsewhere']) rmSync(here.path(name), {recursive: true});
+		expect((await here.exec(['sh', 'out.sh', '--unattended'])).stdout).toContain('the data\n');
+	});
+
+	test('gives the same bytes from another folder, under another name, and over its own output', async ({here}) => {
+		here.write('src/a', 'a');
+		await pack(here, 'true', ['--with', 'src']);
+		cpSync(here.path('src'), here.path('copy'), {recursive: true});
+		for (const _ of [1, 2]) await here.run(['setup.conf', '--pack', 'b.sh', '--with', '.'], {cwd: here.path('copy')});
+		expect(here.read('copy/b.sh') === here.read('out.sh')).toBe(true);
+	});
+
+	test('warns of what it cannot find, and of what a script seems to need', async ({here}) => {
+		here.writeAll({'src/a.sh': '. "$INKMENU_DIR/b.sh"', 'src/b.sh': ''});
+		const {stderr} = await pack(here, 'sh "$INKMENU_DIR/a.sh" "$INKMENU_DIR/typo" "$INKMENU_DIR/$RM_port.sh"');
+		expect(stderr).toMatch(/typo", which does not exist.*\n.*RM_port.sh".*--with.*\n.*a.sh mentions "b.sh"/);
+	});
+
+	test.for([
+		['bad.conf --pack out.sh', 1, 'bad.conf:1:'],
+		['absolute.conf --pack out.sh', 1, 'absolute.conf:1: a host would look for'],
+		['m.conf --pack m.conf', 1, 'would be written over it'],
+		['m.conf --pack no/out.sh', 1, 'cannot write no/out.sh'],
+		['m.conf --pack out.sh --with gone', 1, 'cannot pack gone'],
+		['m.conf --with m.conf', 2, '--with goes with --pack'],
+		['m.conf --pack out.sh --port 80', 2, '--port is not packed'],
+		['m.conf --pack out.sh --pack-node 18', 2, 'too old'],
+		['m.conf --pack out.sh --pack-node lts', 2, 'or a version such as 22'],
+		['m.conf --pack out.sh --pack-node m.conf', 2, 'no executable'],
+		['m.conf --pack out.sh --pack-node /bin/cat', 2, 'not Node'],
+	])('refuses %s', async ([words, status, message], {here}) => {
+		here.writeAll({
+			'm.conf': installer('true'),
+			'bad.conf': `nonsense = 1\n${item({label: 'a'})}`,
+			'absolute.conf': `include = ${here.path('m.conf')}\n`,
+		});
+		expect(await here.run(words.split(' '))).toMatchObject({status, stderr: expect.stringContaining(message)});
+		expect([here.has('out.sh'), here.read('m.conf')]).toEqual([false, installer('true')]);
+	});
+});
