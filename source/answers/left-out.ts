@@ -1,6 +1,6 @@
 import type {AnswerStore} from '../engine/state/answer-store.js';
 import {namesUsed} from '../engine/values/dependencies.js';
-import {fieldOf, isPassword, takesAnswer} from '../menufile/items.js';
+import {fieldOf, isPassword, rulesOf, takesAnswer} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 
 const wordCharacter = /[\p{L}\d]/u;
@@ -36,5 +36,15 @@ export function lostAnswers(store: AnswerStore): Item[] {
 	return outline.items.filter(item => {
 		if (!takesAnswer(item) || !store.has(item) || !variables.exists(item) || !isLeftOut(store, item)) return false;
 		return fieldOf(item) === undefined || heldBy(store, item) !== variables.defaultOf(item);
+	});
+}
+
+/** The `notempty` fields that are still empty. An `input` outside a wizard is never saved, so it does not count. */
+export function emptyAnswers(store: AnswerStore): Item[] {
+	const {outline, variables} = store;
+	return outline.items.filter(item => {
+		if (!rulesOf(item)?.notEmpty || !variables.exists(item) || !(item.seed || outline.isStep(item))) return false;
+		const isUnread = item.defaultFrom !== undefined && !store.has(item) && !variables.defaultOutputs.has(item);
+		return !isUnread && (heldBy(store, item) ?? variables.defaultOf(item)).trim() === '';
 	});
 }

@@ -7,13 +7,17 @@ import {plainLine, quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import type {LastRun} from './last-run.js';
 
+/** Flags that other programs take as a word. */
+const guessedFlags = ['help', 'init', 'version', 'list', 'check'];
+
 /** The fault of a word that is neither a menufile nor a name. */
 export function unknownWord(word: string, session?: Session): Failure {
 	const cannotRead = `cannot read ${plainLine(word)}: ${isFolder(word) ? 'it is a folder' : 'no such file or folder'}`;
-	if (!session) return new Failure(cannotRead);
+	const flag = guessedFlags.includes(word) ? ` Did you mean "inkmenu --${word}"?` : '';
+	if (!session) return new Failure(flag ? `${cannotRead}.${flag}` : cannotRead);
 	const names = session.outline.listed.flatMap(({name, aliases = []}) => [name, ...aliases]);
 	const inside = names.find(name => name.endsWith(`#${word}`) || name.endsWith(`::${word}`));
-	const nearest = didYouMean(word, names) || (inside ? ` Did you mean ${quoted(inside)}?` : '');
+	const nearest = (didYouMean(word, names) || (inside ? ` Did you mean ${quoted(inside)}?` : '')) + flag;
 	if (nearest === '' && /[/\\]|\.\w+$/.test(word)) return new Failure(`${cannotRead}, and no item has that name.`);
 	const what = session.menu.isTasks ? 'task' : 'item';
 	return new Failure(`no ${what} or file is named ${quoted(word)}.${nearest}\nSee the names with --list.`);

@@ -1,5 +1,7 @@
+import {existsSync} from 'node:fs';
+import {resolve} from 'node:path';
 import {answersOf, answersToSave, type Format, formatAnswers} from '../answers/answers.js';
-import {lostAnswers} from '../answers/left-out.js';
+import {emptyAnswers, lostAnswers} from '../answers/left-out.js';
 import type {Preset} from '../answers/preset.js';
 import type {Exit} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
@@ -20,14 +22,21 @@ function checkPrintable({outline}: Session): void {
 	throw new Failure(message, exitStatus.usage);
 }
 
-async function readAnswerFiles({outline}: Session, {answerFiles, encoding}: Arguments): Promise<Preset[]> {
+async function readAnswerFiles({outline}: Session, {answerFiles, encoding, save}: Arguments): Promise<Preset[]> {
 	const {readAnswers} = await import('../answers/read.js');
 	const names = new Set(outline.items.filter(item => item.seed || takesAnswer(item)).map(item => item.name));
-	return answerFiles.flatMap(file => readAnswers(file, {names, encoding, warn: complain}));
+	// The file that this run saves is not there the first time.
+	const isYetToBeSaved = (file: string): boolean =>
+		save !== undefined && file !== '-' && resolve(file) === resolve(save) && !existsSync(file);
+	return answerFiles
+		.filter(file => !isYetToBeSaved(file))
+		.flatMap(file => readAnswers(file, {names, encoding, warn: complain}));
 }
 
-/** Names each answer that was not saved. A default needs no warning: it is derived again. */
+/** Names each answer that is missing or was not saved. A default needs no warning: it is derived again. */
 function warnOfUnsaved({outline, answers}: Session): void {
+	for (const item of emptyAnswers(answers))
+		complain(`warning: ${quoted(titleOf(item))} needs an answer, and is still empty.`);
 	for (const item of lostAnswers(answers).filter(({name}) => name !== unnamed)) {
 		const verb = isPassword(item) ? 'is' : 'holds';
 		complain(`warning: ${quoted(item.name)} ${verb} a password, and was not saved. Give it with --set.`);

@@ -1,4 +1,5 @@
 import {valuesIn} from '../menufile/comparison.js';
+import {lastResortTitle} from '../menufile/items.js';
 import {valueTypeOf} from '../menufile/kinds.js';
 import type {Choice, Item, Picker} from '../menufile/menu.js';
 import {coloredText, plainLine, plainText} from '../text/sanitize.js';
@@ -54,7 +55,7 @@ export class Display {
 
 	/** What to call an item on the screen. */
 	title(item: Item): string {
-		return this.line(item.label || item.prompt || item.name);
+		return item.label || item.prompt ? this.line(item.label || item.prompt) : plainLine(lastResortTitle(item));
 	}
 
 	help(item?: Item): string | undefined {

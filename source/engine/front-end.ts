@@ -1,6 +1,6 @@
 import type {Choice, Item} from '../menufile/menu.js';
 import {Failure} from '../text/failure.js';
-import type {Page} from './page.js';
+import type {Note, Page} from './page.js';
 
 /** A row of a review. */
 export type ReviewRow = readonly [label: string, value: string];
@@ -137,6 +137,8 @@ export type Asker = {
 	ask(question: Question): Promise<Reply | Unsent>;
 	/** Shows a message that needs no answer. */
 	notify(news: string): void;
+	/** Shows a `note`, and does not wait. */
+	note(note: Note, page: Page): void;
 	/** Shows the present values. An asker without this cannot change what it has shown. */
 	refresh?(): void;
 };

@@ -19,6 +19,8 @@ export type Ending = Failed & {
 	readonly hasFailed: boolean;
 	/** Whether a signal, or a request to quit, ended the run in the middle of it. */
 	readonly isCutOff?: boolean;
+	/** Whether a QUIT step ended it, which is no fault. The text is then that step's label. */
+	readonly isQuiet?: boolean;
 };
 
 /** Thrown to fail the present item from deep inside it. */

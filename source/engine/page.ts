@@ -8,16 +8,24 @@ import type {Variables} from './state/variables.js';
 /** A `progress` step. It has `seconds` once it is done. */
 export type Work = {readonly item: Item; readonly seconds?: number};
 
+/** What a `note` shows. It is safe to draw, and its title may be empty. */
+export type Note = {readonly item: Item; readonly title: string; readonly text: string};
+
 /** A step, with its answer so far. */
 export type StepRow = Work & {
 	/** A `skipped` step is not shown. One that a command's effect rules out is `to-drop`, and `dropped` after its turn. */
 	readonly state: 'done' | 'current' | 'ahead' | 'skipped' | 'to-drop' | 'dropped';
 	readonly title: string;
 	readonly answer: string;
+	readonly note?: Note;
 };
 
 /** One run of a wizard. Its rows are always as they stand now, also once it has ended. */
-export type WizardProgress = {rows(): StepRow[]};
+export type WizardProgress = {
+	rows(): StepRow[];
+	/** The rows, and between them the notes that have been shown. */
+	transcript(): StepRow[];
+};
 
 /** Where the user is in a wizard. */
 export type Step = {
@@ -27,6 +35,8 @@ export type Step = {
 	readonly escape: 'back' | 'cancel' | 'none';
 	/** The consecutive `progress` steps that this step is one of. */
 	readonly work: readonly Work[];
+	/** The notes that stand right before this step. */
+	readonly notes: readonly Note[];
 };
 
 /** Whether a key closes a question without an answer: Esc, or Shift-Tab where there is a step to go back to. */
@@ -70,6 +80,7 @@ export class Page implements PageSource {
 	readonly results: PageSource['results'];
 	readonly recent: Recent;
 	readonly settings: PageSource['settings'];
+	private note?: string;
 	private visible?: readonly Item[];
 
 	constructor(
@@ -89,6 +100,13 @@ export class Page implements PageSource {
 	/** The same page, after values have changed. */
 	renewed(): Page {
 		return new Page(this, this.trail, this.step, this.opening);
+	}
+
+	/** The same page, with a note's text below its list. */
+	withNote(note: string): Page {
+		const page = this.renewed();
+		page.note = note;
+		return page;
 	}
 
 	/** The page of the top menu. */
@@ -111,7 +129,7 @@ export class Page implements PageSource {
 	}
 
 	get afterText(): string {
-		return this.body('afterText', 'REPLIMENU_AFTERTEXT');
+		return [this.note, this.body('afterText', 'REPLIMENU_AFTERTEXT')].filter(Boolean).join('\n');
 	}
 
 	/** The rows of the list. A wizard has none: its items are asked in turn. */

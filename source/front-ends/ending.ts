@@ -54,6 +54,10 @@ function offerResume({display}: Session, resume: Resume, indent: (text: string) 
 /** Says why a wizard did not finish, and how to go on. */
 export function reportEnding(session: Session, ending: Ending, outlet: EndingOutput, resume?: Resume): void {
 	const message = plainText(ending.text + lastLines(ending.output));
+	if (ending.isQuiet) {
+		if (message !== '') tell(2, `${message}\n`);
+		return;
+	}
 	const isInline = outlet.isInline && isTerminal(2);
 	const {colors, characters} = abilitiesOf(session.settings.environment);
 	const crossed = `${characters === 'unicode' ? '✗' : 'x'} ${message}`;

@@ -46,6 +46,7 @@ export class Log {
 			asker: {
 				choose: page => asker.choose(page),
 				notify: news => asker.notify(news),
+				note: (note, page) => asker.note(note, page),
 				refresh: asker.refresh?.bind(asker),
 				ask: async question => {
 					const {item, kind, refusal} = question;

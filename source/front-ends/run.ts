@@ -162,7 +162,12 @@ async function runDirectly(run: RunContext): Promise<Result> {
 	const ask = (question: Question) => (needsUser(question) ? askOnTerminal(question) : asker.ask(question));
 	connect(run, {
 		runner: {begin: command => runner.begin(command), run: runCommand},
-		asker: {ask, choose: page => asker.choose(page), notify: news => asker.notify(news)},
+		asker: {
+			ask,
+			choose: page => asker.choose(page),
+			notify: news => asker.notify(news),
+			note: (note, page) => asker.note(note, page),
+		},
 	});
 	return runAttended(run);
 }

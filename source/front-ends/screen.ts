@@ -12,7 +12,7 @@ import {
 	type Runner,
 	type Unsent,
 } from '../engine/front-end.js';
-import type {Page} from '../engine/page.js';
+import type {Note, Page} from '../engine/page.js';
 import type {Activity, Respond} from '../screen/context.js';
 import {View, type ViewOptions} from '../screen/output/view.js';
 import {listenTo} from '../system/signals.js';
@@ -69,6 +69,10 @@ export class Screen implements Asker, Runner {
 
 	notify(text: string): void {
 		this.view.notice = {text, isAlert: false};
+	}
+
+	note(note: Note, page: Page): void {
+		this.view.note(note, page);
 	}
 
 	refresh(): void {
@@ -151,7 +155,7 @@ export class Screen implements Asker, Runner {
 		if (command.item && !page.step) this.view.announce(command.title);
 		// Output that someone will want to read goes where it can be scrolled, and outlives the menu.
 		const mayPause = mode === 'pause' || mode === 'series';
-		if ((mayPause || page.step || page.menu.keepsScreen) && mode !== 'quiet') surface.lendMain();
+		if ((mayPause || page.step || page.menu.keepsScreen) && mode !== 'quiet') this.view.lendMain();
 		else surface.lend();
 		const start = process.uptime();
 		// A server may answer Ctrl-C with any status.

@@ -86,6 +86,7 @@ const isOfKind: Record<Item['kind'], (draft: Draft) => boolean> = {
 	separator: ({types}) => types.has('dummy'),
 	checkbox: ({types}) => types.has('checkbox'),
 	radio: ({types}) => types.has('radiobutton'),
+	note: ({types}) => types.has('note'),
 	message: ({types}) => types.has('msgbox'),
 	review: ({types}) => types.has('review'),
 	view: ({types}) => types.has('view'),
@@ -125,6 +126,7 @@ function detailsOf(draft: Draft, report: Report): ItemDetails {
 		case 'checkbox':
 		case 'radio':
 		case 'message':
+		case 'note':
 		case 'review':
 			return {kind};
 		case 'yesno': {

@@ -62,8 +62,16 @@ export const isTask = (item?: Item): item is ItemOf<KindWith<'task'>> => item !=
 export const isAction = (item: Item): item is ItemOf<KindWith<'task' | 'quit'>> =>
 	isTask(item) || roleOf(item) === 'quit';
 
+/** What to call an item that has no label or text: its name, else the start of its command, else its kind. */
+export function lastResortTitle(item: Item): string {
+	if (item.name !== unnamed) return item.name;
+	const command = 'command' in item ? item.command.trim() : '';
+	return command.slice(0, 60).split('\n', 1).join('') || item.title || item.kind;
+}
+
 /** What to call an item in a message. */
-export const titleOf = (item: Item): string => (item.name === unnamed && item.label !== '' ? item.label : item.name);
+export const titleOf = (item: Item): string =>
+	(item.name === unnamed && (item.label || item.prompt)) || lastResortTitle(item);
 
 /** Whether an item holds an answer that is shown beside its label. */
 export const hasValue = (item: Item): boolean => item.seed !== undefined && kinds[item.kind].showsValue;

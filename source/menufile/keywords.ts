@@ -32,6 +32,7 @@ const typeSpellings = {
 	multiline: [],
 	once: [],
 	optional: [],
+	note: [],
 } as const;
 
 export type TypeWord = keyof typeof typeSpellings;
@@ -40,6 +41,24 @@ export type TypeWord = keyof typeof typeSpellings;
 export const typeWords: ReadonlyMap<string, TypeWord> = new Map(
 	Object.entries(typeSpellings).flatMap(([word, others]) => [word, ...others].map(as => [as, word as TypeWord])),
 );
+
+/** Types that people guess from other tools, and what to write. They stay errors. */
+export const guessedTypes: ReadonlyMap<string, string> = new Map([
+	['text', '"type = var"'],
+	['string', '"type = var"'],
+	['number', '"type = var" and a "range", as in "range = 1..100"'],
+	['required', '"type = notempty"'],
+]);
+
+/** The same for an item's keys. */
+export const guessedKeys: ReadonlyMap<string, string> = new Map([
+	...guessedTypes,
+	['text', '"label" for its row, "icaption" for its box, or "type = var" to ask for a text'],
+	['description', '"help"'],
+	['run', '"command"'],
+	['options', '"choices"'],
+	['confirm', '"type = ask"'],
+]);
 
 /** The only type words that mean something on a menu or wizard. */
 export const blockTypeWords: ReadonlySet<TypeWord> = new Set(['regular', 'auto', 'hidden', 'chain']);

@@ -41,6 +41,7 @@ export const kinds = {
 	directory: {role: 'question', valueType: 'path', showsValue: true},
 	review: {role: 'question', valueType: 'text', showsValue: true},
 	message: {role: 'notice', valueType: 'text', showsValue: false},
+	note: {role: 'notice', valueType: 'text', showsValue: false},
 	view: {role: 'notice', valueType: 'yes-no', showsValue: true},
 	command: {role: 'task', valueType: 'text', showsValue: true},
 	progress: {role: 'task', valueType: 'text', showsValue: true},

@@ -108,6 +108,7 @@ export type ItemDetails =
 	| {readonly kind: 'checkbox'}
 	| {readonly kind: 'radio'}
 	| {readonly kind: 'message'}
+	| {readonly kind: 'note'}
 	| {readonly kind: 'review'}
 	| {readonly kind: 'yesno'; readonly rules: Rules}
 	| {readonly kind: 'computed'; readonly valueFrom: string; readonly isYesOrNo: boolean; readonly isSecret: boolean}

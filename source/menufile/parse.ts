@@ -13,7 +13,18 @@ import {type Draft, draftOf} from './draft.js';
 import {checkFlag} from './flags.js';
 import {buildMenu} from './globals.js';
 import {allItems, lacksChoices, unnamed} from './items.js';
-import {closers, type Key, keysOf, openedScopes, openers, repeatedKeys, type Scope, separators} from './keywords.js';
+import {
+	closers,
+	guessedKeys,
+	type Key,
+	keysOf,
+	openedScopes,
+	openers,
+	repeatedKeys,
+	type Scope,
+	separators,
+	typeWords,
+} from './keywords.js';
 import {lint} from './lint/lint.js';
 import type {Item, Menu} from './menu.js';
 import {oneLineItem} from './one-line-item.js';
@@ -52,15 +63,26 @@ function locate(file: string): string {
 	}
 }
 
+/** What to write in place of a key that was guessed, or that is a type word. */
+function meantBy(key: string, scope: Scope): string | undefined {
+	if (scope === 'item') return guessedKeys.get(key) ?? (typeWords.has(key) ? `"type = ${key}"` : undefined);
+	if (key === 'description') return scope === 'file' ? '"text"' : '"help"';
+	return guessedKeys.has(key) && scope !== 'choice' ? `${guessedKeys.get(key)}, inside an item` : undefined;
+}
+
 function misplaced({key}: Entry, scope: Scope): string {
 	if (key === '') return 'a key is missing before the "=".';
 	if (scope === 'menu' && key === 'tasks') return '"tasks" cannot stand inside a menu. Did you mean "findtasks"?';
 	if (scope === 'wizard' && key === 'findtasks') return '"findtasks" belongs at the top or in a menu, not in a wizard.';
+	if (scope === 'item' && key === 'text')
+		return `an item has no "text". Write ${guessedKeys.get(key)}. Or is an "end" missing above?`;
 	if (scope !== 'file' && (keysOf.file.has(key) || separators.has(key) || key === 'item')) {
 		return `"${key}" cannot stand inside ${scope === 'item' ? 'an' : 'a'} ${scope}. Is an "end" missing above?`;
 	}
 	const home = (['item', 'wizard', 'choice'] as const).find(other => keysOf[other].has(key));
 	if (home) return `"${key}" belongs to ${home === 'item' ? 'an' : 'a'} ${home}, between "begin ${home}" and "end".`;
+	const meant = meantBy(key, scope);
+	if (meant) return `unknown key ${quoted(key)}. Write ${meant}.`;
 	return `unknown key ${quoted(key)}.${didYouMean(key, [...keysOf[scope], ...openers, ...closers, ...separators, 'item'])}`;
 }
 

@@ -2,9 +2,16 @@ import {causeOf} from '../text/failure.js';
 import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import {type Entry, type Report, valueStart} from './diagnostics.js';
-import {blockTypeWords, type Scope, type TypeWord, typeWords} from './keywords.js';
+import {blockTypeWords, guessedKeys, guessedTypes, type Scope, type TypeWord, typeWords} from './keywords.js';
 import type {Choice, ParameterItem, Range} from './menu.js';
 import {parametersOf} from './parameters.js';
+
+function hintForType(spelling: string): string {
+	const word = spelling.toLowerCase();
+	if (guessedTypes.has(word)) return ` Write ${guessedTypes.get(word)}.`;
+	if (word === 'options') return ' Write "type = select" and "choices".';
+	return guessedKeys.has(word) ? ` Write the key ${guessedKeys.get(word)}.` : didYouMean(spelling, typeWords.keys());
+}
 
 /** The words of a `type` line. */
 export function parseTypes(entry: Entry, scope: Scope, report: Report): Set<TypeWord> {
@@ -17,7 +24,7 @@ export function parseTypes(entry: Entry, scope: Scope, report: Report): Set<Type
 		}
 		const message = word
 			? `a ${scope} cannot have the type ${quoted(spelling)}: only auto, hidden and chain.`
-			: `unknown type ${quoted(spelling)}.${didYouMean(spelling, typeWords.keys())}`;
+			: `unknown type ${quoted(spelling)}.${hintForType(spelling)}`;
 		report.error(entry, message, valueStart(entry) + index);
 	}
 	return types;

@@ -1,4 +1,5 @@
 import {type ReactElement, type ReactNode, useMemo} from 'react';
+import type {Note} from '../engine/page.js';
 import {ScreenContext, type ScreenServices, type ScreenState} from './context.js';
 import {useCommand} from './hooks/use-command.js';
 import {useLook} from './hooks/use-look.js';
@@ -11,8 +12,11 @@ import {Prompt} from './prompts/prompt.js';
 import {ReadingPrompt} from './prompts/reading/reading-prompt.js';
 import {ErrorBoundary} from './widgets/error-boundary.js';
 import {BarOverrideContext} from './widgets/hint-bar.js';
+import {NotesContext, textOfNotes} from './widgets/note.js';
 
 export type AppProps = {readonly state: ScreenState; readonly screen: ScreenServices; readonly look: Look};
+
+const noNotes: readonly Note[] = [];
 
 function promptFor({activity, serial}: ScreenState): ReactNode {
 	switch (activity.kind) {
@@ -29,7 +33,9 @@ function promptFor({activity, serial}: ScreenState): ReactNode {
 
 function Contents({state}: Pick<AppProps, 'state'>): ReactElement {
 	const {Layers} = useLook();
-	const {page, activity, notice, complaint} = state;
+	const {activity, notice, complaint, notes = noNotes} = state;
+	const menuNote = activity.kind === 'menu' ? textOfNotes(notes) : '';
+	const page = useMemo(() => (menuNote ? state.page.withNote(menuNote) : state.page), [state.page, menuNote]);
 	// The menu's state lives here, so that it outlasts every prompt and command.
 	const menu = useMenu(page, activity.kind === 'menu' ? activity.pick : undefined);
 	useCommand(activity);
@@ -39,10 +45,12 @@ function Contents({state}: Pick<AppProps, 'state'>): ReactElement {
 	);
 	return (
 		<BarOverrideContext value={override}>
-			<Layers
-				menu={<Menu page={page} menu={menu} notice={notice} />}
-				prompt={menu.mode === 'keys' ? <KeyList page={page} close={menu.showList} /> : promptFor(state)}
-			/>
+			<NotesContext value={activity.kind === 'menu' ? noNotes : notes}>
+				<Layers
+					menu={<Menu page={page} menu={menu} notice={notice} />}
+					prompt={menu.mode === 'keys' ? <KeyList page={page} close={menu.showList} /> : promptFor(state)}
+				/>
+			</NotesContext>
 		</BarOverrideContext>
 	);
 }

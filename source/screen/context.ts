@@ -1,6 +1,6 @@
 import {createContext} from 'react';
 import type {Command, MenuSelection, Question, Reply, Unsent} from '../engine/front-end.js';
-import type {Page} from '../engine/page.js';
+import type {Note, Page} from '../engine/page.js';
 import type {ProgressLog} from '../text/progress-log.js';
 import type {Size} from '../text/width.js';
 import type {Say, Word} from '../text/words.js';
@@ -33,6 +33,7 @@ export type ScreenState = {
 	readonly activity: Activity;
 	readonly serial: number;
 	readonly notice?: Notice;
+	readonly notes?: readonly Note[];
 	/** Why the last key did nothing. It replaces any hints. */
 	readonly complaint?: string;
 };

@@ -31,3 +31,38 @@ describe('an item in one line', () => {
 		expect(messages('begin item\nitem a: b\nend')).toEqual([expect.stringContaining('Is an "end" missing')]);
 	});
 });
+
+describe('a guessed word stays an error, and leads to the real one', () => {
+	test.each([
+		['type = text', '"type = var"'],
+		['type = Number', '"range"'],
+		['type = var | required', '"type = notempty"'],
+		['required = yes', '"type = notempty"'],
+		['text = Hello', '"icaption"'],
+		['description = Hello', '"help"'],
+		['run = ls', '"command"'],
+		['options = a | b', '"choices"'],
+		['confirm', '"type = ask"'],
+		['pause', '"type = pause"'],
+	])('%s', (line, real) => {
+		const text = `begin item\n${line}\nend`;
+		expect([read(text).ok, messages(text)]).toEqual([false, [expect.stringContaining(real)]]);
+	});
+});
+
+test('the type confirm, alone, keeps its meaning and leads to ask', () => {
+	const text = 'begin item\nname = wipe\ntype = confirm\ncommand = echo deleted\nend';
+	expect(read(text).menu.items[0].kind).toBe('text');
+	expect(messages(text)).toEqual([expect.stringContaining('write "ask"')]);
+});
+
+test.each([
+	['', 'echo "$RM_tls"', 1],
+	['', 'echo "${RM_tls:+--tls}"', 1],
+	['default = yes', 'echo "$RM_tls"', 0],
+	['', 'echo "${RM_tls+--tls}"', 0],
+	['', 'echo "$RM_tls_port"', 0],
+])('a checkbox with %j, and the command %s', (line, command, count) => {
+	const found = messages(`begin item\nname = tls\ntype = checkbox\n${line}\nend\nitem Show: ${command}`);
+	expect(found).toEqual(Array(count).fill(expect.stringContaining('Add "default = yes"')));
+});

@@ -62,6 +62,9 @@ async function perform(session: Session, item: Item): Promise<Outcome> {
 			return session.questions.isAutoAnswering ? 'done' : storeReply(session, item, variables.defaultOf(item));
 		case 'message':
 			return (await session.questions.ask(item, {kind: 'message'})) === cancel ? 'cancelled' : 'done';
+		case 'note':
+			session.questions.showNote(item);
+			return 'done';
 		case 'yesno':
 			return storeReply(session, item, await askValid(session, item, {kind: 'yesno'}, presentValue(session, item)));
 		case 'text':

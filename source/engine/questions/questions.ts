@@ -2,6 +2,7 @@ import type {Item} from '../../menufile/menu.js';
 import type {Display} from '../display.js';
 import {cancel, type FrontEnd, type Question, type QuestionDetails, type Recovery, type Reply} from '../front-end.js';
 import type {Failed} from '../outcome.js';
+import type {Note} from '../page.js';
 import type {AnswerStore} from '../state/answer-store.js';
 import type {Position} from '../state/position.js';
 import type {PreAnswered} from '../state/pre-answered.js';
@@ -23,6 +24,8 @@ export class Questions {
 	count = 0;
 	/** Whether questions take their present value without being shown. See `autoAnswer`. */
 	isAutoAnswering = false;
+	/** Each note as it was last shown. */
+	readonly notes = new Map<Item, Note>();
 	private readonly askedBefore = new Set<Item>();
 	/** What the user last made of each item's value. Any other value is an untouched default. */
 	private readonly edits = new Map<Item, string>();
@@ -60,6 +63,15 @@ export class Questions {
 		}
 	}
 
+	/** Shows a `note`. If it has an `icaption` for its text, its label heads that. */
+	showNote(item: Item): void {
+		const {frontEnd, position, display} = this.parts;
+		const title = display.line(item.title ?? (item.prompt === item.label ? '' : item.label));
+		const note = {item, title, text: display.text(item.prompt).trimEnd()};
+		this.notes.set(item, note);
+		frontEnd.asker.note(note, position.page());
+	}
+
 	/** Shows a failure, and resolves to the one of `ways` that the user picks. With none, it resolves to `quit`. */
 	async showFailure(item: Item, {status, text, output}: Failed, ways: readonly Recovery[] = []): Promise<Recovery> {
 		const {frontEnd, position} = this.parts;
@@ -82,7 +94,7 @@ export class Questions {
 		return {
 			page: position.page(),
 			item,
-			text: text ?? display.text(item.prompt || item.name),
+			text: text ?? (item.prompt ? display.text(item.prompt) : display.title(item)),
 			value,
 			isSelected: position.isInWizard && this.edits.get(item) !== value,
 			refusal,

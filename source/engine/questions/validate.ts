@@ -65,6 +65,7 @@ function kindRefusal(session: Session, item: Item, value: string, listed?: reado
 		case 'checkbox':
 		case 'review':
 		case 'message':
+		case 'note':
 		case 'view':
 		case 'command':
 		case 'progress':

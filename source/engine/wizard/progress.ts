@@ -2,7 +2,7 @@ import {fieldOf, unnamed} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {plainLine} from '../../text/sanitize.js';
 import type {ReviewRow} from '../front-end.js';
-import type {StepRow, WizardProgress} from '../page.js';
+import type {Note, StepRow, WizardProgress} from '../page.js';
 import {rowFor} from '../questions/review.js';
 import type {Session} from '../session.js';
 import {stars} from '../state/secrets.js';
@@ -15,6 +15,7 @@ export type WizardRunState = {
 	readonly isDone: (item: Item, place: number) => boolean;
 	readonly durations: ReadonlyMap<Item, number>;
 	readonly dropped: ReadonlySet<Item>;
+	readonly noteOf: (item: Item) => Note | undefined;
 };
 
 export type Progress = WizardProgress & {
@@ -42,7 +43,7 @@ export const stepTitle = (session: Session, item: Item): string => answered(sess
 export function progressOf(
 	session: Session,
 	steps: StepList,
-	{place, isDone, durations, dropped}: WizardRunState,
+	{place, isDone, durations, dropped, noteOf}: WizardRunState,
 ): Progress {
 	let possible: ReadonlySet<Item> | undefined;
 	const kept = new Map<Item, ReviewRow>();
@@ -69,22 +70,30 @@ export function progressOf(
 		return {item, state, title: title.replace(/\s*:$/, ''), answer, seconds: durations.get(item)};
 	}
 
+	function transcript(): StepRow[] {
+		possible ??= findPossible();
+		const rows = new Map<unknown, StepRow>();
+		for (const [index, item] of steps.items.entries()) {
+			if (item.kind === 'note') {
+				const note = index < place() ? noteOf(item) : undefined;
+				if (note) rows.set(item, {item, state: 'done', title: note.title, answer: note.text, note});
+				continue;
+			}
+			const row = rowOf(item, index);
+			// One row stands for all the buttons of a radio group.
+			const key = item.kind === 'radio' ? item.name : item;
+			if (row.state !== 'skipped' || (possible.has(item) && !rows.has(key))) rows.set(key, row);
+		}
+		return [...rows.values()];
+	}
+
 	return {
 		keepAnswers() {
 			kept.clear();
 			for (const [index, item] of steps.items.entries())
 				if (isDone(item, index)) kept.set(item, answered(session, item));
 		},
-		rows() {
-			possible ??= findPossible();
-			const rows = new Map<unknown, StepRow>();
-			for (const [index, item] of steps.items.entries()) {
-				const row = rowOf(item, index);
-				// One row stands for all the buttons of a radio group.
-				const key = item.kind === 'radio' ? item.name : item;
-				if (row.state !== 'skipped' || (possible.has(item) && !rows.has(key))) rows.set(key, row);
-			}
-			return [...rows.values()];
-		},
+		rows: () => transcript().filter(({note}) => !note),
+		transcript,
 	};
 }

@@ -25,7 +25,8 @@ export class StepList {
 			const hasCondition = [...this.blocksAround(item), item].some(
 				each => each.askWhen || (each !== wizard && each.when),
 			);
-			const isConditional = hasCondition || item.kind === 'radio' || session.preAnswered.has(item);
+			const isConditional =
+				hasCondition || item.kind === 'radio' || item.kind === 'note' || session.preAnswered.has(item);
 			if (isConditional) this.conditionalPlaces.push(place);
 			this.unconditionalBefore.push((this.unconditionalBefore.at(-1) ?? 0) + Number(!isConditional));
 		}
@@ -55,13 +56,15 @@ export class StepList {
 		return holds(item) && this.blocksAround(item).every(holds);
 	}
 
-	/** Whether the user will see a step. A command is seen even if it asks nothing. */
+	/** Whether the user will see a step. A command is seen even if it asks nothing. A note is no step of its own. */
 	isSeen(item: Item): boolean {
+		if (item.kind === 'note') return false;
 		return this.isDue(item) && (isTask(item) || (this.askWhenHolds(item) && !this.session.preAnswered.has(item)));
 	}
 
 	/** Whether a step is left out only because a command has changed a computed value. */
 	isDropped(item: Item): boolean {
+		if (item.kind === 'note') return false;
 		if (this.isSeen(item) || (item.kind === 'radio' && this.groupOf(item).some(each => this.isSeen(each))))
 			return false;
 		const test = this.isDue(item) ? () => this.isSeen(item) : () => this.isDue(item);
@@ -76,6 +79,13 @@ export class StepList {
 			(this.unconditionalBefore[from] ?? 0) +
 			this.conditionalPlaces.filter(isCounted).length
 		);
+	}
+
+	/** The items between this place and the last step before it that is seen. */
+	unseenBefore(place: number): Item[] {
+		let start = place;
+		while (start > 0 && !this.isSeen(this.items[start - 1] as Item)) start--;
+		return this.items.slice(start, place);
 	}
 
 	/** The consecutive `progress` steps around this place. Earlier ones count only if `hasRun` holds. */

@@ -3,7 +3,7 @@ import type {Block, Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {Exit, QuitRequest, type Recovery} from '../front-end.js';
 import {type Ending, type Failed, isFailed, type Outcome, outcomeOf} from '../outcome.js';
-import type {Step} from '../page.js';
+import type {Note, Step} from '../page.js';
 import {type Edit, isEdit} from '../questions/review.js';
 import type {Session} from '../session.js';
 import {Drafts} from '../state/drafts.js';
@@ -57,6 +57,7 @@ class WizardRun {
 			isDone,
 			durations: this.durations,
 			dropped: this.dropped,
+			noteOf: item => this.noteOf(item),
 		});
 	}
 
@@ -71,6 +72,13 @@ class WizardRun {
 			else if (this.durations.size > 0) session.answers.markSpent(allItems(this.wizard.items));
 			return outcome;
 		} catch (error) {
+			if (error instanceof Exit && error.how === 'quit' && this.item?.kind === 'quit')
+				session.ending = {
+					status: error.status,
+					text: session.display.line(this.item.label),
+					hasFailed: false,
+					isQuiet: true,
+				};
 			// Any other error has a message of its own.
 			if (error instanceof Exit || error instanceof QuitRequest) session.ending ??= this.endingFor('cancelled');
 			await this.cleanUp(error instanceof Exit && error.status === exitStatus.hangUp);
@@ -82,6 +90,10 @@ class WizardRun {
 
 	private get item(): Item | undefined {
 		return this.steps.items[this.place];
+	}
+
+	private noteOf(item: Item): Note | undefined {
+		return this.passed.has(item) ? this.session.questions.notes.get(item) : undefined;
 	}
 
 	private async walk(): Promise<Outcome> {
@@ -167,6 +179,8 @@ class WizardRun {
 	}
 
 	private modeFor(item: Item): StepMode {
+		// A note may show the answer that was changed.
+		if (item.kind === 'note') return 'ask';
 		// On the way back to the review, an answer is asked again only if the change has made it wrong.
 		if (this.review !== undefined && this.passed.has(item)) return 'check';
 		return this.session.preAnswered.has(item) && !this.asked.has(item) ? 'check' : 'ask';
@@ -247,6 +261,7 @@ class WizardRun {
 	/** The step's numbers are getters, so that an unattended run, which shows none, does not compute them. */
 	private positionAt(item: Item): Place {
 		const {steps, place, durations} = this;
+		const notesBefore = (): Note[] => steps.unseenBefore(place).flatMap(each => this.noteOf(each) ?? []);
 		const step: Step = {
 			progress: this.progress,
 			escape: this.escapeAction,
@@ -255,6 +270,9 @@ class WizardRun {
 			},
 			get count() {
 				return this.number + steps.count(place + 1);
+			},
+			get notes() {
+				return notesBefore();
 			},
 			get work() {
 				const row = steps.progressStepsAround(place, each => durations.has(each));

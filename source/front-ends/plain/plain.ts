@@ -62,6 +62,7 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 			choose: page => choose(io, page, terminal.isLocked),
 			ask: question => (question.kind === 'failure' ? askFailure(question) : ask(io, question)),
 			notify: news => io.say(news),
+			note: ({title, text}) => io.say(title || undefined, text),
 		},
 		runner: {
 			async run(command, mode) {

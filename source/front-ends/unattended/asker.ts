@@ -1,6 +1,6 @@
 import type {Problems} from '../../answers/problems.js';
 import {type Asker, giveUp, type MenuSelection, type Question, type Reply} from '../../engine/front-end.js';
-import type {Page} from '../../engine/page.js';
+import type {Note, Page} from '../../engine/page.js';
 import {isPicker, isSwitch, titleOf, unnamed} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {Failure} from '../../text/failure.js';
@@ -67,6 +67,10 @@ export class UnattendedAsker implements Asker {
 
 	notify(news: string): void {
 		this.voice.say(`${plainText(signed(news))}\n`);
+	}
+
+	note({title, text}: Note): void {
+		this.tell(title ? `${title}\n${text}` : text);
 	}
 
 	private tell(text: string): Reply {

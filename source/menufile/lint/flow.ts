@@ -59,6 +59,14 @@ export const flowRules: readonly ItemRule[] = [
 		({item, domains}) =>
 			domains.has(/\{\{(\w+)\}\}/.exec(item.label)?.[1] ?? '') && 'an answer is shown as {{RM_name}}, with its RM_.',
 	],
+	[
+		'type',
+		({item, draft, namesRead}) =>
+			item.kind === 'checkbox' &&
+			!(item.default || draft.keys.default || item.defaultFromEnvironment) &&
+			namesRead.has(item.name) &&
+			`a command reads $RM_${item.name}, which is empty whether this is ticked or not. Add "default = yes".`,
+	],
 	['onfail', ({item}) => runsNothing(item) && 'this onfail never runs: no step of the wizard has a command.'],
 	[
 		'valuefrom',

@@ -7,7 +7,7 @@ import {splitList} from '../values.js';
 import type {LineRule} from './rule.js';
 
 /** The keys whose value is a command. */
-const commands: readonly Key[] = [
+export const commands: readonly Key[] = [
 	'command',
 	'runonexit',
 	'validate',

@@ -7,7 +7,7 @@ import type {Item, Menu} from '../menu.js';
 import {conditionFault, conditionRules} from './conditions.js';
 import {domainsOf} from './domains.js';
 import {flowRules, menuRules} from './flow.js';
-import {lineRules, overriddenWarning} from './lines.js';
+import {commands, lineRules, overriddenWarning} from './lines.js';
 import type {Finding, Subject} from './rule.js';
 import {unusedRules} from './unused.js';
 
@@ -18,6 +18,12 @@ const itemRules = [...unusedRules, ...flowRules, ...conditionRules];
 function warn(report: Report, entry: Entry, finding: Finding): void {
 	if (finding) report.warn(entry, finding, valueStart(entry));
 }
+
+// Braces with + or - after the name test only whether the variable is set.
+const valueRead = /(?:\$(?:env:)?|[!%]|\$\{(?!\w+[-+?=]))RM_(\w+)/g;
+
+const namesReadBy = ({keys}: Draft): string[] =>
+	commands.flatMap(key => [...(keys[key]?.value.matchAll(valueRead) ?? [])].map(([, name = '']) => name));
 
 function lintChoices(item: Item, {parts = []}: Draft, domains: Subject['domains'], report: Report): void {
 	const values = new Set<string>();
@@ -50,6 +56,7 @@ export function lint(menu: Menu, {root, drafts, mayHaveHandlers}: Parsed, report
 		if (entry && (entry.value || key === 'tasks') && report.errorCount === 0) warn(report, entry, check(menu));
 	}
 	const domains = domainsOf(menu.items, mayHaveHandlers);
+	const namesRead = new Set([root, ...drafts.values()].flatMap(namesReadBy));
 	const firstSpellings = new Map([...domains.keys()].reverse().map(name => [name.toUpperCase(), name]));
 	for (const parent of [menu, ...allItems(menu.items).filter(isBlock)]) {
 		const isStep = 'kind' in parent && parent.kind === 'wizard';
@@ -70,6 +77,7 @@ export function lint(menu: Menu, {root, drafts, mayHaveHandlers}: Parsed, report
 				mayHaveHandlers,
 				earlierHotkeys,
 				domains,
+				namesRead,
 				firstSpellings,
 			};
 			for (const [key, check] of itemRules) {

@@ -25,6 +25,8 @@ export type Subject = {
 	readonly earlierHotkeys: ReadonlySet<string>;
 	/** What each variable can hold. */
 	readonly domains: ReadonlyMap<string, Domain>;
+	/** The variables whose value a command reads. */
+	readonly namesRead: ReadonlySet<string>;
 	/** The first variable of each name in capitals. */
 	readonly firstSpellings: ReadonlyMap<string, string>;
 };

@@ -1,3 +1,4 @@
+import type {Draft} from '../draft.js';
 import {fieldOf, isAction, isBlock, isMark, isPassword, isSwitch, rulesOf, takesAnswer} from '../items.js';
 import type {Key, TypeWord} from '../keywords.js';
 import {roleOf, valueTypeOf} from '../kinds.js';
@@ -14,9 +15,17 @@ const onlyRuns = (item: Item): boolean =>
 	(item.kind === 'command' || item.kind === 'quit') && !item.input && !item.confirm;
 
 const isAsked = ({item, isStep}: Subject): boolean =>
-	!onlyRuns(item) && roleOf(item) !== 'label' && item.kind !== 'menu' && (isStep || !isMark(item));
+	!onlyRuns(item) &&
+	roleOf(item) !== 'label' &&
+	item.kind !== 'note' &&
+	item.kind !== 'menu' &&
+	(isStep || !isMark(item));
 const hasButtons = (subject: Subject): boolean =>
 	isAsked(subject) && (isSwitch(subject.item) || roleOf(subject.item) === 'notice');
+
+/** Whether `confirm` is all that makes an item ask for a text. Its author then means a yes or no. */
+const hasLoneConfirm = ({types}: Draft): boolean =>
+	types.has('confirm') && !(['variable', 'input', 'password', 'multiline'] as const).some(word => types.has(word));
 
 const opensNoBox = 'the item opens no box. Add a type such as "ask".';
 const asksNothing = 'the item asks for no text, choice or path. Add a type such as "var".';
@@ -39,7 +48,7 @@ const keyUses: readonly Use<Key>[] = [
 	['placeholder', ({item}) => fieldOf(item) || valueTypeOf(item) === 'path', asksNothing],
 	['onchange', ({item}) => item.seed && item.kind !== 'computed', holdsNothing],
 	['askwhen', ({item, isStep}) => isStep && item.kind !== 'computed', 'it is for a step of a wizard. Use "when".'],
-	['title', isAsked, opensNoBox],
+	['title', subject => isAsked(subject) || subject.item.kind === 'note', opensNoBox],
 	[
 		'timeout',
 		subject => isAsked(subject) && (subject.item.kind !== 'progress' || takesAnswer(subject.item)),
@@ -93,9 +102,18 @@ const typeUses: readonly Use<TypeWord>[] = [
 export const unusedRules: readonly ItemRule[] = [
 	[
 		'command',
-		({item}) =>
+		({item, draft}) =>
 			!('command' in item) &&
+			!hasLoneConfirm(draft) &&
 			`this command never runs: a ${item.kind} item has none. ${item.seed ? 'Write "onchange".' : 'Chain to a hidden item that runs it.'}`,
+	],
+	[
+		'type',
+		({draft}) =>
+			hasLoneConfirm(draft) &&
+			(draft.keys.command
+				? '"confirm" has a text typed twice, and the command never runs. To ask before it runs, write "ask".'
+				: '"confirm" has a text typed twice. For a yes or no, write "var | ask"; for a text, "var | confirm".'),
 	],
 	...keyUses.map(
 		([key, isUsed, remedy]): ItemRule => [key, subject => !isUsed(subject) && `this ${key} is never used: ${remedy}`],

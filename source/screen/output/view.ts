@@ -1,4 +1,4 @@
-import type {Page} from '../../engine/page.js';
+import type {Note, Page} from '../../engine/page.js';
 import {abilitiesOf} from '../../system/abilities.js';
 import {copyText} from '../../system/clipboard.js';
 import type {Occupant, Terminal} from '../../system/terminal.js';
@@ -9,6 +9,7 @@ import type {Activity, Notice, ScreenServices, ScreenState} from '../context.js'
 import {fullScreenLook, inlineLook} from '../looks/choose.js';
 import {glyphSets} from '../looks/glyphs.js';
 import {AnswerHistory} from '../looks/inline/answer-history.js';
+import {historyLines} from '../looks/inline/history-lines.js';
 import type {Look} from '../looks/look.js';
 import {fromInk} from '../widgets/ink-text.js';
 import {AddressStrip} from './address-strip.js';
@@ -16,6 +17,7 @@ import {flatten} from './flatten.js';
 import {InlineSurface} from './inline-surface.js';
 import {KeyDispatcher} from './key-dispatcher.js';
 import {type Mounted, mount} from './mount.js';
+import {PendingNotes} from './pending-notes.js';
 import {FullSurface, type Surface} from './surface.js';
 
 export type ViewOptions = {
@@ -43,6 +45,7 @@ export class View implements Occupant {
 	private state?: ScreenState;
 	private readonly ink: Mounted;
 	private readonly strip = new AddressStrip();
+	private readonly notes = new PendingNotes();
 	private inkFrame = '';
 	private painting?: NodeJS.Immediate;
 	private refreshing?: NodeJS.Immediate;
@@ -102,12 +105,28 @@ export class View implements Occupant {
 		this.isSuspended = false;
 		this.strip.reset();
 		this.readSize();
-		this.render({page, activity, serial: (this.state?.serial ?? 0) + 1});
+		const notes = mode === this.full ? this.notes.enter(page, activity) : undefined;
+		this.render({page, activity, notes, serial: (this.state?.serial ?? 0) + 1});
 	}
 
 	/** Inline, heads a command's output with its title. */
 	announce(title: string): void {
 		if (this.mode === this.inline) this.inline.surface.keep(this.history.take(title));
+	}
+
+	/** Inline, a note joins the history. On the full screen, it waits for what is shown next. */
+	note(note: Note, page: Page): void {
+		if (!this.options.inline) this.notes.add(note);
+		else {
+			this.inline.surface.keep(this.history.enter(page, undefined, false));
+			if (!page.step) this.inline.surface.keep(this.history.take(undefined, note));
+		}
+	}
+
+	/** Gives a command the user's own screen, below any note that came before it. */
+	lendMain(): void {
+		this.surface.lendMain();
+		this.printNotes();
 	}
 
 	/** Shows the present values, once for all that arrive together. */
@@ -149,6 +168,7 @@ export class View implements Occupant {
 			this.inline.surface.keep(this.history.take());
 			this.surface.leave();
 		}
+		this.printNotes();
 		this.inkFrame = '';
 	}
 
@@ -159,6 +179,13 @@ export class View implements Occupant {
 
 	private get frame(): string {
 		return flatten(fromInk(this.inkFrame, this.screen.glyphs), this.screen.size);
+	}
+
+	private printNotes(): void {
+		const answers = this.notes.take().map(note => ({title: '', answer: '', titles: 0, note}));
+		if (answers.length === 0) return;
+		this.inline.surface.keep(historyLines({answers}, this.screen, this.inline.look));
+		this.inline.surface.leave();
 	}
 
 	private suspend(): void {

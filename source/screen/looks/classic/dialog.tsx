@@ -7,6 +7,7 @@ import {useScreen} from '../../hooks/use-screen.js';
 import {borderOf} from '../../widgets/border.js';
 import {HintBar} from '../../widgets/hint-bar.js';
 import {Line, Lines} from '../../widgets/line.js';
+import {NotesContext, textOfNotes} from '../../widgets/note.js';
 import type {DialogProps, OptionProps} from '../look.js';
 import {type BoxLayout, layOutBox} from './box-layout.js';
 
@@ -78,7 +79,8 @@ export function Dialog(props: DialogProps): ReactElement {
 	const {alert} = useColorScheme();
 	const joined = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(` ${glyphs.dot} `);
 	const title = joined(props.title, restriction);
-	const layout = layOutBox({...props, title}, size);
+	const heading = [textOfNotes(useContext(NotesContext)), props.heading].filter(Boolean).join('\n\n');
+	const layout = layOutBox({...props, title, heading}, size);
 	const step = page.step && say('step', {number: page.step.number, count: page.step.count});
 	const section = (lines: readonly string[], isBanner = false): ReactNode =>
 		lines.length > 0 && (

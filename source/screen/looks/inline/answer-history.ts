@@ -1,5 +1,5 @@
 import type {Question} from '../../../engine/front-end.js';
-import type {Page, StepRow, WizardProgress} from '../../../engine/page.js';
+import type {Note, Page, StepRow, WizardProgress} from '../../../engine/page.js';
 import {stars} from '../../../engine/state/secrets.js';
 import {hasValue} from '../../../menufile/items.js';
 import type {Item} from '../../../menufile/menu.js';
@@ -64,14 +64,16 @@ export class AnswerHistory {
 		const screen = this.screen();
 		const {captioned: page} = this;
 		// A review lists the answers itself.
-		const answers = this.question?.kind === 'review' ? [] : this.answers;
+		const isKept = ({note}: Folded): boolean =>
+			this.question?.kind !== 'review' || (note !== undefined && this.page?.step?.notes.includes(note) === true);
+		const answers = this.answers.filter(({folded}) => isKept(folded));
 		// Most keys change none of it, and then nothing is laid out again.
 		const key = JSON.stringify([
 			screen.size,
 			page?.breadcrumb,
 			page?.text,
 			page?.afterText,
-			answers.map(({folded}) => folded),
+			answers.map(({folded}) => ({...folded, note: undefined})),
 		]);
 		if (key !== this.drawn.key)
 			this.drawn = {key, lines: historyLines({page, answers: answers.map(({folded}) => folded)}, screen, this.look)};
@@ -79,9 +81,10 @@ export class AnswerHistory {
 		return hasGap ? [...this.drawn.lines, ''] : this.drawn.lines;
 	}
 
-	/** Gives the lines that have not been taken yet, and a command's heading after them. A caption alone is not kept. */
-	take(heading?: string): string[] {
+	/** Gives the lines that have not been taken yet, and then a command's heading or a note. A caption alone is not kept. */
+	take(heading?: string, note?: Note): string[] {
 		const {answers} = this;
+		if (note) answers.push({folded: {title: '', answer: '', titles: 0, note}});
 		const page = answers.length > 0 ? this.captioned : undefined;
 		for (const {row} of answers) if (row) this.wizard?.taken.set(row.item, row.answer);
 		this.lone = [];
@@ -100,7 +103,7 @@ export class AnswerHistory {
 		});
 		if (!this.wizard) return lone;
 		const {progress, page, taken} = this.wizard;
-		const rows = progress.rows();
+		const rows = progress.transcript();
 		const titles = widest(
 			rows.flatMap(({item, title, state}) =>
 				state !== 'skipped' && (item.seed || item.kind === 'progress') && widthOf(title) <= 30 ? title : [],
@@ -112,11 +115,11 @@ export class AnswerHistory {
 				(state === 'dropped' || (state === 'done' && item.kind !== 'review')) && taken.get(item) !== answer,
 		);
 		const steps = done.map(row => {
-			const {item, title, seconds} = row;
+			const {item, title, seconds, note} = row;
 			const isTime = !row.answer && item.kind === 'progress' && seconds !== undefined && seconds >= 0.05;
 			const answer = isTime ? timeOf(seconds, page.display.say) : row.answer || (hasValue(item) ? '-' : '');
 			const script = seconds === undefined ? undefined : scriptOf(page, item);
-			return {row, folded: {title, answer, titles, isTime, script, isDropped: row.state === 'dropped'}};
+			return {row, folded: {title, answer, titles, isTime, script, note, isDropped: row.state === 'dropped'}};
 		});
 		return [...lone, ...steps];
 	}

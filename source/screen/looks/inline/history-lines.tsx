@@ -1,12 +1,13 @@
 import {Box, renderToString, Text} from 'ink';
 import type {ReactElement} from 'react';
-import type {Page} from '../../../engine/page.js';
+import type {Note, Page} from '../../../engine/page.js';
 import {widthOf} from '../../../text/width.js';
 import {ScreenContext, type ScreenServices} from '../../context.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useScreen} from '../../hooks/use-screen.js';
 import {fromInk} from '../../widgets/ink-text.js';
 import {Line} from '../../widgets/line.js';
+import {Notes} from '../../widgets/note.js';
 import {type Look, LookContext} from '../look.js';
 import {Caption} from '../modern/bars.js';
 import {Logo, PageText} from '../modern/frame.js';
@@ -19,14 +20,17 @@ export type Folded = {
 	readonly isTime?: boolean;
 	readonly isDropped?: boolean;
 	readonly script?: string;
+	/** A note is shown whole, in place of all that. */
+	readonly note?: Note;
 };
 
 /** The page whose caption comes first, the answers, and the title of a command that is about to print. */
 export type HistoryProps = {readonly page?: Page; readonly answers: readonly Folded[]; readonly heading?: string};
 
-function Answer({title, answer, titles, isTime, isDropped, script}: Folded): ReactElement {
+function Answer({title, answer, titles, isTime, isDropped, script, note}: Folded): ReactElement {
 	const {size, glyphs} = useScreen();
 	const {accent, dim} = useColorScheme();
+	if (note) return <Notes notes={[note]} width={size.columns - 1} />;
 	const half = (size.columns - 3) >> 1;
 	return (
 		<>

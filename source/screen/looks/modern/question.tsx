@@ -1,8 +1,9 @@
 import {Box, Text} from 'ink';
-import type {ReactElement} from 'react';
+import {type ReactElement, useContext} from 'react';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useScreen} from '../../hooks/use-screen.js';
 import {Line} from '../../widgets/line.js';
+import {Notes, NotesContext} from '../../widgets/note.js';
 import {Paragraph} from '../../widgets/paragraph.js';
 import type {DialogProps, OptionProps} from '../look.js';
 import type {Style} from '../style.js';
@@ -38,12 +39,18 @@ export function Question(props: Props): ReactElement {
 	const {active, strong, dim, error} = useColorScheme();
 	const width = Math.min(props.width, Math.max(body.width, widestProse));
 	const prose = Math.min(width, widestProse);
+	const notes = useContext(NotesContext);
 	const isRoomy = !isCompact && size.rows >= 12;
 	const helpText = [props.help, props.restriction].filter(Boolean).join(` ${glyphs.dot} `);
 	const help = <Paragraph text={helpText} style={dim} rows={3} />;
 	const headingStyle = isAlert ? {...strong, ...error} : strong;
 	return (
 		<Box flexDirection="column" flexShrink={0} width={width} overflowY="hidden">
+			{notes.length > 0 && size.rows >= 8 && (
+				<Box flexShrink={0} marginBottom={Number(size.rows >= 16)}>
+					<Notes notes={notes} width={prose} rows={Math.max(size.rows >> 2, size.rows - 15)} />
+				</Box>
+			)}
 			{title && size.rows >= 10 && <Line style={active}>{title}</Line>}
 			{heading && (
 				<Box flexDirection="column" width={prose} minHeight={Number(size.rows > 3)} overflowY="hidden">

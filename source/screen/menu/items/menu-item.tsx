@@ -25,6 +25,7 @@ const components: Readonly<Record<Item['kind'], ComponentType<ItemProps>>> = {
 	progress: ActionItem,
 	view: ActionItem,
 	message: ActionItem,
+	note: ActionItem,
 	review: ActionItem,
 	quit: ActionItem,
 };
