@@ -6,12 +6,12 @@ const needNoUnix = {
 	include: [
 		'test/{architecture,docs,fuzz}.test.js',
 		'test/{text,engine,menufile,screen}/**/*.test.{js,jsx}',
-		'test/tasks/{make,packages}.test.js',
+		'test/tasks/*.test.js',
 	],
 	exclude: [...configDefaults.exclude, '**/*.e2e.test.js'],
 };
 /** These run the source, and need no build. */
-const quick = {...needNoUnix, exclude: [...needNoUnix.exclude, 'test/screen/ink-bundle.*', 'test/tasks/packages.*']};
+const quick = {...needNoUnix, exclude: [...needNoUnix.exclude, 'test/screen/ink-bundle.*', 'test/tasks/!(make).*']};
 const all = process.platform === 'win32' ? needNoUnix : {include: ['test/**/*.test.{js,jsx}']};
 const windows = {include: ['test/system/*.windows.js'], globalSetup: 'test/support/windows.js', maxConcurrency: 2};
 

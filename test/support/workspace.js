@@ -16,6 +16,7 @@ import {test as base} from 'vitest';
 import {Pty, until} from './pty.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
+export const isWindows = process.platform === 'win32';
 export const bin = join(root, 'dist/bin.cjs');
 
 /** A menufile's item, from its keys. */
@@ -51,12 +52,18 @@ class Workspace {
 		XDG_CACHE_HOME: join(root, 'node_modules/.cache'),
 		TERM: 'xterm-256color',
 		LANG: 'C.UTF-8',
+		...(isWindows && {
+			USERPROFILE: this.#top,
+			LOCALAPPDATA: this.#top,
+			ComSpec: process.env.ComSpec,
+			PATHEXT: process.env.PATHEXT,
+		}),
 	};
 
 	constructor() {
 		mkdirSync(this.folder);
 		mkdirSync(join(this.#top, 'bin'));
-		if (process.platform !== 'win32') symlinkSync(bin, join(this.#top, 'bin/inkmenu'));
+		if (!isWindows) symlinkSync(bin, join(this.#top, 'bin/inkmenu'));
 	}
 
 	path = name => join(this.folder, name);

@@ -1,14 +1,14 @@
 import {chmodSync, readFileSync} from 'node:fs';
 import {expect} from 'vitest';
 import {manifest, tasksIn} from '../support/tasks.js';
-import {root, test} from '../support/workspace.js';
+import {isWindows, lacks, root, test} from '../support/workspace.js';
 
 // Recorded from version 1.0: for each name, the runner's command line and the project's root.
 const released = JSON.parse(readFileSync(`${root}test/fixtures/v2/task-names.json`, 'utf8'));
 const stub = '#!/bin/sh\necho "$(basename "$0") $* in $(basename "$INKMENU_DIR")"\n';
 
 for (const [title, {start, files, runs}] of Object.entries(released)) {
-	test(`each name runs what it ran in 1.0: ${title}`, async ({here}) => {
+	test.skipIf(isWindows)(`each name runs what it ran in 1.0: ${title}`, async ({here}) => {
 		const stubs = ['npm', 'make', 'just', 'mise', 'composer'].map(runner => [`../bin/${runner}`, stub]);
 		for (const [name, text] of [...Object.entries(files), ...stubs]) {
 			here.write(name, text);
@@ -48,7 +48,7 @@ test.for([
 	expect(tasksIn(here, files).rows.map(row => row.replace(/^all:.*/, 'all'))).toEqual(rows);
 });
 
-test.concurrent("npm's placeholder still runs by a name that no task has", async ({here}) => {
+test.concurrent.skipIf(lacks('make'))("npm's placeholder still runs by a name that no task has", async ({here}) => {
 	here.write('package.json', placeholder);
 	expect((await here.run(['test', '--dry-run'])).stdout).toContain('npm run test');
 	here.write('Makefile', 'test:\n\t@echo real\n');
@@ -57,7 +57,7 @@ test.concurrent("npm's placeholder still runs by a name that no task has", async
 	expect((await here.run(['npm:test', '--dry-run'])).stdout).toContain('npm run test');
 });
 
-test.concurrent('a name that two runners have is noted on stderr', async ({here}) => {
+test.concurrent.skipIf(lacks('make'))('a name that two runners have is noted on stderr', async ({here}) => {
 	here.writeAll({Makefile: 'a b:\n\t@echo made\n', 'composer.json': manifest({a: 'x'})});
 	const {stdout, stderr} = await here.run(['a']);
 	expect([stdout, stderr]).toEqual(['made\n', expect.stringContaining('"a" runs with make. There is also composer:a')]);
@@ -65,17 +65,18 @@ test.concurrent('a name that two runners have is noted on stderr', async ({here}
 	expect((await here.run(['make:a'])).stderr).not.toContain('also');
 });
 
-test.concurrent('a file that only pins tools gets no warning, and no tasks at all names the kinds of file', async ({
-	here,
-}) => {
-	here.writeAll({
-		'.git/HEAD': '',
-		'mise.toml': '[tools]\nnode = "22"\n',
-		'package.json': '{"packageManager": "pnpm@9.0.0"}',
-	});
-	const {status, stderr} = await here.run(['--list']);
-	expect(status).toBe(3);
-	expect(stderr).toMatch(/^inkmenu: no menu.conf and no tasks.*package\.json.*Makefile.*justfile.*mise\.toml/s);
-	here.write('Makefile', 'hello: ## Say hello\n\t@echo hello\n');
-	expect(await here.run(['--list'])).toMatchObject({stdout: 'hello\thello\n', stderr: ''});
-});
+test.concurrent.skipIf(lacks('make'))(
+	'a file that only pins tools gets no warning, and no tasks at all names the kinds of file',
+	async ({here}) => {
+		here.writeAll({
+			'.git/HEAD': '',
+			'mise.toml': '[tools]\nnode = "22"\n',
+			'package.json': '{"packageManager": "pnpm@9.0.0"}',
+		});
+		const {status, stderr} = await here.run(['--list']);
+		expect(status).toBe(3);
+		expect(stderr).toMatch(/^inkmenu: no menu.conf and no tasks.*package\.json.*Makefile.*justfile.*mise\.toml/s);
+		here.write('Makefile', 'hello: ## Say hello\n\t@echo hello\n');
+		expect(await here.run(['--list'])).toMatchObject({stdout: 'hello\thello\n', stderr: ''});
+	},
+);

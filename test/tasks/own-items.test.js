@@ -3,65 +3,78 @@ import {pathToFileURL} from 'node:url';
 import {expect} from 'vitest';
 import {parse} from '../../source/menufile/parse.js';
 import {manifest} from '../support/tasks.js';
-import {block, item, root, test} from '../support/workspace.js';
+import {block, item, lacks, root, test} from '../support/workspace.js';
 
 const own = name => item({name, label: name, command: `echo own ${name}`});
 const makefile = 'lint build:\n\t@echo made $@\n';
 const names = async (here, ...words) => (await here.run([...words, '--list'])).stdout.match(/^\S+/gm);
 const messages = text => parse(text, {file: 'm', warnings: true}).diagnostics.map(({message}) => message);
 
-test.concurrent('findtasks puts the tasks at its place, and an own item replaces the one of its name', async ({
-	here,
-}) => {
-	here.writeAll({Makefile: makefile, 'menu.conf': `startat = lint\n${own('logs')}findtasks\n${own('build')}`});
-	expect(await names(here)).toEqual(['logs', 'lint', 'build']);
-	expect(await here.run(['build'])).toMatchObject({stdout: 'own build\n', stderr: ''});
-	expect((await here.run(['make:build'])).stdout).toBe('made build\n');
-	expect((await here.run(['--complete', 'li'])).stdout).toMatch(/^lint\t/);
-	expect(await here.run(['--check'])).toMatchObject({status: 0, stderr: ''});
-});
+test.concurrent.skipIf(lacks('make'))(
+	'findtasks puts the tasks at its place, and an own item replaces the one of its name',
+	async ({here}) => {
+		here.writeAll({Makefile: makefile, 'menu.conf': `startat = lint\n${own('logs')}findtasks\n${own('build')}`});
+		expect(await names(here)).toEqual(['logs', 'lint', 'build']);
+		expect(await here.run(['build'])).toMatchObject({stdout: 'own build\n', stderr: ''});
+		expect((await here.run(['make:build'])).stdout).toBe('made build\n');
+		expect((await here.run(['--complete', 'li'])).stdout).toMatch(/^lint\t/);
+		expect(await here.run(['--check'])).toMatchObject({status: 0, stderr: ''});
+	},
+);
 
-test.concurrent('in a submenu, and under another shell, the tasks run all the same', async ({here}) => {
-	here.writeAll({
-		Makefile: makefile,
-		'menu.conf': `shell = /bin/false\n${block('menu', {label: 'Tasks'}, 'findtasks\n')}`,
-	});
-	const [first] = JSON.parse((await here.run(['--list', '--print=json'])).stdout);
-	expect(first).toMatchObject({name: 'lint', path: ['Tasks']});
-	expect((await here.run(['lint'])).stdout).toBe('made lint\n');
-});
+test.concurrent.skipIf(lacks('make'))(
+	'in a submenu, and under another shell, the tasks run all the same',
+	async ({here}) => {
+		here.writeAll({
+			Makefile: makefile,
+			'menu.conf': `shell = /bin/false\n${block('menu', {label: 'Tasks'}, 'findtasks\n')}`,
+		});
+		const [first] = JSON.parse((await here.run(['--list', '--print=json'])).stdout);
+		expect(first).toMatchObject({name: 'lint', path: ['Tasks']});
+		expect((await here.run(['lint'])).stdout).toBe('made lint\n');
+	},
+);
 
 test('only at the top does findtasks imply tasks', () => {
 	const isTasks = text => parse(text, {file: 'm'}).menu.isTasks;
 	expect([isTasks('findtasks\n'), isTasks(block('menu', {}, 'findtasks\n'))]).toEqual([true, false]);
 });
 
-test.concurrent("after --init, a name and --last in a package still mean that package's task", async ({here}) => {
-	here.writeAll({'.git/HEAD': '', Makefile: makefile, 'web/Makefile': 'build:\n\t@echo web\n'});
-	await here.run(['--init']);
-	const inWeb = {cwd: here.path('web')};
-	expect((await here.run(['lint'])).stdout).toBe('made lint\n');
-	expect((await here.run(['build'], inWeb)).stdout).toBe('web\n');
-	expect((await here.run(['../menu.conf', 'build'], inWeb)).stdout).toBe('web\n');
-	expect((await here.run(['--last'])).stdout).toBe('made lint\n');
-	expect((await here.run(['--last'], inWeb)).stdout).toBe('web\n');
-});
+test.concurrent.skipIf(lacks('make'))(
+	"after --init, a name and --last in a package still mean that package's task",
+	async ({here}) => {
+		here.writeAll({'.git/HEAD': '', Makefile: makefile, 'web/Makefile': 'build:\n\t@echo web\n'});
+		await here.run(['--init']);
+		const inWeb = {cwd: here.path('web')};
+		expect((await here.run(['lint'])).stdout).toBe('made lint\n');
+		expect((await here.run(['build'], inWeb)).stdout).toBe('web\n');
+		expect((await here.run(['../menu.conf', 'build'], inWeb)).stdout).toBe('web\n');
+		expect((await here.run(['--last'])).stdout).toBe('made lint\n');
+		expect((await here.run(['--last'], inWeb)).stdout).toBe('web\n');
+	},
+);
 
-test.concurrent('the example that --init writes works without its comment marks', async ({here}) => {
-	here.write('Makefile', makefile);
-	await here.run(['--init']);
-	here.write('menu.conf', here.read('menu.conf').replace(/^# (?=begin|end| )/gm, ''));
-	expect(await names(here)).toEqual(['lint', 'build', 'changes']);
-	expect(await here.run(['--check'])).toMatchObject({status: 0, stderr: ''});
-});
+test.concurrent.skipIf(lacks('make'))(
+	'the example that --init writes works without its comment marks',
+	async ({here}) => {
+		here.write('Makefile', makefile);
+		await here.run(['--init']);
+		here.write('menu.conf', here.read('menu.conf').replace(/^# (?=begin|end| )/gm, ''));
+		expect(await names(here)).toEqual(['lint', 'build', 'changes']);
+		expect(await here.run(['--check'])).toMatchObject({status: 0, stderr: ''});
+	},
+);
 
-test.concurrent('the copy of the tasks that --init wrote in 1.0 opens whole, and finds no more', async ({here}) => {
-	const fixture = name => readFileSync(`${root}test/fixtures/v2/${name}`, 'utf8');
-	here.writeAll({'menu.conf': fixture('tasks.conf'), Makefile: makefile});
-	expect(JSON.parse((await here.run(['--list', '--print=json'])).stdout)).toEqual(JSON.parse(fixture('tasks.json')));
-	expect((await here.run(['make:build'])).stdout).toBe('made build\n');
-	expect(await here.run(['--check'])).toMatchObject({status: 0, stderr: ''});
-});
+test.concurrent.skipIf(lacks('make'))(
+	'the copy of the tasks that --init wrote in 1.0 opens whole, and finds no more',
+	async ({here}) => {
+		const fixture = name => readFileSync(`${root}test/fixtures/v2/${name}`, 'utf8');
+		here.writeAll({'menu.conf': fixture('tasks.conf'), Makefile: makefile});
+		expect(JSON.parse((await here.run(['--list', '--print=json'])).stdout)).toEqual(JSON.parse(fixture('tasks.json')));
+		expect((await here.run(['make:build'])).stdout).toBe('made build\n');
+		expect(await here.run(['--check'])).toMatchObject({status: 0, stderr: ''});
+	},
+);
 
 test.concurrent('with nothing to find, the own items are left, or else a message', async ({here}) => {
 	here.writeAll({'.git/HEAD': '', 'menu.conf': 'findtasks\n', 'other.conf': `findtasks\n${own('logs')}`});
@@ -74,7 +87,7 @@ test.concurrent('the library finds the tasks from its cwd', async ({here}) => {
 		runMenu(parseMenufile('findtasks').menu, {cwd: 'sub', auto: ['lint'], unattended: true});`;
 	here.writeAll({'sub/package.json': manifest({lint: 'echo linted > ran'}), 'run.mjs': script});
 	await here.exec(['node', 'run.mjs']);
-	expect(here.read('sub/ran')).toBe('linted\n');
+	expect(here.read('sub/ran')).toMatch(/^linted ?\r?\n$/);
 });
 
 test.for([

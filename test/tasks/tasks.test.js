@@ -1,7 +1,7 @@
 import {writeFileSync} from 'node:fs';
 import {expect} from 'vitest';
 import {manifest, tasksIn} from '../support/tasks.js';
-import {item, lacks, test} from '../support/workspace.js';
+import {isWindows, item, lacks, test} from '../support/workspace.js';
 
 test('a subfolder has the tasks of the top, and a later file gives way in a clash of names', ({here}) => {
 	const files = {'package.json': manifest({t: 'x'}), Makefile: 'all:\nt:\n', justfile: 'j:\n', 'src/keep': ''};
@@ -39,7 +39,9 @@ test.concurrent('a broken file is a warning beside others, and an error alone', 
 test.concurrent('a missing runner is named', async ({here}) => {
 	here.writeAll({'package.json': manifest({build: 'x'}), 'bun.lock': ''});
 	const missing = await here.run(['--run=build'], {env: {PATH: '/nowhere'}});
-	expect(missing).toMatchObject({status: 127, stderr: expect.stringContaining('bun is not installed')});
+	// Wine's cmd has a status of its own for a missing program, which cross-spawn does not know.
+	const status = isWindows && process.env.WINEPREFIX ? 9009 : 127;
+	expect(missing).toMatchObject({status, stderr: expect.stringContaining('bun is not installed')});
 });
 
 test.concurrent('--list --print json gives each item with its heading and submenus, for any menu', async ({here}) => {
@@ -48,39 +50,45 @@ test.concurrent('--list --print json gives each item with its heading and submen
 	expect(JSON.parse(stdout)).toEqual([{name: 'df', label: 'Space', help: 'Free', group: 'Disks', path: ['Tools']}]);
 });
 
-test.concurrent('odd names stay text, for the real npm, also in the file that --init writes', async ({here}) => {
-	const names = ["it's; odd", '$(touch run)', '--version', 'QUIT', '{{HOME}}\\', 'two\nlines'];
-	here.write(
-		'package.json',
-		manifest(Object.fromEntries(names.map((name, index) => [name, `echo ${index} >> log #\\`]))),
-	);
-	const listed = (await here.run(['--list'])).stdout;
-	await here.run(['--init']);
-	expect((await here.run(['--list'])).stdout).toBe(listed);
-	const rows = listed
-		.trimEnd()
-		.split('\n')
-		.map(line => line.split('\t'));
-	expect(rows.map(([, label]) => label)).toEqual(names.map(name => name.replace('\n', ' ')));
-	expect((await here.run(rows.map(([name]) => `--run=${name}`))).status).toBe(0);
-	expect([here.read('log'), here.has('run')]).toEqual(['0\n1\n2\n3\n4\n5\n', false]);
-});
+test.concurrent.skipIf(isWindows)(
+	'odd names stay text, for the real npm, also in the file that --init writes',
+	async ({here}) => {
+		const names = ["it's; odd", '$(touch run)', '--version', 'QUIT', '{{HOME}}\\', 'two\nlines'];
+		here.write(
+			'package.json',
+			manifest(Object.fromEntries(names.map((name, index) => [name, `echo ${index} >> log #\\`]))),
+		);
+		const listed = (await here.run(['--list'])).stdout;
+		await here.run(['--init']);
+		expect((await here.run(['--list'])).stdout).toBe(listed);
+		const rows = listed
+			.trimEnd()
+			.split('\n')
+			.map(line => line.split('\t'));
+		expect(rows.map(([, label]) => label)).toEqual(names.map(name => name.replace('\n', ' ')));
+		expect((await here.run(rows.map(([name]) => `--run=${name}`))).status).toBe(0);
+		expect([here.read('log'), here.has('run')]).toEqual(['0\n1\n2\n3\n4\n5\n', false]);
+	},
+);
 
-test.concurrent('--init writes the same menu, with nothing for --check to say', async ({here}) => {
-	here.writeAll({
-		'package.json': manifest({t: 'x # y', prepare: '"p"'}, {workspaces: ['a']}),
-		'a/package.json': manifest({dev: 'd'}),
-		Makefile: '##@ Build\nall: ## All of it\nmain.o:\n',
-		justfile: "alias s := serve\n[confirm]\nserve env port='8 0' *flags:\n",
-	});
-	// --check would tell of a missing runner.
-	writeFileSync(here.path('../bin/just'), '', {mode: 0o755});
-	const list = async () => JSON.parse((await here.run(['--list', '--print=json'])).stdout);
-	const found = await list();
-	await here.run(['--init']);
-	expect([await list(), found.length]).toEqual([found, 6]);
-	expect(await here.run(['--check'])).toMatchObject({status: 0, stderr: ''});
-});
+test.concurrent.skipIf(lacks('make'))(
+	'--init writes the same menu, with nothing for --check to say',
+	async ({here}) => {
+		here.writeAll({
+			'package.json': manifest({t: 'x # y', prepare: '"p"'}, {workspaces: ['a']}),
+			'a/package.json': manifest({dev: 'd'}),
+			Makefile: '##@ Build\nall: ## All of it\nmain.o:\n',
+			justfile: "alias s := serve\n[confirm]\nserve env port='8 0' *flags:\n",
+		});
+		// --check would tell of a missing runner.
+		writeFileSync(here.path('../bin/just'), '', {mode: 0o755});
+		const list = async () => JSON.parse((await here.run(['--list', '--print=json'])).stdout);
+		const found = await list();
+		await here.run(['--init']);
+		expect([await list(), found.length]).toEqual([found, 6]);
+		expect(await here.run(['--check'])).toMatchObject({status: 0, stderr: ''});
+	},
+);
 
 const awkward = ['--watch', 'a b', "it's", '$(touch ran)', '"q"', '*', 'x=1;y', '\\'];
 const script = {'package.json': manifest({t: 'node note.cjs'})};
@@ -102,7 +110,7 @@ for (const [runner, files] of Object.entries(runners)) {
 	});
 }
 
-test.concurrent('the real make gets its variables as text', async ({here}) => {
+test.concurrent.skipIf(lacks('make'))('the real make gets its variables as text', async ({here}) => {
 	here.write('Makefile', 'deploy: ## Deploy; usage: make deploy ENV=prod\n\t@printf "to %s" "$$ENV"\n');
 	expect((await here.run(['deploy', '--', 'ENV=it\'s `a b`; "c"'])).stdout).toBe('to it\'s `a b`; "c"');
 });

@@ -1,3 +1,4 @@
+import {sep} from 'node:path';
 import {limits} from '../limits.js';
 import {each, functionsIn, substitute} from './functions.js';
 import {endOfReference, splitArguments, unknown, wordsOf} from './syntax.js';
@@ -20,7 +21,9 @@ export class Variables {
 	computations = 0;
 	readonly defines = new Set<string>();
 
-	constructor(folder: string) {
+	constructor(place: string) {
+		// make for Windows also spells it with slashes, since a backslash escapes.
+		const folder = place.replaceAll(sep, '/');
 		this.functions = functionsIn(folder);
 		for (const name of ['CURDIR', 'PWD']) this.assign(name, ':=', folder);
 	}
