@@ -1,4 +1,4 @@
-import {type ReactElement, type ReactNode, useMemo} from 'react';
+import {type ReactElement, type ReactNode, useMemo, useRef} from 'react';
 import type {Note} from '../engine/page.js';
 import {ScreenContext, type ScreenServices, type ScreenState} from './context.js';
 import {useCommand} from './hooks/use-command.js';
@@ -39,6 +39,10 @@ function Contents({state}: Pick<AppProps, 'state'>): ReactElement {
 	// The menu's state lives here, so that it outlasts every prompt and command.
 	const menu = useMenu(page, activity.kind === 'menu' ? activity.pick : undefined);
 	useCommand(activity);
+	// An item that is run by its name has no menu to keep in view.
+	const hasShownMenu = useRef(false);
+	hasShownMenu.current ||= activity.kind === 'menu';
+	const confirmed = activity.kind === 'question' && activity.question.kind === 'confirm' && activity.question.item;
 	const override = useMemo(
 		() => (complaint ? {hints: [], notice: {text: complaint, isAlert: true}} : undefined),
 		[complaint],
@@ -47,6 +51,9 @@ function Contents({state}: Pick<AppProps, 'state'>): ReactElement {
 		<BarOverrideContext value={override}>
 			<NotesContext value={activity.kind === 'menu' ? noNotes : notes}>
 				<Layers
+					isConfirmation={
+						hasShownMenu.current && Boolean(confirmed) && confirmed === page.items[menu.navigation.cursor]
+					}
 					menu={<Menu page={page} menu={menu} notice={notice} />}
 					prompt={menu.mode === 'keys' ? <KeyList page={page} close={menu.showList} /> : promptFor(state)}
 				/>

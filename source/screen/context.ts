@@ -21,8 +21,11 @@ export type Activity =
 	| {readonly kind: 'progress'; readonly command: Command; readonly log: ProgressLog}
 	| {readonly kind: 'command'; readonly start: () => void};
 
-/** A key by its English name, and what it does right now. */
-export type Hint = readonly [key: string, meaning: Word];
+/** A key by its English name, and what it does right now. A look may show the more `exact` hints in its place. */
+export type Hint = readonly [key: string, meaning: Word, exact?: readonly WordedHint[]];
+
+/** A hint in the menu's language. */
+export type WordedHint = readonly [key: string, meaning: string];
 
 /** News for the bar of hints. */
 export type Notice = {readonly text: string; readonly isAlert: boolean};

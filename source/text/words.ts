@@ -125,6 +125,8 @@ export const english = {
 	'to-switch': 'switch',
 	'to-answer': 'answer',
 	'to-scroll': 'scroll',
+	'to-find': 'find',
+	'to-find-next': 'find next',
 	'to-choose': 'choose',
 	'to-tick': 'tick',
 	'to-tick-all': 'all',
@@ -174,6 +176,17 @@ export const english = {
 } as const;
 
 export type Word = keyof typeof english;
+
+/** The default look's wording of some hints. Enter says "select" for all that is highlighted, and "accept" for all that is filled in. */
+export const plainerEnglish: Readonly<Partial<Record<Word, string>>> = {
+	'to-choose': 'select',
+	'to-confirm': 'select',
+	'to-finish': 'accept',
+	'to-tick-all': 'tick all',
+	'to-run-again': 'run again',
+	'to-run-and-leave': 'run and quit',
+	'to-edit': 'open editor',
+};
 
 /** Gives a built-in word in the menu's language, safe to draw, with the values put in for its `{names}`. */
 export type Say = (word: Word, values?: Readonly<Record<string, string | number>>) => string;

@@ -80,7 +80,7 @@ test.concurrent('Ctrl-R runs a task again with its arguments, from another subme
 }) => {
 	const pty = await open(here, {Makefile: targets('build', 'main.o')});
 	await run(pty, 'main', ctrlO, '"V=a b"', 'Enter');
-	await pty.shows(/main\.o 'V=a b'.*Ctrl-R again/);
+	await pty.shows(/main\.o 'V=a b'.*Ctrl-R run again/);
 	await pty.press(ctrlR).until(() => here.read('log') === 'main.o a b\n'.repeat(2));
 	await here.run(['main.o']);
 	await run(await open(here), ctrlR);
@@ -154,5 +154,5 @@ test.concurrent('a last run that was stored without the recent tasks gives its a
 	const file = `${folder}/${readdirSync(here.path(folder))[0]}`;
 	const {project, runs, answers} = JSON.parse(here.read(file));
 	here.write(file, JSON.stringify({project, runs, answers}));
-	await (await open(here)).shows(/build '?V=1'? +Ctrl-R again/);
+	await (await open(here)).shows(/build '?V=1'? +Ctrl-R run again/);
 });

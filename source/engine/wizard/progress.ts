@@ -39,7 +39,7 @@ function answered(session: Session, item: Item): ReviewRow {
 /** What a step is called in the list of steps. */
 export const stepTitle = (session: Session, item: Item): string => answered(session, item)[0].replace(/\s*:$/, '');
 
-/** The steps of a wizard. Steps that a later answer could enable are listed too, so that their number never changes. */
+/** The steps of a wizard. Steps that a later answer could enable are listed too, as `skipped`. */
 export function progressOf(
 	session: Session,
 	steps: StepList,

@@ -31,7 +31,7 @@ export function accentScheme(colors: number, accent = 'cyan'): ColorScheme {
 		dim: {dimColor: true},
 		error: {color: 'red'},
 		active: {color, bold: true},
-		chosen: {color, bold: true},
+		chosen: {color, bold: true, inverse: true},
 		match: {color, underline: true},
 		field: {},
 		selected: {inverse: true},

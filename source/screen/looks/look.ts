@@ -5,16 +5,19 @@ import type {Command} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
 import type {Item} from '../../menufile/menu.js';
 import type {ProgressLog} from '../../text/progress-log.js';
+import type {Say} from '../../text/words.js';
 import type {Hint, Notice} from '../context.js';
 import type {Backdrop} from '../output/painter.js';
 import type {ColorScheme} from './color-schemes.js';
 
-export type LayersProps = {readonly menu: ReactNode; readonly prompt?: ReactNode};
+/** `isConfirmation` says that the prompt asks whether to run the menu's highlighted item. */
+export type LayersProps = {readonly menu: ReactNode; readonly prompt?: ReactNode; readonly isConfirmation?: boolean};
 
 /** `note` may stand at the caption's right. */
 export type CaptionProps = {readonly page: Page; readonly note?: string};
 
-export type BarProps = {readonly hints: readonly Hint[]; readonly notice?: Notice};
+/** Without a `width`, the bar has the whole row. */
+export type BarProps = {readonly hints: readonly Hint[]; readonly width?: number; readonly notice?: Notice};
 
 /** An item in a list. A filter gives it a `label` that tells its place, and the `query` to mark in its help. */
 export type Entry = {readonly item: Item; readonly label?: string; readonly query?: string};
@@ -107,8 +110,16 @@ export type Look = {
 	readonly marksFields: boolean;
 	/** Whether a list of choices has a column that marks the present answer. */
 	readonly marksPresentChoice: boolean;
-	/** The rows that a long menu usually gets, and the most that each kind of prompt asks for, on a screen of this height. */
-	readonly tallest: (rows: number) => Readonly<Record<'items' | 'choices' | 'lines' | 'paths', number>>;
+	/** What stands beside a field that has no value, so that it does not pass for a command. */
+	readonly emptyValue: (say: Say) => string;
+	/** Whether a confirmation shows the text that was just typed. */
+	readonly repeatsInput: boolean;
+	/** Whether a long text tells its position in lines, and a command's output has a pager's keys. */
+	readonly hasPager: boolean;
+	/** Whether a task's preview gives the rows that it can spare to the list. */
+	readonly shrinksPreview: boolean;
+	/** The rows that a long menu usually gets, and the most that each kind of prompt asks for. `files` is how many a folder has. */
+	readonly tallest: (rows: number, files?: number) => Readonly<Record<'items' | 'choices' | 'lines' | 'paths', number>>;
 	/** The fewest choices whose ticks are summed up below the list. */
 	readonly summarisesFrom: number;
 };

@@ -15,6 +15,13 @@ import {usageLine} from './labels.js';
 
 type Props = {readonly page: Page; readonly item: Item; readonly showsHelp: boolean};
 
+/** About how many rows a task's command and recipe take, up to more than any preview has. */
+export const previewRows = (item: Item, width: number): number =>
+	isTask(item)
+		? wrap(`$ ${item.command}${usageLine(item)}\n${item.recipe ?? ''}`.slice(0, 2000).trim(), Math.max(2, width), 12)
+				.length
+		: 0;
+
 /**
  * What there is to say about the highlighted item beyond its row: its whole help, and what a task would run. The texts
  * are wrapped here, since Ink would cut them without a mark, and half a command must not pass for the whole.

@@ -3,7 +3,7 @@ import {createContext, memo, type ReactElement, useContext} from 'react';
 import type {Page} from '../../engine/page.js';
 import {widthOf} from '../../text/width.js';
 import type {Say, Word} from '../../text/words.js';
-import type {Hint} from '../context.js';
+import type {Hint, WordedHint} from '../context.js';
 import {useLook} from '../hooks/use-look.js';
 import {useScreen} from '../hooks/use-screen.js';
 import type {BarProps} from '../looks/look.js';
@@ -30,9 +30,11 @@ export function escapeHints({step}: Page): Hint[] {
 	return step?.escape === 'none' ? [] : [['Esc', step?.escape === 'back' ? 'to-go-back' : 'to-cancel']];
 }
 
-/** The hints that fit, in words. The last to go are the way out, and `?`, which leads to all the others. */
-export function hintsWithin(hints: readonly Hint[], width: number, separator: string, say: Say): [string, string][] {
-	const kept = hints.map(([key, meaning]): [string, string] => [keyName(key, say), say(meaning)]);
+export const inWords = ([key, meaning]: Hint, say: Say): WordedHint => [keyName(key, say), say(meaning)];
+
+/** The hints that fit. The last to go are the way out, and `?`, which leads to all the others. */
+export function hintsWithin(hints: readonly WordedHint[], width: number, separator: string): WordedHint[] {
+	const kept = [...hints];
 	while (kept.length > 0 && widthOf(kept.map(hint => hint.join(' ')).join(separator)) > width) {
 		kept.splice(kept.length > 3 && kept.at(-2)?.[0] === '?' ? -3 : -2, 1);
 	}
@@ -42,15 +44,15 @@ export function hintsWithin(hints: readonly Hint[], width: number, separator: st
 /** What the bar shows in place of any hints: a countdown, or why a key did nothing. */
 export const BarOverrideContext = createContext<BarProps | undefined>(undefined);
 
-/** The screen's last row: the keys that work right now, after any news. It is blank without a `bar`. */
+/** A row with the keys that work right now, after any news. It is blank without a `bar`. */
 export const HintBar = memo(
-	({bar}: {readonly bar?: BarProps}): ReactElement | null => {
+	({bar, width}: {readonly bar?: BarProps; readonly width?: number}): ReactElement | null => {
 		const {Bar} = useLook();
 		const shown = useContext(BarOverrideContext) ?? bar;
 		if (useScreen().size.rows < 2) return null;
 		return (
 			<Box flexShrink={0} height={1}>
-				{bar && shown && <Bar {...shown} />}
+				{bar && shown && <Bar {...shown} width={width} />}
 			</Box>
 		);
 	},

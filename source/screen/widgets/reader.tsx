@@ -2,6 +2,7 @@ import {type ReactElement, useMemo} from 'react';
 import {cancel, type Reply} from '../../engine/front-end.js';
 import {leavesBox, type Page} from '../../engine/page.js';
 import type {Button} from '../../engine/questions/buttons.js';
+import {markMatches} from '../../text/fuzzy.js';
 import {characterOf} from '../../text/keys.js';
 import {widest} from '../../text/width.js';
 import {linesOf, wrap} from '../../text/wrap.js';
@@ -13,10 +14,13 @@ import {useLook} from '../hooks/use-look.js';
 import {useRoom} from '../hooks/use-room.js';
 import {useScreen} from '../hooks/use-screen.js';
 import type {Prose} from '../looks/look.js';
+import {styled} from '../looks/style.js';
 import {Buttons, widthOfButtons} from './buttons.js';
 import {escapeHints} from './hint-bar.js';
 import {Lines} from './line.js';
+import {TextField} from './text-field.js';
 import {useButtons} from './use-buttons.js';
+import {usePager} from './use-pager.js';
 import {useScroll} from './use-scroll.js';
 
 type Props = Prose & {
@@ -36,10 +40,15 @@ type Props = Prose & {
 	readonly arrowsSwitch?: boolean;
 };
 
+const findHints: readonly Hint[] = [
+	['Enter', 'to-find'],
+	['Esc', 'to-cancel'],
+];
+
 /** A dialog with a text, which scrolls if it must, and buttons. */
 export function Reader({text, buttons, reply, start, wayOut, isOutput, arrowsSwitch, ...rest}: Props): ReactElement {
-	const {size, glyphs} = useScreen();
-	const {Dialog, colors} = useLook();
+	const {size, glyphs, say} = useScreen();
+	const {Dialog, colors, hasPager} = useLook();
 	const room = useRoom();
 	const row = useButtons(buttons, start);
 	const lines = useMemo(() => (text === '' ? [] : linesOf(text)), [text]);
@@ -53,29 +62,46 @@ export function Reader({text, buttons, reply, start, wayOut, isOutput, arrowsSwi
 	const scroll = useScroll(lines, room.width, room.height, rest.isAlert);
 	useAddresses(scroll.lines);
 	const scrolls = !scroll.isAtStart || !scroll.isAtEnd;
+	const pager = usePager(lines, scroll);
+	const isPager = hasPager && isOutput;
 
 	useKeys(key => {
-		const pressed = row.pressedBy(key);
+		const pressed = !pager.field && row.pressedBy(key);
 		if (pressed) reply(pressed.reply);
+		else if (isPager && pager.handle(key)) return;
+		else if (isPager && characterOf(key) === 'q') reply(buttons.length > 1 ? cancel : (buttons[0]?.reply ?? cancel));
 		else if (leavesBox(key, rest.page.step)) reply(cancel);
 		else if (characterOf(key) === ' ') scroll.scrollBy(room.height);
 		else if (!row.move(key, arrowsSwitch || !scrolls)) scroll.scrollBy(distanceOf(key, room.height) ?? 0);
 	});
 
 	const hints = [...row.hints, ...(wayOut ?? escapeHints(rest.page))];
+	const findsNext = pager.query !== '' && !pager.isMissing && !buttons.some(({letters}) => letters.includes('n'));
+	if (isPager && scrolls) hints.splice(1, 0, findsNext ? ['n', 'to-find-next'] : ['/', 'to-find']);
 	if (scrolls) hints.splice(1, 0, [arrowsSwitch ? 'PgUp/PgDn' : glyphs.upDown, 'to-scroll']);
 	const arrows = (scroll.isAtStart ? '' : glyphs.up) + (scroll.isAtEnd ? '' : glyphs.down);
+	const range = `${scroll.first + 1}-${scroll.first + scroll.lines.length}`;
+	const position = hasPager ? say('matches', {number: range, count: lines.length}) : `${scroll.percent}%`;
+	const notes = [scrolls && `${arrows} ${position}`, pager.isMissing && say('no-match')];
+	const marked = (line: string): string =>
+		markMatches(line, pager.query, found => styled(colors.selected, found), {isWhole: true});
 	// A short question stands out as a heading would.
 	const style = {...colors.plain, ...(arrowsSwitch && lines.length === 1 && colors.strong)};
 	return (
 		<Dialog
 			{...rest}
-			hints={hints}
+			hints={pager.field ? findHints : hints}
 			body={{ref: room.ref, width: Math.max(wanted.width, widthOfButtons(buttons)), height: wanted.height}}
-			footnote={scrolls ? `${arrows} ${scroll.percent}%` : ''}
-			buttons={<Buttons buttons={buttons} chosen={row.chosen} onClick={reply} />}
+			footnote={notes.filter(Boolean).join(` ${glyphs.dot} `)}
+			buttons={
+				pager.field ? (
+					<TextField line={pager.field} width={room.width} mark="/" />
+				) : (
+					<Buttons buttons={buttons} chosen={row.chosen} onClick={reply} />
+				)
+			}
 		>
-			<Lines lines={scroll.rows} style={style} />
+			<Lines lines={pager.query ? scroll.rows.map(marked) : scroll.rows} style={style} />
 		</Dialog>
 	);
 }

@@ -26,7 +26,7 @@ export function useButtons(buttons: readonly Button[], start?: string): ButtonRo
 			buttons.findIndex(({reply}) => reply === start),
 		),
 	);
-	const letters = buttons.map(button => button.letters.slice(-1)).join('/');
+	const each = buttons.map(({letters, label}) => [letters.slice(-1), label] as const);
 	return {
 		chosen,
 		pressedBy(key) {
@@ -44,7 +44,7 @@ export function useButtons(buttons: readonly Button[], start?: string): ButtonRo
 				? [
 						['Enter', 'to-confirm'],
 						[glyphs.leftRight, 'to-switch'],
-						[letters, 'to-answer'],
+						[each.map(([letter]) => letter).join('/'), 'to-answer', each],
 					]
 				: [['Enter', 'to-continue']],
 	};

@@ -8,11 +8,15 @@ export type Scroll = {
 	readonly rows: readonly string[];
 	/** The whole lines that those rows are from. */
 	readonly lines: readonly string[];
+	/** The index of the first of those lines. */
+	readonly first: number;
 	readonly isAtStart: boolean;
 	readonly isAtEnd: boolean;
 	/** How far down the text the last visible row is, from 0 to 100. */
 	readonly percent: number;
 	readonly scrollBy: (distance: number) => void;
+	/** Scrolls to a line, and within it to the first row that `isWanted`. */
+	readonly scrollTo: (line: number, isWanted: (row: string) => boolean) => void;
 };
 
 /** A window on a text of any length: only the lines near it are ever wrapped. */
@@ -39,6 +43,8 @@ export function useScroll(lines: readonly string[], width: number, height: numbe
 	return {
 		rows: rows.slice(top.row, top.row + height),
 		lines: lines.slice(top.line, line),
+		first: top.line,
+		scrollTo: (to, isWanted) => setWanted({line: to, row: Math.max(0, rowsOf(to).findIndex(isWanted))}),
 		isAtStart: top.line === 0 && top.row === 0,
 		isAtEnd,
 		percent: isAtEnd ? 100 : Math.min(99, Math.floor((line / lines.length) * 100)),

@@ -4,7 +4,7 @@ import {fit, spaces, truncate, widthOf} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useScreen} from '../../hooks/use-screen.js';
 import {crumbsWithin} from '../../widgets/breadcrumb.js';
-import {hintsWithin} from '../../widgets/hint-bar.js';
+import {hintsWithin, inWords} from '../../widgets/hint-bar.js';
 import {Line} from '../../widgets/line.js';
 import type {BarProps, CaptionProps} from '../look.js';
 
@@ -27,7 +27,11 @@ export function Bar({hints, notice}: BarProps): ReactElement {
 	const news = notice ? truncate(` ${notice.text} `, size.columns, glyphs.cut) : '';
 	const room = size.columns - widthOf(news);
 	const separator = `  ${glyphs.dot}  `;
-	const keys = hintsWithin(hints, room - 1, separator, say).map(hint => hint.join(' '));
+	const keys = hintsWithin(
+		hints.map(hint => inWords(hint, say)),
+		room - 1,
+		separator,
+	).map(hint => hint.join(' '));
 	// On a red bar, the alert's own red would not stand out.
 	const alarm = bar.backgroundColor === 'red' ? {...alert, inverse: true} : alert;
 	return (

@@ -28,11 +28,13 @@ export function classicLook({menu: colors, box, backdrop}: ClassicSchemes): Look
 		);
 	}
 
-	const described: Look = {...modernParts, colors, backdrop, Caption, Bar};
+	const described: Look = {...modernParts, colors, backdrop, Caption, Bar, emptyValue: () => '', shrinksPreview: false};
 	const look: Look = {
 		...{...described, described, Layers, MenuPage, Row, Heading, Dialog, Option, Progress},
 		buttons: {face: (pointer, label) => `[${pointer} ${label}  ]`, isCentred: true},
-		tallest: rows => ({...modernParts.tallest(rows), items: rows - 4}),
+		tallest: rows => ({items: rows - 4, choices: 24, lines: 8, paths: rows > 30 ? Math.min(rows >> 1, 20) : 9}),
+		repeatsInput: false,
+		hasPager: false,
 		marksFields: false,
 		marksPresentChoice: true,
 	};

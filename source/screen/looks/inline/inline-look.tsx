@@ -1,6 +1,7 @@
 import {Box, Spacer} from 'ink';
-import type {ReactElement} from 'react';
+import {type ReactElement, useContext} from 'react';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
+import {clamp} from '../../hooks/use-list-window.js';
 import {useScreen} from '../../hooks/use-screen.js';
 import {Preview} from '../../menu/preview.js';
 import {HintBar} from '../../widgets/hint-bar.js';
@@ -8,6 +9,7 @@ import {Line} from '../../widgets/line.js';
 import type {DialogProps, Look, MenuPageProps} from '../look.js';
 import {Bar, Caption} from '../modern/bars.js';
 import {Logo, PageText} from '../modern/frame.js';
+import {ConfirmationContext} from '../modern/layers.js';
 import {List, useColumns} from '../modern/list.js';
 import {Progress} from '../modern/progress.js';
 import {Question} from '../modern/question.js';
@@ -22,7 +24,8 @@ function MenuPage(props: MenuPageProps): ReactElement {
 	const width = Math.max(1, Math.min(size.columns - 2, 100));
 	const {columns, isAnyHelpCut, isCurrentHelpCut} = useColumns(props, width);
 	const gap = Number(size.rows >= 16);
-	const hasRoom = size.rows >= 7 && size.columns >= 10;
+	const confirmation = useContext(ConfirmationContext);
+	const hasRoom = size.rows >= 7 && size.columns >= 10 && !confirmation;
 	const preview = hasRoom && (page.menu.isTasks || isAnyHelpCut) ? 1 + 2 * gap : 0;
 	const height = count > tallestMenu ? tallestMenu - 1 : count;
 	const least = Math.min(height + preview + Number(Boolean(field)), Math.max(6, size.rows >> 1), size.rows - 2);
@@ -31,7 +34,12 @@ function MenuPage(props: MenuPageProps): ReactElement {
 			{size.rows >= 5 && <Caption page={page} indent={2} />}
 			<Logo page={page} indent={2} keptRows={Math.min(height + preview, 14) + 3} />
 			<PageText text={page.text} indent={page.menu.textIndent} below={gap} />
-			<Box flexDirection="column" flexShrink={1000} width={width} minHeight={Math.max(1, least)}>
+			<Box
+				flexDirection="column"
+				flexShrink={1000}
+				width={width}
+				minHeight={confirmation ? Math.min(count, 2) : Math.max(1, least)}
+			>
 				<List {...props} columns={columns} height={height} belowField={0} />
 				{preview > 0 && (
 					<Box flexShrink={0} height={preview} paddingLeft={2} paddingTop={gap}>
@@ -40,8 +48,8 @@ function MenuPage(props: MenuPageProps): ReactElement {
 				)}
 			</Box>
 			{size.rows >= 8 && <PageText text={page.afterText} indent={page.menu.afterTextIndent} above={gap} />}
-			<Spacer />
-			<HintBar bar={bar} />
+			{confirmation ? <Box flexShrink={0} height={1} /> : <Spacer />}
+			{confirmation ?? <HintBar bar={bar} />}
 		</>
 	);
 }
@@ -75,6 +83,6 @@ export const inlineParts: Partial<Look> = {
 	Bar: props => <Bar {...props} indent="  " keyStyle={useColorScheme().dim} />,
 	// The steps that are done stand in the history.
 	Progress: props => <Progress {...props} outputRows={4} showsDone={false} />,
-	tallest: () => ({items: tallestMenu - 1, choices: 10, lines: 5, paths: 7}),
+	tallest: (_, files = 0) => ({items: tallestMenu - 1, choices: 10, lines: 5, paths: clamp(files + 1, 7, 13)}),
 	summarisesFrom: 8,
 };

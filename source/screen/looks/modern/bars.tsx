@@ -1,10 +1,12 @@
 import {Box, Text} from 'ink';
 import {Fragment, type ReactElement} from 'react';
 import {widthOf} from '../../../text/width.js';
+import {english, plainerEnglish, type Say} from '../../../text/words.js';
+import type {Hint, WordedHint} from '../../context.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useScreen} from '../../hooks/use-screen.js';
 import {crumbsWithin} from '../../widgets/breadcrumb.js';
-import {hintsWithin} from '../../widgets/hint-bar.js';
+import {hintsWithin, inWords} from '../../widgets/hint-bar.js';
 import {Line} from '../../widgets/line.js';
 import type {BarProps, CaptionProps} from '../look.js';
 import type {Style} from '../style.js';
@@ -41,15 +43,26 @@ export function Caption({page, note = '', indent = 1}: CaptionProps & {readonly 
 	);
 }
 
+/** A hint in its plainest words, unless the menufile has a word of its own for it. */
+function spelledOut(hint: Hint, say: Say): readonly WordedHint[] {
+	const [[, word, exact], [key, meaning]] = [hint, inWords(hint, say)];
+	if (meaning !== english[word]) return [[key, meaning]];
+	return exact ?? [[key, plainerEnglish[word] ?? meaning]];
+}
+
 type Props = BarProps & {readonly indent?: string; readonly keyStyle?: Style};
 
 /** Any news, and the keys that work right now. */
-export function Bar({hints, notice, indent = ' ', keyStyle}: Props): ReactElement {
+export function Bar({hints, notice, width, indent = ' ', keyStyle}: Props): ReactElement {
 	const {size, glyphs, say} = useScreen();
 	const {accent, error, dim} = useColorScheme();
 	const news = notice ? `${notice.isAlert ? `${glyphs.cross} ` : ''}${notice.text}  ` : '';
 	const separator = ` ${glyphs.dot} `;
-	const shown = hintsWithin(hints, size.columns - 1 - widthOf(indent + news), separator, say);
+	const shown = hintsWithin(
+		hints.flatMap(hint => spelledOut(hint, say)),
+		(width ?? size.columns) - 1 - widthOf(indent + news),
+		separator,
+	);
 	return (
 		<Line flexShrink={1}>
 			{indent}

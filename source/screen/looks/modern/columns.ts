@@ -10,9 +10,11 @@ import {timeOf} from '../work-rows.js';
 
 /**
  * The widths that line the rows up, since flexbox has no tables. `middle` is what the label, the value and the help
- * share. `value`, `status` and `runner` include the gap before them.
+ * share. `value`, `status` and `runner` include the gap before them. `blank` stands for an empty value.
  */
-export type Columns = Readonly<Record<'lead' | 'middle' | 'label' | 'value' | 'status' | 'runner', number>>;
+export type Columns = Readonly<
+	Record<'lead' | 'middle' | 'label' | 'value' | 'status' | 'runner', number> & {blank?: string}
+>;
 
 export const ColumnsContext = createContext<Columns>({lead: 0, middle: 0, label: 0, value: 0, status: 0, runner: 0});
 
@@ -42,12 +44,17 @@ function labelWidth(page: Page, {item, label = labelOf(page, item)}: Entry, scre
 	return widthOf(label + shortUsage(item, label, screen)) + (isBlock(item) ? 2 : 0);
 }
 
-const shownValue = ({display}: Page, item: Item): string => (hasValue(item) ? display.value(item) : '');
+const shownValue = ({display}: Page, item: Item, blank = ''): string =>
+	hasValue(item) ? display.value(item) || blank : '';
 
 /** The columns of a list that is `width` cells wide. `lastNumber` is undefined where rows have nothing before the label. */
 export function measureColumns(
 	page: Page,
-	{sample, lastNumber}: {readonly sample: readonly Entry[]; readonly lastNumber?: number},
+	{
+		sample,
+		lastNumber,
+		blank,
+	}: {readonly sample: readonly Entry[]; readonly lastNumber?: number; readonly blank: string},
 	width: number,
 	screen: ScreenServices,
 ): Columns {
@@ -68,18 +75,21 @@ export function measureColumns(
 	const middle = width - 2 - (lead && lead + 1) - status - runner;
 	// A few long labels push their own help aside, rather than that of all.
 	const labels = sample
-		.flatMap(entry => (entry.item.help || shownValue(page, entry.item) ? labelWidth(page, entry, screen) : []))
+		.flatMap(entry => (entry.item.help || shownValue(page, entry.item, blank) ? labelWidth(page, entry, screen) : []))
 		.sort((a, b) => a - b);
 	const usual = labels[Math.floor(labels.length * 0.85)] ?? 0;
 	const label = Math.min(labels.findLast(each => each <= usual + 8) ?? 0, Math.floor(middle * 0.55));
 	const hasHelp = sample.some(({item}) => item.help);
-	const value = withGap(most(item => shownValue(page, item), hasHelp ? Math.min(24, middle / 3) : 0));
-	return {lead, middle, label, value, status, runner};
+	const value = withGap(most(item => shownValue(page, item, blank), hasHelp ? Math.min(24, middle / 3) : 0));
+	return {lead, middle, label, value, status, runner, blank};
 }
 
 /** The cells that a row's label and value leave for its help; 0 if those are too few to read. */
 export function roomForHelp(page: Page, entry: Entry, columns: Columns, screen: ScreenServices): number {
-	const [label, value] = [Math.max(columns.label, labelWidth(page, entry, screen)), shownValue(page, entry.item)];
+	const [label, value] = [
+		Math.max(columns.label, labelWidth(page, entry, screen)),
+		shownValue(page, entry.item, columns.blank),
+	];
 	const taken =
 		value === ''
 			? Math.max(label, columns.label + columns.value)

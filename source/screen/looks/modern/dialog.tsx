@@ -4,7 +4,7 @@ import {useScreen} from '../../hooks/use-screen.js';
 import {HintBar} from '../../widgets/hint-bar.js';
 import type {DialogProps} from '../look.js';
 import {Frame} from './frame.js';
-import {Question} from './question.js';
+import {isTall, Question} from './question.js';
 import {Sidebar} from './sidebar.js';
 
 /** A question below the caption, beside a wizard's steps. Each question stands in the same place. */
@@ -12,21 +12,32 @@ export function Dialog(props: DialogProps): ReactElement {
 	const {page, hints} = props;
 	const {size, say} = useScreen();
 	const steps = useMemo(() => page.step?.progress.rows() ?? [], [page]);
-	const number = steps.findIndex(({state}) => state === 'current') + 1;
+	const taken = steps.filter(({state}) => state === 'done' || state === 'current' || state === 'ahead');
+	const number = taken.findIndex(({state}) => state === 'current') + 1;
 	const side = size.columns >= 80 && steps.length > 1 ? Math.min(Math.floor(size.columns * 0.36), 44) : 0;
 	// The count stands in for the steps where they have no room.
-	const note = side === 0 && steps.length > 1 && number > 0 ? say('step', {number, count: steps.length}) : '';
+	const note = side === 0 && steps.length > 1 && number > 0 ? say('step', {number, count: taken.length}) : '';
 	const indent = size.columns >= 50 ? 2 : 0;
 	const width = Math.max(1, size.columns - (size.columns >= 20 ? 2 : 1) - (side && side + 2) - indent);
+	const hasHintsNear = isTall(size.rows) && indent > 0;
 	return (
 		<>
 			<Frame page={page} note={note} least={Math.max(8, size.rows >> 1)} wanted={14}>
-				{side > 0 && <Sidebar steps={steps} width={side} />}
-				<Box marginLeft={indent}>
-					<Question {...props} width={width} />
-				</Box>
+				{side > 0 && <Sidebar steps={steps} width={side} hasFailed={props.isAlert} />}
+				{hasHintsNear ? (
+					<Box flexDirection="column" marginLeft={indent - 1} width={width + 1}>
+						<Box marginLeft={1} marginBottom={Number(Boolean(props.buttons || props.footnote))} minHeight={1}>
+							<Question {...props} width={width} />
+						</Box>
+						<HintBar bar={{hints}} width={width + 1} />
+					</Box>
+				) : (
+					<Box marginLeft={indent}>
+						<Question {...props} width={width} />
+					</Box>
+				)}
 			</Frame>
-			<HintBar bar={{hints}} />
+			{!hasHintsNear && <HintBar bar={{hints}} />}
 		</>
 	);
 }

@@ -75,11 +75,13 @@ const Head = memo(({page, note, wanted, gap, hasRule}: HeadProps): ReactElement 
 type Props = Omit<HeadProps, 'gap' | 'hasRule'> & {
 	/** The rows that the children get before the texts get any. `wanted` is what they would like. */
 	readonly least: number;
+	/** The children take only the rows that they need, since something follows them. */
+	readonly isSnug?: boolean;
 	readonly children: ReactNode;
 };
 
 /** The caption, the logo and the texts, around a row of children that takes all the room that is left. */
-export function Frame({page, note, least, wanted, children}: Props): ReactElement {
+export function Frame({page, note, least, wanted, isSnug, children}: Props): ReactElement {
 	const {size} = useScreen();
 	const {columns, rows} = size;
 	const texts = useMemo(() => textRows(page, size), [page, size]);
@@ -90,16 +92,16 @@ export function Frame({page, note, least, wanted, children}: Props): ReactElemen
 		<>
 			<Head {...{page, note, wanted, gap, hasRule}} />
 			<Box
-				flexGrow={1}
-				flexShrink={0}
-				flexBasis={Math.max(1, Math.min(least, rows - (hasRule ? 3 : 2) - 2 * gap))}
+				{...(isSnug
+					? {minHeight: Math.min(least, 2)}
+					: {flexGrow: 1, flexShrink: 0, flexBasis: Math.max(1, Math.min(least, rows - (hasRule ? 3 : 2) - 2 * gap))})}
 				paddingLeft={columns >= 20 ? 1 : 0}
 				paddingRight={1}
-				marginBottom={gap}
+				marginBottom={isSnug ? 1 : gap}
 			>
 				{children}
 			</Box>
-			<PageText text={page.afterText} indent={page.menu.afterTextIndent + 1} below={gap} />
+			{!isSnug && <PageText text={page.afterText} indent={page.menu.afterTextIndent + 1} below={gap} />}
 		</>
 	);
 }

@@ -1,6 +1,7 @@
 import {Box} from 'ink';
 import {type ReactElement, useMemo} from 'react';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
+import {useLook} from '../../hooks/use-look.js';
 import {useScreen} from '../../hooks/use-screen.js';
 import {Line} from '../../widgets/line.js';
 import {overflowNote} from '../../widgets/overflow.js';
@@ -17,10 +18,11 @@ type Measures = {
 /** How a menu's rows fit into `width` cells. */
 export function useColumns({page, sample, lastNumber, current}: MenuPageProps, width: number): Measures {
 	const screen = useScreen();
+	const blank = useLook().emptyValue(screen.say);
 	const measures = useMemo(() => {
-		const columns = measureColumns(page, {sample, lastNumber}, width, screen);
+		const columns = measureColumns(page, {sample, lastNumber, blank}, width, screen);
 		return {columns, isAnyHelpCut: sample.some(entry => isHelpCut(page, entry, columns, screen))};
-	}, [page, sample, lastNumber, width, screen]);
+	}, [page, sample, lastNumber, blank, width, screen]);
 	return {...measures, isCurrentHelpCut: current !== undefined && isHelpCut(page, current, measures.columns, screen)};
 }
 

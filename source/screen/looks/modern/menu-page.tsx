@@ -1,19 +1,22 @@
 import {Box} from 'ink';
-import {type ReactElement, useMemo} from 'react';
-import {useColorScheme} from '../../hooks/use-color-scheme.js';
+import {type ReactElement, useContext, useMemo} from 'react';
+import {useLook} from '../../hooks/use-look.js';
 import {useScreen} from '../../hooks/use-screen.js';
-import {Preview} from '../../menu/preview.js';
+import {Preview, previewRows} from '../../menu/preview.js';
 import {edgeOf} from '../../widgets/border.js';
 import {HintBar} from '../../widgets/hint-bar.js';
 import type {MenuPageProps} from '../look.js';
 import {Frame} from './frame.js';
+import {ConfirmationContext} from './layers.js';
 import {List, useColumns} from './list.js';
 
 /** A menu with values and help beside the labels. A task's preview stands below the list, or beside it if there is room. */
 export function MenuPage(props: MenuPageProps): ReactElement {
-	const {page, count, current, field, bar} = props;
+	const {page, sample, count, current, field, bar} = props;
 	const {size, glyphs, say} = useScreen();
-	const {dim} = useColorScheme();
+	const {colors, shrinksPreview} = useLook();
+	const {dim} = colors;
+	const confirmation = useContext(ConfirmationContext);
 	const {isTasks} = page.menu;
 	const isBeside = isTasks && size.columns >= 110;
 	const widest = isBeside ? Math.min(Math.floor(size.columns * 0.6), 96) : 140;
@@ -22,13 +25,27 @@ export function MenuPage(props: MenuPageProps): ReactElement {
 	const tasks = useMemo(() => (isTasks ? page.countTasks() : 0), [isTasks, page]);
 	const isRoomy = size.rows >= 17;
 	const wantsPreview = !isBeside && size.rows >= 7 && size.columns >= 10 && (isTasks || isAnyHelpCut);
-	const below = wantsPreview ? (isRoomy ? (isTasks ? Math.max(4, size.rows >> 2) : 3) : 1) : 0;
-	const preview = current && <Preview page={page} item={current.item} showsHelp={isCurrentHelpCut} />;
 	const wanted = count + (field ? 2 : 0);
+	const longest = useMemo(
+		() => (isTasks ? sample.reduce((most, {item}) => Math.max(most, previewRows(item, width - 3)), 1) : 0),
+		[isTasks, sample, width],
+	);
+	// Below a list of tasks: what the whole list leaves, or else what the longest preview needs, with its rule.
+	const spare = size.rows - 5 - wanted;
+	const enough = spare >= 3 ? spare : 1 + longest + Number(isAnyHelpCut);
+	const belowTasks = Math.min(Math.max(4, size.rows >> 2), shrinksPreview ? enough : size.rows);
+	const below = wantsPreview && !confirmation ? (isRoomy ? (isTasks ? belowTasks : 3) : 1) : 0;
+	const preview = current && <Preview page={page} item={current.item} showsHelp={isCurrentHelpCut} />;
 	const least = Math.min(wanted + below, Math.max(5, Math.floor(size.rows / 3)));
 	return (
 		<>
-			<Frame page={page} note={tasks > 1 ? say('tasks', {count: tasks}) : ''} least={least} wanted={wanted + below}>
+			<Frame
+				page={page}
+				note={tasks > 1 ? say('tasks', {count: tasks}) : ''}
+				least={least}
+				wanted={wanted + (confirmation ? 5 : below)}
+				isSnug={Boolean(confirmation)}
+			>
 				<Box flexDirection="column" flexShrink={0} width={width}>
 					<List {...props} columns={columns} height={Math.min(count, size.rows)} belowField={Number(size.rows >= 12)} />
 					{below > 0 && (
@@ -43,13 +60,13 @@ export function MenuPage(props: MenuPageProps): ReactElement {
 						</Box>
 					)}
 				</Box>
-				{isBeside && (
+				{isBeside && !confirmation && (
 					<Box flexGrow={1} flexBasis={0} marginLeft={1} paddingLeft={1} {...edgeOf('left', glyphs, dim)}>
 						{preview}
 					</Box>
 				)}
 			</Frame>
-			<HintBar bar={bar} />
+			{confirmation ?? <HintBar bar={bar} />}
 		</>
 	);
 }

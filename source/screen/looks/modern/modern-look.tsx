@@ -1,21 +1,27 @@
-import type {ReactElement} from 'react';
-import {FullScreen} from '../../widgets/full-screen.js';
-import type {LayersProps, Look} from '../look.js';
+import type {Look} from '../look.js';
 import {Bar, Caption} from './bars.js';
 import {Dialog} from './dialog.js';
+import {Layers} from './layers.js';
 import {MenuPage} from './menu-page.js';
 import {Progress} from './progress.js';
 import {Option} from './question.js';
 import {Heading, Row} from './row.js';
 
-const Layers = ({menu, prompt}: LayersProps): ReactElement => <FullScreen>{prompt ?? menu}</FullScreen>;
-
-/** The default look: left-aligned, without frames, and with one thing on the screen at a time. */
+/** The default look: left-aligned, and without frames. */
 export const modernParts: Omit<Look, 'colors' | 'backdrop'> = {
 	...{Layers, Caption, Bar, MenuPage, Row, Heading, Dialog, Option, Progress},
-	buttons: {face: (pointer, label) => `${pointer} ${label} `, isCentred: false},
+	buttons: {face: (pointer, label) => `[${pointer} ${label}  ]`, isCentred: false},
 	marksFields: true,
 	marksPresentChoice: false,
-	tallest: rows => ({items: rows - 6, choices: 24, lines: 8, paths: rows > 30 ? Math.min(rows >> 1, 20) : 9}),
+	emptyValue: say => `(${say('none')})`,
+	repeatsInput: true,
+	hasPager: true,
+	shrinksPreview: true,
+	tallest: (rows, files = 0) => ({
+		items: rows - 6,
+		choices: Math.max(24, rows),
+		lines: 8,
+		paths: Math.max(9, files + 1),
+	}),
 	summarisesFrom: 0,
 };

@@ -1,5 +1,6 @@
 import {Box, Text} from 'ink';
 import {Fragment, type ReactElement} from 'react';
+import {widthOf} from '../../../text/width.js';
 import {useLook} from '../../hooks/use-look.js';
 import {useRoom} from '../../hooks/use-room.js';
 import {useScreen} from '../../hooks/use-screen.js';
@@ -17,7 +18,10 @@ export function Progress({command, log, spinner, outputRows = 10, showsDone = tr
 	const {accent, strong, dim} = colors;
 	const {ref, width, height} = useRoom();
 	const work = workRows(command, log, size.rows - 9).filter(({state}) => showsDone || state !== 'done');
-	const fixed = work.length + Number(log.percent !== undefined);
+	const length = Math.min(30, width - 7, width < 42 ? 10 : (width - 2) >> 1);
+	// A text that does not fit beside the gauge gets the row below it.
+	const isTextBelow = log.percent !== undefined && widthOf(log.stageText ?? '') > width - length - 9;
+	const fixed = work.length + Number(log.percent !== undefined) + Number(isTextBelow);
 	const scripts = work.filter(({script, state}) => script && state === 'done').length;
 	const showsScripts = fixed + scripts < height;
 	const output = log.prose(Math.max(0, Math.min(height - fixed - (showsScripts ? scripts : 0), outputRows)));
@@ -38,12 +42,13 @@ export function Progress({command, log, spinner, outputRows = 10, showsDone = tr
 						{state === 'running' && log.percent !== undefined && (
 							<Gauge
 								percent={log.percent}
-								length={Math.min(30, width - 7, width < 42 ? 10 : (width - 2) >> 1)}
+								length={length}
 								full={glyphs.thick}
 								empty={glyphs.horizontal}
-								text={log.stageText}
+								text={isTextBelow ? '' : log.stageText}
 							/>
 						)}
+						{state === 'running' && isTextBelow && <Line>{log.stageText}</Line>}
 						{state === 'running' && <Lines style={dim} lines={output} />}
 						{state === 'done' && showsScripts && script && <Line style={dim}>{script}</Line>}
 					</Box>

@@ -12,12 +12,19 @@ import {Line} from '../../widgets/line.js';
 import {overflowLabels} from '../../widgets/overflow.js';
 
 /** `titles` is the width of the titles' column. Without one, the answer ends at the edge. */
-type StepProps = {readonly step: StepRow; readonly width: number; readonly titles?: number};
+type StepProps = {
+	readonly step: StepRow;
+	readonly width: number;
+	readonly titles?: number;
+	readonly hasFailed?: boolean;
+};
 
-function Step({step: {state, title, answer}, width, titles}: StepProps): ReactElement {
+function Step({step: {state, title, answer}, width, titles, hasFailed}: StepProps): ReactElement {
 	const {glyphs} = useScreen();
-	const {accent, active, dim} = useColorScheme();
+	const {accent, active, dim, error} = useColorScheme();
 	if (state === 'ahead') return <Line style={dim}>{`  ${title}`}</Line>;
+	if (state === 'current' && hasFailed)
+		return <Line style={{...active, ...error}}>{`${glyphs.cross} ${plainText(title)}`}</Line>;
 	const isCurrent = state === 'current';
 	const isDropped = state === 'dropped' || state === 'to-drop';
 	const answerWidth = titles ? width - 4 - titles : Math.min(widthOf(answer), Math.max(10, width - 4 - widthOf(title)));
@@ -36,14 +43,17 @@ function Step({step: {state, title, answer}, width, titles}: StepProps): ReactEl
 	);
 }
 
-type Props = {readonly steps: readonly StepRow[]; readonly width: number};
+type Props = {readonly steps: readonly StepRow[]; readonly width: number; readonly hasFailed?: boolean};
 
-/** A wizard's steps with their answers so far, scrolled to the present one. */
-export const Sidebar = memo(({steps, width}: Props): ReactElement => {
+/** A wizard's steps with their answers so far, scrolled to the present one. A review shows the answers itself. */
+export const Sidebar = memo(({steps, width, hasFailed}: Props): ReactElement => {
 	const screen = useScreen();
 	const {dim} = useColorScheme();
 	const {ref, height} = useRoom(screen.size.rows - 4, 'height');
-	const rows = steps.filter(({state}) => state !== 'skipped');
+	const isReview = steps.some(({state, item}) => state === 'current' && item.kind === 'review');
+	const rows = steps
+		.filter(({state}) => state !== 'skipped')
+		.map(step => (isReview && step.state === 'done' ? {...step, answer: ''} : step));
 	const titles = widest(
 		rows.flatMap(({item, title, state}) =>
 			item.seed || state === 'dropped' || state === 'to-drop' || ('input' in item && item.input) ? title : [],
@@ -67,7 +77,7 @@ export const Sidebar = memo(({steps, width}: Props): ReactElement => {
 		>
 			{above && <Line style={dim}>{above}</Line>}
 			{rows.slice(first + (above ? 1 : 0), first + height - (below ? 1 : 0)).map((step, row) => (
-				<Step key={row} step={step} width={width} titles={titles + 14 <= width ? titles : undefined} />
+				<Step key={row} {...{step, width, hasFailed}} titles={titles + 14 <= width ? titles : undefined} />
 			))}
 			{below && <Line style={dim}>{below}</Line>}
 		</Box>

@@ -12,7 +12,7 @@ import {useLook} from '../../hooks/use-look.js';
 import {useRoom} from '../../hooks/use-room.js';
 import {useScreen} from '../../hooks/use-screen.js';
 import {styled} from '../../looks/style.js';
-import {escapeHints} from '../../widgets/hint-bar.js';
+import {escapeHints, inWords} from '../../widgets/hint-bar.js';
 import {overflowNote, unseenRows} from '../../widgets/overflow.js';
 import {TextField} from '../../widgets/text-field.js';
 import {type PromptProps, proseOf, rowsForField} from '../props.js';
@@ -47,12 +47,13 @@ export function PathPrompt({question, reply}: PromptProps<'file' | 'directory'>)
 
 	const note = problem ?? (entries.length === 0 && say(kind === 'file' ? 'no-file' : 'new-folder'));
 	const enter = entries[cursor]?.isFolder && entries[cursor].name !== '.' ? 'to-open' : 'to-choose';
+	const accept = cursor < 0 ? [inWords(['Enter', 'to-accept'], say)] : undefined;
 	return (
 		<Dialog
 			{...proseOf(question)}
 			restriction={kind === 'file' ? plainLine(filter ?? '') : undefined}
-			body={{ref: room.ref, width: 56, height: look.tallest(size.rows).paths}}
-			hints={[['Enter', enter], ['Tab', 'to-complete'], [glyphs.upDown, 'to-browse'], ...escapeHints(page)]}
+			body={{ref: room.ref, width: 56, height: look.tallest(size.rows, entries.length).paths}}
+			hints={[['Enter', enter, accept], ['Tab', 'to-complete'], [glyphs.upDown, 'to-browse'], ...escapeHints(page)]}
 			footnote={overflowNote(unseenRows(first, height, entries.length), screen)}
 		>
 			<Box flexShrink={0} height={above}>

@@ -1,0 +1,35 @@
+import {expect} from 'vitest';
+import {bin, item, test} from '../support/workspace.js';
+
+const restart = type => item({label: 'Restart', icaption: 'Host:', type, command: 'true'}) + item({label: 'Other'});
+const start = (here, text, ...flags) => {
+	here.write('m.conf', text);
+	return here.terminal([process.execPath, bin, 'm.conf', ...flags], {rows: 24});
+};
+
+test.for([[], ['--inline']])('a confirmation shows the menu and the typed text %s', async (flags, {here}) => {
+	const pty = start(here, restart('input | ask'), ...flags);
+	await pty.shows('Other');
+	await pty.press('Enter', 'web1', 'Enter').shows(/❯ 1\. Restart.*Other.*Host: web1.*\[ {2}Yes {2}\] {2}\[❯ No {2}\]/s);
+});
+
+test('a confirmation does not show a password', async ({here}) => {
+	const pty = start(here, restart('input | password | ask'));
+	await pty.shows('Other');
+	await pty.press('Enter', 'hunter2', 'Enter').shows(/Host: \*+.*Yes/s);
+	expect(pty.output).not.toContain('hunter2');
+});
+
+test('a list of files fills the screen', async ({here}) => {
+	for (let number = 10; number < 40; number++) here.write(`file${number}`, '');
+	const pty = start(here, item({name: 'f', label: 'Pick', type: 'file'}));
+	await pty.shows('Pick');
+	await pty.press('Enter').shows('file22');
+});
+
+test("Enter alone leads through the tour's installer", async ({here}) => {
+	const pty = here.terminal([process.execPath, bin, '--demo'], {rows: 24, env: {HOME: here.path('.')}});
+	await pty.shows('An installer');
+	for (const text of ['Accept', 'Where shall', 'Which parts', 'Which port', 'Ready to install', 'only a dry run'])
+		await pty.press('Enter').shows(text);
+});
