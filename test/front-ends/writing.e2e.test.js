@@ -36,6 +36,14 @@ test.concurrent('a note stays in an inline transcript, once', async ({here}) => 
 	expect(pty.history.match(/Hello|Keep this/g)).toHaveLength(2);
 });
 
+test.concurrent('a run by name shows a note once', async ({here}) => {
+	here.write('m.conf', block('wizard', {name: 'setup'}, note('Keep this in mind.'), field('a')));
+	const pty = here.script('inkmenu m.conf setup');
+	await pty.shows('Your a');
+	await pty.press('Ann', 'Enter').shows('[ended 0]');
+	expect(pty.history.match(/Keep this/g)).toHaveLength(1);
+});
+
 test.concurrent('a note is printed in a plain and in an unattended run', async ({here}) => {
 	here.write('m.conf', noted);
 	const {stderr, status} = await here.run(['m.conf', '--unattended', '--set', 'a=Ann']);

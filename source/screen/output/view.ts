@@ -58,7 +58,7 @@ export class View implements Occupant {
 		const {colorScheme, accent, mouse} = options;
 		const {colors, hasAlternateScreen, isMultiplexer, characters} = abilitiesOf(options.environment);
 		const [full, inline] = [fullScreenLook(colorScheme, colors, accent), inlineLook(colors, accent)];
-		this.history = new AnswerHistory(() => this.screen, inline, options.inline === true);
+		this.history = new AnswerHistory(() => this.screen, inline, options.inline === true, options.inline !== 'bare');
 		this.full = {look: full, surface: new FullSurface(terminal, {backdrop: full.backdrop, mouse, hasAlternateScreen})};
 		this.inline = {
 			look: inline,

@@ -36,6 +36,8 @@ export class AnswerHistory {
 		private readonly screen: () => ScreenServices,
 		private readonly look: Look,
 		private isCaptionDue: boolean,
+		/** A run by name has printed its notes already. */
+		private readonly holdsNotes: boolean,
 	) {}
 
 	/** Notes where the user is now, and gives the lines that are final by that. */
@@ -103,7 +105,7 @@ export class AnswerHistory {
 		});
 		if (!this.wizard) return lone;
 		const {progress, page, taken} = this.wizard;
-		const rows = progress.transcript();
+		const rows = this.holdsNotes ? progress.transcript() : progress.rows();
 		const titles = widest(
 			rows.flatMap(({item, title, state}) =>
 				state !== 'skipped' && (item.seed || item.kind === 'progress') && widthOf(title) <= 30 ? title : [],
