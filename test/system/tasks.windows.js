@@ -32,6 +32,8 @@ test.skipIf(isNative)('the task tests that need no Unix tool pass', {timeout: 90
 	here.write('nothing', '');
 	const [input, output] = [openSync(here.path('nothing')), openSync(here.path('output'), 'w')];
 	const [program, ...words] = [...node, onWindows(here.path('node_modules/vitest/vitest.mjs')), 'run', 'test/tasks'];
+	// Reading files is slow under Wine, and one test reads thousands.
+	words.push('--testTimeout=600000');
 	const env = {...here.env, ...environment, NO_COLOR: '1'};
 	const child = spawn(program, words, {cwd: here.folder, env, stdio: [input, output, output], detached: true});
 	const status = await new Promise(resolve => child.on('exit', resolve));
