@@ -28,6 +28,7 @@ describe('the pager', () => {
 	test.for([24, 45])('finds a text and finds it again, on %i rows', rows => {
 		const view = ask(log, {rows}).press(...'/ENTRY 2', 'enter');
 		expect([top(view), ...[...'nnNNN'].map(key => top(view.press(key)))]).toEqual([2, 20, 21, 20, 2, 29]);
+		expect(view.press(...'/(.*', 'enter').frame()).toContain('No match');
 		expect(view.press(...'/oq', 'enter').frame()).toContain('No match');
 		expect(view.press('/', 'escape').results).toEqual([]);
 	});

@@ -51,7 +51,7 @@ test.concurrent('a wizard shows its answers at the side, scrolls them, and keeps
 	expect(placeOf('│  Ask 21')).toEqual(place);
 });
 
-test.concurrent('on a narrow screen one line counts the steps, and an answer does not change their number', async ({
+test.concurrent('on a narrow screen one line counts the steps, without gaps, and an answer does not raise their number', async ({
 	here,
 }) => {
 	const more = item({name: 'more', label: 'More?', type: 'var | ask'});
@@ -60,5 +60,5 @@ test.concurrent('on a narrow screen one line counts the steps, and an answer doe
 	await pty.shows('Step 1 of 41');
 	await pty.press('y').shows('Step 2 of 41');
 	await pty.press('Esc').shows('More?');
-	await pty.press('n').shows('Step 41 of 41');
+	await pty.press('n').shows('Step 2 of 2');
 });

@@ -13,6 +13,16 @@ test.for([[], ['--inline']])('a confirmation shows the menu and the typed text %
 	await pty.press('Enter', 'web1', 'Enter').shows(/❯ 1\. Restart.*Other.*Host: web1.*\[ {2}Yes {2}\] {2}\[❯ No {2}\]/s);
 });
 
+test.for([[], ['--inline']])('a long menu keeps its row in view above a confirmation %s', async (flags, {here}) => {
+	const pty = start(
+		here,
+		item({label: 'Filler'}).repeat(40) + item({label: 'Wipe', icaption: 'Sure?', type: 'ask', command: 'true'}),
+		...flags,
+	);
+	await pty.shows('Filler');
+	await pty.press('End', 'Enter').shows(/❯ 41\. Wipe.*Sure\?.*❯ No.*Esc cancel/s);
+});
+
 test('a confirmation does not show a password', async ({here}) => {
 	const pty = start(here, restart('input | password | ask'));
 	await pty.shows('Other');

@@ -2,7 +2,6 @@ import {type ReactElement, useMemo} from 'react';
 import {cancel, type Reply} from '../../engine/front-end.js';
 import {leavesBox, type Page} from '../../engine/page.js';
 import type {Button} from '../../engine/questions/buttons.js';
-import {markMatches} from '../../text/fuzzy.js';
 import {characterOf} from '../../text/keys.js';
 import {widest} from '../../text/width.js';
 import {linesOf, wrap} from '../../text/wrap.js';
@@ -20,7 +19,7 @@ import {escapeHints} from './hint-bar.js';
 import {Lines} from './line.js';
 import {TextField} from './text-field.js';
 import {useButtons} from './use-buttons.js';
-import {usePager} from './use-pager.js';
+import {patternFor, usePager} from './use-pager.js';
 import {useScroll} from './use-scroll.js';
 
 type Props = Prose & {
@@ -84,7 +83,7 @@ export function Reader({text, buttons, reply, start, wayOut, isOutput, arrowsSwi
 	const position = hasPager ? say('matches', {number: range, count: lines.length}) : `${scroll.percent}%`;
 	const notes = [scrolls && `${arrows} ${position}`, pager.isMissing && say('no-match')];
 	const marked = (line: string): string =>
-		markMatches(line, pager.query, found => styled(colors.selected, found), {isWhole: true});
+		line.replace(patternFor(pager.query), found => styled(colors.selected, found));
 	// A short question stands out as a heading would.
 	const style = {...colors.plain, ...(arrowsSwitch && lines.length === 1 && colors.strong)};
 	return (

@@ -20,13 +20,17 @@ const distances: Readonly<Record<string, number>> = {
 	G: Number.POSITIVE_INFINITY,
 };
 
-/** The letters that move through a text, and its search. A search ignores case, and goes on at the other end. */
+/** Matches a text as it is written, in either case. */
+export const patternFor = (text: string): RegExp => new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'gi');
+
+/** The letters that move through a text, and its search. A search goes on at the other end. */
 export function usePager(lines: readonly string[], scroll: Scroll): Pager {
 	const [field, setField] = useState<Line>();
 	const [{query, line: found}, setSearch] = useState({query: '', line: 0});
 
 	function find(text: string, step: number): void {
-		const has = (line: string): boolean => line.toLowerCase().includes(text.toLowerCase());
+		const pattern = patternFor(text);
+		const has = (line: string): boolean => line.search(pattern) >= 0;
 		// The last page cannot scroll a match to its top, so a search goes on from the match while that is in view.
 		const goesOn = text === query && found >= scroll.first && found < scroll.first + scroll.lines.length;
 		const start = (goesOn ? found + step : scroll.first) + lines.length;

@@ -12,11 +12,13 @@ export function Dialog(props: DialogProps): ReactElement {
 	const {page, hints} = props;
 	const {size, say} = useScreen();
 	const steps = useMemo(() => page.step?.progress.rows() ?? [], [page]);
-	const taken = steps.filter(({state}) => state === 'done' || state === 'current' || state === 'ahead');
-	const number = taken.findIndex(({state}) => state === 'current') + 1;
+	const place = steps.findIndex(({state}) => state === 'current');
+	// Steps that were passed over are not counted. Those that an answer may yet call for are, so the count never grows.
+	const number = place < 0 ? 0 : 1 + steps.slice(0, place).filter(({state}) => state === 'done').length;
+	const count = number + steps.length - place - 1;
 	const side = size.columns >= 80 && steps.length > 1 ? Math.min(Math.floor(size.columns * 0.36), 44) : 0;
 	// The count stands in for the steps where they have no room.
-	const note = side === 0 && steps.length > 1 && number > 0 ? say('step', {number, count: taken.length}) : '';
+	const note = side === 0 && steps.length > 1 && number > 0 ? say('step', {number, count}) : '';
 	const indent = size.columns >= 50 ? 2 : 0;
 	const width = Math.max(1, size.columns - (size.columns >= 20 ? 2 : 1) - (side && side + 2) - indent);
 	const hasHintsNear = isTall(size.rows) && indent > 0;
