@@ -5,6 +5,7 @@ import {isTerminal, typedWord} from '../system/host.js';
 import {causeOf} from '../text/failure.js';
 import {plainText} from '../text/sanitize.js';
 import {complain, tell} from './report.js';
+import type {Screen} from './screen.js';
 
 const shownLines = 10;
 
@@ -13,7 +14,12 @@ export const lastLines = (output = ''): string =>
 	output.trim() === '' ? '' : `\n${output.trimEnd().split('\n').slice(-shownLines).join('\n').replace(/^/gm, '  ')}`;
 
 /** Where a run's closing message goes. An inline run prints it as the last lines of its history. */
-export type EndingOutput = {readonly descriptor: number; readonly isDrawing: boolean; readonly isInline: boolean};
+export type EndingOutput = {
+	readonly descriptor: number;
+	readonly isDrawing: boolean;
+	readonly isInline: boolean;
+	readonly screen?: Pick<Screen, 'frameOutro'>;
+};
 
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
@@ -73,12 +79,15 @@ export function hasOutro({menu, outline, finished}: Session): boolean {
 	return wizards.length === 0 || wizards.some(wizard => finished.has(wizard));
 }
 
-/** Prints the menu's `outro`. Its colours are for a terminal only. */
-export function printOutro({menu, display, settings}: Session, {descriptor, isDrawing, isInline}: EndingOutput): void {
+/** Prints the menu's `outro`. Its colours, and a wizard's frame, are for a terminal only. */
+export function printOutro({menu, display, settings, finished}: Session, outlet: EndingOutput): void {
+	const {descriptor, isDrawing, isInline, screen} = outlet;
 	const whole = [display.outro(menu.outro ?? ''), ...(settings.isDryRun ? [display.say('dry-run-end')] : [])].join(
 		'\n',
 	);
 	const isShown = isDrawing && isTerminal(descriptor);
 	const text = isShown && !settings.environment.NO_COLOR ? whole : plainText(whole);
-	if (text !== '') tell(descriptor, isShown && isInline ? `\n${indented(text)}\n\n` : `${text}\n`);
+	const framed = isShown && finished.size > 0 && text.trim() !== '' && screen?.frameOutro(text.trimEnd());
+	if (framed) tell(descriptor, `\n${framed}\n\n`);
+	else if (text !== '') tell(descriptor, isShown && isInline ? `\n${indented(text)}\n\n` : `${text}\n`);
 }

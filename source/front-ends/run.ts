@@ -50,6 +50,8 @@ type RunContext = {
 	readonly settings: RunSettings;
 	readonly log?: Log;
 	readonly lock?: Lock;
+	/** The last screen that has drawn, whose look also has the last word. */
+	screen?: Screen;
 };
 
 type Result = {readonly exit: Exit; readonly resume?: Resume};
@@ -106,6 +108,7 @@ async function withTerminal<Value>(run: RunContext, work: (frontEnd: FrontEnd, t
 		const inline = inlineOf(run);
 		const options = {...settings, colorScheme, accent: session.menu.accent, inline, environment, say} as const;
 		screen = new Screen(terminal, options, settings.keepsStdout);
+		run.screen = screen;
 		await terminal.ready;
 		return await work({asker: screen, runner: screen}, terminal);
 	} finally {
@@ -183,7 +186,7 @@ function conclude(run: RunContext, {exit, resume}: Result): void {
 	const descriptor = ending || settings.keepsStdout || settings.dryRun ? 2 : 1;
 	const isDrawing = draws(run);
 	const isInline = isDrawing && !plan.unattended && inlineOf(run) === true;
-	const outlet = {descriptor, isDrawing, isInline};
+	const outlet = {descriptor, isDrawing, isInline, screen: run.screen};
 	// The full screen is gone by now, and may not have shown them.
 	if (isDrawing && !plan.unattended && !inlineOf(run))
 		for (const news of session.droppedSteps) complain(plainText(news));

@@ -35,6 +35,8 @@ export class Screen implements Asker, Runner {
 	private readonly view: View;
 	/** The commands that have ticked by in a dry run. They are listed once the full screen has gone. */
 	private readonly leftOut: string[] = [];
+	/** The last command's output: on the user's screen, which the menu covers, or as a box has gathered it. */
+	private lastOutput?: 'covered' | {readonly text: string; readonly output: string};
 
 	/** `keepsStdout` is for `--print`: then not even leaving commands write there. */
 	constructor(
@@ -45,8 +47,16 @@ export class Screen implements Asker, Runner {
 		this.view = new View(terminal, options);
 	}
 
-	choose(page: Page): Promise<MenuSelection> {
-		return this.interact<MenuSelection>(page, pick => ({kind: 'menu', pick}));
+	async choose(page: Page): Promise<MenuSelection> {
+		const hasOutput = this.view.framesRuns && this.lastOutput !== undefined;
+		const choice = await this.interact<MenuSelection | 'output'>(page, pick => ({
+			kind: 'menu',
+			pick,
+			showOutput: hasOutput ? () => pick('output') : undefined,
+		}));
+		if (choice !== 'output') return choice;
+		await this.showLastOutput(page);
+		return this.choose(page.renewed());
 	}
 
 	async ask(question: Question): Promise<Reply | Unsent> {
@@ -85,7 +95,7 @@ export class Screen implements Asker, Runner {
 		const ran = isInBox ? await this.runInBox(command, mode) : await this.runOnTerminal(command, mode);
 		const title = truncate(plainText(command.title), 28, '...');
 		const text = command.page.display.say('failed', {title, status: Math.abs(ran.status)});
-		if (ran.wasStopped && isTaskRun(command, mode)) return ran;
+		if (ran.wasStopped && (isTaskRun(command, mode) || (this.view.framesRuns && !command.page.step))) return ran;
 		if (ran.status !== 0) this.view.notice = {text, isAlert: true};
 		else if (this.view.notice?.isAlert && command.page.step && mode !== 'cleanup') this.view.notice = undefined;
 		return ran;
@@ -94,6 +104,11 @@ export class Screen implements Asker, Runner {
 	begin(command: Command): PendingReading {
 		const show = (): void => this.view.show(command.page, {kind: 'reading', command});
 		return beginReading(this.terminal, command, {show, delay: 150, makeWay: use => this.makeWay(command, use)});
+	}
+
+	/** A finished wizard's `outro` as the look frames it, if it does. It works after `close`. */
+	frameOutro(text: string): string | undefined {
+		return this.view.frameOutro(text);
 	}
 
 	close(): void {
@@ -148,15 +163,19 @@ export class Screen implements Asker, Runner {
 	}
 
 	private async runOnTerminal(command: Command, mode: RunMode): Promise<CommandResult> {
-		const {terminal} = this;
+		const {terminal, view} = this;
 		const {page} = command;
 		await this.suspend(page);
-		const {surface} = this.view;
-		if (command.item && !page.step) this.view.announce(command.title);
+		const {surface} = view;
+		const isFramed = view.framesRuns && command.item !== undefined && mode !== 'quiet' && mode !== 'cleanup';
+		// An inline wizard folds a step into a line of its own.
+		const isFolded = page.step !== undefined && Boolean(this.options.inline);
 		// Output that someone will want to read goes where it can be scrolled, and outlives the menu.
 		const mayPause = mode === 'pause' || mode === 'series';
-		if ((mayPause || page.step || page.menu.keepsScreen) && mode !== 'quiet') this.view.lendMain();
+		const isKept = (isFramed || mayPause || page.step || page.menu.keepsScreen) && mode !== 'quiet';
+		if (isKept) view.openRun(isFramed && !isFolded ? command.title : undefined);
 		else surface.lend();
+		if (isKept) this.lastOutput = view.hidesOutput ? 'covered' : undefined;
 		const start = process.uptime();
 		// A server may answer Ctrl-C with any status.
 		let heardCtrlC = false;
@@ -169,25 +188,34 @@ export class Screen implements Asker, Runner {
 			stopListening();
 			surface.reclaim();
 		});
-		const ran = {status, seconds: process.uptime() - start};
-		const {say} = page.display;
+		const seconds = process.uptime() - start;
 		if (isTaskRun(command, mode) && (heardCtrlC || status === exitStatus.interrupted)) {
+			const stopped = {status: exitStatus.interrupted, seconds, wasStopped: true};
 			// The pause takes a second Ctrl-C, which was meant for the task.
-			await this.pause(`${say('task-stopped')}. ${say('pause')}`, {takesCtrlC: true});
-			return {...ran, status: exitStatus.interrupted, wasStopped: true};
+			await view.closeRun(stopped, () => this.anyKey({takesCtrlC: true}));
+			return stopped;
 		}
+		const wasStopped = isFramed && !page.step && (status === exitStatus.interrupted || (heardCtrlC && status !== 0));
+		const ran = {status, seconds, wasStopped};
 		if (discardsKeys(command, mode)) await terminal.discardKeys();
 		// A failed step asks what to do, which is pause enough.
-		if (status === 0 ? mode !== 'pause' : !mayPause || page.step) return ran;
-		const verdict = status === 0 ? '' : `${say('pause-failed', {status})} `;
-		await this.pause(verdict + say('pause'));
+		if (page.step && status !== 0) return ran;
+		const pauses = status === 0 ? mode === 'pause' : mayPause;
+		if (pauses) await view.closeRun(ran, () => this.anyKey({takesCtrlC: wasStopped}));
+		else if (isFramed && !isFolded) await view.closeRun(ran);
 		return ran;
 	}
 
-	private async pause(text: string, {takesCtrlC = false} = {}): Promise<void> {
-		const anyKey = (): Promise<void> =>
-			this.terminal.wait(finish => key => key.name !== 'paste' && finish(), {takesCtrlC});
-		await this.view.surface.prompt(text, anyKey);
+	private anyKey({takesCtrlC = false} = {}): Promise<void> {
+		return this.terminal.wait(finish => key => key.name !== 'paste' && finish(), {takesCtrlC});
+	}
+
+	private async showLastOutput(page: Page): Promise<void> {
+		const {lastOutput} = this;
+		if (lastOutput === 'covered') {
+			await this.suspend(page);
+			await this.view.uncover(() => this.anyKey());
+		} else await this.ask({kind: 'view', page, text: '', value: '', output: '', confirm: false, ...lastOutput});
 	}
 
 	private async runLeaving(command: Command, mode: RunMode): Promise<number> {
@@ -221,6 +249,7 @@ export class Screen implements Asker, Runner {
 		// A function's child processes may have written straight to the terminal.
 		if (command.call) this.view.surface.forget();
 		const ran = resultWith(result, job.log);
+		if (mode !== 'quiet' || ran.status !== 0) this.lastOutput = {text: title, output: ran.output ?? ''};
 		if (ran.status === 0 && item?.kind === 'progress' && item.pause) {
 			const text = page.display.say('done', {title});
 			await this.ask({kind: 'view', page, item, text, value: '', output: ran.output ?? '', confirm: false});

@@ -37,7 +37,7 @@ function Contents({state}: Pick<AppProps, 'state'>): ReactElement {
 	const menuNote = activity.kind === 'menu' ? textOfNotes(notes) : '';
 	const page = useMemo(() => (menuNote ? state.page.withNote(menuNote) : state.page), [state.page, menuNote]);
 	// The menu's state lives here, so that it outlasts every prompt and command.
-	const menu = useMenu(page, activity.kind === 'menu' ? activity.pick : undefined);
+	const menu = useMenu(page, activity.kind === 'menu' ? activity : {});
 	useCommand(activity);
 	// An item that is run by its name has no menu to keep in view.
 	const hasShownMenu = useRef(false);

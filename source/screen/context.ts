@@ -15,7 +15,7 @@ export type Place = {readonly column: number; readonly row: number};
 
 /** What the screen is waiting for. */
 export type Activity =
-	| {readonly kind: 'menu'; readonly pick: (pick: MenuSelection) => void}
+	| {readonly kind: 'menu'; readonly pick: (pick: MenuSelection) => void; readonly showOutput?: () => void}
 	| {readonly kind: 'question'; readonly question: Question; readonly reply: Respond}
 	| {readonly kind: 'reading'; readonly command: Command}
 	| {readonly kind: 'progress'; readonly command: Command; readonly log: ProgressLog}

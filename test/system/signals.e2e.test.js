@@ -68,7 +68,7 @@ for (const [caller, line] of Object.entries({'a script': 'inkmenu m.conf', nobod
 		const pty = here.script(line);
 		await pty.shows('Wait');
 		await pty.press('Enter').shows('waiting');
-		await pty.press('Ctrl-C').shows('failed with status 130');
+		await pty.press('Ctrl-C').shows(/Wait +Stopped/);
 		await pty.press('Enter').shows('waiting');
 		await pty.press('again', 'Enter').shows('❯ 1. Wait');
 		pty.press('q');
@@ -165,7 +165,7 @@ test.concurrent('under -q no key reaches the calling shell, in any state or betw
 	// The terminal discards typed keys at each Ctrl-C that a command gets, so the last key is repeated.
 	const asking = setInterval(() => pty.screen.includes('Ctrl-U') || pty.press('b'), 50);
 	await pty.shows('Ctrl-U').finally(() => clearInterval(asking));
-	expect(pty.output).not.toMatch(/Stopped|kiosk ended|Debugger/);
+	expect(pty.output).not.toMatch(/\[\d+\].*Stopped|kiosk ended|Debugger/);
 	await pty.press('Enter', 'End', 'Enter').shows('kiosk ended 0');
 });
 
@@ -218,7 +218,7 @@ test.concurrent('a command can start another inkmenu, and both are named inkmenu
 			item({label: 'Name', command: 'ps -o comm= -p $PPID > name'}),
 	);
 	await pty.press('Enter').shows('Inner');
-	await pty.press('Ctrl-C').shows('Outer failed with status 130');
+	await pty.press('Ctrl-C').shows(/Outer +Stopped/);
 	await pty.press('Down', 'Enter', 'q').status();
 	expect(here.read('name').trim()).toBe('inkmenu');
 });

@@ -52,7 +52,7 @@ test.concurrent('with an stty that refuses its own string, commands have echo an
 	await pty.shows('Wait');
 	await pty.press('Enter').shows('waiting');
 	await pty.press('echoed').shows('echoed');
-	await pty.press('Ctrl-C').shows('failed with status 130');
+	await pty.press('Ctrl-C').shows(/Wait +Stopped/);
 	await pty.press('q').shows('[ended 0]');
 	expect(here.read('after')).toBe(here.read('before'));
 });

@@ -5,9 +5,12 @@ import {accentScheme} from './color-schemes.js';
 import {inlineParts} from './inline/inline-look.js';
 import type {Look} from './look.js';
 import {modernParts} from './modern/modern-look.js';
+import {runLines} from './run-lines.js';
 
 function modernLook(colors: number, accent?: string): Look {
-	return {...modernParts, colors: accentScheme(colors, accent), backdrop: colors > 0 ? plainPen : 'colorless'};
+	const scheme = accentScheme(colors, accent);
+	const backdrop = colors > 0 ? plainPen : 'colorless';
+	return {...modernParts, colors: scheme, backdrop, runLines: runLines(scheme, colors > 0)};
 }
 
 /** The look of a colour scheme: 1 to 9 are replimenu's, and 0 is the default. `colors` is how many the terminal has. */

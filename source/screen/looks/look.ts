@@ -9,6 +9,7 @@ import type {Say} from '../../text/words.js';
 import type {Hint, Notice} from '../context.js';
 import type {Backdrop} from '../output/painter.js';
 import type {ColorScheme} from './color-schemes.js';
+import type {RunLines} from './run-lines.js';
 
 /** `isConfirmation` says that the prompt asks whether to run the menu's highlighted item. */
 export type LayersProps = {readonly menu: ReactNode; readonly prompt?: ReactNode; readonly isConfirmation?: boolean};
@@ -105,6 +106,8 @@ export type Look = {
 	readonly Progress: ComponentType<ProgressProps>;
 	/** The look of a list that needs descriptions beside its labels, if this one has no room for them. */
 	readonly described?: Look;
+	/** With these, a command's run is part of the look: it is framed, its output is kept, and its row tells the result. */
+	readonly runLines?: RunLines;
 	readonly buttons: {readonly face: (pointer: string, label: string) => string; readonly isCentred: boolean};
 	/** A field without a colour of its own needs a mark before it. */
 	readonly marksFields: boolean;

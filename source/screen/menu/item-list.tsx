@@ -2,7 +2,7 @@ import {type ReactElement, useMemo} from 'react';
 import {isSelectable, type Page} from '../../engine/page.js';
 import type {Key} from '../../text/keys.js';
 import {plainText} from '../../text/sanitize.js';
-import {truncate} from '../../text/width.js';
+import {truncate, widthOf} from '../../text/width.js';
 import type {Notice} from '../context.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {rowsToReveal, useListWindow} from '../hooks/use-list-window.js';
@@ -10,6 +10,7 @@ import {useLook} from '../hooks/use-look.js';
 import {useRoom} from '../hooks/use-room.js';
 import {useScreen} from '../hooks/use-screen.js';
 import type {BarProps, Entry} from '../looks/look.js';
+import {keyName} from '../widgets/hint-bar.js';
 import {unseenRows} from '../widgets/overflow.js';
 import {MenuItem} from './items/menu-item.js';
 import type {MenuState} from './use-menu.js';
@@ -17,9 +18,10 @@ import {useMenuKeys} from './use-menu-keys.js';
 
 type Props = {readonly page: Page; readonly menu: MenuState; readonly notice?: Notice};
 
-/** Column widths come from the first 160 items, and from those that have run. */
-function sampleOf({items, results}: Page): Entry[] {
-	const sampled = [...items.slice(0, 160), ...[...results.keys()].filter(item => items.includes(item))];
+/** Column widths come from the first 160 items, and from those that have run if results have a column. */
+function sampleOf({items, results}: Page, hasResultColumn: boolean): Entry[] {
+	const run = hasResultColumn ? [...results.keys()].filter(item => items.includes(item)) : [];
+	const sampled = [...items.slice(0, 160), ...run];
 	return sampled.flatMap(item => (item.kind === 'separator' ? [] : {item}));
 }
 
@@ -32,7 +34,7 @@ function separatorRows({items}: Page): number[] {
 /** The items of a menu. Only the visible ones are rendered. */
 export function ItemList({page, menu, notice}: Props): ReactElement {
 	const {size, glyphs, say} = useScreen();
-	const {MenuPage, tallest} = useLook();
+	const {MenuPage, tallest, runLines} = useLook();
 	const {items} = page;
 	const {numbers, navigation, tasks, isActive, secondsLeft} = menu;
 	const {cursor} = navigation;
@@ -41,7 +43,7 @@ export function ItemList({page, menu, notice}: Props): ReactElement {
 	const most = tallest(size.rows).items;
 	const room = useRoom(items.length > most + 1 ? most : items.length, 'height');
 	const first = useListWindow(items.length, room.height, cursor, rowsToReveal(items, cursor, isSelectable));
-	const [sample, separators] = useMemo(() => [sampleOf(page), separatorRows(page)], [page]);
+	const [sample, separators] = useMemo(() => [sampleOf(page, !runLines), separatorRows(page)], [page, runLines]);
 	const itemsBefore = (row: number): number => row - separators.filter(index => index < row).length;
 
 	function rowAt(key: Key): number | undefined {
@@ -52,7 +54,14 @@ export function ItemList({page, menu, notice}: Props): ReactElement {
 	const {handle, hints} = useMenuKeys({...menu, page, pageSize: room.height, rowAt});
 	useKeys(isActive ? handle : undefined);
 
+	/** A failure's notice names the key that shows the reason. On a narrow screen, its own text gives way to that. */
+	function withOutputKey({text, isAlert}: Notice): Notice {
+		const key = ` ${glyphs.dot} ${keyName('Ctrl-T', say)} ${say('to-see-output')}`;
+		return {text: truncate(text, Math.max(1, size.columns - widthOf(key) - 6), glyphs.cut) + key, isAlert};
+	}
+
 	function bar(): BarProps {
+		if (secondsLeft === undefined && notice?.isAlert && menu.showOutput) return {hints, notice: withOutputKey(notice)};
 		if (secondsLeft === undefined || !current) return {hints, notice: notice ?? tasks.noticeFor(menu.repeatable)};
 		const title = truncate(plainText(page.display.title(current)), size.columns >> 1, glyphs.cut);
 		const text = say('countdown', {title, seconds: secondsLeft});

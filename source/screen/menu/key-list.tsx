@@ -4,6 +4,7 @@ import {fit, spaces} from '../../text/width.js';
 import {wrapLine} from '../../text/wrap.js';
 import type {Hint} from '../context.js';
 import {useColorScheme} from '../hooks/use-color-scheme.js';
+import {useLook} from '../hooks/use-look.js';
 import {useScreen} from '../hooks/use-screen.js';
 import {styled} from '../looks/style.js';
 import {keyName} from '../widgets/hint-bar.js';
@@ -21,7 +22,7 @@ const leaving: readonly Hint[] = [
 	['Ctrl-L', 'keys-redraw'],
 ];
 
-function menuKeys(isLocked: boolean): Hint[] {
+function menuKeys(isLocked: boolean, output: readonly Hint[]): Hint[] {
 	const unlocked: Hint[] = [
 		['Ctrl-Y', 'keys-copy'],
 		['q, F10', 'quit'],
@@ -33,12 +34,13 @@ function menuKeys(isLocked: boolean): Hint[] {
 		['Enter', 'keys-activate'],
 		['Space', 'keys-tick'],
 		['/', 'keys-filter'],
+		...output,
 		...leaving,
 		...(isLocked ? [] : unlocked),
 	];
 }
 
-function taskKeys(isLocked: boolean): Hint[] {
+function taskKeys(isLocked: boolean, output: readonly Hint[]): Hint[] {
 	const unlocked: Hint[] = [
 		['Ctrl-O', 'keys-arguments'],
 		['Ctrl-R', 'keys-again'],
@@ -52,6 +54,7 @@ function taskKeys(isLocked: boolean): Hint[] {
 		...moving,
 		['Enter', 'keys-activate'],
 		['Tab', 'keys-mark'],
+		...output,
 		...leaving,
 		...(isLocked ? [] : unlocked),
 	];
@@ -61,11 +64,12 @@ function taskKeys(isLocked: boolean): Hint[] {
 export function KeyList({page, close}: Props): ReactElement {
 	const {isLocked, say, size} = useScreen();
 	const {accent} = useColorScheme();
+	const output: Hint[] = useLook().runLines ? [['Ctrl-T', 'keys-output']] : [];
 	const line = (key: string, does: string): string =>
 		styled(accent, fit(keyName(key, say), keyWidth, '')) +
 		wrapLine(does, Math.max(12, size.columns - keyWidth - 10)).join(`\n${spaces(keyWidth)}`);
 	const lines = [
-		...(page.menu.isTasks ? taskKeys : menuKeys)(isLocked).map(([key, does]) => line(key, say(does))),
+		...(page.menu.isTasks ? taskKeys : menuKeys)(isLocked, output).map(([key, does]) => line(key, say(does))),
 		...page.items.flatMap(item => (item.hotkey ? line(item.hotkey, page.display.title(item)) : [])),
 	];
 	const buttons = [{label: say('ok'), reply: '', letters: 'oq?'}];

@@ -21,6 +21,7 @@ type Options = {
 	/** The row that a click hit. */
 	readonly rowAt: (key: Key) => number | undefined;
 	readonly pick: (pick: MenuSelection) => void;
+	readonly showOutput?: () => void;
 	readonly open: (mode: 'filter' | 'keys', typed?: string) => void;
 };
 
@@ -34,7 +35,7 @@ function hotkeyRow(items: readonly Item[], text: string): number {
 
 /** What each key does in a menu, and the hints that say so. */
 export function useMenuKeys(options: Options): {handle: (key: Key) => void; hints: Hint[]} {
-	const {page, navigation, tasks, repeatable, pageSize, rowAt, pick, open} = options;
+	const {page, navigation, tasks, repeatable, pageSize, rowAt, pick, open, showOutput} = options;
 	const {isTasks} = page.menu;
 	const {glyphs, isLocked, copy, notify, say} = useScreen();
 	const quitLock = useQuitLock(() => pick('quit'));
@@ -75,6 +76,7 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 		else if (key.name === 'right' && current?.kind === 'menu') activate(navigation.cursor);
 		else if (page.block && ['escape', 'left', 'backspace'].includes(key.name)) pick('back');
 		else if (key.name === 'escape' && isTasks && !isLocked) pick('quit');
+		else if (key.name === 'ctrl-t') showOutput?.();
 		else if (key.name === 'ctrl-y' && !isLocked) copyCommand();
 	}
 

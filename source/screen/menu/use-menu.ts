@@ -26,10 +26,15 @@ export type MenuState = {
 	readonly open: (mode: Mode, typed?: string) => void;
 	readonly showList: () => void;
 	readonly pick: (selection: MenuSelection) => void;
+	/** Shows the last command's output again, if there is any to show. */
+	readonly showOutput?: () => void;
 };
 
-/** What the menu remembers through a whole run. `onPick` is undefined while it waits for a prompt or a command. */
-export function useMenu(page: Page, onPick?: (selection: MenuSelection) => void): MenuState {
+/** What the menu remembers through a whole run. It has no `pick` while it waits for a prompt or a command. */
+export function useMenu(
+	page: Page,
+	{pick: onPick, showOutput}: Partial<Pick<MenuState, 'pick' | 'showOutput'>>,
+): MenuState {
 	const {items} = page;
 	const [{mode, typed}, setMode] = useState<{mode: Mode; typed: string}>({mode: 'list', typed: ''});
 	const open = (next: Mode, text = ''): void => setMode({mode: next, typed: text});
@@ -52,5 +57,5 @@ export function useMenu(page: Page, onPick?: (selection: MenuSelection) => void)
 	const isActive = onPick !== undefined && mode === 'list';
 	const repeatable = elsewhere?.task ?? current;
 	const showList = (): void => open('list');
-	return {mode, isActive, numbers, navigation, tasks, secondsLeft, typed, repeatable, open, showList, pick};
+	return {mode, isActive, numbers, navigation, tasks, secondsLeft, typed, repeatable, open, showList, pick, showOutput};
 }

@@ -1,10 +1,10 @@
 import type {Terminal} from '../../system/terminal.js';
 import {plainText} from '../../text/sanitize.js';
-import {type Size, spaces} from '../../text/width.js';
+import type {Size} from '../../text/width.js';
 import type {Place} from '../context.js';
 import {InlinePainter} from './inline-painter.js';
 import type {Backdrop} from './painter.js';
-import {drawingOff, drawingOn, pasteMarkersOff, pasteMarkersOn, resetAfterCommand, type Surface} from './surface.js';
+import {drawingOff, drawingOn, freshLine, resetAfterCommand, type Surface} from './surface.js';
 
 /** The lines above an inline question. They are redrawn with it until they are taken, and then they stay. */
 export type History = {readonly lines: readonly string[]; take(): string[]};
@@ -75,19 +75,9 @@ export class InlineSurface implements Surface {
 		this.terminal.write(resetAfterCommand);
 	}
 
-	async prompt(text: string, wait: () => Promise<unknown>): Promise<void> {
-		this.terminal.write(`${this.freshLine()}\x1b[0;2m${text}\x1b[0m${pasteMarkersOn}`);
-		await wait().finally(() => this.terminal.write(`${pasteMarkersOff}\r\x1b[K`));
-	}
-
 	private open(): string {
-		const opening = this.isDrawn ? '' : this.freshLine() + drawingOn;
+		const opening = this.isDrawn ? '' : freshLine(this.terminal.size.columns) + drawingOn;
 		this.isDrawn = true;
 		return opening;
-	}
-
-	/** A row's worth of spaces wraps only if the cursor is not at the start of one, as after output with no line end. */
-	private freshLine(): string {
-		return `\x1b[0m\x1b[?7h${spaces(this.terminal.size.columns)}\r\x1b[2K`;
 	}
 }

@@ -1,13 +1,13 @@
 import type {Terminal} from '../../system/terminal.js';
-import type {Size} from '../../text/width.js';
+import {type Size, spaces, widthOf} from '../../text/width.js';
 import type {Place} from '../context.js';
 import {type Backdrop, Painter} from './painter.js';
 
 const toAlternate = '\x1b[?1049h';
 const toMain = '\x1b[?1049l';
 const clear = '\x1b[0m\x1b[H\x1b[2J';
-export const pasteMarkersOn = '\x1b[?2004h';
-export const pasteMarkersOff = '\x1b[?2004l';
+const pasteMarkersOn = '\x1b[?2004h';
+const pasteMarkersOff = '\x1b[?2004l';
 const mouseOn = '\x1b[?1000h\x1b[?1006h';
 const mouseOff = '\x1b[?1000l\x1b[?1002l\x1b[?1003l\x1b[?1006l';
 // No cursor, and no wrapping, which would scroll the screen at its last cell.
@@ -23,6 +23,17 @@ const eraseAndToMain = `\x1b[H\x1b[J${toMain}`;
 
 /** Undoes what a command on the user's screen may have left on. */
 export const resetAfterCommand = `\x1b(B${plainKeys}${drawingOff}`;
+
+/** A row's worth of spaces wraps only if the cursor is not at the start of one, as after output with no line end. */
+export const freshLine = (columns: number): string => `\x1b[0m\x1b[?7h${spaces(columns)}\r\x1b[2K`;
+
+/** Shows `prompt` while `wait` lasts, after a line that stays. It goes below that line if both do not fit in a row. */
+export async function promptAfter(terminal: Terminal, line: string, prompt: string, wait: () => Promise<unknown>) {
+	const isBeside = line !== '' && widthOf(line + prompt) + 2 < terminal.size.columns;
+	const kept = line && `${line}\r\n`;
+	terminal.write(`${isBeside ? `${line} ` : kept}${prompt}${pasteMarkersOn}`);
+	await wait().finally(() => terminal.write(`${pasteMarkersOff}\r\x1b[K${isBeside ? kept : ''}`));
+}
 
 /** Where a menu is drawn: the full screen, or the rows below the prompt. */
 export type Surface = Pick<FullSurface, keyof FullSurface>;
@@ -96,12 +107,6 @@ export class FullSurface {
 
 	reclaim(): void {
 		this.terminal.write(resetAfterCommand);
-	}
-
-	/** Shows a prompt below a command's output while `wait` lasts. */
-	async prompt(text: string, wait: () => Promise<unknown>): Promise<void> {
-		this.terminal.write(`\r\n\x1b[0;7m ${text} \x1b[0m${pasteMarkersOn}`);
-		await wait().finally(() => this.terminal.write(`${pasteMarkersOff}\r\x1b[K`));
 	}
 
 	private scrollAway(): void {

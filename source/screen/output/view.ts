@@ -1,3 +1,4 @@
+import type {CommandResult} from '../../engine/front-end.js';
 import type {Note, Page} from '../../engine/page.js';
 import {abilitiesOf} from '../../system/abilities.js';
 import {copyText} from '../../system/clipboard.js';
@@ -18,7 +19,7 @@ import {InlineSurface} from './inline-surface.js';
 import {KeyDispatcher} from './key-dispatcher.js';
 import {type Mounted, mount} from './mount.js';
 import {PendingNotes} from './pending-notes.js';
-import {FullSurface, type Surface} from './surface.js';
+import {FullSurface, freshLine, promptAfter, type Surface} from './surface.js';
 
 export type ViewOptions = {
 	readonly colorScheme: number;
@@ -38,6 +39,8 @@ type Mode<Kind = Surface> = {readonly look: Look; readonly surface: Kind};
 export class View implements Occupant {
 	readonly history: AnswerHistory;
 	notice?: Notice;
+	/** Whether what a command prints on the user's screen is still there after the menu has been drawn over it. */
+	readonly hidesOutput: boolean;
 	private readonly full: Mode;
 	private readonly inline: Mode<InlineSurface>;
 	private mode: Mode;
@@ -65,6 +68,7 @@ export class View implements Occupant {
 			surface: new InlineSurface(terminal, {backdrop: inline.backdrop, isMultiplexer}, this.history),
 		};
 		this.mode = options.inline ? this.inline : this.full;
+		this.hidesOutput = !options.inline && hasAlternateScreen;
 		this.screen = {
 			size: options.size ?? terminal.size,
 			glyphs: glyphSets[characters],
@@ -109,9 +113,48 @@ export class View implements Occupant {
 		this.render({page, activity, notes, serial: (this.state?.serial ?? 0) + 1});
 	}
 
-	/** Inline, heads a command's output with its title. */
-	announce(title: string): void {
-		if (this.mode === this.inline) this.inline.surface.keep(this.history.take(title));
+	/** Whether a command's run is part of the look. */
+	get framesRuns(): boolean {
+		return this.ownLook.runLines !== undefined;
+	}
+
+	/** Gives a command the user's own screen, and heads its output with `title`. */
+	openRun(title?: string): void {
+		const isInline = this.mode === this.inline;
+		if (isInline && title !== undefined) this.inline.surface.keep(this.history.take(title));
+		this.lendMain();
+		const heading = isInline || title === undefined ? [] : this.ownLook.runLines?.heading(title, this.screen);
+		this.terminal.write((heading ?? []).map(line => `${line}\r\n`).join(''));
+	}
+
+	/** Tells how a command ended, below its output. With `wait`, it also says what to press, while that lasts. */
+	async closeRun(result: CommandResult, wait?: () => Promise<unknown>): Promise<void> {
+		const {runLines} = this.ownLook;
+		const {terminal} = this;
+		const {say} = this.screen;
+		this.readSize();
+		if (runLines) {
+			const line = runLines.closing(result, this.screen);
+			terminal.write(freshLine(terminal.size.columns) + (this.mode === this.full ? '\r\n' : ''));
+			if (wait) await promptAfter(terminal, line, runLines.prompt(this.screen), wait);
+			else terminal.write(`${line}\r\n`);
+		} else if (wait) {
+			const failed = result.status === 0 ? '' : `${say('pause-failed', {status: result.status})} `;
+			const verdict = result.wasStopped ? `${say('task-stopped')}. ` : failed;
+			terminal.write('\r\n');
+			await promptAfter(terminal, '', `\x1b[0;7m ${verdict}${say('pause')} \x1b[0m`, wait);
+		}
+	}
+
+	/** Uncovers the user's screen, and with it the last command's output, while `wait` lasts. */
+	async uncover(wait: () => Promise<unknown>): Promise<void> {
+		this.surface.leave();
+		await promptAfter(this.terminal, '', this.ownLook.runLines?.prompt(this.screen) ?? '', wait);
+	}
+
+	/** A finished wizard's `outro` as the look frames it, if it does. */
+	frameOutro(text: string): string | undefined {
+		return this.ownLook.runLines?.outro(text, this.screen).join('\n');
 	}
 
 	/** Inline, a note joins the history. On the full screen, it waits for what is shown next. */
@@ -124,7 +167,7 @@ export class View implements Occupant {
 	}
 
 	/** Gives a command the user's own screen, below any note that came before it. */
-	lendMain(): void {
+	private lendMain(): void {
 		this.surface.lendMain();
 		this.printNotes();
 	}
@@ -175,6 +218,11 @@ export class View implements Occupant {
 	close(): void {
 		this.leave(false);
 		this.ink.unmount();
+	}
+
+	/** The run's look, also while one activity is drawn below a command's output. */
+	private get ownLook(): Look {
+		return (this.options.inline ? this.inline : this.full).look;
 	}
 
 	private get frame(): string {

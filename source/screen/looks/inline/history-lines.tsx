@@ -1,6 +1,7 @@
 import {Box, renderToString, Text} from 'ink';
 import type {ReactElement} from 'react';
 import type {Note, Page} from '../../../engine/page.js';
+import {defaultCaption} from '../../../menufile/globals.js';
 import {widthOf} from '../../../text/width.js';
 import {ScreenContext, type ScreenServices} from '../../context.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
@@ -55,6 +56,12 @@ function Answer({title, answer, titles, isTime, isDropped, script, note}: Folded
 	);
 }
 
+/** The captions that the menufile gives. A run of questions is no menu, so it does without the default one. */
+const ownCaptions = ({menu, breadcrumb}: Page): string[] =>
+	breadcrumb.slice(Number(menu.caption === defaultCaption)).filter(Boolean);
+
+const hasCaption = (page: Page): boolean => ownCaptions(page).length > 0 || page.settings.isDryRun === true;
+
 function History({page, answers, heading}: HistoryProps): ReactElement {
 	const {size, glyphs} = useScreen();
 	const {accent, strong} = useColorScheme();
@@ -63,7 +70,7 @@ function History({page, answers, heading}: HistoryProps): ReactElement {
 			{page && (
 				<Box flexDirection="column" marginBottom={1}>
 					<Logo page={page} indent={2} keptRows={10} />
-					<Caption page={page} indent={2} />
+					{hasCaption(page) && <Caption page={page} indent={2} breadcrumb={ownCaptions(page)} />}
 					<PageText text={page.text} indent={2} />
 					<PageText text={page.afterText} indent={2} />
 				</Box>
@@ -82,11 +89,13 @@ function History({page, answers, heading}: HistoryProps): ReactElement {
 
 /** Draws a history apart from the app, since its lines outlive the app's frame. */
 export function historyLines(history: HistoryProps, screen: ScreenServices, look: Look): string[] {
-	if (!history.page && history.answers.length === 0 && history.heading === undefined) return [];
+	const {page} = history;
+	const hasHead = page && (hasCaption(page) || Boolean(page.menu.logo || (page.text + page.afterText).trim()));
+	if (!hasHead && history.answers.length === 0 && history.heading === undefined) return [];
 	const tree = (
 		<ScreenContext value={screen}>
 			<LookContext value={look}>
-				<History {...history} />
+				<History {...history} page={hasHead ? page : undefined} />
 			</LookContext>
 		</ScreenContext>
 	);

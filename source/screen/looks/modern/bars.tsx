@@ -12,12 +12,17 @@ import type {BarProps, CaptionProps} from '../look.js';
 import type {Style} from '../style.js';
 
 /** The caption, the way to the open submenu, and a note at the right where it has room. */
-export function Caption({page, note = '', indent = 1}: CaptionProps & {readonly indent?: number}): ReactElement {
+export function Caption({
+	page,
+	note = '',
+	indent = 1,
+	breadcrumb = page.breadcrumb,
+}: CaptionProps & {readonly indent?: number; readonly breadcrumb?: readonly string[]}): ReactElement {
 	const {size, glyphs, say} = useScreen();
 	const {strong, dim, accent} = useColorScheme();
 	const badge = page.settings.isDryRun && size.columns >= 20 ? ` ${say('dry-run')} ` : '';
 	const right = widthOf(note) * 2 < size.columns ? note : '';
-	const distinct = page.breadcrumb.filter((crumb, index, all) => crumb !== '' && crumb !== all[index - 1]);
+	const distinct = breadcrumb.filter((crumb, index, all) => crumb !== '' && crumb !== all[index - 1]);
 	const crumbs = crumbsWithin(distinct, size.columns - 4 - widthOf(right + (badge && `  ${badge}`)), glyphs);
 	return (
 		<Box flexShrink={0} height={1} paddingLeft={indent} paddingRight={1}>

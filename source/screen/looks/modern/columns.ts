@@ -10,13 +10,23 @@ import {timeOf} from '../work-rows.js';
 
 /**
  * The widths that line the rows up, since flexbox has no tables. `middle` is what the label, the value and the help
- * share. `value`, `status` and `runner` include the gap before them. `blank` stands for an empty value.
+ * share. `value`, `status` and `runner` include the gap before them. Where `status` is 0, a result takes its room from
+ * its own row, so that no column moves. It then begins after `reach` cells, or else ends where `middle` does. `blank`
+ * stands for an empty value.
  */
 export type Columns = Readonly<
-	Record<'lead' | 'middle' | 'label' | 'value' | 'status' | 'runner', number> & {blank?: string}
+	Record<'lead' | 'middle' | 'label' | 'value' | 'status' | 'reach' | 'runner', number> & {blank?: string}
 >;
 
-export const ColumnsContext = createContext<Columns>({lead: 0, middle: 0, label: 0, value: 0, status: 0, runner: 0});
+export const ColumnsContext = createContext<Columns>({
+	lead: 0,
+	middle: 0,
+	label: 0,
+	value: 0,
+	status: 0,
+	reach: 0,
+	runner: 0,
+});
 
 export const gap = 2;
 const narrowestHelp = 14;
@@ -29,9 +39,9 @@ export function shortUsage(item: Item, label: string, {size, glyphs}: ScreenServ
 	return item.parameters && !isBlock(item) ? truncate(usageLine(item), room, glyphs.cut) : '';
 }
 
-/** How a task's last run ended: a mark, and then the time. */
-export function statusOf({results, menu, settings}: Page, item: Item, {glyphs, say}: ScreenServices) {
-	const result = menu.isTasks && !settings.isDryRun && results.get(item);
+/** How an item's last run ended: a mark, and then the time. Some looks tell that only of tasks. */
+export function statusOf({results, menu, settings}: Page, item: Item, {glyphs, say}: ScreenServices, tellsAll = false) {
+	const result = (tellsAll || menu.isTasks) && !settings.isDryRun && results.get(item);
 	if (!result) return undefined;
 	const [time, hasFailed] = [timeOf(result.seconds, say), result.status !== 0];
 	if (result.wasStopped) return {hasFailed: false, mark: '', time: `${say('task-stopped')} ${glyphs.dot} ${time}`};
@@ -39,6 +49,10 @@ export function statusOf({results, menu, settings}: Page, item: Item, {glyphs, s
 		? {hasFailed, mark: `${glyphs.cross} ${result.status}`, time: ` ${glyphs.dot} ${time}`}
 		: {hasFailed, mark: glyphs.tick, time: ` ${time}`};
 }
+
+/** The cells that a result takes from its own row, with the gap before it. */
+export const widthOfStatus = (status: ReturnType<typeof statusOf>): number =>
+	status ? widthOf(status.mark + status.time) + gap : 0;
 
 function labelWidth(page: Page, {item, label = labelOf(page, item)}: Entry, screen: ScreenServices): number {
 	return widthOf(label + shortUsage(item, label, screen)) + (isBlock(item) ? 2 : 0);
@@ -57,6 +71,7 @@ export function measureColumns(
 	}: {readonly sample: readonly Entry[]; readonly lastNumber?: number; readonly blank: string},
 	width: number,
 	screen: ScreenServices,
+	hasResultColumn: boolean,
 ): Columns {
 	const most = (text: (item: Item) => string, limit: number): number =>
 		widest(
@@ -70,7 +85,7 @@ export function measureColumns(
 	};
 	const bullets = most(item => (isMark(item) ? '[ ]' : page.display.line(item.bullet ?? '')), width / 3);
 	const lead = lastNumber === undefined ? 0 : Math.max(bullets, lastNumber && `${lastNumber}.`.length);
-	const status = withGap(most(statusText, width >= 30 ? 20 : 0));
+	const status = withGap(most(statusText, hasResultColumn && width >= 30 ? 20 : 0));
 	const runner = withGap(most(item => item.runner ?? '', width >= 50 ? 8 : 0));
 	const middle = width - 2 - (lead && lead + 1) - status - runner;
 	// A few long labels push their own help aside, rather than that of all.
@@ -81,7 +96,8 @@ export function measureColumns(
 	const label = Math.min(labels.findLast(each => each <= usual + 8) ?? 0, Math.floor(middle * 0.55));
 	const hasHelp = sample.some(({item}) => item.help);
 	const value = withGap(most(item => shownValue(page, item, blank), hasHelp ? Math.min(24, middle / 3) : 0));
-	return {lead, middle, label, value, status, runner, blank};
+	const reach = hasHelp ? middle : Math.max(0, ...sample.map(entry => labelWidth(page, entry, screen)));
+	return {lead, middle, label, value, status, reach, runner, blank};
 }
 
 /** The cells that a row's label and value leave for its help; 0 if those are too few to read. */
@@ -98,6 +114,7 @@ export function roomForHelp(page: Page, entry: Entry, columns: Columns, screen: 
 	return room < narrowestHelp ? 0 : room;
 }
 
-/** Whether a row shows less than the whole of its help. */
-export const isHelpCut = (page: Page, entry: Entry, columns: Columns, screen: ScreenServices): boolean =>
-	entry.item.help !== undefined && widthOf(helpLine(page, entry.item)) > roomForHelp(page, entry, columns, screen);
+/** Whether a row shows less than the whole of its help, if a result has `taken` some of its cells. */
+export const isHelpCut = (page: Page, entry: Entry, columns: Columns, screen: ScreenServices, taken = 0): boolean =>
+	entry.item.help !== undefined &&
+	widthOf(helpLine(page, entry.item)) > roomForHelp(page, entry, columns, screen) - taken;

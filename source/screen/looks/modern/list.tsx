@@ -6,7 +6,7 @@ import {useScreen} from '../../hooks/use-screen.js';
 import {Line} from '../../widgets/line.js';
 import {overflowNote} from '../../widgets/overflow.js';
 import type {MenuPageProps} from '../look.js';
-import {type Columns, ColumnsContext, isHelpCut, measureColumns} from './columns.js';
+import {type Columns, ColumnsContext, isHelpCut, measureColumns, statusOf, widthOfStatus} from './columns.js';
 
 type Measures = {
 	readonly columns: Columns;
@@ -18,12 +18,17 @@ type Measures = {
 /** How a menu's rows fit into `width` cells. */
 export function useColumns({page, sample, lastNumber, current}: MenuPageProps, width: number): Measures {
 	const screen = useScreen();
-	const blank = useLook().emptyValue(screen.say);
+	const {emptyValue, runLines} = useLook();
+	const [blank, hasResultColumn] = [emptyValue(screen.say), !runLines];
 	const measures = useMemo(() => {
-		const columns = measureColumns(page, {sample, lastNumber, blank}, width, screen);
+		const columns = measureColumns(page, {sample, lastNumber, blank}, width, screen, hasResultColumn);
 		return {columns, isAnyHelpCut: sample.some(entry => isHelpCut(page, entry, columns, screen))};
-	}, [page, sample, lastNumber, blank, width, screen]);
-	return {...measures, isCurrentHelpCut: current !== undefined && isHelpCut(page, current, measures.columns, screen)};
+	}, [page, sample, lastNumber, blank, width, screen, hasResultColumn]);
+	const taken = current && !hasResultColumn ? widthOfStatus(statusOf(page, current.item, screen, true)) : 0;
+	return {
+		...measures,
+		isCurrentHelpCut: current !== undefined && isHelpCut(page, current, measures.columns, screen, taken),
+	};
 }
 
 type Props = MenuPageProps & {readonly columns: Columns; readonly height: number; readonly belowField: number};

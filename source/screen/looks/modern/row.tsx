@@ -4,14 +4,15 @@ import {markMatches} from '../../../text/fuzzy.js';
 import {plainText} from '../../../text/sanitize.js';
 import {truncate, widthOf} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
+import {useLook} from '../../hooks/use-look.js';
 import {useScreen} from '../../hooks/use-screen.js';
 import {labelOf, rightAligned, withHotkey} from '../../menu/labels.js';
 import {Line} from '../../widgets/line.js';
 import type {RowProps} from '../look.js';
 import {styled} from '../style.js';
-import {ColumnsContext, gap, helpLine, roomForHelp, shortUsage, statusOf} from './columns.js';
+import {ColumnsContext, gap, helpLine, roomForHelp, shortUsage, statusOf, widthOfStatus} from './columns.js';
 
-/** A row of the menu: pointer, number, label, value and help, and for a task its last result and its runner. */
+/** A row of the menu: pointer, number, label, value and help, its last result, and a task's runner. */
 export function Row(props: RowProps): ReactElement {
 	const {page, item, number, isHighlighted, isMarked, mark, suffix, value = '', query = ''} = props;
 	const screen = useScreen();
@@ -25,12 +26,20 @@ export function Row(props: RowProps): ReactElement {
 	const own = props.label ?? withHotkey(labelOf(page, item), item);
 	// A label's own colour may be the background of a classic highlight.
 	const name = isHighlighted ? styled(active, active.backgroundColor ? plainText(own) : own) : own;
-	const labelRoom = value ? Math.max(columns.middle >> 1, columns.middle - gap - widthOf(value)) : columns.middle;
+	const tellsAll = useLook().runLines !== undefined;
+	const result = statusOf(page, item, screen, tellsAll);
+	// On a narrow row, the mark is enough.
+	const isTight = tellsAll && widthOfStatus(result) > Math.max(columns.middle >> 2, columns.middle - widthOf(own));
+	const status = result && isTight ? {...result, mark: result.mark || '-', time: ''} : result;
+	const taken = tellsAll ? widthOfStatus(status) : 0;
+	const middle = columns.middle - taken;
+	const labelRoom = value ? Math.max(middle >> 1, middle - gap - widthOf(value)) : middle;
 	const label = cut(name + styled(dim, suffix ?? shortUsage(item, own, screen)), labelRoom);
-	const valueRoom = value ? columns.middle - gap - Math.max(columns.label, widthOf(label)) : 0;
+	const valueRoom = value ? middle - gap - Math.max(columns.label, widthOf(label)) : 0;
 	const hasValue = valueRoom > 0;
-	const helpRoom = item.help ? roomForHelp(page, props, columns, screen) : 0;
-	const status = statusOf(page, item, screen);
+	const helpLeft = item.help ? roomForHelp(page, props, columns, screen) - taken : 0;
+	const helpRoom = helpLeft > 3 ? helpLeft : 0;
+	const afterStatus = taken > 0 && !hasValue ? Math.max(0, middle - Math.max(columns.reach, widthOf(label))) : 0;
 	return (
 		<Box flexShrink={0} height={1}>
 			<Line flexShrink={1} flexGrow={hasValue ? 0 : 1} minWidth={hasValue ? 2 + widthOf(lead) + columns.label : 0}>
@@ -51,8 +60,8 @@ export function Row(props: RowProps): ReactElement {
 					)}
 				</Line>
 			)}
-			{columns.status > 0 && (
-				<Line width={columns.status} justifyContent="flex-end">
+			{columns.status + taken > 0 && (
+				<Line width={columns.status + taken} marginRight={afterStatus} justifyContent="flex-end">
 					<Text {...(status?.hasFailed ? error : accent)}>{status?.mark}</Text>
 					<Text {...dim}>{status?.time}</Text>
 				</Line>

@@ -1,0 +1,60 @@
+import type {CommandResult} from '../../engine/front-end.js';
+import {plainLine} from '../../text/sanitize.js';
+import {spaces, truncate, widthOf} from '../../text/width.js';
+import type {ScreenServices} from '../context.js';
+import type {ColorScheme} from './color-schemes.js';
+import {type Style, styled} from './style.js';
+import {timeOf} from './work-rows.js';
+
+/** The lines that a look puts around what is printed on the user's own screen. Ink does not draw them. */
+export type RunLines = {
+	/** Above a command's output, on the full screen. */
+	heading(title: string, screen: ScreenServices): string[];
+	/** Below it: how it ended. */
+	closing(result: CommandResult, screen: ScreenServices): string;
+	/** What to press to go on. */
+	prompt(screen: ScreenServices): string;
+	/** The last lines of a wizard that has finished. */
+	outro(text: string, screen: ScreenServices): string[];
+};
+
+const widestRule = 120;
+
+/** Those of the default look. */
+export function runLines({accent, strong, dim, error}: ColorScheme, hasColors: boolean): RunLines {
+	const inStyle = (style: Style, text: string): string => styled(hasColors ? style : {...style, color: ''}, text);
+	return {
+		heading(title, {size, glyphs}) {
+			const label = truncate(plainLine(title), Math.max(1, size.columns - 3), glyphs.cut);
+			const rule = glyphs.horizontal.repeat(Math.max(0, Math.min(size.columns - 1, widestRule)));
+			return [`${inStyle(accent, glyphs.more)} ${inStyle(strong, label)}`, inStyle(dim, rule)];
+		},
+		closing({status, seconds = 0, wasStopped}, {glyphs, say}) {
+			const time = timeOf(seconds, say);
+			if (status === 0) return `${inStyle(accent, glyphs.tick)} ${inStyle(dim, time)}`;
+			const before = inStyle(dim, `${time} ${glyphs.dot}`);
+			if (wasStopped) return `${inStyle(dim, '-')} ${before} ${say('task-stopped')}.`;
+			return `${inStyle(error, glyphs.cross)} ${before} ${inStyle(error, say('pause-failed', {status}))}`;
+		},
+		prompt: ({size, glyphs, say}) => inStyle(strong, truncate(say('pause'), Math.max(1, size.columns - 1), glyphs.cut)),
+		outro(text, {size, glyphs, say}) {
+			const lines = text.replaceAll('\t', '    ').split('\n');
+			const width = lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
+			const mark = `${inStyle(accent, glyphs.tick)} ${inStyle(strong, say('finished'))}`;
+			const rule = (cells: number): string => glyphs.horizontal.repeat(Math.max(0, cells));
+			// A frame's sides would break a command or an address that is to be copied. So the terminal wraps a long line.
+			if (width + 4 >= size.columns) {
+				const edge = inStyle(dim, rule(size.columns - 1));
+				return [mark, edge, ...lines, edge];
+			}
+			const [topLeft, topRight, bottomLeft, bottomRight] = glyphs.corners;
+			const side = inStyle(dim, glyphs.vertical);
+			return [
+				mark,
+				inStyle(dim, topLeft + rule(width + 2) + topRight),
+				...lines.map(line => `${side} ${line}${spaces(width - widthOf(line))} ${side}`),
+				inStyle(dim, bottomLeft + rule(width + 2) + bottomRight),
+			];
+		},
+	};
+}
