@@ -38,11 +38,15 @@ function rowOf(cells: readonly IBufferCell[]): string {
 		.map(
 			({key, x, text}) => `<rect x="${x * width}" width="${text.length * width}" height="${height}" fill="${key}"/>`,
 		);
-	// Each character has its own place, so that the picture holds in any font.
-	const texts = runsOf(cells, cell => lookOf(cell).pen).map(({key, x, text}) => {
-		const places = text.flatMap((letter, offset) => (letter === ' ' ? [] : (x + offset) * width));
-		const letters = escaped(text.join('').replaceAll(' ', ''));
-		return letters && `<text x="${places.join(' ')}" y="13" ${key}>${letters}</text>`;
+	// Each character has its own place, so that the picture holds in any font. Some viewers heed only the first place,
+	// so a phrase keeps its spaces. A wider gap starts a new phrase, because SVG would fold it to one space.
+	const texts = runsOf(cells, cell => lookOf(cell).pen).flatMap(({key, x, text}) => {
+		const shape = text.map(letter => (letter === ' ' ? ' ' : 'x')).join('');
+		return [...shape.matchAll(/x+(?: x+)*/g)].map(({0: phrase, index}) => {
+			const letters = text.slice(index, index + phrase.length);
+			const places = letters.map((_, offset) => (x + index + offset) * width);
+			return `<text x="${places.join(' ')}" y="13" ${key}>${escaped(letters.join(''))}</text>`;
+		});
 	});
 	return [...papers, ...texts].join('');
 }
