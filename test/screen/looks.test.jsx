@@ -40,6 +40,7 @@ const items = {
 	progress: item({label: 'Install', type: 'progress', command: 'true'}),
 	view: item({label: 'Licence', type: 'view', command: 'true'}),
 	message: item({label: 'About', type: 'msgbox'}),
+	note: item({label: 'Remark', type: 'note'}),
 	review: item({label: 'Check', type: 'review'}),
 	quit: item({name: 'QUIT', label: 'Leave'}),
 };

@@ -53,7 +53,8 @@ async function takeUnasked(session: Session, item: Item, context: Context): Prom
 	const isChecked = answers.has(item) ? !variables.isAtStart(item) || item.onChange : preAnswered.has(item);
 	if (item.seed && isChecked) return checkAnswer(session, item, context);
 	await session.defaults.read(item);
-	if ('choices' in item && item.kind !== 'menu' && (await readValuesFor(session, item))) applyStartingChoice(session, item);
+	if ('choices' in item && item.kind !== 'menu' && (await readValuesFor(session, item)))
+		applyStartingChoice(session, item);
 	// An `onchange` has put the abandoned answer into effect, so it must hear of the default.
 	if (!isAction(item)) return answers.isAside(item) ? session.onChange.apply(item) : 'done';
 	const goAhead = (item.input ? undefined : session.answers.recall(item)) ?? assumedAnswer(session, item);
