@@ -129,9 +129,18 @@ class Workspace {
 
 	run = (words, options) => this.exec([process.execPath, bin, ...words], options);
 
-	remove() {
+	async remove() {
 		for (const pty of this.#terminals) pty.kill();
-		rmSync(this.#top, {recursive: true, force: true, maxRetries: 5});
+		// A wizard that is hung up on still writes its resume file, perhaps into a folder that has just been emptied.
+		const isGone = () => {
+			try {
+				rmSync(this.#top, {recursive: true, force: true, maxRetries: 5});
+				return true;
+			} catch (error) {
+				if (error.code !== 'ENOTEMPTY') throw error;
+			}
+		};
+		await until(isGone, () => 'the removal of the workspace');
 	}
 }
 
@@ -141,6 +150,6 @@ export const test = base.extend({
 	here: async ({}, use) => {
 		const workspace = new Workspace();
 		await use(workspace);
-		workspace.remove();
+		await workspace.remove();
 	},
 });
