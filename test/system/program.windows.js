@@ -34,11 +34,11 @@ test.concurrent('a menu is drawn whole, a command reads its input, and the menu 
 	const ask = item({label: 'Ask', command: 'echo Name?; read name; echo "$name $RM_v" > log'});
 	here.write('m.conf', `caption = Größe\nrunonexit = exit 7\n${item({name: 'v', label: 'Value', type: 'var'})}${ask}`);
 	const pty = open(here, ['m.conf']);
-	await pty.shows(/Größe\n ─+\n\n ❯ 1\. Value\n {3}2\. Ask\n.*q quit/s);
+	await pty.shows(/Größe\n ─+\n\n ❯ 1\. Value {2}\(none\)\n {3}2\. Ask\n.*q quit/s);
 	await pty.press('Enter', 'é', 'Enter', 'Down', 'Enter').shows('Name?');
 	pty.press('Zoë', 'Enter');
 	expect(await here.line('log')).toBe('Zoë é');
-	await pty.shows(/1\. Value +é\n ❯ 2\. Ask\n.*q quit/s);
+	await pty.shows(/1\. Value +é\n ❯ 2\. Ask +✓ [^\n]+\n.*q quit/s);
 	expect(await pty.press('q').status()).toBe(7);
 });
 
