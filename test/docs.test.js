@@ -62,7 +62,28 @@ test('the tour shows every kind of item', () => {
 	expect(new Set(allItems(menu.items).map(({kind}) => kind))).toEqual(new Set(kinds));
 });
 
-test.for(pages)('the links of %s lead somewhere', page => {
-	const targets = [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) => join(dirname(page), target));
-	expect(targets.filter(target => !existsSync(target))).toEqual([]);
+const withoutBlocks = page => read(page).replace(/^```.*?^```/gms, '');
+
+/** The anchors that GitHub gives a page's headings. A repeated one gets a number. */
+function anchorsOf(page) {
+	const slugs = [...withoutBlocks(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+		heading
+			.toLowerCase()
+			.replace(/[^\p{L}\p{N}_ -]/gu, '')
+			.replaceAll(' ', '-'),
+	);
+	return slugs.map((slug, index) => {
+		const earlier = slugs.slice(0, index).filter(other => other === slug).length;
+		return earlier > 0 ? `${slug}-${earlier}` : slug;
+	});
+}
+
+test.for(pages)('the links and anchors of %s lead somewhere', page => {
+	const links = [...withoutBlocks(page).matchAll(/\]\((?!https?:)([^)]+)/g)].map(([, link]) => link);
+	const isBroken = link => {
+		const [path, anchor] = link.split('#');
+		const target = path ? join(dirname(page), path) : page;
+		return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+	};
+	expect(links.filter(isBroken)).toEqual([]);
 });
