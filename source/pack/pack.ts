@@ -69,7 +69,8 @@ export async function pack(
 	for (const path of namedPaths(menu, warn)) files.add(path);
 	for (const path of extras) files.add(placeOf(path, source), path);
 	const node = await nodeSupply(wantedNode, warn);
-	for (const warning of [...warnings, ...files.forgotten(new Set(menufiles))]) complain(`warning: ${warning}`);
+	for (const warning of [...warnings, ...files.forgotten(new Set(menufiles)), ...files.exposed])
+		complain(`warning: ${warning}`);
 
 	const {top} = files;
 	const members = [

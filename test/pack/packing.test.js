@@ -51,6 +51,21 @@ describe.concurrent('--pack', () => {
 		expect(stderr).toMatch(/typo", which does not exist.*\n.*RM_port.sh".*--with.*\n.*a.sh mentions "b.sh"/);
 	});
 
+	test('warns of what a script needs in other folders too, but suggests no hidden file', async ({here}) => {
+		const script = '. "$(dirname "$0")/b.sh"; . "${INKMENU_DIR}"/lib/c.sh; . "$INKMENU_DIR/.env"';
+		here.writeAll({'src/bin/a.sh': script, 'src/bin/b.sh': '', 'src/bin/d.sh': '', 'src/lib/c.sh': '', 'src/.env': ''});
+		const {stderr} = await pack(here, 'sh "$INKMENU_DIR/bin/a.sh"');
+		expect(stderr.match(/(?<=bin\/a.sh mentions ")[^"]+/g)).toEqual(['bin/b.sh', 'lib/c.sh']);
+	});
+
+	test('warns of secrets that come along with a folder, and not of one that is named', async ({here}) => {
+		for (const name of ['.env', '.env.example', '.git/HEAD', '.git/config', '.gitignore', 'app/.env.local'])
+			here.write(`src/${name}`, 'x');
+		expect((await pack(here, 'true', ['--with', 'src/.env'])).stderr).toBe('');
+		const {stderr} = await pack(here, 'true', ['--with', 'src']);
+		expect(stderr.match(/[^"]+(?=" is packed with its folder)/g)).toEqual(['.env', '.git', 'app/.env.local']);
+	});
+
 	test.for([
 		['bad.conf --pack out.sh', 1, 'bad.conf:1:'],
 		['absolute.conf --pack out.sh', 1, 'absolute.conf:1: a host would look for'],
