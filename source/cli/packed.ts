@@ -1,4 +1,4 @@
-// `inkmenu --packed NAME WORDS...` is what a packed script starts, once it has unpacked itself.
+// `inkmenu --packed NAME file|stdin WORDS...` is what a packed script starts, once it has unpacked itself.
 import {Exit} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
 import {defaultCaption} from '../menufile/globals.js';
@@ -18,20 +18,26 @@ import {runWithAnswers} from './run-with-answers.js';
 
 type SessionMaker = (loaded: Loaded, given: Arguments) => Session;
 
-async function run(unpacked: Unpacked, argv: readonly string[], root: string, sessionOf: SessionMaker): Promise<Exit> {
+async function run(unpacked: Unpacked, words: readonly string[], root: string, sessionOf: SessionMaker): Promise<Exit> {
 	const {name, manifest} = unpacked;
-	speakAs({name});
+	const [scriptSource, ...argv] = words;
+	const isPiped = scriptSource === 'stdin';
+	// A piped script's name is no command, or is another program's, as `install` is.
+	const command = isPiped ? '... | sh -s --' : name;
+	speakAs({name, command});
 	const loaded = await loadMenu({file: unpacked.menufile, encoding: manifest.encoding}, root);
 	const {menu} = loaded;
 	const caption = menu && menu.caption !== defaultCaption ? `${plainLine(menu.caption)}, ` : '';
-	speakAs({name, version: `(${caption}build ${manifest.id})`});
+	speakAs({name, command, version: `(${caption}build ${manifest.id})`});
 	const given = parseArguments(argv, new Map([...programFlags(), ...(menu ? itemFlagsOf(menu) : [])]));
 	if (given.file !== undefined) throw usageError(`${quoted(given.file)} is no flag, and no flag's value.`);
 	const session = sessionOf({...loaded, diagnostics: menu ? [] : loaded.diagnostics}, given);
 	if (given.tool) {
-		writeAll(1, given.tool === 'help' ? programHelp(session, name, ['set']) : versionLine());
+		writeAll(1, given.tool === 'help' ? programHelp(session, command, ['set']) : versionLine());
 		return new Exit(exitStatus.ok);
 	}
+	if (isPiped && given.answerFiles.some(file => file === '-' || file === '/dev/stdin'))
+		throw usageError('--answers cannot read stdin, which holds this script. Save the script, and run it as a file.');
 	const exit = await runWithAnswers(session, {
 		...given,
 		...(given.name === undefined ? {} : settingsForName(session, given.name, given.args)),

@@ -61,7 +61,7 @@ export class Unpacked {
 	private starterText(copy: string): string {
 		const isBrought = existsSync(join(this.folder, layout.node));
 		const nodeFolder = shellQuote(isBrought ? join(copy, layout.node) : dirname(process.execPath));
-		const words = [join(copy, layout.launcher), '--packed', this.name].map(shellQuote).join(' ');
+		const words = [join(copy, layout.launcher), '--packed', this.name, 'file'].map(shellQuote).join(' ');
 		return [
 			'#!/bin/sh',
 			`[ "$(node --version 2>/dev/null)" = ${process.version} ] || export PATH=${nodeFolder}:"$PATH"`,

@@ -28,6 +28,17 @@ describe.concurrent.for(['dash', 'bash', 'busybox sh'])('a packed script under %
 		expect([here.read('port'), leftovers(here)]).toEqual(['8080\n', []]);
 	});
 
+	check('refuses answers from the stdin that it came through, and says how to pass flags', async ({here}) => {
+		await pack(here, record);
+		const piped = (...flags) => here.exec([...words, '-s', '--', ...flags], {input: here.read('out.sh')});
+		const {status, stderr} = await piped('--unattended', '--answers', '-');
+		expect([status, here.has('port')]).toEqual([2, false]);
+		expect(stderr).toMatch(/cannot read stdin.*\nSee \.{3} \| sh -s -- --help/);
+		expect((await piped('--help')).stdout).toContain('Usage: ... | sh -s -- [flags]');
+		await here.exec([...words, 'out.sh', '--unattended', '--answers', '-'], {input: 'port=81'});
+		expect(here.read('port')).toBe('81\n');
+	});
+
 	check('runs nothing if it is cut short', async ({here}) => {
 		await pack(here, record);
 		const script = here.read('out.sh');
