@@ -144,7 +144,12 @@ async function followChain(session: Session, first: Item, isPreAnswered?: (item:
 		if (outcome === 'absent' && item === first) break;
 		if (outcome === 'absent') continue;
 		// A wizard has shown its own failure.
-		if (isFailed(outcome) && item.kind !== 'wizard') await session.questions.showFailure(item, outcome);
+		if (isFailed(outcome) && item.kind !== 'wizard') {
+			// The user has stopped it, and is back in the menu: there is nothing to acknowledge.
+			const isOnlyNews = outcome.wasStopped && item.kind === 'progress' && !isPreAnswered;
+			if (isOnlyNews) session.frontEnd.asker.notify(outcome.text);
+			else await session.questions.showFailure(item, outcome);
+		}
 		if (item.chain) await session.defaults.readNew();
 		if (whole === 'done') whole = outcome;
 	}

@@ -1,4 +1,5 @@
 import {valuesIn} from '../../menufile/comparison.js';
+import {isPicker} from '../../menufile/items.js';
 import {valueTypeOf} from '../../menufile/kinds.js';
 import type {Item} from '../../menufile/menu.js';
 import {cancel, type ReviewRow} from '../front-end.js';
@@ -17,8 +18,12 @@ function reviewed(session: Session, review: Item): Item[] {
 	const {outline, variables} = session;
 	const wizard = outline.pathTo(review).find(block => block.kind === 'wizard');
 	const earlier = new Set(outline.items.slice(0, outline.items.indexOf(review)));
+	// What was picked in another submenu, and answered about it, is not what this wizard acts on.
+	const isOfOtherPick = (item: Item): boolean =>
+		[...outline.pathTo(item), item].some(each => isPicker(each) && !outline.pathTo(review).includes(each));
 	const belongs = (item: Item): boolean => {
 		if (wizard && outline.pathTo(item).includes(wizard)) return earlier.has(item);
+		if (wizard && isOfOtherPick(item)) return false;
 		return session.answers.has(item) || (!wizard && !item.hidden && !outline.isStep(item));
 	};
 	return [...outline.owners.values()].flatMap(owners => {

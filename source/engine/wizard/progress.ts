@@ -7,7 +7,7 @@ import {rowFor} from '../questions/review.js';
 import type {Session} from '../session.js';
 import {stars} from '../state/secrets.js';
 import {namesDeciding} from '../values/dependencies.js';
-import type {StepList} from './step-list.js';
+import {isUnlisted, type StepList} from './step-list.js';
 
 /** How far a run of a wizard has come. */
 export type WizardRunState = {
@@ -74,7 +74,7 @@ export function progressOf(
 		possible ??= findPossible();
 		const rows = new Map<unknown, StepRow>();
 		for (const [index, item] of steps.items.entries()) {
-			if (item.kind === 'note') {
+			if (isUnlisted(item)) {
 				const note = index < place() ? noteOf(item) : undefined;
 				if (note) rows.set(item, {item, state: 'done', title: note.title, answer: note.text, note});
 				continue;

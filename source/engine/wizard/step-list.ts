@@ -6,6 +6,10 @@ import type {Session} from '../session.js';
 const flattened = (wizard: Block): Item[] =>
 	wizard.items.flatMap(item => (item.kind === 'wizard' ? flattened(item) : isSelectable(item) ? item : []));
 
+/** Whether an item is no step of its own: a note, or a QUIT that asks nothing. */
+export const isUnlisted = (item: Item): boolean =>
+	item.kind === 'note' || (item.kind === 'quit' && !item.confirm && !item.input);
+
 /** A wizard's steps, with those of the wizards inside it. The first button of a radio group stands for all of it. */
 export class StepList {
 	readonly items: readonly Item[];
@@ -25,8 +29,7 @@ export class StepList {
 			const hasCondition = [...this.blocksAround(item), item].some(
 				each => each.askWhen || (each !== wizard && each.when),
 			);
-			const isConditional =
-				hasCondition || item.kind === 'radio' || item.kind === 'note' || session.preAnswered.has(item);
+			const isConditional = hasCondition || item.kind === 'radio' || isUnlisted(item) || session.preAnswered.has(item);
 			if (isConditional) this.conditionalPlaces.push(place);
 			this.unconditionalBefore.push((this.unconditionalBefore.at(-1) ?? 0) + Number(!isConditional));
 		}
@@ -56,15 +59,15 @@ export class StepList {
 		return holds(item) && this.blocksAround(item).every(holds);
 	}
 
-	/** Whether the user will see a step. A command is seen even if it asks nothing. A note is no step of its own. */
+	/** Whether the user will see a step. A command is seen even if it asks nothing. */
 	isSeen(item: Item): boolean {
-		if (item.kind === 'note') return false;
+		if (isUnlisted(item)) return false;
 		return this.isDue(item) && (isTask(item) || (this.askWhenHolds(item) && !this.session.preAnswered.has(item)));
 	}
 
 	/** Whether a step is left out only because a command has changed a computed value. */
 	isDropped(item: Item): boolean {
-		if (item.kind === 'note') return false;
+		if (isUnlisted(item)) return false;
 		if (this.isSeen(item) || (item.kind === 'radio' && this.groupOf(item).some(each => this.isSeen(each))))
 			return false;
 		const test = this.isDue(item) ? () => this.isSeen(item) : () => this.isDue(item);

@@ -2,6 +2,7 @@ import {Box, Spacer} from 'ink';
 import {type ReactElement, useMemo} from 'react';
 import {cancel, cancelWith} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
+import {isPicker} from '../../../menufile/items.js';
 import type {Choice} from '../../../menufile/menu.js';
 import {markMatches, type Searched} from '../../../text/fuzzy.js';
 import {characterOf} from '../../../text/keys.js';
@@ -62,7 +63,7 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	const {size, glyphs, say} = screen;
 	const look = useLook();
 	const {Dialog, Option, colors, marksFields} = look;
-	const {choices, page} = question;
+	const {choices, page, item} = question;
 	const {query, matches, cursor, handle, clear} = useSearch(choices, searched, {start, isOpen: canBeChosen});
 	const current = matches[cursor];
 	useAddresses([current?.label, current?.help]);
@@ -124,7 +125,9 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	});
 
 	const empty = {text: styled(colors.dim, say(choices.length > 0 ? 'no-match' : 'no-choices')), isHighlighted: false};
-	const wayOut: Hint[] = isFiltered ? [['Esc', 'to-clear-filter']] : escapeHints(page);
+	// A submenu's list is a place to leave, like the submenu itself.
+	const leaving: Hint[] = item && isPicker(item) && !page.step ? [['Esc', 'to-go-back']] : escapeHints(page);
+	const wayOut: Hint[] = isFiltered ? [['Esc', 'to-clear-filter']] : leaving;
 	const typing: Hint[] = hasField || !marksFields ? [['type', 'to-narrow']] : [];
 	const width = Math.max(36, Math.min(longest, 100) + 7);
 	return (
