@@ -7,6 +7,8 @@ import {useSettled} from './use-settled.js';
 
 export type Search<Entry> = {
 	readonly query: Line;
+	/** The text that `matches` are for. In a long list it lags behind fast typing. */
+	readonly searchedText: string;
 	/** The best first; all entries, in their order, while nothing is typed. */
 	readonly matches: readonly Entry[];
 	/** The highlighted match; -1 if there is none. */
@@ -57,5 +59,5 @@ export function useSearch<Entry>(
 		setState({query: lineWith(''), cursor: Math.max(0, entries.indexOf(matches[cursor] as Entry))});
 	}
 
-	return {query, matches, cursor, handle, clear};
+	return {query, searchedText, matches, cursor, handle, clear};
 }

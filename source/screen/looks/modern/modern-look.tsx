@@ -1,3 +1,4 @@
+import {memo} from 'react';
 import type {Look} from '../look.js';
 import {Bar, Caption} from './bars.js';
 import {Dialog} from './dialog.js';
@@ -9,7 +10,9 @@ import {Heading, Row} from './row.js';
 
 /** The default look: left-aligned, and without frames. */
 export const modernParts: Omit<Look, 'colors' | 'backdrop'> = {
-	...{Layers, Caption, Bar, MenuPage, Row, Heading, Dialog, Option, Progress},
+	...{Layers, Caption, Bar, MenuPage, Row, Heading, Dialog, Progress},
+	// A key then renders only the rows that it has changed.
+	Option: memo(Option),
 	buttons: {face: (pointer, label) => `[${pointer} ${label}  ]`, isCentred: false},
 	marksFields: true,
 	marksPresentChoice: false,

@@ -64,7 +64,10 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	const look = useLook();
 	const {Dialog, Option, colors, marksFields} = look;
 	const {choices, page, item} = question;
-	const {query, matches, cursor, handle, clear} = useSearch(choices, searched, {start, isOpen: canBeChosen});
+	const {query, searchedText, matches, cursor, handle, clear} = useSearch(choices, searched, {
+		start,
+		isOpen: canBeChosen,
+	});
 	const current = matches[cursor];
 	useAddresses([current?.label, current?.help]);
 	const isFiltered = textOf(query) !== '';
@@ -84,7 +87,7 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	const height = room.height - above - below;
 
 	function textOfChoice(choice: Choice): string {
-		const label = markMatches(choice.label, textOf(query), text => styled(colors.match, text));
+		const label = markMatches(choice.label, searchedText, text => styled(colors.match, text));
 		const style = choice.disabled ? colors.dim : choice === current ? colors.active : {};
 		return styled(style, label) + styled(colors.dim, alignedNote(choice, labels));
 	}
