@@ -1,6 +1,6 @@
-import {readdirSync} from 'node:fs';
+import {readdirSync, readFileSync} from 'node:fs';
 import {expect} from 'vitest';
-import {bin, item, test} from '../support/workspace.js';
+import {bin, item, root, test} from '../support/workspace.js';
 
 const [ctrlC, ctrlO, ctrlR] = ['\x03', '\x0f', '\x12'];
 const targets = (...names) => names.map(name => `${name}:\n\t@echo $@ $(V) >> log\n`).join('');
@@ -145,6 +145,16 @@ test.concurrent('a task that breaks its file leaves the list, with a warning', a
 	const pty = await open(here, {'package.json': JSON.stringify({scripts: {spoil: 'echo { > package.json'}})});
 	await run(pty, 'Enter');
 	await pty.shows(/❯ spoil.*\n\s*package\.json/s);
+});
+
+test.concurrent('--last repeats a run that format version 2 stored', async ({here}) => {
+	here.writeAll({'package.json': JSON.stringify({scripts: {say: 'echo said', other: 'true'}})});
+	await here.run(['other']);
+	const folder = '../.local/state/inkmenu/last';
+	const file = `${folder}/${readdirSync(here.path(folder))[0]}`;
+	const stored = JSON.parse(readFileSync(`${root}test/fixtures/v2/last-run.json`, 'utf8'));
+	here.write(file, JSON.stringify({...stored, project: JSON.parse(here.read(file)).project}));
+	expect((await here.run(['--last'])).stdout).toContain('said two words');
 });
 
 test.concurrent('a last run that was stored without the recent tasks gives its arguments', async ({here}) => {
