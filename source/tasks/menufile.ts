@@ -1,11 +1,18 @@
 import {defaultCaption} from '../menufile/globals.js';
 import {allItems, isBlock} from '../menufile/items.js';
 import type {Item, Menu} from '../menufile/menu.js';
+import {separator} from './items.js';
 import {type Options, type TaskMenu, taskMenu} from './menu.js';
 
+/** Ends the last group of found tasks, so that the user's next item does not seem to belong to it. */
+function closed(found: readonly Item[], next?: Item): readonly Item[] {
+	const hasGroups = found.some(item => item.kind === 'separator');
+	return hasGroups && next && next.kind !== 'separator' ? [...found, separator()] : found;
+}
+
 function fillIn(items: readonly Item[], found: readonly Item[]): Item[] {
-	return items.flatMap(item => {
-		if (item.kind === 'separator' && item.findsTasks) return found;
+	return items.flatMap((item, index) => {
+		if (item.kind === 'separator' && item.findsTasks) return closed(found, items[index + 1]);
 		return isBlock(item) ? {...item, items: fillIn(item.items, found)} : item;
 	});
 }

@@ -35,6 +35,15 @@ test.concurrent.skipIf(lacks('make'))(
 	},
 );
 
+test.concurrent('an own item after the found tasks is not under their last heading', async ({here}) => {
+	here.writeAll({justfile: "[group('release')]\nship:\n\techo ship\n", 'menu.conf': `findtasks\n${own('logs')}`});
+	const listed = JSON.parse((await here.run(['--list', '--print=json'])).stdout);
+	expect(listed.map(({name, group}) => [name, group])).toEqual([
+		['ship', 'release'],
+		['logs', ''],
+	]);
+});
+
 test('only at the top does findtasks imply tasks', () => {
 	const isTasks = text => parse(text, {file: 'm'}).menu.isTasks;
 	expect([isTasks('findtasks\n'), isTasks(block('menu', {}, 'findtasks\n'))]).toEqual([true, false]);
