@@ -31,6 +31,15 @@ for (const flags of [[], ['--inline'], ['-c', '1']]) {
 	});
 }
 
+test('--last acts on the same choice, and refuses once that has left the list', async ({here}) => {
+	here.writeAll({units: 'web\ndb\n', 'menu.conf': `tasks\n${units(act('restart'))}`});
+	await here.run(['restart', '--set', 'unit=db']);
+	expect((await here.run(['--last'])).status).toBe(0);
+	here.write('units', 'web\n');
+	expect(await here.run(['--last'])).toMatchObject({status: 2, stderr: expect.stringContaining('"db"')});
+	expect(here.read('ran')).toBe('restart db\nrestart db\n');
+});
+
 test('an item that the filter finds asks for its choice, also with a preset', async ({here}) => {
 	here.write('units', 'web\ndb\n');
 	const pty = await here.open(units(act('restart')), ['--set', 'unit=web']);
