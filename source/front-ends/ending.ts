@@ -79,6 +79,15 @@ export function hasOutro({menu, outline, finished}: Session): boolean {
 	return wizards.length === 0 || wizards.some(wizard => finished.has(wizard));
 }
 
+/** Marks the end of a wizard with no `outro`, since the full screen leaves no trace of it. */
+export function printMark({outline, answers, settings}: Session, outlet: EndingOutput): void {
+	const {descriptor, isDrawing, isInline, screen} = outlet;
+	// A wizard that only asked gets no mark, since its caller has yet to do the work.
+	const hasWorked = !settings.isDryRun && outline.items.some(item => answers.isSpent(item));
+	const mark = hasWorked && isDrawing && !isInline && isTerminal(descriptor) && screen?.frameOutro('');
+	if (mark) tell(descriptor, `\n${mark}\n\n`);
+}
+
 /** Prints the menu's `outro`. Its colours, and a wizard's frame, are for a terminal only. */
 export function printOutro({menu, display, settings, finished}: Session, outlet: EndingOutput): void {
 	const {descriptor, isDrawing, isInline, screen} = outlet;

@@ -11,7 +11,7 @@ import {plainText} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import type {Size} from '../text/width.js';
 import {dryRun} from './dry-run.js';
-import {hasOutro, keepAnswers, printOutro, type Resume, reportEnding} from './ending.js';
+import {hasOutro, keepAnswers, printMark, printOutro, type Resume, reportEnding} from './ending.js';
 import type {Log} from './log.js';
 import {complain} from './report.js';
 import type {Screen} from './screen.js';
@@ -195,7 +195,10 @@ function conclude(run: RunContext, {exit, resume}: Result): void {
 		// After a hang-up, only the log can tell.
 		if (resume && 'command' in resume) log?.note(session.display.say('resume', resume));
 		reportEnding(session, ending, outlet, resume);
-	} else if (exit.how === 'quit' && exit.status === exitStatus.ok && hasOutro(session)) printOutro(session, outlet);
+	} else if (exit.how === 'quit' && exit.status === exitStatus.ok) {
+		if (hasOutro(session)) printOutro(session, outlet);
+		else if (plan.exitAfterAuto || plan.runs) printMark(session, outlet);
+	}
 }
 
 /** Presets the answers, picks a front end, and runs the menu to its end. Each front end loads only when it is used. */

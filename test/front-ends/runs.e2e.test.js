@@ -100,6 +100,20 @@ for (const words of [[], ['--inline']]) {
 	});
 }
 
+for (const [what, inner, words, isMarked] of [
+	['that has run a command', steps, [], true],
+	['that leaves a transcript', steps, ['--inline'], false],
+	['that only asks', steps.slice(0, 1), [], false],
+	['in a dry run', steps, ['--dry-run'], false],
+	['in a classic look', steps, ['-c', '1'], false],
+]) {
+	test.concurrent(`with no outro, a wizard ${what} closes with ${isMarked ? 'a' : 'no'} mark`, async ({here}) => {
+		const pty = await open(here, `exitafterauto\n${block('wizard', {type: 'auto'}, ...inner)}`, words);
+		expect(await pty.press('Enter').status()).toBe(0);
+		expect(pty.history.trimEnd().endsWith('✓ Done')).toBe(isMarked);
+	});
+}
+
 test.concurrent('in a dry run, the outro follows the commands', async ({here}) => {
 	const pty = await open(here, wizard('Bye'), ['--dry-run']);
 	await pty.press('Enter').status();

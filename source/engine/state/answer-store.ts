@@ -127,6 +127,11 @@ export class AnswerStore {
 		for (const item of items) this.spent.add(item);
 	}
 
+	/** Whether this item was in a wizard that has run its commands and finished. */
+	isSpent(item: Item): boolean {
+		return this.spent.has(item);
+	}
+
 	/** Drops what finished runs have left in these items, if they are spent. Returns the items that start afresh. */
 	clearSpent(items: readonly Item[]): Item[] {
 		const spent = items.filter(item => item.kind !== 'computed' && this.spent.has(item));

@@ -14,7 +14,7 @@ export type RunLines = {
 	closing(result: CommandResult, screen: ScreenServices): string;
 	/** What to press to go on. */
 	prompt(screen: ScreenServices): string;
-	/** The last lines of a wizard that has finished. */
+	/** The last lines of a wizard that has finished: a mark, and any text in a frame. */
 	outro(text: string, screen: ScreenServices): string[];
 };
 
@@ -41,6 +41,7 @@ export function runLines({accent, strong, dim, error}: ColorScheme, hasColors: b
 			const lines = text.replaceAll('\t', '    ').split('\n');
 			const width = lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
 			const mark = `${inStyle(accent, glyphs.tick)} ${inStyle(strong, say('finished'))}`;
+			if (text === '') return [mark];
 			const rule = (cells: number): string => glyphs.horizontal.repeat(Math.max(0, cells));
 			// A frame's sides would break a command or an address that is to be copied. So the terminal wraps a long line.
 			if (width + 4 >= size.columns) {
