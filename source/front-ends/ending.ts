@@ -79,24 +79,30 @@ export function hasOutro({menu, outline, finished}: Session): boolean {
 	return wizards.length === 0 || wizards.some(wizard => finished.has(wizard));
 }
 
+const drawsOnTerminal = ({descriptor, isDrawing}: EndingOutput): boolean => isDrawing && isTerminal(descriptor);
+
+/** Prints a finished wizard's last lines as the look frames them. Returns whether it did. */
+function printFramed(text: string, outlet: EndingOutput): boolean {
+	const framed = drawsOnTerminal(outlet) && outlet.screen?.frameOutro(text);
+	if (framed) tell(outlet.descriptor, `\n${framed}\n\n`);
+	return Boolean(framed);
+}
+
 /** Marks the end of a wizard with no `outro`, since the full screen leaves no trace of it. */
 export function printMark({outline, answers, settings}: Session, outlet: EndingOutput): void {
-	const {descriptor, isDrawing, isInline, screen} = outlet;
 	// A wizard that only asked gets no mark, since its caller has yet to do the work.
 	const hasWorked = !settings.isDryRun && outline.items.some(item => answers.isSpent(item));
-	const mark = hasWorked && isDrawing && !isInline && isTerminal(descriptor) && screen?.frameOutro('');
-	if (mark) tell(descriptor, `\n${mark}\n\n`);
+	if (hasWorked && !outlet.isInline) printFramed('', outlet);
 }
 
 /** Prints the menu's `outro`. Its colours, and a wizard's frame, are for a terminal only. */
 export function printOutro({menu, display, settings, finished}: Session, outlet: EndingOutput): void {
-	const {descriptor, isDrawing, isInline, screen} = outlet;
+	const {descriptor, isInline} = outlet;
 	const whole = [display.outro(menu.outro ?? ''), ...(settings.isDryRun ? [display.say('dry-run-end')] : [])].join(
 		'\n',
 	);
-	const isShown = isDrawing && isTerminal(descriptor);
+	const isShown = drawsOnTerminal(outlet);
 	const text = isShown && !settings.environment.NO_COLOR ? whole : plainText(whole);
-	const framed = isShown && finished.size > 0 && text.trim() !== '' && screen?.frameOutro(text.trimEnd());
-	if (framed) tell(descriptor, `\n${framed}\n\n`);
-	else if (text !== '') tell(descriptor, isShown && isInline ? `\n${indented(text)}\n\n` : `${text}\n`);
+	if (finished.size > 0 && text.trim() !== '' && printFramed(text.trimEnd(), outlet)) return;
+	if (text !== '') tell(descriptor, isShown && isInline ? `\n${indented(text)}\n\n` : `${text}\n`);
 }

@@ -38,10 +38,10 @@ export function runLines({accent, strong, dim, error}: ColorScheme, hasColors: b
 		},
 		prompt: ({size, glyphs, say}) => inStyle(strong, truncate(say('pause'), Math.max(1, size.columns - 1), glyphs.cut)),
 		outro(text, {size, glyphs, say}) {
-			const lines = text.replaceAll('\t', '    ').split('\n');
-			const width = lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
 			const mark = `${inStyle(accent, glyphs.tick)} ${inStyle(strong, say('finished'))}`;
 			if (text === '') return [mark];
+			const lines = text.replaceAll('\t', '    ').split('\n');
+			const width = lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
 			const rule = (cells: number): string => glyphs.horizontal.repeat(Math.max(0, cells));
 			// A frame's sides would break a command or an address that is to be copied. So the terminal wraps a long line.
 			if (width + 4 >= size.columns) {
