@@ -54,6 +54,10 @@ export class Keyboard {
 		this.listener = undefined;
 		clearTimeout(this.timer);
 		this.tty.stream.pause();
+		// After a `resume`, Node starts to read again on the next tick, even if the stream was paused meanwhile.
+		process.nextTick(() => {
+			if (!this.listener && !this.isDiscarding) this.tty.stream.pause();
+		});
 	}
 
 	/** Keeps keys for the next listener. */

@@ -132,6 +132,20 @@ test.concurrent.for([
 	expect(here.read('after')).toBe(here.read('before'));
 });
 
+test.concurrent.for(['', '--inline', '--plain'])('a child that reads late gets every key: %s', async (flag, {here}) => {
+	const late = waiting.replace('read x', 'until [ -e go ]; do sleep 0.05; done; read x');
+	program(
+		here,
+		`{handlers: {go: {run: ({withTerminal}) => withTerminal(${late}).then(() => {})}}}`,
+		item({name: 'go'}),
+	);
+	const pty = here.script(`node use.mjs ${flag}`);
+	await pty.shows('Child asks:');
+	await pty.press('hello', 'Enter', 'more').shows(/hello\s+more/);
+	here.write('go', '');
+	expect(await here.line('got')).toBe('hello');
+});
+
 test.concurrent.for([blocking, waiting])('Ctrl-C ends the child, and not the menu: %s', async (work, {here}) => {
 	const run = `async ({withTerminal}) => { if ((await withTerminal(${work})).status !== 0) throw new Error('cut off'); }`;
 	program(here, `{handlers: {go: {run: ${run}}}}`, item({name: 'go'}));
