@@ -7,6 +7,7 @@ import {didYouMean} from '../text/suggest.js';
 import {convert, WrongAnswer} from './convert.js';
 import type {Preset} from './preset.js';
 import type {Problems} from './problems.js';
+import {repeatWarnings} from './repeats.js';
 
 // More unknown names than this mean the wrong file, and each suggestion takes a look at every item.
 const mostUnknown = 10;
@@ -124,6 +125,12 @@ export function applyPresets(
 			if (!(error instanceof WrongAnswer)) throw error;
 			refuse(name, preset, error.message);
 		}
+	}
+	for (const name of latest.keys()) {
+		const item = targets.get(name)?.at(-1);
+		if (item?.kind !== 'multiselect') continue;
+		const own = presets.filter(preset => nameIn(targets, preset) === name);
+		problems.warnings.push(...repeatWarnings(session, item, own));
 	}
 	// Check only now that all `when`s can be decided. Skip values that equal the default: saved files hold many.
 	return [...latest].flatMap(([name, preset]) => {

@@ -3,7 +3,8 @@ import {isSwitch} from '../menufile/items.js';
 import {valueTypeOf} from '../menufile/kinds.js';
 import type {Item} from '../menufile/menu.js';
 import {splitList} from '../menufile/values.js';
-import {quoted} from '../text/sanitize.js';
+import {expandHome} from '../text/paths.js';
+import {quoted, uncolored} from '../text/sanitize.js';
 import {isNo, truthOf} from '../text/truth.js';
 import type {Preset, PresetValue} from './preset.js';
 
@@ -18,7 +19,8 @@ function meansYes(value: PresetValue, {display}: Session): boolean {
 	return truth;
 }
 
-function listOf(item: Item, value: NonNullable<PresetValue>): readonly string[] {
+/** The values that a preset gives a multiselect. */
+export function listOf(item: Item, value: NonNullable<PresetValue>): readonly string[] {
 	if (typeof value === 'object') return value;
 	if (value === false) return [];
 	const text = String(value);
@@ -44,19 +46,21 @@ function ticks(session: Session, own: string, {value, isAsSaved}: Preset, warn: 
 export function convert(session: Session, item: Item, preset: Preset, warn: Warn): string | undefined {
 	const {variables} = session;
 	const {value} = preset;
+	// Earlier versions saved the colours of a `choicesfrom` with its values.
+	const cleaned = 'choicesFrom' in item && item.choicesFrom ? uncolored : String;
 	const type = valueTypeOf(item);
 	if (String(value).includes('\0')) throw new WrongAnswer('No variable can hold a NUL character.');
 	if (value === null) {
 		if (type === 'tick') return undefined;
 		return isSwitch(item) ? 'no' : '';
 	}
-	if (type === 'choices') return listOf(item, value).join('\n');
+	if (type === 'choices') return cleaned(listOf(item, value).join('\n'));
 	if (typeof value === 'object') throw new WrongAnswer('This takes one value, not a list.');
 	if (type === 'tick') {
 		const own = variables.defaultOf(item);
 		return ticks(session, own, preset, warn) ? own : undefined;
 	}
-	if (type === 'path') return variables.pathFor(item, String(value));
-	if (!isSwitch(item)) return String(value);
+	if (type === 'path') return expandHome(String(value), session.settings.home);
+	if (!isSwitch(item)) return cleaned(String(value));
 	return meansYes(value, session) ? 'yes' : 'no';
 }

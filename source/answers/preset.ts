@@ -8,6 +8,7 @@ export type Preset = {
 	readonly origin: string;
 	/** Whether it is spelled as `--save` spells it, and so may be a ticked checkbox's own value. */
 	readonly isAsSaved?: boolean;
+	readonly isJson?: boolean;
 	/** Whether it came from the item's own flag, and so is not asked. */
 	readonly isFromFlag?: boolean;
 	/** Whether it only says that there was an answer, which a resume file could not keep. It has no value. */

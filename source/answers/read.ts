@@ -34,7 +34,7 @@ function withLineFeeds(text: string): string {
 	return (text.match(/.{1,65536}\n?/gs) ?? []).map(slice => slice.split(ending).join('\n')).join('');
 }
 
-function isJson(text: string): boolean {
+function looksLikeJson(text: string): boolean {
 	const cursor = new Cursor(text);
 	while (cursor.skip(/\s+|#[^\n]*/y));
 	return cursor.sees(/[[{]|\/[/*]/y) && !cursor.sees(sectionLine);
@@ -58,11 +58,10 @@ export function parseAnswers(saved: string, file: string, {names = new Set(), wa
 	};
 	const presets = owedIn(text, plainLine(file));
 	try {
-		for (const {name, value, offset, isAsSaved} of isJson(text)
-			? readJson(text)
-			: readEnv(text, {names, warn: warnAt})) {
+		const isJson = looksLikeJson(text);
+		for (const {name, value, offset, isAsSaved} of isJson ? readJson(text) : readEnv(text, {names, warn: warnAt})) {
 			if (presets.length === mostAnswers) throw new Malformed(`more than ${mostAnswers} answers`, offset);
-			presets.push({name, value, origin: placeOf(offset), isAsSaved});
+			presets.push({name, value, origin: placeOf(offset), isAsSaved, isJson});
 		}
 		return presets;
 	} catch (error) {

@@ -32,6 +32,10 @@ export type Question = QuestionDetails & {
 	readonly value: string;
 	/** Whether typing replaces `value`, as it does an untouched default in a wizard. */
 	readonly isSelected?: boolean;
+	/** Whether typed text loses its outer spaces. A path always does, and a password or several lines never. */
+	readonly trims?: boolean;
+	/** Whether `value` stays exactly as it is if the user accepts it unchanged, as a preset does. */
+	readonly isVerbatim?: boolean;
 	/** Why the last answer was not taken. */
 	readonly refusal?: string;
 	readonly title?: string;

@@ -3,6 +3,7 @@ const suspect = new RegExp(`[\\t${hidden}]`);
 const controlString = /(?:\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])[^\x07\x1b\x9c\n]{0,4096}(?:\x07|\x1b\\|\x9c)/.source;
 const controlSequence = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[ -/]*[0-~]/.source;
 const control = new RegExp(`${controlString}|${controlSequence}|[${hidden}]`, 'g');
+const escapeSequence = new RegExp(`${controlString}|${controlSequence}`, 'g');
 
 /** Matches a colour (SGR) sequence. */
 export const colorSequence = /\x1b\[[\d;:]*m/g;
@@ -24,6 +25,9 @@ export const isHarmless = (text: string): boolean => !suspect.test(text);
 export function plainText(text: string): string {
 	return suspect.test(text) ? expandTabs(text.replace(control, '')) : text;
 }
+
+/** A command's output without its colours, links and other escape sequences. Every other character stays. */
+export const uncolored = (text: string): string => text.replace(escapeSequence, '');
 
 /** Like `plainText`, on one line. */
 export const plainLine = (text: string): string => plainText(text.replace(/\r\n|[\t\n\r]/g, ' '));

@@ -25,15 +25,15 @@ const review = item({name: 'go', type: 'review'});
 const wizard = (...steps) => `exitafterauto\n${block('wizard', {type: 'auto'}, ...steps)}`;
 
 test.for([
-	['a default', {default: '/srv/a/'}, ''],
-	['a derived default', {defaultfrom: '/srv/a/'}, ''],
-	['a preset', {}, 'dir=/srv/a//'],
-])('a folder from %s has no last slash, asked or not', async ([, keys, answers]) => {
+	['a default loses', {default: '/srv/a/'}, '', '/srv/a'],
+	['a derived default loses', {defaultfrom: '/srv/a/'}, '', '/srv/a'],
+	['a preset keeps', {}, 'dir=/srv/a/', '/srv/a/'],
+])('a folder from %s its last slash, asked or not', async ([, keys, answers, dir]) => {
 	const below = text('logs', {defaultfrom: '$RM_dir/logs'});
 	for (const askwhen of ['!mode', 'mode']) {
 		const menu = wizard(text('mode'), item({name: 'dir', type: 'directory', askwhen, ...keys}), below, work);
 		for (const ask of [undefined, ({value}) => value]) {
-			expect((await walk(menu, {ask, answers})).ran[0]).toMatchObject({dir: '/srv/a', logs: '/srv/a/logs'});
+			expect((await walk(menu, {ask, answers})).ran[0]).toMatchObject({dir, logs: `${dir}/logs`});
 		}
 	}
 });

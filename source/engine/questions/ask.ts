@@ -5,6 +5,7 @@ import {isYes} from '../../text/truth.js';
 import {cancel, giveUp, type QuestionDetails, type Reading, type Reply} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
 import type {Session} from '../session.js';
+import {meantPath} from './typed.js';
 import {refusalOf} from './validate.js';
 
 /** Asks until the answer is valid. Cancelling is always possible. */
@@ -78,7 +79,8 @@ export async function askPath(session: Session, item: ItemOf<'file' | 'directory
 		);
 	}
 	const reply = await askValid(session, item, {kind: 'text', password: true, isRepeat: false}, value);
-	return storeReply(session, item, typeof reply === 'string' ? finishPath(reply, home) : reply);
+	const isTyped = typeof reply === 'string' && reply !== value;
+	return storeReply(session, item, isTyped ? finishPath(meantPath(reply, session.settings), home) : reply);
 }
 
 /** Runs a reading command that the item cannot do without. If it is cancelled or fails, that is the item's outcome. */

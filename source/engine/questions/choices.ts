@@ -1,6 +1,6 @@
 import {valuesIn} from '../../menufile/comparison.js';
 import type {Choice, Item, ItemOf, ListItem} from '../../menufile/menu.js';
-import {coloredText, isHarmless} from '../../text/sanitize.js';
+import {coloredText, colorSequence, isHarmless, uncolored} from '../../text/sanitize.js';
 import {cancel} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
 import type {Session} from '../session.js';
@@ -8,13 +8,19 @@ import {askValid, presentValue, readNeeded, storeReply} from './ask.js';
 
 /** Reads lines of a value, and after tabs its label, its help, and why it is disabled. */
 function choicesIn(output: string, redact: (label: string) => string): Choice[] {
-	const shown = (text: string): string => coloredText(redact(text));
-	const lines = output.split(output.includes('\r') ? /\r?\n/ : '\n').filter(line => line.trim() !== '');
+	const lines = output.split(output.includes('\r') ? /\r?\n/ : '\n').filter(line => uncolored(line).trim() !== '');
 	// A long list mostly has only values, with nothing to hide in any.
 	if (isHarmless(output) && redact(output) === output) return lines.map(value => ({value, label: value}));
 	return lines.map(line => {
-		const [value = '', label, help, disabled] = line.split('\t');
-		return {value, label: shown(label || value), help: help && shown(help), disabled: disabled && shown(disabled)};
+		let colors = '';
+		const fields = line.split('\t', 4);
+		const [value = '', label, help, disabled] = fields.map(field => {
+			// A colour lasts beyond a tab. One in the middle of a password must not keep that from being starred.
+			const [text, plain] = [colors + field, uncolored(field)];
+			colors += field.match(colorSequence)?.join('') ?? '';
+			return plain && coloredText(redact(plain) === plain ? text : redact(plain));
+		});
+		return {value: uncolored(fields[0] ?? ''), label: label || value, help, disabled};
 	});
 }
 
@@ -56,7 +62,7 @@ export async function readChoices(session: Session, item: ListItem): Promise<Cho
 	if (!item.choicesFrom) return own;
 	const reading = await readNeeded(session, item, 'choicesfrom', item.choicesFrom);
 	if ('outcome' in reading) return reading;
-	session.secrets.noteDerived(item, reading.output);
+	session.secrets.noteDerived(item, uncolored(reading.output));
 	const read = choicesIn(reading.output, session.secrets.redactor());
 	return own.length > 0 ? own.concat(read) : read;
 }

@@ -5,6 +5,7 @@ import {splitList} from '../../menufile/values.js';
 import {causeOf, codeOf} from '../../text/failure.js';
 import {finishPath, hasDrives} from '../../text/paths.js';
 import type {QuestionOf} from '../front-end.js';
+import {spelledAsOnDisk} from './typed.js';
 
 /** An entry of a folder. A folder's `path` ends in a slash. The landmarks are `.` and `..`. */
 export type PathEntry = {
@@ -17,8 +18,11 @@ export type PathEntry = {
 export type Listing = {readonly problem?: string; readonly startingWith: (start: string) => PathEntry[]};
 
 /** Tests a file's name against a `filter`. */
-export const fileFilter = (filter?: string): ((name: string) => boolean) =>
-	filter ? picomatch(splitList(filter), {dot: true, flags: hasDrives ? 'si' : 's'}) : () => true;
+export function fileFilter(filter?: string): (name: string) => boolean {
+	if (!filter) return () => true;
+	const matches = picomatch(splitList(filter.normalize()), {dot: true, flags: hasDrives ? 'si' : 's'});
+	return name => matches(name.normalize());
+}
 
 /** Whether a path leads to a folder; undefined if it leads nowhere. */
 export function isFolder(path: string): boolean | undefined {
@@ -37,7 +41,7 @@ export function commonStart([first = '', ...rest]: readonly string[]): string {
 }
 
 function readEntries(typed: string, {kind, filter, folder, home}: QuestionOf<'file' | 'directory'>): PathEntry[] {
-	const real = resolve(folder, finishPath(typed, home));
+	const real = resolve(folder, finishPath(spelledAsOnDisk(typed, {folder, home}), home));
 	const slash = typed.includes('/') ? '/' : sep;
 	const isWanted = kind === 'file' ? fileFilter(filter) : () => false;
 	const entries = readdirSync(real, {withFileTypes: true}).flatMap((entry): PathEntry | [] => {
@@ -54,6 +58,8 @@ export function listFolder(typed: string, question: QuestionOf<'file' | 'directo
 	const parent = normalize(`${finishPath(typed, question.home) || '.'}/../`).replace(/^\.[\\/]$/, '');
 	const isTop = typed !== '' && dirname(typed) === typed;
 	const folded = (name: string): string => (hasDrives ? name.toLowerCase() : name);
+	const startsWith = (name: string, start: string): boolean =>
+		name.startsWith(start) || name.normalize().startsWith(start.normalize());
 	const landmarks = [
 		...(question.kind === 'directory' ? [{name: '.', path: typed || '.'}] : []),
 		...(isTop ? [] : [{name: '..', path: parent}]),
@@ -71,6 +77,6 @@ export function listFolder(typed: string, question: QuestionOf<'file' | 'directo
 		startingWith: start =>
 			start === ''
 				? [...landmarks, ...entries.filter(({name}) => !name.startsWith('.'))]
-				: entries.filter(({name}) => folded(name).startsWith(folded(start))),
+				: entries.filter(({name}) => startsWith(folded(name), folded(start))),
 	};
 }

@@ -1,3 +1,4 @@
+import {rulesOf} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import type {Display} from '../display.js';
 import {cancel, type FrontEnd, type Question, type QuestionDetails, type Recovery, type Reply} from '../front-end.js';
@@ -89,14 +90,18 @@ export class Questions {
 	}
 
 	private build(item: Item, details: QuestionDetails, {text, value = '', refusal}: Wording): Question {
-		const {position, display} = this.parts;
+		const {position, display, answers} = this.parts;
+		const isUntouched = this.edits.get(item) !== value;
+		const rules = rulesOf(item);
 		const line = (source?: string): string | undefined => source && display.line(source);
 		return {
 			page: position.page(),
 			item,
 			text: text ?? (item.prompt ? display.text(item.prompt) : display.title(item)),
 			value,
-			isSelected: position.isInWizard && this.edits.get(item) !== value,
+			isSelected: position.isInWizard && isUntouched,
+			trims: position.isInWizard || Boolean(rules?.range ?? rules?.pattern),
+			isVerbatim: isUntouched && (details.kind === 'text' ? refusal === undefined : answers.has(item)),
 			refusal,
 			title: line(item.title ?? position.trail.findLast(block => block.kind === 'wizard' && block.title)?.title),
 			buttons: item.buttons?.map(button => display.line(button)),

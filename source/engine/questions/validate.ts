@@ -23,6 +23,7 @@ export function choiceRefusal(
 	if (strays.length === 0) return undefined;
 	const reason = choices.find(choice => choice.value === strays[0])?.disabled;
 	if (reason) return say('disabled', {value: some(strays.slice(0, 1)), reason});
+	if (open.size === 0) return say('no-choices');
 	return say(strays[0] === '' ? 'needed-of' : 'not-a-choice', {values: some(strays), choices: some([...open])});
 }
 

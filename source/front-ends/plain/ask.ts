@@ -1,8 +1,8 @@
 import {cancel, type Question, type QuestionOf, type Reply, type Unsent} from '../../engine/front-end.js';
 import {timeoutReply} from '../../engine/questions/automatic-reply.js';
 import {buttonsOf} from '../../engine/questions/buttons.js';
+import {typedAnswer} from '../../engine/questions/typed.js';
 import {stars} from '../../engine/state/secrets.js';
-import {finishPath} from '../../text/paths.js';
 import {plainLine} from '../../text/sanitize.js';
 import {truthOf} from '../../text/truth.js';
 import {halfWidth} from '../../text/width.js';
@@ -61,13 +61,16 @@ async function askLines(io: LineIo, {text, value, password}: QuestionOf<'text'>)
 }
 
 /** An empty line keeps the present value, so `""` stands for no text. */
-async function askText(io: LineIo, {text, value, placeholder}: Question, isSecret: boolean): Promise<Reply | Unsent> {
+async function askText(io: LineIo, question: QuestionOf<'text' | 'file' | 'directory'>): Promise<Reply | Unsent> {
+	const {text, value, placeholder} = question;
+	const isSecret = question.kind === 'text' && question.password;
 	const example = placeholder ? ` (${placeholder})` : '';
 	const offer = value === '' ? example : ` [${isSecret ? stars : plainLine(value)}]`;
 	const line = await io.read(`${text.replace(/:\s*$/, '')}${offer}: `, {isSecret});
-	if (line === cancel && io.lastTyped !== '') return {unsent: io.lastTyped};
-	if (line === '""') return '';
-	return line === '' ? value : line;
+	if (line === cancel) return io.lastTyped === '' ? cancel : {unsent: io.lastTyped};
+	const answer = typedAnswer(question, line);
+	if (line === '""' || answer === '""') return '';
+	return answer === '' ? typedAnswer(question, value) : answer;
 }
 
 async function acknowledge(io: LineIo, ...lines: (string | undefined)[]): Promise<Reply> {
@@ -93,12 +96,10 @@ export async function ask(io: LineIo, question: Question): Promise<Reply | Unsen
 		case 'confirm':
 			return askButton(io, question, text);
 		case 'text':
-			return question.multiline ? askLines(io, question) : askText(io, question, question.password);
+			return question.multiline ? askLines(io, question) : askText(io, question);
 		case 'file':
-		case 'directory': {
-			const path = await askText(io, question, false);
-			return typeof path === 'string' ? finishPath(path, question.home) : path;
-		}
+		case 'directory':
+			return askText(io, question);
 		case 'select':
 		case 'multiselect':
 			return askChoices(io, question);

@@ -1,6 +1,8 @@
+import {isAbsolute} from 'node:path';
 import {useMemo, useState} from 'react';
 import type {QuestionOf} from '../../../engine/front-end.js';
 import {commonStart, listFolder, type PathEntry} from '../../../engine/questions/paths.js';
+import {meantPath, pathExists} from '../../../engine/questions/typed.js';
 import type {Key} from '../../../text/keys.js';
 import {edit, type Line, lineOffering, lineWith, textOf} from '../../../text/line-editor.js';
 import {splitPath} from '../../../text/paths.js';
@@ -19,11 +21,20 @@ export type PathPicker = {
 	readonly handle: (key: Key, pageSize: number) => void;
 };
 
-/** A path that is typed, completed with Tab, or browsed to. */
+/** The path of a file that was dragged in, which is a paste that is escaped or quoted, or has a final space. */
+function draggedPath({name, text}: Key, question: QuestionOf<'file' | 'directory'>): string | undefined {
+	const path = name === 'paste' ? meantPath(text, question) : text;
+	return path !== text && isAbsolute(path) && pathExists(path, question) ? path : undefined;
+}
+
+/** A path that is typed, dragged in, completed with Tab, or browsed to. */
 export function usePath(question: QuestionOf<'file' | 'directory'>, pick: (path: string) => void): PathPicker {
 	const [{line, cursor}, setState] = useState({line: lineOffering(question.value, question.isSelected), cursor: -1});
 	const text = textOf(line);
-	const [folder, name] = splitPath(text);
+	// The list shows what Enter would take, also where a terminal types a dragged path. A last space may be mid-name.
+	const meant = useMemo(() => meantPath(text, question), [text, question]);
+	const listed = meant === text.trimEnd() && !pathExists(meant, question) ? text : meant;
+	const [folder, name] = splitPath(listed);
 	const listing = useMemo(() => listFolder(folder, question), [folder, question]);
 	const entries = useMemo(() => listing.startingWith(name), [listing, name]);
 	const type = (path: string): void => setState({line: lineWith(path), cursor: -1});
@@ -36,7 +47,7 @@ export function usePath(question: QuestionOf<'file' | 'directory'>, pick: (path:
 	function complete(): void {
 		const candidates = entries.filter(entry => !entry.isLandmark).map(entry => entry.path);
 		const completed = entries[cursor]?.path ?? commonStart(candidates);
-		if (cursor >= 0 || completed.length > text.length) type(completed);
+		if (cursor >= 0 || completed.normalize().length > listed.normalize().length) type(completed);
 		else if (line.isSelected) type(text);
 	}
 
@@ -44,7 +55,9 @@ export function usePath(question: QuestionOf<'file' | 'directory'>, pick: (path:
 		const isForField = cursor < 0 && (key.name === 'home' || key.name === 'end');
 		const distance = isForField ? undefined : distanceOf(key, pageSize);
 		const highlighted = entries[cursor];
-		if (distance !== undefined)
+		const dragged = draggedPath(key, question);
+		if (dragged !== undefined) type(dragged);
+		else if (distance !== undefined)
 			setState({line: {...line, isSelected: false}, cursor: clamp(cursor + distance, -1, entries.length - 1)});
 		else if (key.name === 'tab') complete();
 		else if (key.name === 'enter' && highlighted) open(highlighted);

@@ -1,6 +1,7 @@
 import {type ReactElement, useState} from 'react';
 import {cancelWith} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
+import {typedAnswer} from '../../../engine/questions/typed.js';
 import {edit, lineOffering, textOf} from '../../../text/line-editor.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useLook} from '../../hooks/use-look.js';
@@ -17,7 +18,7 @@ export function TextPrompt({question, reply}: PromptProps<'text'>): ReactElement
 	const [line, setLine] = useState(lineOffering(question.value, question.isSelected));
 
 	useKeys(key => {
-		if (key.name === 'enter') reply(textOf(line));
+		if (key.name === 'enter') reply(typedAnswer(question, textOf(line)));
 		else if (leavesBox(key, page.step)) reply(cancelWith(question, textOf(line)));
 		else setLine(edit(line, key));
 	});
