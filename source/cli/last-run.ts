@@ -2,7 +2,7 @@ import {readFileSync, writeFileSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
 import {givenAnswers} from '../answers/answers.js';
 import type {Answers} from '../answers/types.js';
-import type {Invocation} from '../engine/settings.js';
+import type {Invocation, Started} from '../engine/settings.js';
 import type {AnswerStore} from '../engine/state/answer-store.js';
 import {noteRecent} from '../engine/state/task-runs.js';
 import {makeOwnFolder, stateFolder} from '../system/folders.js';
@@ -43,14 +43,16 @@ export class LastRunFile {
 		}
 	}
 
-	readonly write = (runs: readonly Invocation[], store: AnswerStore): void => {
+	readonly write = (started: Started, store: AnswerStore): void => {
+		if (!started.isTask) return;
+		const runs = started.runs.map(({name, args}) => ({name, args}));
 		const {outline} = store;
 		// The parameters' values are among the arguments.
 		const isOwn = ([name]: [string, unknown]): boolean => !outline.named(name).some(item => 'parameter' in item);
 		const answers = Object.fromEntries(Object.entries(givenAnswers(store)).filter(isOwn));
 		// Read anew, since another terminal may have run something meanwhile.
 		const known = new Map<string, readonly string[]>();
-		for (const run of [...(this.read()?.recent ?? []), ...runs]) noteRecent(known, run);
+		for (const run of [...(this.read()?.recent ?? []), started.run]) noteRecent(known, run);
 		const recent = [...known].slice(-mostRecent).map(([name, args]) => ({name, args}));
 		try {
 			if (!this.path) return;

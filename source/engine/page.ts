@@ -2,7 +2,9 @@ import {isMark, isPicker, isTask, unnamed} from '../menufile/items.js';
 import {roleOf} from '../menufile/kinds.js';
 import type {Block, Item, Menu} from '../menufile/menu.js';
 import type {Key} from '../text/keys.js';
+import {plainLine} from '../text/sanitize.js';
 import type {Display} from './display.js';
+import type {Outline} from './outline.js';
 import type {Variables} from './state/variables.js';
 
 /** A `progress` step. It has `seconds` once it is done. */
@@ -43,8 +45,11 @@ export type Step = {
 export const leavesBox = ({name}: Key, step?: Step): boolean =>
 	name === 'escape' || (name === 'shift-tab' && step?.escape === 'back');
 
-/** How the menu opens, the first time only. */
-export type Opening = {readonly item?: Item; readonly seconds?: number};
+/** How the menu opens: at the start, or after a series that stopped before its `skipped` tasks. */
+export type Opening = {readonly item?: Item; readonly seconds?: number; readonly skipped?: readonly Item[]};
+
+/** Which task of a series is running. */
+export type Turn = {readonly number: number; readonly count: number};
 
 export const isSelectable = (item: Item): boolean => roleOf(item) !== 'label';
 
@@ -65,6 +70,8 @@ export type Recent = ReadonlyMap<string, readonly string[]>;
 /** What all pages of a run share. */
 export type PageSource = {
 	readonly menu: Menu;
+	readonly outline: Outline;
+	readonly tasks: {readonly turn: Turn};
 	readonly variables: Variables;
 	readonly display: Display;
 	readonly results: ReadonlyMap<Item, Result>;
@@ -75,6 +82,8 @@ export type PageSource = {
 /** The menu or submenu that the user is in, as a front end should show it now. */
 export class Page implements PageSource {
 	readonly menu: Menu;
+	readonly outline: Outline;
+	readonly tasks: PageSource['tasks'];
 	readonly variables: Variables;
 	readonly display: Display;
 	readonly results: PageSource['results'];
@@ -90,6 +99,8 @@ export class Page implements PageSource {
 		readonly opening?: Opening,
 	) {
 		this.menu = source.menu;
+		this.outline = source.outline;
+		this.tasks = source.tasks;
 		this.variables = source.variables;
 		this.display = source.display;
 		this.results = source.results;
@@ -152,6 +163,18 @@ export class Page implements PageSource {
 			(sum, item) => sum + (item.kind === 'menu' ? this.countTasks(this.shown(item.items)) : Number(isTask(item))),
 			0,
 		);
+	}
+
+	/** An item's title after those of its submenus. A found task's name tells its package or runner instead. */
+	fullTitle(item: Item): string {
+		if (item.isFound) return plainLine(item.name);
+		return [...this.outline.pathTo(item), item].map(each => this.display.title(each)).join(' > ');
+	}
+
+	/** What to call a task while the submenu `from` is open. Outside its own submenu, it has its full title. */
+	taskTitle(item: Item, from: Block | undefined): string {
+		const isAtHome = from !== undefined && this.outline.parentOf(item) === from;
+		return this.menu.isTasks && !isAtHome ? this.fullTitle(item) : this.display.title(item);
 	}
 
 	/** The arguments that a task was last given, in this run or an earlier one. */

@@ -195,6 +195,7 @@ export function buildItem(draft: Draft, serial: number, report: Report): Item {
 	);
 	// Only what the item has is added: a long menu's loading time goes with the size of its items.
 	if (keys.bullet && keys.bullet.value !== 'NUMBERED') item.bullet = keys.bullet.value;
+	if (keys.name && draft.opener.key === 'item') item.isNamedByLabel = true;
 	if (keys.help) item.help = keys.help.value;
 	if (keys.key) item.hotkey = parseHotkey(keys.key, report);
 	if (keys.when) item.when = parseCondition(keys.when, report);

@@ -56,6 +56,8 @@ export type ParameterItem = Item & {readonly parameter: Parameter};
 /** What all kinds of item have. */
 export type ItemBase = {
 	readonly name: string;
+	/** Whether it is a one-line item, whose label is its name. */
+	readonly isNamedByLabel?: boolean;
 	readonly label: string;
 	/** The text of the item's box: `icaption`, or else the label. */
 	readonly prompt: string;
@@ -70,6 +72,8 @@ export type ItemBase = {
 	readonly runner?: string;
 	/** Whether it is a task that was found. Its command is then for the default shell. */
 	readonly isFound?: boolean;
+	/** A found task's file and its name there. This stays the same when another task takes its name. */
+	readonly origin?: string;
 	readonly when?: Condition;
 	readonly askWhen?: Condition;
 	readonly onChange?: string;

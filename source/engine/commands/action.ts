@@ -1,6 +1,7 @@
 import type {KindWith} from '../../menufile/kinds.js';
 import type {ItemOf} from '../../menufile/menu.js';
-import {literal} from '../../text/markup.js';
+import {plainLine} from '../../text/sanitize.js';
+import {shellWord} from '../../text/shell-quote.js';
 import {leave} from '../flow/leave.js';
 import {cancel} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
@@ -50,10 +51,17 @@ async function run(session: Session, item: ActionItem, args = session.tasks.requ
 export const runAction = (session: Session, item: ActionItem, input?: string): Promise<Outcome> =>
 	withInput(session, item, input, () => run(session, item));
 
-/** A task's question was filled in from its file, so it also shows the variables that the arguments set. */
-function questionWith({menu, display}: Session, item: ActionItem, args: readonly string[]): string | undefined {
-	const settings = menu.isTasks ? args.filter(word => /^\w+=/.test(word)) : [];
-	return settings.length > 0 ? display.text(`${item.prompt} (${literal(settings.join(' '))})`) : undefined;
+/** A confirmation's text, with what the item's own question cannot tell: its full title and its arguments. */
+function questionWith(session: Session, item: ActionItem, args: readonly string[]): string | undefined {
+	const {display, launcher, secrets} = session;
+	const title = launcher.titleOf(item);
+	const isRenamed = title !== display.title(item);
+	if (!isRenamed && args.length === 0) return undefined;
+	const words = args.map(word => plainLine(shellWord(secrets.redact(word))));
+	const call = [title, ...words].join(' ');
+	if (item.prompt === item.label) return call;
+	const areSettings = !isRenamed && args.every(word => /^\w+=/.test(word));
+	return `${display.text(item.prompt)} (${areSettings ? words.join(' ') : call})`;
 }
 
 /** Asks for an item's input and go-ahead, where it wants them, and runs its command. */

@@ -17,6 +17,7 @@ import type {Failed} from '../outcome.js';
 import type {Settings} from '../settings.js';
 import type {AnswerStore} from '../state/answer-store.js';
 import type {Position} from '../state/position.js';
+import type {TaskRuns} from '../state/task-runs.js';
 
 type Parts = Readonly<{
 	menu: Menu;
@@ -25,6 +26,7 @@ type Parts = Readonly<{
 	answers: AnswerStore;
 	display: Display;
 	position: Position;
+	tasks: TaskRuns;
 }>;
 
 function notStarted(error: unknown): Reading {
@@ -39,15 +41,22 @@ export class Launcher {
 
 	constructor(private readonly parts: Parts) {}
 
+	/** What headings and results call an item. */
+	titleOf(item: Item): string {
+		const {tasks, position, display} = this.parts;
+		const isChosen = tasks.request?.item === item && !position.isInWizard;
+		return isChosen ? position.page().taskTitle(item, tasks.request?.from) : display.title(item);
+	}
+
 	/** Gives a script its environment. `candidate` becomes its `RM_INPUT`. */
 	build(item: Item | undefined, script: string, candidate?: string): Command {
-		const {menu, settings, answers, display, position} = this.parts;
+		const {menu, settings, answers, position} = this.parts;
 		const environment = answers.variables.environment();
 		if (candidate !== undefined) environment.RM_INPUT = candidate;
 		return {
 			page: position.page(),
 			item,
-			title: item ? display.title(item) : 'runonexit',
+			title: item ? this.titleOf(item) : 'runonexit',
 			script,
 			call: settings.calls?.get(script)?.(answers, environment.RM_INPUT),
 			shell: item?.isFound ? defaultShell : menu.shell,

@@ -76,6 +76,7 @@ async function perform(session: Session, item: Item): Promise<Outcome> {
 		case 'directory':
 			return askPath(session, item);
 		case 'view':
+			if (!session.outline.isStep(item)) session.tasks.noteStart(item, []);
 			return showView(session, item);
 		case 'review':
 			return review(session, item);
@@ -182,7 +183,7 @@ export async function showMenu(session: Session, opening?: Opening, way: readonl
 	const [submenu, ...deeper] = way;
 	const outcome = submenu ? await outcomeOf(openSubmenu(session, submenu, opening, deeper)) : 'done';
 	if (submenu && isFailed(outcome)) await session.questions.showFailure(submenu, outcome);
-	for (let first = submenu ? undefined : opening; ; first = undefined) {
+	for (let first = submenu ? undefined : opening; ; ) {
 		await readMenuValues(session);
 		const block = session.page().block;
 		if (block && !(session.outline.items.includes(block) && session.variables.exists(block))) return;
@@ -192,7 +193,9 @@ export async function showMenu(session: Session, opening?: Opening, way: readonl
 		if (selection === 'back') return;
 		if (selection === 'quit') throw new QuitRequest();
 		const {count} = session.launcher;
-		await runTasks(session, 'how' in selection ? selection : {items: [selection], how: 'run'}, activateChain);
+		const chosen = 'how' in selection ? selection : ({items: [selection], how: 'run'} as const);
+		const skipped = await runTasks(session, chosen, activateChain);
+		first = skipped.length > 0 ? {skipped} : undefined;
 		const wasSubmenu = 'kind' in selection && selection.kind === 'menu';
 		if (session.launcher.count > count && !wasSubmenu) await rereadTasks(session);
 	}

@@ -6,12 +6,12 @@ import {quoted} from '../../text/sanitize.js';
 import {didYouMean} from '../../text/suggest.js';
 import {Exit, QuitRequest} from '../front-end.js';
 import type {Session} from '../session.js';
-import type {Invocation} from '../settings.js';
+import type {Run} from '../settings.js';
 import {namesDeciding} from '../values/dependencies.js';
 import {activateChain, checkPreAnswered, showMenu} from './activate.js';
 import {leave} from './leave.js';
 import {hasAllChoices, withChoices} from './pick.js';
-import {runByName} from './run-by-name.js';
+import {itemsMeantBy, runByName} from './run-by-name.js';
 
 /** Which items run by themselves, and whether the menu follows. */
 export type Plan = {
@@ -19,7 +19,9 @@ export type Plan = {
 	readonly exitAfterAuto: boolean;
 	readonly unattended: boolean;
 	/** With these, nothing else runs. */
-	readonly runs?: readonly Invocation[];
+	readonly runs?: readonly Run[];
+	/** The item that the menu opens on, unless the menufile has a `startat`. */
+	readonly highlighted?: Item;
 };
 
 /** Fails if the plan names an item that the menu does not have. */
@@ -42,7 +44,8 @@ async function runItems(session: Session, items: readonly Item[], {exitAfterAuto
 		session.preAnswered.has(item) || isPicker(item) || (unattended && actsOnPreset(item));
 	for (const item of items) {
 		await session.defaults.readNew();
-		await activateChain(session, item, isPreAnswered);
+		const activate = () => activateChain(session, item, isPreAnswered);
+		await session.tasks.withRequest({item}, activate);
 		if ((exitAfterAuto || unattended) && session.ending) throw new Exit(session.ending.status);
 	}
 }
@@ -64,20 +67,33 @@ async function applyUnasked(session: Session, {names, unattended}: Plan): Promis
 	}
 }
 
+/** Runs the items that the plan names, as one series. */
+async function runNamed(session: Session, plan: Plan): Promise<void> {
+	const {outline, variables} = session;
+	const meant = new Map<string, Item[]>();
+	for (const name of plan.names) meant.set(name, await itemsMeantBy(session, name));
+	const runs = plan.names.flatMap(
+		name => meant.get(name)?.map(item => ({name, item, args: [], isOptional: true})) ?? [],
+	);
+	await session.tasks.inTurn(runs, async ({name, item}) => {
+		const items = meant.get(name) ?? [];
+		if (item === items[0]) {
+			await session.defaults.readNew();
+			await session.computed.waitFor(items.flatMap(each => namesDeciding(outline, each)));
+			if (!items.some(each => variables.exists(each) || session.position.lacksChoice(each)))
+				session.frontEnd.asker.notify(`${quoted(name)} was skipped: its "when" does not hold`);
+		}
+		await runItems(session, [item], plan);
+		return true;
+	});
+}
+
 /** Runs the automatic items. Resolves to true if the run ends without showing the menu. */
 async function runAutomatic(session: Session, plan: Plan): Promise<boolean> {
 	const {names, exitAfterAuto, unattended} = plan;
-	const {outline, variables} = session;
+	const {outline} = session;
 	const thenExit = exitAfterAuto || unattended;
-	for (const name of names) {
-		await session.defaults.readNew();
-		const items = outline.named(name);
-		await session.computed.waitFor(items.flatMap(item => namesDeciding(outline, item)));
-		if (!items.some(item => variables.exists(item) || session.position.lacksChoice(item))) {
-			session.frontEnd.asker.notify(`${quoted(name)} was skipped: its "when" does not hold`);
-		}
-		await runItems(session, items, plan);
-	}
+	await runNamed(session, plan);
 	if (names.length > 0 && thenExit) return true;
 
 	const automatic = outline.items.filter(item => item.auto && !outline.isStep(item));
@@ -86,9 +102,9 @@ async function runAutomatic(session: Session, plan: Plan): Promise<boolean> {
 	return unattended || (exitAfterAuto && automatic.length > 0);
 }
 
-async function openMenu(session: Session): Promise<void> {
+async function openMenu(session: Session, {highlighted}: Plan): Promise<void> {
 	const {menu, outline, variables} = session;
-	const starts = menu.startAt === undefined ? [] : outline.named(menu.startAt);
+	const starts = menu.startAt === undefined ? [highlighted ?? []].flat() : outline.named(menu.startAt);
 	await session.computed.waitFor(starts.flatMap(item => namesDeciding(outline, item)));
 	const isShown = (item: Item): boolean => !item.hidden && variables.exists(item) && !outline.isStep(item);
 	const item = starts.find(isShown);
@@ -116,7 +132,7 @@ async function untilQuit(session: Session, plan: Plan): Promise<never> {
 		await session.defaults.readNew();
 		await applyUnasked(session, plan);
 		if (plan.runs) await runByName(session, plan.runs);
-		if (!(await runAutomatic(session, plan))) await openMenu(session);
+		if (!(await runAutomatic(session, plan))) await openMenu(session, plan);
 	} catch (error) {
 		if (session.ending && cutsOff(error)) session.ending = {...session.ending, isCutOff: true};
 		if (!(error instanceof QuitRequest)) throw error;

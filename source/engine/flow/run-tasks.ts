@@ -1,3 +1,4 @@
+import {isPicker} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {usageOf} from '../../menufile/parameters.js';
 import {exitStatus} from '../../text/failure.js';
@@ -19,7 +20,8 @@ async function editArguments(session: Session, item: Item): Promise<string[] | t
 	const usage = item.parameters?.map(({parameter}) => usageOf(parameter)) ?? [];
 	const command = 'command' in item ? withArguments(item.command).split('\n', 1) : [];
 	const asking = {...item, help: undefined, title: undefined, timeout: undefined};
-	const text = `${say('arguments', {title: session.display.title(item)})}\n${[...command, ...usage].join(' ')}`;
+	const title = session.page().taskTitle(item, session.position.trail.at(-1));
+	const text = `${say('arguments', {title})}\n${[...command, ...usage].join(' ')}`;
 	for (let value = start.map(shellWord).join(' '), refusal: string | undefined; ; refusal = say('open-quote')) {
 		const reply = await session.questions.ask(
 			asking,
@@ -37,20 +39,31 @@ async function editArguments(session: Session, item: Item): Promise<string[] | t
 export const statusOf = (outcome: Outcome): number =>
 	isFailed(outcome) ? outcome.status : outcome === 'done' ? exitStatus.ok : exitStatus.failed;
 
-/** Runs tasks in turn, up to the first that fails. */
-export async function runTasks(session: Session, {items, how}: TaskSelection, activate: Activate): Promise<void> {
-	const {count} = session.launcher;
-	session.tasks.noteNewChoice();
-	for (const item of items) {
+/** The picks that an item would run with now. One that is still to be asked for is empty. */
+function picksFor({outline, position}: Session, item: Item): Map<Item, string> {
+	const menus = outline.pathTo(item).filter(isPicker);
+	return new Map(menus.map(menu => [menu, (position.trail.includes(menu) && position.choices.get(menu)) || '']));
+}
+
+/** Runs tasks in turn, up to the first that fails. Resolves to those of a series that did not start. */
+export async function runTasks(session: Session, {items, how}: TaskSelection, activate: Activate): Promise<Item[]> {
+	const {tasks, launcher} = session;
+	const {count} = launcher;
+	const from = session.position.trail.at(-1);
+	const runs = items.map(item => ({item, name: item.name, args: [], answers: picksFor(session, item)}));
+	await tasks.inTurn(runs, async ({item}) => {
 		const earlier = how === 'again' ? session.page().lastArguments(item) : undefined;
 		const args = how === 'edit' ? await editArguments(session, item) : earlier;
-		if (args === cancel) return;
+		if (args === cancel) return false;
 		const isLast = item === items.at(-1);
 		const mode = how === 'leave' ? 'leave' : isLast ? undefined : 'series';
-		const request: RunRequest = {args, hasAllArgs: args !== undefined, mode};
-		const outcome = await session.tasks.withRequest(request, () => activate(session, item));
-		const hasRun = session.launcher.count > count;
+		const request: RunRequest = {item, from, args, hasAllArgs: args !== undefined, mode};
+		const outcome = await tasks.withRequest(request, () => activate(session, item));
+		const hasRun = launcher.count > count;
 		if (how === 'leave' && hasRun && (isLast || outcome !== 'done')) throw new Exit(statusOf(outcome), 'quit');
-		if (outcome !== 'done') return;
-	}
+		return outcome === 'done';
+	});
+	const skipped = tasks.unstarted.flatMap(({item}) => item ?? []);
+	tasks.unstarted = [];
+	return skipped;
 }

@@ -1,12 +1,15 @@
-import {unnamed} from '../../menufile/items.js';
-import type {Item, Menu} from '../../menufile/menu.js';
+import {isPicker, unnamed} from '../../menufile/items.js';
+import type {Block, Item, Menu} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
-import type {Result} from '../page.js';
-import type {Invocation, Settings} from '../settings.js';
+import type {Result, Turn} from '../page.js';
+import type {Invocation, Run, Settings} from '../settings.js';
 import type {AnswerStore} from './answer-store.js';
 
 /** How the user asked for an item to be run. */
 export type RunRequest = {
+	readonly item: Item;
+	/** The submenu that was open when the user chose it. */
+	readonly from?: Block;
 	readonly args?: readonly string[];
 	/** Whether `args` are complete, so that no parameter is added to them. */
 	readonly hasAllArgs?: boolean;
@@ -30,35 +33,56 @@ export class TaskRuns {
 	/** How each command item's last run ended. */
 	readonly results = new Map<Item, Result>();
 	readonly recent: Map<string, readonly string[]>;
-	/** What the user's last choice has started. `--last` repeats these. */
-	private started: Invocation[] = [];
+	/** The runs of the last series that have not started. */
+	unstarted: readonly Run[] = [];
+	private series: {readonly runs: Run[]; readonly index: number} = {runs: [], index: 0};
 
 	constructor(private readonly parts: Parts) {
 		this.recent = new Map(parts.settings.recent?.map(({name, args}) => [name, args]));
 	}
 
+	get turn(): Turn {
+		return {number: this.series.index + 1, count: this.series.runs.length};
+	}
+
 	async withRequest<Value>(request: RunRequest, work: () => Promise<Value>): Promise<Value> {
+		const outer = this.request;
 		this.request = request;
 		try {
 			return await work();
 		} finally {
-			this.request = undefined;
+			this.request = outer;
 		}
 	}
 
-	noteNewChoice(): void {
-		this.started = [];
+	/** Does `work` for each run of one choice, for as long as it resolves to true. */
+	async inTurn<Each extends Run>(chosen: readonly Each[], work: (run: Each) => Promise<boolean>): Promise<void> {
+		const [outer, runs] = [this.series, [...chosen]];
+		try {
+			for (const [index, run] of chosen.entries()) {
+				this.series = {runs, index};
+				this.unstarted = chosen.length > 1 ? chosen.slice(index) : [];
+				if (!(await work(run))) return;
+			}
+			this.unstarted = [];
+		} finally {
+			this.series = outer;
+		}
 	}
 
-	/** Notes that a task starts. For a step, the task is its wizard. */
-	noteStart(item: Item, args: readonly string[]): void {
+	/** Notes that a command starts. If it is a step or is chained, the task is the item that was chosen. */
+	noteStart(started: Item, args: readonly string[]): void {
 		const {menu, outline, settings, answers} = this.parts;
-		const {name} = outline.pathTo(item).find(({kind}) => kind === 'wizard') ?? item;
-		const isTask = this.request?.isDirect || (menu.isTasks && !item.hidden);
-		if (!isTask || name === unnamed) return;
-		noteRecent(this.recent, {name, args});
-		if (settings.isDryRun) return;
-		if (this.started.at(-1)?.name !== name) this.started.push({name, args});
-		settings.onRun?.(this.started, answers);
+		const {runs, index} = this.series;
+		const [planned, item] = [runs[index], this.request?.item];
+		if (!planned || !item || item.kind === 'menu') return;
+		const held = [...outline.pathTo(item).filter(isPicker), ...('input' in item && item.input ? [item] : [])];
+		const given = new Map(held.map(each => [each, answers.present(each) ?? '']));
+		const run = {...planned, item, name: item.name, args: started === item ? args : planned.args, answers: given};
+		runs[index] = run;
+		this.unstarted = runs.slice(index + 1);
+		const isTask = Boolean(this.request?.isDirect || menu.isTasks);
+		if (isTask && item.name !== unnamed) noteRecent(this.recent, run);
+		if (!settings.isDryRun) settings.onRun?.({runs, run, isTask}, answers);
 	}
 }

@@ -4,6 +4,7 @@ import {Problems} from '../../answers/problems.js';
 import {type Plan, runPlan} from '../../engine/flow/run-plan.js';
 import type {Runner} from '../../engine/front-end.js';
 import {Session} from '../../engine/session.js';
+import type {Run} from '../../engine/settings.js';
 import {namesShown, namesTested} from '../../engine/values/dependencies.js';
 import {isBlock, isPicker, listedChoices} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
@@ -52,6 +53,15 @@ function withoutCommandOutput(real: Session, item: Item, unknown: ReadonlySet<It
 	return {...item, kind: 'text', field, default: item.default || (item.choices[0]?.value ?? '')};
 }
 
+/** Notes which item of the rehearsal stands for each real one. */
+function pairUp(items: readonly Item[], standIns: readonly Item[], copies: Map<Item, Item>): void {
+	for (const [index, copy] of standIns.entries()) {
+		const item = items[index];
+		if (item) copies.set(item, copy);
+		if (item && isBlock(item) && isBlock(copy)) pairUp(item.items, copy.items, copies);
+	}
+}
+
 /**
  * Goes through the menu once with no command run, to find the wrong answers that lie beyond the first command.
  * Resolves to the names that a question will come to.
@@ -70,8 +80,17 @@ export async function rehearse(
 	applyPresets(session, presets, new Problems());
 	const asker = new UnattendedAsker(problems, {say: () => {}, list: () => {}});
 	session.connect({asker, runner: idle});
+	const copies = new Map<Item, Item>();
+	pairUp(real.menu.items, session.menu.items, copies);
 	// An item is left out here if only a command can tell whether its submenu exists.
-	await runPlan(session, {...plan, runs: plan.runs?.filter(({name}) => session.outline.named(name).length > 0)});
+	const runs = plan.runs?.flatMap((run): Run[] => {
+		if (!run.item) return session.outline.named(run.name).length > 0 ? [run] : [];
+		const item = copies.get(run.item);
+		// Any pick will do here, and a copy has only one.
+		const answers = new Map([...(run.answers ?? [])].filter(([each]) => !isPicker(each)));
+		return item ? [{...run, item, answers}] : [];
+	});
+	await runPlan(session, {...plan, runs});
 	// A step that depends on a command's output is checked when its turn comes.
 	const later = [...unknown].filter(item => real.outline.isStep(item));
 	return new Set([...asker.asked, ...later].map(item => item.name));
