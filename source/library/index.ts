@@ -73,6 +73,9 @@ export function runMenu<Given extends object = Answers, Step extends string = ne
 	menu: Menu,
 	options?: RunOptions<AsDeclared<Given>, AsDeclared<Step>>,
 ): Promise<RunResult<Given>>;
+// `ReturnType` and `Parameters` read the last overload, and would find only `object` in the generic one.
+/** Runs a menu as the command line would. It never ends the process: a fault is a message on stderr and a status. */
+export function runMenu(menu: Menu, options?: RunOptions): Promise<RunResult>;
 export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<RunResult> {
 	if (!Array.isArray(menu?.items)) throw new TypeError("runMenu takes the `menu` of parseMenufile's result.");
 	const handlers = options.handlers ?? {};
