@@ -3,9 +3,9 @@ import {type Call, type Command, type FrontEnd, isLeaving, type QuestionOf, type
 import {plainLine, plainText} from '../text/sanitize.js';
 import {withArguments} from '../text/shell-quote.js';
 
-/** What a dry run shows in place of running a command. */
+/** What a dry run shows in place of running a command. Only its arguments can hold an answer, and so a password. */
 export function previewOf({page, item, title, script, args, redact}: Command, mode: RunMode): QuestionOf<'preview'> {
-	const shown = plainText(redact(withArguments(script, args)));
+	const shown = plainText(withArguments(script, args?.map(redact)));
 	return {kind: 'preview', script: shown, isLeaving: isLeaving(mode), page, item, text: title, value: ''};
 }
 
@@ -21,6 +21,15 @@ const pretend =
 		return 0;
 	};
 
+/** The command with `pretend` in its place. Stars in the text that it prints would tell which word is the password. */
+const pretended = (command: Command, shown: string): Command => ({
+	...command,
+	call: pretend(shown),
+	args: command.args?.map(command.redact),
+	redact: text => text,
+	secrets: [],
+});
+
 /** A front end that shows each command instead of running it. Reading commands still run. */
 export function dryRun({asker, runner}: FrontEnd): FrontEnd {
 	return {
@@ -31,7 +40,7 @@ export function dryRun({asker, runner}: FrontEnd): FrontEnd {
 				if (command.script === '') return {status: 0};
 				const preview = previewOf(command, mode);
 				// Only a front end that can redraw has a gauge to move.
-				if (mode === 'progress' && asker.refresh) return runner.run({...command, call: pretend(preview.script)}, mode);
+				if (mode === 'progress' && asker.refresh) return runner.run(pretended(command, preview.script), mode);
 				await asker.ask(preview);
 				return {status: 0};
 			},

@@ -47,7 +47,7 @@ export class UnattendedRunner implements Runner {
 	begin(command: Command): PendingReading {
 		const job = startReading(withCalls(startInSameGroup), command);
 		const explain = (): void => {
-			complain(`waiting for ${plainLine(command.title)}: ${quoted(command.redact(command.script))}`);
+			complain(`waiting for ${plainLine(command.title)}: ${quoted(command.script)}`);
 			tell(2, job.outputTail.tail(0)); // An unfinished line may be a question.
 		};
 		const wait: PendingReading['wait'] = () => {
