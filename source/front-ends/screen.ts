@@ -48,7 +48,8 @@ export class Screen implements Asker, Runner {
 	}
 
 	async choose(page: Page): Promise<MenuSelection> {
-		const hasOutput = this.view.framesRuns && this.lastOutput !== undefined;
+		// Under quit-lock, the next user may be someone else.
+		const hasOutput = this.view.framesRuns && this.lastOutput !== undefined && !this.terminal.isLocked;
 		const choice = await this.interact<MenuSelection | 'output'>(page, pick => ({
 			kind: 'menu',
 			pick,
@@ -172,7 +173,8 @@ export class Screen implements Asker, Runner {
 		const isFolded = page.step !== undefined && Boolean(this.options.inline);
 		// Output that someone will want to read goes where it can be scrolled, and outlives the menu.
 		const mayPause = mode === 'pause' || mode === 'series';
-		const isKept = (isFramed || mayPause || page.step || page.menu.keepsScreen) && mode !== 'quiet';
+		const isPrivate = terminal.isLocked && !this.options.inline;
+		const isKept = ((isFramed && !isPrivate) || mayPause || page.step || page.menu.keepsScreen) && mode !== 'quiet';
 		if (isKept) view.openRun(isFramed && !isFolded ? command.title : undefined);
 		else surface.lend();
 		if (isKept) this.lastOutput = view.hidesOutput ? 'covered' : undefined;

@@ -31,12 +31,15 @@ for (const columns of [80, 40]) {
 	});
 }
 
-test.concurrent('under -q, no key leads out of the last output', async ({here}) => {
+test.concurrent("under -q, the last visitor's output is gone, also from the scrollback", async ({here}) => {
 	const pty = await open(here, menu, ['-q']);
-	await pty.press('Enter').shows('Ctrl-T');
-	await pty.press(ctrlT).shows('port 3000');
-	await pty.press('Ctrl-C', 'Ctrl-Z', 'Ctrl-\\', '!').shows('1. Start');
-	await pty.press('Down', 'Enter').shows('stopping');
+	await pty.press('Enter').shows('Start failed with status 1');
+	expect(pty.screen).not.toContain('Ctrl-T');
+	await pty.press(ctrlT, '4', 'Enter').shows(/4\. Build +✓/);
+	await pty.press(ctrlT, '?').shows('Ctrl-L');
+	expect(pty.screen).not.toMatch(/Ctrl-T|built it/);
+	await pty.press('Enter', 'Up', 'Enter').shows('no line end');
+	expect(pty.history).not.toContain('port 3000');
 });
 
 test.concurrent('the key also shows what a progress command printed', async ({here}) => {
