@@ -6,6 +6,7 @@ import {writePrivately} from '../system/files.js';
 import {makeOwnFolder, stateFolder} from '../system/folders.js';
 import {formatAnswers, givenAnswers} from './answers.js';
 import {lostAnswers} from './left-out.js';
+import {withFolderMark} from './menu-folder.js';
 import {owedMark} from './preset.js';
 
 /** The names that a resumed run must ask for again, with those that this run was still to ask for again. */
@@ -18,7 +19,7 @@ function owedNames({answers, preAnswered}: Session): string[] {
 export function saveForResume(session: Session, invocation: readonly string[]): string | undefined {
 	const {menu, settings} = session;
 	const marks = owedNames(session).map(name => `${owedMark}${name}\n`);
-	const text = marks.join('') + formatAnswers(givenAnswers(session.answers), 'env');
+	const text = marks.join('') + formatAnswers(withFolderMark(givenAnswers(session.answers), menu.folder), 'env');
 	if (text === '') return undefined;
 	const folder = stateFolder(settings.environment);
 	if (!folder) throw new Error('there is no home folder');

@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {answersOf, answersToSave, type Format, formatAnswers} from '../answers/answers.js';
 import {emptyAnswers, lostAnswers} from '../answers/left-out.js';
+import {withFolder, withFolderMark} from '../answers/menu-folder.js';
 import type {Preset} from '../answers/preset.js';
 import type {Exit} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
@@ -22,7 +23,7 @@ function checkPrintable({outline}: Session): void {
 	throw new Failure(message, exitStatus.usage);
 }
 
-async function readAnswerFiles({outline}: Session, {answerFiles, encoding, save}: Arguments): Promise<Preset[]> {
+async function readAnswerFiles({outline, menu}: Session, {answerFiles, encoding, save}: Arguments): Promise<Preset[]> {
 	const {readAnswers} = await import('../answers/read.js');
 	const names = new Set(outline.items.filter(item => item.seed || takesAnswer(item)).map(item => item.name));
 	// The file that this run saves is not there the first time.
@@ -30,7 +31,8 @@ async function readAnswerFiles({outline}: Session, {answerFiles, encoding, save}
 		save !== undefined && file !== '-' && resolve(file) === resolve(save) && !existsSync(file);
 	return answerFiles
 		.filter(file => !isYetToBeSaved(file))
-		.flatMap(file => readAnswers(file, {names, encoding, warn: complain}));
+		.flatMap(file => readAnswers(file, {names, encoding, warn: complain}))
+		.map(preset => withFolder(preset, menu.folder));
 }
 
 /** Names each answer that is missing or was not saved. A default needs no warning: it is derived again. */
@@ -47,9 +49,9 @@ function warnOfUnsaved({outline, answers}: Session): void {
 	}
 }
 
-function printAnswers({answers}: Session, format: Format): void {
+function printAnswers({answers, menu}: Session, format: Format): void {
 	try {
-		writeAll(1, formatAnswers(answersOf(answers, {passwords: true}), format));
+		writeAll(1, formatAnswers(withFolderMark(answersOf(answers, {passwords: true}), menu.folder), format));
 	} catch (error) {
 		throw new Failure(`cannot print the answers: ${causeOf(error)}`);
 	}
@@ -73,7 +75,7 @@ export async function runWithAnswers(
 
 	const exit = await runSession(session, {...given, presets});
 	if (exit.how !== 'quit' || exit.status !== exitStatus.ok) return exit;
-	saving?.saveAnswers(saving.file, answersToSave(session.answers), complain);
+	saving?.saveAnswers(saving.file, withFolderMark(answersToSave(session.answers), session.menu.folder), complain);
 	if (saving) warnOfUnsaved(session);
 	if (print) printAnswers(session, print);
 	return exit;

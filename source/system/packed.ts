@@ -29,3 +29,7 @@ export function removeAtEnd(folder: string): void {
 		.on('error', () => {})
 		.unref();
 }
+
+/** The folder that holds all of a packed script's files, if this path lies in one. It goes when the run has ended. */
+export const unpackedFilesAround = (path: string): string | undefined =>
+	/^.*\/(?:inkmenu-pack\.\w+|packed-[\da-f]{12})\/files(?=\/|$)/s.exec(path)?.[0];
