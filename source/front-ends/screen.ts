@@ -18,13 +18,14 @@ import {View, type ViewOptions} from '../screen/output/view.js';
 import {listenTo} from '../system/signals.js';
 import type {Terminal} from '../system/terminal.js';
 import {exitStatus} from '../text/failure.js';
+import type {Key} from '../text/keys.js';
 import {plainText} from '../text/sanitize.js';
 import {truncate} from '../text/width.js';
 import {runCall} from './calls.js';
 import {formatPreview, previewOf} from './dry-run.js';
 import {resultWith, startProgress} from './progress.js';
 import {beginReading, supervise} from './supervise.js';
-import {discardsKeys} from './typed-ahead.js';
+import {discardsKeys, takeRestOfAnswer} from './typed-ahead.js';
 
 /** Whether Ctrl-C is a usual way to end this command, as it is for a dev server. */
 const isTaskRun = ({page}: Command, mode: RunMode): boolean =>
@@ -37,6 +38,8 @@ export class Screen implements Asker, Runner {
 	private readonly leftOut: string[] = [];
 	/** The last command's output: on the user's screen, which the menu covers, or as a box has gathered it. */
 	private lastOutput?: 'covered' | {readonly text: string; readonly output: string};
+	/** The last key that the present menu or question got. */
+	private lastKey?: Key;
 
 	/** `keepsStdout` is for `--print`: then not even leaving commands write there. */
 	constructor(
@@ -74,6 +77,7 @@ export class Screen implements Asker, Runner {
 		const reply = await (question.kind === 'text' && question.multiline
 			? this.terminal.withCtrlJ(interact)
 			: interact());
+		if (typeof reply === 'string' && this.lastKey) await takeRestOfAnswer(this.terminal, question, reply, this.lastKey);
 		if (typeof reply === 'string' && this.options.inline) this.view.history.noteAnswer(question, reply);
 		return typeof reply === 'object' && reply.wantsEditor ? this.askAfterEditor(question, reply.unsent) : reply;
 	}
@@ -125,7 +129,11 @@ export class Screen implements Asker, Runner {
 		return this.terminal.wait(
 			finish => {
 				this.view.show(page, activity(finish), how);
-				return this.view.press;
+				this.lastKey = undefined;
+				return key => {
+					this.lastKey = key;
+					this.view.press(key);
+				};
 			},
 			{takesEveryEscape: page.step !== undefined},
 		);

@@ -42,7 +42,8 @@ function Contents({state}: Pick<AppProps, 'state'>): ReactElement {
 	// An item that is run by its name has no menu to keep in view.
 	const hasShownMenu = useRef(false);
 	hasShownMenu.current ||= activity.kind === 'menu';
-	const confirmed = activity.kind === 'question' && activity.question.kind === 'confirm' && activity.question.item;
+	const question = activity.kind === 'question' ? activity.question : undefined;
+	const confirmed = question?.kind === 'confirm' && question.item;
 	const override = useMemo(
 		() => (complaint ? {hints: [], notice: {text: complaint, isAlert: true}} : undefined),
 		[complaint],
@@ -54,6 +55,7 @@ function Contents({state}: Pick<AppProps, 'state'>): ReactElement {
 					isConfirmation={
 						hasShownMenu.current && Boolean(confirmed) && confirmed === page.items[menu.navigation.cursor]
 					}
+					automatic={hasShownMenu.current || page.step ? undefined : question}
 					menu={<Menu page={page} menu={menu} notice={notice} />}
 					prompt={menu.mode === 'keys' ? <KeyList page={page} close={menu.showList} /> : promptFor(state)}
 				/>

@@ -81,7 +81,7 @@ test.concurrent('the example fails once on request, and is rolled back or retrie
 	expect(here.has('app')).toBe(false);
 	const pty = here.terminal(['inkmenu', ...installer, '--skip-answered', '--parts=server', '--port=9000']);
 	await pty.shows('Decline');
-	await pty.press('y', 'Enter').shows('Retry');
+	await pty.press('y', 'Enter', 'Enter').shows('Retry');
 	expect(await pty.press('r').status()).toBe(0);
 	expect(here.read('app/lantern.conf')).toBe('port=9000\n');
 });

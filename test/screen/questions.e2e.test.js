@@ -15,7 +15,7 @@ test.concurrent('the review asks one answer again, then what has become due, and
 		),
 		saving,
 	);
-	await pty.press('n', 'Enter').shows(/Last look.*Install.*Leave/s);
+	await pty.press('n', 'Enter', 'Enter').shows(/Last look.*Install.*Leave/s);
 	await pty.press('Up', 'Up', 'Enter', 'y', 'my.pem', 'Enter').shows(/Ready\?.*Certificate +my\.pem/s);
 	expect(await saved(here, pty.press('y'))).toEqual([0, {tls: 'yes', cert: 'my.pem', port: '80'}]);
 });

@@ -1,5 +1,6 @@
+import {rulesOf} from '../../menufile/items.js';
 import {isYes} from '../../text/truth.js';
-import type {Question} from '../front-end.js';
+import type {Question, QuestionOf} from '../front-end.js';
 
 /** The reply when a question's countdown ends: what Enter would give. */
 export function timeoutReply(question: Question): string {
@@ -9,6 +10,16 @@ export function timeoutReply(question: Question): string {
 	if (kind !== 'select') return value;
 	const open = question.choices.filter(choice => !choice.disabled);
 	return (open.find(choice => choice.value === value) ?? open[0])?.value ?? '';
+}
+
+/**
+ * What Enter does in a `select` with nothing to choose. An `optional` one goes on with no answer. After a command, Esc
+ * leads nowhere, so the list is read again.
+ */
+export function wayOnFromEmpty({item, page}: QuestionOf<'select' | 'multiselect'>): 'continue' | 'retry' | undefined {
+	const rules = item && rulesOf(item);
+	if (rules?.isOptional && !rules.notEmpty) return 'continue';
+	return page.step?.escape === 'none' ? 'retry' : undefined;
 }
 
 /** The reply that leaves a question's value as it is; undefined if only the user can give one. */

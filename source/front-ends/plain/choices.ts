@@ -1,9 +1,19 @@
 import {cancel, type QuestionOf, type Reply} from '../../engine/front-end.js';
-import {timeoutReply} from '../../engine/questions/automatic-reply.js';
+import {timeoutReply, wayOnFromEmpty} from '../../engine/questions/automatic-reply.js';
 import {choiceRefusal} from '../../engine/questions/validate.js';
 import {valuesIn} from '../../menufile/comparison.js';
 import {halfWidth} from '../../text/width.js';
 import type {LineIo} from './line-io.js';
+
+/** Says that a list has nothing to choose from, and what Enter does then. */
+async function leaveEmpty(io: LineIo, question: QuestionOf<'select' | 'multiselect'>): Promise<Reply> {
+	const wayOn = question.kind === 'multiselect' ? 'continue' : wayOnFromEmpty(question);
+	const leaving = question.page.step?.escape === 'back' ? 'to-go-back' : 'to-cancel';
+	const way = wayOn === 'continue' ? 'to-continue' : (wayOn ?? leaving);
+	if (question.refusal !== io.word('no-choices')) io.say(io.word('no-choices'));
+	const line = await io.read(`${io.word('key-enter')}: ${io.word(way)} `, {isSecret: true});
+	return line !== cancel && wayOn === 'continue' ? '' : cancel;
+}
 
 /** Lists the choices with numbers, and asks for one or several. */
 export async function askChoices(io: LineIo, question: QuestionOf<'select' | 'multiselect'>): Promise<Reply> {
@@ -15,12 +25,13 @@ export async function askChoices(io: LineIo, question: QuestionOf<'select' | 'mu
 		const row = `  ${index + 1}. ${mark}${label}${help ? ` - ${help}` : ''}${disabled ? ` (${disabled})` : ''}`;
 		return group !== undefined && group !== choices[index - 1]?.group ? [`  ${group}`, row] : row;
 	});
-	io.say(text, rows.join('\n'));
+	io.say(text, rows.join('\n') || undefined);
+	if (choices.every(choice => choice.disabled)) return leaveEmpty(io, question);
 	const numbers = choices.flatMap((choice, index) => (present.has(choice.value) && !choice.disabled ? index + 1 : []));
 	const offer = isMany ? numbers.join(' ') : String(numbers[0] ?? 1);
 	for (;;) {
 		const line = await io.read(`${io.word(isMany ? 'plain-numbers' : 'plain-number')} [${offer}]: `);
-		if (line === cancel || (choices.length === 0 && !isMany)) return cancel;
+		if (line === cancel) return cancel;
 		const typed = line.trim() || offer;
 		const words = isMany ? typed.split(/[\s,，、]+/).filter(word => !/^[0０]?$/.test(word)) : [typed];
 		const picked = new Set(

@@ -1,3 +1,4 @@
+import {explanationOf} from '../../engine/explanation.js';
 import {
 	type Command,
 	type CommandResult,
@@ -21,6 +22,8 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 	const io = new LineIo(terminal, say);
 	/** The output of the last command, which has been shown already. */
 	let shown: string | undefined;
+	/** Whether nothing has been asked yet, so that a question is an automatic one. */
+	let isFirst = true;
 
 	async function runWithProgress(command: Command, isQuiet: boolean): Promise<CommandResult> {
 		const {title, page, item} = command;
@@ -59,8 +62,15 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 
 	return {
 		asker: {
-			choose: page => choose(io, page, terminal.isLocked),
-			ask: question => (question.kind === 'failure' ? askFailure(question) : ask(io, question)),
+			choose(page) {
+				isFirst = false;
+				return choose(io, page, terminal.isLocked);
+			},
+			ask(question) {
+				if (isFirst) io.say(explanationOf(question.page)?.text);
+				isFirst = false;
+				return question.kind === 'failure' ? askFailure(question) : ask(io, question);
+			},
 			notify: news => io.say(news),
 			note: ({title, text}) => io.say(title || undefined, text),
 		},

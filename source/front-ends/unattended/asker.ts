@@ -1,4 +1,5 @@
 import type {Problems} from '../../answers/problems.js';
+import {explanationOf} from '../../engine/explanation.js';
 import {type Asker, giveUp, type MenuSelection, type Question, type Reply} from '../../engine/front-end.js';
 import type {Note, Page} from '../../engine/page.js';
 import {isPicker, isSwitch, titleOf, unnamed} from '../../menufile/items.js';
@@ -17,6 +18,7 @@ export class UnattendedAsker implements Asker {
 	readonly asked = new Set<Item>();
 	private readonly opened = new Set<Item>();
 	private lastText = '';
+	private hasExplained = false;
 
 	constructor(
 		private readonly problems: Problems,
@@ -49,6 +51,7 @@ export class UnattendedAsker implements Asker {
 			case 'review':
 				return this.confirm(question);
 			case 'message':
+				this.explain(question.page);
 				return this.tell(question.text);
 			case 'preview':
 				this.problems.throwIfAny();
@@ -71,6 +74,12 @@ export class UnattendedAsker implements Asker {
 
 	note({title, text}: Note): void {
 		this.tell(title ? `${title}\n${text}` : text);
+	}
+
+	private explain(page: Page): void {
+		const explanation = this.hasExplained ? undefined : explanationOf(page);
+		if (explanation) this.note(explanation);
+		this.hasExplained ||= explanation !== undefined;
 	}
 
 	private tell(text: string): Reply {

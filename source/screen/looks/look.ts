@@ -1,7 +1,7 @@
 import type {DOMElement} from 'ink';
 import type {Ref} from 'react';
 import {type ComponentType, createContext, type ReactNode} from 'react';
-import type {Command} from '../../engine/front-end.js';
+import type {Command, Question} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
 import type {Item} from '../../menufile/menu.js';
 import type {ProgressLog} from '../../text/progress-log.js';
@@ -11,8 +11,14 @@ import type {Backdrop} from '../output/painter.js';
 import type {ColorScheme} from './color-schemes.js';
 import type {RunLines} from './run-lines.js';
 
-/** `isConfirmation` says that the prompt asks whether to run the menu's highlighted item. */
-export type LayersProps = {readonly menu: ReactNode; readonly prompt?: ReactNode; readonly isConfirmation?: boolean};
+export type LayersProps = {
+	readonly menu: ReactNode;
+	readonly prompt?: ReactNode;
+	/** Whether the prompt asks whether to run the menu's highlighted item. */
+	readonly isConfirmation?: boolean;
+	/** The prompt's question, if it comes before the user has seen the menu, and is no step of a wizard. */
+	readonly automatic?: Question;
+};
 
 /** `note` may stand at the caption's right. */
 export type CaptionProps = {readonly page: Page; readonly note?: string};

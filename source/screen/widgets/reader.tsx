@@ -65,7 +65,7 @@ export function Reader({text, buttons, reply, start, wayOut, isOutput, arrowsSwi
 	const isPager = hasPager && isOutput;
 
 	useKeys(key => {
-		const pressed = !pager.field && row.pressedBy(key);
+		const pressed = !pager.field && row.press(key);
 		if (pressed) reply(pressed.reply);
 		else if (isPager && pager.handle(key)) return;
 		else if (isPager && characterOf(key) === 'q') reply(buttons.length > 1 ? cancel : (buttons[0]?.reply ?? cancel));

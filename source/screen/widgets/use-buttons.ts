@@ -7,8 +7,8 @@ import {useScreen} from '../hooks/use-screen.js';
 
 export type ButtonRow = {
 	readonly chosen: number;
-	/** The button that Enter or a letter presses. */
-	readonly pressedBy: (key: Key) => Button | undefined;
+	/** Gives the button that Enter or a letter presses, and highlights it: a wizard stays on it for a moment. */
+	readonly press: (key: Key) => Button | undefined;
 	/** Moves to another button, and tells whether the key does that. Up and Down do so only with `takesArrows`. */
 	readonly move: (key: Key, takesArrows: boolean) => boolean;
 	readonly hints: Hint[];
@@ -29,10 +29,12 @@ export function useButtons(buttons: readonly Button[], start?: string): ButtonRo
 	const each = buttons.map(({letters, label}) => [letters.slice(-1), label] as const);
 	return {
 		chosen,
-		pressedBy(key) {
+		press(key) {
 			if (key.name === 'enter') return buttons[chosen];
 			const letter = characterOf(key).toLowerCase();
-			return letter === '' ? undefined : buttons.find(button => halfWidth(button.letters).includes(letter));
+			const pressed = letter === '' ? -1 : buttons.findIndex(button => halfWidth(button.letters).includes(letter));
+			if (pressed >= 0) setChosen(pressed);
+			return buttons[pressed];
 		},
 		move({name}, takesArrows) {
 			const distance = sideways[name] ?? (takesArrows ? upright[name] : undefined);

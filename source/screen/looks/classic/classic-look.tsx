@@ -5,6 +5,7 @@ import {FullScreen} from '../../widgets/full-screen.js';
 import {type LayersProps, type Look, LookContext} from '../look.js';
 import {modernParts} from '../modern/modern-look.js';
 import {Bar, Caption} from './bars.js';
+import {IsBehindBoxContext} from './behind-box.js';
 import {Dialog, Option} from './dialog.js';
 import {MenuPage} from './menu-page.js';
 import {Progress} from './progress.js';
@@ -14,16 +15,18 @@ import type {ClassicSchemes} from './schemes.js';
 /** replimenu's look: a centred list between two bars, and framed boxes over it. */
 export function classicLook({menu: colors, box, backdrop}: ClassicSchemes): Look {
 	// The prompt is laid out below the menu, and `flatten` draws it on top.
-	function Layers({menu, prompt}: LayersProps): ReactElement {
+	function Layers({menu, prompt, automatic}: LayersProps): ReactElement {
 		const {rows} = useScreen().size;
 		return (
 			<Box flexDirection="column" height={prompt ? 2 * rows : rows}>
-				<FullScreen>{menu}</FullScreen>
-				{prompt && (
-					<LookContext value={inBox}>
-						<FullScreen>{prompt}</FullScreen>
-					</LookContext>
-				)}
+				<IsBehindBoxContext value={automatic !== undefined}>
+					<FullScreen>{menu}</FullScreen>
+					{prompt && (
+						<LookContext value={inBox}>
+							<FullScreen>{prompt}</FullScreen>
+						</LookContext>
+					)}
+				</IsBehindBoxContext>
 			</Box>
 		);
 	}

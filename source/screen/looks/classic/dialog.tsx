@@ -9,6 +9,7 @@ import {HintBar} from '../../widgets/hint-bar.js';
 import {Line, Lines} from '../../widgets/line.js';
 import {NotesContext, textOfNotes} from '../../widgets/note.js';
 import type {DialogProps, OptionProps} from '../look.js';
+import {IsBehindBoxContext, rowsToKeep} from './behind-box.js';
 import {type BoxLayout, layOutBox} from './box-layout.js';
 
 const InnerWidthContext = createContext(0);
@@ -81,6 +82,10 @@ export function Dialog(props: DialogProps): ReactElement {
 	const title = joined(props.title, restriction);
 	const heading = [textOfNotes(useContext(NotesContext)), props.heading].filter(Boolean).join('\n\n');
 	const layout = layOutBox({...props, title, heading}, size);
+	const spareRows = size.rows - 1 - layout.outer.rows;
+	const top = useContext(IsBehindBoxContext) ? Math.min(rowsToKeep(page, size), spareRows - 1) : 0;
+	// The box is centred in what the padding leaves, so two rows of that move it down by one.
+	const paddingTop = Math.max(0, 2 * top - spareRows);
 	const step = page.step && say('step', {number: page.step.number, count: page.step.count});
 	const section = (lines: readonly string[], isBanner = false): ReactNode =>
 		lines.length > 0 && (
@@ -94,7 +99,14 @@ export function Dialog(props: DialogProps): ReactElement {
 	return (
 		<>
 			{/* Yoga rounds half a cell up. The padding and the bar make the box lean left and up instead, as replimenu's does. */}
-			<Box flexGrow={1} flexBasis={0} justifyContent="center" alignItems="center" paddingRight={1}>
+			<Box
+				flexGrow={1}
+				flexBasis={0}
+				justifyContent="center"
+				alignItems="center"
+				paddingRight={1}
+				paddingTop={paddingTop}
+			>
 				<Frame layout={layout} title={joined(step, title)} footnote={footnote}>
 					{section(layout.heading, isAlert)}
 					{layout.body > 0 && (

@@ -1,5 +1,5 @@
 import {Box, Spacer} from 'ink';
-import {type ReactElement, useMemo} from 'react';
+import {type ReactElement, useContext, useMemo} from 'react';
 import {spaces, truncate, widthOf} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useScreen} from '../../hooks/use-screen.js';
@@ -8,6 +8,7 @@ import {Line, Lines} from '../../widgets/line.js';
 import {overflowLabels} from '../../widgets/overflow.js';
 import type {MenuPageProps} from '../look.js';
 import {Caption} from './bars.js';
+import {IsBehindBoxContext} from './behind-box.js';
 import {ColumnsContext, measureList} from './list-columns.js';
 import {layOutPage} from './page-layout.js';
 
@@ -17,7 +18,8 @@ export function MenuPage({page, listRef, children, unseen, current, bar}: MenuPa
 	const {size, glyphs} = screen;
 	const {text} = useColorScheme();
 	const columns = useMemo(() => measureList(page, size.columns), [page, size]);
-	const layout = useMemo(() => layOutPage(page, size), [page, size]);
+	const isBehindBox = useContext(IsBehindBoxContext);
+	const layout = useMemo(() => layOutPage(page, size, isBehindBox), [page, size, isBehindBox]);
 	const left = (size.columns - columns.block) >> 1;
 	const [above, below] = overflowLabels(unseen.rows, screen).map(
 		label =>

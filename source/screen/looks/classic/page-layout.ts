@@ -20,7 +20,7 @@ export type PageLayout = {
 };
 
 /** Fits a page on the screen. Blank lines go first when room is short, and the list last. */
-export function layOutPage(page: Page, {columns, rows}: Size): PageLayout {
+export function layOutPage(page: Page, {columns, rows}: Size, isBehindBox = false): PageLayout {
 	const count = page.items.length;
 	const indented = (text: string, wanted: number): string[] => {
 		const indent = Math.min(wanted, Math.floor(columns / 2));
@@ -54,7 +54,7 @@ export function layOutPage(page: Page, {columns, rows}: Size): PageLayout {
 		hasCaption: caption > 0,
 		aboveText,
 		text: text.slice(0, textRows),
-		aboveList: Math.min(Math.ceil(spare / 2), Math.ceil(spare / 3) + 1) - Number(hasScrollMarks),
+		aboveList: Math.min(Math.ceil(spare / 2), isBehindBox ? 1 : Math.ceil(spare / 3) + 1) - Number(hasScrollMarks),
 		listHeight,
 		hasScrollMarks,
 		afterText: afterText.slice(0, afterRows),

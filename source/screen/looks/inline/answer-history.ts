@@ -1,3 +1,4 @@
+import {explanationOf} from '../../../engine/explanation.js';
 import type {Question} from '../../../engine/front-end.js';
 import type {Note, Page, StepRow, WizardProgress} from '../../../engine/page.js';
 import {stars} from '../../../engine/state/secrets.js';
@@ -17,6 +18,7 @@ function loneAnswer({question, reply}: Lone): string {
 	const {item, page, kind} = question;
 	if (question.kind === 'text' && question.password) return reply && stars;
 	if (item && hasValue(item) && kind !== 'confirm') return page.display.value(item);
+	if (question.kind === 'select') return plainLine(question.choices.find(({value}) => value === reply)?.label ?? '');
 	return kind === 'text' ? plainLine(reply) : page.display.say(reply === 'yes' ? 'is-yes' : 'is-no');
 }
 
@@ -50,14 +52,16 @@ export class AnswerHistory {
 		const final = isMenu || (this.wizard && progress !== this.wizard.progress) ? this.take() : [];
 		if (progress !== this.wizard?.progress) this.wizard = progress && {progress, page, taken: new Map()};
 		this.isCaptionDue &&= !isMenu;
-		this.page = page;
+		const explanation = this.isCaptionDue ? explanationOf(page) : undefined;
+		this.page = explanation ? page.withNote(explanation.text) : page;
 		this.question = question;
 		return final;
 	}
 
 	noteAnswer(question: Question, reply: string): void {
 		const isAnswer = !['message', 'failure', 'preview'].includes(question.kind) && reply !== '';
-		if (question.page.step || !isAnswer) return;
+		const isEdit = question.kind === 'review' && /^\d+$/.test(reply);
+		if (question.page.step || !isAnswer || isEdit) return;
 		this.lone = [...this.lone.filter(each => each.question.item !== question.item), {question, reply}];
 	}
 
@@ -101,7 +105,9 @@ export class AnswerHistory {
 	private get answers(): {readonly row?: StepRow; readonly folded: Folded}[] {
 		const lone = this.lone.map(each => {
 			const {item, page, text} = each.question;
-			return {folded: {title: item ? page.display.title(item) : text, answer: loneAnswer(each), titles: 0}};
+			// A radio group is asked under a title of its own.
+			const title = item && item.kind !== 'radio' ? page.display.title(item) : plainLine(text);
+			return {folded: {title, answer: loneAnswer(each), titles: 0}};
 		});
 		if (!this.wizard) return lone;
 		const {progress, page, taken} = this.wizard;

@@ -9,7 +9,7 @@ import {Line} from '../../widgets/line.js';
 import type {DialogProps, Look, MenuPageProps} from '../look.js';
 import {Bar, Caption} from '../modern/bars.js';
 import {Logo, PageText} from '../modern/frame.js';
-import {ConfirmationContext} from '../modern/layers.js';
+import {ConfirmationContext, Layers} from '../modern/layers.js';
 import {List, useColumns} from '../modern/list.js';
 import {Progress} from '../modern/progress.js';
 import {Question} from '../modern/question.js';
@@ -77,6 +77,8 @@ function Dialog(props: DialogProps): ReactElement {
 
 /** What the inline look changes in the default one. */
 export const inlineParts: Partial<Look> = {
+	// What explains an automatic box stands in the history.
+	Layers: props => <Layers {...props} automatic={undefined} />,
 	MenuPage,
 	Dialog,
 	// The hints stand right below the question, and must not pass for a part of it.

@@ -1,9 +1,12 @@
 import {Box, Spacer} from 'ink';
-import {createContext, type ReactElement, type ReactNode, useMemo} from 'react';
+import {createContext, type ReactElement, type ReactNode, useContext, useMemo} from 'react';
+import {brWords, explanationOf} from '../../../engine/explanation.js';
+import type {Question as Asked} from '../../../engine/front-end.js';
 import {useLook} from '../../hooks/use-look.js';
 import {useScreen} from '../../hooks/use-screen.js';
 import {FullScreen} from '../../widgets/full-screen.js';
 import {HintBar} from '../../widgets/hint-bar.js';
+import {NotesContext} from '../../widgets/note.js';
 import {type DialogProps, type LayersProps, LookContext} from '../look.js';
 import {isTall, Question} from './question.js';
 
@@ -25,15 +28,27 @@ function Confirmation(props: DialogProps): ReactElement {
 	);
 }
 
-/** One thing at a time, except that the menu stays in view above a confirmation. */
-export function Layers({menu, prompt, isConfirmation}: LayersProps): ReactElement {
+/** Whether a question needs no more room than a confirmation. */
+function isShort(question: Asked, rows: number): boolean {
+	const {kind, text} = question;
+	const isOneBox = question.kind === 'text' ? !question.multiline : ['message', 'yesno', 'confirm'].includes(kind);
+	return isOneBox && text.split('\n').length <= (rows >> 1) - 3;
+}
+
+/** One thing at a time, except that the menu stays in view above a confirmation, and its `br` text above an automatic box. */
+export function Layers({menu, prompt, isConfirmation, automatic}: LayersProps): ReactElement {
 	const {columns, rows} = useScreen().size;
 	const look = useLook();
 	const below = useMemo(() => ({...look, Dialog: Confirmation}), [look]);
-	const showsBoth = isConfirmation && rows >= 12 && columns >= 30;
+	const notes = useContext(NotesContext);
+	const explanation = useMemo(() => automatic && explanationOf(automatic.page), [automatic]);
+	const hasTextBehind = automatic && !explanation && isShort(automatic, rows) && brWords(automatic.page).some(Boolean);
+	const showsBoth = (isConfirmation || hasTextBehind) && rows >= 12 && columns >= 30;
 	return (
 		<ConfirmationContext value={showsBoth ? <LookContext value={below}>{prompt}</LookContext> : undefined}>
-			<FullScreen>{showsBoth ? menu : (prompt ?? menu)}</FullScreen>
+			<NotesContext value={explanation ? [explanation, ...notes] : notes}>
+				<FullScreen>{showsBoth ? menu : (prompt ?? menu)}</FullScreen>
+			</NotesContext>
 		</ConfirmationContext>
 	);
 }

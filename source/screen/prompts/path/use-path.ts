@@ -23,20 +23,25 @@ export type PathPicker = {
 
 /** The path of a file that was dragged in, which is a paste that is escaped or quoted, or has a final space. */
 function draggedPath({name, text}: Key, question: QuestionOf<'file' | 'directory'>): string | undefined {
-	const path = name === 'paste' ? meantPath(text, question) : text;
-	return path !== text && isAbsolute(path) && pathExists(path, question) ? path : undefined;
+	if (name !== 'paste') return undefined;
+	const path = meantPath(text, question);
+	return path !== text.replace(/[\r\n]/g, '') && isAbsolute(path) && pathExists(path, question) ? path : undefined;
 }
 
 /** A path that is typed, dragged in, completed with Tab, or browsed to. */
 export function usePath(question: QuestionOf<'file' | 'directory'>, pick: (path: string) => void): PathPicker {
 	const [{line, cursor}, setState] = useState({line: lineOffering(question.value, question.isSelected), cursor: -1});
 	const text = textOf(line);
-	// The list shows what Enter would take, also where a terminal types a dragged path. A last space may be mid-name.
+	// The list follows what Enter would take, since some terminals type a dragged path key by key.
 	const meant = useMemo(() => meantPath(text, question), [text, question]);
-	const listed = meant === text.trimEnd() && !pathExists(meant, question) ? text : meant;
-	const [folder, name] = splitPath(listed);
+	const [folder, name] = splitPath(meant);
 	const listing = useMemo(() => listFolder(folder, question), [folder, question]);
-	const entries = useMemo(() => listing.startingWith(name), [listing, name]);
+	const spaces = text.slice(text.trimEnd().length);
+	const entries = useMemo(() => {
+		// A final space may be the middle of a name.
+		const longer = spaces === '' ? [] : listing.startingWith(name + spaces);
+		return longer.length > 0 ? longer : listing.startingWith(name);
+	}, [listing, name, spaces]);
 	const type = (path: string): void => setState({line: lineWith(path), cursor: -1});
 
 	function open(entry: PathEntry): void {
@@ -47,7 +52,7 @@ export function usePath(question: QuestionOf<'file' | 'directory'>, pick: (path:
 	function complete(): void {
 		const candidates = entries.filter(entry => !entry.isLandmark).map(entry => entry.path);
 		const completed = entries[cursor]?.path ?? commonStart(candidates);
-		if (cursor >= 0 || completed.normalize().length > listed.normalize().length) type(completed);
+		if (cursor >= 0 || completed.normalize().length > meant.normalize().length) type(completed);
 		else if (line.isSelected) type(text);
 	}
 

@@ -55,7 +55,7 @@ export function ReviewPrompt({question, reply}: PromptProps<'review'>): ReactEle
 
 	useKeys(key => {
 		const wanted = key.name === 'enter' ? cursor : visible[room.clickedRow(key) ?? -1]?.owner;
-		const pressed = row.pressedBy(key);
+		const pressed = row.press(key);
 		if (wanted !== undefined) editable.includes(wanted) && reply(String(wanted));
 		else if (pressed) reply(pressed.reply);
 		else if (leavesBox(key, page.step)) reply(cancel);

@@ -2,6 +2,7 @@ import {Box, Spacer} from 'ink';
 import {type ReactElement, useMemo} from 'react';
 import {cancel, cancelWith} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
+import {wayOnFromEmpty} from '../../../engine/questions/automatic-reply.js';
 import {isPicker} from '../../../menufile/items.js';
 import type {Choice} from '../../../menufile/menu.js';
 import {markMatches, type Searched} from '../../../text/fuzzy.js';
@@ -43,6 +44,10 @@ const searched: Searched<Choice> = {
 };
 const shortList = 7;
 const chooseHints: readonly Hint[] = [['Enter', 'to-choose']];
+const emptyHints: Readonly<Record<'continue' | 'retry', readonly Hint[]>> = {
+	continue: [['Enter', 'to-continue']],
+	retry: [['Enter', 'retry']],
+};
 const tickHints: readonly Hint[] = [
 	['Space', 'to-tick'],
 	['Enter', 'to-finish'],
@@ -70,6 +75,8 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	});
 	const current = matches[cursor];
 	useAddresses([current?.label, current?.help]);
+	const hasChoice = useMemo(() => choices.some(canBeChosen), [choices]);
+	const wayOn = hasChoice ? undefined : ticks ? 'continue' : wayOnFromEmpty(question);
 	const isFiltered = textOf(query) !== '';
 	const all = useMemo(() => withHeadings(choices), [choices]);
 	const rows = isFiltered ? matches : all;
@@ -121,6 +128,7 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 		const isSpace = characterOf(key) === ' ';
 		if (key.name === 'escape' && isFiltered) clear();
 		else if (leavesBox(key, page.step)) reply(ticks ? cancelWith(question, replyFor() ?? '') : cancel);
+		else if (wayOn && key.name === 'enter') reply(wayOn === 'retry' ? cancel : '');
 		else if (ticks && key.name === 'ctrl-a') ticks.toggle(matches);
 		else if (ticks && (isSpace || clicked)) choice && ticks.toggle([choice]);
 		else if (key.name === 'enter' || clicked) choice?.disabled || accept(choice);
@@ -130,14 +138,16 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	const empty = {text: styled(colors.dim, say(choices.length > 0 ? 'no-match' : 'no-choices')), isHighlighted: false};
 	// A submenu's list is a place to leave, like the submenu itself.
 	const leaving: Hint[] = item && isPicker(item) && !page.step ? [['Esc', 'to-go-back']] : escapeHints(page);
-	const wayOut: Hint[] = isFiltered ? [['Esc', 'to-clear-filter']] : leaving;
+	const isStuck = wayOn === 'retry' && !screen.isLocked;
+	const wayOut: Hint[] = isFiltered ? [['Esc', 'to-clear-filter']] : isStuck ? [['Ctrl-C', 'to-quit']] : leaving;
 	const typing: Hint[] = hasField || !marksFields ? [['type', 'to-narrow']] : [];
+	const choosing: Hint[] = [...(ticks ? tickHints : chooseHints), ...typing, [glyphs.upDown, 'to-move']];
 	const width = Math.max(36, Math.min(longest, 100) + 7);
 	return (
 		<Dialog
 			{...proseOf(question)}
-			body={{ref: room.ref, width, height: wanted + Math.floor((longest - 1) / labelRoom)}}
-			hints={[...(ticks ? tickHints : chooseHints), ...typing, [glyphs.upDown, 'to-move'], ...wayOut]}
+			body={{ref: room.ref, width, height: wanted + Math.floor(Math.max(0, longest - 1) / labelRoom)}}
+			hints={[...(hasChoice ? choosing : wayOn ? emptyHints[wayOn] : []), ...wayOut]}
 			footnote={overflowNote(unseenRows(first, shown, rows.length), screen)}
 		>
 			{above > 0 && (
