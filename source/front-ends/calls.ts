@@ -1,5 +1,6 @@
 import type {Call, CallStreams, Command} from '../engine/front-end.js';
 import type {BackgroundJob, Job, Sinks} from '../system/commands.js';
+import {signalsHandled} from '../system/signals.js';
 import type {Terminal} from '../system/terminal.js';
 import {exitStatus} from '../text/failure.js';
 import {tell} from './report.js';
@@ -49,7 +50,11 @@ class TerminalRequests {
 /** Starts a function as a job. Nothing can kill one, so a job that is stopped only ceases to wait for it. */
 export function startCall(call: Call, [output, errors = output]: Sinks, {holdsTerminal = false} = {}): CallJob {
 	const controller = new AbortController();
-	const requests = new TerminalRequests(() => controller.abort());
+	let wasInterrupted = false;
+	const requests = new TerminalRequests(() => {
+		wasInterrupted = true;
+		controller.abort();
+	});
 	let timer: NodeJS.Timeout | undefined;
 	let abandon: (status: number) => void;
 	let isOver = false;
@@ -61,11 +66,14 @@ export function startCall(call: Call, [output, errors = output]: Sinks, {holdsTe
 			stderr: text => errors.write(Buffer.from(text)),
 			async withTerminal(work) {
 				if (isOver) throw new Error('withTerminal was called after its step had ended.');
-				return holdsTerminal ? requests.add(work) : work();
+				// A function that blocks on its child hears Ctrl-C only afterwards, which must be before the next step.
+				return holdsTerminal ? requests.add(work) : Promise.resolve().then(work).finally(signalsHandled);
 			},
 		};
 		// Not at once: like a process, it must not write before the caller has the job.
-		Promise.resolve(streams).then(call).then(resolve, reject);
+		Promise.resolve(streams)
+			.then(call)
+			.then(status => resolve(status === 0 && wasInterrupted ? exitStatus.interrupted : status), reject);
 	}).finally(() => {
 		isOver = true;
 		clearTimeout(timer);

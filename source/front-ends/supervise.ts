@@ -94,26 +94,22 @@ class Supervisor<Result> {
 		// What was typed before the question came may be a password, and must not act on the menu.
 		this.typedAhead.length = 0;
 		if (useTerminal) return options.makeWay(() => useTerminal(terminal));
-		const isFullScreen = (): boolean => outputTail.isFullScreen;
+		const signs = {isFullScreen: () => outputTail.isFullScreen, hasMovedOn: () => outputTail.hasMovedOn};
 		await options
 			.makeWay(async lines => {
 				// A line from before the question may be unread yet, and must not pass for a sign that it was answered.
 				await signalsHandled();
-				await terminal.lend(job, {
-					begin: write => outputTail.startMirror(write, lines),
-					hasMovedOn: () => outputTail.hasMovedOn,
-					isFullScreen,
-				});
-				// It may have put its next question on the screen already, where the menu would wipe it out.
-				outputTail.moveMirror(text => terminal.write(text));
-				if (!(await this.isStillAsking())) return;
-				await terminal.lend(job, {begin: write => outputTail.moveMirror(write), hasMovedOn: () => false, isFullScreen});
+				await terminal.lend(job, {...signs, begin: write => outputTail.startMirror(write, lines)});
+				while (await this.isStillAsking())
+					await terminal.lend(job, {...signs, begin: write => outputTail.moveMirror(write), isSecondLoan: true});
 			})
 			.finally(() => terminal.write(outputTail.stopMirror()));
 	}
 
 	private isStillAsking(): Promise<boolean> {
-		const {job} = this;
+		const {terminal, job} = this;
+		// It may have put its next question on the screen already, where the menu would wipe it out.
+		job.outputTail.moveMirror(text => terminal.write(text));
 		let timer: NodeJS.Timeout | undefined;
 		return new Promise<boolean>(resolve => {
 			const no = (): void => resolve(false);

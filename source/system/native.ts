@@ -30,6 +30,8 @@ export type Borrower = {
 	begin(write: (text: string) => void): void;
 	/** Whether the job seems to have its answer, and to be at work again. */
 	hasMovedOn(): boolean;
+	/** Whether the job seemed so before, but was still asking. Then its output alone does not end the loan. */
+	readonly isSecondLoan?: boolean;
 	/** Whether a full-screen program is running in the job. */
 	isFullScreen(): boolean;
 };

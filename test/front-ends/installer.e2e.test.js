@@ -102,9 +102,7 @@ test.concurrent('a reading command that fails or never stops printing is reporte
 test.concurrent('a failed progress command shows its status and the end of a million lines, scrollable', async ({
 	here,
 }) => {
-	const pty = await here.open(
-		item({label: 'Work', type: 'progress', command: 'seq 1 1000000 | sed s/^/line/; exit 6'}),
-	);
+	const pty = await here.open(item({label: 'Work', type: 'progress', command: 'seq -f line%.0f 1000000; exit 6'}));
 	await pty.press('Enter').shows(/failed with status 6.*line1000000/s);
 	await pty.press('Home').shows('line998001');
 });

@@ -129,7 +129,7 @@ test.concurrent.for([
 	expect(pty.output).toContain('direct');
 	expect(here.read('got')).toBe('hello\n');
 	expect(await resultOf(here)).toEqual({status: 0, answers: {after: 'ok'}});
-	expect(here.read('after')).toBe(here.read('before'));
+	expect(here.modesIn('after')).toBe(here.modesIn('before'));
 });
 
 test.concurrent.for(['', '--inline', '--plain'])('a child that reads late gets every key: %s', async (flag, {here}) => {
@@ -153,6 +153,41 @@ test.concurrent.for([blocking, waiting])('Ctrl-C ends the child, and not the men
 	await pty.shows('Child asks:');
 	await pty.press('Ctrl-C').shows(/failed with status 1.*cut off/s);
 	expect(await pty.press('q').status()).toBe(1);
+});
+
+test.concurrent.for([
+	['', blocking],
+	['', waiting],
+	['--inline', blocking],
+	['--plain', blocking],
+	['--unattended', blocking],
+	['--unattended', waiting],
+])('Ctrl-C in withTerminal fails a step that ignores it: %s %s', async ([flag, work], {here}) => {
+	const handlers = `{one: {run: ({withTerminal}) => withTerminal(${work})}, two: {run: () => writeFileSync('next', '')}}`;
+	program(here, `{handlers: ${handlers}}`, item({name: 'one'}), item({name: 'two'}));
+	const pty = here.script(`trap : INT; node use.mjs ${flag}`);
+	await pty.shows('Child asks:');
+	await pty.press('Ctrl-C').shows(flag === '--unattended' ? '[ended 130]' : 'status 130');
+	expect(here.has('next')).toBe(false);
+});
+
+const wrecking = "printf '\\033[?1049h\\033[?1000h\\033[4h'";
+const lendsToDying = `{run: ({withTerminal}) => withTerminal(() => spawnSync('sh', ['-c', ${JSON.stringify(`${wrecking}; kill -9 $$`)}], {stdio: 'inherit'}))}`;
+
+test.concurrent.for([
+	['', 'withTerminal'],
+	['-c1', 'withTerminal'],
+	['--inline', 'withTerminal'],
+	['', 'a command'],
+	['--inline', 'a command'],
+])('the terminal is repaired after a child has died in the last step: %s %s', async ([flag, way], {here}) => {
+	if (way === 'a command') program(here, '{}', item({name: 'go', command: wrecking}));
+	else program(here, `{handlers: {go: ${lendsToDying}}}`, item({name: 'go'}));
+	const pty = here.script(`echo earlier; node use.mjs ${flag}`);
+	await pty.shows('[ended 0]');
+	expect(pty.terminal.buffer.active.type).toBe('normal');
+	expect(pty.terminal.modes).toMatchObject({mouseTrackingMode: 'none', insertMode: false});
+	expect(pty.history).toContain('earlier');
 });
 
 test.concurrent.for(['', '--plain', '--unattended'])('a rollback can have the terminal: %s', async (flag, {here}) => {

@@ -13,7 +13,10 @@ import {tmpdir} from 'node:os';
 import {delimiter, dirname, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {test as base} from 'vitest';
+import {assertInstalled} from './programs.js';
 import {Pty, until} from './pty.js';
+
+export {lacks} from './programs.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const isWindows = process.platform === 'win32';
@@ -25,10 +28,6 @@ export const block = (kind, keys, ...inner) =>
 	`begin ${kind}\n${Object.entries(keys)
 		.map(([key, value]) => `${key} = ${value}\n`)
 		.join('')}${inner.join('')}end\n`;
-
-/** Whether to skip a test that needs this program. In CI nothing is skipped, so a missing one fails. */
-export const lacks = program =>
-	!process.env.CI && !process.env.PATH.split(delimiter).some(folder => existsSync(join(folder, program)));
 
 export function isAlive(id) {
 	try {
@@ -70,6 +69,10 @@ class Workspace {
 	has = name => existsSync(this.path(name));
 	read = name => (this.has(name) ? readFileSync(this.path(name), 'utf8') : '');
 
+	/** What `stty -g` wrote to a file, without PENDIN, which macOS sets and clears by itself. */
+	modesIn = name =>
+		this.read(name).replace(/(?<=lflag=)\w+/, bits => (Number.parseInt(bits, 16) & ~0x2000_0000).toString(16));
+
 	write(name, contents) {
 		mkdirSync(dirname(this.path(name)), {recursive: true});
 		writeFileSync(this.path(name), contents);
@@ -89,6 +92,7 @@ class Workspace {
 	}
 
 	terminal(argv, {env, ...options} = {}) {
+		assertInstalled(argv[0], env?.PATH ?? this.env.PATH);
 		this.#terminals.push(new Pty(argv, {cwd: this.folder, ...options, env: {...this.env, ...env}}));
 		return this.#terminals.at(-1);
 	}
@@ -123,7 +127,9 @@ class Workspace {
 			});
 		}
 		child.stdin.on('error', () => {}).end(input);
-		const ended = new Promise(resolve => child.on('close', (status, signal) => resolve({...result, status, signal})));
+		const ended = new Promise((resolve, reject) =>
+			child.on('error', reject).on('close', (status, signal) => resolve({...result, status, signal})),
+		);
 		return Object.assign(ended, {child});
 	}
 

@@ -31,7 +31,7 @@ for (const [way, [status, act]] of Object.entries(waysOut)) {
 		expect(pty.screen).toContain('❯ 1. Wreck');
 		await act(here, pty);
 		await pty.shows(`[ended ${status}]`);
-		expect(here.read('after')).toBe(here.read('before'));
+		expect(here.modesIn('after')).toBe(here.modesIn('before'));
 		expect(pty.terminal.buffer.active.type).toBe('normal');
 		expect(pty.history).toContain(Array.from({length: 60}, (_, index) => index + 1).join('\n'));
 		expect(pty.terminal.modes).toMatchObject({wraparoundMode: true, bracketedPasteMode: false});
@@ -51,7 +51,7 @@ test.concurrent('an exception inside a component is a message on a restored term
 	});
 	await pty.shows('[ended 1]');
 	expect(pty.screen.trim()).toBe('inkmenu: unexpected error: boom\nSet INKMENU_DEBUG=1 to see its stack.\n[ended 1]');
-	expect(here.read('after')).toBe(here.read('before'));
+	expect(here.modesIn('after')).toBe(here.modesIn('before'));
 });
 
 test.concurrent('Ctrl-C in the menu stops the calling script, and runs no runonexit', async ({here}) => {

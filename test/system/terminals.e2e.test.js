@@ -54,7 +54,7 @@ test.concurrent('with an stty that refuses its own string, commands have echo an
 	await pty.press('echoed').shows('echoed');
 	await pty.press('Ctrl-C').shows(/Wait +Stopped/);
 	await pty.press('q').shows('[ended 0]');
-	expect(here.read('after')).toBe(here.read('before'));
+	expect(here.modesIn('after')).toBe(here.modesIn('before'));
 });
 
 test.concurrent('where /bin has no stty, as on NixOS, the one on the PATH is used', async ({here}) => {
@@ -94,7 +94,8 @@ test.concurrent("after & and fg, commands and the caller get the shell's usual m
 	await pty.until(() => execFileSync('ps', ['-o', 'stat=', '-p', id]).includes('T'));
 	await pty.press('fg; stty -g > after', 'Enter').shows('Look');
 	pty.press('Enter', 'q');
-	expect([await here.line('after'), await here.line('during')]).toEqual(Array(2).fill(await here.line('before')));
+	await here.line('after');
+	expect(['after', 'during'].map(here.modesIn)).toEqual(Array(2).fill(here.modesIn('before')));
 });
 
 test.concurrent('the menu is erased on a terminal that ignores the alternate screen, as GNU screen does', async ({

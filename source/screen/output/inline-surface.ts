@@ -72,7 +72,8 @@ export class InlineSurface implements Surface {
 	}
 
 	reclaim(): void {
-		this.terminal.write(resetAfterCommand);
+		// A child may have died on the alternate screen. On the main one, this way of leaving it does nothing.
+		this.terminal.write(`\x1b[?1047l${resetAfterCommand}`);
 	}
 
 	private open(): string {

@@ -21,8 +21,8 @@ const tidy = `\x1b(B\x0f\x1b[r\x1b[?6l\x1b[4l${plainKeys}${mouseOff}`;
 // GNU screen has its alternate screen switched off unless told otherwise, so leaving that would erase nothing.
 const eraseAndToMain = `\x1b[H\x1b[J${toMain}`;
 
-/** Undoes what a command on the user's screen may have left on. */
-export const resetAfterCommand = `\x1b(B${plainKeys}${drawingOff}`;
+/** Undoes what a command on the user's screen may have left on. Resetting the margins moves the cursor, so that is saved. */
+export const resetAfterCommand = `\x1b7\x1b[r\x1b8\x1b(B\x0f\x1b[4l${plainKeys}${mouseOff}${drawingOff}`;
 
 /** A row's worth of spaces wraps only if the cursor is not at the start of one, as after output with no line end. */
 export const freshLine = (columns: number): string => `\x1b[0m\x1b[?7h${spaces(columns)}\r\x1b[2K`;
@@ -106,7 +106,9 @@ export class FullSurface {
 	}
 
 	reclaim(): void {
-		this.terminal.write(resetAfterCommand);
+		// A child may have died on the alternate screen. Leaving that without entering it first could move the cursor.
+		const backToMain = this.state === 'main' ? this.alternate(toAlternate + toMain) : '';
+		this.terminal.write(backToMain + resetAfterCommand);
 	}
 
 	private scrollAway(): void {

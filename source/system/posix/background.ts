@@ -3,7 +3,7 @@ import type {Socket} from 'node:net';
 import type {Command} from '../../engine/front-end.js';
 import {whenReady} from '../../text/files/read-file.js';
 import type {BackgroundJob, Borrower, Foreground, Sinks} from '../native.js';
-import {lend} from './lend-terminal.js';
+import {type Loan, lend} from './lend-terminal.js';
 import type {Modes, Switches} from './modes.js';
 import {capture} from './output.js';
 import {hasProc, stillRunning} from './processes.js';
@@ -13,6 +13,8 @@ import {stoppable} from './stopping.js';
 import type {Tty} from './tty.js';
 
 const killed = 137;
+// Milliseconds. A job that runs this long without the terminal is not in the middle of a prompt.
+const promptIsOver = 500;
 
 /**
  * Node cannot make a process group within its session, so a shell does. Its descriptors: 2 and 5 are the terminal,
@@ -39,7 +41,7 @@ const wrapperScript = (unpack: string, {toMenu, toQuestion}: Switches): string =
 		read order <&3 || return
 		set -m
 		[ "$order" = keep ] || ${shellLine(toQuestion)} <&5 2>/dev/null
-		${shellLine(toQuestion.slice(0, 1))} -g <&5 2>/dev/null || echo
+		echo
 		read order <&3
 		fg >/dev/null
 		${shellLine(toMenu)} <&5 2>/dev/null
@@ -98,11 +100,15 @@ export function startInBackground(command: Command, sinks: Sinks, tty: Tty, mode
 			return {child, errors, line, group: awaitGroup(line), status: statusFrom(report)};
 		});
 		const job = stoppable(group, status);
-		let loan: Foreground | undefined;
+		let loan: Loan | undefined;
 		let listener: (() => void) | undefined;
-		// The kernel stops the whole group of a background process that touches the terminal.
+		/** When the last loan ended, as long as the job may still be reading a password. */
+		let hiddenSince: number | undefined;
 		const look = (): void => {
-			if (group !== undefined && listener && stillRunning([group])[0]?.isStopped) listener();
+			if (group === undefined || !listener) return;
+			// The kernel stops the whole group of a background process that touches the terminal.
+			if (stillRunning([group])[0]?.isStopped) listener();
+			else if (hiddenSince !== undefined && Date.now() - hiddenSince > promptIsOver) hiddenSince = undefined;
 		};
 		const watch = setInterval(look, hasProc() ? 40 : 400);
 		const result = job.result.finally(async () => {
@@ -112,7 +118,13 @@ export function startInBackground(command: Command, sinks: Sinks, tty: Tty, mode
 			release();
 		});
 		const borrow = (borrower: Borrower): Foreground => {
-			loan = lend({line, group, tty, modes}, borrower);
+			const begun = lend({line, group, tty, modes, startsHidden: hiddenSince !== undefined}, borrower);
+			const status = begun.status.finally(() => {
+				hiddenSince = begun.isHidden() ? Date.now() : undefined;
+				// Without /proc, the next regular look would be too late to tell that the job is still asking.
+				setTimeout(look, 150).unref();
+			});
+			loan = {...begun, status};
 			return loan;
 		};
 		const onNeed = (given: typeof listener): void => {

@@ -5,7 +5,19 @@ import type {Modes} from './modes.js';
 import {allProcesses, send} from './processes.js';
 import type {Tty} from './tty.js';
 
-type Lender = {readonly line?: Socket; readonly group?: number; readonly tty: Tty; readonly modes: Modes};
+type Lender = {
+	readonly line?: Socket;
+	readonly group?: number;
+	readonly tty: Tty;
+	readonly modes: Modes;
+	/** Whether the job may be in the middle of a password prompt, which will not switch echo off again. */
+	readonly startsHidden: boolean;
+};
+
+export type Loan = Foreground & {
+	/** Whether echo was off when the terminal was last looked at. */
+	isHidden(): boolean;
+};
 
 /** inkmenu is in the background now, where a write could stop it. A process of another session is free to write. */
 function startWriter(tty: Tty): {write(text: string): void; begin(): void; end(): Promise<unknown>} {
@@ -23,13 +35,14 @@ function startWriter(tty: Tty): {write(text: string): void; begin(): void; end()
 }
 
 /** Puts a background job in the foreground, until it has moved on or ended. */
-export function lend({line, group, tty, modes}: Lender, borrower: Borrower): Foreground {
-	if (!line?.writable || group === undefined) return {status: Promise.resolve(0), signal: () => {}};
-	const menuModes = modes.present;
+export function lend({line, group, tty, modes, startsHidden}: Lender, borrower: Borrower): Loan {
+	if (!line?.writable || group === undefined)
+		return {status: Promise.resolve(0), signal: () => {}, isHidden: () => false};
 	let writer = startWriter(tty);
 	let said = '';
 	let resumed: Promise<void> | undefined;
 	let isRunning = false;
+	let startingSettings: string | undefined;
 
 	// Once the modes are ready for an answer, what the job has printed is shown. Only then may it add its question.
 	const resume = async (): Promise<void> => {
@@ -37,6 +50,7 @@ export function lend({line, group, tty, modes}: Lender, borrower: Borrower): For
 		writer = startWriter(tty);
 		await earlier.end();
 		writer.begin();
+		startingSettings = modes.present?.settings;
 		line.write('go\n');
 		isRunning = true;
 	};
@@ -46,23 +60,35 @@ export function lend({line, group, tty, modes}: Lender, borrower: Borrower): For
 	let wasFullScreen = keepsModes;
 	let isMended = false;
 	let hasSetModes = false;
+	let isHidden = startsHidden && !keepsModes;
+	/** The settings that were put in place of a prompt's copy of the menu's modes. */
+	let mendedSettings: string | undefined;
 
 	const isDoneAsking = (): boolean => {
 		const isFullScreen = borrower.isFullScreen();
 		wasFullScreen ||= isFullScreen;
+		let {present} = modes;
 		// Such a program starts in the menu's modes, and puts them back at its end.
-		const areGuarded = wasFullScreen && modes.areGuarded;
+		const areGuarded = wasFullScreen && present?.areGuarded === true;
 		if (areGuarded && !isMended) modes.allowInterrupt();
 		isMended = areGuarded;
 		hasSetModes ||= areGuarded;
 		if (isFullScreen) return false;
 		if (areGuarded) return borrower.hasMovedOn();
-		const present = modes.present;
-		// A password prompt copied the menu's modes before it was stopped, and has now set them. Give it usable ones.
-		const isHidden = present === menuModes && !keepsModes;
-		if (isHidden) modes.toHiddenQuestion();
-		hasSetModes ||= isHidden;
-		return present === said.trim() && !keepsModes && borrower.hasMovedOn();
+		if (keepsModes) return false;
+		// A prompt copied the menu's modes before it was stopped. It sets them as it begins, and again as it ends.
+		// Both look alike, so it gets usable ones each time.
+		if (present?.areGuarded) {
+			modes.toQuestion(present);
+			hasSetModes = true;
+			present = modes.present;
+			mendedSettings = present?.settings;
+		}
+		if (!present) return false;
+		isHidden = !present.echoes;
+		const isAtRest =
+			present.settings === mendedSettings || (present.settings === startingSettings && !borrower.isSecondLoan);
+		return isAtRest && borrower.hasMovedOn();
 	};
 	const look = (): void => {
 		if (!isRunning || !isDoneAsking()) return;
@@ -80,15 +106,16 @@ export function lend({line, group, tty, modes}: Lender, borrower: Borrower): For
 		});
 	});
 	borrower.begin(text => writer.write(text));
-	line.write(keepsModes ? 'keep\n' : 'lend\n');
+	if (isHidden) modes.toQuestion({echoes: false});
+	line.write(keepsModes || isHidden ? 'keep\n' : 'lend\n');
 	const status = isBack.then(async () => {
 		clearInterval(watch);
 		await resumed;
 		// The last look may have come after the wrapper had put the menu's modes back, and changed them again.
-		if (hasSetModes) modes.returnTo(menuModes);
+		if (hasSetModes) modes.forceMenu();
 		await writer.end();
 		send(-group, 'SIGCONT');
 		return 0;
 	});
-	return {status, signal: name => void send(-group, name)};
+	return {status, signal: name => void send(-group, name), isHidden: () => isHidden};
 }

@@ -1,4 +1,4 @@
-import {Stty} from './stty.js';
+import {Stty, spellOut} from './stty.js';
 import type {Tty} from './tty.js';
 
 // CR still becomes LF, so that a line typed ahead is whole when a command comes to read it.
@@ -16,6 +16,14 @@ export type Switches = {
 	readonly toCommand: readonly string[];
 	/** For a job that has the terminal only to ask something. */
 	readonly toQuestion: readonly string[];
+};
+
+export type PresentModes = {
+	/** A text to compare. `stty -g` will not do: it has flags that the kernel changes by itself, such as PENDIN on macOS. */
+	readonly settings: string;
+	readonly echoes: boolean;
+	/** Whether they are the menu's, or a job's copy of them. */
+	readonly areGuarded: boolean;
 };
 
 /**
@@ -54,14 +62,11 @@ export class Modes {
 		};
 	}
 
-	/** The present modes, as a text to compare. */
-	get present(): string | undefined {
-		return this.stty?.run(['-g'], true);
-	}
-
-	/** Whether the modes are the menu's, or a job's copy of them. */
-	get areGuarded(): boolean {
-		return /\btime = 1;/.test(this.stty?.run(['-a'], true) ?? '');
+	get present(): PresentModes | undefined {
+		const all = this.stty?.run(['-a'], true);
+		if (all === undefined) return undefined;
+		const words = spellOut(all);
+		return {settings: words.join(' '), echoes: words.includes('echo'), areGuarded: /\btime = 1;/.test(all)};
 	}
 
 	/** It is asynchronous so that Ink can load meanwhile. */
@@ -86,10 +91,10 @@ export class Modes {
 		this.apply(this.switches?.toCommand, false);
 	}
 
-	/** Sets the modes for typing a password, under a job that has the terminal. */
-	toHiddenQuestion(): void {
+	/** Sets the modes for typing an answer, under a job that has the terminal. */
+	toQuestion({echoes}: {readonly echoes: boolean}): void {
 		const [, ...words] = this.switches?.toQuestion ?? [];
-		this.stty?.run([...words, '-echo'], true);
+		this.stty?.run(echoes ? words : [...words, '-echo'], true);
 	}
 
 	/** Lets Ctrl-C reach a job that has the terminal in the menu's modes. */
@@ -97,9 +102,9 @@ export class Modes {
 		this.stty?.run(['isig', 'susp', 'undef'], true);
 	}
 
-	/** Goes back to modes that `present` gave. */
-	returnTo(modes: string | undefined): void {
-		if (modes) this.stty?.run([modes], true);
+	/** Sets the menu's modes, whoever is in the foreground. */
+	forceMenu(): void {
+		this.stty?.run(this.switches?.toMenu.slice(1) ?? [], true);
 	}
 
 	restore(): void {

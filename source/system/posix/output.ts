@@ -3,7 +3,7 @@ import {closeSync} from 'node:fs';
 import type {Socket} from 'node:net';
 import {drained} from '../drained.js';
 import type {Sinks} from '../native.js';
-import {keepOpen, makePipes, readRest} from './pipes.js';
+import {keepOpen, makePipes, poll, readWaiting} from './pipes.js';
 
 type Writer = number | 'pipe';
 
@@ -23,9 +23,10 @@ export function capture<Started extends Writing>(
 		for (const {spare} of pipes) closeSync(spare);
 		throw error;
 	} finally {
-		for (const {reader, writer} of pipes) {
-			closeSync(writer);
-			reader.resume();
+		for (const pipe of pipes) {
+			closeSync(pipe.writer);
+			pipe.reader.resume();
+			poll(pipe);
 		}
 	}
 	const own = [started.child.stdout, started.errors ?? started.child.stderr].filter(
@@ -34,7 +35,7 @@ export function capture<Started extends Writing>(
 	const readers = pipes.length > 0 ? pipes.map(pipe => pipe.reader) : own;
 	for (const [index, reader] of readers.entries()) reader.on('data', chunk => (sinks[index] ?? sinks[0]).write(chunk));
 	const status = started.status.finally(async () => {
-		for (const pipe of pipes) readRest(pipe);
+		for (const pipe of pipes) readWaiting(pipe);
 		await Promise.all(readers.map(drained));
 		for (const reader of readers) reader.unref?.();
 		for (const [index, pipe] of pipes.entries()) keepOpen(pipe, sinks[index]?.afterwards);

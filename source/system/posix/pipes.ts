@@ -5,8 +5,17 @@ import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {isNode} from '../runtime.js';
 
-/** `spare` is a second reading end, for `keepOpen`. */
-export type Pipe = {readonly reader: Socket; readonly writer: number; readonly spare: number};
+/** `descriptor` is the reader's own. `spare` is a second reading end, for `keepOpen`. */
+export type Pipe = {
+	readonly reader: Socket;
+	readonly descriptor: number;
+	readonly writer: number;
+	readonly spare: number;
+};
+
+// Milliseconds between two reads of a quiet pipe.
+const longestPause = 50;
+const buffer = Buffer.allocUnsafeSlow(65_536);
 
 function makePipesIn(place: string, count: number): Pipe[] | undefined {
 	let folder: string | undefined;
@@ -16,11 +25,15 @@ function makePipesIn(place: string, count: number): Pipe[] | undefined {
 		const paths = Array.from({length: count}, (_, index) => join(made, String(index)));
 		spawnSync('mkfifo', paths, {stdio: 'ignore'});
 		const forReading = constants.O_RDONLY | constants.O_NONBLOCK;
-		return paths.map(path => ({
-			reader: new Socket({fd: openSync(path, forReading), writable: false}),
-			spare: openSync(path, forReading),
-			writer: openSync(path, constants.O_WRONLY),
-		}));
+		return paths.map(path => {
+			const descriptor = openSync(path, forReading);
+			return {
+				reader: new Socket({fd: descriptor, writable: false}),
+				descriptor,
+				spare: openSync(path, forReading),
+				writer: openSync(path, constants.O_WRONLY),
+			};
+		});
 	} catch {
 		return undefined;
 	} finally {
@@ -34,18 +47,31 @@ export function makePipes(count: number): Pipe[] {
 	return makePipesIn(tmpdir(), count) ?? makePipesIn('/tmp', count) ?? makePipesIn('/dev/shm', count) ?? [];
 }
 
-/** Reads what a pipe still holds, and ends it if no writer is left. On macOS, no event would tell of that. */
-export function readRest({reader, spare}: Pipe): void {
+/** Reads what a pipe holds now, and ends it if no writer is left. Tells whether there was any output. */
+export function readWaiting({reader, descriptor}: Pipe): boolean {
+	let chunks = 0;
 	try {
-		for (let round = 0; round < 16 && !reader.destroyed; round++) {
-			const chunk = Buffer.allocUnsafe(65_536);
-			const size = readSync(spare, chunk);
+		while (chunks < 16 && !reader.destroyed) {
+			const size = readSync(descriptor, buffer);
 			if (size === 0) reader.destroy();
-			else reader.push(chunk.subarray(0, size));
+			else {
+				chunks++;
+				reader.push(Buffer.from(buffer.subarray(0, size)));
+			}
 		}
 	} catch {
 		// It is empty, but something still holds it open.
 	}
+	return chunks > 0;
+}
+
+/**
+ * Reads a pipe on a timer too, so that no event is needed. macOS reports a write to a FIFO only once that has returned,
+ * and a write of over 8 KB returns only once it is read.
+ */
+export function poll(pipe: Pipe, pause = 4): void {
+	if (pipe.reader.destroyed) return;
+	setTimeout(() => poll(pipe, readWaiting(pipe) ? 1 : Math.min(pause * 2, longestPause)), pause).unref();
 }
 
 /** Lets a daemon write on: a helper waits until inkmenu is gone, and then copies the pipe to `target`, or to nowhere. */

@@ -53,6 +53,12 @@ export function allProcesses(): Process[] {
 	}));
 }
 
+/** The path of the session's terminal, as `ps` names it. */
+export function terminalPath(): string | undefined {
+	const name = spawnSync('/bin/ps', ['-o', 'tty=', '-p', String(process.pid)], {encoding: 'utf8'}).stdout?.trim() ?? '';
+	return /^\w[\w/]*$/.test(name) ? `/dev/${name}` : undefined;
+}
+
 /** Those of these processes that have not ended. */
 export function stillRunning(ids: readonly number[]): Process[] {
 	const found = hasProc() ? ids.flatMap(id => fromProc(String(id))) : allProcesses().filter(({id}) => ids.includes(id));

@@ -17,6 +17,15 @@ const flags =
 	/(?<!\S)-?(?:icanon|echo(?:e|k|nl|ctl|ke)?|isig|iexten|ixon|tostop|icrnl|inlcr|igncr|istrip|brkint|opost|onlcr)(?!\S)/g;
 const controlKeys = /\b(intr|quit|erase|kill|eof|susp) = (\^.|<undef>)/g;
 
+/** The modes in the output of `stty -a` that the menu or a command may change, each by its name. */
+export function spellOut(all: string): string[] {
+	const keys = [...all.matchAll(controlKeys)].flatMap(([, name = '', key = '']) => [
+		name,
+		key === '<undef>' ? 'undef' : key,
+	]);
+	return [...(all.match(flags) ?? []), ...keys];
+}
+
 /** At exit Node puts back the modes that it started in, on each standard descriptor that is still open. */
 function keepModesAtExit(): void {
 	process.once('exit', () => {
@@ -55,7 +64,7 @@ export class Stty {
 		if (output.includes('waited')) keepModesAtExit();
 		const saved = /^saved (\S+)$/m.exec(output)?.[1];
 		if (saved !== undefined) return [saved];
-		const spelt = this.spellOut();
+		const spelt = spellOut(this.run(['-a']) ?? '');
 		return spelt.length > 0 && this.run([...spelt, ...modes]) !== undefined ? spelt : undefined;
 	}
 
@@ -78,15 +87,5 @@ export class Stty {
 			if (!signal) return status === 0 ? stdout.trim() : undefined;
 		}
 		return undefined;
-	}
-
-	/** The modes that the menu or a dying command may change, each by its name. */
-	private spellOut(): string[] {
-		const all = this.run(['-a']) ?? '';
-		const keys = [...all.matchAll(controlKeys)].flatMap(([, name = '', key = '']) => [
-			name,
-			key === '<undef>' ? 'undef' : key,
-		]);
-		return [...(all.match(flags) ?? []), ...keys];
 	}
 }

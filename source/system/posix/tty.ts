@@ -1,4 +1,4 @@
-import {closeSync, constants, openSync} from 'node:fs';
+import {closeSync, constants, fstatSync, openSync} from 'node:fs';
 import {isatty, ReadStream, WriteStream} from 'node:tty';
 import {Failure} from '../../text/failure.js';
 import type {Size} from '../../text/width.js';
@@ -7,6 +7,7 @@ import {isNode} from '../runtime.js';
 import {handleOf, sizeOf} from '../tty-handle.js';
 import {writeAll} from '../write.js';
 import {PolledInput} from './polled-input.js';
+import {hasProc, terminalPath} from './processes.js';
 
 function tryOpen(path: string, flags: number): number | undefined {
 	try {
@@ -25,7 +26,19 @@ export function hasTerminal(): boolean {
 	return spare !== undefined || (isatty(0) && isatty(1));
 }
 
-/** The terminal device: stdin and stdout, or `/dev/tty` for whichever is redirected. */
+/**
+ * The device behind `alias`, a descriptor of `/dev/tty`, if stdin or stdout is not that device already.
+ * On macOS the alias gives EIO to a detached child, and kqueue refuses it. On Linux it is as good as the device.
+ */
+function openRealDevice(alias: number): {readonly device?: number; readonly replaced: readonly number[]} {
+	if (hasProc()) return {replaced: []};
+	const replaced = [0, 1].filter(each => !isatty(each) || fstatSync(each).rdev === fstatSync(alias).rdev);
+	const path = replaced.length > 0 ? terminalPath() : undefined;
+	const device = path === undefined ? undefined : tryOpen(path, constants.O_RDWR);
+	return {device, replaced: device === undefined ? [] : replaced};
+}
+
+/** The terminal device: stdin and stdout, or the session's terminal for whichever is redirected. */
 export class Tty implements Device {
 	readonly input: number;
 	readonly output: number;
@@ -40,7 +53,11 @@ export class Tty implements Device {
 	constructor() {
 		const spare = tryOpen('/dev/tty', constants.O_RDWR);
 		this.isControlling = spare !== undefined;
-		const [input, output] = [0, 1].map(descriptor => (isatty(descriptor) ? descriptor : spare));
+		const real = spare === undefined ? undefined : openRealDevice(spare);
+		const [input, output] = [0, 1].map(descriptor => {
+			if (real?.replaced.includes(descriptor)) return real.device;
+			return isatty(descriptor) ? descriptor : spare;
+		});
 		if (input === undefined || output === undefined) {
 			throw new Failure('this needs a terminal. To run without one, use --unattended or --run NAME.');
 		}
@@ -65,7 +82,7 @@ export class Tty implements Device {
 			this.sized = output === 1 ? process.stdout : new WriteStream(output);
 		}
 		// Node closes only the descriptor that it reads, which may be a copy.
-		for (const each of [spare, own])
+		for (const each of [spare, real?.device, own])
 			if (each !== undefined && each !== handleOf(this.sized)?.fd) this.opened.push(each);
 	}
 
