@@ -14,11 +14,16 @@ jobs:
         with:
           node-version: 20
       - uses: mamba-org/setup-micromamba@v2
-        if: runner.os == 'Linux'
+        if: runner.os != 'Windows'
       - run: .ci/run
         if: runner.os == 'Linux'
-      - run: brew install fish just pnpm yarn go-task
+      - name: Install what the tests call
         if: runner.os == 'macOS'
+        # The runners come last on the PATH, since pnpm brings a Node of its own.
+        run: |
+          brew install fish newt wget
+          micromamba create -y -q -p "$RUNNER_TEMP/runners" -c conda-forge 'just>=1.46' pnpm yarn go-task mise powershell
+          echo "PATH=$PATH:$RUNNER_TEMP/runners/bin" >> "$GITHUB_ENV"
       - run: npm ci && npm test
         shell: bash
         if: runner.os != 'Linux'
