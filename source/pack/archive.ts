@@ -1,7 +1,7 @@
 import {gzipSync} from 'node:zlib';
 
-/** A file to pack, by its name in the unpacked folder. One with no `bytes` is an empty folder. */
-export type Member = {readonly name: string; readonly bytes?: Buffer; readonly isExecutable?: boolean};
+/** A file to pack, by its name in the unpacked folder. `link` is a link's target. A folder has neither that nor `bytes`. */
+export type Member = {readonly name: string; readonly bytes?: Buffer; readonly link?: string; readonly mode?: number};
 
 /** gzip, without its note of which system wrote it. */
 export function compress(bytes: Buffer): Buffer {
@@ -12,9 +12,10 @@ export function compress(bytes: Buffer): Buffer {
 
 /** One line of JSON that lists the members, then their bytes. It has no times or owners, so packing is repeatable. */
 export function archiveOf(members: readonly Member[]): Buffer {
-	const list = members.map(({name, bytes, isExecutable}) => ({
+	const list = members.map(({name, bytes, link, mode}) => ({
 		name,
-		mode: isExecutable ? 0o755 : 0o644,
+		link,
+		mode: mode ?? (bytes ? 0o644 : 0o755),
 		size: bytes?.length,
 	}));
 	return compress(

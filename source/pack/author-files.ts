@@ -1,80 +1,62 @@
-import {readdirSync, readFileSync, realpathSync, statSync} from 'node:fs';
-import {basename, dirname, join, relative, resolve, sep} from 'node:path';
-import {causeOf, Failure} from '../text/failure.js';
+import {readdirSync, statSync} from 'node:fs';
+import {basename, dirname, join} from 'node:path';
 import {quoted} from '../text/sanitize.js';
 import type {Member} from './archive.js';
+import {type FileTree, isInside, nameFrom} from './file-tree.js';
+import {secretWarnings} from './secret-files.js';
 
-type Contents = Omit<Member, 'name'>;
-
-/** The script holds the files as one text, and Node's texts end at 512 MB. */
-const sizeLimit = 256 * 2 ** 20;
-
-/** Names that usually hold secrets, or a project's whole history. */
-const privateName = /^\.(?:env(?!.*\.(?:example|sample|template)$)(?:\..+|rc)?|git|ssh|aws|netrc|npmrc)$/;
-
-const isInside = (folder: string, path: string): boolean => relative(folder, path).split(sep)[0] !== '..';
-
-/** The author's files that go into the script, each by the path at which the menu looks for it. */
+/** The author's files that go into the script: their names there, and what the author should know of them. */
 export class AuthorFiles {
-	private readonly files = new Map<string, Contents>();
-	private readonly swept = new Set<string>();
-	private size = 0;
-
-	/** `folder` is the menufile's. `output` is the real path of the script, which must not swallow its last version. */
+	/** `folder` is the menufile's. `output` is the real path of the script. */
 	constructor(
+		private readonly tree: FileTree,
 		private readonly folder: string,
 		private readonly output: string,
 	) {}
 
-	/** Adds a file, or a folder with all in it. A link is packed as what it leads to. */
-	add(path: string, source = path, within: readonly string[] = []): void {
-		try {
-			const real = realpathSync.native(source);
-			const stats = statSync(real);
-			if (real === this.output && within.length > 0 && isPacked(real)) return;
-			if (real === this.output) throw new Error('the script would be written over it');
-			if (within.includes(real)) throw new Error('it is a link to a folder that holds it');
-			if (within.length > 0 && privateName.test(basename(path))) this.swept.add(resolve(path));
-			if (stats.isDirectory()) {
-				const names = readdirSync(real);
-				if (names.length === 0) this.files.set(resolve(path), {});
-				for (const name of names) this.add(join(path, name), join(source, name), [...within, real]);
-			} else if (!stats.isFile()) throw new Error('it is neither a file nor a folder');
-			else if (!this.files.has(resolve(path))) {
-				this.size += stats.size;
-				if (this.size > sizeLimit) throw new Error('with it, the files are larger than 256 MB');
-				this.files.set(resolve(path), {bytes: readFileSync(real), isExecutable: (stats.mode & 0o100) !== 0});
-			}
-		} catch (error) {
-			throw error instanceof Failure ? error : new Failure(`cannot pack ${relative('.', source)}: ${causeOf(error)}`);
-		}
-	}
-
-	/** The files in a fixed order, by their paths from the menufile's folder. */
+	/** The files, links and empty folders in a fixed order, by their paths from the menufile's folder. */
 	get listed(): Member[] {
-		return this.named(this.folder);
+		const parents = new Set([...this.tree.entries.keys()].map(path => this.nameOf(dirname(path))));
+		return this.named(this.folder).filter(({name}) => !parents.has(name));
 	}
 
 	/** The nearest folder that holds them all, so that `../` leads where it did. */
 	get top(): string {
 		let top = this.folder;
-		for (const path of this.files.keys()) while (!isInside(top, path)) top = dirname(top);
+		for (const path of this.tree.entries.keys()) while (!isInside(top, path)) top = dirname(top);
 		return top;
 	}
 
 	named(from: string): Member[] {
-		return [...this.files]
-			.map(([path, contents]) => ({name: relative(from, path).replaceAll(sep, '/'), ...contents}))
+		return [...this.tree.entries.values()]
+			.map(({path, contents}) => ({name: nameFrom(from, path), ...contents}))
 			.sort((a, b) => (a.name < b.name ? -1 : 1));
 	}
 
+	warnings(menufiles: ReadonlySet<string>): string[] {
+		const copies = [...this.tree.copies].map(
+			([path, real]) =>
+				`${quoted(this.nameOf(path))} is a link to ${quoted(this.nameOf(real))}, and is packed as a copy.`,
+		);
+		return [...copies, ...this.forgotten(menufiles), ...secretWarnings(this.folder, this.tree.entries.values())];
+	}
+
+	/** Whether the host will have this path, perhaps through a link. */
+	private has(path: string): boolean {
+		const {entries} = this.tree;
+		const isBelowLink = (each: string): boolean =>
+			each !== dirname(each) && (entries.get(each)?.contents.link !== undefined || isBelowLink(dirname(each)));
+		return entries.has(path) || isBelowLink(path);
+	}
+
 	/** Warnings of files that a packed script seems to need. A hidden file is never suggested. */
-	forgotten(menufiles: ReadonlySet<string>): string[] {
+	private forgotten(menufiles: ReadonlySet<string>): string[] {
 		const isLeftOut = (path: string): boolean =>
-			!this.files.has(path) && path !== this.output && !basename(path).startsWith('.') && isFile(path);
+			!this.has(path) && path !== this.output && !basename(path).startsWith('.') && isFile(path);
 		const leftOut = new Map<string, string[]>();
 		const users = new Map<string, string>();
-		for (const [script, {bytes}] of this.files) {
+		for (const [script, {contents}] of this.tree.entries) {
+			const {bytes} = contents;
 			if (!bytes || menufiles.has(script)) continue;
 			const folder = dirname(script);
 			const beside = leftOut.get(folder) ?? namesIn(folder).filter(name => isLeftOut(join(folder, name)));
@@ -91,15 +73,8 @@ export class AuthorFiles {
 		);
 	}
 
-	/** Warnings of likely secrets that came along with a folder. */
-	get exposed(): string[] {
-		return [...this.swept].map(
-			path => `${quoted(this.nameOf(path))} is packed with its folder. Anyone who has the script can read it.`,
-		);
-	}
-
 	private nameOf(path: string): string {
-		return relative(this.folder, path).replaceAll(sep, '/');
+		return nameFrom(this.folder, path);
 	}
 }
 
@@ -125,5 +100,3 @@ const mentions = (script: Buffer, name: string): boolean => ['/', '"', "'"].some
 
 const pathsFromMenufile = (script: Buffer): string[] =>
 	script.includes('INKMENU_DIR') ? (script.toString().match(/(?<=INKMENU_DIR\}?"?\/)[^\s"'`;&|<>()]+/g) ?? []) : [];
-
-const isPacked = (file: string): boolean => readFileSync(file).subarray(0, 100).includes('# Packed by inkmenu');

@@ -1,5 +1,7 @@
 // Pins an official release of Node. A mirror has `index.tab`, and `vX.Y.Z/SHASUMS256.txt` beside that version's files.
 import {causeOf, Failure} from '../text/failure.js';
+import {download} from './download.js';
+import {proxyFor} from './proxy.js';
 
 export const officialMirror = 'https://nodejs.org/dist';
 
@@ -8,17 +10,17 @@ export type Release = {readonly version: string; readonly pins: readonly string[
 
 /** A file of the mirror, or undefined if it has none of that name. */
 async function read(mirror: URL, name: string): Promise<string | undefined> {
-	const address = `${addressOf(mirror)}/${name}`;
+	const url = new URL(mirror);
+	url.pathname = `${mirror.pathname.replace(/\/+$/, '')}/${name}`;
 	try {
-		const login = Buffer.from(decodeURIComponent(`${mirror.username}:${mirror.password}`)).toString('base64');
-		const headers = mirror.username ? {authorization: `Basic ${login}`} : undefined;
-		const response = await fetch(address, {headers, signal: AbortSignal.timeout(60_000)});
-		if (response.status === 404) return undefined;
-		if (!response.ok) throw new Error(`status ${response.status}`);
-		return await response.text();
+		return await download(url);
 	} catch (error) {
-		const cause = causeOf((error instanceof Error && error.cause) || error);
-		throw new Failure(`cannot download ${address}: ${cause}. NODEJS_ORG_MIRROR names another source.`);
+		if (error instanceof Failure) throw error;
+		// Node tries each address of a host, and the error that gathers their faults has no message.
+		const fault = error instanceof AggregateError ? error.errors[0] : (error instanceof Error && error.cause) || error;
+		const proxy = proxyFor(url, process.env);
+		const what = `${addressOf(url)}${proxy ? ` through the proxy ${proxy.host}` : ''}`;
+		throw new Failure(`cannot download ${what}: ${causeOf(fault)}. NODEJS_ORG_MIRROR names another source.`);
 	}
 }
 

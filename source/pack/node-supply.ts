@@ -25,6 +25,10 @@ function checkAge(given: string, version: string): void {
 	if (Number.parseInt(version, 10) < 20) throw refusal(given, `Node ${version} is too old. inkmenu needs 20 or later.`);
 }
 
+/** What the author should know of a version's needs on a host. */
+const needsOf = (version = ''): string =>
+	Number.parseInt(version, 10) >= 25 ? ' On Linux, that Node needs the package libatomic1.' : '';
+
 function readExecutable(path: string): Buffer {
 	try {
 		if (!statSync(path).isFile()) throw new Error('it is not a file');
@@ -44,7 +48,7 @@ function carry(path: string, warn: (message: string) => void): NodeSupply {
 	else if (!bytes.includes('NODE_OPTIONS')) throw refusal(path, 'this program is not Node.');
 	if (bytes.length < wholeSize)
 		warn(`${path} needs libraries that a host may lack. An official Node has them built in.`);
-	const summary = `A host without Node 20 or later uses the one in the script${version ? `, v${version}` : ''}.`;
+	const summary = `A host without Node 20 or later uses the one in the script${version ? `, v${version}` : ''}.${needsOf(version)}`;
 	return {script: 'carried-node', carried: compress(bytes), summary};
 }
 
@@ -56,9 +60,10 @@ export async function nodeSupply(given: string | undefined, warn: (message: stri
 	if (wanted === undefined) return carry(given, warn);
 	checkAge(given, wanted);
 	const {version, pins} = await pinRelease(wanted);
+	const platforms = pins.map(pin => pin.split('=')[0]).join(', ');
 	return {
 		script: 'fetched-node',
 		variables: {release: version, mirror: officialMirror, pins: pins.join('\n')},
-		summary: `A host without Node 20 or later fetches ${version}: ${pins.map(pin => pin.split('=')[0]).join(', ')}.`,
+		summary: `A host without Node 20 or later fetches ${version}: ${platforms}.${needsOf(wanted)}`,
 	};
 }

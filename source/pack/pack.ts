@@ -1,6 +1,6 @@
 // `inkmenu FILE --pack OUT`. Start reading here; script/start.sh is what the host runs.
 import {createHash} from 'node:crypto';
-import {existsSync, realpathSync, statSync} from 'node:fs';
+import {realpathSync} from 'node:fs';
 import {basename, dirname, isAbsolute, join, parse as parsePath, relative, resolve, sep} from 'node:path';
 import {complain} from '../front-ends/report.js';
 import {type Entry, formatDiagnostic} from '../menufile/diagnostics.js';
@@ -9,13 +9,15 @@ import {parse} from '../menufile/parse.js';
 import {writeProgram} from '../system/files.js';
 import {homeFolder} from '../system/host.js';
 import {writeAll} from '../system/write.js';
-import {causeOf, Failure} from '../text/failure.js';
+import {Failure} from '../text/failure.js';
 import {plainLine} from '../text/sanitize.js';
 import {archiveOf, type Member} from './archive.js';
 import {AuthorFiles} from './author-files.js';
+import {FileTree, nameFrom} from './file-tree.js';
 import {layout, type Manifest} from './layout.js';
 import {namedPaths} from './named-paths.js';
 import {nodeSupply} from './node-supply.js';
+import {checkOutput, isStdout, realPathOf, writing} from './output.js';
 import {ownFiles} from './own-files.js';
 import {scriptOf} from './script.js';
 
@@ -26,20 +28,20 @@ export type PackRequest = {readonly output: string; readonly extras: readonly st
 type Source = {readonly file: string; readonly text: string; readonly menu: Menu; readonly encoding?: string};
 
 /** Checks the menufile as `--check` does, adds it with its includes, and gives their paths: its own first. */
-function addMenufiles(files: AuthorFiles, {file, text, encoding}: Source): string[] {
+function addMenufiles(tree: FileTree, {file, text, encoding}: Source): string[] {
 	const own = realpathSync.native(file);
 	const paths = new Map([[file, own]]);
 	const includes: [Entry, string][] = [];
 	const onInclude = (entry: Entry, included: string) => includes.push([entry, included]);
 	const {diagnostics} = parse(text, {file, encoding, home: homeFolder(), warnings: true, onInclude});
 	writeAll(2, diagnostics.map(formatDiagnostic).join(''));
-	files.add(own);
+	tree.addMenufile(own);
 	for (const [{file: includer, line, value}, included] of includes) {
 		if (isAbsolute(value) || /^~[/\\]/.test(value))
 			throw new Failure(`${includer}:${line}: a host would look for ${value} on its own disk. Use a relative path.`);
 		const path = join(dirname(paths.get(includer) ?? own), value);
 		paths.set(included, path);
-		files.add(path, included);
+		tree.addMenufile(path, included);
 	}
 	return [...paths.values()];
 }
@@ -52,7 +54,8 @@ function placeOf(path: string, {file, menu}: Source): string {
 
 const sizeOf = (size: number): string => (size < 1e6 ? `${Math.ceil(size / 1e3)} kB` : `${(size / 1e6).toFixed(1)} MB`);
 
-const lineFor = ({name, bytes}: Member): string => `  ${plainLine(name)}${bytes ? '' : '/'}\n`;
+const lineFor = ({name, bytes, link}: Member): string =>
+	`  ${plainLine(link === undefined ? `${name}${bytes ? '' : '/'}` : `${name} -> ${link}`)}\n`;
 
 /** Writes the script, and lists what went into it. `root` is the folder of inkmenu's package. */
 export async function pack(
@@ -63,34 +66,30 @@ export async function pack(
 	const {file, menu, encoding} = source;
 	const warnings = new Set<string>();
 	const warn = (message: string): void => void warnings.add(message);
-	const isFile = existsSync(output) && statSync(output).isFile();
-	const files = new AuthorFiles(menu.folder, isFile ? realpathSync.native(output) : resolve(output));
-	const menufiles = addMenufiles(files, source);
-	for (const path of namedPaths(menu, warn)) files.add(path);
-	for (const path of extras) files.add(placeOf(path, source), path);
+	const realOutput = realPathOf(output);
+	const tree = new FileTree(menu.folder, realOutput);
+	const menufiles = addMenufiles(tree, source);
+	for (const path of namedPaths(menu, warn)) tree.add(path);
+	for (const path of extras) tree.add(placeOf(path, source), path);
+	tree.settleLinks();
+	checkOutput(output);
+	const files = new AuthorFiles(tree, menu.folder, realOutput);
 	const node = await nodeSupply(wantedNode, warn);
-	for (const warning of [...warnings, ...files.forgotten(new Set(menufiles)), ...files.exposed])
-		complain(`warning: ${warning}`);
+	for (const warning of [...warnings, ...files.warnings(new Set(menufiles))]) complain(`warning: ${warning}`);
 
 	const {top} = files;
 	const members = [
 		...ownFiles(root),
 		...files.named(top).map(each => ({...each, name: `${layout.files}/${each.name}`})),
 	];
-	const menufile = relative(top, menufiles[0] ?? file).replaceAll(sep, '/');
+	const menufile = nameFrom(top, menufiles[0] ?? file);
 	const hash = createHash('sha256').update(`${menufile} ${encoding}`);
-	for (const {name, bytes = ''} of members) hash.update(name).update(bytes);
+	for (const {name, mode, link, bytes = ''} of members) hash.update(`${name} ${mode} ${link}`).update(bytes);
 	const manifest: Manifest = {id: hash.digest('hex').slice(0, 12), menufile, encoding};
 	const archive = archiveOf([...members, {name: layout.manifest, bytes: Buffer.from(JSON.stringify(manifest))}]);
 	const name = plainLine(parsePath(basename(file)).name);
 	const script = Buffer.from(scriptOf(root, {id: manifest.id, name, archive, node}));
-	const isStdout = output === '-' || output === '/dev/stdout';
-	try {
-		if (isStdout) writeAll(1, script);
-		else writeProgram(output, script);
-	} catch (error) {
-		throw new Failure(`cannot write ${output}: ${causeOf(error)}`);
-	}
+	writing(output, () => (isStdout(output) ? writeAll(1, script) : writeProgram(output, script)));
 	const heading = `Wrote ${plainLine(output)} (${sizeOf(script.length)}), with inkmenu and:\n`;
-	writeAll(isStdout ? 2 : 1, `${heading}${files.listed.map(lineFor).join('')}${node.summary}\n`);
+	writeAll(isStdout(output) ? 2 : 1, `${heading}${files.listed.map(lineFor).join('')}${node.summary}\n`);
 }

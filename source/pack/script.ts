@@ -6,6 +6,9 @@ import type {NodeSupply} from './node-supply.js';
 
 type Parts = {readonly id: string; readonly name: string; readonly archive: Buffer; readonly node: NodeSupply};
 
+/** How every packed script starts, in every version. */
+export const scriptStart = '#!/bin/sh\n{ # Packed by inkmenu.';
+
 /** A shell function that prints these bytes as base64. */
 const printing = (name: string, bytes: Buffer): string =>
 	`${name}() {\ncat <<'END_OF_DATA'\n${bytes.toString('base64').replace(/.{1,1000}/g, '$&\n')}END_OF_DATA\n}\n`;
@@ -15,8 +18,7 @@ export function scriptOf(root: string, {id, name, archive, node}: Parts): string
 	const read = (file: string): string => readFileSync(join(root, 'dist', 'pack', file), 'utf8');
 	const variables = {id, name, launcher: layout.launcher, ...node.variables, unpack: read('unpack.cjs')};
 	return [
-		'#!/bin/sh',
-		'{ # Packed by inkmenu. A shell runs nothing before it has read the closing brace, so half a download does no harm.',
+		`${scriptStart} A shell runs nothing before it has read the closing brace, so half a download does no harm.`,
 		...Object.entries(variables).map(([key, value]) => `pack_${key}=${shellQuote(value)}`),
 		'',
 		...['common', 'folder', node.script].map(file => read(`${file}.sh`)),

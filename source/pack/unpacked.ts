@@ -7,6 +7,9 @@ import {layout, type Manifest} from './layout.js';
 
 const starter = 'resume.sh';
 
+/** By default, `cpSync` points each link at the old folder. Without a filter, Node 24 drops the modes of folders. */
+const asItIs = {recursive: true, verbatimSymlinks: true, filter: () => true};
+
 /** The folder that a packed script runs in. It is temporary, so a run that can be resumed keeps a copy of it. */
 export class Unpacked {
 	readonly manifest: Manifest;
@@ -43,7 +46,7 @@ export class Unpacked {
 		const draft = mkdtempSync(`${copy}-`);
 		try {
 			for (const name of [layout.root, layout.files, layout.node]) {
-				if (existsSync(join(folder, name))) cpSync(join(folder, name), join(draft, name), {recursive: true});
+				if (existsSync(join(folder, name))) cpSync(join(folder, name), join(draft, name), asItIs);
 			}
 			writeFileSync(join(draft, starter), this.starterText(copy));
 			renameSync(draft, copy);

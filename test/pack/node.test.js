@@ -1,50 +1,11 @@
-import {execFileSync} from 'node:child_process';
-import {createHash} from 'node:crypto';
-import {chmodSync, existsSync, mkdtempSync, readdirSync, rmSync} from 'node:fs';
-import {createServer} from 'node:http';
+import {existsSync, mkdtempSync, readdirSync, rmSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {describe, expect} from 'vitest';
+import {pretend, test, writeProgram} from '../support/mirror.js';
 import {hostWith, leftovers, pack} from '../support/pack.js';
-import {test as base, lacks, root} from '../support/workspace.js';
+import {lacks, root} from '../support/workspace.js';
 
 const record = 'command -v node > which';
-
-function writeProgram(here, name, code) {
-	here.write(name, `#!/bin/sh\n${code}\n`);
-	chmodSync(here.path(name), 0o755);
-}
-
-const pretend = (here, system, processor) =>
-	writeProgram(
-		here,
-		'host/uname',
-		`case $1 in -s) echo ${system};; -m) echo ${processor};; *) echo ${system} ${processor};; esac`,
-	);
-
-/** A mirror on loopback, laid out like Node's own. Each of its releases starts the Node that runs the tests. */
-const test = base.extend({
-	mirror: async ({here}, use) => {
-		const files = new Map([['/index.tab', 'version\tdate\nv24.0.0\t-\nv22.10.0\t-\nv22.9.0\t-\n']]);
-		const sums = ['linux-x64', 'darwin-arm64'].map(platform => {
-			const stem = `node-v22.10.0-${platform}`;
-			writeProgram(here, `release/${stem}/bin/node`, `exec '${process.execPath}' "$@"`);
-			const archive = execFileSync('tar', ['-czf', '-', '-C', here.path('release'), stem]);
-			files.set(`/v22.10.0/${stem}.tar.gz`, archive);
-			return `${createHash('sha256').update(archive).digest('hex')}  ${stem}.tar.gz\n`;
-		});
-		files.set('/v22.10.0/SHASUMS256.txt', sums.join(''));
-		const asked = [];
-		const server = createServer(({url}, response) => {
-			asked.push(url);
-			response.writeHead(files.has(url) ? 200 : 404).end(files.get(url));
-		});
-		await new Promise(resolve => server.listen(0, '127.0.0.1', resolve));
-		here.env.NODEJS_ORG_MIRROR = `http://127.0.0.1:${server.address().port}/`;
-		pretend(here, 'Linux', 'x86_64');
-		await use({files, asked});
-		server.close();
-	},
-});
 
 const start = (here, env) => here.exec(['sh', 'out.sh', '--unattended'], {env});
 const linuxRelease = '/v22.10.0/node-v22.10.0-linux-x64.tar.gz';

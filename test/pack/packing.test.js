@@ -58,12 +58,35 @@ describe.concurrent('--pack', () => {
 		expect(stderr.match(/(?<=bin\/a.sh mentions ")[^"]+/g)).toEqual(['bin/b.sh', 'lib/c.sh']);
 	});
 
-	test('warns of secrets that come along with a folder, and not of one that is named', async ({here}) => {
+	test('warns of secrets, whether they are named or come along with a folder', async ({here}) => {
 		for (const name of ['.env', '.env.example', '.git/HEAD', '.git/config', '.gitignore', 'app/.env.local'])
 			here.write(`src/${name}`, 'x');
-		expect((await pack(here, 'true', ['--with', 'src/.env'])).stderr).toBe('');
+		expect((await pack(here, 'true', ['--with', 'src/.env'])).stderr).toContain('".env" is packed. Anyone');
 		const {stderr} = await pack(here, 'true', ['--with', 'src']);
 		expect(stderr.match(/[^"]+(?=" is packed with its folder)/g)).toEqual(['.env', '.git', 'app/.env.local']);
+	});
+
+	test('warns of secrets that a command names, a link hides, or only their text shows', async ({here}) => {
+		const key = `-----BEGIN PRIVATE KEY-----\n${'A'.repeat(64)}\n`;
+		here.writeAll({'src/.env': 'x', 'src/.ssh/config': 'x', 'home/id_rsa': 'x', 'src/a/tls.pem': key});
+		here.writeAll({'src/a/cert.pem': key.replace('PRIVATE KEY', 'CERTIFICATE'), 'src/a/id_rsa.pub': 'x'});
+		symlinkSync('../../home/id_rsa', here.path('src/a/deploy'));
+		const {stderr} = await pack(here, 'echo > "$INKMENU_DIR/.env"; ls "$INKMENU_DIR/.ssh/config" "$INKMENU_DIR/a"');
+		expect(stderr.match(/[^"]+(?=" is packed.*Anyone)/g)).toEqual(['.env', '.ssh', 'a/deploy', 'a/tls.pem']);
+	});
+
+	test('replaces only an empty file or a packed script', async ({here}) => {
+		const own = {'menu.conf': 'item a: echo a\n', 'install.conf': 'item go: sh ./setup.sh\n'};
+		const script = '#!/bin/sh\n# Packed by inkmenu? No, by hand.\n';
+		here.writeAll({...own, 'setup.sh': script, 'empty.sh': ''});
+		symlinkSync('setup.sh', here.path('link.sh'));
+		for (const words of ['install.conf --pack setup.sh', 'install.conf --pack link.sh', '--pack install.conf'])
+			expect(await here.run(words.split(' '))).toMatchObject({status: 1, stderr: expect.stringContaining('no packed')});
+		expect([here.read('setup.sh'), here.read('install.conf')]).toEqual([script, own['install.conf']]);
+		for (const _ of ['empty', 'packed']) {
+			const result = await here.run(['install.conf', '--pack', 'empty.sh', '--with', '.']);
+			expect(listed(result)).toEqual(['install.conf', 'link.sh -> setup.sh', 'menu.conf', 'setup.sh']);
+		}
 	});
 
 	test.for([

@@ -1,13 +1,13 @@
 import {spawnSync} from 'node:child_process';
-import {chmodSync, readdirSync, rmSync} from 'node:fs';
+import {chmodSync, readdirSync, rmSync, statSync, symlinkSync} from 'node:fs';
 import {describe, expect} from 'vitest';
 import {leftovers, pack} from '../support/pack.js';
 import {until} from '../support/pty.js';
-import {lacks, test} from '../support/workspace.js';
+import {block, item, lacks, test} from '../support/workspace.js';
 
 const record = 'echo "$RM_port" > port';
 
-describe.concurrent.for(['dash', 'bash', 'busybox sh'])('a packed script under %s', shell => {
+describe.concurrent.for(['dash', 'bash', 'busybox sh', 'zsh'])('a packed script under %s', shell => {
 	const words = shell.split(' ');
 	const check = test.skipIf(lacks(words[0]));
 
@@ -121,6 +121,49 @@ describe.concurrent('a packed script', () => {
 		await here.script(command).shows('[ended 0]');
 		expect(here.read('port')).toBe('81\n');
 		expect(readdirSync(here.path('../.local/state/inkmenu')).join()).not.toContain('packed');
+	});
+
+	const withPath = `exitafterauto\n${block(
+		'wizard',
+		{type: 'auto'},
+		item({name: 'cert', label: 'Which file', type: 'file', defaultfrom: 'echo "$INKMENU_DIR/certs/default.pem"'}),
+		item({name: 'real', type: 'file', defaultfrom: 'cd "$INKMENU_DIR/../shared" && echo "$PWD/a.pem"'}),
+		item({label: 'Install', type: 'progress', command: 'cat "$RM_cert" "$RM_real" > got && test -e mended'}),
+	)}`;
+
+	async function packWithPath(here) {
+		await pack(here, 'true');
+		here.writeAll({'src/setup.conf': withPath, 'src/certs/one.pem': 'one\n', 'shared/a.pem': 'a\n'});
+		symlinkSync('one.pem', here.path('src/certs/default.pem'));
+		chmodSync(here.path('src/certs'), 0o750);
+		await here.run(['src/setup.conf', '--pack', 'out.sh', '--with', 'src/certs']);
+	}
+
+	test('resumes with answers that are paths into its folder, and with its links and modes', async ({here}) => {
+		await packWithPath(here);
+		let command = 'sh out.sh';
+		for (const keys of [['Enter', 'Enter'], []]) {
+			const pty = here.script(command, {columns: 250});
+			if (keys.length > 0) await pty.shows('default.pem');
+			await pty.press(...keys).shows('Retry');
+			await pty.press('q').shows('[ended 1]');
+			[command] = pty.screen.match(/sh \/.*--skip-answered/);
+		}
+		expect(statSync(command.split(' ')[1].replace('resume.sh', 'files/src/certs')).mode & 0o777).toBe(0o750);
+		here.writeAll({mended: '', got: ''});
+		await here.script(command).shows('[ended 0]');
+		expect(here.read('got')).toBe('one\na\n');
+	});
+
+	test.for(['a.env', 'a.json'])('saves such answers in %s, for itself and for its menufile', async (file, {here}) => {
+		await packWithPath(here);
+		here.write('mended', '');
+		expect(await here.exec(['sh', 'out.sh', '--unattended', '--save', file])).toMatchObject({status: 0});
+		for (const start of ['sh out.sh', 'inkmenu src/setup.conf']) {
+			here.write('got', '');
+			const {status} = await here.exec([...start.split(' '), '--unattended', '--answers', file]);
+			expect([status, here.read('got')]).toEqual([0, 'one\na\n']);
+		}
 	});
 
 	const canMount = spawnSync('unshare', ['--map-root-user', '--mount', 'true']).status === 0;

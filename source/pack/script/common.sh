@@ -1,3 +1,6 @@
+# By itself, zsh splits no variable into words, and runs an EXIT trap at the end of the function that set it.
+if [ -n "${ZSH_VERSION-}" ]; then emulate sh; fi
+
 # Every variable starts with pack_, so that none of the user's own is changed for the installer's commands.
 # The program is named after this file. In a pipe it has no file, and keeps the menufile's name.
 if [ -f "$0" ] && head -n 5 -- "$0" 2>/dev/null | grep -q "$pack_id" 2>/dev/null; then pack_name=${0##*/}; fi

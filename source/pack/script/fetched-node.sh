@@ -28,8 +28,29 @@ is_musl() {
 	if has ldd; then ldd --version 2>&1 </dev/null | grep -qi musl; else ls /lib/ld-musl-* >/dev/null 2>&1; fi
 }
 
+# curl ignores HTTP_PROXY, and wget all the names in capitals and all_proxy. The subshell keeps the change from the installer.
+download_once() (
+	pack_proxy=${all_proxy:-${ALL_PROXY-}}
+	case $pack_proxy in socks*) has curl || pack_proxy= ;; esac
+	export http_proxy="${http_proxy:-${HTTP_PROXY:-$pack_proxy}}" https_proxy="${https_proxy:-${HTTPS_PROXY:-$pack_proxy}}"
+	export no_proxy="${no_proxy:-${NO_PROXY-}}"
+	if has curl; then
+		curl -fsSL --connect-timeout 30 --speed-time 60 -o "$2" "$1"
+	elif wget --version >/dev/null 2>&1; then
+		wget -q -t 1 -T 60 -O "$2" "$1"
+	else
+		# BusyBox's wget has no --version, and Debian's build of it crashes on -T.
+		wget -q -O "$2" "$1"
+	fi
+)
+
 download() {
-	if has curl; then curl -fsSL --connect-timeout 30 --speed-time 60 -o "$2" "$1"; else wget -q -T 60 -O "$2" "$1"; fi
+	for pack_pause in 1 2 3; do
+		download_once "$@" && return
+		say "the download failed. Trying again."
+		if has sleep; then sleep $pack_pause; fi
+	done
+	download_once "$@"
 }
 
 checksum() {
@@ -47,7 +68,7 @@ fetch_node() {
 	pack_archive=$pack_folder/node.tar.gz
 	say "this needs Node.js 20 or later. Fetching $pack_shown"
 	download "$pack_address" "$pack_archive" </dev/null ||
-		fail "cannot download $pack_shown. Check the network, or set NODEJS_ORG_MIRROR. Nothing was changed."
+		fail "cannot download $pack_shown. Check the network and the proxy variables, or set NODEJS_ORG_MIRROR. Nothing was changed."
 	pack_got=$(checksum <"$pack_archive")
 	[ "${pack_got%% *}" = "$pack_sum" ] ||
 		fail "the download has a wrong checksum: ${pack_got%% *}, not $pack_sum. Nothing was run or kept."

@@ -34,6 +34,10 @@ check_node() {
 	chmod 755 "$pack_folder/node/node"
 	is_fit "$pack_folder/node/node" && return
 	can_execute 2>/dev/null || fail "no temporary folder lets a program run. Set TMPDIR to one that is not mounted noexec."
-	"$pack_folder/node/node" --version 2>&1 </dev/null | head -n 3 >&2
+	pack_said=$("$pack_folder/node/node" --version 2>&1 </dev/null | head -n 3)
+	[ -z "$pack_said" ] || printf '%s\n' "$pack_said" >&2
+	case $pack_said in
+	*libatomic*) fail "$1 needs libatomic.so.1. Install the package libatomic1 (libatomic on Fedora and RHEL), and run this again. Nothing was changed." ;;
+	esac
 	lack_node "$1 does not run on this system ($(uname -sm))."
 }

@@ -7,14 +7,22 @@ const [, folder, program] = process.argv;
 
 function unpack(bytes) {
 	let place = bytes.indexOf(10) + 1;
-	for (const {name, mode, size} of JSON.parse(bytes.subarray(0, place))) {
+	const folders = [];
+	for (const {name, link, mode, size} of JSON.parse(bytes.subarray(0, place))) {
 		const target = path.join(folder, name);
-		fs.mkdirSync(size === undefined ? target : path.dirname(target), {recursive: true});
-		if (size === undefined) continue;
-		fs.writeFileSync(target, bytes.subarray(place, place + size));
-		fs.chmodSync(target, mode);
-		place += size;
+		fs.mkdirSync(path.dirname(target), {recursive: true});
+		if (link !== undefined) fs.symlinkSync(link, target);
+		else if (size === undefined) {
+			fs.mkdirSync(target, {recursive: true});
+			folders.unshift([target, mode]);
+		} else {
+			fs.writeFileSync(target, bytes.subarray(place, place + size));
+			fs.chmodSync(target, mode);
+			place += size;
+		}
 	}
+	// A read-only folder has to be filled first.
+	for (const [target, mode] of folders) fs.chmodSync(target, mode);
 }
 
 require('node:stream/consumers')
