@@ -24,6 +24,14 @@ test.for(examples)('a menufile in %s has no error or warning', ([file, text]) =>
 	expect(menu.items).not.toEqual([]);
 });
 
+test('no example calls a program that macOS lacks', () => {
+	const programs =
+		'free|timeout|setsid|nproc|flock|tac|getent|useradd|lsblk|ip|ss|systemctl|journalctl|apt|apt-get|xdg-open';
+	const call = new RegExp(`(?:^|[=:|&;(]|sudo) *(?:${programs})(?: +[^= ]|$).*`, 'gm');
+	const blocks = pages.flatMap(page => read(page).match(/^```.*?^```/gms) ?? []);
+	expect([...blocks, ...examples.map(([, text]) => text)].flatMap(text => text.match(call) ?? [])).toEqual([]);
+});
+
 test.for(within('menus', '.conf').filter(isTranslation))('%s has every built-in word', file => {
 	const {menu, diagnostics} = parse(read(file), {file, warnings: true});
 	expect(diagnostics).toEqual([]);

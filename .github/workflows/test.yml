@@ -14,16 +14,12 @@ jobs:
         with:
           node-version: 20
       - uses: mamba-org/setup-micromamba@v2
-        if: runner.os != 'Windows'
+        if: runner.os == 'Linux'
       - run: .ci/run
         if: runner.os == 'Linux'
-      - name: Install what the tests call
+      # With what the image has, such as pwsh, these are all that the tests call. A missing one fails by its name.
+      - run: brew install fish just pnpm yarn go-task mise newt wget
         if: runner.os == 'macOS'
-        # The runners come last on the PATH, since pnpm brings a Node of its own.
-        run: |
-          brew install fish newt wget
-          micromamba create -y -q -p "$RUNNER_TEMP/runners" -c conda-forge 'just>=1.46' pnpm yarn go-task mise powershell
-          echo "PATH=$PATH:$RUNNER_TEMP/runners/bin" >> "$GITHUB_ENV"
       - run: npm ci && npm test
         shell: bash
         if: runner.os != 'Linux'

@@ -18,7 +18,8 @@ async function screensOf(here, start, flags) {
 }
 
 for (const [name, start] of [
-	['a low ulimit -v', 'ulimit -v 4000000; node'],
+	// macOS cannot set this limit.
+	...(process.platform === 'linux' ? [['a low ulimit -v', 'ulimit -v 4000000; node']] : []),
 	['--jitless', 'node --jitless'],
 ]) {
 	test.for(['-q', '-c1', '--inline'])(`under ${name}, the screen is the same with %s`, async (flags, {here}) => {

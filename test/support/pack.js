@@ -1,6 +1,7 @@
 import {existsSync, mkdirSync, readdirSync, symlinkSync} from 'node:fs';
 import {delimiter, join} from 'node:path';
 import {expect} from 'vitest';
+import {assertInstalled} from './programs.js';
 import {block, item} from './workspace.js';
 
 /** An installer that asks for a port, and then runs the command. */
@@ -24,12 +25,14 @@ export async function pack(here, command, words = []) {
 
 export const leftovers = here => readdirSync(here.path('tmp'));
 
-const basics = 'sh cat head grep sed mktemp chmod rm rmdir mkdir cp mv ls dirname uname base64 gzip tar sha256sum stty';
+const basics = 'sh cat head grep sed mktemp chmod rm rmdir mkdir cp mv ls dirname uname base64 gzip tar stty';
+const checksum = process.platform === 'darwin' ? 'shasum' : 'sha256sum';
 
 /** A PATH with no Node: only basic programs, these others, and whatever is written to host/. */
 export function hostWith(here, ...others) {
 	mkdirSync(here.path('basics'));
-	for (const name of [...basics.split(' '), ...others]) {
+	for (const name of [...basics.split(' '), checksum, ...others]) {
+		assertInstalled(name, process.env.PATH);
 		const places = process.env.PATH.split(delimiter).map(folder => join(folder, name));
 		symlinkSync(places.find(existsSync), here.path(`basics/${name}`));
 	}

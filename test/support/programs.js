@@ -1,10 +1,16 @@
 // The programs that tests need from the system.
 import {existsSync} from 'node:fs';
 import {delimiter, join} from 'node:path';
-import {TestRunner, test} from 'vitest';
+import {beforeAll, test} from 'vitest';
 
 const onlyOnLinux = ['busybox', 'debconf'];
 const reported = new Set();
+// Until a file's tests have begun, one can still be added.
+let hasBegun = false;
+if (process.env.VITEST)
+	beforeAll(() => {
+		hasBegun = true;
+	});
 
 const isOn = (path, program) => path.split(delimiter).some(folder => existsSync(join(folder, program)));
 
@@ -25,7 +31,7 @@ export function lacks(program) {
 	if (process.platform === 'win32') return true;
 	if (isOn(process.env.PATH, program)) return false;
 	if (!process.env.CI || (process.platform !== 'linux' && onlyOnLinux.includes(program))) return true;
-	if (TestRunner.getCurrentTest()) fail(program);
+	if (hasBegun) fail(program);
 	if (!reported.has(program)) test(`${program} is installed`, () => fail(program));
 	reported.add(program);
 	return true;
