@@ -2,23 +2,53 @@ import {readFileSync, writeFileSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
 import {givenAnswers} from '../answers/answers.js';
 import type {Answers} from '../answers/types.js';
-import type {Invocation, Started} from '../engine/settings.js';
-import type {AnswerStore} from '../engine/state/answer-store.js';
+import type {Session} from '../engine/session.js';
+import type {Invocation, Run, Started} from '../engine/settings.js';
 import {noteRecent} from '../engine/state/task-runs.js';
+import {isPassword, unnamed} from '../menufile/items.js';
 import {makeOwnFolder, stateFolder} from '../system/folders.js';
 import {hashOf} from '../system/hash.js';
+import {type Identity, identityOf} from './item-identity.js';
+
+/** A run as it is stored. Older versions kept only its name and arguments. */
+export type StoredRun = Invocation & {
+	readonly identity?: Identity;
+	/** What to call it once it is gone. */
+	readonly title?: string;
+	/** The picks of the menus around it, by their names. */
+	readonly picks?: Readonly<Record<string, string>>;
+	readonly input?: string;
+	readonly isOptional?: boolean;
+};
 
 /** What was last run in a project, and with which answers. `recent` reaches further back, and has the latest last. */
 export type LastRun = {
-	readonly runs: readonly Invocation[];
+	readonly runs: readonly StoredRun[];
 	readonly answers: Answers;
 	readonly recent: readonly Invocation[];
 };
 
 const mostRecent = 30;
 
-const isRun = (run?: Partial<Invocation>): boolean =>
-	typeof run?.name === 'string' && Array.isArray(run.args) && run.args.every(word => typeof word === 'string');
+const isText = (value: unknown): boolean => typeof value === 'string';
+
+const isRun = ({name, args, identity, title = '', picks = {}, input = ''}: StoredRun): boolean =>
+	Array.isArray(args) &&
+	[name, ...args, identity === undefined ? '' : identity.key, title, ...Object.values(picks), input].every(isText);
+
+function storedRunOf(session: Session, {name, args, item, answers = new Map(), isOptional}: Run): StoredRun {
+	if (!item) return {name, args};
+	const kept = [...answers].filter(([owner, answer]) => !isPassword(owner) && !session.secrets.hides(owner, answer));
+	return {
+		name: item.name,
+		args,
+		identity: identityOf(session, item),
+		title: session.page().fullTitle(item),
+		picks: Object.fromEntries(kept.filter(([owner]) => owner !== item).map(([menu, pick]) => [menu.name, pick])),
+		input: kept.find(([owner]) => owner === item)?.[1],
+		isOptional,
+	};
+}
 
 /** The memory of one project's last tasks. It is only a convenience, so every failure here is silent. */
 export class LastRunFile {
@@ -43,23 +73,24 @@ export class LastRunFile {
 		}
 	}
 
-	readonly write = (started: Started, store: AnswerStore): void => {
-		if (!started.isTask) return;
-		const runs = started.runs.map(({name, args}) => ({name, args}));
-		const {outline} = store;
-		// The parameters' values are among the arguments.
-		const isOwn = ([name]: [string, unknown]): boolean => !outline.named(name).some(item => 'parameter' in item);
-		const answers = Object.fromEntries(Object.entries(givenAnswers(store)).filter(isOwn));
+	/** An ordinary menu starts no memory, but keeps one up to date: `--last` must never run an older choice. */
+	write(session: Session, {runs: chosen, run, isTask}: Started): void {
 		// Read anew, since another terminal may have run something meanwhile.
+		const before = this.read();
+		if (!this.path || !(isTask || before)) return;
+		const runs = chosen.filter(({item}) => item?.kind !== 'menu').map(each => storedRunOf(session, each));
+		// The parameters' values are among the arguments.
+		const isOwn = ([name]: [string, unknown]): boolean =>
+			!session.outline.named(name).some(item => 'parameter' in item);
+		const answers = Object.fromEntries(Object.entries(givenAnswers(session.answers)).filter(isOwn));
 		const known = new Map<string, readonly string[]>();
-		for (const run of [...(this.read()?.recent ?? []), started.run]) noteRecent(known, run);
+		for (const each of [...(before?.recent ?? []), run]) if (each.name !== unnamed) noteRecent(known, each);
 		const recent = [...known].slice(-mostRecent).map(([name, args]) => ({name, args}));
 		try {
-			if (!this.path) return;
 			makeOwnFolder(dirname(this.path), 3);
 			writeFileSync(this.path, JSON.stringify({project: this.project, runs, answers, recent}), {mode: 0o600});
 		} catch {
 			// The task runs all the same.
 		}
-	};
+	}
 }

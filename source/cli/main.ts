@@ -14,8 +14,9 @@ import {helpText} from './flags.js';
 import {LastRunFile} from './last-run.js';
 import {addTasks, type Loaded, loadMenu} from './load.js';
 import {fileHidesName} from './operands.js';
+import {repeatLast, rowOfLast} from './repeat.js';
 import {type ResolvedArguments, resolveArguments} from './resolve-arguments.js';
-import {settingsForLast, settingsForName, unknownWord} from './run-by-name.js';
+import {settingsForName, unknownWord} from './run-by-name.js';
 import {runWithAnswers} from './run-with-answers.js';
 
 /** What the launcher knows of the installed package. */
@@ -42,20 +43,20 @@ function sessionOf(loaded: Loaded, {yes, dryRun}: Arguments, memory?: LastRunFil
 	}
 	const settings = {environment: process.env, folder, home: homeFolder(), assumeYes: yes, isDryRun: dryRun};
 	const recent = menu.isTasks ? memory?.read()?.recent : undefined;
-	return new Session(menu, {
+	const session: Session = new Session(menu, {
 		...settings,
 		recent,
 		findAgain: again && (() => findAgain(again, loaded)),
-		onRun: memory?.write,
+		onRun: started => memory?.write(session, started),
 	});
+	return session;
 }
 
-/** A task menu opens on its last task, and shows what is wrong with its files. */
-function forScreen(loaded: Loaded, memory: LastRunFile): Loaded {
+/** A task menu shows what is wrong with its files. */
+function forScreen(loaded: Loaded): Loaded {
 	const {menu, notes = []} = loaded;
 	if (!menu?.isTasks) return loaded;
-	const startAt = menu.startAt ?? (menu.timeout === undefined ? memory.read()?.runs[0]?.name : undefined);
-	return {...loaded, ok: true, menu: {...menu, startAt, afterText: notes.map(literal).join('\\n') || menu.afterText}};
+	return {...loaded, ok: true, menu: {...menu, afterText: notes.map(literal).join('\\n') || menu.afterText}};
 }
 
 const memoryOf = ({project, file, folder}: Loaded, given: Arguments): LastRunFile =>
@@ -87,12 +88,14 @@ async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit
 	const memory = memoryOf(loaded, given);
 	// The tour and its examples leave nothing behind.
 	const isExample = loaded.menu?.folder === join(root, 'menus');
-	const session = sessionOf(forScreen(loaded, memory), given, isExample ? undefined : memory);
+	const session = sessionOf(forScreen(loaded), given, isExample ? undefined : memory);
 	const invocation = [...launcherWords('inkmenu'), ...given.lasting];
 	if (given.last)
-		return runWithAnswers(session, {...given, ...settingsForLast(session, memory.read(), given.presets), invocation});
+		return runWithAnswers(session, {...given, ...repeatLast(session, memory.read(), given.presets), invocation});
 	const named = given.name === undefined ? {} : settingsForName(session, given.name, given.args);
-	return runWithAnswers(session, {...given, ...named, invocation});
+	const highlighted = session.menu.isTasks && given.name === undefined ? rowOfLast(session, memory.read()) : undefined;
+	const settings = {...given, ...named, highlighted, invocation};
+	return runWithAnswers(session, settings);
 }
 
 /** The help for the flags of a named menufile. One that cannot be read has none. */

@@ -1,11 +1,9 @@
-import type {Preset} from '../answers/preset.js';
 import {isFolder} from '../engine/questions/paths.js';
 import type {Session} from '../engine/session.js';
 import type {RunSettings} from '../front-ends/run.js';
 import {Failure} from '../text/failure.js';
 import {plainLine, quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
-import type {LastRun} from './last-run.js';
 
 /** Flags that other programs take as a word. */
 const guessedFlags = ['help', 'init', 'version', 'list', 'check'];
@@ -28,18 +26,4 @@ export function settingsForName(session: Session, name: string, args: readonly s
 	const [item] = session.outline.named(name);
 	if (!item || 'parameter' in item) throw unknownWord(name, session);
 	return item.kind === 'menu' ? {names: [name], exitAfterAuto: true} : {runs: [{name, args}]};
-}
-
-/** What `--last` comes down to. */
-export function settingsForLast(
-	{outline}: Session,
-	last: LastRun | undefined,
-	later: readonly Preset[],
-): Partial<RunSettings> {
-	if (!last) throw new Failure('no task has been run here yet, so there is no last one.');
-	const gone = last.runs.find(({name}) => outline.named(name).length === 0);
-	if (gone) throw new Failure(`the last task, ${quoted(gone.name)}, is gone.`);
-	const answers = Object.entries(last.answers).filter(([name]) => outline.named(name).length > 0);
-	const presets = answers.map(([name, value]) => ({name, value, origin: '--last', isAsSaved: true}));
-	return {runs: last.runs, presets: [...presets, ...later]};
 }

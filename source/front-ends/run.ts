@@ -6,7 +6,8 @@ import {type Exit, type FrontEnd, onlyTells, type Question, type Runner} from '.
 import type {Session} from '../engine/session.js';
 import type {Item} from '../menufile/menu.js';
 import type {Terminal} from '../system/terminal.js';
-import {exitStatus} from '../text/failure.js';
+import {exitStatus, Failure} from '../text/failure.js';
+import {joinMessages} from '../text/program.js';
 import {plainText} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import type {Size} from '../text/width.js';
@@ -22,6 +23,7 @@ export type RunSettings = {
 	readonly presets: readonly Preset[];
 	readonly names: readonly string[];
 	readonly runs?: Plan['runs'];
+	readonly highlighted?: Item;
 	readonly exitAfterAuto?: boolean;
 	readonly unattended: boolean;
 	readonly plain: boolean;
@@ -175,6 +177,14 @@ async function runDirectly(run: RunContext): Promise<Result> {
 	return runAttended(run);
 }
 
+/** Names what a series has left out, if it stopped after a command had run. */
+function skippedNote(session: Session, {unattended, runs}: Plan): string | undefined {
+	const {tasks, launcher, menu, display} = session;
+	if (tasks.unstarted.length === 0 || launcher.count === 0 || !(unattended || runs || menu.isTasks)) return undefined;
+	const titles = tasks.unstarted.map(({item, name}) => (item ? session.page().fullTitle(item) : name));
+	return `${display.say('skipped')}: ${[...new Set(titles)].join(', ')}`;
+}
+
 /** Says what there is to say once the screen is restored. */
 function conclude(run: RunContext, {exit, resume}: Result): void {
 	const {session, settings, plan, log} = run;
@@ -204,10 +214,10 @@ function conclude(run: RunContext, {exit, resume}: Result): void {
 /** Presets the answers, picks a front end, and runs the menu to its end. Each front end loads only when it is used. */
 export async function runSession(session: Session, settings: RunSettings): Promise<Exit> {
 	const {menu} = session;
-	const {names, runs, presets, exitAfterAuto = menu.exitAfterAuto} = settings;
+	const {names, runs, highlighted, presets, exitAfterAuto = menu.exitAfterAuto} = settings;
 	const unattended =
 		settings.unattended || (runs !== undefined && !(await import('../system/commands.js')).hasTerminal());
-	const plan = {names, runs, exitAfterAuto, unattended};
+	const plan = {names, runs, highlighted, exitAfterAuto, unattended};
 	checkPlan(session, plan);
 	const problems = new Problems();
 	const skipped = settings.skipsAnswered ? 'all' : 'flags';
@@ -226,7 +236,13 @@ export async function runSession(session: Session, settings: RunSettings): Promi
 			: (runs ? runDirectly : runOnTerminal)(run));
 		lock?.terminal.close();
 		conclude(run, result);
+		const skipped = skippedNote(session, plan);
+		if (skipped) complain(skipped);
 		return result.exit;
+	} catch (error) {
+		const skipped = skippedNote(session, plan);
+		if (skipped && error instanceof Failure) error.message = joinMessages([error.message, skipped]);
+		throw error;
 	} finally {
 		lock?.terminal.close();
 		log?.close();

@@ -13,13 +13,14 @@ import {
 	type Unsent,
 } from '../engine/front-end.js';
 import type {Note, Page} from '../engine/page.js';
+import type {Item} from '../menufile/menu.js';
 import type {Activity, Respond} from '../screen/context.js';
 import {View, type ViewOptions} from '../screen/output/view.js';
 import {listenTo} from '../system/signals.js';
 import type {Terminal} from '../system/terminal.js';
 import {exitStatus} from '../text/failure.js';
 import type {Key} from '../text/keys.js';
-import {plainText} from '../text/sanitize.js';
+import {plainLine, plainText} from '../text/sanitize.js';
 import {truncate} from '../text/width.js';
 import {runCall} from './calls.js';
 import {formatPreview, previewOf} from './dry-run.js';
@@ -30,6 +31,12 @@ import {discardsKeys, takeRestOfAnswer} from './typed-ahead.js';
 /** Whether Ctrl-C is a usual way to end this command, as it is for a dev server. */
 const isTaskRun = ({page}: Command, mode: RunMode): boolean =>
 	page.menu.isTasks === true && !page.step && mode !== 'quiet' && mode !== 'cleanup';
+
+/** A command's title, and its turn if it is one of several tasks. */
+function headingOf({page, title}: Command): string {
+	const {turn} = page.tasks;
+	return page.menu.isTasks && !page.step && turn.count > 1 ? `${title} (${page.display.say('matches', turn)})` : title;
+}
 
 /** The front end that draws: on the full screen, or inline. */
 export class Screen implements Asker, Runner {
@@ -52,6 +59,7 @@ export class Screen implements Asker, Runner {
 
 	async choose(page: Page): Promise<MenuSelection> {
 		// Under quit-lock, the next user may be someone else.
+		if (page.opening?.skipped) this.tellSkipped(page, page.opening.skipped);
 		const hasOutput = this.view.framesRuns && this.lastOutput !== undefined && !this.terminal.isLocked;
 		const choice = await this.interact<MenuSelection | 'output'>(page, pick => ({
 			kind: 'menu',
@@ -121,6 +129,14 @@ export class Screen implements Asker, Runner {
 		this.terminal.write(this.leftOut.join(''));
 	}
 
+	/** Names the tasks that a series did not come to, after the failure that stopped it. */
+	private tellSkipped(page: Page, skipped: readonly Item[]): void {
+		const {notice} = this.view;
+		const names = plainLine(skipped.map(item => page.taskTitle(item, page.block)).join(', '));
+		const text = [notice?.text, `${page.display.say('skipped')}: ${names}`].filter(Boolean).join('; ');
+		this.view.notice = {text, isAlert: notice?.isAlert ?? false};
+	}
+
 	private interact<Result>(
 		page: Page,
 		activity: (finish: (result: Result) => void) => Activity,
@@ -183,7 +199,7 @@ export class Screen implements Asker, Runner {
 		const mayPause = mode === 'pause' || mode === 'series';
 		const isPrivate = terminal.isLocked && !this.options.inline;
 		const isKept = ((isFramed && !isPrivate) || mayPause || page.step || page.menu.keepsScreen) && mode !== 'quiet';
-		if (isKept) view.openRun(isFramed && !isFolded ? command.title : undefined);
+		if (isKept) view.openRun(isFramed && !isFolded ? headingOf(command) : undefined);
 		else surface.lend();
 		if (isKept) this.lastOutput = view.hidesOutput ? 'covered' : undefined;
 		const start = process.uptime();
@@ -199,6 +215,7 @@ export class Screen implements Asker, Runner {
 			surface.reclaim();
 		});
 		const seconds = process.uptime() - start;
+		if (discardsKeys(command, mode)) await terminal.discardKeys();
 		if (isTaskRun(command, mode) && (heardCtrlC || status === exitStatus.interrupted)) {
 			const stopped = {status: exitStatus.interrupted, seconds, wasStopped: true};
 			// The pause takes a second Ctrl-C, which was meant for the task.
@@ -207,7 +224,6 @@ export class Screen implements Asker, Runner {
 		}
 		const wasStopped = isFramed && !page.step && (status === exitStatus.interrupted || (heardCtrlC && status !== 0));
 		const ran = {status, seconds, wasStopped};
-		if (discardsKeys(command, mode)) await terminal.discardKeys();
 		// A failed step asks what to do, which is pause enough.
 		if (page.step && status !== 0) return ran;
 		const pauses = status === 0 ? mode === 'pause' : mayPause;

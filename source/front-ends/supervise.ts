@@ -153,7 +153,9 @@ export async function supervise<Result>(
 /** Starts a reading command behind whatever is shown. It is supervised only once somebody waits for it. */
 export function beginReading(terminal: Terminal, command: Command, options: Options): PendingReading {
 	const job = startReading(withCalls(terminal.start), command);
-	const dropsLateKeys = command.page.step !== undefined;
+	const {page, item} = command;
+	// In a task menu, they would close a view and then start a task.
+	const dropsLateKeys = page.step !== undefined || (page.menu.isTasks && item?.kind === 'view');
 	return {
 		result: job.result,
 		wait: () => supervise(terminal, job, {...options, dropsLateKeys}),

@@ -55,6 +55,8 @@ export const listedChoices = (item: Item): readonly Choice[] => ('choices' in it
 export const lacksChoices = (item: Item): boolean =>
 	'choices' in item && item.choices.length === 0 && !item.choicesFrom;
 
+export const hasLetterHotkey = ({hotkey = ''}: Item): boolean => /\p{L}/u.test(hotkey);
+
 /** Whether an item only runs a command, and so can be a task. */
 export const isTask = (item?: Item): item is ItemOf<KindWith<'task'>> => item !== undefined && roleOf(item) === 'task';
 

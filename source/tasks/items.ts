@@ -27,6 +27,8 @@ export function changeFolder(from: string, to: string): string {
 
 /** How one file's tasks are run. With `asksItself`, a confirmation is left to the runner. */
 export type CallOptions = {
+	/** The task file, or a package's folder. */
+	readonly file: string;
 	readonly runner: Runner;
 	readonly start: string;
 	readonly asksItself: boolean;
@@ -37,7 +39,7 @@ export type CallOptions = {
 export function itemFor(
 	task: Task,
 	{name, aliases}: Names,
-	{runner: usual, start, asksItself, yes, showsRunner}: CallOptions,
+	{file, runner: usual, start, asksItself, yes, showsRunner}: CallOptions,
 ): Item {
 	const {name: called, runner} = task.calls ?? {name: task.path ?? task.name, runner: usual};
 	const confirm = task.confirm !== undefined && !asksItself;
@@ -66,6 +68,7 @@ export function itemFor(
 		parameters,
 		recipe: task.recipe,
 		isFound: true,
+		origin: `${file}#${task.name}`,
 		runner: showsRunner ? (runner.name ?? runner.words[0]) : undefined,
 	};
 }

@@ -6,7 +6,7 @@ import {literal} from '../text/markup.js';
 import {shortPath} from './data.js';
 import {findTasks} from './find.js';
 import {type CallOptions, changeFolder, itemFor, relativePath, spaced, submenu, underHeadings} from './items.js';
-import {hasOldTasks, isPlaceholder, NameRegistry, type Names, nameTasks, sharedNames} from './names.js';
+import {hasOldTasks, isPlaceholder, NameRegistry, type Names, nameTasks, runnerOf, sharedNames} from './names.js';
 import {mainRunnerFirst} from './order.js';
 import type {Member, Task, TaskFile} from './task.js';
 
@@ -19,8 +19,10 @@ export type Options = {
 	readonly yes?: boolean;
 	/** Where the commands start, if not in the folder of the nearest task file. */
 	readonly folder?: string;
-	/** The names of a menufile's own items, which replace the tasks of those names. */
+	/** The names of a menufile's own items, which no task keeps. */
 	readonly ownNames?: ReadonlySet<string>;
+	/** Those of them whose items replace the task, and do not only take its name. */
+	readonly replacedNames?: ReadonlySet<string>;
 };
 
 /** `faults` are broken files, and `remarks` what else a reader of the menu should know. */
@@ -99,11 +101,23 @@ function remarksOn({path, tasks, members = [], runner}: TaskFile, {asked = []}: 
 const hasTasks = ({tasks, members}: TaskFile): boolean =>
 	tasks.length > 0 || Boolean(members?.some(member => member.tasks.length > 0));
 
-/** A task's item. Where an own item has its name, it is left only a longer name that is asked for. */
-function entryFor(task: Task, names: Names, how: CallOptions, {asked = [], ownNames}: Options): Entry[] {
-	if (!ownNames?.has(names.name)) return [[task, itemFor(task, names, how)]];
-	const name = names.aliases?.find(alias => asked.includes(alias) && !ownNames.has(alias));
-	return name === undefined ? [] : [[task, itemFor(task, {name}, how)]];
+/** A task's item. If an own item has its name, it goes by a longer one. A replaced task is there only if that is asked for. */
+function entryFor(task: Task, names: Names, how: CallOptions, options: Options, registry: NameRegistry): Entry[] {
+	const {asked = [], ownNames, replacedNames} = options;
+	if (!ownNames) return [[task, itemFor(task, names, how)]];
+	const aliases = names.aliases?.filter(alias => !ownNames.has(alias));
+	if (!ownNames.has(names.name)) return [[task, itemFor(task, {...names, aliases}, how)]];
+	if (replacedNames?.has(names.name)) {
+		const name = aliases?.find(alias => asked.includes(alias));
+		return name === undefined ? [] : [[task, itemFor(task, {name}, how)]];
+	}
+	const runner = runnerOf(how);
+	let name = `${runner}:${names.name}`;
+	while (ownNames.has(name)) name = `${runner}:${name}`;
+	if (!aliases?.includes(name)) name = registry.claim(name, runner);
+	return [
+		[task, {...itemFor(task, {name, aliases: aliases?.filter(alias => alias !== name)}, how), label: literal(name)}],
+	];
 }
 
 /** The menu of the tasks at or above a folder, if there are any. Finding them runs none of the project's code. */
@@ -135,6 +149,7 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	const startOf = (file: TaskFile | Member): string =>
 		'path' in file && file.isNearest && file.runner.looksUpwards ? start : file.folder;
 	const calling = (file: TaskFile | Member): CallOptions => ({
+		file: 'path' in file ? file.path : file.folder,
 		runner: file.runner,
 		start: changeFolder(folder, startOf(file)),
 		asksItself,
@@ -148,7 +163,7 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 			'path' in file
 				? (names.get(task) ?? {name: task.name})
 				: {name: registry.claim(`${file.name}#${task.name}`, runner)};
-		return file.tasks.flatMap(task => entryFor(task, namesOf(task), how, options));
+		return file.tasks.flatMap(task => entryFor(task, namesOf(task), how, options, registry));
 	};
 	// In the order of finding, since they get their names here.
 	const members = files.flatMap(file => file.members?.map(shown) ?? []).filter(({tasks}) => tasks.length > 0);

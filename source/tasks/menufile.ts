@@ -1,5 +1,5 @@
 import {defaultCaption} from '../menufile/globals.js';
-import {allItems, isBlock} from '../menufile/items.js';
+import {allItems, isBlock, isPicker, isTask} from '../menufile/items.js';
 import type {Item, Menu} from '../menufile/menu.js';
 import {separator} from './items.js';
 import {type Options, type TaskMenu, taskMenu} from './menu.js';
@@ -17,10 +17,17 @@ function fillIn(items: readonly Item[], found: readonly Item[]): Item[] {
 	});
 }
 
+/** The commands that can stand in for a task: those that need no pick, and are no wizard's steps. */
+const commandsIn = (items: readonly Item[]): Item[] =>
+	items.flatMap(item => (item.kind === 'menu' && !isPicker(item) ? commandsIn(item.items) : isTask(item) ? item : []));
+
+const namesOf = (items: readonly Item[]): Set<string> =>
+	new Set(items.flatMap(({name, aliases = []}) => [name, ...aliases]));
+
 /** A menufile's menu, with the tasks at or above `start` in the place of its `findtasks`. */
 export function withFoundTasks(own: Menu, start: string, options: Options): TaskMenu & {readonly menu: Menu} {
-	const ownNames = new Set(allItems(own.items).flatMap(({name, aliases = []}) => [name, ...aliases]));
-	const found = taskMenu(start, {...options, ownNames});
+	const ownNames = namesOf(allItems(own.items));
+	const found = taskMenu(start, {...options, ownNames, replacedNames: namesOf(commandsIn(own.items))});
 	const caption = own.isTasks && own.caption === defaultCaption ? (found.menu?.caption ?? own.caption) : own.caption;
 	return {...found, menu: {...own, caption, items: fillIn(own.items, found.menu?.items ?? [])}};
 }

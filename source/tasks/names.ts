@@ -29,7 +29,7 @@ export class NameRegistry {
 export const isPlaceholder = ({recipe = ''}: Task): boolean =>
 	/^echo\s+["']?Error: no test specified["']?\s*&&\s*exit 1\s*$/.test(recipe);
 
-export const runnerOf = ({runner}: TaskFile): string => runner.name ?? runner.words[0] ?? '';
+export const runnerOf = ({runner}: Pick<TaskFile, 'runner'>): string => runner.name ?? runner.words[0] ?? '';
 
 type Owned = {readonly task: Task; readonly file: TaskFile};
 

@@ -60,9 +60,8 @@ test.concurrent('a hotkey and ? work while the filter is empty, and / lets a hot
 
 test.concurrent('in a package, the filter finds the whole project, with that package first', async ({here}) => {
 	here.writeAll(workspace);
-	await here.run(['ui#build']);
 	const pty = await open(here);
-	await pty.shows('Esc back');
+	await pty.press('End', 'Enter', 'Enter').shows(/Packages . ui.*Esc back/s);
 	await pty.press('/', 'lint').shows('❯ lint');
 	await pty.press('\x15', 'build').shows(/❯ ui#build.*\n +build/);
 });
@@ -83,7 +82,7 @@ test.concurrent('Ctrl-R runs a task again with its arguments, from another subme
 	await pty.shows(/main\.o 'V=a b'.*Ctrl-R run again/);
 	await pty.press(ctrlR).until(() => here.read('log') === 'main.o a b\n'.repeat(2));
 	await here.run(['main.o']);
-	await run(await open(here), ctrlR);
+	await run(await open(here), '/', ctrlR);
 	expect(here.read('log')).toBe('main.o a b\nmain.o a b\nmain.o\nmain.o a b\n');
 });
 
@@ -101,7 +100,7 @@ test.concurrent.for(Object.keys(servers))(
 		const pty = await open(here, {...servers[kind], 's.js': server});
 		await pty.press('Tab', 'Tab', 'Enter').shows('listening');
 		await pty.press(ctrlC).shows('Stopped. Press any key');
-		await pty.press(ctrlC).shows(/dev .*Stopped · .*Esc quit/s);
+		await pty.press(ctrlC).shows(/dev .*Stopped · .*skipped: next/s);
 		expect(pty.screen).not.toMatch(/✗|failed/i);
 		expect(here.has('log')).toBe(false);
 	},

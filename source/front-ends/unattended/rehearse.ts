@@ -62,6 +62,19 @@ function pairUp(items: readonly Item[], standIns: readonly Item[], copies: Map<I
 	}
 }
 
+/** A run with the rehearsal's own items, unless its item is not among them. */
+function rehearsedRun({outline}: Session, run: Run, copies: ReadonlyMap<Item, Item>): Run | undefined {
+	if (!run.item) return outline.named(run.name).length > 0 ? run : undefined;
+	const answers = new Map<Item, string>();
+	for (const [owner, answer] of run.answers ?? []) {
+		const copy = copies.get(owner) ?? owner;
+		const isUnread = answer !== '' && isPicker(owner) && owner.choicesFrom;
+		answers.set(copy, isUnread ? (listedChoices(copy)[0]?.value ?? '') : answer);
+	}
+	const item = copies.get(run.item);
+	return item && {...run, item, answers};
+}
+
 /**
  * Goes through the menu once with no command run, to find the wrong answers that lie beyond the first command.
  * Resolves to the names that a question will come to.
@@ -83,13 +96,7 @@ export async function rehearse(
 	const copies = new Map<Item, Item>();
 	pairUp(real.menu.items, session.menu.items, copies);
 	// An item is left out here if only a command can tell whether its submenu exists.
-	const runs = plan.runs?.flatMap((run): Run[] => {
-		if (!run.item) return session.outline.named(run.name).length > 0 ? [run] : [];
-		const item = copies.get(run.item);
-		// Any pick will do here, and a copy has only one.
-		const answers = new Map([...(run.answers ?? [])].filter(([each]) => !isPicker(each)));
-		return item ? [{...run, item, answers}] : [];
-	});
+	const runs = plan.runs?.flatMap(run => rehearsedRun(session, run, copies) ?? []);
 	await runPlan(session, {...plan, runs});
 	// A step that depends on a command's output is checked when its turn comes.
 	const later = [...unknown].filter(item => real.outline.isStep(item));

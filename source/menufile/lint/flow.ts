@@ -2,7 +2,7 @@ import {basename} from 'node:path';
 import {quoted} from '../../text/sanitize.js';
 import {isShellName} from '../../text/shell-quote.js';
 import {truthOf} from '../../text/truth.js';
-import {allItems, isBlock, isSwitch, isTask, rulesOf} from '../items.js';
+import {allItems, hasLetterHotkey, isBlock, isSwitch, isTask, rulesOf} from '../items.js';
 import {roleOf} from '../kinds.js';
 import type {Item} from '../menu.js';
 import {splitList} from '../values.js';
@@ -105,8 +105,16 @@ export const flowRules: readonly ItemRule[] = [
 	],
 	[
 		'key',
-		({item: {hotkey = ''}, earlierHotkeys}) =>
-			hotkey.toLowerCase() === 'q'
+		({item, menu}) =>
+			menu.isTasks &&
+			canBePicked(item) &&
+			hasLetterHotkey(item) &&
+			`in a task menu people type to filter, and a word that starts with ${quoted(item.hotkey ?? '')} activates this item at once. Remove the hotkey, or use a digit.`,
+	],
+	[
+		'key',
+		({item: {hotkey = ''}, menu, earlierHotkeys}) =>
+			hotkey.toLowerCase() === 'q' && !menu.isTasks
 				? 'the hotkey q never works: q always quits.'
 				: earlierHotkeys.has(hotkey) &&
 					`the hotkey ${quoted(hotkey)} is used twice in this menu: the first item gets it.`,

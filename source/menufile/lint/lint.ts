@@ -9,6 +9,7 @@ import {domainsOf} from './domains.js';
 import {flowRules, menuRules} from './flow.js';
 import {commands, lineRules, overriddenWarning} from './lines.js';
 import type {Finding, Subject} from './rule.js';
+import {sharedLabelWarnings} from './shared-labels.js';
 import {unusedRules} from './unused.js';
 
 type Parsed = {readonly root: Draft; readonly drafts: ReadonlyMap<Item, Draft>; readonly mayHaveHandlers?: boolean};
@@ -54,6 +55,10 @@ export function lint(menu: Menu, {root, drafts, mayHaveHandlers}: Parsed, report
 	for (const [key, check] of menuRules) {
 		const entry = root.keys[key];
 		if (entry && (entry.value || key === 'tasks') && report.errorCount === 0) warn(report, entry, check(menu));
+	}
+	for (const [item, warning] of sharedLabelWarnings(menu)) {
+		const entry = drafts.get(item)?.opener;
+		if (entry) warn(report, entry, warning);
 	}
 	const domains = domainsOf(menu.items, mayHaveHandlers);
 	const namesRead = new Set([root, ...drafts.values()].flatMap(namesReadBy));

@@ -1,6 +1,6 @@
 import type {MenuSelection} from '../../engine/front-end.js';
 import {isSelectable, type Page} from '../../engine/page.js';
-import {isMark, isTask} from '../../menufile/items.js';
+import {hasLetterHotkey, isMark, isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {characterOf, type Key} from '../../text/keys.js';
 import {edit, lineWith, textOf} from '../../text/line-editor.js';
@@ -89,7 +89,7 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 	const hints: Hint[] = [
 		...tasks.againHints(repeatable),
 		isTask(current) ? ['Enter', 'to-run'] : choose,
-		['type', 'to-narrow'],
+		page.items.some(hasLetterHotkey) ? ['/', 'to-filter'] : ['type', 'to-narrow'],
 		...(isTask(current) ? tasks.hints : []),
 		['?', 'to-list-keys'],
 		...back,

@@ -36,9 +36,17 @@ const unlockedHints: readonly Hint[] = [['Ctrl-O', 'to-add-arguments'], markHint
 
 /** Marking tasks, and the ways to run them. In any other menu, it takes no key. */
 export function useTaskKeys(page: Page, order: (order: TaskSelection) => void): TaskKeys {
-	const {menu, display, block} = page;
+	const {menu, block, opening} = page;
 	const {isLocked, say, size, glyphs} = useScreen();
 	const [marked, setMarked] = useState<readonly Item[]>([]);
+	const [skipped, setSkipped] = useState<readonly Item[]>();
+	if (opening?.skipped && opening.skipped !== skipped) {
+		setSkipped(opening.skipped);
+		// The task that failed may have removed others.
+		setMarked(opening.skipped.filter(item => page.outline.items.includes(item)));
+	}
+	const titlesOf = (items: readonly Item[]): string =>
+		plainLine(items.map(item => page.taskTitle(item, block)).join(', '));
 	const canRepeat = (task?: Item): task is Item =>
 		menu.isTasks === true && !isLocked && isTask(task) && page.lastArguments(task).length > 0;
 
@@ -61,11 +69,9 @@ export function useTaskKeys(page: Page, order: (order: TaskSelection) => void): 
 
 	function noticeFor(task?: Item): Notice | undefined {
 		const notice = (text: string): Notice => ({text: truncate(text, size.columns >> 1, glyphs.cut), isAlert: false});
-		const names = marked.map(item => plainLine(display.title(item))).join(', ');
-		if (marked.length > 0) return notice(say('marked', {count: marked.length, names}));
+		if (marked.length > 0) return notice(say('marked', {count: marked.length, names: titlesOf(marked)}));
 		if (!canRepeat(task)) return undefined;
-		const title = task.name.endsWith(`#${task.label}`) ? task.name : display.title(task);
-		return notice(plainLine([title, ...page.lastArguments(task).map(shellWord)].join(' ')));
+		return notice(plainLine([titlesOf([task]), ...page.lastArguments(task).map(shellWord)].join(' ')));
 	}
 
 	const againHints = (task?: Item): Hint[] => (canRepeat(task) ? [['Ctrl-R', 'to-run-again']] : []);
