@@ -4,7 +4,7 @@ export const taskStarter = `# Open this menu with "inkmenu". After an edit, "ink
 # The project's tasks stand here. They are found anew each time.
 findtasks
 
-# Your own items go before or after. One with a task's name replaces that task.
+# Your own items go before or after. A command with a task's name replaces that task.
 # begin item
 #   name = changes
 #   label = changes
