@@ -28,6 +28,8 @@ function loneAnswer({question, reply}: Lone): string {
  */
 export class AnswerHistory {
 	private wizard?: {readonly progress: WizardProgress; readonly page: Page; readonly taken: Map<Item, string>};
+	/** Each wizard's answers that stand for good. They outlast a submenu between its steps. */
+	private readonly taken = new WeakMap<WizardProgress, Map<Item, string>>();
 	private lone: Lone[] = [];
 	private page?: Page;
 	private question?: Question;
@@ -50,7 +52,7 @@ export class AnswerHistory {
 		if (isMenu && !this.wizard) this.lone = [];
 		const progress = page.step?.progress;
 		const final = isMenu || (this.wizard && progress !== this.wizard.progress) ? this.take() : [];
-		if (progress !== this.wizard?.progress) this.wizard = progress && {progress, page, taken: new Map()};
+		if (progress !== this.wizard?.progress) this.wizard = progress && {progress, page, taken: this.takenIn(progress)};
 		this.isCaptionDue &&= !isMenu;
 		const explanation = this.isCaptionDue ? explanationOf(page) : undefined;
 		this.page = explanation ? page.withNote(explanation.text) : page;
@@ -96,6 +98,12 @@ export class AnswerHistory {
 		this.lone = [];
 		this.isCaptionDue &&= answers.length === 0;
 		return historyLines({page, answers: answers.map(({folded}) => folded), heading}, this.screen(), this.look);
+	}
+
+	private takenIn(progress: WizardProgress): Map<Item, string> {
+		const taken = this.taken.get(progress) ?? new Map<Item, string>();
+		this.taken.set(progress, taken);
+		return taken;
 	}
 
 	private get captioned(): Page | undefined {
