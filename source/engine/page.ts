@@ -168,7 +168,12 @@ export class Page implements PageSource {
 	/** An item's title after those of its submenus. A found task's name tells its package or runner instead. */
 	fullTitle(item: Item): string {
 		if (item.isFound) return plainLine(item.name);
-		return [...this.outline.pathTo(item), item].map(each => this.display.title(each)).join(' > ');
+		const siblings = this.outline.siblingsOf(item);
+		// Only a heading tells apart two rows of one menu that have the same label.
+		const hasTwin = siblings.some(each => each !== item && each.label === item.label);
+		const heading = hasTwin && siblings.slice(0, siblings.indexOf(item)).findLast(({kind}) => kind === 'separator');
+		const above = heading && heading.label ? [heading] : [];
+		return [...this.outline.pathTo(item), ...above, item].map(each => this.display.title(each)).join(' > ');
 	}
 
 	/** What to call a task while the submenu `from` is open. Outside its own submenu, it has its full title. */

@@ -33,12 +33,15 @@ test.concurrent('--last repeats the chosen one of two namesakes, and refuses onc
 });
 
 test.concurrent('of two items with one label in one menu, the other never stands in', async ({here}) => {
-	here.write('menu.conf', `tasks\n${logs('Go on', 'first')}${logs('Go on', 'second')}`);
+	here.write('menu.conf', `tasks\n${logs('Go on', 'first')}br Asia\n${logs('Go on', 'second')}`);
 	await choose(here, 'Down', 'Enter');
+	expect((await here.run(['--last'])).stderr).toBe('inkmenu: repeating Asia > Go on\n');
+	here.write('menu.conf', `tasks\n${logs('Go on', 'first')}${logs('Go on', 'second')}`);
+	await choose(here, 'End', 'Enter');
 	await here.run(['--last']);
 	here.write('menu.conf', `tasks\n${logs('Go on', 'first')}`);
 	expect((await here.run(['--last'])).stderr).toContain('is gone');
-	expect(here.read('log')).toBe('second\nsecond\n');
+	expect(here.read('log')).toBe('second\n'.repeat(4));
 });
 
 test.concurrent.for([
