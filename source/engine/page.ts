@@ -171,8 +171,8 @@ export class Page implements PageSource {
 		const siblings = this.outline.siblingsOf(item);
 		// Only a heading tells apart two rows of one menu that have the same label.
 		const hasTwin = siblings.some(each => each !== item && each.label === item.label);
-		const heading = hasTwin && siblings.slice(0, siblings.indexOf(item)).findLast(({kind}) => kind === 'separator');
-		const above = heading && heading.label ? [heading] : [];
+		const heading = siblings.slice(0, siblings.indexOf(item)).findLast(({kind}) => kind === 'separator');
+		const above = hasTwin && heading?.label ? [heading] : [];
 		return [...this.outline.pathTo(item), ...above, item].map(each => this.display.title(each)).join(' > ');
 	}
 
