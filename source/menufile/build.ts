@@ -7,6 +7,7 @@ import {unnamed} from './items.js';
 import type {TypeWord} from './keywords.js';
 import {kinds} from './kinds.js';
 import type {Action, Field, Item, ItemBase, ItemDetails, Picker, Rules, Seed} from './menu.js';
+import {isOnItemLine} from './short-item.js';
 import {
 	parseButtons,
 	parseHotkey,
@@ -175,7 +176,7 @@ function addAsking(item: Writable<ItemBase> & ItemDetails, {keys}: Draft, report
 	if (item.kind === 'checkbox' && !keys.default && (item.onChange || item.flag)) item.default = 'yes';
 }
 
-/** Turns what stood between `begin` and `end` into an item. `serial` is its place among all. */
+/** Turns the keys that were read into an item. `serial` is its place among all. */
 export function buildItem(draft: Draft, serial: number, report: Report): Item {
 	if (draft.types.has('regular')) draft.types = new Set();
 	const {keys, types} = draft;
@@ -195,7 +196,7 @@ export function buildItem(draft: Draft, serial: number, report: Report): Item {
 	);
 	// Only what the item has is added: a long menu's loading time goes with the size of its items.
 	if (keys.bullet && keys.bullet.value !== 'NUMBERED') item.bullet = keys.bullet.value;
-	if (keys.name && draft.opener.key === 'item') item.isNamedByLabel = true;
+	if (isOnItemLine(draft, keys.name)) item.isNamedByLabel = true;
 	if (keys.help) item.help = keys.help.value;
 	if (keys.key) item.hotkey = parseHotkey(keys.key, report);
 	if (keys.when) item.when = parseCondition(keys.when, report);

@@ -23,6 +23,10 @@ function sourceOf({text, start}: Entry): string {
 /** The index in its line at which an entry's key starts. */
 export const keyStart = (entry: Entry): number => Math.max(0, sourceOf(entry).search(/\S/));
 
+/** The tabs and spaces before an entry's key. Any other blank counts as a space, and a byte order mark as nothing. */
+export const indentOf = (entry: Entry): string =>
+	sourceOf(entry).slice(0, keyStart(entry)).replace('\ufeff', '').replace(/[^\t]/g, ' ');
+
 /** The index in its line at which an entry's value starts. */
 export const valueStart = (entry: Entry): number => /^\s*[^\s=]*\s*=?\s*/.exec(sourceOf(entry))?.[0].length ?? 0;
 

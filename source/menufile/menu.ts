@@ -56,7 +56,7 @@ export type ParameterItem = Item & {readonly parameter: Parameter};
 /** What all kinds of item have. */
 export type ItemBase = {
 	readonly name: string;
-	/** Whether it is a one-line item, whose label is its name. */
+	/** Whether its name is the label on its `item` line. */
 	readonly isNamedByLabel?: boolean;
 	readonly label: string;
 	/** The text of the item's box: `icaption`, or else the label. */

@@ -27,9 +27,9 @@ import {
 } from './keywords.js';
 import {lint} from './lint/lint.js';
 import type {Item, Menu} from './menu.js';
-import {oneLineItem} from './one-line-item.js';
 import type {ParseResult} from './result.js';
 import {type ShellBlocks, scan} from './scan.js';
+import {closeShortItem, depthBelow, isOnItemLine, openShortItem} from './short-item.js';
 import {readSimpleItems} from './simple-items.js';
 import {parseTypes} from './values.js';
 
@@ -50,6 +50,9 @@ export type ParseOptions = {
 
 /** One reading of a menufile. `included` outlasts it, since a pipe can be read only once. */
 type Pass = ParseOptions & {readonly shellBlocks: ShellBlocks; readonly included: Map<string, Decoded>};
+
+/** The keys that put items in their place. */
+const placeKeys: ReadonlySet<string> = new Set<Key>(['include', 'findtasks']);
 
 const limits = {items: 250_000, nesting: 32, includes: 10_000};
 
@@ -80,7 +83,9 @@ function misplaced({key}: Entry, scope: Scope): string {
 		return `"${key}" cannot stand inside ${scope === 'item' ? 'an' : 'a'} ${scope}. Is an "end" missing above?`;
 	}
 	const home = (['item', 'wizard', 'choice'] as const).find(other => keysOf[other].has(key));
-	if (home) return `"${key}" belongs to ${home === 'item' ? 'an' : 'a'} ${home}, between "begin ${home}" and "end".`;
+	if (home === 'item')
+		return `"${key}" belongs to an item, between "begin item" and "end", or indented below an "item" line.`;
+	if (home) return `"${key}" belongs to a ${home}, between "begin ${home}" and "end".`;
 	const meant = meantBy(key, scope);
 	if (meant) return `unknown key ${quoted(key)}. Write ${meant}.`;
 	return `unknown key ${quoted(key)}.${didYouMean(key, [...keysOf[scope], ...openers, ...closers, ...separators, 'item'])}`;
@@ -91,6 +96,8 @@ class Parser {
 	readonly drafts = new Map<Item, Draft>();
 	/** The `findtasks` line, if there is one. */
 	findTasks?: Entry;
+	/** The item of the last `item` line, while more of its keys may follow. */
+	private short?: {readonly draft: Draft; hasKeys: boolean; mixesIndents?: boolean};
 	private readonly outer: Draft[] = [];
 	private readonly reading: string[] = [];
 	private readonly flagOwners = new Map<string, string>();
@@ -115,6 +122,8 @@ class Parser {
 			entry => this.take(entry, depth),
 			entry => this.readAhead(entry),
 		);
+		if (this.draft.scope === 'choice' && this.outer.length > depth) this.closeUnended();
+		this.closeShort();
 		while (this.outer.length > depth) this.closeUnended();
 		this.reading.pop();
 	}
@@ -124,7 +133,8 @@ class Parser {
 		const {draft, totals} = this;
 		const {text, start} = entry;
 		const isNearLimit = totals.items + text.length / 15 > limits.items;
-		if (this.options.warnings || isNearLimit || draft.scope === 'item' || draft.scope === 'choice') return start;
+		const isInItem = this.short || draft.scope === 'item' || draft.scope === 'choice';
+		if (this.options.warnings || isNearLimit || isInItem) return start;
 		return readSimpleItems(text, start, draftOf('item', entry), simple => {
 			draft.items.push(buildItem(simple, ++totals.items, this.report));
 		});
@@ -132,28 +142,71 @@ class Parser {
 
 	private take(entry: Entry, fileDepth: number): void {
 		const {key} = entry;
-		const {scope, keys, types} = this.draft;
+		const {scope} = this.draft;
+		if (scope !== 'choice' && this.growShort(entry)) return;
 		if (scope === 'file' && repeatedKeys.has(key)) {
 			this.draft.repeated ??= [];
 			this.draft.repeated.push(entry);
 		} else if (keysOf[scope].has(key)) {
-			const earlier = this.options.warnings && keys[key as Key];
-			if (earlier) {
-				this.draft.overridden ??= [];
-				this.draft.overridden.push(earlier);
-			}
-			keys[key as Key] = entry;
-			if (key === 'type') this.draft.types = new Set([...types, ...parseTypes(entry, scope, this.report)]);
+			this.setKey(this.draft, entry);
 			if (key === 'include') this.include(entry);
 			if (key === 'findtasks') this.holdPlace(entry);
 		} else if (openers.has(key)) this.open(entry);
 		else if (closers.has(key) && this.outer.length > fileDepth) this.close();
 		else if (closers.has(key)) this.report.error(entry, `this "${key}" closes nothing: no "begin" is open.`);
-		else if (key === 'item' && scope !== 'item' && scope !== 'choice') this.add(oneLineItem(entry, this.report));
+		else if (key === 'item' && scope !== 'item' && scope !== 'choice')
+			this.short = {draft: openShortItem(entry), hasKeys: false};
 		else if (separators.has(key) && scope === 'item') this.addPart(draftOf('item', entry));
 		else if (separators.has(key) && scope !== 'choice') {
 			this.add({...draftOf('item', entry), keys: {label: entry}, types: new Set(['dummy'])});
 		} else this.report.error(entry, misplaced(entry, scope));
+	}
+
+	private setKey(draft: Draft, entry: Entry): void {
+		const key = entry.key as Key;
+		const earlier = this.options.warnings && draft.keys[key];
+		// The word on an `item` line is only the first choice for the name and the label.
+		if (earlier && (key === 'command' || !isOnItemLine(draft, earlier))) {
+			draft.overridden ??= [];
+			draft.overridden.push(earlier);
+		}
+		draft.keys[key] = entry;
+		if (key === 'type') draft.types = new Set([...draft.types, ...parseTypes(entry, draft.scope, this.report)]);
+	}
+
+	/** Gives a line to the open short item, if it belongs there. Otherwise, that item may end here. */
+	private growShort(entry: Entry): boolean {
+		const {short} = this;
+		if (!short) return false;
+		const {draft} = short;
+		const {key} = entry;
+		const depth = key === 'item' ? 'not deeper' : depthBelow(draft.opener, entry);
+		const isList = draft.types.has('select') || draft.types.has('multiselect');
+		const isPart = separators.has(key) ? isList : openers.has(key) && /^choice\b/i.test(entry.value);
+		const startsOther = [openers, closers, separators, placeKeys].some(words => words.has(key));
+		if (depth === 'not deeper' || (startsOther && !isPart)) {
+			this.closeShort();
+			return false;
+		}
+		// A key that no item has, such as `caption`, means the same at any indent.
+		if (!keysOf.item.has(key) && keysOf[this.draft.scope].has(key) && draft.keys.command) return false;
+		if (depth === 'unclear' && !short.mixesIndents) {
+			short.mixesIndents = true;
+			const cause = `this line and the "item" on line ${draft.opener.line} mix tabs and spaces`;
+			this.report.error(entry, `${cause}, so it is unclear which is indented deeper. Use one of the two.`);
+		}
+		short.hasKeys = true;
+		if (keysOf.item.has(key)) this.setKey(draft, entry);
+		else if (openers.has(key)) this.open(entry);
+		else if (isPart) this.addPart(draftOf('item', entry));
+		else this.report.error(entry, misplaced(entry, 'item').replace(/ (?:Or is|Is) an "end" missing above\?$/, ''));
+		return true;
+	}
+
+	private closeShort(): void {
+		const {short} = this;
+		this.short = undefined;
+		if (short) this.add(closeShortItem(short.draft, short.hasKeys, this.report));
 	}
 
 	private holdPlace(entry: Entry): void {
@@ -172,8 +225,9 @@ class Parser {
 			this.report.error(entry, message, valueStart(entry));
 		}
 		if (this.draft.scope === 'choice') this.closeUnended();
+		if (scope !== 'choice') this.closeShort();
 		if (this.draft.scope === 'item' && scope !== 'choice') this.closeUnended();
-		if (this.draft.scope !== 'item' && scope === 'choice') {
+		if (this.draft.scope !== 'item' && scope === 'choice' && !this.short) {
 			this.report.error(entry, 'a choice belongs inside a select or multiselect, before its "end".');
 		}
 		if (scope !== 'item' && scope !== 'choice' && this.outer.length >= limits.nesting) {
@@ -191,8 +245,9 @@ class Parser {
 	}
 
 	private addPart(part: Draft): void {
-		this.draft.parts ??= [];
-		this.draft.parts.push(part);
+		const owner = this.short?.draft ?? this.draft;
+		owner.parts ??= [];
+		owner.parts.push(part);
 	}
 
 	private checkChoices(item: Item, {opener, keys, parts}: Draft): void {

@@ -1,6 +1,6 @@
 import {type Entry, type Report, valueStart} from './diagnostics.js';
 import {longKeys} from './keywords.js';
-import {commandStart} from './one-line-item.js';
+import {commandStart} from './short-item.js';
 
 const longestValue = 4 * 1024 * 1024;
 const indent = /[^\S\n]*/y;
