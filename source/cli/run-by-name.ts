@@ -6,7 +6,7 @@ import {plainLine, quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 
 /** Flags that other programs take as a word. */
-const guessedFlags = ['help', 'init', 'version', 'list', 'check'];
+const guessedFlags = ['help', 'init', 'version', 'list', 'check', 'demo', 'ask'];
 
 /** The fault of a word that is neither a menufile nor a name. */
 export function unknownWord(word: string, session?: Session): Failure {

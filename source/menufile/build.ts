@@ -48,7 +48,7 @@ function listOf(kind: 'select' | 'multiselect', draft: Draft, report: Report): I
 /** The list that a submenu shows before its items. */
 function pickingOf(draft: Draft, report: Report): Pick<Picker, 'choices' | 'choicesFrom' | 'rules'> {
 	const {keys, opener} = draft;
-	if (!keys.name?.value)
+	if (!keys.name?.value && !draft.isDamaged)
 		report.error(opener, 'a menu with choices needs a "name". Its items get the choice as RM_ and that name.');
 	return {
 		choices: choicesOf(draft, report),

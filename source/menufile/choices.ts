@@ -4,8 +4,8 @@ import type {Draft} from './draft.js';
 import type {Choice} from './menu.js';
 import {parseChoices} from './values.js';
 
-function choiceOf({opener, keys}: Draft, report: Report): Choice {
-	if (!keys.value && !keys.label?.value) report.error(opener, 'this choice needs a "value".');
+function choiceOf({opener, keys, isDamaged}: Draft, report: Report): Choice {
+	if (!keys.value && !keys.label?.value && !isDamaged) report.error(opener, 'this choice needs a "value".');
 	const value = keys.value?.value ?? keys.label?.value ?? '';
 	return {
 		value,

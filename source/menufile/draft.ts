@@ -13,6 +13,8 @@ export type Draft = {
 	repeated?: Entry[];
 	/** An item's choices, and the `br` lines between them. */
 	parts?: Draft[];
+	/** Whether one of its lines had an error. What it then lacks is no further mistake. */
+	isDamaged?: boolean;
 	types: ReadonlySet<TypeWord>;
 	readonly items: Item[];
 };

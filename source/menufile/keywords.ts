@@ -48,6 +48,10 @@ export const guessedTypes: ReadonlyMap<string, string> = new Map([
 	['string', '"type = var"'],
 	['number', '"type = var" and a "range", as in "range = 1..100"'],
 	['required', '"type = notempty"'],
+	['toggle', '"type = checkbox"'],
+	['switch', '"type = checkbox"'],
+	['bool', '"type = checkbox", or "type = var | ask"'],
+	['boolean', '"type = checkbox", or "type = var | ask"'],
 ]);
 
 /** The same for an item's keys. */
@@ -58,6 +62,7 @@ export const guessedKeys: ReadonlyMap<string, string> = new Map([
 	['run', '"command"'],
 	['options', '"choices"'],
 	['confirm', '"type = ask"'],
+	...['min', 'max', 'minimum', 'maximum'].map(key => [key, '"range", as in "range = 1..100"'] as const),
 ]);
 
 /** The only type words that mean something on a menu or wizard. */
@@ -77,6 +82,12 @@ export const openedScopes: ReadonlyMap<string, Scope> = new Map([
 	['menu', 'menu'],
 	['wizard', 'wizard'],
 	['choice', 'choice'],
+]);
+
+/** What people guess after `begin`. These stay errors too. */
+export const guessedScopes: ReadonlyMap<string, Scope> = new Map([
+	['form', 'wizard'],
+	['submenu', 'menu'],
 ]);
 
 const entryKeys = ['name', 'label', 'bullet', 'type', 'help', 'key', 'when'] as const;
@@ -110,6 +121,10 @@ export const keysOf: Readonly<Record<Scope, ReadonlySet<string>>> = {
 	wizard: new Set(wizardKeys),
 	choice: new Set(choiceKeys),
 };
+
+/** Whether a line may start with this word, somewhere. */
+export const isKeyword = (word: string): boolean =>
+	word === 'item' || [openers, closers, separators, ...Object.values(keysOf)].some(words => words.has(word));
 
 /** The keys whose value may go on over several lines. */
 export const longKeys: ReadonlySet<string> = new Set<Key | 'item'>([

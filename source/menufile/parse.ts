@@ -6,30 +6,21 @@ import {readText, sizeLimit} from '../text/files/read-file.js';
 import {workingFolder} from '../text/files/working-folder.js';
 import {expandHome} from '../text/paths.js';
 import {quoted} from '../text/sanitize.js';
-import {didYouMean} from '../text/suggest.js';
+import {didYouMean, nearest} from '../text/suggest.js';
 import {buildItem} from './build.js';
 import {type Entry, ParseAborted, Report, valueStart} from './diagnostics.js';
 import {type Draft, draftOf} from './draft.js';
 import {checkFlag} from './flags.js';
 import {buildMenu} from './globals.js';
 import {allItems, lacksChoices, unnamed} from './items.js';
-import {
-	closers,
-	guessedKeys,
-	type Key,
-	keysOf,
-	openedScopes,
-	openers,
-	repeatedKeys,
-	type Scope,
-	separators,
-	typeWords,
-} from './keywords.js';
+import {closers, guessedScopes, type Key, keysOf, openedScopes, openers, repeatedKeys, separators} from './keywords.js';
 import {lint} from './lint/lint.js';
 import type {Item, Menu} from './menu.js';
+import {misplaced, unknownScope} from './mistakes/hints.js';
+import {Recovery} from './mistakes/recovery.js';
 import type {ParseResult} from './result.js';
 import {type ShellBlocks, scan} from './scan.js';
-import {closeShortItem, depthBelow, isOnItemLine, openShortItem} from './short-item.js';
+import {closeShortItem, depthBelow, isItsEnd, isOnItemLine, openShortItem} from './short-item.js';
 import {readSimpleItems} from './simple-items.js';
 import {parseTypes} from './values.js';
 
@@ -66,31 +57,6 @@ function locate(file: string): string {
 	}
 }
 
-/** What to write in place of a key that was guessed, or that is a type word. */
-function meantBy(key: string, scope: Scope): string | undefined {
-	if (scope === 'item') return guessedKeys.get(key) ?? (typeWords.has(key) ? `"type = ${key}"` : undefined);
-	if (key === 'description') return scope === 'file' ? '"text"' : '"help"';
-	return guessedKeys.has(key) && scope !== 'choice' ? `${guessedKeys.get(key)}, inside an item` : undefined;
-}
-
-function misplaced({key}: Entry, scope: Scope): string {
-	if (key === '') return 'a key is missing before the "=".';
-	if (scope === 'menu' && key === 'tasks') return '"tasks" cannot stand inside a menu. Did you mean "findtasks"?';
-	if (scope === 'wizard' && key === 'findtasks') return '"findtasks" belongs at the top or in a menu, not in a wizard.';
-	if (scope === 'item' && key === 'text')
-		return `an item has no "text". Write ${guessedKeys.get(key)}. Or is an "end" missing above?`;
-	if (scope !== 'file' && (keysOf.file.has(key) || separators.has(key) || key === 'item')) {
-		return `"${key}" cannot stand inside ${scope === 'item' ? 'an' : 'a'} ${scope}. Is an "end" missing above?`;
-	}
-	const home = (['item', 'wizard', 'choice'] as const).find(other => keysOf[other].has(key));
-	if (home === 'item')
-		return `"${key}" belongs to an item, between "begin item" and "end", or indented below an "item" line.`;
-	if (home) return `"${key}" belongs to a ${home}, between "begin ${home}" and "end".`;
-	const meant = meantBy(key, scope);
-	if (meant) return `unknown key ${quoted(key)}. Write ${meant}.`;
-	return `unknown key ${quoted(key)}.${didYouMean(key, [...keysOf[scope], ...openers, ...closers, ...separators, 'item'])}`;
-}
-
 /** Follows the structure of a menufile: what opens, closes and is included. */
 class Parser {
 	readonly drafts = new Map<Item, Draft>();
@@ -107,6 +73,7 @@ class Parser {
 		private draft: Draft,
 		private readonly options: Pass,
 		private readonly report: Report,
+		private readonly recovery: Recovery,
 	) {}
 
 	read({text, doubt}: Decoded, file: string): void {
@@ -114,7 +81,7 @@ class Parser {
 		const depth = this.outer.length;
 		this.totals.characters += text.length;
 		this.reading.push(locate(file));
-		scan(
+		const isWhole = scan(
 			text,
 			file,
 			this.report,
@@ -122,6 +89,7 @@ class Parser {
 			entry => this.take(entry, depth),
 			entry => this.readAhead(entry),
 		);
+		if (!isWhole) this.recovery.lose();
 		if (this.draft.scope === 'choice' && this.outer.length > depth) this.closeUnended();
 		this.closeShort();
 		while (this.outer.length > depth) this.closeUnended();
@@ -153,17 +121,18 @@ class Parser {
 			if (key === 'findtasks') this.holdPlace(entry);
 		} else if (openers.has(key)) this.open(entry);
 		else if (closers.has(key) && this.outer.length > fileDepth) this.close();
-		else if (closers.has(key)) this.report.error(entry, `this "${key}" closes nothing: no "begin" is open.`);
-		else if (key === 'item' && scope !== 'item' && scope !== 'choice')
-			this.short = {draft: openShortItem(entry), hasKeys: false};
+		else if (closers.has(key)) this.recovery.closesNothing(entry);
+		else if (key === 'item' && scope !== 'item' && scope !== 'choice') this.openShort(entry);
 		else if (separators.has(key) && scope === 'item') this.addPart(draftOf('item', entry));
 		else if (separators.has(key) && scope !== 'choice') {
 			this.add({...draftOf('item', entry), keys: {label: entry}, types: new Set(['dummy'])});
-		} else this.report.error(entry, misplaced(entry, scope));
+		} else this.recovery.refuse(entry, this.draft);
 	}
 
 	private setKey(draft: Draft, entry: Entry): void {
 		const key = entry.key as Key;
+		// The key of an item whose start was misspelt must not be judged as the block's.
+		if (!this.recovery.isSure && draft.scope !== 'item') return;
 		const earlier = this.options.warnings && draft.keys[key];
 		// The word on an `item` line is only the first choice for the name and the label.
 		if (earlier && (key === 'command' || !isOnItemLine(draft, earlier))) {
@@ -171,7 +140,17 @@ class Parser {
 			draft.overridden.push(earlier);
 		}
 		draft.keys[key] = entry;
-		if (key === 'type') draft.types = new Set([...draft.types, ...parseTypes(entry, draft.scope, this.report)]);
+		if (key !== 'type') return;
+		const errorsBefore = this.report.errorCount;
+		draft.types = new Set([...draft.types, ...parseTypes(entry, draft.scope, this.report)]);
+		if (this.report.errorCount === errorsBefore) return;
+		this.recovery.damage(draft);
+		if (draft.scope !== 'item') this.recovery.lose();
+	}
+
+	private openShort(entry: Entry): void {
+		this.recovery.resume();
+		this.short = {draft: openShortItem(entry), hasKeys: false};
 	}
 
 	/** Gives a line to the open short item, if it belongs there. Otherwise, that item may end here. */
@@ -185,6 +164,7 @@ class Parser {
 		const isPart = separators.has(key) ? isList : openers.has(key) && /^choice\b/i.test(entry.value);
 		const startsOther = [openers, closers, separators, placeKeys].some(words => words.has(key));
 		if (depth === 'not deeper' || (startsOther && !isPart)) {
+			if (closers.has(key) && isItsEnd(draft, entry, this.draft)) this.recovery.needlessEnd ??= entry;
 			this.closeShort();
 			return false;
 		}
@@ -199,14 +179,14 @@ class Parser {
 		if (keysOf.item.has(key)) this.setKey(draft, entry);
 		else if (openers.has(key)) this.open(entry);
 		else if (isPart) this.addPart(draftOf('item', entry));
-		else this.report.error(entry, misplaced(entry, 'item').replace(/ (?:Or is|Is) an "end" missing above\?$/, ''));
+		else this.recovery.refuse(entry, draft);
 		return true;
 	}
 
 	private closeShort(): void {
 		const {short} = this;
 		this.short = undefined;
-		if (short) this.add(closeShortItem(short.draft, short.hasKeys, this.report));
+		if (short) this.add(closeShortItem(short.draft, short.hasKeys, this.recovery));
 	}
 
 	private holdPlace(entry: Entry): void {
@@ -219,17 +199,17 @@ class Parser {
 
 	private open(entry: Entry): void {
 		const word = openedScopes.has(entry.value) ? entry.value : entry.value.replace(/\s.*/s, '').toLowerCase();
-		const scope = openedScopes.get(word);
-		if (!scope) {
-			const message = `"${entry.key}" must be followed by item, menu, wizard or choice.${didYouMean(word, openedScopes.keys())}`;
-			this.report.error(entry, message, valueStart(entry));
-		}
+		const scope =
+			openedScopes.get(word) ?? guessedScopes.get(word) ?? openedScopes.get(nearest(word, openedScopes.keys()) ?? '');
 		if (this.draft.scope === 'choice') this.closeUnended();
 		if (scope !== 'choice') this.closeShort();
 		if (this.draft.scope === 'item' && scope !== 'choice') this.closeUnended();
 		if (this.draft.scope !== 'item' && scope === 'choice' && !this.short) {
-			this.report.error(entry, 'a choice belongs inside a select or multiselect, before its "end".');
-		}
+			this.recovery.damage(this.draft);
+			this.recovery.structureError(entry, 'a choice belongs inside a select or multiselect, before its "end".');
+		} else this.recovery.resume();
+		if (!openedScopes.has(word)) this.report.error(entry, unknownScope(entry, word), valueStart(entry));
+		if (!scope) this.recovery.lose();
 		if (scope !== 'item' && scope !== 'choice' && this.outer.length >= limits.nesting) {
 			this.report.giveUp(entry, `blocks are nested more than ${limits.nesting} deep.`);
 		}
@@ -255,6 +235,7 @@ class Parser {
 		if (part && !('choices' in item)) {
 			const stray = 'only a select or multiselect has choices.';
 			this.report.error(part.opener, part.scope === 'choice' ? stray : misplaced(part.opener, 'item'));
+			this.recovery.hasGaps = true;
 		}
 		if (lacksChoices(item) && !(this.options.mayHaveHandlers && keys.name)) {
 			this.report.error(keys.type ?? opener, `a ${item.kind} needs "choices" or "choicesfrom".`);
@@ -262,21 +243,26 @@ class Parser {
 	}
 
 	private closeUnended(): void {
-		this.report.error(this.draft.opener, `this ${this.draft.scope} has no "end".`);
+		this.recovery.unended(this.draft);
 		this.close();
 	}
 
 	private add(draft: Draft): void {
 		if (++this.totals.items > limits.items) this.report.giveUp(draft.opener, `more than ${limits.items} items.`);
 		const item = buildItem(draft, this.totals.items, this.report);
-		this.checkChoices(item, draft);
-		checkFlag(item, draft, this.flagOwners, this.report, this.options.mayHaveHandlers);
+		if (!draft.isDamaged) {
+			this.checkChoices(item, draft);
+			checkFlag(item, draft, this.flagOwners, this.report, this.options.mayHaveHandlers);
+		}
 		this.draft.items.push(item);
 		if (this.options.warnings) this.drafts.set(item, draft);
 	}
 
 	private include(entry: Entry): void {
-		const refuse = (message: string): void => this.report.error(entry, message, valueStart(entry));
+		const refuse = (message: string): void => {
+			this.report.error(entry, message, valueStart(entry));
+			this.recovery.damage(this.draft);
+		};
 		if (++this.totals.includes > limits.includes || this.reading.length > limits.nesting) {
 			this.report.giveUp(entry, `more than ${limits.includes} includes, or more than ${limits.nesting} deep.`);
 		}
@@ -324,12 +310,13 @@ function parseOnce(text: string, options: Pass): ParseResult {
 	try {
 		if (text.length > sizeLimit) report.giveUp(root.opener, 'the menufile is larger than 32 MB.');
 		if (text.includes('\0')) report.giveUp(root.opener, 'this is binary data, not text.');
-		const parser = new Parser(root, options, report);
+		const recovery = new Recovery(report);
+		const parser = new Parser(root, options, report, recovery);
 		parser.read({text, doubt: options.doubt}, options.file);
 		menu = buildMenu(root, dirname(locate(options.file)), report);
 		if (parser.findTasks) menu = {...menu, findsTasks: true};
-		else checkStartAt(root.keys.startat, menu, report);
-		if (options.warnings) lint(menu, {...options, root, drafts: parser.drafts}, report);
+		else if (!recovery.hasGaps) checkStartAt(root.keys.startat, menu, report);
+		if (options.warnings) lint(menu, {...options, root, drafts: parser.drafts, hasGaps: recovery.hasGaps}, report);
 	} catch (error) {
 		if (error instanceof Failure) report.error(root.opener, error.message);
 		else if (!(error instanceof ParseAborted)) throw error;

@@ -1,5 +1,5 @@
 import {type Entry, type Report, valueStart} from './diagnostics.js';
-import {longKeys} from './keywords.js';
+import {isKeyword, longKeys} from './keywords.js';
 import {commandStart} from './short-item.js';
 
 const longestValue = 4 * 1024 * 1024;
@@ -140,7 +140,10 @@ function entryOn(lines: Lines, file: string): Entry | undefined {
 	return {key: text.slice(keyStart, keyEnd).toLowerCase(), value, file, line: lines.number, text, start};
 }
 
-/** Calls `take` for each entry of a menufile's text. Before each `begin`, `readAhead` may read on, and tell how far. */
+/**
+ * Calls `take` for each entry of a menufile's text. Before each `begin`, `readAhead` may read on, and tell how far.
+ * Returns false if a value that never ends has swallowed the rest.
+ */
 export function scan(
 	text: string,
 	file: string,
@@ -148,17 +151,22 @@ export function scan(
 	shellBlocks: ShellBlocks,
 	take: (entry: Entry) => void,
 	readAhead: (entry: Entry) => number,
-): void {
+): boolean {
 	const lines = new Lines(text);
 	while (lines.advance()) {
 		const entry = entryOn(lines, file);
 		if (!entry) continue;
 		const end = entry.key === 'begin' ? readAhead(entry) : entry.start;
-		if (end >= lines.text.length) return;
+		if (end >= lines.text.length) return true;
 		lines.skipTo(end);
 		if (end > entry.start) continue;
-		const whole = longKeys.has(entry.key) ? readLongValue(entry, lines, report, shellBlocks) : entry;
+		// The lines of a misspelt key's block are no further mistakes.
+		const mayBeLong = longKeys.has(entry.key) || (entry.value.startsWith('<<') && !isKeyword(entry.key));
+		const errorsBefore = report.errorCount;
+		const whole = mayBeLong ? readLongValue(entry, lines, report, shellBlocks) : entry;
+		if (report.errorCount > errorsBefore) return false;
 		if (lines.end - entry.start > longestValue) report.giveUp(entry, 'this value is larger than 4 MB.');
 		take(whole);
 	}
+	return true;
 }

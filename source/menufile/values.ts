@@ -2,13 +2,23 @@ import {causeOf} from '../text/failure.js';
 import {quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import {type Entry, type Report, valueStart} from './diagnostics.js';
-import {blockTypeWords, guessedKeys, guessedTypes, type Scope, type TypeWord, typeWords} from './keywords.js';
+import {
+	blockTypeWords,
+	guessedKeys,
+	guessedScopes,
+	guessedTypes,
+	type Scope,
+	type TypeWord,
+	typeWords,
+} from './keywords.js';
 import type {Choice, ParameterItem, Range} from './menu.js';
 import {parametersOf} from './parameters.js';
 
 function hintForType(spelling: string): string {
 	const word = spelling.toLowerCase();
 	if (guessedTypes.has(word)) return ` Write ${guessedTypes.get(word)}.`;
+	const opened = guessedScopes.get(word) ?? (['menu', 'wizard'].includes(word) && word);
+	if (opened) return ` Write "begin ${opened}" above its items, and "end" below them.`;
 	if (word === 'options') return ' Write "type = select" and "choices".';
 	return guessedKeys.has(word) ? ` Write the key ${guessedKeys.get(word)}.` : didYouMean(spelling, typeWords.keys());
 }
@@ -26,6 +36,7 @@ export function parseTypes(entry: Entry, scope: Scope, report: Report): Set<Type
 			? `a ${scope} cannot have the type ${quoted(spelling)}: only auto, hidden and chain.`
 			: `unknown type ${quoted(spelling)}.${hintForType(spelling)}`;
 		report.error(entry, message, valueStart(entry) + index);
+		if (word) break;
 	}
 	return types;
 }

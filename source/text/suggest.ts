@@ -1,14 +1,20 @@
 import {distance} from 'fastest-levenshtein';
 import {quoted} from './sanitize.js';
 
-/** A sentence that offers the known word nearest to a mistyped one, or nothing if none is near. */
-export function didYouMean(typed: string, known: Iterable<string>): string {
-	if (typed.length > 100) return '';
-	let nearest: string | undefined;
+/** The known word nearest to a mistyped one, if any is near. */
+export function nearest(typed: string, known: Iterable<string>): string | undefined {
+	if (typed.length > 100) return undefined;
+	let best: string | undefined;
 	let least = Math.max(2, Math.floor(typed.length / 3)) + 1;
 	for (const word of known) {
 		const steps = distance(typed.toLowerCase(), word.toLowerCase());
-		if (steps < least && steps < typed.length) [nearest, least] = [word, steps];
+		if (steps < least && steps < typed.length) [best, least] = [word, steps];
 	}
-	return nearest === undefined ? '' : ` Did you mean ${quoted(nearest)}?`;
+	return best;
+}
+
+/** A sentence that offers the nearest word, or nothing. */
+export function didYouMean(typed: string, known: Iterable<string>): string {
+	const word = nearest(typed, known);
+	return word === undefined ? '' : ` Did you mean ${quoted(word)}?`;
 }

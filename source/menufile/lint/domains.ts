@@ -1,4 +1,4 @@
-import {isBlock, isMark} from '../items.js';
+import {isBlock, isMark, unnamed} from '../items.js';
 import {type ValueType, valueTypeOf} from '../kinds.js';
 import type {Item} from '../menu.js';
 
@@ -12,6 +12,13 @@ export type Domain = {
 	values?: Set<string>;
 	canBeUnset: boolean;
 };
+
+/** Whether an item looks like a question with a name, but only asks for a go-ahead. With `buttons`, that is meant. */
+export const asksInVain = (item: Item): boolean =>
+	item.kind === 'command' &&
+	Boolean(item.confirm) &&
+	!(item.command || item.input || item.setsItem || item.buttons) &&
+	item.name !== unnamed;
 
 function valuesOf(item: Item): readonly string[] | undefined {
 	if (item.kind === 'computed') return item.isYesOrNo ? ['yes', 'no'] : undefined;
@@ -29,7 +36,9 @@ export function domainsOf(items: readonly Item[], mayHaveHandlers = false): Map<
 	const visit = (item: Item, isInConditional: boolean): void => {
 		const isConditional = isInConditional || item.when !== undefined;
 		if (isBlock(item)) for (const inner of item.items) visit(inner, isConditional);
-		const mayBeComputed = mayHaveHandlers && item.kind === 'command' && item.command === '';
+		// An `ask` that stores nothing has a warning of its own.
+		const mayBeComputed =
+			(mayHaveHandlers && item.kind === 'command' && item.command === '') || (asksInVain(item) && !item.isNamedByLabel);
 		if (mayBeComputed && !domains.has(item.name)) domains.set(item.name, {owners: [], canBeUnset: true});
 		if (!item.seed) return;
 		const type = valueTypeOf(item);

@@ -2,9 +2,10 @@ import {basename} from 'node:path';
 import {quoted} from '../../text/sanitize.js';
 import {isShellName} from '../../text/shell-quote.js';
 import {truthOf} from '../../text/truth.js';
+import {passes} from '../comparison.js';
 import {allItems, hasLetterHotkey, isBlock, isSwitch, isTask, rulesOf} from '../items.js';
 import {roleOf} from '../kinds.js';
-import type {Item} from '../menu.js';
+import type {Condition, Item} from '../menu.js';
 import {splitList} from '../values.js';
 import type {ItemRule, MenuRule} from './rule.js';
 
@@ -28,6 +29,10 @@ function isNoChoice(item: Item): boolean {
 	return values.some(value => !item.choices.some(choice => choice.value === value));
 }
 
+/** Whether an `askwhen` such as `disk == ""` skips the question only if it has an answer. */
+const holdsWhileEmpty = (condition: Condition, item: Item): boolean =>
+	condition.some(group => group.every(test => test.name === item.name && passes(test, '', [item])));
+
 const runsNothing = (item: Item): boolean =>
 	isBlock(item) && !allItems(item.items).some(step => isTask(step) || step.onChange);
 
@@ -48,16 +53,11 @@ export const flowRules: readonly ItemRule[] = [
 	],
 	[
 		'type',
-		({item, mayNotBeAsked}) =>
-			mayNotBeAsked &&
+		({item, askWhens}) =>
+			askWhens.some(condition => !holdsWhileEmpty(condition, item)) &&
 			rulesOf(item)?.notEmpty &&
 			!(item.default || item.defaultFrom || item.defaultFromEnvironment || item.kind === 'select') &&
 			'this stays empty while an "askwhen" fails. Give it a default, or use "when".',
-	],
-	[
-		'label',
-		({item, domains}) =>
-			domains.has(/\{\{(\w+)\}\}/.exec(item.label)?.[1] ?? '') && 'an answer is shown as {{RM_name}}, with its RM_.',
 	],
 	[
 		'type',
@@ -96,8 +96,8 @@ export const flowRules: readonly ItemRule[] = [
 	],
 	[
 		'name',
-		({item, firstSpellings}) => {
-			const other = firstSpellings.get(item.name.toUpperCase()) ?? item.name;
+		({item, spellings}) => {
+			const other = spellings.get(item.name.toUpperCase())?.[0] ?? item.name;
 			return (
 				item.seed && other !== item.name && `on Windows, this is the same variable as ${quoted(other)}. Rename it.`
 			);

@@ -1,10 +1,12 @@
+import {plainLine} from '../../text/sanitize.js';
 import {shellNameOf} from '../../text/shell-quote.js';
 import {isNo} from '../../text/truth.js';
 import type {Entry} from '../diagnostics.js';
-import {type Key, keysOf} from '../keywords.js';
+import {type Key, keysOf, separators} from '../keywords.js';
 import {shellBlockStart} from '../scan.js';
 import {splitList} from '../values.js';
-import type {LineRule} from './rule.js';
+import type {Finding, LineRule} from './rule.js';
+import {wrongPlaceholder, wrongVariable} from './variables.js';
 
 /** The keys whose value is a command. */
 export const commands: readonly Key[] = [
@@ -31,6 +33,8 @@ const prose: readonly Key[] = [
 	'placeholder',
 	'disabled',
 ];
+/** A heading counts as a label. */
+const shown: readonly string[] = [...prose, ...separators];
 const data: readonly Key[] = ['name', 'default', 'pattern', 'choices', 'filter', 'shell', 'value', 'log', 'buttons'];
 const everyKey = [...new Set([...keysOf.item, ...keysOf.file, ...keysOf.wizard, ...keysOf.choice])] as Key[];
 
@@ -46,6 +50,13 @@ function hasOtherSign({value, text, start}: Entry): boolean {
 	return sign.test(text) && /^[^\S\n]*\w+[^\S\n]*[:=]/.test(text.slice(start, sign.lastIndex));
 }
 
+function unrunCommand(text: string): Finding {
+	const command = /\$\(([^()\n]+(?:\([^()\n]*\)[^()\n]*)*)\)/.exec(text.slice(0, 4096))?.[1];
+	if (command === undefined) return undefined;
+	const item = `"name = info", "type = hidden" and "valuefrom = ${plainLine(command)}"`;
+	return `this $(...) is shown as it is, and never runs. Write {{RM_info}} here, and add an item with ${item}.`;
+}
+
 const quotes = 'these quotes are part of the value. Remove them, unless they are meant.';
 const comment = 'this # and what follows are part of the value. Put a comment on a line of its own.';
 
@@ -55,11 +66,18 @@ export const lineRules: readonly LineRule[] = [
 	[commands, ({value}) => /\{\{RM_\w+\}\}/.test(value) && 'a command gets a value as "$RM_name", not as {{RM_name}}.'],
 	[
 		commands,
-		({value}, shell) =>
-			shellNameOf(shell) === 'cmd' &&
+		({value}, {menu}) =>
+			shellNameOf(menu.shell) === 'cmd' &&
 			/%(?:RM_|INKMENU_ARGS)[^%\s]*%/i.test(value) &&
 			'cmd would run a value between % signs as code. Write "!RM_name!".',
 	],
+	// A default is often taken from the caller's variable of the same name.
+	[
+		commands.filter(key => key !== 'defaultfrom' && key !== 'require'),
+		({value}, around) => wrongVariable(value, around),
+	],
+	[shown, ({value}, around) => wrongPlaceholder(value, around)],
+	[shown, ({value}) => unrunCommand(value)],
 	[['disabled'], ({value}) => isNo(value) && 'this disables the choice: the text is its reason. Remove the line.'],
 	[['choices', 'filter'], ({value}) => !isQuoted(value) && splitList(value).some(isQuoted) && quotes],
 	[

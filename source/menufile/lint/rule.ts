@@ -1,38 +1,42 @@
 import type {Entry} from '../diagnostics.js';
 import type {Draft} from '../draft.js';
 import type {Key} from '../keywords.js';
-import type {Item, Menu} from '../menu.js';
+import type {Condition, Item, Menu} from '../menu.js';
 import type {Domain} from './domains.js';
 
 /** What a rule finds: a message, or nothing. */
 export type Finding = string | false | undefined;
 
+/** What a rule about a line knows of the whole file. */
+export type Surroundings = {
+	readonly menu: Menu;
+	/** The names of the variables, in file order, by their spelling in capitals. */
+	readonly spellings: ReadonlyMap<string, readonly string[]>;
+};
+
 /** A rule about a line, wherever it stands. It is tried on each line with one of its keys. */
-export type LineRule = readonly [keys: readonly Key[], check: (entry: Entry, shell: string) => Finding];
+export type LineRule = readonly [keys: readonly string[], check: (entry: Entry, around: Surroundings) => Finding];
 
 /** An item and what is known of its surroundings. */
-export type Subject = {
+export type Subject = Surroundings & {
 	readonly item: Item;
 	readonly draft: Draft;
-	readonly menu: Menu;
 	readonly isLast: boolean;
 	/** Whether it stands in a wizard. */
 	readonly isStep: boolean;
-	/** Whether it or its wizard has an `askwhen`. */
-	readonly mayNotBeAsked: boolean;
+	/** Its own `askwhen` and its wizard's. */
+	readonly askWhens: readonly Condition[];
 	/** Whether the library may give it functions in place of commands. */
 	readonly mayHaveHandlers?: boolean;
 	readonly earlierHotkeys: ReadonlySet<string>;
 	/** What each variable can hold. */
 	readonly domains: ReadonlyMap<string, Domain>;
-	/** The variables whose value a command reads. */
+	/** The variables whose value a command reads. `*` is among them if a command lists the environment. */
 	readonly namesRead: ReadonlySet<string>;
-	/** The first variable of each name in capitals. */
-	readonly firstSpellings: ReadonlyMap<string, string>;
 };
 
-/** A rule about an item. It is tried if the item has that key, and its warning points there. */
-export type ItemRule = readonly [key: Key, check: (subject: Subject) => Finding];
+/** A rule about an item. It is tried if the item has that key, and its warning points there. `begin` is its first line. */
+export type ItemRule = readonly [key: Key | 'begin', check: (subject: Subject) => Finding];
 
 /** A rule about the whole menu. It is tried if the file has that global, and its warning points there. */
 export type MenuRule = readonly [key: Key, check: (menu: Menu) => Finding];
