@@ -13,7 +13,7 @@ import {type Option, ownFlags, scan, usageError} from './getopt.js';
 import {isItemFlag, presetsOfFlags} from './item-flags.js';
 import {isMenufile, type Operands, readOperands} from './operands.js';
 
-const tools = ['help', 'version', 'init', 'check', 'list', 'completion', 'pack'] as const;
+const tools = ['help', 'version', 'init', 'check', 'list', 'completion', 'pack', 'ask'] as const;
 
 /** What the command line asks for. */
 export type Arguments = RunSettings &
@@ -22,6 +22,8 @@ export type Arguments = RunSettings &
 		/** The value of `--completion`. */
 		readonly shell?: string;
 		readonly pack?: PackRequest;
+		/** The value of `--ask`. Its keys are in `args`. */
+		readonly question?: string;
 		readonly last: boolean;
 		readonly demo: boolean;
 		readonly encoding?: string;
@@ -36,6 +38,7 @@ export type Arguments = RunSettings &
 /** Goes before every value, since meow would unquote one, or take it for a flag or for a switch's `true`. */
 const valueMark = ':';
 const answering = ['--set', '--answers', '--skip-answered'];
+const asking = ['--ask', '--unattended', '--yes', '--plain', '--inline', '--dry-run', '--encoding', '-g', '--geometry'];
 const packing = ['--pack', '--with', '--pack-node', '-f', '--file', '--encoding'];
 
 const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
@@ -106,7 +109,8 @@ function presetOf(assignment: string): Preset {
 /** Reads a command line. `known` are the flags that it may have, and `program` is what the user typed before it. */
 export function parseArguments(argv: readonly string[], known = ownFlags, program?: string): Arguments {
 	const {options, operands, rest = []} = scan(argv, known);
-	const hasName = operands.some(({text, mayBeValue}) => !mayBeValue && !isMenufile(text));
+	const asks = options.some(({flag}) => flag === flags.ask);
+	const hasName = !asks && operands.some(({text, mayBeValue}) => !mayBeValue && !isMenufile(text));
 	for (const option of options) check(option, known, hasName, program);
 	const own = options.filter(({flag}) => !isItemFlag(flag));
 	const parsed = parseFlags(own);
@@ -117,7 +121,9 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 
 	const [tool, otherTool] = tools.filter(has);
 	const words = {flagged: valuesOf('file').slice(-1), operands: operands.map(({text}) => text), rest};
-	const meant = readOperands(words, !tool && !has('auto') && !has('run') && !has('last'));
+	const meant: Operands = asks
+		? {args: [...words.operands, ...rest]}
+		: readOperands(words, !tool && !has('auto') && !has('run') && !has('last'));
 	if (otherTool && tool !== 'help' && tool !== 'version')
 		throw usageError(`--${tool} and --${otherTool} do not go together.`);
 	if (meant.file !== undefined && (has('demo') || tool === 'init'))
@@ -142,6 +148,9 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 	const unpackable = options.find(({spelling, flag}) => isItemFlag(flag) || !packing.includes(spelling));
 	if (tool === 'pack' && unpackable)
 		throw usageError(`${unpackable.spelling} is not packed. Give it to the script, when that runs.`);
+	const unaskable = options.find(({spelling}) => !asking.includes(spelling));
+	if (tool === 'ask' && unaskable) throw usageError(`${unaskable.spelling} does not go with --ask.`);
+	if (valuesOf('ask').length > 1) throw usageError('--ask asks one question. Call inkmenu once for each.');
 	if (valuesOf('with').includes('')) throw usageError('--with takes PATH, not "".');
 
 	const output = last('pack');
@@ -154,6 +163,7 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 		...meant,
 		shell: last('completion', /^(?:bash|zsh|fish)$/),
 		pack: output === undefined ? undefined : {output, extras: valuesOf('with'), node: last('pack-node')},
+		question: last('ask'),
 		last: has('last'),
 		demo: has('demo'),
 		encoding: encoding && encodingNamed(encoding),

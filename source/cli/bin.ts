@@ -13,7 +13,9 @@ let isSaveDue = false;
 
 // A cache holds the functions that its run called, so runs that call very different ones each keep their own.
 const words = process.argv.slice(2);
-const tool = words.find(word => /^(?:-[hV]|--(?:help|version|check|list|complete|run|unattended|last)\b)/.test(word));
+const tool = words.find(word =>
+	/^(?:-[hV]|--(?:help|version|ask|check|list|complete|run|unattended|last)\b)/.test(word),
+);
 const hasFile = words.some(word => /[./\\]|^--demo/.test(word));
 const use = `${tool?.split('=')[0]} ${hasFile} ${words.some(word => /^\w[^./\\]*$/.test(word))}`;
 

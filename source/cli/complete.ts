@@ -27,6 +27,12 @@ function namesOf(menu?: Menu): Offer[] {
 	);
 }
 
+async function keysOfQuestion(typed: string): Promise<Offer[]> {
+	const {questionKeys, questionTypes} = await import('./ask/question.js');
+	const types = questionTypes.map(type => `type=${type === 'variable' ? 'var' : type}`);
+	return (typed.startsWith('type=') ? types : questionKeys.map(key => `${key}=`)).map(word => [word, '']);
+}
+
 async function offersFor(earlier: readonly string[], typed: string, root: string): Promise<Offer[]> {
 	const {options, operands, rest} = scan(earlier, ownFlags);
 	const open = options.find(({flag, value}) => flag?.value && value === undefined)?.spelling;
@@ -38,6 +44,8 @@ async function offersFor(earlier: readonly string[], typed: string, root: string
 	const menuOf = async (load: typeof loadMenu | typeof loadMenufile) =>
 		(async () => (await load(wanted, root))?.menu)().catch(() => undefined);
 	if (rest) return [];
+	const asks = options.some(({spelling}) => spelling === '--ask');
+	if (asks && !open && !typed.startsWith('-')) return keysOfQuestion(typed);
 	if (open && !['-a', '--auto', '--run'].includes(open))
 		return fixedValues[open]?.split(' ').map(word => [word, '']) ?? [];
 	if (open || !typed.startsWith('-'))

@@ -18,7 +18,7 @@ _inkmenu() {
 	typed=\${words[index]}
 	[ $# -ge 2 ] || piece=\${COMP_WORDS[COMP_CWORD]#:}
 	local quote=\${COMP_WORDS[COMP_CWORD]:0:1} done=
-	case $typed in *:*) case $piece in *:*) ;; *) done=\${typed%:*}: ;; esac ;; esac
+	case $typed in *[:=]*) case $piece in *[:=]*) ;; *) done=\${typed%"\${typed##*[:=]}"} ;; esac ;; esac
 	COMPREPLY=()
 	while IFS= read -r word; do
 		word=\${word%%$'\\t'*}
@@ -29,6 +29,9 @@ _inkmenu() {
 		esac
 		COMPREPLY+=("$word")
 	done < <(inkmenu --complete "\${words[@]:1}" 2>/dev/null </dev/null)
+	# The value of a key follows its "=" directly.
+	case \${COMPREPLY[*]} in *=) compopt -o nospace 2>/dev/null ;; esac
+	return 0
 }
 complete -o default -F _inkmenu inkmenu
 `,
@@ -42,7 +45,7 @@ _inkmenu() {
 		name=\${\${line%%$'\\t'*}//\\\\/\\\\\\\\}
 		offers+=("\${name//:/\\\\:}\${\${line#*$'\\t'}:+:}\${line#*$'\\t'}")
 	done
-	_describe inkmenu offers || _files
+	if [[ $offers[1] = *= ]]; then _describe inkmenu offers -S ''; else _describe inkmenu offers || _files; fi
 }
 if [[ $funcstack[1] = _inkmenu ]]; then _inkmenu "$@"; else compdef _inkmenu inkmenu; fi
 `,

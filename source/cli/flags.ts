@@ -28,6 +28,7 @@ export const flags = {
 	last: {help: 'last task again'},
 	'dry-run': {help: 'show, do not run'},
 	encoding: {value: 'NAME', help: 'of a legacy file'},
+	ask: {value: 'QUESTION', help: 'ask one question'},
 	init: {help: 'write a menu.conf'},
 	check: {help: 'find mistakes'},
 	list: {help: 'list item names'},
@@ -40,12 +41,14 @@ const uses = `Usage: inkmenu [FILE] [NAME [-- ARGS]] [flags]    A menu from a pl
   inkmenu menu.conf              run a menufile
   inkmenu                        the nearest menu.conf, or this project's tasks
   inkmenu test -- --watch        run one task or item
+  inkmenu --ask Port default=80  ask one question, and print the answer
   inkmenu setup.conf --unattended --yes --answers saved.env
 `;
 
 /** Fits 80x24: the flags stand in two columns. */
 export function helpText(manual: string): string {
-	const entries = Object.entries<Flag>(flags);
+	// `--ask` has its line among the uses.
+	const entries = Object.entries<Flag>(flags).filter(([name]) => name !== 'ask');
 	const split = entries.findIndex(([name]) => name === 'set');
 	const spelled = ([name, {short, value}]: [string, Flag]): string =>
 		`${short ? `-${short} ` : ''}--${name}${value ? ` ${value}` : ''}`;
@@ -56,5 +59,5 @@ export function helpText(manual: string): string {
 	const rows = Array.from({length: Math.max(left.length, right.length)}, (_, row) =>
 		` ${(left[row] ?? '').padEnd(43)}${right[row] ?? ''}`.trimEnd(),
 	);
-	return `${uses}\n${rows.join('\n')}\n\nThe manual: ${manual}\n`;
+	return `${uses}\n${rows.join('\n')}\nThe manual: ${manual}\n`;
 }

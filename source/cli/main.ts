@@ -119,6 +119,7 @@ async function perform(argv: readonly string[], {root, version}: Installation): 
 	const tools = () => import('./tools.js');
 	if (given.tool === 'help') writeAll(1, (await helpOfFile(understood, root)) + helpText(join(root, 'docs')));
 	else if (given.tool === 'version') writeAll(1, `inkmenu ${version}\n`);
+	else if (given.question !== undefined) return (await import('./ask/ask.js')).ask(given.question, given.args, given);
 	else if (given.tool === 'init') await (await tools()).init();
 	else if (given.tool === 'completion') (await import('./completion.js')).printCompletion(given.shell ?? '');
 	else {

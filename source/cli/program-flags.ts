@@ -8,6 +8,7 @@ import {formatHelp, type HelpRow, itemHelp} from './item-help.js';
 /** These are about finding a menufile, or about inkmenu itself. */
 const foreign: readonly FlagName[] = [
 	'file',
+	'ask',
 	'init',
 	'check',
 	'list',

@@ -1,3 +1,4 @@
+import {statSync} from 'node:fs';
 import {reservedFlags, reservedLetters} from '../menufile/flags.js';
 import {Failure} from '../text/failure.js';
 import {type Arguments, parseArguments} from './arguments.js';
@@ -13,12 +14,20 @@ const isSettled = (spelling: string): boolean =>
 	spelling.startsWith('--') ? reservedFlags.has(spelling.slice(2)) : reservedLetters.has(spelling.slice(1));
 const settledFlags = new Map([...ownFlags].filter(([spelling]) => isSettled(spelling)));
 
+const isPlainFile = (word: string): boolean =>
+	word !== '-' &&
+	!word.startsWith('/dev/') &&
+	isMenufile(word) &&
+	statSync(word, {throwIfNoEntry: false})?.isFile() === true;
+
 /** The menufiles that may be meant, while it is unknown which flags take a value. Undefined is the nearest one. */
 function guessesOf({options, operands, rest = []}: Scanned): MenuRequest[] {
 	const last = (...spellings: string[]) => options.findLast(({spelling}) => spellings.includes(spelling));
 	const named =
 		last('-f', '--file')?.value ?? operands.find(({text, mayBeValue}) => !mayBeValue && isMenufile(text))?.text;
-	const possible = [...operands.map(({text}) => text), ...rest].filter(isMenufile);
+	// A question such as "-" must not make inkmenu read the script's stdin.
+	const isReadable = (word: string): boolean => (last('--ask') ? isPlainFile(word) : isMenufile(word));
+	const possible = [...operands.map(({text}) => text), ...rest].filter(isReadable);
 	const common = {
 		demo: Boolean(last('--demo')),
 		encoding: last('--encoding')?.value,
@@ -38,10 +47,13 @@ function attempt<Result>(work: () => Result | Promise<Result>): Promise<Result |
 export async function resolveArguments(argv: readonly string[], packageRoot: string): Promise<ResolvedArguments> {
 	const scanned = scan(argv, settledFlags);
 	if (scanned.options.every(({spelling}) => isSettled(spelling))) return {given: parseArguments(argv)};
+	const asks = scanned.options.some(({spelling}) => spelling === '--ask');
 	let fault: Failure | undefined;
 	for (const guess of guessesOf(scanned)) {
 		const loaded = await attempt(() => loadMenufile(guess, packageRoot));
 		if (!loaded || loaded instanceof Failure) continue;
+		// `--ask` needs no menufile, unless an item there has that flag.
+		if (asks && !loaded.menu && !/^\s*flag\W+ask\b/im.test(loaded.text)) continue;
 		// A broken menufile's flags are unknown, so report its errors and not the flags.
 		if (!loaded.menu && /^\s*flag\b/im.test(loaded.text)) return {given: parseArguments([]), loaded};
 		const known = new Map([...ownFlags, ...(loaded.menu ? itemFlagsOf(loaded.menu) : [])]);

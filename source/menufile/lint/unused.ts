@@ -3,24 +3,29 @@ import {fieldOf, isAction, isBlock, isMark, isPassword, isSwitch, rulesOf, takes
 import type {Key, TypeWord} from '../keywords.js';
 import {roleOf, valueTypeOf} from '../kinds.js';
 import type {Item} from '../menu.js';
-import type {ItemRule, Subject} from './rule.js';
+import type {Finding, Subject} from './rule.js';
 
-type Use<Word> = readonly [word: Word, isUsed: (subject: Subject) => unknown, remedy: string];
+/** All that decides whether a key has a use. */
+type User = Pick<Subject, 'item' | 'draft' | 'isStep' | 'mayHaveHandlers'>;
 
-const hasRules = ({item}: Subject): boolean => rulesOf(item) !== undefined;
-const hasChoices = ({item}: Subject): boolean => 'choices' in item;
-const hasDefault = ({item}: Subject): unknown => takesAnswer(item);
-const isQuit = ({item}: Subject): boolean => item.kind === 'quit';
+type Use<Word> = readonly [word: Word, isUsed: (subject: User) => unknown, remedy: string];
+
+type UseRule = readonly [key: Key, check: (subject: User) => Finding];
+
+const hasRules = ({item}: User): boolean => rulesOf(item) !== undefined;
+const hasChoices = ({item}: User): boolean => 'choices' in item;
+const hasDefault = ({item}: User): unknown => takesAnswer(item);
+const isQuit = ({item}: User): boolean => item.kind === 'quit';
 const onlyRuns = (item: Item): boolean =>
 	(item.kind === 'command' || item.kind === 'quit') && !item.input && !item.confirm;
 
-const isAsked = ({item, isStep}: Subject): boolean =>
+const isAsked = ({item, isStep}: User): boolean =>
 	!onlyRuns(item) &&
 	roleOf(item) !== 'label' &&
 	item.kind !== 'note' &&
 	item.kind !== 'menu' &&
 	(isStep || !isMark(item));
-const hasButtons = (subject: Subject): boolean =>
+const hasButtons = (subject: User): boolean =>
 	isAsked(subject) && (isSwitch(subject.item) || roleOf(subject.item) === 'notice');
 
 /** Whether `confirm` is all that makes an item ask for a text. Its author then means a yes or no. */
@@ -99,7 +104,7 @@ const typeUses: readonly Use<TypeWord>[] = [
 ];
 
 /** Keys and type words that an item's kind ignores. */
-export const unusedRules: readonly ItemRule[] = [
+export const unusedRules: readonly UseRule[] = [
 	[
 		'command',
 		({item, draft}) =>
@@ -116,10 +121,10 @@ export const unusedRules: readonly ItemRule[] = [
 				: '"confirm" has a text typed twice. For a yes or no, write "var | ask"; for a text, "var | confirm".'),
 	],
 	...keyUses.map(
-		([key, isUsed, remedy]): ItemRule => [key, subject => !isUsed(subject) && `this ${key} is never used: ${remedy}`],
+		([key, isUsed, remedy]): UseRule => [key, subject => !isUsed(subject) && `this ${key} is never used: ${remedy}`],
 	),
 	...typeUses.map(
-		([word, isUsed, remedy]): ItemRule => [
+		([word, isUsed, remedy]): UseRule => [
 			'type',
 			subject =>
 				subject.draft.types.has(word) &&
@@ -129,3 +134,7 @@ export const unusedRules: readonly ItemRule[] = [
 		],
 	),
 ];
+
+/** The same for an item that stands in no menu. */
+export const unusedKeyWarnings = (item: Item, draft: Draft): string[] =>
+	unusedRules.flatMap(([key, check]) => (draft.keys[key]?.value && check({item, draft, isStep: false})) || []);
