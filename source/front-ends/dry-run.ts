@@ -1,12 +1,13 @@
 import {setTimeout as sleep} from 'node:timers/promises';
-import {type Call, type Command, type FrontEnd, isLeaving, type QuestionOf, type RunMode} from '../engine/front-end.js';
+import type {Call, Command, FrontEnd, QuestionOf} from '../engine/front-end.js';
 import {plainLine, plainText} from '../text/sanitize.js';
 import {withArguments} from '../text/shell-quote.js';
+import {type Staging, stagingOf} from './staging.js';
 
 /** What a dry run shows in place of running a command. Only its arguments can hold an answer, and so a password. */
-export function previewOf({page, item, title, script, args, redact}: Command, mode: RunMode): QuestionOf<'preview'> {
+export function previewOf({page, item, title, script, args, redact}: Command, {where}: Staging): QuestionOf<'preview'> {
 	const shown = plainText(withArguments(script, args?.map(redact)));
-	return {kind: 'preview', script: shown, isLeaving: isLeaving(mode), page, item, text: title, value: ''};
+	return {kind: 'preview', script: shown, isLeaving: where === 'after-menu', page, item, text: title, value: ''};
 }
 
 /** Stands in for a `progress` command: it prints the command, and moves the gauge for long enough to read that. */
@@ -38,9 +39,11 @@ export function dryRun({asker, runner}: FrontEnd): FrontEnd {
 			begin: command => runner.begin(command),
 			async run(command, mode) {
 				if (command.script === '') return {status: 0};
-				const preview = previewOf(command, mode);
+				const staging = stagingOf(command, mode);
+				const preview = previewOf(command, staging);
+				const hasGauge = staging.where === 'captured' && !staging.isQuiet;
 				// Only a front end that can redraw has a gauge to move.
-				if (mode === 'progress' && asker.refresh) return runner.run(pretended(command, preview.script), mode);
+				if (hasGauge && asker.refresh) return runner.run(pretended(command, preview.script), mode);
 				await asker.ask(preview);
 				return {status: 0};
 			},

@@ -2,6 +2,7 @@ import type {Command, PendingReading, Runner} from '../engine/front-end.js';
 import type {Terminal} from '../system/terminal.js';
 import type {Say} from '../text/words.js';
 import {plain} from './plain/plain.js';
+import {stagingOf} from './staging.js';
 import {beginReading} from './supervise.js';
 
 /** Runs commands under quit-lock while no menu is drawn. They go through the terminal, which keeps their signals apart. */
@@ -10,7 +11,7 @@ export function lockedRunner(terminal: Terminal, keepsStdout: boolean, say: Say)
 	return {
 		async run(command, mode) {
 			if (command.script === '') return {status: 0};
-			if (mode === 'progress' || mode === 'quiet' || command.call) return runner.run(command, mode);
+			if (stagingOf(command, mode).where === 'captured' || command.call) return runner.run(command, mode);
 			return {status: await terminal.handOver(command, {usesStdout: !keepsStdout})};
 		},
 		begin: (command: Command): PendingReading =>

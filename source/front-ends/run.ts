@@ -16,7 +16,7 @@ import {hasOutro, keepAnswers, printMark, printOutro, type Resume, reportEnding}
 import type {Log} from './log.js';
 import {complain} from './report.js';
 import type {Screen} from './screen.js';
-import {discardsKeys} from './typed-ahead.js';
+import {stagingOf} from './staging.js';
 
 /** How to run a menu. The command line and the library both come down to this. */
 export type RunSettings = {
@@ -153,7 +153,7 @@ async function runDirectly(run: RunContext): Promise<Result> {
 	const runner = run.lock?.runner ?? usual;
 	let hasStaleKeys = false;
 	const runCommand: Runner['run'] = (command, mode) => {
-		hasStaleKeys ||= discardsKeys(command, mode);
+		hasStaleKeys ||= stagingOf(command, mode).discardsKeys;
 		return runner.run(command, mode);
 	};
 	const askOnTerminal = (question: Question) =>

@@ -3,7 +3,6 @@ import {
 	type Command,
 	type CommandResult,
 	cancel,
-	isLeaving,
 	type MenuSelection,
 	type PendingReading,
 	type Question,
@@ -15,7 +14,11 @@ import {
 import type {Note, Page} from '../engine/page.js';
 import type {Item} from '../menufile/menu.js';
 import type {Activity, Respond} from '../screen/context.js';
-import {View, type ViewOptions} from '../screen/output/view.js';
+import {FullView} from '../screen/output/full-view.js';
+import {InlineView} from '../screen/output/inline-view.js';
+import {Renderer} from '../screen/output/renderer.js';
+import {promptAfter} from '../screen/output/surface.js';
+import type {View, ViewOptions} from '../screen/output/view.js';
 import {listenTo} from '../system/signals.js';
 import type {Terminal} from '../system/terminal.js';
 import {exitStatus} from '../text/failure.js';
@@ -25,12 +28,9 @@ import {truncate} from '../text/width.js';
 import {runCall} from './calls.js';
 import {formatPreview, previewOf} from './dry-run.js';
 import {resultWith, startProgress} from './progress.js';
+import {type Staging, stagingOf} from './staging.js';
 import {beginReading, supervise} from './supervise.js';
-import {discardsKeys, takeRestOfAnswer} from './typed-ahead.js';
-
-/** Whether Ctrl-C is a usual way to end this command, as it is for a dev server. */
-const isTaskRun = ({page}: Command, mode: RunMode): boolean =>
-	page.menu.isTasks === true && !page.step && mode !== 'quiet' && mode !== 'cleanup';
+import {takeRestOfAnswer} from './typed-ahead.js';
 
 /** A command's title, and its turn if it is one of several tasks. */
 function headingOf({page, title}: Command): string {
@@ -40,6 +40,7 @@ function headingOf({page, title}: Command): string {
 
 /** The front end that draws: on the full screen, or inline. */
 export class Screen implements Asker, Runner {
+	private readonly renderer: Renderer;
 	private readonly view: View;
 	/** The commands that have ticked by in a dry run. They are listed once the full screen has gone. */
 	private readonly leftOut: string[] = [];
@@ -51,16 +52,17 @@ export class Screen implements Asker, Runner {
 	/** `keepsStdout` is for `--print`: then not even leaving commands write there. */
 	constructor(
 		private readonly terminal: Terminal,
-		private readonly options: ViewOptions,
+		options: ViewOptions,
 		private readonly keepsStdout: boolean,
 	) {
-		this.view = new View(terminal, options);
+		this.renderer = new Renderer(terminal, options);
+		this.view = new (options.inline ? InlineView : FullView)(terminal, this.renderer, options);
 	}
 
 	async choose(page: Page): Promise<MenuSelection> {
 		// Under quit-lock, the next user may be someone else.
 		if (page.opening?.skipped) this.tellSkipped(page, page.opening.skipped);
-		const hasOutput = this.view.framesRuns && this.lastOutput !== undefined && !this.terminal.isLocked;
+		const hasOutput = this.framesRuns && this.lastOutput !== undefined && !this.terminal.isLocked;
 		const choice = await this.interact<MenuSelection | 'output'>(page, pick => ({
 			kind: 'menu',
 			pick,
@@ -86,12 +88,12 @@ export class Screen implements Asker, Runner {
 			? this.terminal.withCtrlJ(interact)
 			: interact());
 		if (typeof reply === 'string' && this.lastKey) await takeRestOfAnswer(this.terminal, question, reply, this.lastKey);
-		if (typeof reply === 'string' && this.options.inline) this.view.history.noteAnswer(question, reply);
+		if (typeof reply === 'string') this.view.noteAnswer(question, reply);
 		return typeof reply === 'object' && reply.wantsEditor ? this.askAfterEditor(question, reply.unsent) : reply;
 	}
 
 	notify(text: string): void {
-		this.view.notice = {text, isAlert: false};
+		this.renderer.notice = {text, isAlert: false};
 	}
 
 	note(note: Note, page: Page): void {
@@ -99,18 +101,19 @@ export class Screen implements Asker, Runner {
 	}
 
 	refresh(): void {
-		this.view.refresh();
+		this.renderer.refresh();
 	}
 
 	async run(command: Command, mode: RunMode): Promise<CommandResult> {
-		if (isLeaving(mode)) return {status: await this.runLeaving(command, mode)};
-		const isInBox = mode === 'progress' || mode === 'quiet' || command.call !== undefined;
-		const ran = isInBox ? await this.runInBox(command, mode) : await this.runOnTerminal(command, mode);
+		const staging = stagingOf(command, mode);
+		if (staging.where === 'after-menu') return {status: await this.runLeaving(command, staging)};
+		const isInBox = staging.where === 'captured' || command.call !== undefined;
+		const ran = isInBox ? await this.runInBox(command, staging) : await this.runOnTerminal(command, staging);
 		const title = truncate(plainText(command.title), 28, '...');
 		const text = command.page.display.say('failed', {title, status: Math.abs(ran.status)});
-		if (ran.wasStopped && (isTaskRun(command, mode) || (this.view.framesRuns && !command.page.step))) return ran;
-		if (ran.status !== 0) this.view.notice = {text, isAlert: true};
-		else if (this.view.notice?.isAlert && command.page.step && mode !== 'cleanup') this.view.notice = undefined;
+		if (ran.wasStopped && (staging.isTask || (this.framesRuns && !command.page.step))) return ran;
+		if (ran.status !== 0) this.renderer.notice = {text, isAlert: true};
+		else if (this.renderer.notice?.isAlert && command.page.step && !staging.isCleanup) this.renderer.notice = undefined;
 		return ran;
 	}
 
@@ -121,20 +124,26 @@ export class Screen implements Asker, Runner {
 
 	/** A finished wizard's `outro` as the look frames it, if it does. It works after `close`. */
 	frameOutro(text: string): string | undefined {
-		return this.view.frameOutro(text);
+		return this.view.look.runLines?.outro(text, this.renderer.screen).join('\n');
 	}
 
 	close(): void {
-		this.view.close();
+		this.view.leave(false);
+		this.renderer.unmount();
 		this.terminal.write(this.leftOut.join(''));
+	}
+
+	/** Whether a command's run is part of the look. */
+	private get framesRuns(): boolean {
+		return this.view.look.runLines !== undefined;
 	}
 
 	/** Names the tasks that a series did not come to, after the failure that stopped it. */
 	private tellSkipped(page: Page, skipped: readonly Item[]): void {
-		const {notice} = this.view;
+		const {notice} = this.renderer;
 		const names = plainLine(skipped.map(item => page.taskTitle(item, page.block)).join(', '));
 		const text = [notice?.text, `${page.display.say('skipped')}: ${names}`].filter(Boolean).join('; ');
-		this.view.notice = {text, isAlert: notice?.isAlert ?? false};
+		this.renderer.notice = {text, isAlert: notice?.isAlert ?? false};
 	}
 
 	private interact<Result>(
@@ -148,7 +157,7 @@ export class Screen implements Asker, Runner {
 				this.lastKey = undefined;
 				return key => {
 					this.lastKey = key;
-					this.view.press(key);
+					this.renderer.press(key);
 				};
 			},
 			{takesEveryEscape: page.step !== undefined},
@@ -160,7 +169,7 @@ export class Screen implements Asker, Runner {
 		const {value, refusal} = await editOutside(
 			question,
 			text,
-			async command => (await this.runOnTerminal(command, 'quiet')).status,
+			async command => (await this.runOnTerminal(command, stagingOf(command, 'quiet'))).status,
 		);
 		const reply = await this.ask({...question, value, refusal, isSelected: false, seconds: undefined});
 		return reply === cancel ? {unsent: value} : reply;
@@ -187,18 +196,19 @@ export class Screen implements Asker, Runner {
 		await use(10).finally(() => surface.reclaim());
 	}
 
-	private async runOnTerminal(command: Command, mode: RunMode): Promise<CommandResult> {
+	private async runOnTerminal(command: Command, staging: Staging): Promise<CommandResult> {
+		const {pause, isQuiet, isCleanup, isTask, discardsKeys} = staging;
 		const {terminal, view} = this;
 		const {page} = command;
 		await this.suspend(page);
 		const {surface} = view;
-		const isFramed = view.framesRuns && command.item !== undefined && mode !== 'quiet' && mode !== 'cleanup';
+		const isFramed = this.framesRuns && command.item !== undefined && !isQuiet && !isCleanup;
 		// An inline wizard folds a step into a line of its own.
-		const isFolded = page.step !== undefined && Boolean(this.options.inline);
+		const isFolded = page.step !== undefined && view.keepsTranscript;
 		// Output that someone will want to read goes where it can be scrolled, and outlives the menu.
-		const mayPause = mode === 'pause' || mode === 'series';
-		const isPrivate = terminal.isLocked && !this.options.inline;
-		const isKept = ((isFramed && !isPrivate) || mayPause || page.step || page.menu.keepsScreen) && mode !== 'quiet';
+		const mayPause = pause !== 'never';
+		const isPrivate = terminal.isLocked && !view.keepsTranscript;
+		const isKept = ((isFramed && !isPrivate) || mayPause || page.step || page.menu.keepsScreen) && !isQuiet;
 		if (isKept) view.openRun(isFramed && !isFolded ? headingOf(command) : undefined);
 		else surface.lend();
 		if (isKept) this.lastOutput = view.hidesOutput ? 'covered' : undefined;
@@ -215,8 +225,8 @@ export class Screen implements Asker, Runner {
 			surface.reclaim();
 		});
 		const seconds = process.uptime() - start;
-		if (discardsKeys(command, mode)) await terminal.discardKeys();
-		if (isTaskRun(command, mode) && (heardCtrlC || status === exitStatus.interrupted)) {
+		if (discardsKeys) await terminal.discardKeys();
+		if (isTask && (heardCtrlC || status === exitStatus.interrupted)) {
 			const stopped = {status: exitStatus.interrupted, seconds, wasStopped: true};
 			// The pause takes a second Ctrl-C, which was meant for the task.
 			await view.closeRun(stopped, () => this.anyKey({takesCtrlC: true}));
@@ -226,7 +236,7 @@ export class Screen implements Asker, Runner {
 		const ran = {status, seconds, wasStopped};
 		// A failed step asks what to do, which is pause enough.
 		if (page.step && status !== 0) return ran;
-		const pauses = status === 0 ? mode === 'pause' : mayPause;
+		const pauses = status === 0 ? pause === 'always' : mayPause;
 		if (pauses) await view.closeRun(ran, () => this.anyKey({takesCtrlC: wasStopped}));
 		else if (isFramed && !isFolded) await view.closeRun(ran);
 		return ran;
@@ -240,15 +250,16 @@ export class Screen implements Asker, Runner {
 		const {lastOutput} = this;
 		if (lastOutput === 'covered') {
 			await this.suspend(page);
-			await this.view.uncover(() => this.anyKey());
+			this.view.surface.leave();
+			const prompt = this.view.look.runLines?.prompt(this.renderer.screen) ?? '';
+			await promptAfter(this.terminal, '', prompt, () => this.anyKey());
 		} else await this.ask({kind: 'view', page, text: '', value: '', output: '', confirm: false, ...lastOutput});
 	}
 
-	private async runLeaving(command: Command, mode: RunMode): Promise<number> {
+	private async runLeaving(command: Command, {keepsMenu}: Staging): Promise<number> {
 		const {terminal, view} = this;
-		const keepsMenu = mode === 'leave-keeping-screen';
 		// The copy that stays should show the menu, not the box that led here.
-		if (keepsMenu && view.hasFrame) view.show(command.page, {kind: 'command', start: () => {}});
+		if (keepsMenu && this.renderer.hasFrame) view.show(command.page, {kind: 'command', start: () => {}});
 		view.leave(keepsMenu);
 		if (command.script === '') return 0;
 		if (command.call) return runCall(command.call, this.keepsStdout ? 2 : 1, terminal);
@@ -257,25 +268,26 @@ export class Screen implements Asker, Runner {
 			.finally(() => view.surface.reclaim());
 	}
 
-	private async runInBox(command: Command, mode: RunMode): Promise<CommandResult> {
+	private async runInBox(command: Command, staging: Staging): Promise<CommandResult> {
 		const {page, item, title} = command;
-		if (page.settings.isDryRun && !this.options.inline) this.leftOut.push(formatPreview(previewOf(command, mode)));
+		if (page.settings.isDryRun && !this.view.keepsTranscript)
+			this.leftOut.push(formatPreview(previewOf(command, staging)));
 		const job = startProgress(this.terminal, command);
 		const show = (): void => this.view.show(page, {kind: 'progress', command, log: job.log});
 		const result = await supervise(this.terminal, job, {
 			show,
-			delay: mode === 'quiet' ? 300 : 0,
+			delay: staging.isQuiet ? 300 : 0,
 			dropsLateKeys: page.step !== undefined,
 			makeWay: use => this.makeWay(command, use),
 			onStopping() {
 				job.log.isStopping = true;
 			},
 		});
-		if (discardsKeys(command, mode)) await this.terminal.discardKeys();
+		if (staging.discardsKeys) await this.terminal.discardKeys();
 		// A function's child processes may have written straight to the terminal.
 		if (command.call) this.view.surface.forget();
 		const ran = resultWith(result, job.log);
-		if (mode !== 'quiet' || ran.status !== 0) this.lastOutput = {text: title, output: ran.output ?? ''};
+		if (!staging.isQuiet || ran.status !== 0) this.lastOutput = {text: title, output: ran.output ?? ''};
 		if (ran.status === 0 && item?.kind === 'progress' && item.pause) {
 			const text = page.display.say('done', {title});
 			await this.ask({kind: 'view', page, item, text, value: '', output: ran.output ?? '', confirm: false});

@@ -1,18 +1,9 @@
-import {type Command, isLeaving, type Question, type RunMode} from '../engine/front-end.js';
+import type {Question} from '../engine/front-end.js';
 import {buttonsOf} from '../engine/questions/buttons.js';
 import {signalsHandled} from '../system/signals.js';
 import type {Terminal} from '../system/terminal.js';
 import {characterOf, type Key} from '../text/keys.js';
 import {halfWidth} from '../text/width.js';
-
-/**
- * Whether the keys that are typed during a command are discarded. After a wizard's command or a `progress` step, they
- * would answer a question that nobody has seen, and in a task menu they would start another task. A `quiet` command is
- * part of a question, and can be typed through.
- */
-export const discardsKeys = ({page}: Command, mode: RunMode): boolean =>
-	mode === 'progress' ||
-	(mode !== 'quiet' && (page.step !== undefined || (page.menu.isTasks === true && !isLeaving(mode))));
 
 // Milliseconds within which a key still belongs to the one before it.
 const sameAnswer = 400;

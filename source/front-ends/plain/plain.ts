@@ -1,18 +1,11 @@
 import {explanationOf} from '../../engine/explanation.js';
-import {
-	type Command,
-	type CommandResult,
-	type FrontEnd,
-	isLeaving,
-	type Question,
-	type RunMode,
-} from '../../engine/front-end.js';
+import type {Command, CommandResult, FrontEnd, Question} from '../../engine/front-end.js';
 import type {Terminal} from '../../system/terminal.js';
 import type {Say} from '../../text/words.js';
 import {runCall} from '../calls.js';
 import {resultWith, startProgress} from '../progress.js';
+import {stagingOf} from '../staging.js';
 import {beginReading, supervise} from '../supervise.js';
-import {discardsKeys} from '../typed-ahead.js';
 import {ask} from './ask.js';
 import {choose} from './choose.js';
 import {LineIo} from './line-io.js';
@@ -44,8 +37,7 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 		return resultWith(result, job.log);
 	}
 
-	async function runOnTerminal(command: Command, mode: RunMode): Promise<CommandResult> {
-		const leaves = isLeaving(mode);
+	async function runOnTerminal(command: Command, leaves: boolean): Promise<CommandResult> {
 		if (leaves && command.script === '') return {status: 0};
 		if (command.call) return {status: await runCall(command.call, keepsStdout ? 2 : 1, terminal)};
 		return {status: await terminal.handOver(command, {isLeaving: leaves, usesStdout: leaves && !keepsStdout})};
@@ -76,14 +68,14 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 		},
 		runner: {
 			async run(command, mode) {
-				const isQuiet = mode === 'quiet';
-				const ran = await (mode === 'progress' || isQuiet
+				const {where, pause, isQuiet, discardsKeys} = stagingOf(command, mode);
+				const ran = await (where === 'captured'
 					? runWithProgress(command, isQuiet)
-					: runOnTerminal(command, mode));
+					: runOnTerminal(command, where === 'after-menu'));
 				shown = ran.output;
-				if (discardsKeys(command, mode)) await terminal.discardKeys();
+				if (discardsKeys) await terminal.discardKeys();
 				// After a failure, `askFailure` pauses instead.
-				if (mode === 'pause' && ran.status === 0 && !command.call) await io.pause();
+				if (pause === 'always' && ran.status === 0 && !command.call) await io.pause();
 				return ran;
 			},
 			begin(command) {

@@ -10,6 +10,7 @@ import {unbuffered} from '../progress.js';
 import {startReading} from '../reading.js';
 import {redactingSink} from '../redacting-sink.js';
 import {complain, tell} from '../report.js';
+import {stagingOf} from '../staging.js';
 
 // Milliseconds before a reading command counts as slow.
 const slow = 2000;
@@ -36,9 +37,10 @@ export class UnattendedRunner implements Runner {
 
 	async run(command: Command, mode: RunMode): Promise<CommandResult> {
 		if (command.script === '') return {status: 0};
-		if (mode === 'progress' || mode === 'quiet') return this.runProgress(command);
+		const {where, isCleanup} = stagingOf(command, mode);
+		if (where === 'captured') return this.runProgress(command);
 		// Through a pipe of ours, so that a full or closed stream cannot end a rollback halfway.
-		if (mode === 'cleanup' && ![this.stdout, 2].every(isRealTerminal)) return this.runProgress(command);
+		if (isCleanup && ![this.stdout, 2].every(isRealTerminal)) return this.runProgress(command);
 		if (!command.call) return {status: await runOnOwnStreams(command, this.stdout)};
 		const sinkFor = (descriptor: number) => ({write: (chunk: Buffer) => tell(descriptor, chunk)});
 		return {status: await runStoppably(command, [sinkFor(this.stdout), sinkFor(2)])};

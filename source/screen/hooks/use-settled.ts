@@ -11,9 +11,9 @@ export function useSettled(typed: string, mayLag: boolean): string {
 	useLayoutEffect(() => {
 		if (!mayLag || settled === typed) return;
 		const timer = setTimeout(() => setSettled(typed), 1);
-		const unsubscribe = keys.subscribe(({name, text}) => {
+		const unsubscribe = keys.watch(({name, text}) => {
 			if (name === 'text' ? text === ' ' : name !== 'backspace') setSettled(typed);
-		}, 'early');
+		});
 		return () => {
 			clearTimeout(timer);
 			unsubscribe();

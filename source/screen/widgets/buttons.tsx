@@ -20,7 +20,7 @@ function Face({text, isChosen, onClick}: FaceProps): ReactElement {
 	const {rows} = useScreen().size;
 	const {plain, chosen} = useLook().colors;
 	const box = useRef<DOMElement>(null);
-	useKeys(key => clickedRowOf(box.current, key, rows) !== undefined && onClick());
+	useKeys((key, passOn) => (clickedRowOf(box.current, key, rows) === undefined ? passOn() : onClick()));
 	return (
 		<Line style={{...plain, ...(isChosen && chosen)}} ref={box}>
 			{text}
