@@ -6,16 +6,6 @@ export type ParseMenufileOptions = {
 	readonly file?: string;
 };
 
-type WithTerminal = <Result>(work: () => Result) => Promise<Awaited<Result>>;
-
-/** A handler can always call `withTerminal`. The index signature lets a context that a test makes leave it out. */
-type TerminalAccess =
-	| {
-			/** In a `run` or `onfail`: takes the menu away while `work` lasts, so that a child can have the terminal. */
-			readonly withTerminal: WithTerminal;
-	  }
-	| {readonly [name: `withTerminal${string}`]: WithTerminal};
-
 /** What a handler gets. */
 export type HandlerContext<Given = Answers> = {
 	/** The answers so far, and the computed values. */
@@ -26,7 +16,9 @@ export type HandlerContext<Given = Answers> = {
 	readonly signal: AbortSignal;
 	/** Moves the gauge of a `run`, from 0 to 100. */
 	readonly progress: (percent: number, text?: string) => void;
-} & TerminalAccess;
+	/** In a `run` or `onfail`: takes the menu away while `work` lasts, so that a child can have the terminal. */
+	readonly withTerminal: <Result>(work: () => Result) => Promise<Awaited<Result>>;
+};
 
 /** An entry of a list. `disabled` is the reason why it cannot be chosen. */
 export type HandlerChoice =
