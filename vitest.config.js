@@ -11,7 +11,10 @@ const needNoUnix = {
 	exclude: [...configDefaults.exclude, '**/*.e2e.test.js'],
 };
 /** These run the source, and need no build. */
-const quick = {...needNoUnix, exclude: [...needNoUnix.exclude, 'test/screen/ink-bundle.*', 'test/tasks/!(make).*']};
+const quick = {
+	...needNoUnix,
+	exclude: [...needNoUnix.exclude, 'test/screen/{ink-bundle,stock-components}.*', 'test/tasks/!(make).*'],
+};
 const all = process.platform === 'win32' ? needNoUnix : {include: ['test/**/*.test.{js,jsx}']};
 const windows = {include: ['test/system/*.windows.js'], globalSetup: 'test/support/windows.js', maxConcurrency: 2};
 

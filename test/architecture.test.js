@@ -1,4 +1,5 @@
 import {readdirSync, readFileSync} from 'node:fs';
+import {isBuiltin} from 'node:module';
 import {dirname, join, normalize, sep} from 'node:path';
 import {expect, test} from 'vitest';
 
@@ -75,4 +76,18 @@ test('no folder holds more than 20 files', () => {
 	const folders = files.map(({name}) => dirname(name));
 	const isCrowded = folder => folders.filter(other => other === folder).length > 20;
 	expect([...new Set(folders)].filter(isCrowded)).toEqual([]);
+});
+
+test('package.json declares every package that the source and the build import', () => {
+	const {name, dependencies, devDependencies, optionalDependencies} = JSON.parse(readFileSync('package.json', 'utf8'));
+	const declared = [name, ...Object.keys({...dependencies, ...devDependencies, ...optionalDependencies})];
+	const scripts = readdirSync('scripts', {recursive: true})
+		.filter(file => /\.[jt]s$/.test(file))
+		.map(file => readFileSync(join('scripts', file), 'utf8'));
+	const specifier = /(?:(?<!['`])\b(?:from|import) |\b(?:import|require)\()'((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/[^']*)?'/g;
+	const imported = [...files.map(({text}) => text), ...scripts].flatMap(text =>
+		[...text.matchAll(specifier)].map(([, each]) => each),
+	);
+	expect(imported).toEqual(expect.arrayContaining(['ink', 'stack-utils', '@alcalzone/ansi-tokenize']));
+	expect([...new Set(imported)].filter(each => !declared.includes(each) && !isBuiltin(each))).toEqual([]);
 });

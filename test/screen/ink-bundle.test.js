@@ -1,5 +1,4 @@
 // Holds dist/ink.cjs, with all its wrappers, to Ink as it is installed.
-import {createRequire} from 'node:module';
 import chalk from 'chalk';
 import fc from 'fast-check';
 import * as ink from 'ink';
@@ -9,21 +8,9 @@ import {expect} from 'vitest';
 import wrapAnsi from 'wrap-ansi';
 import {isNarrow} from '../../source/text/width.js';
 import {seeded} from '../support/seeded.js';
-import {root, test} from '../support/workspace.js';
+import {dist, load} from '../support/shipped.js';
+import {test} from '../support/workspace.js';
 
-const dist = `${root}dist/`;
-const require = createRequire(dist);
-
-/** Runs a part of dist/ as its loaders do. */
-function load(name) {
-	if (!name.startsWith('./')) return require(name);
-	const run = require(dist + name);
-	if (!run.part) {
-		run.part = {};
-		run(run.part, load, dist);
-	}
-	return run.part.exports;
-}
 const shipped = await load('./ink.cjs');
 const plain = {ink, react};
 chalk.level = 3;

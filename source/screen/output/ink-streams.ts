@@ -47,7 +47,7 @@ export class InkStdin extends EventEmitter {
 
 	press(key: Key): void {
 		const sequence = sequenceOf(key);
-		if (sequence === '' || !this.isRead) return;
+		if (sequence === '') return;
 		this.unread.push(sequence);
 		this.emit('readable');
 	}

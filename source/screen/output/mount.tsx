@@ -72,12 +72,14 @@ export function mount(onFrame: (frame: string) => void): Mounted {
 			renderNow({props});
 			if (!isResized) return;
 			stdout.emit('resize');
-			renderToString(null);
+			renderNow({props});
 		},
 		press(key) {
-			const clearsFocus = key.name === 'escape' && stdin.isRead;
+			if (!stdin.isRead) return;
+			// An `autoFocus` takes effect one render late, and must not miss a key that was typed ahead.
+			renderNow({...store});
 			stdin.press(key);
-			if (!clearsFocus) return;
+			if (key.name !== 'escape') return;
 			renderNow({...store, takesFocus: true});
 			renderNow({...store, takesFocus: false});
 		},

@@ -1,10 +1,10 @@
 import type {DOMElement} from 'ink';
-import {Text} from 'ink';
+import {Text, Transform} from 'ink';
 import TextInput from 'ink-text-input';
 import type {ReactElement} from 'react';
 import {useRef} from 'react';
 import type {Line as EditedLine} from '../../text/line-editor.js';
-import {plainLine} from '../../text/sanitize.js';
+import {plainLine, plainText} from '../../text/sanitize.js';
 import {graphemes, widthOf} from '../../text/width.js';
 import {useCaret} from '../hooks/use-caret.js';
 import {useLook} from '../hooks/use-look.js';
@@ -23,12 +23,14 @@ type Props = {
 	readonly mark?: string;
 };
 
+type Measure = (text: string) => number;
+
 /** As many glyphs as fit. The last is the cut mark if some were left out. */
-function within(glyphs: readonly string[], room: number, mark: string): string[] {
+function within(glyphs: readonly string[], room: number, mark: string, measure: Measure): string[] {
 	const kept: string[] = [];
 	let used = 0;
 	for (const glyph of glyphs) {
-		used += widthOf(glyph);
+		used += measure(glyph);
 		if (used > room) return kept.length > 1 ? [...kept.slice(0, -1), mark] : kept;
 		kept.push(glyph);
 	}
@@ -42,8 +44,9 @@ export const roomInField = ({marksFields}: Look, width: number): number =>
 const ignore = (): void => {};
 
 /**
- * The one place that uses ink-text-input. It draws and masks the text, but gets no keys: it lacks most editing keys,
- * splits emoji, and lets nobody move its cursor. So `line-editor` edits, and this scrolls and draws the cursor.
+ * The one place that uses ink-text-input. It draws the text, the mask and the placeholder, but gets no keys: it lacks
+ * most editing keys, splits emoji, and lets nobody move its cursor. So `line-editor` edits, and this scrolls and
+ * draws the cursor.
  */
 export function TextField(props: Props): ReactElement {
 	const {line, isPassword = false, hasFocus = true, placeholder} = props;
@@ -53,28 +56,38 @@ export function TextField(props: Props): ReactElement {
 	const box = useRef<DOMElement>(null);
 	const width = roomInField(look, props.width);
 	const mark = width < props.width ? `${props.mark ?? glyphs.more} ` : '';
-	// The mask goes by UTF-16 units, so each of a password's graphemes is first made one.
+	// The mask has a star for each UTF-16 unit, so a password is handed over with one unit for each grapheme.
 	const glyphsOf = (text: string): string[] =>
-		graphemes(text).map(glyph => (isPassword ? '*' : plainLine(glyph) || '?'));
+		graphemes(text).map(glyph => (isPassword ? glyph.charAt(0) : plainLine(glyph) || '?'));
+	const measure: Measure = isPassword ? text => text.length : widthOf;
 	const [under, ...rest] = glyphsOf(line.after.slice(0, width * 32));
-	const cursorWidth = under === undefined ? 1 : widthOf(under);
-	const ahead = Math.min(widthOf(rest.join('')), Math.floor(width / 4));
+	const cursorWidth = under === undefined ? 1 : measure(under);
+	const ahead = Math.min(measure(rest.join('')), Math.floor(width / 4));
 	const earlier = glyphsOf(line.before.slice(-width * 32)).reverse();
-	const before = within(earlier, width - cursorWidth - ahead, glyphs.cut)
+	const before = within(earlier, width - cursorWidth - ahead, glyphs.cut, measure)
 		.reverse()
 		.join('');
-	const after = within(rest, width - widthOf(before) - cursorWidth, glyphs.cut).join('');
+	const after = within(rest, width - measure(before) - cursorWidth, glyphs.cut, measure).join('');
+	const isEmpty = under === undefined && before === '';
 	const shown = (value: string): ReactElement => (
-		<TextInput value={value} mask={isPassword ? '*' : undefined} focus={false} onChange={ignore} />
+		<TextInput
+			value={value}
+			placeholder={isEmpty ? placeholder : ''}
+			mask={isPassword ? '*' : undefined}
+			focus={false}
+			onChange={ignore}
+		/>
 	);
-	useCaret(box, hasFocus ? mark.length + widthOf(before) : undefined);
+	useCaret(box, hasFocus ? mark.length + measure(before) : undefined);
 	return (
 		<Line style={colors.field} ref={box} width={props.width} backgroundColor={colors.field.backgroundColor}>
 			<Text {...colors.accent}>{mark}</Text>
-			<Text {...(line.isSelected && colors.selected)}>{shown(before)}</Text>
-			<Text {...(hasFocus && colors.cursor)}>{under ?? ' '}</Text>
-			{shown(after)}
-			{under === undefined && before === '' && <Text dimColor>{placeholder}</Text>}
+			{!isEmpty && <Text {...(line.isSelected && colors.selected)}>{shown(before)}</Text>}
+			<Text {...(hasFocus && colors.cursor)}>{under === undefined ? ' ' : shown(under)}</Text>
+			{/* The placeholder's own grey is the background of some colour schemes, so it is dimmed instead. */}
+			<Text dimColor={isEmpty}>
+				<Transform transform={plainText}>{shown(after)}</Transform>
+			</Text>
 		</Line>
 	);
 }
