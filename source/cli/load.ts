@@ -69,7 +69,7 @@ const taskOptions = ({name, names = [], unattended, yes}: MenuRequest): TaskOpti
 
 async function noTasks({faults, remarks}: TaskMenu, lack: string, advice = ''): Promise<Failure> {
 	if (faults.length > 0) return new Failure(`${joinMessages([...faults, ...remarks])}. Mend it, or name a menufile.`);
-	const {kindsOfFile} = await import('../tasks/find.js');
+	const {kindsOfFile} = await import('../tasks/runners/index.js');
 	const kinds = `Looked for: ${kindsOfFile().join(', ')}.`.replace(/(.{1,76})(?: |$)/g, '\n  $1');
 	return new Failure(joinMessages([...remarks, `${lack}, here or above.${kinds}${advice}`]), exitStatus.nothingToShow);
 }

@@ -1,7 +1,7 @@
 const ornament = '[-=*#~_+/─━═—–<>@ ]';
 const ruleLine = new RegExp(`^${ornament}{3,}$`);
 const decorated = new RegExp(`^(${ornament}*)(.*?[^-=*#~_+/─━═—–<>@ ])(${ornament}*)$`);
-// A banner over these leaves the tasks after it without a heading.
+// A banner with one of these words ends the present heading, and starts none.
 const notAboutTasks =
 	/variab|\bvars\b|setting|configuration|options|parameters|flags|do not|end of|copyright|licen[cs]e/i;
 const closing = /^end(?![ -](?:to|2|user)\b)\b|(?<!\b(?:front|back|to)[ -])\bends?(?: here)?\)?$/i;
@@ -36,8 +36,8 @@ export function readComments(all: readonly string[], standsAlone: boolean): Comm
 		const [above = '', below] = [all[index - 1], all[index + 1]];
 		const isLast = below === undefined && standsAlone;
 		const isBoxed = lines.length === 0 && (isRule(below ?? '') || (isRule(above) && isLast));
-		const isLoud = line.startsWith('###') && (isLast || text === text.toUpperCase() || /^\p{Lu}\S*$/u.test(text));
-		const title = isRule(line) ? undefined : (bannerTitle(line) ?? (isBoxed || isLoud ? text : undefined));
+		const isEmphasised = line.startsWith('###') && (isLast || text === text.toUpperCase() || /^\p{Lu}\S*$/u.test(text));
+		const title = isRule(line) ? undefined : (bannerTitle(line) ?? (isBoxed || isEmphasised ? text : undefined));
 		if (title)
 			heading = title.length > 50 || notAboutTasks.test(title) || closing.test(title) ? '' : title.replace(/:$/, '');
 		if (title || isRule(line)) lines = [];
@@ -46,7 +46,7 @@ export function readComments(all: readonly string[], standsAlone: boolean): Comm
 	return {heading, lines};
 }
 
-/** The heading that a few words give, which stand by themselves above a task. */
+/** The heading in a comment of a few words that a blank line separates from the next task. */
 export function loneHeading([line = '', ...more]: readonly string[]): string | undefined {
 	const text = undecorated(line);
 	if (more.length === 0 && isShort(text, 4) && closing.test(text)) return undefined;

@@ -1,4 +1,4 @@
-// Reading the files that tasks come from. Their data is someone else's, so no shape is taken on trust.
+// Reading the files that tasks come from. A file may hold anything, so the type of every value is checked.
 import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs';
 import {relative} from 'node:path';
 import {parse as parseToml} from 'smol-toml';

@@ -5,7 +5,7 @@ import {parametersOf} from '../menufile/parameters.js';
 import {literal} from '../text/markup.js';
 import {shellQuote, shellWord} from '../text/shell-quote.js';
 import type {Names} from './names.js';
-import type {Runner, Task} from './task.js';
+import type {RunnerCommand, Task} from './task.js';
 
 /** A name as one word of a one-line command. */
 function word(name: string): string {
@@ -29,7 +29,7 @@ export function changeFolder(from: string, to: string): string {
 export type CallOptions = {
 	/** The task file, or a package's folder. */
 	readonly file: string;
-	readonly runner: Runner;
+	readonly runner: RunnerCommand;
 	readonly start: string;
 	readonly asksItself: boolean;
 	readonly yes?: boolean;

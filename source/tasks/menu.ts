@@ -5,8 +5,9 @@ import {isInstalled} from '../system/commands.js';
 import {literal} from '../text/markup.js';
 import {shortPath} from './data.js';
 import {findTasks} from './find.js';
+import {rootOf} from './generations.js';
 import {type CallOptions, changeFolder, itemFor, relativePath, spaced, submenu, underHeadings} from './items.js';
-import {hasOldTasks, isPlaceholder, NameRegistry, type Names, nameTasks, runnerOf, sharedNames} from './names.js';
+import {isPlaceholder, NameRegistry, type Names, nameTasks, runnerOf, sharedNames} from './names.js';
 import {mainRunnerFirst} from './order.js';
 import type {Member, Task, TaskFile} from './task.js';
 
@@ -21,7 +22,7 @@ export type Options = {
 	readonly folder?: string;
 	/** The names of a menufile's own items, which no task keeps. */
 	readonly ownNames?: ReadonlySet<string>;
-	/** Those of them whose items replace the task, and do not only take its name. */
+	/** The own names whose items replace the task, and do not only take its name. */
 	readonly replacedNames?: ReadonlySet<string>;
 };
 
@@ -36,7 +37,7 @@ export type TaskMenu = {
 
 type Entry = readonly [Task, Item];
 
-const few = (names: readonly string[]): string =>
+const firstFew = (names: readonly string[]): string =>
 	names.slice(0, 3).join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');
 
 /** Lays out the tasks of some files: their groups, then the `submenus`, and last what is not meant for people. */
@@ -56,7 +57,7 @@ function arrange(files: readonly (readonly Entry[])[], submenus: readonly Item[]
 			? [
 					submenu(
 						'More',
-						few(more.map(([{name}]) => name)),
+						firstFew(more.map(([{name}]) => name)),
 						more.map(([, item]) => item),
 					),
 				]
@@ -80,7 +81,7 @@ function packagesMenu(members: readonly Member[], folder: string, entriesOf: (me
 	const hasHeadings = members.length > 8 && placed.some(({heading}) => heading !== placed[0]?.heading);
 	placed.sort((a, b) => Number(a.isFixture) - Number(b.isFixture));
 	const rows = placed.map(({member, heading}): [string, Item] => {
-		const about = member.about || few(member.tasks.map(({name}) => name));
+		const about = member.about || firstFew(member.tasks.map(({name}) => name));
 		return [hasHeadings ? heading : '', submenu(member.name, about, arrange([entriesOf(member)]))];
 	});
 	return spaced(underHeadings(rows));
@@ -101,7 +102,10 @@ function remarksOn({path, tasks, members = [], runner}: TaskFile, {asked = []}: 
 const hasTasks = ({tasks, members}: TaskFile): boolean =>
 	tasks.length > 0 || Boolean(members?.some(member => member.tasks.length > 0));
 
-/** A task's item. If an own item has its name, it goes by a longer one. A replaced task is there only if that is asked for. */
+/**
+ * A task's item. If a menufile's item has the task's name, the task gets its runner in front. A task that an item
+ * replaces is left out, unless the command line asks for one of its aliases.
+ */
 function entryFor(task: Task, names: Names, how: CallOptions, options: Options, registry: NameRegistry): Entry[] {
 	const {asked = [], ownNames, replacedNames} = options;
 	if (!ownNames) return [[task, itemFor(task, names, how)]];
@@ -140,7 +144,7 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	const onScreen = mainRunnerFirst(files)
 		.map(file => ({...shown(file), members: file.members?.map(shown)}))
 		.filter(hasTasks);
-	const home = (files.find(hasOldTasks) ?? files[0])?.folder;
+	const home = rootOf(files);
 	if (home === undefined || onScreen.length === 0) return notes;
 
 	const folder = options.folder ?? home;
@@ -165,22 +169,22 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 				: {name: registry.claim(`${file.name}#${task.name}`, runner)};
 		return file.tasks.flatMap(task => entryFor(task, namesOf(task), how, options, registry));
 	};
-	// In the order of finding, since they get their names here.
+	// Packages claim their names here, so they stay in the order of finding, and not in that of the screen.
 	const members = files.flatMap(file => file.members?.map(shown) ?? []).filter(({tasks}) => tasks.length > 0);
 	const packages = packagesMenu(members, folder, entriesOf);
 	const withTasks = onScreen.filter(({tasks}) => tasks.length > 0);
-	const aside =
+	const inSubmenus =
 		members.length > 0 || withTasks.some(file => !file.submenu) ? withTasks.filter(file => file.submenu) : [];
 	const submenus = [
-		...(members.length > 0 ? [submenu('Packages', few(members.map(({name}) => name)), packages)] : []),
-		...aside.map(file =>
-			submenu(file.submenu ?? '', few(file.tasks.map(({name}) => name)), arrange([entriesOf(file)])),
+		...(members.length > 0 ? [submenu('Packages', firstFew(members.map(({name}) => name)), packages)] : []),
+		...inSubmenus.map(file =>
+			submenu(file.submenu ?? '', firstFew(file.tasks.map(({name}) => name)), arrange([entriesOf(file)])),
 		),
 	];
 	const items =
 		withTasks.length === 0
 			? packages
-			: arrange(withTasks.filter(file => !aside.includes(file)).map(entriesOf), submenus);
+			: arrange(withTasks.filter(file => !inSubmenus.includes(file)).map(entriesOf), submenus);
 	const shared = sharedNames(
 		files,
 		names,

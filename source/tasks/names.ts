@@ -1,5 +1,6 @@
 import {unnamed} from '../menufile/items.js';
 import {plainLine, quoted} from '../text/sanitize.js';
+import {earliestGeneration, generationOf} from './generations.js';
 import type {Task, TaskFile} from './task.js';
 
 /** What a task is called on the command line. */
@@ -17,7 +18,7 @@ export class NameRegistry {
 		return name;
 	}
 
-	/** Those of these names that are still free. */
+	/** Takes the names that are still free, and returns them. */
 	claimFree(wanted: readonly string[]): string[] {
 		const free = wanted.filter(name => /^[^\s|]+$/.test(name) && name === plainLine(name) && !this.taken.has(name));
 		for (const name of free) this.taken.add(name);
@@ -31,72 +32,70 @@ export const isPlaceholder = ({recipe = ''}: Task): boolean =>
 
 export const runnerOf = ({runner}: Pick<TaskFile, 'runner'>): string => runner.name ?? runner.words[0] ?? '';
 
-type Owned = {readonly task: Task; readonly file: TaskFile};
+/** A task that wants a name. */
+type Claim = {readonly task: Task; readonly file: TaskFile};
 
-const longerNames = ({task, file}: Owned): string[] => [
+const longerNames = ({task, file}: Claim): string[] => [
 	`${runnerOf(file)}:${task.name}`,
 	`${file.ownName}#${task.name}`,
 ];
 
-const tasksOf = (files: readonly TaskFile[]): Owned[] => files.flatMap(file => file.tasks.map(task => ({task, file})));
+const claimsOf = (files: readonly TaskFile[]): Claim[] => files.flatMap(file => file.tasks.map(task => ({task, file})));
 
-const isOld = ({task, file}: Owned): boolean => !file.isNew && !task.isNew;
+/** npm's placeholder gives way to every generation. */
+const afterAll = Number.MAX_SAFE_INTEGER;
 
-/** Whether version 1.0 found any task in a file. */
-export const hasOldTasks = ({isNew, tasks, members = []}: TaskFile): boolean =>
-	!isNew && [...tasks, ...members.flatMap(member => member.tasks)].some(task => !task.isNew);
+/** Of two claims to a name, the lower rank wins. The first number that differs decides. */
+type Rank = readonly [generation: number, distance: number, turn: number];
 
-/** The nearest folder's tasks, and of those first the ones that stand literally in its package.json, Makefile or justfile. */
-function inTurn(all: readonly Owned[], files: readonly TaskFile[]): Owned[] {
-	const turnOf = ({task, file}: Owned): number => {
-		const isLate = file.isLate || task.isDerived || (task.visibility === 'unlisted' && file !== files[0]);
-		return (
-			files.findIndex(({folder}) => folder === file.folder) * 3 + (task.isPreferred ? -1 : Number(Boolean(isLate)))
-		);
-	};
-	return all.toSorted((a, b) => turnOf(a) - turnOf(b));
+function rankOf({task, file}: Claim, files: readonly TaskFile[]): Rank {
+	const generation = generationOf(task, file);
+	const isFirstFile = (): boolean => file === files.find(each => earliestGeneration(each) <= generation);
+	const isPlain = file.source.isNamedFirst && !task.isDerived && (task.visibility !== 'unlisted' || isFirstFile());
+	return [
+		isPlaceholder(task) ? afterAll : generation,
+		files.findIndex(({folder}) => folder === file.folder),
+		task.isPreferred ? 0 : isPlain ? 1 : 2,
+	];
 }
 
 /**
- * Names the files' own tasks, whatever their order on the screen. Those that version 1.0 found come first, so that
- * finding more never takes a name from them. A task also answers to `make:build` and `PACKAGE#build`, if that is
- * `asked` for. `whole` are the files with their unlisted tasks too.
+ * Names the files' own tasks, whatever their order on the screen. A task also answers to `make:build` and
+ * `PACKAGE#build`, if that is `asked` for. `withUnlisted` are the same files with their unlisted tasks too.
  */
 export function nameTasks(
 	files: readonly TaskFile[],
-	whole: readonly TaskFile[],
+	withUnlisted: readonly TaskFile[],
 	registry: NameRegistry,
 	asked: readonly string[],
 ): Map<Task, Names> {
 	const names = new Map<Task, Names>();
-	const nameAll = (round: readonly Owned[]): void => {
-		for (const {task, file} of round) names.set(task, {name: registry.claim(task.name, runnerOf(file)), aliases: []});
-		for (const each of round) {
-			const longer = longerNames(each).filter(name => asked.includes(name));
-			names.get(each.task)?.aliases?.push(...registry.claimFree([...(each.task.aliases ?? []), ...longer]));
+	const ranked = claimsOf(files)
+		.map(claim => ({...claim, rank: rankOf(claim, files)}))
+		.sort(({rank: a}, {rank: b}) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
+	for (const generation of new Set(ranked.map(({rank}) => rank[0]))) {
+		// Every name that an earlier generation could be asked for stays free of this one.
+		const isEarlier = ({task, file}: Claim): boolean => generationOf(task, file) < generation && !isPlaceholder(task);
+		const earlier = generation === afterAll ? [] : claimsOf(withUnlisted).filter(isEarlier);
+		registry.claimFree(earlier.flatMap(claim => [claim.task.name, ...longerNames(claim)]));
+		const claims = ranked.filter(({rank}) => rank[0] === generation);
+		for (const {task, file} of claims) names.set(task, {name: registry.claim(task.name, runnerOf(file)), aliases: []});
+		for (const claim of claims) {
+			const longer = longerNames(claim).filter(name => asked.includes(name));
+			names.get(claim.task)?.aliases?.push(...registry.claimFree([...(claim.task.aliases ?? []), ...longer]));
 		}
-	};
-	const all = tasksOf(files);
-	const oldFiles = files.filter(hasOldTasks);
-	const added = all.filter(each => !isOld(each));
-	nameAll(inTurn(all.filter(isOld), oldFiles).filter(({task}) => !isPlaceholder(task)));
-	if (added.length > 0) {
-		const old = tasksOf(whole).filter(each => isOld(each) && !isPlaceholder(each.task));
-		registry.claimFree(old.flatMap(each => [each.task.name, ...longerNames(each)]));
 	}
-	nameAll(inTurn(added, files));
-	nameAll(all.filter(({task}) => !names.has(task)));
 	return names;
 }
 
-/** Tells of each name that is asked for, and that another runner has too, how to run that one. */
+/** For each asked name that several runners have, a note that says which runner runs it, and how to call the others. */
 export function sharedNames(
 	files: readonly TaskFile[],
 	names: ReadonlyMap<Task, Names>,
 	asked: readonly string[],
 ): string[] {
 	return asked.flatMap(name => {
-		const all = tasksOf(files).filter(({task}) => task.name === name && !isPlaceholder(task));
+		const all = claimsOf(files).filter(({task}) => task.name === name && !isPlaceholder(task));
 		const winner = all.find(({task}) => names.get(task)?.name === name);
 		const others = all.filter(each => each !== winner).flatMap(({task}) => names.get(task)?.name ?? []);
 		if (!winner || others.length === 0) return [];

@@ -8,7 +8,7 @@ const aboutDocs = /\b(?:docs?|vitepress|vuepress|docusaurus|docsify|antora|markd
 const callsManager = /\b(?:npm|pnpm|yarn|bun) (?!i\b|install\b|ci\b)\w/;
 const callsOtherRunner = /(?:^|[;&|] *)(?:make|just|task|mise|deno task|composer) /;
 
-/** Whether a package.json only serves a project that something else runs. */
+/** Whether a package.json only supports a project that has another main runner. */
 function isSideFile({tasks, members = [], folder}: TaskFile, others: readonly TaskFile[]): boolean {
 	const listed = tasks.filter(task => !task.visibility && !isPlaceholder(task));
 	if (listed.every(({name, recipe}) => aboutDocs.test(`${name} ${recipe}`))) return true;

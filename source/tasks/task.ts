@@ -1,14 +1,14 @@
-/** With `variable`, its runner takes it as `VARIABLE=value`. */
+/** A parameter with `variable` is passed as `VARIABLE=value`. */
 type TaskParameter = {readonly usage: string; readonly help?: string; readonly variable?: string};
 
 /** Something that a repository can run. */
 export type Task = {
 	readonly name: string;
-	/** The executable that it is, from its file's folder. Otherwise its runner is given its name. */
+	/** For a script, its path from the task file's folder. Any other task is called by its name. */
 	readonly path?: string;
 	readonly description?: string;
 	readonly group?: string;
-	/** Its text in its file. */
+	/** The task's commands, as its file spells them. */
 	readonly recipe?: string;
 	/** `more` is an internal task, listed under "More". `unlisted` is not shown, but can be run by name. */
 	readonly visibility?: 'more' | 'unlisted';
@@ -21,21 +21,21 @@ export type Task = {
 	readonly asksLater?: boolean;
 	/** Whether it took more than literal text to find. In a clash of names, such a task gives way. */
 	readonly isDerived?: boolean;
-	/** Whether version 1.0 did not find it in its file. In a clash of names, it gives way to all that 1.0 found. */
-	readonly isNew?: boolean;
-	/** Whether its runner picks it over a script of the same name. It then has that script's turn in a clash of names. */
+	/** Its generation, if that is later than its file's: see `generations.ts`. */
+	readonly generation?: number;
+	/** Whether its runner picks it over a package.json script of the same name. It then wins that name here too. */
 	readonly isPreferred?: boolean;
 	/** What runs, if not its own name with its file's runner. */
-	readonly calls?: {readonly name: string; readonly runner: Runner};
+	readonly calls?: {readonly name: string; readonly runner: RunnerCommand};
 };
 
 /** How to call a task: the words before its name, and whether its arguments need a `--` before them. */
-export type Runner = {
+export type RunnerCommand = {
 	readonly words: readonly string[];
-	/** What it is called, if not by its first word, which may be `uv`. */
+	/** The runner's name, if that is not the first word: `poe` for `uv run poe`. */
 	readonly name?: string;
 	readonly needsDashes?: boolean;
-	/** Whether it is started in the user's own folder: it finds its file above, and a task can ask where the user is. */
+	/** Whether the runner finds its file from a subfolder. It then starts in the user's folder, which tasks can ask for. */
 	readonly looksUpwards?: boolean;
 };
 
@@ -44,7 +44,7 @@ export type Member = {readonly name: string; readonly folder: string; readonly a
 
 /** The tasks of one task file. */
 export type FileTasks = {
-	readonly runner: Runner;
+	readonly runner: RunnerCommand;
 	readonly tasks: readonly Task[];
 	readonly members?: readonly Member[];
 	/** What a member of a workspace is called by the others. */
@@ -68,17 +68,23 @@ export type ReadContext = {
 export type Source = {
 	/** The names that it can have, the first choice first. */
 	readonly files: readonly (string | RegExp)[];
-	/** Whether its names are so common that, outside a repository, it counts only here or beside another task file. */
-	readonly isCommon?: boolean;
-	readonly read: (path: string, surroundings: ReadContext) => FileTasks;
+	/** How a message spells the file, if not as the first of `files`. */
+	readonly usualName?: string;
+	/** See `generations.ts`. A function gives the generation for each of `files`. */
+	readonly generation: number | ((fileName: string) => number);
+	/** Whether its literal tasks get their names before the other tasks of their folder and generation. */
+	readonly isNamedFirst?: boolean;
+	/** Outside a repository, a name as common as `bin` counts only in the user's folder, or beside another task file. */
+	readonly hasCommonName?: boolean;
+	readonly read: (path: string, context: ReadContext) => FileTasks;
 };
 
-/** A file with tasks. With `isLate`, its tasks are named after those of the folder's other files. */
+/** A task file that has been read. */
 export type TaskFile = FileTasks & {
 	readonly path: string;
 	readonly folder: string;
+	readonly source: Source;
+	readonly generation: number;
+	/** Whether no file of its kind lies between it and the user's folder. */
 	readonly isNearest: boolean;
-	readonly isLate: boolean;
-	/** Whether version 1.0 did not read it. */
-	readonly isNew: boolean;
 };

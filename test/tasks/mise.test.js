@@ -1,7 +1,7 @@
 import {chmodSync} from 'node:fs';
 import {expect} from 'vitest';
-import {fileTask} from '../../source/tasks/mise/file-tasks.js';
-import {parametersIn} from '../../source/tasks/mise/usage.js';
+import {fileTask} from '../../source/tasks/runners/mise/file-tasks.js';
+import {parametersIn} from '../../source/tasks/runners/mise/usage.js';
 import {manifest, tasksIn} from '../support/tasks.js';
 import {lacks, test} from '../support/workspace.js';
 

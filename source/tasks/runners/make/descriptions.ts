@@ -1,0 +1,51 @@
+import {bannerTitle, isRule} from '../../banners.js';
+import {firstSentence} from '../../sentences.js';
+
+/** A description, and how likely its comment was meant as one: see `confidence`. */
+export type Description = {readonly text: string; readonly confidence: number};
+
+/** A later description beats an earlier one only with a higher confidence. From `marked` on, a target is meant for people. */
+export const confidence = {onPhony: 0.5, above: 1, marked: 2, markedAbove: 3, markedBeside: 4};
+
+const marker = /^#+\s*(?:[:?!]\s|@HELP\b|@?help:)?\s*/i;
+const isMarked = (line: string): boolean => /^#(?:#|[:?]\s|\s*@HELP\b|\s*help:)/i.test(line);
+const isCode = /^#+(?:\s*\t|\s*[\w.-]+\s*[:?+]?=|\S+:|\s*\.[A-Z]+|\s*(?:ifn?(?:eq|def)|endif|-?include \S+$))/;
+const isNotForUsers = /^#!|^#+\s*(?:TODO|FIXME|XXX|@category|shellcheck|checkmake|vim?:|-\*-|https?:\S+$)/;
+const isLegal = /copyright|SPDX|licensed under|the License/i;
+
+/** The description that the comment on a target's line gives. */
+export function describedBeside(comment: string, isPhonyLine = false): Description | undefined {
+	const marked = comment.slice(Math.max(0, comment.search(/(?<!#)##(?!@)/)));
+	const text = marked.replace(marker, '').replace(/^@\S*\s*/, '');
+	if (text === '' || isRule(comment) || isNotForUsers.test(marked)) return undefined;
+	return {
+		text,
+		confidence: isMarked(marked) ? confidence.markedBeside : isPhonyLine ? confidence.onPhony : confidence.marked,
+	};
+}
+
+/** The description that the comment lines above a target give. */
+export function describedAbove(all: readonly string[]): Description | undefined {
+	const marked = all.filter(isMarked);
+	const prose = all.some(line => isLegal.test(line)) ? [] : all.filter(line => !isCode.test(line));
+	const lines = (marked.length > 0 ? marked : prose).filter(line => !isNotForUsers.test(line) && !bannerTitle(line));
+	const texts = lines.map(line => line.replace(marker, ''));
+	// A marked comment was written as help, all of it.
+	const text = marked.length > 0 ? texts.join(' ') : firstSentence(texts);
+	return text.trim() === ''
+		? undefined
+		: {text, confidence: marked.length > 0 ? confidence.markedAbove : confidence.above};
+}
+
+/** The target and text of a comment such as `## test: run the tests`, which may stand anywhere. */
+export function describedByName(line: string): [name: string, Description] | undefined {
+	const [, name, text] = /^#[#?]\s*(?:make )?([\w./-]+)(?:\s*:|\s+-+)\s+(\S.*)/.exec(line) ?? [];
+	return name && text ? [name, {text, confidence: confidence.markedBeside}] : undefined;
+}
+
+/** A description without the target's name at its start. */
+export function withoutName(text: string, name: string): string {
+	const rest = text.trim().replace(/^make /, '');
+	const after = rest.startsWith(name) ? /^(?:\s*:|\s+-+)\s+(.*)/s.exec(rest.slice(name.length))?.[1] : undefined;
+	return (rest === name ? '' : (after ?? text)).trim().replace(/\s+/g, ' ');
+}

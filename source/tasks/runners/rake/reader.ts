@@ -1,0 +1,71 @@
+// A Rakefile is a program. This reads the tasks that it spells out, and takes indentation for its structure.
+import type {Task} from '../../task.js';
+import {taskClasses, taskLibraries} from './libraries.js';
+
+type Block = {readonly indent: number; readonly namespace?: string};
+
+/** The symbol, string or key that a call starts with. Nothing if it is computed. */
+function nameIn(call: string): string | undefined {
+	const [, symbol, , quoted, key] =
+		/^[\s({]*(?::([\p{L}\w?!]+)|:?(["'])(.+?)\2(?!\s*[+.%])|([\p{L}\w?!]+):(?!:))/u.exec(call) ?? [];
+	return quoted?.includes('#{') ? undefined : (symbol ?? quoted ?? key);
+}
+
+/** The first sentence of a string, as `rake -T` shows it. */
+function descriptionIn(call: string, nextLine = ''): string | undefined {
+	const [, , quoted, percent] = /^[\s(]*(?:(["'])((?:\\.|(?!\1).)*)|%[qQ]?[({[](.*?)[)}\]]?$)/.exec(call) ?? [];
+	const text = /^[\s(]*<</.test(call) ? nextLine : (quoted ?? percent)?.replace(/\\n.*/, '').replace(/\\(.)/g, '$1');
+	return text?.trim().split(/(?<=\w)[.!](?:\s|$)/)[0];
+}
+
+export function tasksInRakefile(text: string): Task[] {
+	const lines = text
+		.replace(/^=begin\b.*?^=end\b|^__END__$.*/gms, '')
+		.replace(/(["']) *\\\n\s*\1/g, '')
+		.split('\n');
+	const tasks: Task[] = [];
+	let blocks: Block[] = [];
+	let description: string | undefined;
+	let heredoc: string | undefined;
+	const add = (name: string | undefined, about?: string): void => {
+		const parts = [...blocks.map(({namespace}) => namespace), name];
+		if (parts.every(Boolean)) tasks.push({name: parts.join(':'), description: about});
+	};
+	for (const [index, whole] of lines.entries()) {
+		const line = whole.trim();
+		if (heredoc || line === '' || line.startsWith('#')) {
+			if (line === heredoc) heredoc = undefined;
+			continue;
+		}
+		heredoc = /<<(?:[~-]["']?(\w+)|["']?([A-Z_]+)\b)/.exec(line)?.slice(1).join('');
+		const indent = whole.search(/\S/);
+		blocks = blocks.filter(
+			block => block.indent < indent || (block.indent === indent && !/^(?:end\b|\})/.test(whole.slice(indent))),
+		);
+		const [, word = '', call = ''] = /^(?:::)?([\w:]+?)(?:\.new|\.create)?((?:[\s(]|$).*)/.exec(line) ?? [];
+		const taskClass = Object.hasOwn(taskClasses, word) ? taskClasses[word] : undefined;
+		if (word === 'desc') description = descriptionIn(call, lines[index + 1]);
+		// Under a computed namespace or in a method, no name is certain.
+		else if (word === 'namespace' || word === 'def') {
+			if (!/(?:\bend|\})$|^def [^\s(]+(?:\(.*\))? =/.test(line))
+				blocks.push({indent, namespace: word === 'def' ? undefined : nameIn(call)});
+		} else if (taskClass) {
+			const isNamed = !/^\s*(?:\(\s*\)|do\b|\{|#|$)/.test(call);
+			const end = lines.findIndex((each, at) => at > index && each.trim() !== '' && each.search(/\S/) <= indent);
+			const body = lines.slice(index, end < 0 ? undefined : end).join('\n');
+			const setting = (key: string): string => new RegExp(`^\\s*\\w+\\.${key} *=(.*)`, 'm').exec(body)?.[1] ?? '';
+			const given = setting('name') || (isNamed ? call : '');
+			const [usualName, usualDescription, companions = {}] = taskClass;
+			const name = given ? nameIn(given) : usualName;
+			add(name, descriptionIn(setting('description')) ?? description ?? usualDescription);
+			for (const [pattern, about] of Object.entries(companions)) add(name && pattern.split('%').join(name), about);
+			description = undefined;
+		} else if (['task', 'multitask', 'file', 'directory'].includes(word) && !/^\s*=/.test(call)) {
+			if (description || word.endsWith('task')) add(nameIn(call), description);
+			description = undefined;
+		}
+		for (const [pattern, brought] of taskLibraries)
+			if (pattern.test(line)) for (const [name, about] of Object.entries(brought)) add(name, about);
+	}
+	return tasks;
+}
