@@ -10,6 +10,7 @@ import {writeLibraryEntry} from './build/library-entry.js';
 import {manPage} from './build/man-page.js';
 import {notices} from './build/notices.js';
 import {refuseOldNode} from './build/old-node.js';
+import {optionalPty} from './build/optional-pty.js';
 import {wrapImports} from './build/wrap.js';
 
 const {version}: {version: string} = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -17,7 +18,7 @@ const {version}: {version: string} = JSON.parse(readFileSync('package.json', 'ut
 const buildProgram = (outfile: string, source: string): Promise<string[]> =>
 	bundlePart(outfile, {
 		entry: `import * as all from './source/${source}'; module.exports = all;`,
-		plugins: [lazyImports, importsFromInkPart],
+		plugins: [optionalPty, lazyImports, importsFromInkPart],
 		hasSourceMap: true,
 	});
 

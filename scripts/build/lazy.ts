@@ -15,6 +15,8 @@ const lazy: Readonly<Record<string, readonly string[]>> = {
 	yaml: ['parse', 'parseDocument'],
 	'smol-toml': ['parse'],
 	tinyglobby: ['globSync'],
+	'@xterm/headless': ['Terminal'],
+	'@xterm/addon-unicode11': ['Unicode11Addon'],
 	polywasm: ['WebAssembly'],
 	'node:crypto': ['createHash'],
 	'node:child_process': ['spawn', 'spawnSync', 'execFile'],
@@ -54,14 +56,15 @@ export const lazyImports: Plugin = {
 	name: 'lazy-imports',
 	setup(build) {
 		build.onResolve({filter: /./, namespace: 'lazy'}, ({path}) => ({path, external: true}));
-		build.onResolve({filter: /^[a-z]/, namespace: 'file'}, async ({path, importer, kind, resolveDir, pluginData}) => {
+		build.onResolve({filter: /^[@a-z]/, namespace: 'file'}, async ({path, importer, kind, resolveDir, pluginData}) => {
 			const names = lazy[path];
 			if (!names || !mayWait(importer, path)) return undefined;
 			if (path.startsWith('node:')) return {path, namespace: 'lazy', pluginData: names};
 			// A wrapper is told whose import it serves, since a package may have its own version of another.
 			const real = await build.resolve(path, {kind, resolveDir: pluginData?.servedFolder ?? resolveDir});
 			const owner = /node_modules[\\/](.*)[\\/]node_modules/.exec(real.path)?.[1];
-			const file = owner ? `${basename(owner)}.${path}.cjs` : `${path}.cjs`;
+			const flat = path.replace(/^@(.*)\//, '$1-');
+			const file = owner ? `${basename(owner)}.${flat}.cjs` : `${flat}.cjs`;
 			const imports = `import {${names.map(name => `${name} as _${name}`)}} from ${JSON.stringify(real.path)};`;
 			lazyParts.set(file, `${imports} module.exports = {${names.map(name => `${name}: _${name}`)}};`);
 			return {path: `./${file}`, namespace: 'lazy', pluginData: names};

@@ -44,6 +44,20 @@ export type BackgroundJob<Result> = Job<Result> & {
 	readonly borrow?: (borrower: Borrower) => Foreground;
 };
 
+/** A task that runs beside the menu, on a terminal or on pipes of its own. */
+export type LiveProcess = {
+	/** Its status, which comes once all its output has been read and all its processes have ended. */
+	readonly result: Promise<number>;
+	/** Whether it has a terminal. On pipes, it takes no keys and has no size. */
+	readonly hasTerminal: boolean;
+	type(text: string): void;
+	resize(size: Size): void;
+	/** Ends all its processes: with Ctrl-C, then SIGTERM, then a kill. A second call kills them at once. */
+	stop(): void;
+};
+
+export type StartLive = (command: Command, size: Size, onOutput: (chunk: Buffer) => void) => LiveProcess;
+
 /** What is needed of the stream that reads the terminal. */
 export type Input = {
 	readonly destroyed: boolean;

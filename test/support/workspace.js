@@ -42,6 +42,7 @@ export function isAlive(id) {
 class Workspace {
 	#top = realpathSync.native(mkdtempSync(join(tmpdir(), 'inkmenu-test-')));
 	#terminals = [];
+	#cleanUps = [];
 	folder = join(this.#top, 'work');
 	env = {
 		PATH: [join(this.#top, 'bin'), dirname(process.execPath), join(root, 'node_modules/.bin'), process.env.PATH].join(
@@ -135,8 +136,12 @@ class Workspace {
 
 	run = (words, options) => this.exec([process.execPath, bin, ...words], options);
 
+	/** Has something done when the test is over, even if it has failed. */
+	atEnd = cleanUp => void this.#cleanUps.push(cleanUp);
+
 	async remove() {
 		for (const pty of this.#terminals) pty.kill();
+		for (const cleanUp of this.#cleanUps) await cleanUp();
 		// A wizard that is hung up on still writes its resume file, perhaps into a folder that has just been emptied.
 		const isGone = () => {
 			try {

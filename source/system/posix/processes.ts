@@ -5,28 +5,34 @@ export type Process = {
 	readonly id: number;
 	readonly parent: number;
 	readonly group: number;
+	/** Without /proc, its group stands in for it. */
+	readonly session: number;
 	readonly isStopped: boolean;
 	readonly isZombie: boolean;
 	readonly isInForeground: boolean;
 	/** Whether it is known to ignore SIGTERM. */
 	readonly ignoresTerm?: boolean;
+	readonly ignoresInterrupt?: boolean;
 };
 
+const interruptBit = 1 << 1;
 const terminateBit = 1 << 14;
 
 function fromProc(id: string): Process | [] {
 	try {
 		const stat = readFileSync(`/proc/${id}/stat`, 'latin1');
 		const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-		const {0: state, 1: parent, 2: group, 5: foreground, 30: ignoredSignals} = fields;
+		const {0: state, 1: parent, 2: group, 3: session, 5: foreground, 30: ignoredSignals} = fields;
 		return {
 			id: Number(id),
 			parent: Number(parent),
 			group: Number(group),
+			session: Number(session),
 			isStopped: state === 'T',
 			isZombie: state === 'Z',
 			isInForeground: group === foreground,
 			ignoresTerm: (Number(ignoredSignals) & terminateBit) !== 0,
+			ignoresInterrupt: (Number(ignoredSignals) & interruptBit) !== 0,
 		};
 	} catch {
 		return []; // It ended in the meantime.
@@ -47,6 +53,7 @@ export function allProcesses(): Process[] {
 		id: Number(id),
 		parent: Number(parent),
 		group: Number(group),
+		session: Number(group),
 		isStopped: state.startsWith('T'),
 		isZombie: state.startsWith('Z'),
 		isInForeground: state.includes('+'),

@@ -10,16 +10,20 @@ import {endedByCtrlC} from './programs.js';
 import {shellCallFor} from './shells.js';
 
 /** Ends a command and all that it has started. Windows has no polite way to ask. */
-function killTree(child: ChildProcess): void {
-	if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+export function killTree(id: number): void {
 	const taskkill = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
-	spawnSync(taskkill, ['/pid', String(child.pid), '/t', '/f'], {stdio: 'ignore', windowsHide: true});
+	spawnSync(taskkill, ['/pid', String(id), '/t', '/f'], {stdio: 'ignore', windowsHide: true});
+}
+
+function kill(child: ChildProcess): void {
+	if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+	killTree(child.pid);
 	child.kill();
 }
 
-/** Starts a command. With no input it gets a hidden console of its own, and so cannot draw over the menu. */
+/** Starts a command. Without the console's input it gets a hidden console of its own, and so cannot draw over the menu. */
 export function startJob(command: Command, stdio: StdioOptions & unknown[], sinks?: Sinks): Job<number> {
-	const windowsHide = stdio[0] === 'ignore';
+	const windowsHide = typeof stdio[0] === 'string';
 	const {argv, variables, isVerbatim, cleanUp} = shellCallFor(command, windowsHide);
 	const env = {...command.environment, ...variables};
 	const verbatim = isVerbatim && {windowsVerbatimArguments: true, argv0: `"${argv[0]}"`};
@@ -34,6 +38,6 @@ export function startJob(command: Command, stdio: StdioOptions & unknown[], sink
 			for (const reader of readers) reader.unref();
 			cleanUp?.();
 		});
-	const stop = (): void => killTree(child);
+	const stop = (): void => kill(child);
 	return {result, ask: stop, stop};
 }

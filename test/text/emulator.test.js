@@ -1,0 +1,67 @@
+import {expect, test} from 'vitest';
+import {Emulator, scrollback} from '../../source/text/output/emulator.js';
+import {LineSplitter} from '../../source/text/output/line-splitter.js';
+import {OwnAddress} from '../../source/text/output/own-address.js';
+import {colorSequence, isHarmless, plainText} from '../../source/text/sanitize.js';
+
+async function after(chunks, onReply = () => {}) {
+	const emulator = new Emulator({columns: 20, rows: 5}, {onChange() {}, onReply});
+	for (const chunk of chunks) emulator.write(Buffer.from(chunk));
+	await emulator.settle();
+	return emulator;
+}
+
+const bytesOf = text => [...Buffer.from(text)].map(byte => Buffer.from([byte]));
+
+test('a wrapped line is one line, with its colours and wide characters', async () => {
+	const emulator = await after(['\x1b[1;31mred\x1b[0m 0123456789 1234日本 end\r\n']);
+	expect(emulator.lines().map(plainText)).toEqual(['red 0123456789 1234日本 end']);
+	expect(emulator.lines()[0]).toMatch(/^\x1b\[1;31mred\x1b/);
+});
+
+test.for(['\x1bc', '\x1b[2J\x1b[3J\x1b[H', '\x1b[H\x1b[2J\x1b[3J'])('clearing with %j loses no line', async clear => {
+	const emulator = await after(['one\r\ntwo\r\n', clear, 'three\r\n']);
+	expect(emulator.lines().filter(Boolean)).toEqual(['one', 'two', 'three']);
+	expect(emulator.latest(9)).toEqual(['three']);
+});
+
+test('nothing but text and colours comes out', async () => {
+	const emulator = await after(['a\x1b]0;title\x07\x1b]52;c;eA==\x07\x1b[?1000h\x1bPq\x1b\\\u202e\x07\x1b[32mb']);
+	const texts = [...emulator.lines(), ...emulator.screen()];
+	expect(texts.filter(text => !isHarmless(text.replace(colorSequence, '')))).toEqual([]);
+	expect(plainText(texts[0])).toBe('ab');
+});
+
+test('a flood keeps its last lines without a gap, and the modes that it set', async () => {
+	const lines = Array.from({length: 30_000}, (_, index) => `${index}\r\n`);
+	const emulator = await after(['first\r\n', '\x1b[?1h', ...lines, 'last']);
+	const kept = emulator.lines();
+	expect(kept.length).toBeGreaterThanOrEqual(scrollback);
+	expect(kept).toEqual([...lines.slice(1 - kept.length).map(line => line.trim()), 'last']);
+	expect([emulator.isCut, emulator.modes.applicationCursorKeysMode]).toEqual([true, true]);
+});
+
+test('a task that asks where the cursor is gets an answer', async () => {
+	const replies = [];
+	await after(['ab\x1b[6n'], text => replies.push(text));
+	expect(replies).toEqual(['\x1b[1;3R']);
+});
+
+test('lines are whole wherever chunks end, and a redrawn one has its last state', () => {
+	const splitter = new LineSplitter();
+	const lines = bytesOf('日本\r\n\n10%\r99%\r\n1\x1b[2K\x1b[1G2\nrest').flatMap(chunk => splitter.add(chunk));
+	expect([...lines, ...splitter.end()]).toEqual(['日本', '', '99%', '2', 'rest']);
+});
+
+test("a task's URL is the first that it serves, until it announces another in the same words", () => {
+	const address = new OwnAddress();
+	const urlAfter = text => {
+		for (const chunk of bytesOf(text)) address.add(chunk);
+		return address.url;
+	};
+	expect(urlAfter('See https://example.com/docs\n')).toBeUndefined();
+	expect(urlAfter('Local: http://localhost:\x1b[1m5173\x1b[22m/\nNetwork: http://10.0.0.2:5173/\n')).toBe(
+		'http://localhost:5173/',
+	);
+	expect(urlAfter('Local: http://localhost:5174/\n')).toBe('http://localhost:5174/');
+});
