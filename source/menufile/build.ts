@@ -203,6 +203,7 @@ export function buildItem(draft: Draft, serial: number, report: Report): Item {
 	if (keys.defaultfrom?.value && item.kind !== 'computed') item.defaultFrom = keys.defaultfrom.value;
 	if (keys.alias) item.aliases = splitList(keys.alias.value);
 	if (keys.arguments) item.parameters = parseParameters(item.name, keys.arguments, report);
+	if (keys.together) item.together = splitList(keys.together.value);
 	addAsking(item, draft, report);
 	if (types.size === 0 && item.kind !== 'computed' && !('choices' in item)) return item;
 	item.seed = seedOf(draft, details);
@@ -210,6 +211,7 @@ export function buildItem(draft: Draft, serial: number, report: Report): Item {
 	item.hidden = types.has('hidden');
 	item.auto = types.has('auto');
 	item.chain = types.has('chain');
+	if (types.has('background') && item.kind === 'command') item.isBackground = true;
 	if (types.has('once')) item.once = types.has('password') ? 'secret' : 'fact';
 	return item;
 }

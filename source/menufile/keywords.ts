@@ -33,6 +33,7 @@ const typeSpellings = {
 	once: [],
 	optional: [],
 	note: [],
+	background: [],
 } as const;
 
 export type TypeWord = keyof typeof typeSpellings;
@@ -96,7 +97,7 @@ const itemKeys = [
 	...entryKeys,
 	...(['icaption', 'default', 'command', 'pattern', 'error', 'validate'] as const),
 	...(['defaultfrom', 'choices', 'choicesfrom', 'filter', 'valuefrom', 'onchange', 'askwhen', 'flag'] as const),
-	...(['title', 'buttons', 'range', 'placeholder', 'timeout', 'alias', 'arguments'] as const),
+	...(['title', 'buttons', 'range', 'placeholder', 'timeout', 'alias', 'arguments', 'together'] as const),
 ];
 const fileKeys = [
 	...pageKeys,
@@ -136,6 +137,7 @@ export const longKeys: ReadonlySet<string> = new Set<Key | 'item'>([
 	'icaption',
 	'help',
 	'choices',
+	'together',
 	'validate',
 	'defaultfrom',
 	'choicesfrom',

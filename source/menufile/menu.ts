@@ -74,6 +74,12 @@ export type ItemBase = {
 	readonly isFound?: boolean;
 	/** A found task's file and its name there. This stays the same when another task takes its name. */
 	readonly origin?: string;
+	/** Variables that its command gets besides the usual ones. */
+	readonly environment?: Readonly<Record<string, string>>;
+	/** Whether Enter starts it beside the menu. */
+	readonly isBackground?: boolean;
+	/** The names of the tasks that it starts side by side, in place of a command. */
+	readonly together?: readonly string[];
 	readonly when?: Condition;
 	readonly askWhen?: Condition;
 	readonly onChange?: string;

@@ -22,6 +22,7 @@ import type {ParseResult} from './result.js';
 import {type ShellBlocks, scan} from './scan.js';
 import {closeShortItem, depthBelow, isItsEnd, isOnItemLine, openShortItem} from './short-item.js';
 import {readSimpleItems} from './simple-items.js';
+import {TogetherCheck} from './together/check.js';
 import {parseTypes} from './values.js';
 
 export type ParseOptions = {
@@ -74,6 +75,7 @@ class Parser {
 		private readonly options: Pass,
 		private readonly report: Report,
 		private readonly recovery: Recovery,
+		private readonly together: TogetherCheck,
 	) {}
 
 	read({text, doubt}: Decoded, file: string): void {
@@ -247,12 +249,17 @@ class Parser {
 		this.close();
 	}
 
+	private get isInWizard(): boolean {
+		return [...this.outer, this.draft].some(({scope}) => scope === 'wizard');
+	}
+
 	private add(draft: Draft): void {
 		if (++this.totals.items > limits.items) this.report.giveUp(draft.opener, `more than ${limits.items} items.`);
 		const item = buildItem(draft, this.totals.items, this.report);
 		if (!draft.isDamaged) {
 			this.checkChoices(item, draft);
 			checkFlag(item, draft, this.flagOwners, this.report, this.options.mayHaveHandlers);
+			if (draft.keys.together || draft.types.has('background')) this.together.add(item, draft, this.isInWizard);
 		}
 		this.draft.items.push(item);
 		if (this.options.warnings) this.drafts.set(item, draft);
@@ -311,11 +318,13 @@ function parseOnce(text: string, options: Pass): ParseResult {
 		if (text.length > sizeLimit) report.giveUp(root.opener, 'the menufile is larger than 32 MB.');
 		if (text.includes('\0')) report.giveUp(root.opener, 'this is binary data, not text.');
 		const recovery = new Recovery(report);
-		const parser = new Parser(root, options, report, recovery);
+		const together = new TogetherCheck(report);
+		const parser = new Parser(root, options, report, recovery, together);
 		parser.read({text, doubt: options.doubt}, options.file);
 		menu = buildMenu(root, dirname(locate(options.file)), report);
 		if (parser.findTasks) menu = {...menu, findsTasks: true};
 		else if (!recovery.hasGaps) checkStartAt(root.keys.startat, menu, report);
+		together.finish(menu, parser.findTasks !== undefined || recovery.hasGaps);
 		if (options.warnings) lint(menu, {...options, root, drafts: parser.drafts, hasGaps: recovery.hasGaps}, report);
 	} catch (error) {
 		if (error instanceof Failure) report.error(root.opener, error.message);

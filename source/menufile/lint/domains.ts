@@ -17,7 +17,7 @@ export type Domain = {
 export const asksInVain = (item: Item): boolean =>
 	item.kind === 'command' &&
 	Boolean(item.confirm) &&
-	!(item.command || item.input || item.setsItem || item.buttons) &&
+	!(item.command || item.together || item.input || item.setsItem || item.buttons) &&
 	item.name !== unnamed;
 
 function valuesOf(item: Item): readonly string[] | undefined {

@@ -95,10 +95,11 @@ const typeUses: readonly Use<TypeWord>[] = [
 	['selected', ({item}) => isMark(item), 'only a checkbox or radio button can be. Use "default".'],
 	[
 		'input',
-		({item}) => !('input' in item) || item.kind === 'quit' || item.command,
+		({item}) => !('input' in item) || item.kind === 'quit' || item.command || item.together,
 		'only the item\'s own command gets the text, and it has none. To keep the text, write "var".',
 	],
 	['progress', ({item}) => item.kind === 'progress', 'another type word beats it. Remove one of them.'],
+	['background', ({item}) => item.isBackground, 'only a plain command can run there. Remove it.'],
 	['runonexitfirst', isQuit, 'it is for the item named QUIT. Remove it.'],
 	['runonexitlast', isQuit, 'it is for the item named QUIT. Remove it.'],
 ];
