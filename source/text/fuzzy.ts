@@ -96,15 +96,17 @@ export type Finder<Entry> = {
 };
 
 export function fuzzySearch<Entry>(entries: readonly Entry[], searched: Searched<Entry>): Finder<Entry> {
-	const [names, notes]: [string[], string[]] = [[], []];
+	// At their full length from the start, since growing them would copy them many times.
+	const [names, notes] = [new Array<string>(entries.length), new Array<string>(entries.length)];
+	let prepared = 0;
 
 	function prepare(count: number): boolean {
-		for (let place = names.length, end = Math.min(entries.length, place + count); place < end; place++) {
-			names.push(searchable(searched.name(entries[place] as Entry)));
-			const note = searched.note(entries[place] as Entry);
-			notes.push(note && searchable(note));
+		for (const end = Math.min(entries.length, prepared + count); prepared < end; prepared++) {
+			names[prepared] = searchable(searched.name(entries[prepared] as Entry));
+			const note = searched.note(entries[prepared] as Entry);
+			notes[prepared] = note && searchable(note);
 		}
-		return names.length < entries.length;
+		return prepared < entries.length;
 	}
 
 	/** A longer query can only match fewer, so the next search starts from these. */

@@ -3,12 +3,9 @@ import {fuzzySearch, type Searched} from '../../text/fuzzy.js';
 import type {Key} from '../../text/keys.js';
 import {edit, type Line, lineWith, textOf} from '../../text/line-editor.js';
 import {distanceOf, nearestOpen} from './use-list-window.js';
-import {useSettled} from './use-settled.js';
 
 export type Search<Entry> = {
 	readonly query: Line;
-	/** The text that `matches` are for. In a long list it lags behind fast typing. */
-	readonly searchedText: string;
 	/** The best first; all entries, in their order, while nothing is typed. */
 	readonly matches: readonly Entry[];
 	/** The highlighted match; -1 if there is none. */
@@ -22,7 +19,7 @@ export type Search<Entry> = {
 /** The first cursor and query, and which entries the cursor can stand on. */
 type Options<Entry> = {readonly start?: number; readonly typed?: string; readonly isOpen?: (entry: Entry) => boolean};
 
-const mostToSearchAtOnce = 2000;
+const mostToPrepareAtOnce = 10_000;
 
 /** A list that is narrowed by typing. `searched` must stay the same object. */
 export function useSearch<Entry>(
@@ -36,13 +33,12 @@ export function useSearch<Entry>(
 	// After the list is drawn, and a slice at a time, so that keys get their turn.
 	useEffect(() => {
 		const step = (): void => {
-			if (prepare(mostToSearchAtOnce * 5)) timer.refresh();
+			if (prepare(mostToPrepareAtOnce)) timer.refresh();
 		};
 		const timer = setTimeout(step, 1);
 		return () => clearTimeout(timer);
 	}, [prepare]);
-	const searchedText = useSettled(text, entries.length > mostToSearchAtOnce);
-	const matches = useMemo(() => search(searchedText), [search, searchedText]);
+	const matches = useMemo(() => search(text), [search, text]);
 	const cursor = nearestOpen(matches, wanted, 1, isOpen);
 
 	function handle(key: Key, pageSize: number): void {
@@ -59,5 +55,5 @@ export function useSearch<Entry>(
 		setState({query: lineWith(''), cursor: Math.max(0, entries.indexOf(matches[cursor] as Entry))});
 	}
 
-	return {query, searchedText, matches, cursor, handle, clear};
+	return {query, matches, cursor, handle, clear};
 }

@@ -35,20 +35,23 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 	const first = useListWindow(matches.length, room.height, Math.max(0, cursor));
 	const visible = matches.slice(first, first + room.height);
 	const found = matches[cursor];
+	const isEmpty = textOf(query) === '';
 
-	useKeys(key => {
-		const picked = key.name === 'enter' ? found : visible[room.clickedRow(key) ?? -1];
-		const taken = tasks.handle(key, found?.item, true);
-		const isEmpty = textOf(query) === '';
-		const command = page.menu.isTasks && isEmpty ? characterOf(key) : '';
-		if (taken) taken === 'marked' && handle({name: 'down', text: ''}, 1);
-		else if (key.name === 'escape' || (key.name === 'backspace' && isEmpty)) showList();
-		else if (picked) pick(picked.item);
-		else if (command === '?') open('keys');
-		// A filter that typing has opened goes with its last letter.
-		else if (typed !== '' && textOf(edit(query, key)) === '') showList();
-		else if (command !== '/') handle(key, room.height);
-	});
+	useKeys(
+		key => {
+			const picked = key.name === 'enter' ? found : visible[room.clickedRow(key) ?? -1];
+			const taken = tasks.handle(key, found?.item, true);
+			const command = page.menu.isTasks && isEmpty ? characterOf(key) : '';
+			if (taken) taken === 'marked' && handle({name: 'down', text: ''}, 1);
+			else if (key.name === 'escape' || (key.name === 'backspace' && isEmpty)) showList();
+			else if (picked) pick(picked.item);
+			else if (command === '?') open('keys');
+			// A filter that typing has opened goes with its last letter.
+			else if (typed !== '' && textOf(edit(query, key)) === '') showList();
+			else if (command !== '/') handle(key, room.height);
+		},
+		{takesWords: !isEmpty},
+	);
 
 	const count = matches.length === 0 ? say('no-match') : say('matches', {number: matches.length, count: all.length});
 	const usualHints: Hint[] = [

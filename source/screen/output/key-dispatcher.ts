@@ -3,6 +3,9 @@ import type {Key} from '../../text/keys.js';
 /** Takes a key, unless it calls `passOn`. */
 export type KeyHandler = (key: Key, passOn: () => void) => void;
 
+/** Where a handler stands among the others, and whether it can take several letters as one key just now. */
+type Claim = {readonly rank: number; readonly takesWords: () => boolean};
+
 type Watcher = (key: Key) => void;
 
 /**
@@ -10,12 +13,12 @@ type Watcher = (key: Key) => void;
  * goes to the next lower one. The result is rendered before the next key comes.
  */
 export class KeyDispatcher {
-	private readonly handlers = new Map<KeyHandler, number>();
+	private readonly handlers = new Map<KeyHandler, Claim>();
 	private readonly watchers = new Set<Watcher>();
 
 	/** Returns the function that removes the handler. */
-	handle(handler: KeyHandler, rank: number): () => void {
-		this.handlers.set(handler, rank);
+	handle(handler: KeyHandler, claim: Claim): () => void {
+		this.handlers.set(handler, claim);
 		return () => this.handlers.delete(handler);
 	}
 
@@ -25,11 +28,20 @@ export class KeyDispatcher {
 		return () => this.watchers.delete(watcher);
 	}
 
+	/** Whether the focus is on a field, where letters are only text and never a command. */
+	get takesWords(): boolean {
+		return this.ranked[0]?.[1].takesWords() ?? false;
+	}
+
+	private get ranked(): [KeyHandler, Claim][] {
+		return [...this.handlers].sort(([, a], [, b]) => b.rank - a.rank);
+	}
+
 	dispatch(key: Key, render: () => void): void {
 		const watchers = [...this.watchers];
 		for (const watcher of watchers) watcher(key);
 		if (watchers.length > 0) render();
-		const chain = [...this.handlers].sort(([, a], [, b]) => b - a).map(([handler]) => handler);
+		const chain = this.ranked.map(([handler]) => handler);
 		const offer = (index: number): void => chain[index]?.(key, () => offer(index + 1));
 		offer(0);
 		render();

@@ -30,6 +30,8 @@ export class Renderer implements Occupant {
 	private inkFrame = '';
 	private painting?: NodeJS.Immediate;
 	private refreshing?: NodeJS.Immediate;
+	/** Letters that have arrived together, and wait for any that are right behind them. */
+	private word?: {text: string; readonly timer: NodeJS.Immediate};
 	private isSuspended = true;
 
 	constructor(
@@ -64,6 +66,8 @@ export class Renderer implements Occupant {
 
 	/** Draws a new activity, and goes on drawing it until `suspend`. */
 	show(state: Pick<ScreenState, 'page' | 'activity' | 'notes'>, target: Target): void {
+		// Letters for the last activity must not become hotkeys of this one.
+		this.takeWord();
 		this.target = target;
 		this.isSuspended = false;
 		this.strip.reset();
@@ -81,6 +85,37 @@ export class Renderer implements Occupant {
 
 	/** Lets the components answer a key. */
 	press(key: Key): void {
+		// Space ticks a choice.
+		if (key.name === 'text' && key.text !== ' ' && (this.word || this.screen.keys.takesWords)) {
+			this.word ??= {text: '', timer: setImmediate(() => this.typeWordLater())};
+			this.word.text += key.text;
+			return;
+		}
+		this.typeWord();
+		this.dispatch(key);
+	}
+
+	private typeWordLater(): void {
+		try {
+			this.typeWord();
+		} catch (error) {
+			this.terminal.interrupt(error);
+		}
+	}
+
+	private typeWord(): void {
+		const text = this.takeWord();
+		if (text !== undefined) this.dispatch({name: 'text', text});
+	}
+
+	private takeWord(): string | undefined {
+		const {word} = this;
+		clearImmediate(word?.timer);
+		this.word = undefined;
+		return word?.text;
+	}
+
+	private dispatch(key: Key): void {
 		if (key.name === 'ctrl-l') {
 			this.redraw();
 			return;
@@ -132,6 +167,7 @@ export class Renderer implements Occupant {
 	}
 
 	private suspend(): void {
+		this.takeWord();
 		this.isSuspended = true;
 		this.cancelPainting();
 	}

@@ -32,12 +32,15 @@ export function PathPrompt({question, reply}: PromptProps<'file' | 'directory'>)
 	const first = useListWindow(entries.length, height, Math.max(0, cursor));
 	const visible = entries.slice(first, first + height);
 
-	useKeys(key => {
-		const clicked = visible[(room.clickedRow(key) ?? -1) - above];
-		if (leavesBox(key, page.step)) reply(cancelWith(question, textOf(line)));
-		else if (clicked) open(clicked);
-		else handle(key, height);
-	});
+	useKeys(
+		key => {
+			const clicked = visible[(room.clickedRow(key) ?? -1) - above];
+			if (leavesBox(key, page.step)) reply(cancelWith(question, textOf(line)));
+			else if (clicked) open(clicked);
+			else handle(key, height);
+		},
+		{takesWords: true},
+	);
 
 	function textOfEntry({name, isFolder, isLandmark}: PathEntry, isHighlighted: boolean): string {
 		const text = plainLine(name.replace(/[\0-\x1f\x7f-\x9f]/g, '?')) + (isFolder ? '/' : '');

@@ -69,7 +69,7 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	const look = useLook();
 	const {Dialog, Option, colors, marksFields} = look;
 	const {choices, page, item} = question;
-	const {query, searchedText, matches, cursor, handle, clear} = useSearch(choices, searched, {
+	const {query, matches, cursor, handle, clear} = useSearch(choices, searched, {
 		start,
 		isOpen: canBeChosen,
 	});
@@ -94,7 +94,7 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	const height = room.height - above - below;
 
 	function textOfChoice(choice: Choice): string {
-		const label = markMatches(choice.label, searchedText, text => styled(colors.match, text));
+		const label = markMatches(choice.label, textOf(query), text => styled(colors.match, text));
 		const style = choice.disabled ? colors.dim : choice === current ? colors.active : {};
 		return styled(style, label) + styled(colors.dim, alignedNote(choice, labels));
 	}
@@ -122,18 +122,21 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 		} else if (answer !== undefined) reply(answer);
 	}
 
-	useKeys(key => {
-		const clicked = visible[(room.clickedRow(key) ?? -1) - above]?.choice;
-		const choice = clicked ?? current;
-		const isSpace = characterOf(key) === ' ';
-		if (key.name === 'escape' && isFiltered) clear();
-		else if (leavesBox(key, page.step)) reply(ticks ? cancelWith(question, replyFor() ?? '') : cancel);
-		else if (wayOn && key.name === 'enter') reply(wayOn === 'retry' ? cancel : '');
-		else if (ticks && key.name === 'ctrl-a') ticks.toggle(matches);
-		else if (ticks && (isSpace || clicked)) choice && ticks.toggle([choice]);
-		else if (key.name === 'enter' || clicked) choice?.disabled || accept(choice);
-		else handle(key, height);
-	});
+	useKeys(
+		key => {
+			const clicked = visible[(room.clickedRow(key) ?? -1) - above]?.choice;
+			const choice = clicked ?? current;
+			const isSpace = characterOf(key) === ' ';
+			if (key.name === 'escape' && isFiltered) clear();
+			else if (leavesBox(key, page.step)) reply(ticks ? cancelWith(question, replyFor() ?? '') : cancel);
+			else if (wayOn && key.name === 'enter') reply(wayOn === 'retry' ? cancel : '');
+			else if (ticks && key.name === 'ctrl-a') ticks.toggle(matches);
+			else if (ticks && (isSpace || clicked)) choice && ticks.toggle([choice]);
+			else if (key.name === 'enter' || clicked) choice?.disabled || accept(choice);
+			else handle(key, height);
+		},
+		{takesWords: true},
+	);
 
 	const empty = {text: styled(colors.dim, say(choices.length > 0 ? 'no-match' : 'no-choices')), isHighlighted: false};
 	// A submenu's list is a place to leave, like the submenu itself.

@@ -17,11 +17,14 @@ export function TextPrompt({question, reply}: PromptProps<'text'>): ReactElement
 	const {ref, width} = useRoom();
 	const [line, setLine] = useState(lineOffering(question.value, question.isSelected));
 
-	useKeys(key => {
-		if (key.name === 'enter') reply(typedAnswer(question, textOf(line)));
-		else if (leavesBox(key, page.step)) reply(cancelWith(question, textOf(line)));
-		else setLine(edit(line, key));
-	});
+	useKeys(
+		key => {
+			if (key.name === 'enter') reply(typedAnswer(question, textOf(line)));
+			else if (leavesBox(key, page.step)) reply(cancelWith(question, textOf(line)));
+			else setLine(edit(line, key));
+		},
+		{takesWords: true},
+	);
 
 	return (
 		<Dialog
