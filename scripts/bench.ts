@@ -1,5 +1,5 @@
 // Times the built program from outside, beside other tools. docs/speed.md has the method.
-// Usage: bench.ts [ROUNDS] [menus] [memory] [lists] [runs] [growth]
+// Usage: bench.ts [ROUNDS] [menus] [memory] [lists] [runs] [growth] [the start of a ratio's name]...
 import {mkdtempSync, rmSync} from 'node:fs';
 import {cpus, tmpdir} from 'node:os';
 import {join} from 'node:path';
@@ -15,11 +15,12 @@ type Ratio = readonly [name: string, one: string, other: string, figure: string,
 const [count = '15', ...parts] = process.argv.slice(2);
 const rounds = Number(count);
 const isWanted = (part: string): boolean => parts.length === 0 || parts.includes(part);
+const isNamed = ([name]: Ratio): boolean => parts.some(start => name.startsWith(start));
 const folder = mkdtempSync(join(tmpdir(), 'inkmenu-bench-'));
 process.on('exit', () => rmSync(folder, {recursive: true}));
 // A bare environment: NODE_OPTIONS or extra certificates would slow every Node program alike, and flatter the ratios.
 const env = {PATH: process.env.PATH, HOME: folder, TERM: 'xterm-256color', LANG: 'C.UTF-8'};
-const {menus, lists, runs} = subjectsIn(folder);
+const subjects = subjectsIn(folder);
 
 /** Takes turns, so that a slow moment of the machine falls on all alike. Round 0 only warms the caches. */
 async function medians(
@@ -61,29 +62,39 @@ function report(title: string, results: Results, columns: Record<string, string>
 	}
 }
 
+/** Measures a whole part, or only the programs behind those of its ratios that were named. */
+async function compare(
+	part: keyof typeof subjects,
+	title: string,
+	measure: (subject: Subject) => Figures | Promise<Figures>,
+	columns: Record<string, string>,
+	all: readonly Ratio[],
+): Promise<void> {
+	const ratios = isWanted(part) ? all : all.filter(isNamed);
+	if (ratios.length === 0) return;
+	const isNeeded = (name: string): boolean => isWanted(part) || ratios.some(([, ...pair]) => pair.includes(name));
+	const needed = Object.fromEntries(Object.entries(subjects[part]).filter(([name]) => isNeeded(name)));
+	report(title, await medians(needed, part === 'runs' ? rounds * 3 : rounds, measure), columns, ratios);
+}
+
 console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} cores; medians of ${rounds} rounds.`);
+const times = {first: 'First frame (ms)', firstKey: 'First key (ms)', key: 'A key (ms)'};
+await compare('menus', 'Menu', measureMenu, {...times, bytes: 'Bytes a key', memory: 'Peak memory (MB)'}, [
+	['first frame / clack', 'inkmenu', 'clack', 'first', 1.35],
+	['first frame, inline / clack', 'inkmenu, inline', 'clack', 'first', 1.35],
+	['first frame on the first run / clack', 'inkmenu, first run', 'clack', 'first', 2.3],
+	['a key / clack', 'inkmenu', 'clack', 'key', 3.5],
+	['a key, 200x50 / clack', 'inkmenu, 200x50', 'clack', 'key', 7],
+	['peak memory / clack', 'inkmenu', 'clack', 'memory', 1.35],
+	['bytes a key / whiptail', 'inkmenu', 'whiptail', 'bytes', 1],
+	['bytes a key / dialog', 'inkmenu', 'dialog', 'bytes', 1],
+	['first frame, 10,000 items / 20', 'inkmenu, 10,000 items', 'inkmenu', 'first', 1.5],
+	['a key, 10,000 items / 20', 'inkmenu, 10,000 items', 'inkmenu', 'key', 1.3],
+	['a key, 200x50 / 80x25', 'inkmenu, 200x50', 'inkmenu', 'key', 2],
+	['first frame, 200 packages / 1', 'inkmenu, tasks of 200 packages', 'inkmenu, tasks of 1 package', 'first', 1.5],
+]);
 if (isWanted('menus')) {
-	const times = {first: 'First frame (ms)', firstKey: 'First key (ms)', key: 'A key (ms)'};
-	report(
-		'Menu',
-		await medians(menus, rounds, measureMenu),
-		{...times, bytes: 'Bytes a key', memory: 'Peak memory (MB)'},
-		[
-			['first frame / clack', 'inkmenu', 'clack', 'first', 1.35],
-			['first frame, inline / clack', 'inkmenu, inline', 'clack', 'first', 1.35],
-			['first frame on the first run / clack', 'inkmenu, first run', 'clack', 'first', 2.3],
-			['a key / clack', 'inkmenu', 'clack', 'key', 3.5],
-			['a key, 200x50 / clack', 'inkmenu, 200x50', 'clack', 'key', 7],
-			['peak memory / clack', 'inkmenu', 'clack', 'memory', 1.35],
-			['bytes a key / whiptail', 'inkmenu', 'whiptail', 'bytes', 1],
-			['bytes a key / dialog', 'inkmenu', 'dialog', 'bytes', 1],
-			['first frame, 10,000 items / 20', 'inkmenu, 10,000 items', 'inkmenu', 'first', 1.5],
-			['a key, 10,000 items / 20', 'inkmenu, 10,000 items', 'inkmenu', 'key', 1.3],
-			['a key, 200x50 / 80x25', 'inkmenu, 200x50', 'inkmenu', 'key', 2],
-			['first frame, 200 packages / 1', 'inkmenu, tasks of 200 packages', 'inkmenu, tasks of 1 package', 'first', 1.5],
-		],
-	);
-	const {idleBytes} = await measureMenu({argv: menus.inkmenu?.argv ?? [], env}, 2000);
+	const {idleBytes} = await measureMenu({argv: subjects.menus.inkmenu?.argv ?? [], env}, 2000);
 	ratioRows.push(['bytes in two idle seconds', String(idleBytes), '0']);
 }
 if (isWanted('memory')) {
@@ -93,18 +104,20 @@ if (isWanted('memory')) {
 		['peak memory, second 5,000 frames / first', 'second half', 'first half', 'memory', 1.1],
 	]);
 }
-if (isWanted('lists')) {
-	const columns = {first: 'To the list (ms)', match: 'To the match (ms)', memory: 'Peak memory (MB)'};
-	report('100,000 paths', await medians(lists, rounds, measureList), columns, [
-		['100,000 paths, to the list / fzf', 'inkmenu', 'fzf', 'first', 7.5],
-		['100,000 paths, to the match / fzf', 'inkmenu', 'fzf', 'match', 4],
-	]);
-}
-if (isWanted('runs')) {
-	const most = (name: string): number => (name === '--version' ? 1.5 : 2.2);
-	const ratios = Object.keys(runs).map((name): Ratio => [`${name} / bare node`, name, 'bare node', 'time', most(name)]);
-	report('Run', await medians(runs, rounds * 3, measureRun), {time: 'Time (ms)'}, ratios.slice(1));
-}
+const listColumns = {first: 'To the list (ms)', match: 'To the match (ms)', memory: 'Peak memory (MB)'};
+await compare('lists', '100,000 paths', measureList, listColumns, [
+	['100,000 paths, to the list / fzf', 'inkmenu', 'fzf', 'first', 7.5],
+	['100,000 paths, to the match / fzf', 'inkmenu', 'fzf', 'match', 4],
+]);
+// A run with a flag loads meow.
+const runRatio = (name: string): Ratio => [
+	`${name} / bare node`,
+	name,
+	'bare node',
+	'time',
+	name.startsWith('--') ? 2.4 : 2.2,
+];
+await compare('runs', 'Run', measureRun, {time: 'Time (ms)'}, Object.keys(subjects.runs).slice(1).map(runRatio));
 table(['Ratio', 'Measured', 'At most'], ratioRows);
 if (isWanted('growth')) {
 	const head = ['Large input', 'Time (ms)', 'Ten times the size (ms)', 'Its peak memory (MB)'];

@@ -11,6 +11,7 @@ import {manPage} from './build/man-page.js';
 import {notices} from './build/notices.js';
 import {refuseOldNode} from './build/old-node.js';
 import {optionalPty} from './build/optional-pty.js';
+import {packSourceMaps} from './build/source-maps.js';
 import {wrapImports} from './build/wrap.js';
 
 const {version}: {version: string} = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -54,6 +55,7 @@ const plugins = [wrapImports, lazyImports];
 const globals = ['fetch', 'performance', 'segmenter', 'web-assembly'].map(name => `scripts/build/globals/${name}.ts`);
 inputs.push(await bundlePart('dist/ink.cjs', {entry: inkEntry(), plugins, globals, isAsync: true, hasSourceMap: true}));
 for (const [file, entry] of lazyParts) inputs.push(await bundlePart(`dist/${file}`, {entry, plugins}));
+packSourceMaps('dist');
 chmodSync('dist/bin.cjs', 0o755);
 cpSync('source/pack/script', 'dist/pack', {recursive: true});
 writeLibraryEntry(['library.cjs', 'ink.cjs', ...lazyParts.keys()]);

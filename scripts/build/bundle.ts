@@ -22,15 +22,6 @@ const common = {
 	inject: ['scripts/build/globals/import-meta.ts'],
 } satisfies BuildOptions;
 
-/** Keeps the text of inkmenu's own files in a source map, and only the line numbers of the packages. */
-function dropPackagesText(file: string): void {
-	const map: {sources: string[]; sourcesContent: (string | null)[]} = JSON.parse(readFileSync(file, 'utf8'));
-	map.sourcesContent = map.sourcesContent.map((text, index) =>
-		map.sources[index]?.startsWith('../source/') ? text : null,
-	);
-	writeFileSync(file, JSON.stringify(map));
-}
-
 /** Writes one file, and resolves to the files that went into it. */
 export async function bundle(outfile: string, options: BuildOptions): Promise<string[]> {
 	// Escaping shifts the rest of a line against the source map, so lines are kept short.
@@ -38,7 +29,6 @@ export async function bundle(outfile: string, options: BuildOptions): Promise<st
 	// esbuild leaves regular expressions as they are, and one character beyond ASCII doubles the source's memory.
 	const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 	writeFileSync(outfile, readFileSync(outfile, 'utf8').replace(/[^\0-\x7f]/g, escaped));
-	if (options.sourcemap) dropPackagesText(`${outfile}.map`);
 	return Object.entries(metafile.outputs[outfile]?.inputs ?? {}).flatMap(([path, used]) =>
 		used.bytesInOutput ? path : [],
 	);

@@ -21,6 +21,7 @@ const lazy: Readonly<Record<string, readonly string[]>> = {
 	'node:crypto': ['createHash'],
 	'node:child_process': ['spawn', 'spawnSync', 'execFile'],
 	'node:module': ['SourceMap'],
+	'node:zlib': ['brotliDecompressSync', 'gzipSync'],
 	'node:net': ['Socket'],
 	'node:tty': ['isatty', 'ReadStream', 'WriteStream'],
 	'node:os': ['homedir', 'tmpdir', 'release', 'constants'],

@@ -1,9 +1,19 @@
 import {readFileSync} from 'node:fs';
-import {SourceMap} from 'node:module';
+import {SourceMap, type SourceMapPayload} from 'node:module';
+import {basename, dirname, join} from 'node:path';
+import {brotliDecompressSync} from 'node:zlib';
+
+/** The source maps of all bundles, by their file names, as JSON in Brotli. They are exact to the line. */
+export const sourceMapsFile = 'source-maps.json.br';
+
+function sourceMapOf(bundle: string): SourceMapPayload {
+	const packed = readFileSync(join(dirname(bundle), sourceMapsFile));
+	return JSON.parse(brotliDecompressSync(packed).toString())[basename(bundle)];
+}
 
 /** A place in a bundle as a place in the source, with that line's text if the source map has it. */
 function sourcePlace(file: string, line: number, column: number): string | undefined {
-	const payload = JSON.parse(readFileSync(`${file}.map`, 'utf8')) as SourceMap['payload'];
+	const payload = sourceMapOf(file);
 	const entry = new SourceMap(payload).findEntry(line - 1, column - 1);
 	if (!('originalSource' in entry)) return undefined;
 	const {originalSource, originalLine, originalColumn} = entry;
