@@ -25,6 +25,7 @@ export class OutputTail {
 	private drawing = '';
 	private mirror?: (text: string) => void;
 	private hasNews = false;
+	private hasOtherNews = false;
 
 	get isMirrored(): boolean {
 		return this.mirror !== undefined;
@@ -36,6 +37,7 @@ export class OutputTail {
 
 	/** Whether it has printed whole lines since it got the terminal, and no new question. */
 	get hasMovedOn(): boolean {
+		if (this.hasOtherNews) return true;
 		return this.hasNews && (this.latest.endsWith('\n') || /\r[^\n]*$/.test(this.latest));
 	}
 
@@ -56,6 +58,11 @@ export class OutputTail {
 		return ordinary;
 	}
 
+	/** Notes output that goes elsewhere, and so shows that the job is at work again. */
+	noteOtherOutput(): void {
+		this.hasOtherNews = true;
+	}
+
 	/** The last whole `lines` and the unfinished one, safe to write. */
 	tail(lines: number): string {
 		const all = this.latest.split('\n');
@@ -67,6 +74,7 @@ export class OutputTail {
 		write(this.screen ? this.drawing : this.tail(lines));
 		this.mirror = write;
 		this.hasNews = false;
+		this.hasOtherNews = false;
 	}
 
 	/** Writes what follows in another way. */
@@ -83,6 +91,7 @@ export class OutputTail {
 	private print(text: string): string {
 		this.latest = (this.latest + text).slice(-keptCharacters);
 		this.hasNews ||= text.trim() !== '';
+		this.hasOtherNews &&= text === '';
 		this.mirror?.(safe(text));
 		return text;
 	}

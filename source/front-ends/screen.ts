@@ -23,13 +23,16 @@ import {listenTo} from '../system/signals.js';
 import type {Terminal} from '../system/terminal.js';
 import {exitStatus} from '../text/failure.js';
 import type {Key} from '../text/keys.js';
+import type {LiveText} from '../text/output/live-text.js';
 import {plainLine, plainText} from '../text/sanitize.js';
 import {truncate} from '../text/width.js';
 import {runCall} from './calls.js';
 import {formatPreview, previewOf} from './dry-run.js';
+import {beginView, type Follower, type Following} from './follow/follow-view.js';
+import {isView} from './follow/start-view.js';
 import {resultWith, startProgress} from './progress.js';
 import {type Staging, stagingOf} from './staging.js';
-import {beginReading, supervise} from './supervise.js';
+import {beginReading, type SuperviseOptions, supervise} from './supervise.js';
 import {takeRestOfAnswer} from './typed-ahead.js';
 
 /** A command's title, and its turn if it is one of several tasks. */
@@ -48,6 +51,8 @@ export class Screen implements Asker, Runner {
 	private lastOutput?: 'covered' | {readonly text: string; readonly output: string};
 	/** The last key that the present menu or question got. */
 	private lastKey?: Key;
+	/** The view that the user has just read and left while it streamed. Its question is not shown again. */
+	private streamed?: Item;
 
 	/** `keepsStdout` is for `--print`: then not even leaving commands write there. */
 	constructor(
@@ -79,6 +84,7 @@ export class Screen implements Asker, Runner {
 			this.terminal.write([...this.leftOut.splice(0), formatPreview(question)].join(''));
 			return '';
 		}
+		if (question.kind === 'view' && this.streamed && question.item === this.streamed) return '';
 		// In a menu, the bottom bar is enough for a command that had the terminal.
 		if (question.kind === 'failure' && question.output === undefined && question.ways.length === 0) return '';
 		const isBelowOutput = question.kind === 'failure' && question.output === undefined;
@@ -90,6 +96,12 @@ export class Screen implements Asker, Runner {
 		if (typeof reply === 'string' && this.lastKey) await takeRestOfAnswer(this.terminal, question, reply, this.lastKey);
 		if (typeof reply === 'string') this.view.noteAnswer(question, reply);
 		return typeof reply === 'object' && reply.wantsEditor ? this.askAfterEditor(question, reply.unsent) : reply;
+	}
+
+	/** Opens the pager on a text that may still grow, such as a task's output. Resolves when the user closes it. */
+	async showLive(page: Page, title: string, live: LiveText): Promise<void> {
+		const question = {kind: 'view', page, text: title, value: '', output: '', confirm: false} as const;
+		await this.interact(page, reply => ({kind: 'question', question, reply, live}));
 	}
 
 	notify(text: string): void {
@@ -119,7 +131,10 @@ export class Screen implements Asker, Runner {
 
 	begin(command: Command): PendingReading {
 		const show = (): void => this.view.show(command.page, {kind: 'reading', command});
-		return beginReading(this.terminal, command, {show, delay: 150, makeWay: use => this.makeWay(command, use)});
+		const options: SuperviseOptions = {show, delay: 150, makeWay: use => this.makeWay(command, use)};
+		if (!isView(command)) return beginReading(this.terminal, command, options);
+		this.streamed = undefined;
+		return beginView(this.terminal, command, options, following => this.followInPager(following));
 	}
 
 	/** A finished wizard's `outro` as the look frames it, if it does. It works after `close`. */
@@ -162,6 +177,17 @@ export class Screen implements Asker, Runner {
 			},
 			{takesEveryEscape: page.step !== undefined},
 		);
+	}
+
+	private followInPager({question, job, leave}: Following): Follower {
+		return {
+			show: () => this.view.show(question.page, {kind: 'question', question, reply: leave, live: job.log}),
+			press: key => this.renderer.press(key),
+			end: mayStayOpen => mayStayOpen,
+			close: isDone => {
+				if (isDone && !question.confirm) this.streamed = question.item;
+			},
+		};
 	}
 
 	private async askAfterEditor(question: Question, text: string): Promise<Reply | Unsent> {

@@ -11,7 +11,7 @@ import {startReading} from './reading.js';
 export type Supervised<Result> = BackgroundJob<Result> &
 	Partial<Pick<CallJob, 'useTerminal'>> & {readonly outputTail: OutputTail};
 
-type Options = {
+export type SuperviseOptions = {
 	/** Shows that the job is running: after `delay` milliseconds, and again whenever it has had the terminal. */
 	readonly show: () => void;
 	readonly delay: number;
@@ -19,6 +19,8 @@ type Options = {
 	readonly dropsLateKeys?: boolean;
 	/** Shows that the job is stopping. If given, one Ctrl-C asks the job to stop and a second kills it; if not, Esc ends it. */
 	readonly onStopping?: () => void;
+	/** Takes all keys, in place of the one that cancels. `end` stops the job. */
+	readonly listen?: (end: () => void) => (key: Key) => void;
 	/** Takes the menu off the screen while `use` lends the job the terminal. `lines` of its output are shown again. */
 	readonly makeWay: (use: (lines: number) => Promise<void>) => Promise<void>;
 };
@@ -37,7 +39,7 @@ class Supervisor<Result> {
 	constructor(
 		private readonly terminal: Terminal,
 		private readonly job: Supervised<Result>,
-		private readonly options: Options,
+		private readonly options: SuperviseOptions,
 	) {}
 
 	/** Waits for the job's end or the key that cancels it, and lends it the terminal whenever it needs that. */
@@ -61,7 +63,8 @@ class Supervisor<Result> {
 	private nextEvent(showDelay: number, keyDelay: number): Promise<Event> {
 		const {terminal, job, options} = this;
 		const cancelKey = options.onStopping ? 'ctrl-c' : 'escape';
-		const timer = setTimeout(options.show, showDelay);
+		// A listener's keys need something on the screen to act on.
+		const timer = options.listen ? undefined : setTimeout(options.show, showDelay);
 		let isLate = false;
 		// On a busy machine the keys that were typed ahead may be there, unread, when the time is up.
 		const patience = setTimeout(async () => {
@@ -75,6 +78,10 @@ class Supervisor<Result> {
 			job.onNeed(() => finish('needs-terminal'));
 			// whiptail sets its modes from the background and waits for a key, so the kernel never stops it.
 			if (job.borrow) screenWatch = setInterval(() => job.outputTail.isFullScreen && finish('needs-terminal'), 40);
+			if (options.listen) {
+				options.show();
+				return options.listen(() => finish('cancelled'));
+			}
 			return (key: Key): void => {
 				if (key.name === cancelKey) finish('cancelled');
 				else if (key.name !== 'escape' && key.x === undefined && !isLate) this.typedAhead.push(key);
@@ -127,7 +134,7 @@ class Supervisor<Result> {
 export async function supervise<Result>(
 	terminal: Terminal,
 	job: Supervised<Result>,
-	options: Options,
+	options: SuperviseOptions,
 ): Promise<Result | typeof cancel> {
 	const supervisor = new Supervisor(terminal, job, options);
 	try {
@@ -150,15 +157,16 @@ export async function supervise<Result>(
 	}
 }
 
+/** Whether impatient keys during a reading are dropped. In a task menu, they would close a view and then start a task. */
+export const dropsLateKeysOf = ({page, item}: Command): boolean =>
+	page.step !== undefined || (page.menu.isTasks === true && item?.kind === 'view');
+
 /** Starts a reading command behind whatever is shown. It is supervised only once somebody waits for it. */
-export function beginReading(terminal: Terminal, command: Command, options: Options): PendingReading {
+export function beginReading(terminal: Terminal, command: Command, options: SuperviseOptions): PendingReading {
 	const job = startReading(withCalls(terminal.start), command);
-	const {page, item} = command;
-	// In a task menu, they would close a view and then start a task.
-	const dropsLateKeys = page.step !== undefined || (page.menu.isTasks && item?.kind === 'view');
 	return {
 		result: job.result,
-		wait: () => supervise(terminal, job, {...options, dropsLateKeys}),
+		wait: () => supervise(terminal, job, {...options, dropsLateKeys: dropsLateKeysOf(command)}),
 		stop: () => job.stop(0),
 	};
 }

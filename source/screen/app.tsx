@@ -21,7 +21,7 @@ const noNotes: readonly Note[] = [];
 function promptFor({activity, serial}: ScreenState): ReactNode {
 	switch (activity.kind) {
 		case 'question':
-			return <Prompt key={serial} question={activity.question} reply={activity.reply} />;
+			return <Prompt key={serial} question={activity.question} reply={activity.reply} live={activity.live} />;
 		case 'reading':
 			return <ReadingPrompt key={serial} command={activity.command} />;
 		case 'progress':

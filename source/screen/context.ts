@@ -1,6 +1,7 @@
 import {createContext} from 'react';
 import type {Command, MenuSelection, Question, Reply, Unsent} from '../engine/front-end.js';
 import type {Note, Page} from '../engine/page.js';
+import type {LiveText} from '../text/output/live-text.js';
 import type {ProgressLog} from '../text/progress-log.js';
 import type {Size} from '../text/width.js';
 import type {Say, Word} from '../text/words.js';
@@ -16,7 +17,7 @@ export type Place = {readonly column: number; readonly row: number};
 /** What the screen is waiting for. */
 export type Activity =
 	| {readonly kind: 'menu'; readonly pick: (pick: MenuSelection) => void; readonly showOutput?: () => void}
-	| {readonly kind: 'question'; readonly question: Question; readonly reply: Respond}
+	| {readonly kind: 'question'; readonly question: Question; readonly reply: Respond; readonly live?: LiveText}
 	| {readonly kind: 'reading'; readonly command: Command}
 	| {readonly kind: 'progress'; readonly command: Command; readonly log: ProgressLog}
 	| {readonly kind: 'command'; readonly start: () => void};

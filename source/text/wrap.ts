@@ -2,16 +2,15 @@ import wrapAnsi from 'wrap-ansi';
 import {colorSequence} from './sanitize.js';
 import {widthOf} from './width.js';
 
-const longestLine = 2000;
-
 /** The lines of a text. An endless one is broken up, so that wrapping any one of them is quick. */
-export function linesOf(text: string): string[] {
+export function linesOf(text: string, longest = 2000): string[] {
+	const piece = `.{1,${longest - 100}}`;
 	let colors = '';
 	return text.split('\n').flatMap(line => {
 		// Each row is drawn by itself, so it must repeat the colours that are still on.
 		const colored = colors + line;
 		if (line.includes('\x1b')) colors = (colored.match(colorSequence) ?? []).slice(-12).join('');
-		return line.length > longestLine ? (colored.match(/.{1,1900}(?:\s|$)|.{1,1900}/gsu) ?? []) : colored;
+		return line.length > longest ? (colored.match(new RegExp(`${piece}(?:\\s|$)|${piece}`, 'gsu')) ?? []) : colored;
 	});
 }
 

@@ -10,7 +10,7 @@ const filesIn = (here, folder) =>
 
 async function walk(here, ...flags) {
 	const pty = here.terminal([process.execPath, bin, installer, ...flags], {rows: 24});
-	await pty.shows('❯ Licence');
+	await pty.shows('Its licence');
 	await pty.press('y').shows('Where shall');
 	await pty.press('\x15', "my app's", 'Enter').shows('Which parts');
 	await pty.press('End', 'Space', 'Enter').shows(/Which theme.*❯ Theme/s);
@@ -94,7 +94,7 @@ for (const [name, keys] of Object.entries(readers)) {
 
 test.concurrent('a reading command that fails or never stops printing is reported in a box', async ({here}) => {
 	const failing = item({label: 'Fails', type: 'select', choicesfrom: 'echo "no disks" > /dev/stderr; exit 4'});
-	const pty = await here.open(failing + item({label: 'Endless', type: 'view', command: 'yes'}));
+	const pty = await here.open(failing + item({label: 'Endless', type: 'view | ask', command: 'yes'}));
 	await pty.press('Enter').shows(/failed with status 4.*no disks/s);
 	await pty.press('Enter', 'Down', 'Enter').shows('more than 8 MB');
 });

@@ -2,6 +2,7 @@ import {cleanup} from 'ink-testing-library';
 import {afterEach, describe, expect, test} from 'vitest';
 import {cancel} from '../../source/engine/front-end.js';
 import {Page} from '../../source/engine/page.js';
+import {withMatchesMarked} from '../../source/screen/widgets/use-pager.js';
 import {ProgressLog} from '../../source/text/progress-log.js';
 import {looks, sessionOf, show} from '../support/screen.jsx';
 import {block, item} from '../support/workspace.js';
@@ -21,7 +22,7 @@ describe('the pager', () => {
 
 	test('moves by letters, and closes on q', () => {
 		const view = ask(log);
-		expect([...'jjkgG'].map(key => top(view.press(key)))).toEqual([2, 3, 2, 1, 86]);
+		expect([...'jjkgG'].map(key => top(view.press(key)))).toEqual([2, 3, 2, 1, 81]);
 		expect(view.press('q').results).toEqual(['']);
 	});
 
@@ -36,6 +37,26 @@ describe('the pager', () => {
 	test("leaves a button's letter to the button, and never accepts on q", () => {
 		expect(ask({...log, confirm: true, buttons: ['Go', 'Keep']}).press('g', 'k').results).toEqual(['yes', 'no']);
 		expect(ask({...log, confirm: true, value: 'yes'}).press('q').results).toEqual([cancel]);
+	});
+
+	test('has the whole screen, marks wrapped lines, and counts the lines in view', () => {
+		const output = Array.from({length: 30}, (_, index) => `Entry ${index + 1} ${'word '.repeat(10)}end`).join('\n');
+		const view = ask({kind: 'view', output}, {page: pageOf('text = Welcome'), columns: 40, rows: 12});
+		expect(view.frame()).not.toMatch(/Welcome|OK/);
+		expect(view.frame()).toMatch(/ 1-5 of 30 .\n Entry 1 word.*\n ↳ word.*end\n.*Entry 5 [^\n]*\n Enter/s);
+		expect(view.press('G').frame()).toMatch(/ 26-30 of 30 .\n ↳ word.*end\n Entry 27/s);
+	});
+
+	test('finds a text across its colours, and never within them', () => {
+		const snapshot = {lines: ['\x1b[31mer\x1b[1mror\x1b[0m here'], dropped: 0, isLive: true, opensAt: 'end'};
+		const live = {read: () => snapshot, subscribe: () => () => {}};
+		const [page, question] = [pageOf(), {kind: 'view', text: 'web', value: '', output: ''}];
+		const view = open(page, reply => ({kind: 'question', reply, question: {...question, page}, live}));
+		expect(view.press(...'/31m', 'enter').frame()).toMatch(/No match.*error here/s);
+		expect(view.press(...'/rro', 'enter').frame()).not.toContain('No match');
+		expect(withMatchesMarked(snapshot.lines[0], 'rro', text => `<${text}>`)).toBe(
+			'\x1b[31me<r>\x1b[1m<ro>r\x1b[0m here',
+		);
 	});
 
 	test('is not in a classic scheme', () => {

@@ -78,9 +78,9 @@ async function acknowledge(io: LineIo, ...lines: (string | undefined)[]): Promis
 	return (await io.pause()) === cancel ? cancel : '';
 }
 
-/** Asks a question line by line. */
-export async function ask(io: LineIo, question: Question): Promise<Reply | Unsent> {
-	const {page, item, text, refusal} = question;
+/** Prints what stands above a question, and sets its countdown. */
+export function introduce(io: LineIo, question: Question): void {
+	const {page, item, refusal} = question;
 	const {step} = page;
 	io.step = step;
 	const isRepeat = refusal !== undefined || (question.kind === 'text' && question.isRepeat);
@@ -91,6 +91,15 @@ export async function ask(io: LineIo, question: Question): Promise<Reply | Unsen
 	if (question.kind !== 'failure') io.say(question.title, isRepeat ? undefined : page.display.help(item), refusal);
 	io.seconds = question.seconds;
 	if (question.seconds !== undefined) io.say(io.word('goes-on', {seconds: question.seconds}));
+}
+
+export const askAcceptance = (io: LineIo, question: Question): Promise<Reply> =>
+	askButton(io, question, `${io.word('accept')}?`);
+
+/** Asks a question line by line. */
+export async function ask(io: LineIo, question: Question): Promise<Reply | Unsent> {
+	const {text} = question;
+	introduce(io, question);
 	switch (question.kind) {
 		case 'yesno':
 		case 'confirm':
@@ -106,7 +115,7 @@ export async function ask(io: LineIo, question: Question): Promise<Reply | Unsen
 		case 'view':
 			if (!question.confirm) return acknowledge(io, text, question.output);
 			io.say(text, question.output);
-			return askButton(io, question, `${io.word('accept')}?`);
+			return askAcceptance(io, question);
 		case 'review':
 			return askReview(io, question);
 		case 'message':

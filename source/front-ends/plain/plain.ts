@@ -1,13 +1,17 @@
 import {explanationOf} from '../../engine/explanation.js';
 import type {Command, CommandResult, FrontEnd, Question} from '../../engine/front-end.js';
+import type {Item} from '../../menufile/menu.js';
 import type {Terminal} from '../../system/terminal.js';
 import type {Say} from '../../text/words.js';
 import {runCall} from '../calls.js';
+import {beginView, type Follower, type Following} from '../follow/follow-view.js';
+import {isView} from '../follow/start-view.js';
 import {resultWith, startProgress} from '../progress.js';
 import {stagingOf} from '../staging.js';
-import {beginReading, supervise} from '../supervise.js';
-import {ask} from './ask.js';
+import {beginReading, type SuperviseOptions, supervise} from '../supervise.js';
+import {ask, askAcceptance, introduce} from './ask.js';
 import {choose} from './choose.js';
+import {lineFollower} from './follower.js';
 import {LineIo} from './line-io.js';
 
 /** The line-by-line front end, for serial lines and screen readers. */
@@ -17,6 +21,34 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 	let shown: string | undefined;
 	/** Whether nothing has been asked yet, so that a question is an automatic one. */
 	let isFirst = true;
+	/** The view whose lines have just been printed as they came. */
+	let streamed: Item | undefined;
+
+	function explainOnce({page}: Question): void {
+		if (isFirst) io.say(explanationOf(page)?.text);
+		isFirst = false;
+	}
+
+	function follow(following: Following): Follower {
+		const {question} = following;
+		explainOnce(question);
+		introduce(io, question);
+		io.seconds = undefined;
+		io.say(question.text, say(question.confirm ? 'plain-cancel' : 'plain-continue'));
+		const lines = lineFollower(terminal, following);
+		return {
+			...lines,
+			end(mayStayOpen) {
+				lines.end(mayStayOpen);
+				if (mayStayOpen) io.say(say('plain-continue'));
+				return mayStayOpen;
+			},
+			close(isDone) {
+				lines.close(isDone);
+				if (isDone) streamed = question.item;
+			},
+		};
+	}
 
 	async function runWithProgress(command: Command, isQuiet: boolean): Promise<CommandResult> {
 		const {title, page, item} = command;
@@ -58,9 +90,12 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 				isFirst = false;
 				return choose(io, page, terminal.isLocked);
 			},
-			ask(question) {
-				if (isFirst) io.say(explanationOf(question.page)?.text);
-				isFirst = false;
+			async ask(question) {
+				explainOnce(question);
+				if (question.kind === 'view' && streamed && question.item === streamed) {
+					io.seconds = question.confirm ? question.seconds : undefined;
+					return question.confirm ? askAcceptance(io, question) : '';
+				}
 				return question.kind === 'failure' ? askFailure(question) : ask(io, question);
 			},
 			notify: news => io.say(news),
@@ -80,7 +115,10 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 			},
 			begin(command) {
 				const show = (): void => io.say(`${say('working', {title: command.title})} ${say('plain-cancel')}`);
-				return beginReading(terminal, command, {show, delay: 500, makeWay: use => use(10)});
+				const options: SuperviseOptions = {show, delay: 500, makeWay: use => use(10)};
+				if (!isView(command)) return beginReading(terminal, command, options);
+				streamed = undefined;
+				return beginView(terminal, command, options, follow);
 			},
 		},
 	};

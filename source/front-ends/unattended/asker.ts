@@ -46,7 +46,8 @@ export class UnattendedAsker implements Asker {
 				return isYes(value) ? 'yes' : 'no';
 			case 'view':
 				if (question.confirm) return this.confirm(question);
-				return this.tell(question.output);
+				// A view that has streamed has no output left.
+				return question.output === '' ? '' : this.tell(question.output);
 			case 'confirm':
 			case 'review':
 				return this.confirm(question);

@@ -1,4 +1,4 @@
-import type {Command, CommandResult, PendingReading, RunMode, Runner} from '../../engine/front-end.js';
+import type {Command, CommandResult, PendingReading, Reading, RunMode, Runner} from '../../engine/front-end.js';
 import {areSameStream, runIntoSinks, runOnOwnStreams, type Sinks, startInSameGroup} from '../../system/commands.js';
 import {isRealTerminal} from '../../system/host.js';
 import {untilSignalled} from '../../system/signals.js';
@@ -6,6 +6,8 @@ import {ProgressLog} from '../../text/progress-log.js';
 import {plainLine, quoted} from '../../text/sanitize.js';
 import {withCalls} from '../calls.js';
 import {lastLines} from '../ending.js';
+import {LinePrinter} from '../follow/line-printer.js';
+import {alreadyShown, isView, startView, type ViewJob} from '../follow/start-view.js';
 import {unbuffered} from '../progress.js';
 import {startReading} from '../reading.js';
 import {redactingSink} from '../redacting-sink.js';
@@ -31,6 +33,19 @@ function runStoppably(command: Command, sinks: Sinks): Promise<number> {
 	});
 }
 
+/** Waits for a view's command. If that streams, its lines are printed as they come, and `onLine` hears of them. */
+async function printView(job: ViewJob<unknown>, onLine: () => void): Promise<Reading> {
+	const early = await Promise.race([job.result, job.streams]);
+	if (early) return early;
+	const printer = new LinePrinter(job, text => {
+		onLine();
+		tell(2, text);
+	});
+	printer.print();
+	const reading = await job.result.finally(() => printer.stop());
+	return reading.status === 0 ? alreadyShown : reading;
+}
+
 /** Runs commands on inkmenu's own streams. */
 export class UnattendedRunner implements Runner {
 	constructor(private readonly stdout: number) {}
@@ -47,14 +62,17 @@ export class UnattendedRunner implements Runner {
 	}
 
 	begin(command: Command): PendingReading {
-		const job = startReading(withCalls(startInSameGroup), command);
+		const start = withCalls(startInSameGroup);
+		const view = isView(command) ? startView(start, command) : undefined;
+		const job = view ?? startReading(start, command);
 		const explain = (): void => {
 			complain(`waiting for ${plainLine(command.title)}: ${quoted(command.script)}`);
 			tell(2, job.outputTail.tail(0)); // An unfinished line may be a question.
 		};
 		const wait: PendingReading['wait'] = () => {
 			const timer = setTimeout(explain, slow);
-			return untilSignalled(() => ({result: job.result, forward: () => job.stop()})).finally(() => clearTimeout(timer));
+			const result = view && !view.asks ? printView(view, () => clearTimeout(timer)) : job.result;
+			return untilSignalled(() => ({result, forward: () => job.stop()})).finally(() => clearTimeout(timer));
 		};
 		return {result: job.result, wait, stop: () => job.stop(0)};
 	}

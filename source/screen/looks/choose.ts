@@ -5,6 +5,7 @@ import {accentScheme} from './color-schemes.js';
 import {inlineParts} from './inline/inline-look.js';
 import type {Look} from './look.js';
 import {modernParts} from './modern/modern-look.js';
+import {Pager} from './modern/pager.js';
 import {runLines} from './run-lines.js';
 
 function modernLook(colors: number, accent?: string): Look {
@@ -16,7 +17,7 @@ function modernLook(colors: number, accent?: string): Look {
 /** The look of a colour scheme: 1 to 9 are replimenu's, and 0 is the default. `colors` is how many the terminal has. */
 export function fullScreenLook(scheme: number, colors: number, accent?: string): Look {
 	const schemes = classicSchemes(scheme, colors > 0);
-	return schemes ? classicLook(schemes) : modernLook(colors, accent);
+	return schemes ? classicLook(schemes) : {...modernLook(colors, accent), Pager};
 }
 
 /** The default look, as it is drawn below the shell's prompt. */

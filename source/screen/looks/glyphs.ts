@@ -4,6 +4,8 @@ const unicode = {
 	pointer: '❯',
 	more: '›',
 	cut: '…',
+	/** Before a row that goes on with the line above it. */
+	wrapped: '↳',
 	up: '↑',
 	down: '↓',
 	upKey: '↑',
@@ -27,7 +29,7 @@ const unicode = {
 
 export type Glyphs = Readonly<typeof unicode>;
 
-const simple = {pointer: '>', more: '>', cut: '~', tick: '+', cross: 'x', spinner: '|/-\\'};
+const simple = {pointer: '>', more: '>', cut: '~', wrapped: '>', tick: '+', cross: 'x', spinner: '|/-\\'};
 
 /** The marks and frames for each kind of terminal. */
 export const glyphSets: Readonly<Record<Abilities['characters'], Glyphs>> = {

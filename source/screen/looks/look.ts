@@ -108,6 +108,8 @@ export type Look = {
 	readonly Row: ComponentType<RowProps>;
 	readonly Heading: ComponentType<{readonly text: string}>;
 	readonly Dialog: ComponentType<DialogProps>;
+	/** Takes the place of `Dialog` for a `view` and other output to read, in a look that gives those the whole screen. */
+	readonly Pager?: ComponentType<DialogProps>;
 	readonly Option: ComponentType<OptionProps>;
 	readonly Progress: ComponentType<ProgressProps>;
 	/** The look of a list that needs descriptions beside its labels, if this one has no room for them. */
@@ -123,7 +125,7 @@ export type Look = {
 	readonly emptyValue: (say: Say) => string;
 	/** Whether a confirmation shows the text that was just typed. */
 	readonly repeatsInput: boolean;
-	/** Whether a long text tells its position in lines, and a command's output has a pager's keys. */
+	/** Whether a long text tells its position in lines, and a command's output has a pager's keys and marks its wrapped lines. */
 	readonly hasPager: boolean;
 	/** Whether a task's preview gives the rows that it can spare to the list. */
 	readonly shrinksPreview: boolean;

@@ -18,7 +18,7 @@ import {TextPrompt} from './text/text-prompt.js';
 import {ViewPrompt} from './view/view-prompt.js';
 import {YesNoPrompt} from './yes-no/yes-no-prompt.js';
 
-function promptOfKind({question, reply}: PromptProps): ReactElement {
+function promptOfKind({question, reply, live}: PromptProps): ReactElement {
 	switch (question.kind) {
 		case 'message':
 			return <MessagePrompt question={question} reply={reply} />;
@@ -39,7 +39,7 @@ function promptOfKind({question, reply}: PromptProps): ReactElement {
 		case 'directory':
 			return <PathPrompt question={question} reply={reply} />;
 		case 'view':
-			return <ViewPrompt question={question} reply={reply} />;
+			return <ViewPrompt question={question} reply={reply} live={live} />;
 		case 'review':
 			return <ReviewPrompt question={question} reply={reply} />;
 		case 'failure':

@@ -1,4 +1,5 @@
 import type {Question, QuestionOf} from '../../engine/front-end.js';
+import type {LiveText} from '../../text/output/live-text.js';
 import type {Respond} from '../context.js';
 import type {DialogProps, Look, Prose} from '../looks/look.js';
 
@@ -6,6 +7,8 @@ import type {DialogProps, Look, Prose} from '../looks/look.js';
 export type PromptProps<Kind extends Question['kind'] = Question['kind']> = {
 	readonly question: QuestionOf<Kind>;
 	readonly reply: Respond;
+	/** What a `view` shows in place of its `output`. */
+	readonly live?: LiveText;
 };
 
 /** The props that a question gives its dialog. */

@@ -3,8 +3,9 @@ import {cancel, type Reply} from '../../engine/front-end.js';
 import {leavesBox, type Page} from '../../engine/page.js';
 import type {Button} from '../../engine/questions/buttons.js';
 import {characterOf} from '../../text/keys.js';
+import type {LiveText} from '../../text/output/live-text.js';
+import {uncolored} from '../../text/sanitize.js';
 import {widest} from '../../text/width.js';
-import {linesOf, wrap} from '../../text/wrap.js';
 import type {Hint} from '../context.js';
 import {useAddresses} from '../hooks/use-addresses.js';
 import {useKeys} from '../hooks/use-keys.js';
@@ -19,12 +20,13 @@ import {escapeHints} from './hint-bar.js';
 import {Lines} from './line.js';
 import {TextField} from './text-field.js';
 import {useButtons} from './use-buttons.js';
-import {patternFor, usePager} from './use-pager.js';
-import {useScroll} from './use-scroll.js';
+import {useLiveText} from './use-live-text.js';
+import {usePager, withMatchesMarked} from './use-pager.js';
+import {useScroll, type WrappedRow, wrapWithMark} from './use-scroll.js';
 
 type Props = Prose & {
 	readonly page: Page;
-	readonly text: string;
+	readonly text: string | LiveText;
 	readonly buttons: readonly Button[];
 	readonly reply: (reply: Reply) => void;
 	/** The reply of the button to start on. */
@@ -33,6 +35,8 @@ type Props = Prose & {
 	readonly wayOut?: readonly Hint[];
 	/** A command's output gets a wider box than prose. */
 	readonly isOutput?: boolean;
+	/** Whether the text is all that there is to see, so that a look may give it the whole screen. */
+	readonly fillsScreen?: boolean;
 	/** An alert is headed in red, and shows the end of its text. */
 	readonly isAlert?: boolean;
 	/** Whether Up and Down switch buttons even when the text scrolls, as they do in replimenu's yes/no box. */
@@ -45,24 +49,36 @@ const findHints: readonly Hint[] = [
 ];
 
 /** A dialog with a text, which scrolls if it must, and buttons. */
-export function Reader({text, buttons, reply, start, wayOut, isOutput, arrowsSwitch, ...rest}: Props): ReactElement {
+export function Reader(props: Props): ReactElement {
+	const {text, buttons, reply, start, wayOut, isOutput, fillsScreen, arrowsSwitch, ...rest} = props;
 	const {size, glyphs, say} = useScreen();
-	const {Dialog, colors, hasPager} = useLook();
+	const look = useLook();
+	const {colors, hasPager} = look;
+	const Pager = fillsScreen ? look.Pager : undefined;
+	const Dialog = Pager ?? look.Dialog;
+	const isPager = hasPager && isOutput;
 	const room = useRoom();
 	const row = useButtons(buttons, start);
-	const lines = useMemo(() => (text === '' ? [] : linesOf(text)), [text]);
-	const wanted = useMemo(
-		() => ({
-			width: Math.max(isOutput ? 40 : 0, widest(lines.slice(0, 500), isOutput ? 120 : 68)),
-			height: wrap(lines.slice(0, size.rows).join('\n'), room.width, size.rows).length,
-		}),
-		[lines, isOutput, room.width, size],
-	);
-	const scroll = useScroll(lines, room.width, room.height, rest.isAlert);
-	useAddresses(scroll.lines);
+	const snapshot = useLiveText(text, rest.isAlert ? 'end' : 'top');
+	const {lines, dropped, isLive} = snapshot;
+	const markWidth = isPager && room.width >= 10 ? 2 : 0;
+	const isFixed = typeof text === 'string';
+	const wanted = useMemo(() => {
+		// A box around a growing text keeps its width.
+		const width = isFixed
+			? Math.max(isOutput ? 40 : 0, widest(snapshot.lines.slice(0, 500), isOutput ? 120 : 68))
+			: 120;
+		let height = 0;
+		for (const line of snapshot.lines) {
+			height += wrapWithMark(line, {width: room.width, markWidth}).length;
+			if (height >= size.rows) break;
+		}
+		return {width, height: Math.min(height, size.rows)};
+	}, [snapshot, isFixed, isOutput, room.width, markWidth, size]);
+	const scroll = useScroll(snapshot, {width: room.width, height: room.height, markWidth});
+	useAddresses(scroll.lines.map(uncolored));
 	const scrolls = !scroll.isAtStart || !scroll.isAtEnd;
-	const pager = usePager(lines, scroll);
-	const isPager = hasPager && isOutput;
+	const pager = usePager(snapshot, scroll);
 
 	useKeys(key => {
 		const pressed = !pager.field && row.press(key);
@@ -74,16 +90,19 @@ export function Reader({text, buttons, reply, start, wayOut, isOutput, arrowsSwi
 		else if (!row.move(key, arrowsSwitch || !scrolls)) scroll.scrollBy(distanceOf(key, room.height) ?? 0);
 	});
 
-	const hints = [...row.hints, ...(wayOut ?? escapeHints(rest.page))];
+	const hints = [...(buttons.length > 0 ? row.hints : []), ...(wayOut ?? escapeHints(rest.page))];
 	const findsNext = pager.query !== '' && !pager.isMissing && !buttons.some(({letters}) => letters.includes('n'));
 	if (isPager && scrolls) hints.splice(1, 0, findsNext ? ['n', 'to-find-next'] : ['/', 'to-find']);
+	if (isPager && isLive && !scroll.isAtEnd) hints.splice(1, 0, ['G', 'to-follow']);
 	if (scrolls) hints.splice(1, 0, [arrowsSwitch ? 'PgUp/PgDn' : glyphs.upDown, 'to-scroll']);
 	const arrows = (scroll.isAtStart ? '' : glyphs.up) + (scroll.isAtEnd ? '' : glyphs.down);
-	const range = `${scroll.first + 1}-${scroll.first + scroll.lines.length}`;
-	const position = hasPager ? say('matches', {number: range, count: lines.length}) : `${scroll.percent}%`;
-	const notes = [scrolls && `${arrows} ${position}`, pager.isMissing && say('no-match')];
-	const marked = (line: string): string =>
-		line.replace(patternFor(pager.query), found => styled(colors.selected, found));
+	const range = `${dropped + scroll.first + 1}-${dropped + scroll.first + scroll.lines.length}`;
+	const position = hasPager ? say('matches', {number: range, count: dropped + lines.length}) : `${scroll.percent}%`;
+	const notes = [isLive && say('live'), scrolls && `${arrows} ${position}`, pager.isMissing && say('no-match')];
+	const drawn = ({text, isContinued}: WrappedRow): string =>
+		(isContinued && markWidth > 0 ? `${styled(colors.dim, glyphs.wrapped)} ` : '') +
+		(pager.query ? withMatchesMarked(text, pager.query, found => styled(colors.selected, found)) : text);
+	const hasButtons = buttons.length > (Pager ? 1 : 0);
 	// A short question stands out as a heading would.
 	const style = {...colors.plain, ...(arrowsSwitch && lines.length === 1 && colors.strong)};
 	return (
@@ -96,11 +115,11 @@ export function Reader({text, buttons, reply, start, wayOut, isOutput, arrowsSwi
 				pager.field ? (
 					<TextField line={pager.field} width={room.width} mark="/" />
 				) : (
-					<Buttons buttons={buttons} chosen={row.chosen} onClick={reply} />
+					hasButtons && <Buttons buttons={buttons} chosen={row.chosen} onClick={reply} />
 				)
 			}
 		>
-			<Lines lines={pager.query ? scroll.rows.map(marked) : scroll.rows} style={style} />
+			<Lines lines={scroll.rows.map(drawn)} style={style} />
 		</Dialog>
 	);
 }

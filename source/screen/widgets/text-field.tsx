@@ -69,14 +69,17 @@ export function TextField(props: Props): ReactElement {
 		.join('');
 	const after = within(rest, width - measure(before) - cursorWidth, glyphs.cut, measure).join('');
 	const isEmpty = under === undefined && before === '';
+	// Its own colours are dropped: it would paint over the cursor's, and its grey is some schemes' background.
 	const shown = (value: string): ReactElement => (
-		<TextInput
-			value={value}
-			placeholder={isEmpty ? placeholder : ''}
-			mask={isPassword ? '*' : undefined}
-			focus={false}
-			onChange={ignore}
-		/>
+		<Transform transform={plainText}>
+			<TextInput
+				value={value}
+				placeholder={isEmpty ? placeholder : ''}
+				mask={isPassword ? '*' : undefined}
+				focus={false}
+				onChange={ignore}
+			/>
+		</Transform>
 	);
 	useCaret(box, hasFocus ? mark.length + measure(before) : undefined);
 	return (
@@ -84,10 +87,7 @@ export function TextField(props: Props): ReactElement {
 			<Text {...colors.accent}>{mark}</Text>
 			{!isEmpty && <Text {...(line.isSelected && colors.selected)}>{shown(before)}</Text>}
 			<Text {...(hasFocus && colors.cursor)}>{under === undefined ? ' ' : shown(under)}</Text>
-			{/* The placeholder's own grey is the background of some colour schemes, so it is dimmed instead. */}
-			<Text dimColor={isEmpty}>
-				<Transform transform={plainText}>{shown(after)}</Transform>
-			</Text>
+			<Text dimColor={isEmpty}>{shown(after)}</Text>
 		</Line>
 	);
 }

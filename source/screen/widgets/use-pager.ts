@@ -1,6 +1,9 @@
 import {useState} from 'react';
 import {characterOf, type Key} from '../../text/keys.js';
 import {edit, type Line, lineWith, textOf} from '../../text/line-editor.js';
+import type {Snapshot} from '../../text/output/live-text.js';
+import {uncolored} from '../../text/sanitize.js';
+import {splitAtColors} from '../../text/width.js';
 import type {Scroll} from './use-scroll.js';
 
 export type Pager = {
@@ -21,22 +24,43 @@ const distances: Readonly<Record<string, number>> = {
 };
 
 /** Matches a text as it is written, in either case. */
-export const patternFor = (text: string): RegExp => new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'gi');
+const patternFor = (text: string): RegExp => new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'gi');
+
+/** Puts each match of `query` in a row through `mark`. The row's own colours stay, also within a match. */
+export function withMatchesMarked(row: string, query: string, mark: (text: string) => string): string {
+	const matches = [...uncolored(row).matchAll(patternFor(query))];
+	let offset = 0;
+	const marked = splitAtColors(row).map((part, index) => {
+		if (index % 2 === 1) return part;
+		let [result, done] = ['', 0];
+		for (const match of matches) {
+			const [from, to] = [Math.max(0, match.index - offset), match.index + match[0].length - offset];
+			if (to <= 0 || from >= part.length) continue;
+			result += part.slice(done, from) + mark(part.slice(from, to));
+			done = to;
+		}
+		offset += part.length;
+		return result + part.slice(done);
+	});
+	return marked.join('');
+}
 
 /** The letters that move through a text, and its search. A search goes on at the other end. */
-export function usePager(lines: readonly string[], scroll: Scroll): Pager {
+export function usePager({lines, dropped}: Snapshot, scroll: Scroll): Pager {
 	const [field, setField] = useState<Line>();
-	const [{query, line: found}, setSearch] = useState({query: '', line: 0});
+	// The match's line counts the dropped ones too.
+	const [{query, line}, setSearch] = useState({query: '', line: 0});
+	const found = line - dropped;
 
 	function find(text: string, step: number): void {
 		const pattern = patternFor(text);
-		const has = (line: string): boolean => line.search(pattern) >= 0;
+		const has = (row: string): boolean => (row.includes('\x1b') ? uncolored(row) : row).search(pattern) >= 0;
 		// The last page cannot scroll a match to its top, so a search goes on from the match while that is in view.
 		const goesOn = text === query && found >= scroll.first && found < scroll.first + scroll.lines.length;
 		const start = (goesOn ? found + step : scroll.first) + lines.length;
 		const placeAfter = (count: number): number => (start + count * step + lines.length) % lines.length;
 		const count = lines.findIndex((_, index) => has(lines[placeAfter(index)] ?? ''));
-		setSearch({query: text, line: count < 0 ? -1 : placeAfter(count)});
+		setSearch({query: text, line: count < 0 ? -1 : dropped + placeAfter(count)});
 		if (count >= 0) scroll.scrollTo(placeAfter(count), has);
 	}
 
@@ -54,5 +78,5 @@ export function usePager(lines: readonly string[], scroll: Scroll): Pager {
 		return true;
 	}
 
-	return {field, query, isMissing: found < 0, handle};
+	return {field, query, isMissing: line < 0, handle};
 }

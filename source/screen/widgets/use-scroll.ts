@@ -1,11 +1,16 @@
-import {useState} from 'react';
-import {wrapLine} from '../../text/wrap.js';
+import {useRef, useState} from 'react';
+import type {Snapshot} from '../../text/output/live-text.js';
+import {widthOf} from '../../text/width.js';
+import {linesOf, wrapLine} from '../../text/wrap.js';
 
 /** A line of a text, and one of the rows that it wraps to. */
 type Position = {readonly line: number; readonly row: number};
 
+/** A row on the screen. One that `isContinued` goes on with the line above it. */
+export type WrappedRow = {readonly text: string; readonly isContinued: boolean};
+
 export type Scroll = {
-	readonly rows: readonly string[];
+	readonly rows: readonly WrappedRow[];
 	/** The whole lines that those rows are from. */
 	readonly lines: readonly string[];
 	/** The index of the first of those lines. */
@@ -19,10 +24,31 @@ export type Scroll = {
 	readonly scrollTo: (line: number, isWanted: (row: string) => boolean) => void;
 };
 
-/** A window on a text of any length: only the lines near it are ever wrapped. */
-export function useScroll(lines: readonly string[], width: number, height: number, startsAtEnd = false): Scroll {
-	const [wanted, setWanted] = useState<Position>({line: startsAtEnd ? lines.length : 0, row: 0});
-	const rowsOf = (line: number): string[] => wrapLine(lines[line] ?? '', width);
+/** The cells for the text, and how many of them a line that wraps leaves free for a mark. */
+type Area = {readonly width: number; readonly height: number; readonly markWidth: number};
+
+const top: Position = {line: 0, row: 0};
+
+/** A line's rows. Each repeats the colours that are still on. */
+export function wrapWithMark(line: string, {width, markWidth}: Omit<Area, 'height'>): string[] {
+	if (widthOf(line) <= width) return [line];
+	return linesOf(wrapLine(line, width - markWidth).join('\n'));
+}
+
+/** A window on a text of any length: only the lines near it are ever wrapped. At the end, it follows a text that grows. */
+export function useScroll({lines, dropped, opensAt}: Snapshot, area: Area): Scroll {
+	const {width, height} = area;
+	// It counts the dropped lines too, so that it stays on its line while older ones go.
+	const [wanted = opensAt === 'end' ? 'end' : top, setWanted] = useState<Position | 'end'>();
+	const wrapped = useRef({width, rows: new Map<string, string[]>()});
+	if (wrapped.current.width !== width || wrapped.current.rows.size > 500) wrapped.current = {width, rows: new Map()};
+
+	function rowsOf(index: number): string[] {
+		const line = lines[index] ?? '';
+		const rows = wrapped.current.rows.get(line) ?? wrapWithMark(line, area);
+		if (rows.length > 1) wrapped.current.rows.set(line, rows);
+		return rows;
+	}
 
 	function moved(from: Position, distance: number): Position {
 		let {line} = from;
@@ -33,24 +59,30 @@ export function useScroll(lines: readonly string[], width: number, height: numbe
 	}
 
 	const last = moved({line: lines.length, row: 0}, -height);
-	const asked = moved(wanted, 0);
-	const isAtEnd = asked.line > last.line || (asked.line === last.line && asked.row >= last.row);
-	const top = isAtEnd ? last : asked;
-	const rows: string[] = [];
-	let line = top.line;
-	while (line < lines.length && rows.length < top.row + height) rows.push(...rowsOf(line++));
+	const reachesEnd = ({line, row}: Position): boolean => line > last.line || (line === last.line && row >= last.row);
+	const stayAt = ({line, row}: Position): void => setWanted({line: line + dropped, row});
+	const asked =
+		wanted === 'end' ? last : wanted.line < dropped ? top : moved({...wanted, line: wanted.line - dropped}, 0);
+	const isAtEnd = reachesEnd(asked);
+	const start = isAtEnd ? last : asked;
+	const rows: WrappedRow[] = [];
+	let line = start.line;
+	while (line < lines.length && rows.length < start.row + height)
+		rows.push(...rowsOf(line++).map((text, row) => ({text, isContinued: row > 0})));
 
 	return {
-		rows: rows.slice(top.row, top.row + height),
-		lines: lines.slice(top.line, line),
-		first: top.line,
-		scrollTo: (to, isWanted) => setWanted({line: to, row: Math.max(0, rowsOf(to).findIndex(isWanted))}),
-		isAtStart: top.line === 0 && top.row === 0,
+		rows: rows.slice(start.row, start.row + height),
+		lines: lines.slice(start.line, line),
+		first: start.line,
+		scrollTo: (to, isWanted) => stayAt({line: to, row: Math.max(0, rowsOf(to).findIndex(isWanted))}),
+		isAtStart: start.line === 0 && start.row === 0,
 		isAtEnd,
 		percent: isAtEnd ? 100 : Math.min(99, Math.floor((line / lines.length) * 100)),
 		scrollBy(distance) {
-			if (Number.isFinite(distance)) setWanted(moved(top, distance));
-			else setWanted({line: distance < 0 ? 0 : lines.length, row: 0});
+			if (distance === 0) return;
+			const to = Number.isFinite(distance) ? moved(start, distance) : distance < 0 ? top : last;
+			if (reachesEnd(to) && distance !== Number.NEGATIVE_INFINITY) setWanted('end');
+			else stayAt(to);
 		},
 	};
 }

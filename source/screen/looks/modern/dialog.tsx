@@ -1,5 +1,7 @@
 import {Box} from 'ink';
 import {type ReactElement, useMemo} from 'react';
+import type {StepRow} from '../../../engine/page.js';
+import type {Say} from '../../../text/words.js';
 import {useScreen} from '../../hooks/use-screen.js';
 import {HintBar} from '../../widgets/hint-bar.js';
 import type {DialogProps} from '../look.js';
@@ -7,18 +9,23 @@ import {Frame} from './frame.js';
 import {isTall, Question} from './question.js';
 import {Sidebar} from './sidebar.js';
 
+/** Says which of a wizard's steps this is; empty if there are not several. */
+export function stepCountOf(steps: readonly StepRow[], say: Say): string {
+	const index = steps.findIndex(({state}) => state === 'current');
+	if (index < 0 || steps.length < 2) return '';
+	// Steps that were passed over are not counted. Those that an answer may yet call for are, so the count never grows.
+	const number = 1 + steps.slice(0, index).filter(({state}) => state === 'done').length;
+	return say('step', {number, count: number + steps.length - index - 1});
+}
+
 /** A question below the caption, beside a wizard's steps. Each question stands in the same place. */
 export function Dialog(props: DialogProps): ReactElement {
 	const {page, hints} = props;
 	const {size, say} = useScreen();
 	const steps = useMemo(() => page.step?.progress.rows() ?? [], [page]);
-	const place = steps.findIndex(({state}) => state === 'current');
-	// Steps that were passed over are not counted. Those that an answer may yet call for are, so the count never grows.
-	const number = place < 0 ? 0 : 1 + steps.slice(0, place).filter(({state}) => state === 'done').length;
-	const count = number + steps.length - place - 1;
 	const side = size.columns >= 80 && steps.length > 1 ? Math.min(Math.floor(size.columns * 0.36), 44) : 0;
 	// The count stands in for the steps where they have no room.
-	const note = side === 0 && steps.length > 1 && number > 0 ? say('step', {number, count}) : '';
+	const note = side === 0 ? stepCountOf(steps, say) : '';
 	const indent = size.columns >= 50 ? 2 : 0;
 	const width = Math.max(1, size.columns - (size.columns >= 20 ? 2 : 1) - (side && side + 2) - indent);
 	const hasHintsNear = isTall(size.rows) && indent > 0;

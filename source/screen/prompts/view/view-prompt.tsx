@@ -6,8 +6,11 @@ import {Reader} from '../../widgets/reader.js';
 import {type PromptProps, proseOf} from '../props.js';
 
 /** A command's output to read; with `ask`, to accept or decline. */
-export function ViewPrompt({question, reply}: PromptProps<'view'>): ReactElement {
+export function ViewPrompt({question, reply, live}: PromptProps<'view'>): ReactElement {
 	const {say} = useScreen();
-	const asking = {reply, buttons: buttonsOf(question), start: timeoutReply(question)};
-	return <Reader {...proseOf(question)} {...asking} text={question.output || say('no-output')} isOutput />;
+	// Nobody may accept a text that is still coming.
+	const buttons = live && question.confirm ? [] : buttonsOf(question);
+	const asking = {reply, buttons, start: timeoutReply(question)};
+	const text = live ?? (question.output || say('no-output'));
+	return <Reader {...proseOf(question)} {...asking} text={text} isOutput fillsScreen />;
 }
