@@ -112,3 +112,16 @@ test.concurrent('a choices handler fills a list, under no heading but the captio
 	program(here, `{kind: {choices: ${choices}}}`, item({name: 'kind', type: 'select'}));
 	await here.script('node use.mjs').shows(/My Menu *\n.*plain.*Bee +Hums/s);
 });
+
+test.concurrent("a view's handler streams what it logs, and leaving aborts its signal", async ({here}) => {
+	const handlers = `{log: {async run({signal}) {
+		for (let count = 1; !signal.aborted; count++) {
+			console.log('tick', count);
+			await new Promise(resolve => setTimeout(resolve, 50));
+		}
+	}}}`;
+	program(here, handlers, item({name: 'log', type: 'view'}));
+	const pty = here.script('node use.mjs');
+	await pty.shows(/live.*tick 12/s);
+	await pty.press('Enter').shows(/status 0 true.*ended 0/s);
+});

@@ -96,7 +96,7 @@ export type ProgressProps = Prose & {
 	readonly hints: readonly Hint[];
 };
 
-/** All that sets one look apart from another. Nothing else asks which look is on. */
+/** All that sets one look apart from another. Components ask for one of these settings, never for a look's name. */
 export type Look = {
 	readonly colors: ColorScheme;
 	readonly backdrop: Backdrop;
