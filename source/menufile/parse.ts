@@ -171,7 +171,12 @@ class Parser {
 			return false;
 		}
 		// A key that no item has, such as `caption`, means the same at any indent.
-		if (!keysOf.item.has(key) && keysOf[this.draft.scope].has(key) && draft.keys.command) return false;
+		if (!keysOf.item.has(key) && keysOf[this.draft.scope].has(key) && draft.keys.command) {
+			const owner = this.draft.scope === 'wizard' ? 'wizard' : 'menu';
+			if (this.options.warnings)
+				this.report.warn(entry, `an item has no "${key}", so this one is the whole ${owner}'s. Remove its indent.`);
+			return false;
+		}
 		if (depth === 'unclear' && !short.mixesIndents) {
 			short.mixesIndents = true;
 			const cause = `this line and the "item" on line ${draft.opener.line} mix tabs and spaces`;

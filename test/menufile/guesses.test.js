@@ -26,6 +26,8 @@ describe('a valid guess', () => {
 		['item git\n  type = ask', '"type = var | ask"'],
 		[block('wizard', {}, host), 'add "type = auto" to it, and "exitafterauto"'],
 		[host + block('wizard', {}, 'item a: x\n'), 'Give it a "label"'],
+		['item Disk df -h\n  help = Free space', 'this item does nothing'],
+		['item Disk: df -h\n  text = Free space', '2: an item has no "text", so this one is the whole menu\'s'],
 		['item Log out: exit', 'indent "name = QUIT"'],
 		[item({label: 'Cancel', command: 'exit 1'}), 'write "name = QUIT"'],
 		[skipped('disk != ""'), 'stays empty'],

@@ -50,9 +50,17 @@ function onlyExits({item, draft, isStep}: Subject): Finding {
 
 const isShort = ({opener}: Draft): boolean => opener.key === 'item';
 
+/** An `item` line with keys needs no command, so a forgotten colon is no error. */
+function doesNothing({item, draft, mayHaveHandlers}: Subject): Finding {
+	if (!isShort(draft) || item.kind !== 'command' || mayHaveHandlers) return undefined;
+	if (item.command || item.together || draft.types.size > 0) return undefined;
+	return 'this item does nothing. Write "item LABEL: COMMAND", with a space after the colon, or give it a "type".';
+}
+
 export const guessRules: readonly ItemRule[] = [
 	['type', storesNothing],
 	['default', startsUnticked],
 	['begin', hasNamelessRow],
+	['begin', doesNothing],
 	['command', onlyExits],
 ];

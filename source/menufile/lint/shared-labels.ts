@@ -18,6 +18,6 @@ export function sharedLabelWarnings(menu: Menu): [Item, string][] {
 		const place = places.get(firsts.get(item.name) ?? item);
 		if (place === places.get(item)) return [];
 		const clash = `the name ${quoted(item.name)} is ambiguous, since an item ${describePlace(place)} has this label too`;
-		return [[item, `${clash}. To run it by name, change the label, or use "begin item" with a "name".`]];
+		return [[item, `${clash}. To run it by name, change the label, or indent a "name" below it.`]];
 	});
 }

@@ -24,7 +24,7 @@ const expandedPart = (script: string): string =>
 
 /** Whether a script may give the variable a value by itself. */
 function maySet(script: string, name: string): boolean {
-	const start = String.raw`(?:^|[;&|({\n]|\b(?:then|do|else|if|while|until)\s)\s*(?:\w+=(?:"[^"]*"|\S)*\s+)*`;
+	const start = String.raw`(?:^|[;&|({\n]|\b(?:then|do|else|if|while|until)\s)\s*(?:\w+=(?:"[^"]*"|[^\s"])*\s+)*`;
 	const setters = 'for|select|read|getopts|export|local|declare|typeset|readonly|set|printf -v|mapfile';
 	const naming = String.raw`(?:${setters})\s(?:[^;&|\n]*\s)?${name}\b`;
 	return new RegExp(String.raw`${start}(?:${name}\+?=|${naming}|(?:\.|source|eval)\s)|\$\{${name}:?=`).test(script);
