@@ -5,6 +5,7 @@ import type {Menu} from '../menufile/menu.js';
 import {writeAll} from '../system/write.js';
 import {exitStatus} from '../text/failure.js';
 import {fromCodes} from '../text/markup.js';
+import {withoutScope} from '../text/package-name.js';
 import {plainLine} from '../text/sanitize.js';
 import {ownFlags, scan} from './getopt.js';
 import {itemFlagsOf} from './item-flags.js';
@@ -20,10 +21,15 @@ const fixedValues: Readonly<Record<string, string>> = {
 	'--exit-after-auto': '0 1',
 };
 
-function namesOf(menu?: Menu): Offer[] {
+function namesOf(menu: Menu | undefined, typed: string): Offer[] {
 	const items = allItems(menu?.items ?? []).filter(item => item.name !== unnamed && !('parameter' in item));
+	const counts = new Map<string, number>();
+	for (const {name} of items) counts.set(withoutScope(name), (counts.get(withoutScope(name)) ?? 0) + 1);
+	// `api#dev` stands for `@shop/api#dev` if it is unique. With nothing typed, each task is offered only once.
+	const shortNames = (name: string): string[] =>
+		typed !== '' && counts.get(withoutScope(name)) === 1 ? [withoutScope(name)] : [];
 	return items.flatMap(({name, aliases = [], help, label}) =>
-		[name, ...aliases].map((each): Offer => [each, help ?? (label === each ? '' : label)]),
+		[name, ...aliases, ...shortNames(name)].map((each): Offer => [each, help ?? (label === each ? '' : label)]),
 	);
 }
 
@@ -49,7 +55,7 @@ async function offersFor(earlier: readonly string[], typed: string, root: string
 	if (open && !['-a', '--auto', '--run'].includes(open))
 		return fixedValues[open]?.split(' ').map(word => [word, '']) ?? [];
 	if (open || !typed.startsWith('-'))
-		return open || operands.every(({text}) => text === file) ? namesOf(await menuOf(loadMenu)) : [];
+		return open || operands.every(({text}) => text === file) ? namesOf(await menuOf(loadMenu), typed) : [];
 	const menu = await menuOf(loadMenufile);
 	return [...(menu ? itemFlagsOf(menu) : []), ...ownFlags].flatMap(([word, {help}]) =>
 		word.startsWith('--') ? [[word, help]] : [],

@@ -37,7 +37,7 @@ export const flags = {
 
 export type FlagName = keyof typeof flags;
 
-const uses = `Usage: inkmenu [FILE] [NAME [-- ARGS]] [flags]    A menu from a plain text file.
+const uses = `Usage: inkmenu [FILE] [NAME [ARGS]] [flags]       A menu from a plain text file.
   inkmenu menu.conf              run a menufile
   inkmenu                        the nearest menu.conf, or this project's tasks
   inkmenu test -- --watch        run one task or item

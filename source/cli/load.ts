@@ -1,9 +1,10 @@
+import {existsSync} from 'node:fs';
 import {dirname, join, relative} from 'node:path';
 import {complain} from '../front-ends/report.js';
 import {parse} from '../menufile/parse.js';
 import type {ParseResult} from '../menufile/result.js';
 import {homeFolder, isTrusted} from '../system/host.js';
-import {foldersUpFrom} from '../tasks/folders.js';
+import {foldersUpFrom, nearestExisting} from '../tasks/folders.js';
 import type {TaskMenu, Options as TaskOptions} from '../tasks/menu.js';
 import {exitStatus, Failure} from '../text/failure.js';
 import {readText} from '../text/files/read-file.js';
@@ -74,9 +75,13 @@ async function noTasks({faults, remarks}: TaskMenu, lack: string, advice = ''): 
 	return new Failure(joinMessages([...remarks, `${lack}, here or above.${kinds}${advice}`]), exitStatus.nothingToShow);
 }
 
-async function loadTasks(wanted: MenuRequest): Promise<Loaded> {
+/** Where to find the tasks again. A task may have deleted the user's folder, while the project at `root` remains. */
+const startAgain = (start: string, root: string): string =>
+	existsSync(root) ? nearestExisting(start) : workingFolder();
+
+async function loadTasks(wanted: MenuRequest, start = workingFolder()): Promise<Loaded> {
 	const {taskMenu} = await import('../tasks/menu.js');
-	const found = taskMenu(workingFolder(), taskOptions(wanted));
+	const found = taskMenu(start, taskOptions(wanted));
 	const {menu, faults, remarks} = found;
 	if (!menu) throw await noTasks(found, 'no menu.conf and no tasks', waysToStart);
 	return {
@@ -87,15 +92,16 @@ async function loadTasks(wanted: MenuRequest): Promise<Loaded> {
 		file: 'tasks',
 		folder: menu.folder,
 		notes: [...faults, ...remarks],
-		again: () => loadTasks(wanted),
+		again: async () => loadTasks(wanted, startAgain(start, menu.folder)),
 	};
 }
 
 /** Puts the project's tasks in the place of a menufile's `findtasks`, if it has one. */
-export async function addTasks(loaded: Loaded, wanted: MenuRequest): Promise<Loaded> {
+export async function addTasks(loaded: Loaded, wanted: MenuRequest, from?: string): Promise<Loaded> {
 	if (!loaded.menu?.findsTasks) return loaded;
 	const {withFoundTasks} = await import('../tasks/menufile.js');
-	const found = withFoundTasks(loaded.menu, workingFolder(), {...taskOptions(wanted), folder: loaded.folder});
+	const start = from ?? workingFolder();
+	const found = withFoundTasks(loaded.menu, start, {...taskOptions(wanted), folder: loaded.folder});
 	const {menu, home, faults, remarks} = found;
 	if (menu.items.length === 0) throw await noTasks(found, `${loaded.file} has no items, and there are no tasks`);
 	return {
@@ -104,7 +110,7 @@ export async function addTasks(loaded: Loaded, wanted: MenuRequest): Promise<Loa
 		menu,
 		project: home,
 		notes: [...faults, ...remarks],
-		again: () => addTasks(loaded, wanted),
+		again: async () => addTasks(loaded, wanted, startAgain(start, home ?? start)),
 	};
 }
 

@@ -92,7 +92,7 @@ async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit
 	const invocation = [...launcherWords('inkmenu'), ...given.lasting];
 	if (given.last)
 		return runWithAnswers(session, {...given, ...repeatLast(session, memory.read(), given.presets), invocation});
-	const named = given.name === undefined ? {} : settingsForName(session, given.name, given.args);
+	const named = settingsForName(session, given);
 	const highlighted = session.menu.isTasks && given.name === undefined ? rowOfLast(session, memory.read()) : undefined;
 	const settings = {...given, ...named, highlighted, invocation};
 	return runWithAnswers(session, settings);

@@ -1,20 +1,37 @@
-import {lstatSync, readdirSync} from 'node:fs';
+import {lstatSync, readdirSync, readFileSync, statSync} from 'node:fs';
 import {isFolder} from '../engine/questions/paths.js';
 import {platform} from '../system/host.js';
+import {topScript} from '../tasks/runners/scripts/names.js';
 import {plainLine, quoted} from '../text/sanitize.js';
 import {usageError} from './getopt.js';
 
 /** What the words that are no flags mean: a menufile, and the name of an item with its arguments. */
-export type Operands = {readonly file?: string; readonly name?: string; readonly args: readonly string[]};
+export type Operands = {
+	readonly file?: string;
+	readonly name?: string;
+	readonly args: readonly string[];
+	/** The first of those arguments, which no `--` came before. Each may have been meant as a further name. */
+	readonly bareArgs?: readonly string[];
+};
 
 /** Where file names ignore case, the task `install` must not be taken for the file INSTALL. */
 const isSpelledSo = (word: string): boolean =>
 	/[./\\]/.test(word) || platform === 'linux' || readdirSync('.').includes(word);
 
+/** `runtests.py` is a task's name and a file's. A menufile that has a `#!` line names inkmenu there, or holds items. */
+const isTopScript = (word: string): boolean =>
+	topScript.test(word) &&
+	statSync(word).isFile() &&
+	/^#!(?![\s\S]*(?:inkmenu|replimenu|begin\s+item))/i.test(readFileSync(word, 'latin1'));
+
 /** Whether a word is a menufile rather than a name. Anything but a folder is, even if it cannot be read. */
 export function isMenufile(word: string): boolean {
 	try {
-		return word === '-' || word.startsWith('/dev/') || (lstatSync(word) && !isFolder(word) && isSpelledSo(word));
+		return (
+			word === '-' ||
+			word.startsWith('/dev/') ||
+			(lstatSync(word) && !isFolder(word) && isSpelledSo(word) && !isTopScript(word))
+		);
 	} catch {
 		return false;
 	}
@@ -34,12 +51,11 @@ type Words = {
 
 export function readOperands({flagged, operands, rest}: Words, takesName: boolean): Operands {
 	const place = takesName ? operands.findIndex(word => !isMenufile(word)) : -1;
-	const [name, stray] = place < 0 ? [] : operands.slice(place);
+	const [name, ...bareArgs] = place < 0 ? [] : operands.slice(place);
 	const files = [...flagged, ...(place < 0 ? [...operands, ...rest] : operands.slice(0, place))];
-	if (stray !== undefined) throw usageError('only one menufile and one name can be given. Arguments go after "--".');
 	if (files.length > 1) {
 		const hint = takesName && rest.length > 0 && operands.length === 1 ? ` ${fileHidesName(files[0] ?? '')}` : '';
 		throw usageError(`only one menufile can be given.${hint}`);
 	}
-	return {file: files[0], name, args: place < 0 ? [] : rest};
+	return {file: files[0], name, args: place < 0 ? [] : [...bareArgs, ...rest], bareArgs};
 }

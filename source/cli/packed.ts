@@ -40,7 +40,7 @@ async function run(unpacked: Unpacked, words: readonly string[], root: string, s
 		throw usageError('--answers cannot read stdin, which holds this script. Save the script, and run it as a file.');
 	const exit = await runWithAnswers(session, {
 		...given,
-		...(given.name === undefined ? {} : settingsForName(session, given.name, given.args)),
+		...settingsForName(session, given),
 		invocation: [...unpacked.resumeWords, ...given.lasting],
 		prepareResume: () => unpacked.keep(),
 	});

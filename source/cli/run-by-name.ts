@@ -1,9 +1,15 @@
 import {isFolder} from '../engine/questions/paths.js';
 import type {Session} from '../engine/session.js';
 import type {RunSettings} from '../front-ends/run.js';
-import {Failure} from '../text/failure.js';
+import {isTask} from '../menufile/items.js';
+import type {Item} from '../menufile/menu.js';
+import {exitStatus, Failure} from '../text/failure.js';
+import {withoutScope} from '../text/package-name.js';
 import {plainLine, quoted} from '../text/sanitize.js';
+import {shellWord} from '../text/shell-quote.js';
 import {didYouMean} from '../text/suggest.js';
+import {usageError} from './getopt.js';
+import type {Operands} from './operands.js';
 
 /** Flags that other programs take as a word. */
 const guessedFlags = ['help', 'init', 'version', 'list', 'check', 'demo', 'ask'];
@@ -21,9 +27,33 @@ export function unknownWord(word: string, session?: Session): Failure {
 	return new Failure(`no ${what} or file is named ${quoted(word)}.${nearest}\nSee the names with --list.`);
 }
 
-/** What `inkmenu NAME -- ARGS` comes down to. A submenu is opened. */
-export function settingsForName(session: Session, name: string, args: readonly string[]): Partial<RunSettings> {
+/** Refuses bare words after a name, if they could as well be further names, or if nothing would get them. */
+function checkBareArguments({outline}: Session, item: Item, {name = '', args, bareArgs = []}: Operands): void {
+	const spelled = (words: readonly string[]): string => plainLine(words.map(shellWord).join(' '));
+	if (bareArgs.length > 0 && item.kind === 'menu')
+		throw usageError(`${quoted(name)} is a submenu, and takes no arguments.`);
+	const isRunnable = (each: Item): boolean => isTask(each) || each.kind === 'wizard';
+	const isName = (word: string): boolean =>
+		outline.named(word).some(isRunnable) ||
+		outline.listed.some(each => withoutScope(each.name) === word && isRunnable(each));
+	const names = bareArgs.filter(isName);
+	if (names[0] === undefined) return;
+	const [inTurn, asArgument] = [`--run ${spelled([[name, ...names].join(',')])}`, spelled([name, '--', ...args])];
+	const width = Math.max(inTurn.length, asArgument.length);
+	throw new Failure(
+		`${quoted(names[0])} is a task too. Say which you mean:\n` +
+			`  inkmenu ${inTurn.padEnd(width)}   runs one after the other\n` +
+			`  inkmenu ${asArgument.padEnd(width)}   passes it as an argument`,
+		exitStatus.usage,
+	);
+}
+
+/** What `inkmenu NAME ARGS` comes down to. A submenu is opened. */
+export function settingsForName(session: Session, operands: Operands): Partial<RunSettings> {
+	const {name, args} = operands;
+	if (name === undefined) return {};
 	const [item] = session.outline.named(name);
 	if (!item || 'parameter' in item) throw unknownWord(name, session);
+	checkBareArguments(session, item, operands);
 	return item.kind === 'menu' ? {names: [name], exitAfterAuto: true} : {runs: [{name, args}]};
 }

@@ -72,6 +72,8 @@ export type ItemBase = {
 	readonly runner?: string;
 	/** Whether it is a task that was found. Its command is then for the default shell. */
 	readonly isFound?: boolean;
+	/** A found task's script and arguments, as its runner wants these arguments. */
+	readonly callWith?: (args: readonly string[]) => readonly [script: string, args: readonly string[]];
 	/** A found task's file and its name there. This stays the same when another task takes its name. */
 	readonly origin?: string;
 	/** Variables that its command gets besides the usual ones. */

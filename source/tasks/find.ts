@@ -14,9 +14,13 @@ export type Findings = {readonly files: readonly TaskFile[]; readonly faults: re
 function fileOf({files}: Source, names: readonly string[], folder: string): string | undefined {
 	const has = (file: string): boolean =>
 		names.includes(file) || (names.includes(file.split('/')[0] ?? '') && existsSync(join(folder, file)));
-	return files
-		.map(file => (typeof file !== 'string' ? names.find(name => file.test(name)) : has(file) ? file : undefined))
-		.find(Boolean);
+	for (const file of files) {
+		if (typeof file === 'string' && has(file)) return file;
+		const name =
+			file instanceof RegExp ? names.find(each => file.test(each)) : typeof file === 'function' && file(names, folder);
+		if (name) return name;
+	}
+	return undefined;
 }
 
 /** A file that exhausts the stack, or the length of a string, is a broken file like any other. */

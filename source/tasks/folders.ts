@@ -1,5 +1,5 @@
 import {existsSync, readdirSync, realpathSync} from 'node:fs';
-import {basename, dirname, isAbsolute, join, resolve} from 'node:path';
+import {basename, dirname, isAbsolute, join, relative, resolve, sep} from 'node:path';
 import {type GlobOptions, globSync} from 'tinyglobby';
 import {plainLine} from '../text/sanitize.js';
 import {limits} from './limits.js';
@@ -9,6 +9,9 @@ export function foldersUpFrom(folder: string): string[] {
 	if (basename(folder) === 'node_modules') return [];
 	return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
+
+/** A folder, or its nearest parent if it has been deleted. */
+export const nearestExisting = (folder: string): string => foldersUpFrom(folder).find(existsSync) ?? folder;
 
 export const isRepository = (folder: string): boolean =>
 	['.git', '.hg', '.jj'].some(name => existsSync(join(folder, name)));
@@ -55,3 +58,7 @@ export function matching(pattern: string, folder: string, warn?: (message: strin
 	const found = globbed(pattern, options, warn).sort();
 	return pattern.endsWith('/') ? found : found.map(path => path.replace(/\/$/, ''));
 }
+
+/** A relative path with slashes. `relative` is slow, and most folders are inside the other. */
+export const relativePath = (from: string, to: string): string =>
+	(to.startsWith(from + sep) ? to.slice(from.length + 1) : relative(from, to)).replaceAll(sep, '/');

@@ -1,28 +1,16 @@
-import {relative, sep} from 'node:path';
 import {unnamed} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import {parametersOf} from '../menufile/parameters.js';
 import {literal} from '../text/markup.js';
-import {shellQuote, shellWord} from '../text/shell-quote.js';
+import {commandWord} from './command-word.js';
+import {relativePath} from './folders.js';
 import type {Names} from './names.js';
 import type {RunnerCommand, Task} from './task.js';
-
-/** A name as one word of a one-line command. */
-function word(name: string): string {
-	if (/^[\w:./-]+$/.test(name)) return name;
-	if (!/[\0-\x1f\x7f]/.test(name)) return shellWord(name);
-	const octal = (character: string): string => `\\0${character.charCodeAt(0).toString(8).padStart(3, '0')}`;
-	return `"$(printf %b ${shellQuote(name.replace(/[\0-\x1f\x7f\\]/g, octal))})"`;
-}
-
-/** A relative path with slashes. `relative` is slow, and most folders are inside the other. */
-export const relativePath = (from: string, to: string): string =>
-	(to.startsWith(from + sep) ? to.slice(from.length + 1) : relative(from, to)).replaceAll(sep, '/');
 
 /** What goes before a command that runs in another folder. Without its `./`, a CDPATH could lead elsewhere. */
 export function changeFolder(from: string, to: string): string {
 	const path = relativePath(from, to);
-	return path === '' ? '' : `cd ${word(/^\.\.(?:\/|$)/.test(path) ? path : `./${path}`)} && `;
+	return path === '' ? '' : `cd ${commandWord(/^\.\.(?:\/|$)/.test(path) ? path : `./${path}`)} && `;
 }
 
 /** How one file's tasks are run. With `asksItself`, a confirmation is left to the runner. */
@@ -30,7 +18,8 @@ export type CallOptions = {
 	/** The task file, or a package's folder. */
 	readonly file: string;
 	readonly runner: RunnerCommand;
-	readonly start: string;
+	/** Gives what goes before a command, to reach its folder. */
+	readonly start: () => string;
 	readonly asksItself: boolean;
 	readonly yes?: boolean;
 	readonly showsRunner: boolean;
@@ -41,10 +30,12 @@ export function itemFor(
 	{name, aliases}: Names,
 	{file, runner: usual, start, asksItself, yes, showsRunner}: CallOptions,
 ): Item {
-	const {name: called, runner} = task.calls ?? {name: task.path ?? task.name, runner: usual};
+	const {name: called, runner} = task.calls ?? {name: task.name, runner: usual};
 	const confirm = task.confirm !== undefined && !asksItself;
 	const isLikeFlag = called.startsWith('-');
-	const call = `${runner.words.join(' ')}${confirm || (yes && task.asksLater) ? ' --yes' : ''}${isLikeFlag ? ' --' : ''} ${word(called)}`;
+	const program = `${runner.words.join(' ')}${confirm || (yes && task.asksLater) ? ' --yes' : ''}`;
+	const call = task.command ?? `${program}${isLikeFlag ? ' --' : ''} ${commandWord(called)}`;
+	const dashes = runner.needsDashes && !isLikeFlag ? ' --' : '';
 	const label = literal(task.name);
 	const parameters = task.parameters?.flatMap(({usage, help, variable}) =>
 		(parametersOf(name, usage) ?? []).map(each => ({
@@ -59,7 +50,13 @@ export function itemFor(
 		label,
 		prompt: confirm ? (task.confirm ?? '').split('\n').map(literal).join('\\n') : label,
 		default: '',
-		command: `${start}${call.trimStart()}${runner.needsDashes && !isLikeFlag ? ' --' : ''} "$@"`,
+		command: `${start()}${call}${dashes} "$@"`,
+		callWith(args) {
+			// Even a bare `--` means something: tox then drops the default of `{posargs:DEFAULT}`.
+			const [command, words] =
+				args.length === 0 ? [call, args] : (task.withArguments?.(args, program) ?? [call + dashes, args]);
+			return [`${start()}${command} "$@"`, words];
+		},
 		pause: true,
 		confirm,
 		help: literal(task.description ?? '') || undefined,

@@ -4,6 +4,9 @@ export const limits = {
 	includeDepth: 100,
 	moduleDepth: 8,
 	modules: 2000,
+	/** The environments that are listed, and the names that one list may expand to. The rest of those run by name. */
+	toxEnvironments: 1000,
+	toxNames: 50_000,
 	/** How often one pattern may come back, through links, to folders that it has read. */
 	revisits: 400,
 	/** The length of a make variable. */

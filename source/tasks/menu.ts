@@ -1,14 +1,15 @@
 import {basename} from 'node:path';
 import {emptyMenu} from '../menufile/globals.js';
-import type {Item, Menu} from '../menufile/menu.js';
-import {isInstalled} from '../system/commands.js';
+import type {Menu} from '../menufile/menu.js';
 import {literal} from '../text/markup.js';
-import {shortPath} from './data.js';
 import {findTasks} from './find.js';
+import {nearestExisting} from './folders.js';
 import {rootOf} from './generations.js';
-import {type CallOptions, changeFolder, itemFor, relativePath, spaced, submenu, underHeadings} from './items.js';
-import {isPlaceholder, NameRegistry, type Names, nameTasks, runnerOf, sharedNames} from './names.js';
-import {mainRunnerFirst} from './order.js';
+import {type CallOptions, changeFolder, itemFor} from './items.js';
+import {type Entry, layOut} from './layout.js';
+import {isPlaceholder, NameRegistry, type Names, nameTasks, runnerOf, scopedNamesOf, sharedNames} from './names.js';
+import {partsOf} from './order.js';
+import {remarksOn} from './remarks.js';
 import type {Member, Task, TaskFile} from './task.js';
 
 export type Options = {
@@ -35,72 +36,17 @@ export type TaskMenu = {
 	readonly remarks: readonly string[];
 };
 
-type Entry = readonly [Task, Item];
-
-const firstFew = (names: readonly string[]): string =>
-	names.slice(0, 3).join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');
-
-/** Lays out the tasks of some files: their groups, then the `submenus`, and last what is not meant for people. */
-function arrange(files: readonly (readonly Entry[])[], submenus: readonly Item[] = []): Item[] {
-	const [only = [], other] = files;
-	if (!other && submenus.length === 0 && only.every(entry => !entry[0].visibility && !entry[0].group)) {
-		return only.map(entry => entry[1]);
-	}
-	const entriesWith = (wanted: Task['visibility']): Entry[][] =>
-		files.map(all => all.filter(([task]) => task.visibility === wanted));
-	const groups = entriesWith(undefined).flatMap(entries =>
-		underHeadings(entries.map(([{group}, item]) => [group, item])),
-	);
-	const more = entriesWith('more').flat();
-	const last =
-		more.length > 0
-			? [
-					submenu(
-						'More',
-						firstFew(more.map(([{name}]) => name)),
-						more.map(([, item]) => item),
-					),
-				]
-			: [];
-	return [
-		...spaced([...groups, [...submenus, ...last]]),
-		...entriesWith('unlisted').flatMap(all => all.map(([, item]) => item)),
-	];
-}
-
-function packagesMenu(members: readonly Member[], folder: string, entriesOf: (member: Member) => Entry[]): Item[] {
-	const placed = members.map(member => {
-		const path = relativePath(folder, member.folder);
-		const isFixture = /(?:^|\/)_*(?:fixtures?|tests?|e2e)_*\//.test(path);
-		return {
-			member,
-			isFixture,
-			heading: isFixture ? 'fixtures' : (/^(?:\.\.\/)*(?!\.\.)([^/]+)\//.exec(path)?.[1] ?? ''),
-		};
-	});
-	const hasHeadings = members.length > 8 && placed.some(({heading}) => heading !== placed[0]?.heading);
-	placed.sort((a, b) => Number(a.isFixture) - Number(b.isFixture));
-	const rows = placed.map(({member, heading}): [string, Item] => {
-		const about = member.about || firstFew(member.tasks.map(({name}) => name));
-		return [hasHeadings ? heading : '', submenu(member.name, about, arrange([entriesOf(member)]))];
-	});
-	return spaced(underHeadings(rows));
-}
-
-function remarksOn({path, tasks, members = [], runner}: TaskFile, {asked = []}: Options): string[] {
-	const [program = ''] = runner.words;
-	const all = [...tasks, ...members.flatMap(member => member.tasks)];
-	// Other files may be there only to pin tools, or to list dependencies.
-	const isOnlyForTasks = ['make', 'just', 'task'].includes(runner.name ?? program);
-	if (all.every(task => task.visibility === 'unlisted' || isPlaceholder(task)))
-		return asked.length > 0 || !isOnlyForTasks ? [] : [`${shortPath(path)} has no tasks`];
-	const matters = asked.length === 0 || all.some(({name}) => asked.some(each => each.endsWith(name)));
-	if (!matters || program === '' || isInstalled(program, process.env, '.')) return [];
-	return [`${program} is not installed, or not on the PATH. It runs the tasks of ${shortPath(path)}`];
-}
-
 const hasTasks = ({tasks, members}: TaskFile): boolean =>
 	tasks.length > 0 || Boolean(members?.some(member => member.tasks.length > 0));
+
+/** The files with only the tasks that pass a test. A file with none is left out. */
+function filtered(files: readonly TaskFile[], isKept: (task: Task) => boolean): TaskFile[] {
+	const kept = <Owner extends TaskFile | Member>(owner: Owner): Owner => ({
+		...owner,
+		tasks: owner.tasks.filter(isKept),
+	});
+	return files.map(file => ({...kept(file), members: file.members?.map(kept)})).filter(hasTasks);
+}
 
 /**
  * A task's item. If a menufile's item has the task's name, the task gets its runner in front. A task that an item
@@ -128,68 +74,61 @@ function entryFor(task: Task, names: Names, how: CallOptions, options: Options, 
 export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	const {asked = [], asksItself = false, ownNames} = options;
 	const found = findTasks(start, asked);
-	const isOffered = (task: Task): boolean =>
-		task.visibility !== 'unlisted' || asked.some(name => name.endsWith(task.name));
-	const offered = <Owner extends TaskFile | Member>(owner: Owner): Owner => ({
-		...owner,
-		tasks: owner.tasks.filter(isOffered),
-	});
-	const files = found.files.map(file => ({...offered(file), members: file.members?.map(offered)})).filter(hasTasks);
-	const notes = {faults: found.faults, remarks: found.files.flatMap(file => remarksOn(file, options))};
-	const isShown = (task: Task): boolean => !isPlaceholder(task) || asked.some(name => name.endsWith(task.name));
-	const shown = <Owner extends TaskFile | Member>(owner: Owner): Owner => ({
-		...owner,
-		tasks: owner.tasks.filter(isShown),
-	});
-	const onScreen = mainRunnerFirst(files)
-		.map(file => ({...shown(file), members: file.members?.map(shown)}))
-		.filter(hasTasks);
+	const isAsked = (task: Task): boolean => asked.some(name => name.endsWith(task.name));
+	const files = filtered(found.files, task => task.visibility !== 'unlisted' || isAsked(task));
+	const shown = filtered(files, task => !isPlaceholder(task) || isAsked(task));
+	const parts = partsOf(shown);
+	const registry = new NameRegistry();
+	const unclaimed = asked.filter(name => !ownNames?.has(name));
+	const scoped = scopedNamesOf(unclaimed, files);
+	const names = nameTasks(files, found.files, registry, asked, scoped);
+	const runs = (task: Task): boolean => {
+		const {name, aliases = []} = names.get(task) ?? {};
+		return unclaimed.some(each => each === name || aliases.includes(each));
+	};
+	const notes = {faults: found.faults, remarks: remarksOn(found.files, parts, asked, runs)};
 	const home = rootOf(files);
-	if (home === undefined || onScreen.length === 0) return notes;
+	if (home === undefined || shown.length === 0) return notes;
 
 	const folder = options.folder ?? home;
-	const registry = new NameRegistry();
-	const names = nameTasks(files, found.files, registry, asked);
-	const startOf = (file: TaskFile | Member): string =>
-		'path' in file && file.isNearest && file.runner.looksUpwards ? start : file.folder;
-	const calling = (file: TaskFile | Member): CallOptions => ({
-		file: 'path' in file ? file.path : file.folder,
-		runner: file.runner,
-		start: changeFolder(folder, startOf(file)),
+	const onFirstPage = parts.filter(({submenu, tasks}) => !submenu && tasks.some(task => !task.visibility));
+	const showsRunner = new Set(onFirstPage.map(({file}) => runnerOf(file))).size > 1;
+	// A task may delete the folder that the user stands in, so the way there is worked out for each call.
+	const startOf = (owner: TaskFile | Member): (() => string) => {
+		const fixed = changeFolder(folder, owner.folder);
+		const startsHere = 'path' in owner && owner.isNearest && owner.runner.looksUpwards && start !== owner.folder;
+		return startsHere ? () => changeFolder(folder, nearestExisting(start)) : () => fixed;
+	};
+	const callOptionsOf = (owner: TaskFile | Member): CallOptions => ({
+		file: 'path' in owner ? owner.path : owner.folder,
+		runner: owner.runner,
+		start: startOf(owner),
 		asksItself,
 		yes: options.yes,
-		showsRunner: onScreen.filter(({submenu}) => !submenu).length > 1 && 'path' in file,
+		showsRunner: showsRunner && 'path' in owner,
 	});
-	const entriesOf = (file: TaskFile | Member): Entry[] => {
-		const how = calling(file);
-		const [runner = ''] = file.runner.words;
-		const namesOf = (task: Task): Names =>
-			'path' in file
-				? (names.get(task) ?? {name: task.name})
-				: {name: registry.claim(`${file.name}#${task.name}`, runner)};
-		return file.tasks.flatMap(task => entryFor(task, namesOf(task), how, options, registry));
-	};
 	// Packages claim their names here, so they stay in the order of finding, and not in that of the screen.
-	const members = files.flatMap(file => file.members?.map(shown) ?? []).filter(({tasks}) => tasks.length > 0);
-	const packages = packagesMenu(members, folder, entriesOf);
-	const withTasks = onScreen.filter(({tasks}) => tasks.length > 0);
-	const inSubmenus =
-		members.length > 0 || withTasks.some(file => !file.submenu) ? withTasks.filter(file => file.submenu) : [];
-	const submenus = [
-		...(members.length > 0 ? [submenu('Packages', firstFew(members.map(({name}) => name)), packages)] : []),
-		...inSubmenus.map(file =>
-			submenu(file.submenu ?? '', firstFew(file.tasks.map(({name}) => name)), arrange([entriesOf(file)])),
-		),
-	];
-	const items =
-		withTasks.length === 0
-			? packages
-			: arrange(withTasks.filter(file => !inSubmenus.includes(file)).map(entriesOf), submenus);
-	const shared = sharedNames(
-		files,
-		names,
-		asked.filter(name => !ownNames?.has(name)),
-	);
+	const packages = shown
+		.flatMap(file => file.members ?? [])
+		.filter(({tasks}) => tasks.length > 0)
+		.map(member => {
+			const how = callOptionsOf(member);
+			const namesOf = ({name}: Task): Names => {
+				const whole = `${member.name}#${name}`;
+				const short = scoped.get(whole);
+				return {
+					name: registry.claim(whole, member.runner.words[0] ?? ''),
+					aliases: short ? registry.claimFree([short]) : undefined,
+				};
+			};
+			return {member, entries: member.tasks.flatMap(task => entryFor(task, namesOf(task), how, options, registry))};
+		});
+	const sections = parts.map(({file, tasks, submenu}) => {
+		const how = callOptionsOf(file);
+		const entries = tasks.flatMap(task => entryFor(task, names.get(task) ?? {name: task.name}, how, options, registry));
+		return {entries, submenu};
+	});
+	const items = layOut(sections, packages, folder);
 	const menu = {...emptyMenu(folder), caption: literal(basename(home)), isTasks: true, items};
-	return {menu, home, faults: notes.faults, remarks: [...notes.remarks, ...shared]};
+	return {menu, home, faults: notes.faults, remarks: [...notes.remarks, ...sharedNames(files, names, unclaimed)]};
 }

@@ -1,4 +1,6 @@
 import {unnamed} from '../menufile/items.js';
+import {Failure} from '../text/failure.js';
+import {withoutScope} from '../text/package-name.js';
 import {plainLine, quoted} from '../text/sanitize.js';
 import {earliestGeneration, generationOf} from './generations.js';
 import type {Task, TaskFile} from './task.js';
@@ -68,6 +70,7 @@ export function nameTasks(
 	withUnlisted: readonly TaskFile[],
 	registry: NameRegistry,
 	asked: readonly string[],
+	scoped: ReadonlyMap<string, string>,
 ): Map<Task, Names> {
 	const names = new Map<Task, Names>();
 	const ranked = claimsOf(files)
@@ -81,11 +84,28 @@ export function nameTasks(
 		const claims = ranked.filter(({rank}) => rank[0] === generation);
 		for (const {task, file} of claims) names.set(task, {name: registry.claim(task.name, runnerOf(file)), aliases: []});
 		for (const claim of claims) {
-			const longer = longerNames(claim).filter(name => asked.includes(name));
+			const longer = longerNames(claim).flatMap(name => (asked.includes(name) ? name : (scoped.get(name) ?? [])));
 			names.get(claim.task)?.aliases?.push(...registry.claimFree([...(claim.task.aliases ?? []), ...longer]));
 		}
 	}
 	return names;
+}
+
+/** Maps `@shop/api#dev` to `api#dev`, for each asked name that leaves out its package's scope. Throws if two fit. */
+export function scopedNamesOf(asked: readonly string[], files: readonly TaskFile[]): Map<string, string> {
+	const scoped = new Map<string, string>();
+	for (const name of asked.filter(each => each.includes('#'))) {
+		const owners = files.flatMap(file => [{name: file.ownName, tasks: file.tasks}, ...(file.members ?? [])]);
+		const isExact = owners.some(owner => name.startsWith(`${owner.name}#`));
+		const wholeNames = isExact ? [] : owners.flatMap(owner => owner.tasks.map(task => `${owner.name}#${task.name}`));
+		const [first, ...others] = new Set(wholeNames.filter(whole => withoutScope(whole) === name));
+		if (first && others.length > 0)
+			throw new Failure(
+				`${quoted(name)} could be ${[first, ...others].map(plainLine).join(' or ')}. Give the whole name.`,
+			);
+		if (first && first !== name) scoped.set(first, name);
+	}
+	return scoped;
 }
 
 /** For each asked name that several runners have, a note that says which runner runs it, and how to call the others. */
@@ -97,7 +117,10 @@ export function sharedNames(
 	return asked.flatMap(name => {
 		const all = claimsOf(files).filter(({task}) => task.name === name && !isPlaceholder(task));
 		const winner = all.find(({task}) => names.get(task)?.name === name);
-		const others = all.filter(each => each !== winner).flatMap(({task}) => names.get(task)?.name ?? []);
+		// A task file's `test` stands in for the tool's own, so that is no news.
+		const others = all
+			.filter(each => each !== winner && !each.file.leadsAs)
+			.flatMap(({task}) => names.get(task)?.name ?? []);
 		if (!winner || others.length === 0) return [];
 		return `${quoted(name)} runs with ${runnerOf(winner.file)}. There is also ${others.join(' and ')}`;
 	});

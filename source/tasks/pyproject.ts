@@ -38,13 +38,6 @@ export function taskFor([name, value]: [string, unknown]): Task {
 	};
 }
 
-/** Keeps the first task of each name. */
-export function eachNameOnce(tasks: readonly Task[]): Task[] {
-	const byName = new Map<string, Task>();
-	for (const task of tasks) if (!byName.has(task.name)) byName.set(task.name, task);
-	return [...byName.values()];
-}
-
 /** Puts `pre_test` under More if it is a hook of `test`, and has no help. */
 export function tasksWithHooks(entries: [string, unknown][], events: readonly string[] = []): Task[] {
 	const hooked = new Set([...events, ...entries.map(([name]) => name)]);
@@ -54,8 +47,8 @@ export function tasksWithHooks(entries: [string, unknown][], events: readonly st
 	});
 }
 
-/** The words that run a package's program in a project's environment, if the project depends on that package. */
-function launcherIn(folder: string, wanted: string, folders: readonly string[]): string[] | undefined {
+/** The words that run a package's program in a project's environment. Undefined unless the project depends on it. */
+export function launcherIn(folder: string, wanted: string, folders: readonly string[]): string[] | undefined {
 	// The file's own tasks report that it is broken.
 	const data =
 		orWarning(

@@ -1,13 +1,24 @@
 /** A parameter with `variable` is passed as `VARIABLE=value`. */
-type TaskParameter = {readonly usage: string; readonly help?: string; readonly variable?: string};
+type TaskParameter = {
+	readonly usage: string;
+	readonly help?: string;
+	readonly variable?: string;
+	readonly choices?: readonly string[];
+};
 
 /** Something that a repository can run. */
 export type Task = {
 	readonly name: string;
-	/** For a script, its path from the task file's folder. Any other task is called by its name. */
-	readonly path?: string;
+	/** Its command line for the shell, in the task file's folder. By default, its runner is given its name. */
+	readonly command?: string;
+	/** The command line and its arguments, for a task whose arguments do not simply follow its command. */
+	readonly withArguments?: (args: readonly string[], runner: string) => [command: string, args: readonly string[]];
 	readonly description?: string;
 	readonly group?: string;
+	/** The submenu that it stands in, with the tasks that are like it. */
+	readonly submenu?: string;
+	/** Whether it stands at the top of the first page, though its file has a submenu. */
+	readonly leads?: boolean;
 	/** The task's commands, as its file spells them. */
 	readonly recipe?: string;
 	/** `more` is an internal task, listed under "More". `unlisted` is not shown, but can be run by name. */
@@ -51,6 +62,8 @@ export type FileTasks = {
 	readonly ownName?: string;
 	/** The submenu that its tasks stand in, unless the project has no others. */
 	readonly submenu?: string;
+	/** Set for a tool's own commands. They leave their submenu and lead, if no task file has a `build` or `test`. */
+	readonly leadsAs?: 'tool' | 'framework';
 };
 
 /** What the reader of a task file gets besides the file's path. */
@@ -66,8 +79,8 @@ export type ReadContext = {
 
 /** A kind of task file. `read` runs none of the repository's code, and throws a `Failure` for a broken file. */
 export type Source = {
-	/** The names that it can have, the first choice first. */
-	readonly files: readonly (string | RegExp)[];
+	/** The names that it can have, the first choice first. A function picks the file from a folder's `names`. */
+	readonly files: readonly (string | RegExp | ((names: readonly string[], folder: string) => string | undefined))[];
 	/** How a message spells the file, if not as the first of `files`. */
 	readonly usualName?: string;
 	/** See `generations.ts`. A function gives the generation for each of `files`. */
@@ -88,3 +101,13 @@ export type TaskFile = FileTasks & {
 	/** Whether no file of its kind lies between it and the user's folder. */
 	readonly isNearest: boolean;
 };
+
+/** Keeps the first task of each name, with the earliest generation of that name. */
+export function eachNameOnce(tasks: readonly Task[]): Task[] {
+	const byName = new Map<string, Task>();
+	for (const task of tasks) {
+		const first = byName.get(task.name) ?? task;
+		byName.set(task.name, {...first, generation: Math.min(first.generation ?? 1, task.generation ?? 1)});
+	}
+	return [...byName.values()];
+}

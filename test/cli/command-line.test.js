@@ -40,7 +40,7 @@ describe('flags', () => {
 		[['-ex'], 'takes 0|1'],
 		[['-f'], '-f needs a value'],
 		[['--yes=no'], 'takes no value'],
-		[['a', 'b'], 'only one menufile'],
+		[['package.json', 'readme.md'], 'only one menufile'],
 		[['--print', 'xml'], 'takes env|json'],
 		[['--encoding', 'klingon'], 'unknown encoding'],
 		[['--set', 'x'], 'takes NAME=VALUE'],

@@ -1,3 +1,5 @@
+import {chmodSync} from 'node:fs';
+import {allItems} from '../../source/menufile/items.js';
 import {taskMenu} from '../../source/tasks/menu.js';
 
 export const manifest = (scripts, more = {}) => JSON.stringify({scripts, ...more});
@@ -15,4 +17,17 @@ export function tasksIn(here, files, start = '.') {
 	here.writeAll({'.git/HEAD': '', ...files});
 	const found = taskMenu(here.path(start));
 	return {...found, rows: rowsOf(found.menu?.items ?? [], '')};
+}
+
+/** The command line of each task of a task menu by its name, with no arguments. */
+export const commandsByName = ({menu}) =>
+	Object.fromEntries(
+		allItems(menu?.items ?? []).flatMap(({name, callWith}) =>
+			callWith ? [[name, callWith([])[0].replace(/ "\$@"$/, '')]] : [],
+		),
+	);
+
+export function writeExecutables(here, files) {
+	here.writeAll(files);
+	for (const name of Object.keys(files)) chmodSync(here.path(name), 0o755);
 }

@@ -2,12 +2,12 @@ import {expect} from 'vitest';
 import {tasksIn} from '../support/tasks.js';
 import {test} from '../support/workspace.js';
 
-const generated = '# CMAKE generated file: DO NOT EDIT!\nall:\nclean:\nclean/fast:\ncmake_force:\ninstall-am:\n';
+const generated = '# CMAKE generated file: DO NOT EDIT!\nall:\nclean: ; c\nclean/fast:\ncmake_force:\ninstall-am:\n';
 
 test.for([
 	[
 		'banners',
-		'###### TESTS ######\ntest:\n\t@echo t\n### UTILITIES\nprep:\n',
+		'###### TESTS ######\ntest:\n\t@echo t\n### UTILITIES\nprep: ; p\n',
 		['# TESTS', 'test', '# UTILITIES', 'prep'],
 	],
 	[
@@ -20,11 +20,11 @@ test.for([
 		'help:\n\t@echo h\n%: common-% ;\ncommon-build:\n\t@echo b\n',
 		['help', 'build', 'common-build'],
 	],
-	['computed names', 'T := lint test\n.PHONY: $(T)\n$(T):\n\t@echo $@\nall:\n', ['lint', 'test', 'all']],
+	['computed names', 'T := lint test\n.PHONY: $(T)\n$(T):\n\t@echo $@\nall: lint\n', ['lint', 'test', 'all']],
 	['a warning with a colon', 'ifndef X\n$(warning X is unset (see README): using the default)\nendif\nall:\n', ['all']],
 	[
 		'file targets',
-		'.PHONY: all clean\nall: main.o\nmain.o: main.c util.h\ndocs/x.html: docs/x.md\nclean:\n',
+		'.PHONY: all clean\nall: main.o\nmain.o: main.c util.h\ndocs/x.html: docs/x.md\nclean: ; c\n',
 		['all', 'clean', 'More > main.o', 'More > docs/x.html'],
 	],
 	['a described file target', 'all:\nbin/tool: main.go ## Build the tool\n', ['all', 'bin/tool: Build the tool']],
@@ -51,14 +51,14 @@ test.for([
 	],
 	['.RECIPEPREFIX', '.RECIPEPREFIX = >\nbuild:\n> @echo Building: now\n', ['build']],
 	['tabs inside a conditional', 'ifdef PATH\n\tT = a:b\n\tNAME := lint\nendif\n$(NAME):\n', ['lint']],
-	['variables that name each other', 'A = $(B)$(B)\nB = $(A)$(A)\n$(A):\nall:\n', ['all']],
+	['variables that name each other', 'A = $(B)$(B)\nB = $(A)$(A)\nall:\n$(A):\n', ['all']],
 ])('%s', ([, Makefile, rows], {here}) => {
 	expect(tasksIn(here, {Makefile}).rows).toEqual(rows);
 });
 
 test('includes are followed through globs and simple variables', ({here}) => {
-	const Makefile = 'DIR := mk\ninclude $(DIR)/a.mk\ninclude $(CURDIR)/mk/b.mk\n-include more/*.mk\nall:\n';
-	const files = {Makefile, 'mk/a.mk': 'a:\n', 'mk/b.mk': 'b:\n', 'more/c.mk': 'c:\n'};
+	const Makefile = 'DIR := mk\ninclude $(DIR)/a.mk\ninclude $(CURDIR)/mk/b.mk\n-include more/*.mk\nall: a\n';
+	const files = {Makefile, 'mk/a.mk': 'a:\n', 'mk/b.mk': 'b: a\n', 'more/c.mk': 'c: a\n'};
 	expect(tasksIn(here, files).rows).toEqual(['a', 'b', 'c', 'all']);
 });
 
@@ -82,7 +82,7 @@ $(OUT) $(X): build
 ifeq ($(CC),a:b)
 endif
 export PATH := bin:$(PATH)
-more:
+more: clean
 -include extra.mk Makefile.none
 `;
 	const {rows} = tasksIn(here, {Makefile, 'extra.mk': 'extra: ## Included\ninclude Makefile\n'});

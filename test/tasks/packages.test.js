@@ -84,9 +84,9 @@ test.for([
 	expect([inside.rows[0], commandOf(inside, 'dev')]).toEqual(['dev: a', command]);
 });
 
-test('a workspace with no scripts of its own lists its packages at the top', ({here}) => {
+test("a workspace with no scripts of its own lists its packages' scripts at the top", ({here}) => {
 	const {rows} = tasksIn(here, {'package.json': manifest({}, {workspaces: ['packages/b']}), ...members});
-	expect(rows).toEqual(['b > b#dev: b']);
+	expect(rows).toEqual(['# b', 'b#dev: b']);
 });
 
 test('a comment key is not shown, in a package either, but still runs by its name', async ({here}) => {

@@ -103,7 +103,7 @@ test.for([
 	['a # in a recipe', 'all: ; @echo "a # b"\nb: ; @echo "##" ## Help\n', ['all', 'b: Help']],
 	[
 		'a closing banner',
-		'#### Certs start ####\nc:\n#### Certs end ####\n\nt:\n#### Front end ####\nf:\n',
+		'#### Certs start ####\nc:\n#### Certs end ####\n\nt: c\n#### Front end ####\nf: c\n',
 		['t', '# Certs start', 'c', '# Front end', 'f'],
 	],
 	[

@@ -1,18 +1,13 @@
-import {chmodSync, cpSync} from 'node:fs';
+import {cpSync} from 'node:fs';
 import {join} from 'node:path';
 import {afterEach, describe, expect, vi} from 'vitest';
 import {taskMenu} from '../../source/tasks/menu.js';
-import {manifest, tasksIn} from '../support/tasks.js';
+import {manifest, tasksIn, writeExecutables} from '../support/tasks.js';
 import {root, test} from '../support/workspace.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
 const commandsOf = ({menu}) => menu.items.flatMap(({command}) => command ?? []);
-
-function writeExecutables(here, files) {
-	here.writeAll(files);
-	for (const name of Object.keys(files)) chmodSync(here.path(name), 0o755);
-}
 
 // Each folder's first command, and its rows. All but poe and taskipy were compared with the runner's own list.
 const expected = {
@@ -95,7 +90,7 @@ for (const [settings, lock, call] of [
 	test(`"${call}" calls a runner that is not on the PATH`, ({here}) => {
 		vi.stubEnv('PATH', here.path('nowhere'));
 		const found = tasksIn(here, {'pyproject.toml': `${settings}\n[tool.poe.tasks]\na = "b"`, [lock]: ''});
-		expect(commandsOf(found)).toEqual([`${call} a "$@"`]);
+		expect(commandsOf(found).at(-1)).toBe(`${call} a "$@"`);
 	});
 
 test("poe's includes nest, unless one says otherwise", ({here}) => {
@@ -156,11 +151,11 @@ describe.skipIf(process.platform === 'win32')('executables', () => {
 				'#!/bin/sh\n# Copyright Someone\n\nset -e\n# shellcheck disable=SC1\n# Builds it\n# all. Slowly.\n',
 			'scripts/b.py': '#!/usr/bin/env python\n# -*- coding: utf-8 -*-\n"""Counts.\n\nMore."""\n',
 			'scripts/notes.md': '# Notes\n',
-			'script/setup': '#!/bin/sh\n\n# script/setup: Sets up\n',
+			'script/update': '#!/bin/sh\n\n# script/update: Sets up\n',
 			'bin/c': '#!/usr/bin/env node\n/**\n * Serves\n */\n',
 			'bin/d': '#!/bin/sh\n# Usage:\n#   d FILE\necho\n# About a later line\n',
 		});
-		const rows = ['a.sh: Builds it all.', 'b.py: Counts.', 'setup: Sets up', 'c: Serves', 'd'];
+		const rows = ['a.sh: Builds it all.', 'b.py: Counts.', 'update: Sets up', 'c: Serves', 'd'];
 		expect(tasksIn(here, {'scripts/library.sh': '#!/bin/sh\n'}).rows).toEqual(rows);
 		expect(tasksIn(here, {Makefile: 'all:\n'}).rows).toEqual(['all', ...rows.map(row => `Scripts > ${row}`)]);
 	});

@@ -4,7 +4,7 @@ import {manifest, tasksIn} from '../support/tasks.js';
 import {isWindows, item, lacks, test} from '../support/workspace.js';
 
 test('a subfolder has the tasks of the top, and a later file gives way in a clash of names', ({here}) => {
-	const files = {'package.json': manifest({t: 'x'}), Makefile: 'all:\nt:\n', justfile: 'j:\n', 'src/keep': ''};
+	const files = {'package.json': manifest({t: 'x'}), Makefile: 'all:\nt: all\n', justfile: 'j:\n', 'src/keep': ''};
 	const {rows, menu} = tasksIn(here, files, 'src');
 	expect([rows, menu.folder]).toEqual([['t: x', 'all', 'make:t', 'j'], here.folder]);
 });

@@ -12,9 +12,10 @@ import {pdm} from './pdm.js';
 import {pixi} from './pixi.js';
 import {poe} from './poe.js';
 import {rake} from './rake/index.js';
-import {scripts} from './scripts/index.js';
+import {scripts, topScripts} from './scripts/index.js';
 import {taskfile} from './taskfile/index.js';
 import {taskipy} from './taskipy.js';
+import {toolSources} from './tools/index.js';
 import {tox} from './tox/index.js';
 
 /** If two tasks of one rank want the same name, the earlier source's task gets it. So a new source goes last. */
@@ -36,6 +37,8 @@ export const sources: readonly Source[] = [
 	rake,
 	cargo,
 	scripts,
+	topScripts,
+	...toolSources,
 ];
 
 /** The usual name of each kind of task file. */

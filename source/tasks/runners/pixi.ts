@@ -1,8 +1,8 @@
 import {dirname} from 'node:path';
 import {isWindows, platform} from '../../system/host.js';
 import {entriesOf, readToml, type Table, tableOf, textsOf} from '../data.js';
-import {eachNameOnce, tableAt, taskFor, toolIn} from '../pyproject.js';
-import type {Source} from '../task.js';
+import {tableAt, taskFor, toolIn} from '../pyproject.js';
+import {eachNameOnce, type Source, type Task} from '../task.js';
 
 const pixiSystems: Readonly<Record<string, string>> = {osx: 'darwin', win: 'win32', unix: isWindows ? '' : platform};
 const pixiProcessors: Readonly<Record<string, string>> = {64: 'x64', aarch64: 'arm64'};
@@ -26,10 +26,19 @@ export const pixi: Source = {
 		const data = path.endsWith('pixi.toml') ? readToml(path) : toolIn(dirname(path), 'pixi');
 		// A feature that no environment has cannot run.
 		const used = Object.values(tableOf(data.environments)).flatMap(each => textsOf(tableOf(each).features ?? each));
-		const tables = [data, ...used.map(name => tableAt(data, 'feature', name))].flatMap(withTargets);
+		const features = [data, ...used.map(name => tableAt(data, 'feature', name))];
+		const tasksOf = (feature: Table): Task[] =>
+			withTargets(feature)
+				.flatMap(each => entriesOf(each, 'tasks', path))
+				.map(taskFor);
+		const isElsewhere = ({platforms}: Table): boolean => platforms !== undefined && !textsOf(platforms).some(isHere);
+		const elsewhere = features
+			.filter(isElsewhere)
+			.flatMap(tasksOf)
+			.map((task): Task => ({...task, visibility: task.visibility ?? 'more'}));
 		return {
 			runner: {words: ['pixi', 'run']},
-			tasks: eachNameOnce(tables.flatMap(each => entriesOf(each, 'tasks', path)).map(taskFor)),
+			tasks: eachNameOnce([...features.filter(each => !isElsewhere(each)).flatMap(tasksOf), ...elsewhere]),
 		};
 	},
 };

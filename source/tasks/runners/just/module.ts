@@ -5,7 +5,7 @@ import {homeFolder, platform} from '../../../system/host.js';
 import {expandHome} from '../../../text/paths.js';
 import {loneHeading, readComments} from '../../banners.js';
 import {limits} from '../../limits.js';
-import {firstSentence} from '../../sentences.js';
+import {firstSentence, withoutNotes} from '../../sentences.js';
 import {
 	type Attribute,
 	attributesIn,
@@ -50,7 +50,7 @@ const isNotForUsers =
 
 /** What the comment above a recipe says of it. A single line counts as it is, as for just. */
 function descriptionIn(lines: readonly string[]): string | undefined {
-	const prose = lines.filter(line => (lines.length > 1 ? !isNotForUsers.test(line) : !line.startsWith('#!')));
+	const prose = withoutNotes(lines, line => (lines.length > 1 ? isNotForUsers.test(line) : line.startsWith('#!')));
 	return firstSentence(prose.map(line => line.slice(1))) || undefined;
 }
 

@@ -30,7 +30,9 @@ function parameterFor({name, count, default: usual}: Parameter, recipe: Recipe, 
 		// A variable's value can be overridden, so only just knows it.
 		default: usual && !isFlag ? literalOf(usual) : undefined,
 	});
-	return {usage, help: setting('help')};
+	const pattern = setting('pattern') ?? '';
+	const choices = /^[\w-]+(?:\|[\w-]+)+$/.test(pattern) ? pattern.split('|') : undefined;
+	return {usage, help: setting('help'), choices};
 }
 
 /** The confirmations of a recipe and of its dependencies: `--yes` answers them all. */

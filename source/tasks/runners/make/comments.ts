@@ -1,5 +1,5 @@
 import {loneHeading, readComments} from '../../banners.js';
-import {describedAbove, describedBeside, describedByName} from './descriptions.js';
+import {confidence, describedAbove, describedBeside, describedByName, isAboutTarget} from './descriptions.js';
 import type {Rules, Target} from './rules.js';
 
 /** Follows the comments of one Makefile: which heading is in force, and which targets they describe. */
@@ -10,6 +10,11 @@ export class CommentTracker {
 	private above: readonly string[] = [];
 	/** A heading that counts only if a target is next. */
 	private pendingHeading?: string;
+	/** The variables that are set between those lines and the target. */
+	private variables: readonly string[] = [];
+	/** The targets of the rules since the last comment, blank line or variable. */
+	private adjacent: Target[] = [];
+	private readonly runs: Target[][] = [];
 
 	/** A file that has `##@` headings has no others. */
 	constructor(
@@ -18,6 +23,7 @@ export class CommentTracker {
 	) {}
 
 	addComment(line: string): void {
+		this.adjacent = [];
 		if (line.startsWith('##@')) [this.heading, this.commentLines] = [line.slice(3).trim(), []];
 		else this.commentLines.push(line);
 	}
@@ -25,15 +31,22 @@ export class CommentTracker {
 	addBlank(): void {
 		if (this.commentLines.length > 0) this.pendingHeading = loneHeading(this.commentLines);
 		this.endComment(true);
-		this.above = [];
+		this.forgetAbove();
+		this.adjacent = [];
 	}
 
-	/** Notes a line that is neither a comment nor about targets. */
-	addOther({isVariable}: {readonly isVariable: boolean}): void {
-		const isBetween = isVariable && this.commentLines.length === 0; // As between a `.PHONY` and its rule.
+	/** Notes a line that is neither a comment nor about targets. It may set a `variable`. */
+	addOther(variable?: string): void {
+		// Under a `.PHONY` line, the comment is known to be the target's.
+		if (variable && (this.commentLines.length > 0 || this.variables.length > 0)) {
+			const earlier = this.commentLines.length > 0 ? [] : this.variables;
+			this.endComment(false);
+			this.variables = [...earlier, variable];
+		}
 		this.endComment(false);
 		this.pendingHeading = undefined;
-		if (!isBetween) this.above = [];
+		this.adjacent = [];
+		if (!variable) this.forgetAbove();
 	}
 
 	/** The heading of a rule that comes now. */
@@ -50,9 +63,26 @@ export class CommentTracker {
 			this.rules.describe(name, describedBeside(comment, isPhonyLine));
 			const isAboutOther = (line: string): boolean => (describedByName(line)?.[0] ?? name) !== name;
 			const isIndex = this.above.filter(describedByName).length > 1 && this.above.every(describedByName);
+			if (this.variables.length > 0 && !isAboutTarget(this.above, name, this.variables)) continue;
 			this.rules.describe(name, describedAbove(this.above.filter(line => !isIndex || !isAboutOther(line))));
 		}
-		if (!isPhonyLine || targets.length === 1) this.above = [];
+		if (!isPhonyLine || targets.length === 1) this.forgetAbove();
+		const [first] = targets;
+		if (isPhonyLine || !first || this.adjacent.includes(first)) return;
+		if (this.adjacent.push(first) === 2) this.runs.push(this.adjacent);
+	}
+
+	/** Ends the file. A plain comment above several rules with no recipes is about their group, and not the first rule. */
+	end(): void {
+		this.addBlank();
+		for (const [first, second] of this.runs) {
+			const isGroup = first?.recipe.length === 0 && second?.recipe.length === 0 && !second.description;
+			if (isGroup && first.description?.confidence === confidence.above) first.description = undefined;
+		}
+	}
+
+	private forgetAbove(): void {
+		[this.above, this.variables] = [[], []];
 	}
 
 	private endComment(standsAlone: boolean): void {
@@ -65,6 +95,6 @@ export class CommentTracker {
 			const described = describedByName(line);
 			if (described) this.rules.describe(...described);
 		}
-		[this.above, this.commentLines] = [lines, []];
+		[this.above, this.commentLines, this.variables] = [lines, [], []];
 	}
 }

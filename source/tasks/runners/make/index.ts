@@ -3,18 +3,44 @@ import {fault, readEachOnce} from '../../data.js';
 import {limits} from '../../limits.js';
 import type {Source, Task} from '../../task.js';
 import {withoutName} from './descriptions.js';
-import {isGenerated, isInternal} from './internal-targets.js';
+import {isGenerated, isInternal, isUnlisted} from './internal-targets.js';
 import {Reader} from './reader.js';
-import {unknown} from './syntax.js';
+import type {Target} from './rules.js';
+import {stemOf, unknown} from './syntax.js';
 
 const shown = (text: string): string => text.replaceAll(unknown, '…');
+
+/** The row for a default goal that has none of its own, as when a command computes its name. */
+const plainMake: Task = {name: 'make', command: 'make', description: 'Build the default goal', generation: 3};
+
+function taskFor({name, isDerived, isComputed, needs, recipe, group, description}: Target, isGenerated: boolean): Task {
+	return {
+		name,
+		isDerived,
+		generation: isComputed ? 2 : 1,
+		// A generated Makefile's comments are boilerplate, so they are not shown.
+		...(!isGenerated && {group, description: description && shown(withoutName(description.text, name))}),
+		recipe: shown([...(needs === '' ? [] : [`${name}: ${needs}`]), ...recipe].join('\n')),
+	};
+}
+
+/** The asked names that a described pattern rule, such as `test-%`, can build. */
+function patternTasks(patterns: ReadonlySet<Target>, asked: readonly string[], known: readonly Task[]): Task[] {
+	const names = new Set(asked.map(name => name.replace(/^make:/, '')));
+	return [...names].flatMap((name): Task | [] => {
+		const rule = [...patterns].find(each => each.description && stemOf(each.name, name));
+		// make would take a name with `=` for a variable, and a name with `#` is a package's script.
+		if (!rule || /[=#]/.test(name) || known.some(task => task.name === name)) return [];
+		return {...taskFor({...rule, name}, false), visibility: 'unlisted', generation: 3};
+	});
+}
 
 export const make: Source = {
 	files: ['GNUmakefile', 'makefile', 'Makefile'],
 	generation: 1,
 	usualName: 'Makefile',
 	isNamedFirst: true,
-	read(path, {warn}) {
+	read(path, {warn, asked}) {
 		const folder = dirname(path);
 		const readOnce = readEachOnce(warn);
 		let generated: boolean | undefined;
@@ -28,19 +54,23 @@ export const make: Source = {
 		if (reader.isTooDeep) warnOf(`includes or evals are more than ${limits.includeDepth} deep`);
 		if (reader.variables.isCutShort) warnOf('its variables grow too large to follow');
 		const targets = reader.rules.all();
-		const facts = {folder, isGenerated: generated ?? false, usesPhony: targets.some(({isPhony}) => isPhony)};
+		const facts = {
+			folder,
+			isGenerated: generated ?? false,
+			usesPhony: targets.some(({isPhony}) => isPhony),
+			prerequisites: new Set(targets.flatMap(({needs}) => needs.split(/\s+/))),
+		};
+		const named = reader.variables.isDefined('.DEFAULT_GOAL') && reader.variables.expand('$(.DEFAULT_GOAL)').trim();
+		const goal = named || reader.rules.firstGoal;
 		const tasks = targets.map((target): Task => {
-			const {name, isDerived, needs, recipe, group, description} = target;
-			return {
-				name,
-				isDerived,
-				generation: target.isComputed ? 2 : 1,
-				// A generated Makefile's comments are boilerplate, so they are not shown.
-				...(!generated && {group, description: description && shown(withoutName(description.text, name))}),
-				recipe: shown([...(needs === '' ? [] : [`${name}: ${needs}`]), ...recipe].join('\n')),
-				visibility: isInternal(target, facts) ? 'more' : undefined,
-			};
+			const task = taskFor(target, facts.isGenerated);
+			if (isUnlisted(target)) return {...task, visibility: 'unlisted', generation: 3};
+			return target.name !== goal && isInternal(target, facts) ? {...task, visibility: 'more'} : task;
 		});
-		return {runner: {words: ['make']}, tasks};
+		const lacksGoal = goal !== undefined && !tasks.some(({name, visibility}) => name === goal && !visibility);
+		return {
+			runner: {words: ['make']},
+			tasks: [...(lacksGoal ? [plainMake] : []), ...tasks, ...patternTasks(reader.rules.patterns, asked, tasks)],
+		};
 	},
 };

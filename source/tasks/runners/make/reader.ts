@@ -47,7 +47,7 @@ export class Reader {
 		const comments = new CommentTracker(this.rules, /^##@/m.test(text));
 		this.variables.assign('MAKEFILE_LIST', '+=', file);
 		this.readText(text, comments, isDerived);
-		comments.addBlank();
+		comments.end();
 	}
 
 	private readText(text: string, comments: CommentTracker, isDerived: boolean): void {
@@ -104,7 +104,7 @@ export class Reader {
 		const included = assignment ? undefined : /^[-s]?include\s+([^:].*)/.exec(code)?.[1];
 		const colon = assignment || included || directive.test(code) ? -1 : indexOutside(code, ':');
 		this.openRule = undefined;
-		if (colon < 0) comments.addOther({isVariable: assignment !== undefined});
+		if (colon < 0) comments.addOther(defined ? undefined : assignment?.[0]);
 		else this.takeRule(code.slice(0, colon).replace(/&$/, ''), code.slice(colon + 1), comment, comments, isDerived);
 		if (defined) this.define = {name: defined, operator, lines: [], depth: 1};
 		else if (assignment) this.assign(...assignment);
@@ -128,6 +128,7 @@ export class Reader {
 			needs,
 			isDerived,
 			isEvaluated: this.evals > 0,
+			isDead: this.conditionals.truth === false,
 			group: comments.groupOfRule(),
 		});
 		const isPhonyLine = targets.trim() === '.PHONY';

@@ -1,5 +1,4 @@
-import {isAbsolute} from 'node:path';
-import {confidence, type Description} from './descriptions.js';
+import type {Description} from './descriptions.js';
 import {stemOf, unknown, wordsOf} from './syntax.js';
 import type {Variables} from './variables.js';
 
@@ -8,7 +7,6 @@ export type Target = {
 	readonly name: string;
 	hasRule: boolean;
 	isPhony: boolean;
-	isFirst: boolean;
 	isDerived: boolean;
 	/** Whether only `eval`, `call`, `if` or a `define` gave its name. */
 	isComputed: boolean;
@@ -25,9 +23,16 @@ export type Rule = {
 	readonly group?: string;
 	readonly isDerived: boolean;
 	readonly isEvaluated: boolean;
+	/** Whether it stands in a branch that make skips. */
+	readonly isDead: boolean;
 };
 
 const isSpecial = (name: string): boolean => /^\.[A-Z_]+$/.test(name);
+
+const namesAmong = (words: readonly string[]): string[] =>
+	words
+		.filter(name => !/[%$*]/.test(name) && !name.includes(unknown) && !isSpecial(name))
+		.map(name => name.replace(/\\(.)/g, '$1'));
 
 /** The targets of a Makefile, in the order of their first rules. */
 export class Rules {
@@ -35,30 +40,42 @@ export class Rules {
 	private readonly ordered: Target[] = [];
 	/** The patterns that a rule such as `%: common-%` leads to. */
 	private readonly forwards: string[] = [];
+	/** The rules such as `test-%`. */
+	readonly patterns = new Set<Target>();
+	/** The first target that plain `make` could build. Its name may be `unknown`. */
+	firstGoal?: string;
 
 	constructor(private readonly variables: Variables) {}
 
 	/** Adds a rule, and gives the targets that it is about. */
-	add({targets, needs, group, isDerived, isEvaluated}: Rule): Target[] {
+	add({targets, needs, group, isDerived, isEvaluated, isDead}: Rule): Target[] {
 		if (targets.trim() === '%' && /^[\w-]+%$|^%[\w-]+$/.test(needs?.trim() ?? ''))
 			this.forwards.push(needs?.trim() ?? '');
 		if (targets.trim() === '.PHONY') {
-			const phony = this.namesIn(needs ?? '').map(name => this.named(name));
+			const phony = namesAmong(wordsOf(this.variables.expand(needs ?? ''))).map(name => this.named(name));
 			for (const target of phony) target.isPhony = true;
 			return phony;
 		}
 		const literal = wordsOf(targets).map(word => word.replace(/\\(.)/g, '$1'));
 		const {computations} = this.variables;
-		const named = this.namesIn(targets).map(name => this.named(name));
+		const words = wordsOf(this.variables.expand(targets));
+		const named = namesAmong(words).map(name => this.named(name));
+		if (needs !== undefined && !isDead)
+			this.firstGoal ??= words.find(word => !/%|^\.[^/]*$/.test(word))?.replace(/\\(.)/g, '$1');
+		const patterns = words
+			.filter(word => word.includes('%') && word !== '%' && !word.includes(unknown))
+			.map(word => this.named(word));
 		const isComputed = isEvaluated || this.variables.computations > computations;
 		for (const target of needs === undefined ? [] : named) {
-			if (!target.hasRule) Object.assign(target, {hasRule: true, isFirst: this.ordered.push(target) === 1});
+			if (!target.hasRule) this.ordered.push(target);
+			target.hasRule = true;
 			target.isDerived &&= isDerived || !literal.includes(target.name) || target.name.startsWith('.');
 			target.isComputed &&= isComputed && (isEvaluated || !literal.includes(target.name));
 			target.needs = `${target.needs} ${needs?.trim()}`.trim();
 			target.group ||= group;
 		}
-		return named;
+		for (const pattern of needs === undefined ? [] : patterns) this.patterns.add(pattern);
+		return [...named, ...patterns];
 	}
 
 	describe(name: string, description: Description | undefined): void {
@@ -67,13 +84,7 @@ export class Rules {
 	}
 
 	all(): Target[] {
-		const hasMarkedHelp = ({description}: Target): boolean => (description?.confidence ?? 0) >= confidence.marked;
-		// A name with a dot at its start may be a suffix rule, and nobody types an absolute path.
-		const mayBeSuffixRule = ({name, isDerived}: Target): boolean => isDerived && /^\.(?!\.?\/)/.test(name);
-		return this.ordered
-			.filter(target => !(target.isDerived && isAbsolute(target.name)))
-			.filter(target => !mayBeSuffixRule(target) || target.isPhony || hasMarkedHelp(target))
-			.flatMap(target => [...this.forwardedTo(target), target]);
+		return this.ordered.flatMap(target => [...this.forwardedTo(target), target]);
 	}
 
 	private forwardedTo(target: Target): Target[] {
@@ -85,14 +96,8 @@ export class Rules {
 		});
 	}
 
-	private namesIn(text: string): string[] {
-		return wordsOf(this.variables.expand(text))
-			.filter(name => !/[%$*]/.test(name) && !name.includes(unknown) && !isSpecial(name))
-			.map(name => name.replace(/\\(.)/g, '$1'));
-	}
-
 	private named(name: string): Target {
-		const blank = {name, hasRule: false, isPhony: false, isFirst: false, isDerived: true, needs: '', recipe: []};
+		const blank = {name, hasRule: false, isPhony: false, isDerived: true, needs: '', recipe: []};
 		const target = this.byName.get(name) ?? {...blank, isComputed: true};
 		this.byName.set(name, target);
 		return target;

@@ -1,7 +1,6 @@
 import {dirname, resolve} from 'node:path';
 import {isFolder} from '../../../engine/questions/paths.js';
-import {matching} from '../../folders.js';
-import {relativePath} from '../../items.js';
+import {matching, relativePath} from '../../folders.js';
 import type {ReadContext, Source, Task} from '../../task.js';
 import {type Config, configFiles, configOf, dropInFolders, mainFileIn, mainFiles, taskFolders} from './config.js';
 import {type ScopedDefinition, tasksOf} from './tasks.js';

@@ -43,7 +43,10 @@ function parameterFor({words: [kind, head, ...properties], children}: Node) {
 		isOptional: !isRequired || usual !== undefined || setting('env') !== undefined,
 		default: name && !usual?.includes('{{') ? usual : undefined,
 	});
-	return {usage, help: setting('help') ?? child('choices')?.map(unquoted).join(', ')};
+	const written = child('choices');
+	// A template or a property such as `env=` gives choices that only mise knows.
+	const choices = written?.some(word => /\{\{|^[\w-]+=/.test(word)) ? undefined : written?.map(unquoted);
+	return {usage, help: setting('help') ?? choices?.join(', '), choices};
 }
 
 /** A spec with subcommands or conditions gives no parameters: its arguments go to mise as they are typed. */

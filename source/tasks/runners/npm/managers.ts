@@ -8,6 +8,7 @@ import {firstIn, manifestIn, manifestNames} from './manifest.js';
 export const denoFiles = ['deno.json', 'deno.jsonc'];
 
 const lockFiles = {
+	'aube-lock.yaml': 'aube',
 	'pnpm-lock.yaml': 'pnpm',
 	'pnpm-workspace.yaml': 'pnpm',
 	'yarn.lock': 'yarn',
@@ -21,7 +22,7 @@ const lockFiles = {
 export function declaredManager({packageManager, devEngines}: Table): string | undefined {
 	const engines = [tableOf(devEngines).packageManager].flat().map(each => tableOf(each).name);
 	return [packageManager, ...engines]
-		.map(each => /^\^?(npm|pnpm|yarn|bun)(?:@|$)/.exec(textOf(each) ?? '')?.[1])
+		.map(each => /^\^?(npm|pnpm|yarn|bun|aube)(?:@|$)/.exec(textOf(each) ?? '')?.[1])
 		.find(Boolean);
 }
 
@@ -35,10 +36,10 @@ export function nearestManager(folders: readonly string[]): string {
 	return folders.some(folder => existsSync(join(folder, 'deno.lock'))) ? 'deno' : 'npm';
 }
 
-/** Only npm needs `--` before arguments. Other managers would pass it to the script. */
+/** npm and aube take `--` before arguments. Other managers would pass it to the script. */
 export const runnerFor = (manager: string): RunnerCommand => ({
 	words: [manager, manager === 'deno' ? 'task' : 'run'],
-	needsDashes: manager === 'npm',
+	needsDashes: manager === 'npm' || manager === 'aube',
 });
 
 const projectMarks = [

@@ -18,6 +18,16 @@ function descriptionIn(call: string, nextLine = ''): string | undefined {
 	return text?.trim().split(/(?<=\w)[.!](?:\s|$)/)[0];
 }
 
+/** The arguments in `task :name, [:a, :b] => :other`, `task :name, %i[a b]` or `task :name, :a, :b`. None is required. */
+function parametersIn(call: string): Task['parameters'] {
+	const [, list, words, bare] =
+		/^[\s(]*(?::[\w?!]+|:?"[^"]*"|:?'[^']*')\s*,\s*(?:\{\s*)?(?:\[([^\]]*)\]|%[iIwW][[(]([^\])]*)|((?::\w+\s*,\s*)*:\w+))/.exec(
+			call,
+		) ?? [];
+	const names = (list ?? words ?? bare)?.match(/\w+/g)?.filter(name => !(bare && name === 'needs'));
+	return names?.length ? names.map(name => ({usage: `[<${name}>]`})) : undefined;
+}
+
 export function tasksInRakefile(text: string): Task[] {
 	const lines = text
 		.replace(/^=begin\b.*?^=end\b|^__END__$.*/gms, '')
@@ -27,9 +37,9 @@ export function tasksInRakefile(text: string): Task[] {
 	let blocks: Block[] = [];
 	let description: string | undefined;
 	let heredoc: string | undefined;
-	const add = (name: string | undefined, about?: string): void => {
+	const add = (name: string | undefined, about?: string, parameters?: Task['parameters']): void => {
 		const parts = [...blocks.map(({namespace}) => namespace), name];
-		if (parts.every(Boolean)) tasks.push({name: parts.join(':'), description: about});
+		if (parts.every(Boolean)) tasks.push({name: parts.join(':'), description: about, parameters});
 	};
 	for (const [index, whole] of lines.entries()) {
 		const line = whole.trim();
@@ -57,11 +67,18 @@ export function tasksInRakefile(text: string): Task[] {
 			const given = setting('name') || (isNamed ? call : '');
 			const [usualName, usualDescription, companions = {}] = taskClass;
 			const name = given ? nameIn(given) : usualName;
-			add(name, descriptionIn(setting('description')) ?? description ?? usualDescription);
+			add(
+				name,
+				descriptionIn(setting('desc(?:ription)?')) ??
+					descriptionIn(/^[^,]*,(.*)/.exec(call)?.[1] ?? '') ??
+					description ??
+					usualDescription,
+			);
 			for (const [pattern, about] of Object.entries(companions)) add(name && pattern.split('%').join(name), about);
 			description = undefined;
 		} else if (['task', 'multitask', 'file', 'directory'].includes(word) && !/^\s*=/.test(call)) {
-			if (description || word.endsWith('task')) add(nameIn(call), description);
+			if (description || word.endsWith('task'))
+				add(nameIn(call), description, parametersIn(`${call}${/,\s*$/.test(call) ? lines[index + 1] : ''}`));
 			description = undefined;
 		}
 		for (const [pattern, brought] of taskLibraries)

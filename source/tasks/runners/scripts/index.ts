@@ -1,63 +1,69 @@
 import {existsSync, statSync} from 'node:fs';
 import {basename, delimiter, dirname, join} from 'node:path';
+import {isWindows} from '../../../system/host.js';
+import {commandWord} from '../../command-word.js';
 import {orWarning, readLines} from '../../data.js';
 import {isRepository, namesIn} from '../../folders.js';
-import type {Source, Task} from '../../task.js';
+import type {FileTasks, Source, Task} from '../../task.js';
+import {describeScript} from './description.js';
+import {leadingScript, topScript} from './names.js';
 
-const files = ['scripts', 'script', 'bin'];
+const folderNames = ['scripts', 'script', 'bin'];
 const largestRead = 1_000_000;
-const forTools =
-	/^(?:shellcheck|eslint|biome-|@ts-|@flow|pylint|ruff:|flake8|mypy:|type:|typed:|rubocop:|vim?:|-\*-|(?:en)?coding[:=]|frozen_string_literal)/i;
-const legal =
-	/copyright|spdx-|licen[sc]ed (?:under|to)|all rights reserved|this source code|unless required by|apache\.org\/licenses/i;
-const preamble = /^(?:#!.*|set [-+].*|<\?php.*|["']use strict["'];?|# \/\/\/ \w+\n[\s\S]*?\n# \/\/\/)$/gm;
-const comment = /\s*(?:((?:(?:#|\/\/).*\n)+)|\/\*([\s\S]*?)\*\/|r?"""([\s\S]*?)"""|r?'''([\s\S]*?)''')/gy;
+/** The marks of a stub that Bundler, Rails, Composer or another tool has written. */
+const stubMark =
+	/^\W*(?:this (?:file|script) (?:was|is|has been) (?:auto-?|automatically )?generated|(?:code |auto-?)generated|@generated)|Gem\.bin_path|^require ["']rails\/commands|^Rake\.application\.run/im;
+const libraryName = /^_|(?:^|[-_.])(?:lib|common|utils?|helpers?|functions|env|vars)(?:\.\w+)?$/;
 
-/** The first sentence of the first comment that is meant for people, and stands before the code. */
-function describe(text: string, name: string): string | undefined {
-	const paragraphs = [...`${text}\n`.replace(preamble, '').matchAll(comment)]
-		.map(match => match.slice(1).join(''))
-		.flatMap(block => {
-			const lines = block.split('\n').map(line => line.replace(/^\s*(?:#+\/?|\/\/+|\*+)|^[\s=-]+$/, '').trim());
-			const kept = lines.map(line => (forTools.test(line) || !/\p{L}/u.test(line) ? '' : line));
-			const all = kept.join('\n').split(/\n{2,}|\n(?=usage:|examples?:)/i);
-			// A licence goes on over several paragraphs.
-			return all.slice(all.map(each => legal.test(each)).lastIndexOf(true) + 1);
-		});
-	const withoutName = (paragraph: string): string => {
-		const [start = '', first = ''] = /^(\S+?)(?:: | - |$)/.exec(paragraph) ?? [];
-		return basename(first) === name ? paragraph.slice(start.length) : paragraph;
-	};
-	const first = paragraphs
-		.map(each => withoutName(each.trim().replace(/\s+/g, ' ')))
-		.find(each => each !== '' && !/^(?:usage|examples?):/i.test(each));
-	return first?.split(/(?<=[.!?]) (?=\p{Lu})/u)[0];
+/** The words that start a script with no executable bit, from its `#!` line. */
+function interpreterOf(text: string): string[] | undefined {
+	const line = /^#!\s*(?:\S*\/env\s+(?:-S\s+)?|(?:\/usr)?\/bin\/)?(\S.*)/.exec(text)?.[1];
+	const hasCode = /^\s*[^\s#]/m.test(text);
+	return hasCode ? line?.trim().split(/\s+/) : undefined;
 }
 
-function scriptAt(folder: string, name: string): Task[] {
-	const path = join(folder, name);
-	const stats = existsSync(path) ? statSync(path) : undefined;
-	if (!stats?.isFile() || !(stats.mode & 0o111) || name.startsWith('.') || name.endsWith('~')) return [];
-	const read = (): string => (stats.size > largestRead ? '' : readLines(path));
+/** `path` leads from the project's folder. */
+function scriptAt(project: string, path: string): Task[] {
+	const [file, name] = [join(project, path), basename(path)];
+	const stats = existsSync(file) ? statSync(file) : undefined;
+	if (isWindows || !stats?.isFile() || name.startsWith('.') || name.endsWith('~')) return [];
 	// A compiled program has no text.
-	const text = orWarning(() => {}, read) ?? '';
+	const text =
+		orWarning(
+			() => {},
+			() => (stats.size > largestRead ? '' : readLines(file)),
+		) ?? '';
+	const isExecutable = (stats.mode & 0o111) !== 0;
+	const interpreter = isExecutable ? [] : interpreterOf(text);
 	const short = name.replace(/\.\w+$/, '');
 	// Some file systems call every file executable.
-	if (!text.startsWith('#!') && short !== name && !name.endsWith('.sh')) return [];
+	if (!interpreter || (!text.startsWith('#!') && short !== name && !name.endsWith('.sh'))) return [];
+	const start = text.slice(0, 8000);
+	const isStub = stubMark.test(start.slice(0, 1000));
+	const isHelper = isStub || (!isExecutable && libraryName.test(name));
 	return [
 		{
 			// The name has no folder, since a path on the command line would be taken for a menufile.
 			name,
-			path: `${basename(folder)}/${name}`,
+			command: [...interpreter, path].map(commandWord).join(' '),
 			aliases: [short],
-			description: describe(text.slice(0, 8000), name),
-			recipe: text.split('\n', 40).join('\n').slice(0, 8000),
+			description: isStub ? undefined : describeScript(start, name),
+			recipe: start.split('\n', 40).join('\n'),
+			visibility: isHelper ? 'more' : undefined,
+			leads: !isHelper && (leadingScript.test(name) || path.startsWith('./')),
+			generation: isExecutable ? 2 : 3,
 		},
 	];
 }
 
+const asFile = (tasks: readonly Task[]): FileTasks => ({
+	runner: {name: 'script', words: []},
+	tasks,
+	submenu: 'Scripts',
+});
+
 export const scripts: Source = {
-	files,
+	files: folderNames,
 	generation: 2,
 	usualName: 'scripts/',
 	hasCommonName: true,
@@ -65,15 +71,31 @@ export const scripts: Source = {
 		const project = dirname(path);
 		const isInstallation = (folder: string): boolean =>
 			['pyvenv.cfg', 'conda-meta'].some(name => existsSync(join(project, name))) ||
-			(!folders.some(isRepository) && (process.env.PATH ?? '').split(delimiter).includes(folder));
-		const tasks = files
-			.map(name => join(project, name))
+			(!folders.some(isRepository) && (process.env.PATH ?? '').split(delimiter).includes(join(project, folder)));
+		const paths = folderNames
 			.filter(folder => !isInstallation(folder))
 			.flatMap(folder =>
-				namesIn(folder)
+				namesIn(join(project, folder))
 					.sort()
-					.flatMap(name => scriptAt(folder, name)),
+					.map(name => `${folder}/${name}`),
 			);
-		return {runner: {name: 'script', words: []}, tasks, submenu: 'Scripts'};
+		return asFile(paths.flatMap(each => scriptAt(project, each)));
+	},
+};
+
+/** Scripts such as `./test.sh`. They count only at the top of a repository, or in the user's folder outside one. */
+export const topScripts: Source = {
+	files: [topScript],
+	generation: 3,
+	hasCommonName: true,
+	read(path, {folders}) {
+		const project = dirname(path);
+		const isTop = isRepository(project) || !folders.some(isRepository);
+		const names = isTop
+			? namesIn(project)
+					.filter(name => topScript.test(name))
+					.sort()
+			: [];
+		return asFile(names.flatMap(name => scriptAt(project, `./${name}`)).filter(({recipe}) => recipe?.startsWith('#!')));
 	},
 };

@@ -17,8 +17,13 @@ function parametersOf({requires, env}: Definition['keys'], variables: Variables,
 		const variable = textOf(tableOf(each).name ?? each);
 		if (!variable || !/^[A-Za-z_]\w*$/.test(variable)) return [];
 		const isSet = maySet(variable) || variables.has(variable) || variable in process.env || variable in tableOf(env);
-		const help = textsOf(tableOf(each).enum).join(', ') || undefined;
-		return {usage: isSet ? `[<${variable}>]` : `<${variable}>`, variable, help};
+		const choices = textsOf(tableOf(each).enum);
+		return {
+			usage: isSet ? `[<${variable}>]` : `<${variable}>`,
+			variable,
+			help: choices.join(', ') || undefined,
+			choices,
+		};
 	});
 }
 

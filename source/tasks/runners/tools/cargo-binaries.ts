@@ -1,0 +1,37 @@
+import {existsSync} from 'node:fs';
+import {join, resolve} from 'node:path';
+import {orWarning, readToml, type Table, tableOf, textOf, textsOf} from '../../data.js';
+import {matching, namesIn} from '../../folders.js';
+import type {Filling, Project} from './tool.js';
+
+function binariesOf(folder: string, manifest: Table): string[] {
+	const {name, autobins, 'default-run': defaultRun} = tableOf(manifest.package);
+	if (typeof defaultRun === 'string') return [defaultRun];
+	const declared = [manifest.bin ?? []].flat().map(tableOf);
+	const inBinFolder = namesIn(join(folder, 'src/bin'))
+		.sort()
+		.map(file => (file.endsWith('.rs') ? [file.slice(0, -3), `src/bin/${file}`] : [file, `src/bin/${file}/main.rs`]));
+	const isUndeclared = ([binary, path = '']: unknown[]): boolean =>
+		existsSync(join(folder, `${path}`)) && !declared.some(each => each.name === binary || each.path === path);
+	const found = autobins === false ? [] : [[name, 'src/main.rs'], ...inBinFolder].filter(isUndeclared);
+	return [...declared.map(each => each.name), ...found.map(([binary]) => binary)].flatMap(each => textOf(each) ?? []);
+}
+
+/** The binaries that `cargo run` chooses from: the package's, or those of a workspace's default members. */
+export function cargoBinaries({folder, warn}: Project): Filling[] {
+	const manifestIn = (member: string): Table => {
+		const path = join(member, 'Cargo.toml');
+		return (existsSync(path) && orWarning(warn, () => readToml(path))) || {};
+	};
+	const manifest = manifestIn(folder);
+	const workspace = tableOf(manifest.workspace);
+	const patterns = textsOf(workspace['default-members'] ?? (manifest.package ? '.' : workspace.members));
+	const foldersOf = (all: string[]) =>
+		all.flatMap(each => matching(each, folder, warn)).map(each => resolve(folder, each));
+	const excluded = foldersOf(textsOf(workspace.exclude));
+	const members = [...new Set(foldersOf(patterns))].filter(member => !excluded.includes(member));
+	const names = members.flatMap(member => binariesOf(member, manifestIn(member)));
+	// An xtask is run through its alias. Beside it, a plain `cargo run` would not know which binary to take.
+	const programs = names.filter(name => name !== 'xtask');
+	return programs.map(name => ({name, words: names.length > 1 ? ['--bin', name] : []}));
+}

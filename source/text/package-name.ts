@@ -1,0 +1,2 @@
+/** `api#dev` for the task `@shop/api#dev`. */
+export const withoutScope = (name: string): string => name.replace(/^@[^/#]+\/(?=.+#)/, '');
