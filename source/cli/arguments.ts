@@ -9,7 +9,7 @@ import {plainLine, quoted} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
 import type {Size} from '../text/width.js';
 import {type Flag, type FlagName, flags} from './flags.js';
-import {type Option, ownFlags, scan, usageError} from './getopt.js';
+import {ownFlags, scan, type TypedFlag, usageError} from './getopt.js';
 import {isItemFlag, presetsOfFlags} from './item-flags.js';
 import {isMenufile, type Operands, readOperands} from './operands.js';
 
@@ -45,7 +45,7 @@ const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: st
 
 /** Refuses what meow would let pass, or end the process for. */
 function check(
-	{spelling, flag, value}: Option,
+	{spelling, flag, value}: TypedFlag,
 	known: ReadonlyMap<string, Flag>,
 	hasName: boolean,
 	program?: string,
@@ -71,7 +71,7 @@ const meowFlags = Object.fromEntries(
 );
 
 /** meow reads long and short names, bundled switches and repeats. A run without flags does not load it. */
-function parseFlags(options: readonly Option[]): Readonly<Record<string, unknown>> {
+function parseFlags(options: readonly TypedFlag[]): Readonly<Record<string, unknown>> {
 	if (options.length === 0) return {};
 	return meow({
 		importMeta: import.meta,

@@ -5,13 +5,18 @@ import {program} from '../text/program.js';
 import {type Flag, flags} from './flags.js';
 
 /** A flag as it was typed. `flag` is undefined for an unknown one. */
-export type Option = {readonly spelling: string; readonly head: string; readonly flag?: Flag; readonly value?: string};
+export type TypedFlag = {
+	readonly spelling: string;
+	readonly head: string;
+	readonly flag?: Flag;
+	readonly value?: string;
+};
 
 /** A word that is no flag. After an unknown flag, it may be that one's value. */
 export type Operand = {readonly text: string; readonly mayBeValue: boolean};
 
 /** A command line in its parts. `rest` is what follows `--`. */
-export type Scanned = {readonly options: Option[]; readonly operands: Operand[]; readonly rest?: readonly string[]};
+export type Scanned = {readonly options: TypedFlag[]; readonly operands: Operand[]; readonly rest?: readonly string[]};
 
 export const usageError = (message: string, command = program().command ?? program().name): Failure =>
 	new Failure(`${message}\nSee ${command} --help.`, exitStatus.usage);
@@ -25,13 +30,13 @@ export const ownFlags: ReadonlyMap<string, Flag> = new Map(
 );
 
 /** The flags in a word, with an attached value. In `-qc3`, the first letter that is no switch takes the rest. */
-function flagsIn(word: string, known: ReadonlyMap<string, Flag>): Option[] {
+function flagsIn(word: string, known: ReadonlyMap<string, Flag>): TypedFlag[] {
 	if (word.startsWith('--')) {
 		const [head = '', value] = word.split(/=(.*)/s);
 		return [{spelling: head, head, flag: known.get(head), value}];
 	}
 	const letters = [...word.slice(1)];
-	const options: Option[] = [];
+	const options: TypedFlag[] = [];
 	while (letters.length > 0) {
 		const head = `-${letters.shift()}`;
 		const flag = known.get(head);
@@ -44,7 +49,7 @@ function flagsIn(word: string, known: ReadonlyMap<string, Flag>): Option[] {
 /** Finds each flag's value as getopt does, which meow cannot: in `-qc3 -f -x`, they are `3` and `-x`. */
 export function scan(argv: readonly string[], known: ReadonlyMap<string, Flag>): Scanned {
 	const rest = [...argv];
-	const options: Option[] = [];
+	const options: TypedFlag[] = [];
 	const operands: Operand[] = [];
 	let mayBeValue = false;
 	for (let word = rest.shift(); word !== undefined; word = rest.shift()) {

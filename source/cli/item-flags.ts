@@ -4,7 +4,7 @@ import {allItems, isSwitch} from '../menufile/items.js';
 import {valueTypeOf} from '../menufile/kinds.js';
 import type {Item, Menu} from '../menufile/menu.js';
 import type {Flag} from './flags.js';
-import type {Option} from './getopt.js';
+import type {TypedFlag} from './getopt.js';
 
 /** The flag of an item. A switch has two: one is the negation. */
 export type ItemFlag = Flag & {readonly item: Item; readonly isNegation: boolean};
@@ -30,7 +30,7 @@ function listedIn(text: string, item: Item): string[] {
 }
 
 /** The answers that the items' flags give. Those of a multiselect add up. */
-export function presetsOfFlags(options: readonly Option[]): Preset[] {
+export function presetsOfFlags(options: readonly TypedFlag[]): Preset[] {
 	const lists = new Map<Item, string[]>();
 	return options.flatMap(({flag, spelling, value}): Preset | [] => {
 		if (!isItemFlag(flag)) return [];

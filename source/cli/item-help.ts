@@ -1,5 +1,5 @@
 import type {Session} from '../engine/session.js';
-import {isPassword, isSwitch, rulesOf} from '../menufile/items.js';
+import {hasVariable, isPassword, isSwitch, rulesOf} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import {plainLine} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
@@ -21,7 +21,7 @@ function choicesOf({outline}: Session, item: Item): string[] {
 /** The default, unless only a command could tell it: `--help` runs none. */
 function defaultOf({variables}: Session, item: Item): string {
 	if (item.defaultFrom || isPassword(item)) return '';
-	const value = item.seed ? (variables.peek(item.name) ?? '') : variables.defaultOf(item);
+	const value = hasVariable(item) ? (variables.peek(item.name) ?? '') : variables.defaultOf(item);
 	if (!isSwitch(item)) return value.replaceAll('\n', ',');
 	return (item.kind === 'checkbox' ? variables.isOn(item) : isYes(value)) ? 'yes' : 'no';
 }

@@ -67,11 +67,11 @@ export class Screen implements Asker, Runner {
 	async choose(page: Page): Promise<MenuSelection> {
 		// Under quit-lock, the next user may be someone else.
 		if (page.opening?.skipped) this.tellSkipped(page, page.opening.skipped);
-		const hasOutput = this.framesRuns && this.lastOutput !== undefined && !this.terminal.isLocked;
-		const choice = await this.interact<MenuSelection | 'output'>(page, pick => ({
+		const hasOutput = this.view.look.keepsOutput && this.lastOutput !== undefined && !this.terminal.isLocked;
+		const choice = await this.interact<MenuSelection | 'output'>(page, choose => ({
 			kind: 'menu',
-			pick,
-			showOutput: hasOutput ? () => pick('output') : undefined,
+			choose,
+			showOutput: hasOutput ? () => choose('output') : undefined,
 		}));
 		if (choice !== 'output') return choice;
 		await this.showLastOutput(page);
@@ -123,7 +123,7 @@ export class Screen implements Asker, Runner {
 		const ran = isInBox ? await this.runInBox(command, staging) : await this.runOnTerminal(command, staging);
 		const title = truncate(plainText(command.title), 28, '...');
 		const text = command.page.display.say('failed', {title, status: Math.abs(ran.status)});
-		if (ran.wasStopped && (staging.isTask || (this.framesRuns && !command.page.step))) return ran;
+		if (ran.wasStopped && (staging.isTask || (this.view.look.keepsOutput && !command.page.step))) return ran;
 		if (ran.status !== 0) this.renderer.notice = {text, isAlert: true};
 		else if (this.renderer.notice?.isAlert && command.page.step && !staging.isCleanup) this.renderer.notice = undefined;
 		return ran;
@@ -146,11 +146,6 @@ export class Screen implements Asker, Runner {
 		this.view.leave(false);
 		this.renderer.unmount();
 		this.terminal.write(this.leftOut.join(''));
-	}
-
-	/** Whether a command's run is part of the look. */
-	private get framesRuns(): boolean {
-		return this.view.look.runLines !== undefined;
 	}
 
 	/** Names the tasks that a series did not come to, after the failure that stopped it. */
@@ -228,7 +223,7 @@ export class Screen implements Asker, Runner {
 		const {page} = command;
 		await this.suspend(page);
 		const {surface} = view;
-		const isFramed = this.framesRuns && command.item !== undefined && !isQuiet && !isCleanup;
+		const isFramed = this.view.look.keepsOutput && command.item !== undefined && !isQuiet && !isCleanup;
 		// An inline wizard folds a step into a line of its own.
 		const isFolded = page.step !== undefined && view.keepsTranscript;
 		// Output that someone will want to read goes where it can be scrolled, and outlives the menu.

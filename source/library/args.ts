@@ -1,6 +1,6 @@
 import {basename, relative} from 'node:path';
 import {type Arguments, parseArguments} from '../cli/arguments.js';
-import {type Option, scan, usageError} from '../cli/getopt.js';
+import {scan, type TypedFlag, usageError} from '../cli/getopt.js';
 import {itemFlagsOf} from '../cli/item-flags.js';
 import {programFlags, programHelp} from '../cli/program-flags.js';
 import type {Session} from '../engine/session.js';
@@ -16,7 +16,7 @@ export function programWords(): string[] {
 	return fetchingWords() ?? ['node', relative('.', script)];
 }
 
-const wordsOf = ({head, value}: Option): string[] =>
+const wordsOf = ({head, value}: TypedFlag): string[] =>
 	value === undefined ? [head] : head.startsWith('--') ? [`${head}=${value}`] : [head, value];
 
 /** Reads the command line of a program that is built on the library. */

@@ -1,4 +1,4 @@
-import {allItems, fieldOf, isBlock, lacksChoices, takesAnswer, unnamed} from '../menufile/items.js';
+import {allItems, fieldOf, hasVariable, isBlock, lacksChoices, takesAnswer, unnamed} from '../menufile/items.js';
 import type {Item, Menu} from '../menufile/menu.js';
 import {Failure} from '../text/failure.js';
 import {quoted} from '../text/sanitize.js';
@@ -23,7 +23,7 @@ function withRun(item: Item, command: string): Item | undefined {
 	// In a box, since a function has no terminal of its own.
 	if (item.kind === 'command') return {...item, kind: 'progress', command};
 	if ('command' in item) return {...item, command};
-	if (!item.seed || item.kind === 'computed') return undefined;
+	if (!hasVariable(item) || item.kind === 'computed') return undefined;
 	return {...item, onChange: command, default: item.default || (item.kind === 'checkbox' ? 'yes' : '')};
 }
 

@@ -40,9 +40,11 @@ export const isConfirmation = (item: Item): boolean =>
 /** Whether an item shows a text and asks nothing. */
 export const onlyShows = (item: Item): boolean => roleOf(item) === 'notice' && !isConfirmation(item);
 
+export const hasVariable = (item: Item): boolean => item.seed !== undefined;
+
 /** Whether an item can be given an answer beforehand. */
 export const takesAnswer = (item: Item): boolean =>
-	item.kind !== 'computed' && (item.seed !== undefined || fieldOf(item) !== undefined || isConfirmation(item));
+	item.kind !== 'computed' && (hasVariable(item) || fieldOf(item) !== undefined || isConfirmation(item));
 
 /** Whether an item's answer is yes or no. */
 export const isSwitch = (item: Item): boolean =>
@@ -76,4 +78,4 @@ export const titleOf = (item: Item): string =>
 	(item.name === unnamed && (item.label || item.prompt)) || lastResortTitle(item);
 
 /** Whether an item holds an answer that is shown beside its label. */
-export const hasValue = (item: Item): boolean => item.seed !== undefined && kinds[item.kind].showsValue;
+export const hasValue = (item: Item): boolean => hasVariable(item) && kinds[item.kind].showsValue;

@@ -12,11 +12,11 @@ import type {KeyDispatcher} from './output/key-dispatcher.js';
 export type Respond = (reply: Reply | Unsent) => void;
 
 /** A cell of the screen, counted from 0. */
-export type Place = {readonly column: number; readonly row: number};
+export type Point = {readonly column: number; readonly row: number};
 
 /** What the screen is waiting for. */
 export type Activity =
-	| {readonly kind: 'menu'; readonly pick: (pick: MenuSelection) => void; readonly showOutput?: () => void}
+	| {readonly kind: 'menu'; readonly choose: (selection: MenuSelection) => void; readonly showOutput?: () => void}
 	| {readonly kind: 'question'; readonly question: Question; readonly reply: Respond; readonly live?: LiveText}
 	| {readonly kind: 'reading'; readonly command: Command}
 	| {readonly kind: 'progress'; readonly command: Command; readonly log: ProgressLog}
@@ -50,9 +50,9 @@ export type ScreenServices = {
 	readonly isLocked: boolean;
 	readonly keys: KeyDispatcher;
 	/** While a field has the focus, `locate` gives the place for the terminal's own cursor. */
-	readonly caret: {locate?: () => Place};
-	/** The URLs that must be shown whole, as each component has given them to `useAddresses`. */
-	readonly addresses: Set<readonly string[]>;
+	readonly caret: {locate?: () => Point};
+	/** The URLs that must be shown whole, as each component has given them to `useUrls`. */
+	readonly urls: Set<readonly string[]>;
 	readonly notify: (text: string) => void;
 	readonly copy: (text: string) => void;
 	/** Stops painting, until the next activity. */

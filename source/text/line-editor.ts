@@ -3,11 +3,11 @@ import {plainLine} from './sanitize.js';
 import {graphemes} from './width.js';
 
 /** A line of text, split at the cursor. While it `isSelected`, typing replaces all of it. */
-export type Line = {readonly before: string; readonly after: string; readonly isSelected?: boolean};
+export type EditedLine = {readonly before: string; readonly after: string; readonly isSelected?: boolean};
 
-export const lineWith = (text: string): Line => ({before: text, after: ''});
-export const lineOffering = (text: string, isSelected = false): Line => ({...lineWith(text), isSelected});
-export const textOf = (line: Line): string => line.before + line.after;
+export const lineWith = (text: string): EditedLine => ({before: text, after: ''});
+export const lineOffering = (text: string, isSelected = false): EditedLine => ({...lineWith(text), isSelected});
+export const textOf = (line: EditedLine): string => line.before + line.after;
 
 const lastOf = (text: string): string => graphemes(text.slice(-256)).at(-1) ?? '';
 const firstOf = (text: string): string => graphemes(text.slice(0, 256))[0] ?? '';
@@ -21,7 +21,7 @@ const afterBackspace = (text: string): string =>
 	typedMarkByMark.test(text.slice(-2)) ? text.slice(0, -1) : withoutLast(text);
 
 /** The line with a text put in at the cursor, or in place of the selection. */
-export function inserted(line: Line, text: string): Line {
+export function inserted(line: EditedLine, text: string): EditedLine {
 	if (text === '') return line;
 	return line.isSelected ? lineWith(text) : {before: line.before + text, after: line.after};
 }
@@ -45,7 +45,7 @@ function pastedLine(text: string): string {
 }
 
 /** The line after a key, as a shell would edit it. Any other key gives the same line. */
-export function edit(line: Line, key: Key): Line {
+export function edit(line: EditedLine, key: Key): EditedLine {
 	const {before, after} = line;
 	switch (key.name) {
 		case 'text':

@@ -1,5 +1,5 @@
 import type {Key} from './keys.js';
-import {edit, inserted, type Line, textOf} from './line-editor.js';
+import {type EditedLine, edit, inserted, textOf} from './line-editor.js';
 import {plainText} from './sanitize.js';
 import {graphemes, graphemeWidth, isNarrow} from './width.js';
 
@@ -9,7 +9,7 @@ const withinLine = ['home', 'end', 'ctrl-a', 'ctrl-e', 'ctrl-u', 'ctrl-k'];
 const pastedLines = (text: string): string => text.replace(/\r\n?/g, '\n').split('\t').map(plainText).join('\t');
 
 /** A row of a wrapped text, and the place in the text at which it starts. */
-export type Row = {readonly start: number; readonly text: string};
+export type FieldRow = {readonly start: number; readonly text: string};
 
 /** Breaks a line after spaces where it can, and loses no character. A masked line must not show where its spaces are. */
 function wrapped(line: string, width: number, isMasked: boolean): string[] {
@@ -36,10 +36,10 @@ function wrapped(line: string, width: number, isMasked: boolean): string[] {
 }
 
 /** Gives a function that wraps a text into rows of `width` cells. It wraps again only what has changed. */
-export function rowWrapper(width: number, isMasked: boolean): (text: string) => Row[] {
+export function rowWrapper(width: number, isMasked: boolean): (text: string) => FieldRow[] {
 	let known = new Map<string, string[]>();
 	return text => {
-		const [earlier, rows]: [typeof known, Row[]] = [known, []];
+		const [earlier, rows]: [typeof known, FieldRow[]] = [known, []];
 		known = new Map();
 		let start = 0;
 		for (const line of text.split('\n')) {
@@ -59,11 +59,11 @@ export function rowWrapper(width: number, isMasked: boolean): (text: string) => 
 }
 
 /** The row that the cursor is in. */
-export const cursorRow = ({before}: Line, rows: readonly Row[]): number =>
+export const cursorRow = ({before}: EditedLine, rows: readonly FieldRow[]): number =>
 	rows.findLastIndex(({start}) => start <= before.length);
 
 /** The text with the cursor `distance` rows further down, as far into its row as it was. */
-function moved(whole: Line, rows: readonly Row[], distance: number): Line {
+function moved(whole: EditedLine, rows: readonly FieldRow[], distance: number): EditedLine {
 	const index = cursorRow(whole, rows);
 	const [from, to, next] = [rows[index], rows[index + distance], rows[index + distance + 1]];
 	if (!from || !to) return {before: whole.before, after: whole.after};
@@ -75,7 +75,7 @@ function moved(whole: Line, rows: readonly Row[], distance: number): Line {
 }
 
 /** Like `edit`, for a text of several lines. Up and Down go by its `rows`. */
-export function editLines(whole: Line, key: Key, rows: readonly Row[] = []): Line {
+export function editLines(whole: EditedLine, key: Key, rows: readonly FieldRow[] = []): EditedLine {
 	const {before, after} = whole;
 	const start = before.lastIndexOf('\n') + 1;
 	const end = after.includes('\n') ? after.indexOf('\n') : after.length;

@@ -1,9 +1,9 @@
 import {StringDecoder} from 'node:string_decoder';
-import {addressesIn} from './output/addresses.js';
 import {readGauge} from './output/gauge.js';
 import {keptRows, Rows} from './output/rows.js';
+import {urlsIn} from './output/urls.js';
 
-const keptAddresses = 3;
+const keptUrls = 3;
 
 /** A `progress` command's latest output and its gauge, in bounded memory. */
 export class ProgressLog {
@@ -13,7 +13,7 @@ export class ProgressLog {
 	/** In seconds of `process.uptime()`. */
 	readonly startedAt = process.uptime();
 	private stage = '';
-	private linesWithAddress: string[] = [];
+	private linesWithUrl: string[] = [];
 	private readonly decoder = new StringDecoder();
 	private readonly rows = new Rows({
 		onState: (rows, isRedrawn) => this.moveGauge(rows, isRedrawn),
@@ -39,9 +39,9 @@ export class ProgressLog {
 	}
 
 	/** The latest URLs, newest first, also once their lines have scrolled away. */
-	get addresses(): string[] {
-		const found = [...this.linesWithAddress, ...this.rows.last(1)].flatMap(line => addressesIn(this.clean(line)));
-		return [...new Set(found.reverse())].slice(0, keptAddresses);
+	get urls(): string[] {
+		const found = [...this.linesWithUrl, ...this.rows.last(1)].flatMap(line => urlsIn(this.clean(line)));
+		return [...new Set(found.reverse())].slice(0, keptUrls);
 	}
 
 	/** Like `tail`, without the lines that only move the gauge. */
@@ -62,7 +62,7 @@ export class ProgressLog {
 
 	private noteLine(line: string): void {
 		if (line.includes('://'))
-			this.linesWithAddress = [...this.linesWithAddress.filter(each => each !== line), line].slice(-keptAddresses);
+			this.linesWithUrl = [...this.linesWithUrl.filter(each => each !== line), line].slice(-keptUrls);
 		this.echo?.(this.clean(line));
 	}
 

@@ -6,7 +6,7 @@ import {block, item} from '../support/workspace.js';
 
 afterEach(cleanup);
 
-const menuOf = (menu, overrides) => show(sessionOf(menu).page(), pick => ({kind: 'menu', pick}), overrides);
+const menuOf = (menu, overrides) => show(sessionOf(menu).page(), choose => ({kind: 'menu', choose}), overrides);
 function boxOf(question) {
 	const page = sessionOf(item({type: 'hidden'})).page();
 	return show(page, reply => ({kind: 'question', reply, question: {page, text: 'Well?', value: '', ...question}}));

@@ -14,7 +14,7 @@ const open = (page, activityFor, {columns = 80, rows = 24, look = looks.default,
 	show(page, activityFor, {look, size: {columns, rows}, ...rest});
 const ask = (question, {page = pageOf(), ...rest} = {}) =>
 	open(page, reply => ({kind: 'question', reply, question: {page, text: 'Well?', value: '', ...question}}), rest);
-const menu = pick => ({kind: 'menu', pick});
+const menu = choose => ({kind: 'menu', choose});
 
 describe('the pager', () => {
 	const log = {kind: 'view', output: Array.from({length: 100}, (_, index) => `Entry ${index + 1}.`).join('\n')};

@@ -79,7 +79,7 @@ test('every kind of item and of question has a case', () => {
 });
 
 const pageOf = text => sessionOf(`caption = Demo\n${text}`).page();
-const menu = pick => ({kind: 'menu', pick});
+const menu = choose => ({kind: 'menu', choose});
 const asking = question => reply => ({kind: 'question', reply, question: {text: 'Well?', value: '', ...question}});
 
 describe.for(Object.keys(looks))('the %s look', name => {

@@ -130,8 +130,8 @@ function picture({buffer, rows, cols}) {
 /** Plays the steps, and gives each one's size and frame. */
 function framesOf(list, text, look, firstSize, steps) {
 	const page = sessionOf(`text = ${text}\naftertext = ${text}\n${list.map(keys => item(keys)).join('')}`).page();
-	const picks = [];
-	const menu = {kind: 'menu', pick: pick => picks.push(pick)};
+	const selections = [];
+	const menu = {kind: 'menu', choose: selection => selections.push(selection)};
 	let [screen, activity, serial, inkFrame] = [screenOf({size: firstSize}), menu, 0, ''];
 	const ink = mount(latest => (inkFrame = latest));
 	const render = () => ink.update({state: {page, activity, serial}, screen, look});
@@ -148,7 +148,7 @@ function framesOf(list, text, look, firstSize, steps) {
 		if (isInList && page.items.some(({kind}) => kind !== 'separator')) expect(frame).toContain('❯');
 		return {frame, size: screen.size};
 	});
-	for (const pick of picks) expect([Boolean(pick.hidden), pick.kind === 'separator']).toEqual([false, false]);
+	for (const {hidden, kind} of selections) expect([Boolean(hidden), kind === 'separator']).toEqual([false, false]);
 	ink.unmount();
 	return frames;
 }

@@ -37,7 +37,7 @@ describe.each([
 
 	/** Mounts the app with `Layers` in place of the menu. `type` sends bytes in one burst, as `Renderer` hands them on. */
 	function open(Layers) {
-		const state = {page: sessionOf('').page(), activity: {kind: 'menu', pick() {}}, serial: 1};
+		const state = {page: sessionOf('').page(), activity: {kind: 'menu', choose() {}}, serial: 1};
 		const look = {...looks.default, Layers};
 		let [frame, screen] = ['', screenOf()];
 		const mounted = mount(latest => (frame = latest));

@@ -22,7 +22,7 @@ export const screenOf = (overrides = {}) => ({
 	isLocked: false,
 	keys: new KeyDispatcher(),
 	caret: {},
-	addresses: new Set(),
+	urls: new Set(),
 	notify() {},
 	copy() {},
 	suspend() {},

@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {Emulator, scrollback} from '../../source/text/output/emulator.js';
 import {LineSplitter} from '../../source/text/output/line-splitter.js';
-import {OwnAddress} from '../../source/text/output/own-address.js';
+import {OwnUrl} from '../../source/text/output/own-url.js';
 import {colorSequence, isHarmless, plainText} from '../../source/text/sanitize.js';
 
 async function after(chunks, onReply = () => {}) {
@@ -54,10 +54,10 @@ test('lines are whole wherever chunks end, and a redrawn one has its last state'
 });
 
 test("a task's URL is the first that it serves, until it announces another in the same words", () => {
-	const address = new OwnAddress();
+	const own = new OwnUrl();
 	const urlAfter = text => {
-		for (const chunk of bytesOf(text)) address.add(chunk);
-		return address.url;
+		for (const chunk of bytesOf(text)) own.add(chunk);
+		return own.url;
 	};
 	expect(urlAfter('See https://example.com/docs\n')).toBeUndefined();
 	expect(urlAfter('Local: http://localhost:\x1b[1m5173\x1b[22m/\nNetwork: http://10.0.0.2:5173/\n')).toBe(

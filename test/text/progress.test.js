@@ -59,11 +59,11 @@ test('a row that is redrawn unchanged is not echoed again', () => {
 	expect(echoed).toEqual(['a: 1', 'b: 1', 'b: 2']);
 });
 
-test('the latest addresses outlast their lines, without the punctuation around them', () => {
+test('the latest URLs outlast their lines, without the punctuation around them', () => {
 	const log = new ProgressLog(text => text);
 	const long = `https://a.test/${'x'.repeat(1500)}`;
 	log.add(`Open ${long}.\n(see https://b.test/c)\n${'waiting\n'.repeat(5000)}or <https://b.test/d_(e)>`);
-	expect(log.addresses).toEqual(['https://b.test/d_(e)', 'https://b.test/c', long]);
+	expect(log.urls).toEqual(['https://b.test/d_(e)', 'https://b.test/c', long]);
 });
 
 test('secrets are starred wherever the stream is cut, and other bytes stay', () => {

@@ -2,7 +2,7 @@
 import {buildItem} from '../../menufile/build.js';
 import {type Entry, Report} from '../../menufile/diagnostics.js';
 import {type Draft, draftOf} from '../../menufile/draft.js';
-import {lacksChoices} from '../../menufile/items.js';
+import {hasVariable, lacksChoices} from '../../menufile/items.js';
 import {isKeyword, type Key, type TypeWord} from '../../menufile/keywords.js';
 import {unusedKeyWarnings} from '../../menufile/lint/unused.js';
 import type {Item} from '../../menufile/menu.js';
@@ -131,6 +131,6 @@ export function readQuestion(question: string, words: readonly string[]): Asked 
 	if (report.errorCount > 0)
 		throw usageError(joinMessages([...new Set(report.diagnostics.map(({message}) => message))]));
 	const onlyShows = ['message', 'note', 'view'].includes(item.kind);
-	const answersBy = isConfirmation && item.seed ? 'status' : onlyShows ? 'nothing' : 'stdout';
+	const answersBy = isConfirmation && hasVariable(item) ? 'status' : onlyShows ? 'nothing' : 'stdout';
 	return {item: {...asPlainText(item), auto: true}, answersBy, warnings: unusedKeyWarnings(item, draft)};
 }

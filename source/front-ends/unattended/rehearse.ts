@@ -6,7 +6,7 @@ import type {Runner} from '../../engine/front-end.js';
 import {Session} from '../../engine/session.js';
 import type {Run} from '../../engine/settings.js';
 import {namesShown, namesTested} from '../../engine/values/dependencies.js';
-import {isBlock, isPicker, listedChoices} from '../../menufile/items.js';
+import {hasVariable, isBlock, isPicker, listedChoices} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {UnattendedAsker} from './asker.js';
 
@@ -26,7 +26,7 @@ function itemsNeedingCommands(session: Session): Set<Item> {
 	const unknown = new Set([...outline.computed, ...outline.withDefaultFrom.filter(item => !session.answers.has(item))]);
 	for (let size = 0; size < unknown.size; ) {
 		size = unknown.size;
-		const names = new Set([...unknown].filter(item => item.seed).map(item => item.name));
+		const names = new Set([...unknown].filter(hasVariable).map(item => item.name));
 		for (const item of outline.items) {
 			const parent = outline.parentOf(item);
 			if ((parent && unknown.has(parent)) || namesAffecting(item).some(name => names.has(name))) unknown.add(item);

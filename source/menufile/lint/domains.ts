@@ -1,4 +1,4 @@
-import {isBlock, isMark, unnamed} from '../items.js';
+import {hasVariable, isBlock, isMark, unnamed} from '../items.js';
 import {type ValueType, valueTypeOf} from '../kinds.js';
 import type {Item} from '../menu.js';
 
@@ -40,7 +40,7 @@ export function domainsOf(items: readonly Item[], mayHaveHandlers = false): Map<
 		const mayBeComputed =
 			(mayHaveHandlers && item.kind === 'command' && item.command === '') || (asksInVain(item) && !item.isNamedByLabel);
 		if (mayBeComputed && !domains.has(item.name)) domains.set(item.name, {owners: [], canBeUnset: true});
-		if (!item.seed) return;
+		if (!hasVariable(item)) return;
 		const type = valueTypeOf(item);
 		const domain: Domain = domains.get(item.name) ?? {owners: [], type, values: new Set(), canBeUnset: false};
 		const values = valuesOf(item);

@@ -3,7 +3,7 @@ import {quoted} from '../../text/sanitize.js';
 import {isShellName} from '../../text/shell-quote.js';
 import {truthOf} from '../../text/truth.js';
 import {passes} from '../comparison.js';
-import {allItems, hasLetterHotkey, isBlock, isSwitch, isTask, rulesOf} from '../items.js';
+import {allItems, hasLetterHotkey, hasVariable, isBlock, isSwitch, isTask, rulesOf} from '../items.js';
 import {roleOf} from '../kinds.js';
 import type {Condition, Item} from '../menu.js';
 import {splitList} from '../values.js';
@@ -89,7 +89,7 @@ export const flowRules: readonly ItemRule[] = [
 	[
 		'name',
 		({item, menu: {shell}}) =>
-			item.seed &&
+			hasVariable(item) &&
 			!isShellName(`RM_${item.name}`) &&
 			['sh', 'dash'].includes(basename(shell)) &&
 			`${shell} may drop the variable ${quoted(`RM_${item.name}`)}. Rename it, or set "shell = bash".`,
@@ -99,7 +99,9 @@ export const flowRules: readonly ItemRule[] = [
 		({item, spellings}) => {
 			const other = spellings.get(item.name.toUpperCase())?.[0] ?? item.name;
 			return (
-				item.seed && other !== item.name && `on Windows, this is the same variable as ${quoted(other)}. Rename it.`
+				hasVariable(item) &&
+				other !== item.name &&
+				`on Windows, this is the same variable as ${quoted(other)}. Rename it.`
 			);
 		},
 	],

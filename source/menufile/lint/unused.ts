@@ -1,5 +1,5 @@
 import type {Draft} from '../draft.js';
-import {fieldOf, isAction, isBlock, isMark, isPassword, isSwitch, rulesOf, takesAnswer} from '../items.js';
+import {fieldOf, hasVariable, isAction, isBlock, isMark, isPassword, isSwitch, rulesOf, takesAnswer} from '../items.js';
 import type {Key, TypeWord} from '../keywords.js';
 import {roleOf, valueTypeOf} from '../kinds.js';
 import type {Item} from '../menu.js';
@@ -51,7 +51,7 @@ const keyUses: readonly Use<Key>[] = [
 	['range', ({item}) => item.kind !== 'yesno', isYesOrNo],
 	['range', ({item}) => fieldOf(item) || item.kind === 'yesno', asksNothing],
 	['placeholder', ({item}) => fieldOf(item) || valueTypeOf(item) === 'path', asksNothing],
-	['onchange', ({item}) => item.seed && item.kind !== 'computed', holdsNothing],
+	['onchange', ({item}) => hasVariable(item) && item.kind !== 'computed', holdsNothing],
 	['askwhen', ({item, isStep}) => isStep && item.kind !== 'computed', 'it is for a step of a wizard. Use "when".'],
 	['title', subject => isAsked(subject) || subject.item.kind === 'note', opensNoBox],
 	[
@@ -111,7 +111,7 @@ export const unusedRules: readonly UseRule[] = [
 		({item, draft}) =>
 			!('command' in item) &&
 			!hasLoneConfirm(draft) &&
-			`this command never runs: a ${item.kind} item has none. ${item.seed ? 'Write "onchange".' : 'Chain to a hidden item that runs it.'}`,
+			`this command never runs: a ${item.kind} item has none. ${hasVariable(item) ? 'Write "onchange".' : 'Chain to a hidden item that runs it.'}`,
 	],
 	[
 		'type',

@@ -1,5 +1,5 @@
 import {useLayoutEffect} from 'react';
-import {type BoxRef, placeOf} from './use-room.js';
+import {type BoxRef, cornerOf} from './use-room.js';
 import {useScreen} from './use-screen.js';
 
 /** Keeps the terminal's own cursor `offset` cells into a box, while there is an offset. */
@@ -8,7 +8,7 @@ export function useCaret(box: BoxRef, offset: number | undefined): void {
 	useLayoutEffect(() => {
 		if (offset === undefined) return;
 		caret.locate = () => {
-			const {column, row} = placeOf(box.current, size.rows);
+			const {column, row} = cornerOf(box.current, size.rows);
 			return {column: column + offset, row};
 		};
 		return () => {

@@ -28,29 +28,29 @@ export function distanceOf({name}: Key, pageSize: number): number | undefined {
 }
 
 /** The nearest row that the cursor can stand on, looking first in `direction`; -1 if there is none. */
-export function nearestOpen<Row>(
-	rows: readonly Row[],
+export function nearestOpen<Entry>(
+	rows: readonly Entry[],
 	from: number,
 	direction: number,
-	isOpen: (row: Row) => boolean,
+	isOpen: (row: Entry) => boolean,
 ): number {
 	for (const step of [direction, -direction]) {
 		for (let index = clamp(from, 0, rows.length - 1); index >= 0 && index < rows.length; index += step) {
-			if (isOpen(rows[index] as Row)) return index;
+			if (isOpen(rows[index] as Entry)) return index;
 		}
 	}
 	return -1;
 }
 
 /** The cursor's row, with the headings above it and at the list's end: the cursor alone would never scroll to those. */
-export function rowsToReveal<Row>(
-	rows: readonly Row[],
+export function rowsToReveal<Entry>(
+	rows: readonly Entry[],
 	cursor: number,
-	isOpen: (row: Row) => boolean,
+	isOpen: (row: Entry) => boolean,
 ): [number, number] {
 	let [first, last] = [cursor, cursor];
-	while (first > 0 && !isOpen(rows[first - 1] as Row)) first--;
-	while (last < rows.length - 1 && !isOpen(rows[last + 1] as Row)) last++;
+	while (first > 0 && !isOpen(rows[first - 1] as Entry)) first--;
+	while (last < rows.length - 1 && !isOpen(rows[last + 1] as Entry)) last++;
 	return [first, last === rows.length - 1 ? last : cursor];
 }
 

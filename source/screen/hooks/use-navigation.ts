@@ -12,7 +12,7 @@ export type Navigation = {
 	readonly handle: (key: Key, pageSize: number) => boolean;
 };
 
-type Place = {readonly item?: Item; readonly index: number};
+type SavedCursor = {readonly item?: Item; readonly index: number};
 
 const letterDistances: Readonly<Record<string, number>> = {j: 1, k: -1};
 const digitPause = 1.5;
@@ -21,14 +21,14 @@ const nearest = (items: readonly Item[], from: number, direction: number): numbe
 	nearestOpen(items, from, direction, isSelectable);
 
 /** Follows the item rather than its row, since a `when` adds and removes rows. */
-function find(items: readonly Item[], {item, index}: Place): number {
+function find(items: readonly Item[], {item, index}: SavedCursor): number {
 	const found = !item || items[index] === item ? index : items.indexOf(item);
 	return nearest(items, found < 0 ? index : found, 1);
 }
 
 /** The cursor of each menu and submenu. `numbers` has each row's number. */
 export function useNavigation({items, block, opening}: Page, numbers: readonly number[]): Navigation {
-	const places = useRef(new Map<Block | undefined, Place>());
+	const places = useRef(new Map<Block | undefined, SavedCursor>());
 	const digits = useRef({typed: '', at: 0});
 	const [, setMoves] = useState(0);
 	const cursor = find(items, places.current.get(block) ?? {item: opening?.item, index: 0});

@@ -1,7 +1,7 @@
 import {type DOMElement, measureElement} from 'ink';
 import {type RefObject, useLayoutEffect, useRef, useState} from 'react';
 import type {Key} from '../../text/keys.js';
-import type {Place} from '../context.js';
+import type {Point} from '../context.js';
 import {useScreen} from './use-screen.js';
 
 export type BoxRef = RefObject<DOMElement | null>;
@@ -16,7 +16,7 @@ export type Room = {
 };
 
 /** Where a box's corner is on a screen of `rows` rows. An overlay is laid out one screen further down. */
-export function placeOf(box: DOMElement | null, rows: number): Place {
+export function cornerOf(box: DOMElement | null, rows: number): Point {
 	let [column, row] = [0, 0];
 	for (let node = box ?? undefined; node; node = node.parentNode) {
 		column += node.yogaNode?.getComputedLeft() ?? 0;
@@ -28,7 +28,7 @@ export function placeOf(box: DOMElement | null, rows: number): Place {
 /** The row of a box that a click hit. */
 export function clickedRowOf(box: DOMElement | null, {name, x = -1, y = -1}: Key, rows: number): number | undefined {
 	if (name !== 'click' || !box) return undefined;
-	const {column, row} = placeOf(box, rows);
+	const {column, row} = cornerOf(box, rows);
 	const {width, height} = measureElement(box);
 	return x >= column && x < column + width && y >= row && y < row + height ? y - row : undefined;
 }

@@ -1,11 +1,11 @@
 import {useEffect, useMemo, useState} from 'react';
 import {fuzzySearch, type Searched} from '../../text/fuzzy.js';
 import type {Key} from '../../text/keys.js';
-import {edit, type Line, lineWith, textOf} from '../../text/line-editor.js';
+import {type EditedLine, edit, lineWith, textOf} from '../../text/line-editor.js';
 import {distanceOf, nearestOpen} from './use-list-window.js';
 
 export type Search<Entry> = {
-	readonly query: Line;
+	readonly query: EditedLine;
 	/** The best first; all entries, in their order, while nothing is typed. */
 	readonly matches: readonly Entry[];
 	/** The highlighted match; -1 if there is none. */

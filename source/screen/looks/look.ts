@@ -114,8 +114,12 @@ export type Look = {
 	readonly Progress: ComponentType<ProgressProps>;
 	/** The look of a list that needs descriptions beside its labels, if this one has no room for them. */
 	readonly described?: Look;
-	/** With these, a command's run is part of the look: it is framed, its output is kept, and its row tells the result. */
+	/** The lines around a command's output. */
 	readonly runLines?: RunLines;
+	/** Whether a command's output stays in the scrollback, where Ctrl-T shows it again. */
+	readonly keepsOutput: boolean;
+	/** Whether tasks' results have a column of their own. If not, any command's result stands beside its label. */
+	readonly hasResultColumn: boolean;
 	readonly buttons: {readonly face: (pointer: string, label: string) => string; readonly isCentred: boolean};
 	/** A field without a colour of its own needs a mark before it. */
 	readonly marksFields: boolean;

@@ -43,7 +43,7 @@ export function runLines({accent, strong, dim, error}: ColorScheme, hasColors: b
 			const lines = text.replaceAll('\t', '    ').split('\n');
 			const width = lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
 			const rule = (cells: number): string => glyphs.horizontal.repeat(Math.max(0, cells));
-			// A frame's sides would break a command or an address that is to be copied. So the terminal wraps a long line.
+			// A frame's sides would break a command or a URL that is to be copied. So the terminal wraps a long line.
 			if (width + 4 >= size.columns) {
 				const edge = inStyle(dim, rule(size.columns - 1));
 				return [mark, edge, ...lines, edge];

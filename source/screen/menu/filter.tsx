@@ -27,7 +27,7 @@ const entryOf = (found: Found, separator: string): Required<Omit<Entry, 'query'>
 export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuState}): ReactElement {
 	const {size, glyphs, say} = useScreen();
 	const {MenuPage, colors} = useLook();
-	const {tasks, typed, pick, open, showList} = menu;
+	const {tasks, typed, choose, open, showList} = menu;
 	const all = useMemo(() => entriesOf(page), [page]);
 	const {query, matches, cursor, handle} = useSearch(all, searched, {typed});
 	const sample = useMemo(() => matches.slice(0, 40).map(found => entryOf(found, glyphs.more)), [matches, glyphs]);
@@ -39,12 +39,12 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 
 	useKeys(
 		key => {
-			const picked = key.name === 'enter' ? found : visible[room.clickedRow(key) ?? -1];
+			const chosen = key.name === 'enter' ? found : visible[room.clickedRow(key) ?? -1];
 			const taken = tasks.handle(key, found?.item, true);
 			const command = page.menu.isTasks && isEmpty ? characterOf(key) : '';
 			if (taken) taken === 'marked' && handle({name: 'down', text: ''}, 1);
 			else if (key.name === 'escape' || (key.name === 'backspace' && isEmpty)) showList();
-			else if (picked) pick(picked.item);
+			else if (chosen) choose(chosen.item);
 			else if (command === '?') open('keys');
 			// A filter that typing has opened goes with its last letter.
 			else if (typed !== '' && textOf(edit(query, key)) === '') showList();

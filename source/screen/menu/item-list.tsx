@@ -34,7 +34,7 @@ function separatorRows({items}: Page): number[] {
 /** The items of a menu. Only the visible ones are rendered. */
 export function ItemList({page, menu, notice}: Props): ReactElement {
 	const {size, glyphs, say} = useScreen();
-	const {MenuPage, tallest, runLines} = useLook();
+	const {MenuPage, tallest, hasResultColumn} = useLook();
 	const {items} = page;
 	const {numbers, navigation, tasks, isActive, secondsLeft} = menu;
 	const {cursor} = navigation;
@@ -43,7 +43,10 @@ export function ItemList({page, menu, notice}: Props): ReactElement {
 	const most = tallest(size.rows).items;
 	const room = useRoom(items.length > most + 1 ? most : items.length, 'height');
 	const first = useListWindow(items.length, room.height, cursor, rowsToReveal(items, cursor, isSelectable));
-	const [sample, separators] = useMemo(() => [sampleOf(page, !runLines), separatorRows(page)], [page, runLines]);
+	const [sample, separators] = useMemo(
+		() => [sampleOf(page, hasResultColumn), separatorRows(page)],
+		[page, hasResultColumn],
+	);
 	const itemsBefore = (row: number): number => row - separators.filter(index => index < row).length;
 
 	function rowAt(key: Key): number | undefined {

@@ -64,7 +64,7 @@ function taskKeys(isLocked: boolean, output: readonly Hint[]): Hint[] {
 export function KeyList({page, close}: Props): ReactElement {
 	const {isLocked, say, size} = useScreen();
 	const {accent} = useColorScheme();
-	const output: Hint[] = useLook().runLines && !isLocked ? [['Ctrl-T', 'keys-output']] : [];
+	const output: Hint[] = useLook().keepsOutput && !isLocked ? [['Ctrl-T', 'keys-output']] : [];
 	const line = (key: string, does: string): string =>
 		styled(accent, fit(keyName(key, say), keyWidth, '')) +
 		wrapLine(does, Math.max(12, size.columns - keyWidth - 10)).join(`\n${spaces(keyWidth)}`);

@@ -20,7 +20,7 @@ type Options = {
 	readonly pageSize: number;
 	/** The row that a click hit. */
 	readonly rowAt: (key: Key) => number | undefined;
-	readonly pick: (pick: MenuSelection) => void;
+	readonly choose: (selection: MenuSelection) => void;
 	readonly showOutput?: () => void;
 	readonly open: (mode: 'filter' | 'keys', typed?: string) => void;
 };
@@ -35,17 +35,17 @@ function hotkeyRow(items: readonly Item[], text: string): number {
 
 /** What each key does in a menu, and the hints that say so. */
 export function useMenuKeys(options: Options): {handle: (key: Key) => void; hints: Hint[]} {
-	const {page, navigation, tasks, repeatable, pageSize, rowAt, pick, open, showOutput} = options;
+	const {page, navigation, tasks, repeatable, pageSize, rowAt, choose, open, showOutput} = options;
 	const {isTasks} = page.menu;
 	const {glyphs, isLocked, copy, notify, say} = useScreen();
-	const quitLock = useQuitLock(() => pick('quit'));
+	const quitLock = useQuitLock(() => choose('quit'));
 	const current = page.items[navigation.cursor];
 
 	function activate(row: number): void {
 		const item = page.items[row];
 		if (!item || !isSelectable(item)) return;
 		navigation.moveTo(row);
-		pick(item);
+		choose(item);
 	}
 
 	/** Never onto a submenu, which Enter would open instead of running the marked tasks. */
@@ -74,21 +74,21 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 		else if (taken || navigation.handle(key, pageSize)) return;
 		else if (key.name === 'enter') activate(navigation.cursor);
 		else if (key.name === 'right' && current?.kind === 'menu') activate(navigation.cursor);
-		else if (page.block && ['escape', 'left', 'backspace'].includes(key.name)) pick('back');
-		else if (key.name === 'escape' && isTasks && !isLocked) pick('quit');
+		else if (page.block && ['escape', 'left', 'backspace'].includes(key.name)) choose('back');
+		else if (key.name === 'escape' && isTasks && !isLocked) choose('quit');
 		else if (key.name === 'ctrl-t') showOutput?.();
 		else if (key.name === 'ctrl-y' && !isLocked) copyCommand();
 	}
 
-	const choose: Hint = isMark(current) ? ['Space', 'to-toggle'] : ['Enter', 'to-select'];
+	const mainHint: Hint = isMark(current) ? ['Space', 'to-toggle'] : ['Enter', 'to-select'];
 	const back: Hint[] = page.block ? [['Esc', 'to-go-back']] : [];
 	if (!isTasks) {
-		const usual: Hint[] = current ? [choose, [glyphs.upDown, 'to-move']] : [];
+		const usual: Hint[] = current ? [mainHint, [glyphs.upDown, 'to-move']] : [];
 		return {handle, hints: [...usual, ...back, ['/', 'to-filter'], ['?', 'to-list-keys'], ...quitLock.hints]};
 	}
 	const hints: Hint[] = [
 		...tasks.againHints(repeatable),
-		isTask(current) ? ['Enter', 'to-run'] : choose,
+		isTask(current) ? ['Enter', 'to-run'] : mainHint,
 		page.items.some(hasLetterHotkey) ? ['/', 'to-filter'] : ['type', 'to-narrow'],
 		...(isTask(current) ? tasks.hints : []),
 		['?', 'to-list-keys'],

@@ -25,15 +25,15 @@ export type MenuState = {
 	readonly repeatable?: Item;
 	readonly open: (mode: Mode, typed?: string) => void;
 	readonly showList: () => void;
-	readonly pick: (selection: MenuSelection) => void;
+	readonly choose: (selection: MenuSelection) => void;
 	/** Shows the last command's output again, if there is any to show. */
 	readonly showOutput?: () => void;
 };
 
-/** What the menu remembers through a whole run. It has no `pick` while it waits for a prompt or a command. */
+/** What the menu remembers through a whole run. It has no `choose` while it waits for a prompt or a command. */
 export function useMenu(
 	page: Page,
-	{pick: onPick, showOutput}: Partial<Pick<MenuState, 'pick' | 'showOutput'>>,
+	{choose: onChoose, showOutput}: Partial<Pick<MenuState, 'choose' | 'showOutput'>>,
 ): MenuState {
 	const {items} = page;
 	const [{mode, typed}, setMode] = useState<{mode: Mode; typed: string}>({mode: 'list', typed: ''});
@@ -43,19 +43,32 @@ export function useMenu(
 	const navigation = useNavigation(page, numbers);
 	const current = items[navigation.cursor];
 	if (elsewhere && elsewhere.row !== current) setElsewhere(undefined);
-	const secondsLeft = useCountdown(current && page.opening?.seconds, () => current && onPick?.(current));
+	const secondsLeft = useCountdown(current && page.opening?.seconds, () => current && onChoose?.(current));
 
-	function pick(selection: MenuSelection): void {
+	function choose(selection: MenuSelection): void {
 		const item = typeof selection === 'object' && ('how' in selection ? selection.items[0] : selection);
 		if (item && mode === 'filter') navigation.moveTo(items.indexOf(item));
 		if (item) setElsewhere(items.includes(item) ? undefined : {task: item, row: current});
 		open('list');
-		onPick?.(selection);
+		onChoose?.(selection);
 	}
 
-	const tasks = useTaskKeys(page, pick);
-	const isActive = onPick !== undefined && mode === 'list';
+	const tasks = useTaskKeys(page, choose);
+	const isActive = onChoose !== undefined && mode === 'list';
 	const repeatable = elsewhere?.task ?? current;
 	const showList = (): void => open('list');
-	return {mode, isActive, numbers, navigation, tasks, secondsLeft, typed, repeatable, open, showList, pick, showOutput};
+	return {
+		mode,
+		isActive,
+		numbers,
+		navigation,
+		tasks,
+		secondsLeft,
+		typed,
+		repeatable,
+		open,
+		showList,
+		choose,
+		showOutput,
+	};
 }

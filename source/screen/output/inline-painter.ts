@@ -1,4 +1,4 @@
-import {rowsOfAddress} from '../../text/output/addresses.js';
+import {rowsOfUrl} from '../../text/output/urls.js';
 import {blankCells, draw, textOfCells} from './cells.js';
 import type {Backdrop} from './painter.js';
 import {type Pen, penWith} from './pen.js';
@@ -13,7 +13,7 @@ const wrapToNextRow = '\x1b[999C\x1b[?7h  \x1b[?7l';
  */
 export class InlinePainter {
 	private lines: readonly string[] = [];
-	private addresses = '';
+	private urls = '';
 
 	/**
 	 * With `joinsRows`, the rows are one wrapped line to the terminal. xterm.js, as in VS Code, leaves that line alone in
@@ -27,7 +27,7 @@ export class InlinePainter {
 	/** Erases what has been drawn. */
 	erase(): string {
 		this.lines = [];
-		this.addresses = '';
+		this.urls = '';
 		return eraseBelow;
 	}
 
@@ -36,16 +36,16 @@ export class InlinePainter {
 		return this.erase() + lines.map(line => `${this.clean(line, columns)}\r\n`).join('');
 	}
 
-	/** The `addresses` go below the lines, where the terminal wraps them itself. */
-	paint(lines: readonly string[], columns: number, addresses: readonly string[] = []): string {
-		const layout = addresses.length > 0 ? [lines.length, ...addresses].join(' ') : '';
-		if (layout === this.addresses) return this.paintLines(lines, columns);
+	/** The `urls` go below the lines, where the terminal wraps them itself. */
+	paint(lines: readonly string[], columns: number, urls: readonly string[] = []): string {
+		const layout = urls.length > 0 ? [lines.length, ...urls].join(' ') : '';
+		if (layout === this.urls) return this.paintLines(lines, columns);
 		const output = this.erase() + this.paintLines(lines, columns);
-		this.addresses = layout;
+		this.urls = layout;
 		if (layout === '') return output;
 		const last = Math.max(0, lines.length - 1);
-		const below = addresses.map(address => `${this.joinsRows ? wrapToNextRow : '\n'}\r\x1b[?7h${address} \x1b[?7l`);
-		const height = addresses.reduce((sum, address) => sum + rowsOfAddress(address, columns), last);
+		const below = urls.map(url => `${this.joinsRows ? wrapToNextRow : '\n'}\r\x1b[?7h${url} \x1b[?7l`);
+		const height = urls.reduce((sum, url) => sum + rowsOfUrl(url, columns), last);
 		return `${output}${last > 0 ? `\x1b[${last}B` : ''}${below.join('')}\r\x1b[${height}A`;
 	}
 

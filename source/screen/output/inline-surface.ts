@@ -1,7 +1,7 @@
 import type {Terminal} from '../../system/terminal.js';
 import {plainText} from '../../text/sanitize.js';
 import type {Size} from '../../text/width.js';
-import type {Place} from '../context.js';
+import type {Point} from '../context.js';
 import {InlinePainter} from './inline-painter.js';
 import type {Backdrop} from './painter.js';
 import {drawingOff, drawingOn, freshLine, resetAfterCommand, type Surface} from './surface.js';
@@ -32,12 +32,12 @@ export class InlineSurface implements Surface {
 		this.painter = new InlinePainter(backdrop, !isMultiplexer);
 	}
 
-	paint(frame: string, size: Size, _caret?: Place, addresses: readonly string[] = []): void {
+	paint(frame: string, size: Size, _caret?: Point, urls: readonly string[] = []): void {
 		const opening = this.open() + (this.isStale ? this.painter.erase() : '');
 		const {columns, rows} = this.terminal.size;
 		// Rows that scroll off the top could never be redrawn.
 		const lines = [...this.history.lines, ...compacted(frame)].slice(-Math.min(rows, size.rows));
-		const output = this.painter.paint(lines, columns, addresses);
+		const output = this.painter.paint(lines, columns, urls);
 		this.isStale = false;
 		this.terminal.write(opening ? `\x1b[?2026h${opening}${output}\x1b[?2026l` : output);
 	}

@@ -1,6 +1,6 @@
 import type {Size} from '../../text/width.js';
 import {isNarrow} from '../../text/width.js';
-import type {Place} from '../context.js';
+import type {Point} from '../context.js';
 import {blankCells, type Cells, draw} from './cells.js';
 import {type Pen, penChange, penWith, plainPen} from './pen.js';
 
@@ -23,7 +23,7 @@ export class Painter {
 	private lines: string[] = [];
 	private rows: Cells[] = [];
 	private unsureRows = new Set<number>();
-	private addresses = '';
+	private urls = '';
 	private size?: Size;
 	private pen = plainPen;
 	private cursor = {column: -1, row: -1};
@@ -39,7 +39,7 @@ export class Painter {
 	}
 
 	/** The terminal's cursor is left at `caret`, where input methods and screen readers look, or else hidden. */
-	paint(frame: string, size: Size, caret?: Place, addresses: readonly string[] = []): string {
+	paint(frame: string, size: Size, caret?: Point, urls: readonly string[] = []): string {
 		const isWhole = size.columns !== this.size?.columns || size.rows !== this.size.rows;
 		this.output = '';
 		if (isWhole) this.clear(size);
@@ -48,7 +48,7 @@ export class Painter {
 			const line = lines[row] ?? '';
 			if (line !== this.lines[row]) this.paintRow(row, line, size.columns);
 		}
-		this.paintAddresses(addresses.map(address => `${address} `).join('\r\n'), size.rows);
+		this.paintUrls(urls.map(url => `${url} `).join('\r\n'), size.rows);
 		if (caret) this.moveTo(this.rows[caret.row] ?? blankCells(size.columns), caret.column, caret.row);
 		if (caret && (isWhole || !this.showsCursor)) this.output += '\x1b[?25h';
 		if (!caret && this.showsCursor) this.output = `\x1b[?25l${this.output}`;
@@ -60,7 +60,7 @@ export class Painter {
 	private clear(size: Size): void {
 		this.size = size;
 		this.lines = [];
-		this.addresses = '';
+		this.urls = '';
 		this.rows = [];
 		this.unsureRows.clear();
 		this.pen = plainPen;
@@ -70,10 +70,10 @@ export class Painter {
 	}
 
 	/** Below the frame, where the terminal wraps them itself. */
-	private paintAddresses(addresses: string, row: number): void {
-		if (addresses === this.addresses) return;
-		this.addresses = addresses;
-		this.output += `\x1b[0m\x1b[${row + 1}H\x1b[J\x1b[?7h${addresses}\x1b[?7l`;
+	private paintUrls(urls: string, row: number): void {
+		if (urls === this.urls) return;
+		this.urls = urls;
+		this.output += `\x1b[0m\x1b[${row + 1}H\x1b[J\x1b[?7h${urls}\x1b[?7l`;
 		this.pen = plainPen;
 		this.cursor.row = -1;
 	}

@@ -8,11 +8,11 @@ import type {Notice, ScreenServices, ScreenState} from '../context.js';
 import {glyphSets} from '../looks/glyphs.js';
 import type {Look} from '../looks/look.js';
 import {fromInk} from '../widgets/ink-text.js';
-import {AddressStrip} from './address-strip.js';
 import {flatten} from './flatten.js';
 import {KeyDispatcher} from './key-dispatcher.js';
 import {type Mounted, mount} from './mount.js';
 import type {Surface} from './surface.js';
+import {UrlStrip} from './url-strip.js';
 
 export type RendererOptions = {readonly size?: Size; readonly environment: NodeJS.ProcessEnv; readonly say: Say};
 
@@ -26,7 +26,7 @@ export class Renderer implements Occupant {
 	private target?: Target;
 	private state?: ScreenState;
 	private readonly ink: Mounted;
-	private readonly strip = new AddressStrip();
+	private readonly strip = new UrlStrip();
 	private inkFrame = '';
 	private painting?: NodeJS.Immediate;
 	private refreshing?: NodeJS.Immediate;
@@ -45,7 +45,7 @@ export class Renderer implements Occupant {
 			isLocked: terminal.isLocked,
 			keys: new KeyDispatcher(),
 			caret: {},
-			addresses: this.strip.wanted,
+			urls: this.strip.wanted,
 			notify: text => {
 				this.notice = {text, isAlert: false};
 			},
@@ -190,11 +190,11 @@ export class Renderer implements Occupant {
 	private paint(): void {
 		const {frame, strip} = this;
 		const reserved = strip.rows;
-		const addresses = strip.fill(frame, this.terminal.size);
+		const urls = strip.fill(frame, this.terminal.size);
 		if (strip.rows > reserved && this.state) {
 			this.readSize();
 			this.render(this.state);
-		} else this.target?.surface.paint(frame, this.screen.size, this.screen.caret.locate?.(), addresses);
+		} else this.target?.surface.paint(frame, this.screen.size, this.screen.caret.locate?.(), urls);
 	}
 
 	private cancelPainting(): void {

@@ -1,6 +1,6 @@
 import type {Terminal} from '../../system/terminal.js';
 import {type Size, spaces, widthOf} from '../../text/width.js';
-import type {Place} from '../context.js';
+import type {Point} from '../context.js';
 import {type Backdrop, Painter} from './painter.js';
 
 const toAlternate = '\x1b[?1049h';
@@ -59,7 +59,7 @@ export class FullSurface {
 	}
 
 	/** Takes the screen and draws in one write, so that nothing flickers. */
-	paint(frame: string, size: Size, caret?: Place, addresses: readonly string[] = []): void {
+	paint(frame: string, size: Size, caret?: Point, urls: readonly string[] = []): void {
 		let opening = '';
 		if (this.state !== 'drawn') {
 			opening =
@@ -67,7 +67,7 @@ export class FullSurface {
 			this.state = 'drawn';
 			this.forget();
 		}
-		this.terminal.write(opening + this.painter.paint(frame, size, caret, addresses));
+		this.terminal.write(opening + this.painter.paint(frame, size, caret, urls));
 	}
 
 	forget(): void {

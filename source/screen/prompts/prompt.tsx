@@ -1,8 +1,8 @@
 import {type ReactElement, type ReactNode, useContext, useMemo} from 'react';
 import {timeoutReply} from '../../engine/questions/automatic-reply.js';
-import {useAddresses} from '../hooks/use-addresses.js';
 import {useCountdown} from '../hooks/use-countdown.js';
 import {useScreen} from '../hooks/use-screen.js';
+import {useUrls} from '../hooks/use-urls.js';
 import type {BarProps} from '../looks/look.js';
 import {BarOverrideContext} from '../widgets/hint-bar.js';
 import {FailurePrompt} from './failure/failure-prompt.js';
@@ -65,6 +65,6 @@ export function Prompt(props: PromptProps): ReactElement {
 	const {kind, page, item, title, text, refusal} = props.question;
 	// These scroll their text, and see to the part that is in view.
 	const scrolls = kind === 'message' || kind === 'yesno' || kind === 'confirm';
-	useAddresses([scrolls ? '' : text, refusal, page.display.help(item), title]);
+	useUrls([scrolls ? '' : text, refusal, page.display.help(item), title]);
 	return <Countdown {...props}>{promptOfKind(props)}</Countdown>;
 }

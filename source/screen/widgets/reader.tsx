@@ -7,12 +7,12 @@ import type {LiveText} from '../../text/output/live-text.js';
 import {uncolored} from '../../text/sanitize.js';
 import {widest} from '../../text/width.js';
 import type {Hint} from '../context.js';
-import {useAddresses} from '../hooks/use-addresses.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {distanceOf} from '../hooks/use-list-window.js';
 import {useLook} from '../hooks/use-look.js';
 import {useRoom} from '../hooks/use-room.js';
 import {useScreen} from '../hooks/use-screen.js';
+import {useUrls} from '../hooks/use-urls.js';
 import type {Prose} from '../looks/look.js';
 import {styled} from '../looks/style.js';
 import {Buttons, widthOfButtons} from './buttons.js';
@@ -76,7 +76,7 @@ export function Reader(props: Props): ReactElement {
 		return {width, height: Math.min(height, size.rows)};
 	}, [snapshot, isFixed, isOutput, room.width, markWidth, size]);
 	const scroll = useScroll(snapshot, {width: room.width, height: room.height, markWidth});
-	useAddresses(scroll.lines.map(uncolored));
+	useUrls(scroll.lines.map(uncolored));
 	const scrolls = !scroll.isAtStart || !scroll.isAtEnd;
 	const pager = usePager(snapshot, scroll);
 

@@ -3,7 +3,7 @@ import {Text, Transform} from 'ink';
 import TextInput from 'ink-text-input';
 import type {ReactElement} from 'react';
 import {useRef} from 'react';
-import type {Line as EditedLine} from '../../text/line-editor.js';
+import type {EditedLine} from '../../text/line-editor.js';
 import {plainLine, plainText} from '../../text/sanitize.js';
 import {graphemes, widthOf} from '../../text/width.js';
 import {useCaret} from '../hooks/use-caret.js';

@@ -1,6 +1,6 @@
 import {useState} from 'react';
 import {characterOf, type Key} from '../../text/keys.js';
-import {edit, type Line, lineWith, textOf} from '../../text/line-editor.js';
+import {type EditedLine, edit, lineWith, textOf} from '../../text/line-editor.js';
 import type {Snapshot} from '../../text/output/live-text.js';
 import {uncolored} from '../../text/sanitize.js';
 import {splitAtColors} from '../../text/width.js';
@@ -8,7 +8,7 @@ import type {Scroll} from './use-scroll.js';
 
 export type Pager = {
 	/** What is being typed after `/`. Until Enter or Esc, all keys belong to it. */
-	readonly field?: Line;
+	readonly field?: EditedLine;
 	/** What was last looked for, and whether the text lacks it. */
 	readonly query: string;
 	readonly isMissing: boolean;
@@ -47,7 +47,7 @@ export function withMatchesMarked(row: string, query: string, mark: (text: strin
 
 /** The letters that move through a text, and its search. A search goes on at the other end. */
 export function usePager({lines, dropped}: Snapshot, scroll: Scroll): Pager {
-	const [field, setField] = useState<Line>();
+	const [field, setField] = useState<EditedLine>();
 	// The match's line counts the dropped ones too.
 	const [{query, line}, setSearch] = useState({query: '', line: 0});
 	const found = line - dropped;

@@ -8,9 +8,9 @@ import {argv0, jobShell} from './shell.js';
 import {hasShell, shellArguments, start} from './shell-call.js';
 import type {Tty} from './tty.js';
 
-type Place = {readonly tty: Tty; readonly modes: Modes; readonly stdout: number; readonly isLocked: boolean};
+type TerminalAccess = {readonly tty: Tty; readonly modes: Modes; readonly stdout: number; readonly isLocked: boolean};
 
-function startDirectly(command: Command, {tty, modes, stdout}: Place): Foreground {
+function startDirectly(command: Command, {tty, modes, stdout}: TerminalAccess): Foreground {
 	modes.toCommand();
 	try {
 		const {child, status} = start(command, {stdio: [tty.input, stdout, 2, ...inheritedDescriptors()]});
@@ -28,12 +28,12 @@ function wakeStopped(root: number | undefined): void {
 }
 
 /** Starts a command on the terminal, in the caller's modes. The menu's modes are back when it has ended. */
-export function startInForeground(command: Command, place: Place): Foreground {
-	const {tty, modes, stdout, isLocked} = place;
+export function startInForeground(command: Command, access: TerminalAccess): Foreground {
+	const {tty, modes, stdout, isLocked} = access;
 	// When inkmenu leads its process group, no calling script shares that group's Ctrl-C.
 	const leadsGroup = send(-process.pid, 0);
 	const wrapper = tty.isControlling && (isLocked || !leadsGroup) && jobShell();
-	if (!wrapper || !modes.switches || !hasShell(command)) return startDirectly(command, place);
+	if (!wrapper || !modes.switches || !hasShell(command)) return startDirectly(command, access);
 
 	const {words, environment} = withJobControl(shellArguments(command), command.environment, modes.switches, isLocked);
 	const stdio = [tty.input, stdout, tty.output, ...inheritedDescriptors(), 2];

@@ -4,7 +4,7 @@ import {graphemes, graphemeWidth, isNarrow, spaces, widthOf} from '../width.js';
 export const keptRows = 2000;
 /** How far up the cursor can go, and how tall the screen is that absolute moves count in. */
 const [reach, screenRows] = [200, 24];
-const [longestRow, longestWithAddress] = [1000, 8000];
+const [longestRow, longestWithUrl] = [1000, 8000];
 
 const control = /\r*\n|[\r\b]|\x1b\[([0-?]*)[ -/]*([@-~])|\x1b[78M]/g;
 const unfinishedSequence = /\x1b(?:\[[0-?]{0,40}|[ -/]|\][^\x07\x1b\n]{0,4096}\x1b?)?$/;
@@ -27,7 +27,7 @@ function cellsOf(row: string, from: number, to = Number.POSITIVE_INFINITY): stri
 	return kept;
 }
 
-type Row = {text: string; isRedrawn?: boolean; ended?: string};
+type OutputRow = {text: string; isRedrawn?: boolean; ended?: string};
 
 type Listeners = {
 	/** Gets each state of a row. A block of rows that the cursor goes up to redraw comes as a whole. */
@@ -38,7 +38,7 @@ type Listeners = {
 
 /** The rows that output leaves on a terminal of endless width, as plain text. */
 export class Rows {
-	private rows: Row[] = [{text: ''}];
+	private rows: OutputRow[] = [{text: ''}];
 	private row = 0;
 	/** Undefined at the row's end, so that ordinary output is never measured. */
 	private column?: number;
@@ -77,8 +77,8 @@ export class Rows {
 		return this.rows.slice(Math.max(0, end - count), end).map(({text}) => text);
 	}
 
-	private get current(): Row {
-		return this.rows[this.row] as Row;
+	private get current(): OutputRow {
+		return this.rows[this.row] as OutputRow;
 	}
 
 	private get cursor(): number {
@@ -94,11 +94,11 @@ export class Rows {
 		const {column} = this;
 		const before = column === undefined ? current.text : this.upTo(column);
 		// Tab stops count from the row's start.
-		const start = plainText(before + output.slice(0, longestWithAddress * 2));
+		const start = plainText(before + output.slice(0, longestWithUrl * 2));
 		const end = column === undefined ? 0 : widthOf(start);
 		const after = column === undefined ? '' : cellsOf(current.text, end);
 		const text = start + after;
-		current.text = text.slice(0, text.includes('://') ? longestWithAddress : longestRow);
+		current.text = text.slice(0, text.includes('://') ? longestWithUrl : longestRow);
 		this.column = after === '' ? undefined : end;
 		this.hasNews = true;
 	}

@@ -31,7 +31,17 @@ export function classicLook({menu: colors, box, backdrop}: ClassicSchemes): Look
 		);
 	}
 
-	const described: Look = {...modernParts, colors, backdrop, Caption, Bar, emptyValue: () => '', shrinksPreview: false};
+	const described: Look = {
+		...modernParts,
+		colors,
+		backdrop,
+		Caption,
+		Bar,
+		emptyValue: () => '',
+		shrinksPreview: false,
+		keepsOutput: false,
+		hasResultColumn: true,
+	};
 	const look: Look = {
 		...{...described, described, Layers, MenuPage, Row, Heading, Dialog, Option, Progress},
 		buttons: {face: (pointer, label) => `[${pointer} ${label}  ]`, isCentred: true},

@@ -18,8 +18,8 @@ type Measures = {
 /** How a menu's rows fit into `width` cells. */
 export function useColumns({page, sample, lastNumber, current}: MenuPageProps, width: number): Measures {
 	const screen = useScreen();
-	const {emptyValue, runLines} = useLook();
-	const [blank, hasResultColumn] = [emptyValue(screen.say), !runLines];
+	const {emptyValue, hasResultColumn} = useLook();
+	const blank = emptyValue(screen.say);
 	const measures = useMemo(() => {
 		const columns = measureColumns(page, {sample, lastNumber, blank}, width, screen, hasResultColumn);
 		return {columns, isAnyHelpCut: sample.some(entry => isHelpCut(page, entry, columns, screen))};

@@ -19,6 +19,8 @@ export const modernParts: Omit<Look, 'colors' | 'backdrop'> = {
 	emptyValue: say => `(${say('none')})`,
 	repeatsInput: true,
 	hasPager: true,
+	keepsOutput: true,
+	hasResultColumn: false,
 	shrinksPreview: true,
 	tallest: (rows, files = 0) => ({
 		items: rows - 6,

@@ -26,12 +26,13 @@ export function Row(props: RowProps): ReactElement {
 	const own = props.label ?? withHotkey(labelOf(page, item), item);
 	// A label's own colour may be the background of a classic highlight.
 	const name = isHighlighted ? styled(active, active.backgroundColor ? plainText(own) : own) : own;
-	const tellsAll = useLook().runLines !== undefined;
-	const result = statusOf(page, item, screen, tellsAll);
+	const isResultBesideLabel = !useLook().hasResultColumn;
+	const result = statusOf(page, item, screen, isResultBesideLabel);
 	// On a narrow row, the mark is enough.
-	const isTight = tellsAll && widthOfStatus(result) > Math.max(columns.middle >> 2, columns.middle - widthOf(own));
+	const isTight =
+		isResultBesideLabel && widthOfStatus(result) > Math.max(columns.middle >> 2, columns.middle - widthOf(own));
 	const status = result && isTight ? {...result, mark: result.mark || '-', time: ''} : result;
-	const taken = tellsAll ? widthOfStatus(status) : 0;
+	const taken = isResultBesideLabel ? widthOfStatus(status) : 0;
 	const middle = columns.middle - taken;
 	const labelRoom = value ? Math.max(middle >> 1, middle - gap - widthOf(value)) : middle;
 	const label = cut(name + styled(dim, suffix ?? shortUsage(item, own, screen)), labelRoom);

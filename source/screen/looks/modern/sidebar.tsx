@@ -1,6 +1,7 @@
 import {Box, Text} from 'ink';
 import {memo, type ReactElement} from 'react';
 import type {StepRow} from '../../../engine/page.js';
+import {hasVariable} from '../../../menufile/items.js';
 import {plainText} from '../../../text/sanitize.js';
 import {widest, widthOf} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
@@ -56,7 +57,7 @@ export const Sidebar = memo(({steps, width, hasFailed}: Props): ReactElement => 
 		.map(step => (isReview && step.state === 'done' ? {...step, answer: ''} : step));
 	const titles = widest(
 		rows.flatMap(({item, title, state}) =>
-			item.seed || state === 'dropped' || state === 'to-drop' || ('input' in item && item.input) ? title : [],
+			hasVariable(item) || state === 'dropped' || state === 'to-drop' || ('input' in item && item.input) ? title : [],
 		),
 		width,
 	);

@@ -4,12 +4,12 @@ import type {QuestionOf} from '../../../engine/front-end.js';
 import {commonStart, listFolder, type PathEntry} from '../../../engine/questions/paths.js';
 import {meantPath, pathExists} from '../../../engine/questions/typed.js';
 import type {Key} from '../../../text/keys.js';
-import {edit, type Line, lineOffering, lineWith, textOf} from '../../../text/line-editor.js';
+import {type EditedLine, edit, lineOffering, lineWith, textOf} from '../../../text/line-editor.js';
 import {splitPath} from '../../../text/paths.js';
 import {clamp, distanceOf} from '../../hooks/use-list-window.js';
 
 export type PathPicker = {
-	readonly line: Line;
+	readonly line: EditedLine;
 	/** What the folder in the field holds, as far as it starts with the name typed so far. */
 	readonly entries: readonly PathEntry[];
 	/** Why the folder cannot be listed. */
@@ -29,7 +29,7 @@ function draggedPath({name, text}: Key, question: QuestionOf<'file' | 'directory
 }
 
 /** A path that is typed, dragged in, completed with Tab, or browsed to. */
-export function usePath(question: QuestionOf<'file' | 'directory'>, pick: (path: string) => void): PathPicker {
+export function usePath(question: QuestionOf<'file' | 'directory'>, accept: (path: string) => void): PathPicker {
 	const [{line, cursor}, setState] = useState({line: lineOffering(question.value, question.isSelected), cursor: -1});
 	const text = textOf(line);
 	// The list follows what Enter would take, since some terminals type a dragged path key by key.
@@ -46,7 +46,7 @@ export function usePath(question: QuestionOf<'file' | 'directory'>, pick: (path:
 
 	function open(entry: PathEntry): void {
 		if (entry.isFolder && entry.name !== '.') type(entry.path);
-		else pick(entry.path);
+		else accept(entry.path);
 	}
 
 	function complete(): void {
@@ -66,7 +66,7 @@ export function usePath(question: QuestionOf<'file' | 'directory'>, pick: (path:
 			setState({line: {...line, isSelected: false}, cursor: clamp(cursor + distance, -1, entries.length - 1)});
 		else if (key.name === 'tab') complete();
 		else if (key.name === 'enter' && highlighted) open(highlighted);
-		else if (key.name === 'enter') pick(text);
+		else if (key.name === 'enter') accept(text);
 		else if (edit(line, key) !== line) setState({line: edit(line, key), cursor: -1});
 	}
 

@@ -1,14 +1,14 @@
 import type {ReactElement} from 'react';
-import {useAddresses} from '../../hooks/use-addresses.js';
 import {useLook} from '../../hooks/use-look.js';
 import {useSpinner} from '../../hooks/use-spinner.js';
+import {useUrls} from '../../hooks/use-urls.js';
 import type {ProgressProps} from '../../looks/look.js';
 
 /** A running command's gauge and last lines. It redraws with its spinner, however fast the command prints. */
 export function ProgressPrompt({command, log}: Pick<ProgressProps, 'command' | 'log'>): ReactElement {
 	const {Progress} = useLook();
 	const {page, item} = command;
-	useAddresses([...log.addresses, page.display.help(item)]);
+	useUrls([...log.urls, page.display.help(item)]);
 	return (
 		<Progress
 			command={command}

@@ -12,13 +12,13 @@ import {plainLine} from '../../../text/sanitize.js';
 import {spaces, truncate} from '../../../text/width.js';
 import {wrapLine} from '../../../text/wrap.js';
 import type {Hint} from '../../context.js';
-import {useAddresses} from '../../hooks/use-addresses.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {rowsToReveal, useListWindow} from '../../hooks/use-list-window.js';
 import {useLook} from '../../hooks/use-look.js';
 import {useRoom} from '../../hooks/use-room.js';
 import {useScreen} from '../../hooks/use-screen.js';
 import {useSearch} from '../../hooks/use-search.js';
+import {useUrls} from '../../hooks/use-urls.js';
 import type {OptionProps} from '../../looks/look.js';
 import {styled} from '../../looks/style.js';
 import {escapeHints} from '../../widgets/hint-bar.js';
@@ -74,7 +74,7 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 		isOpen: canBeChosen,
 	});
 	const current = matches[cursor];
-	useAddresses([current?.label, current?.help]);
+	useUrls([current?.label, current?.help]);
 	const hasChoice = useMemo(() => choices.some(canBeChosen), [choices]);
 	const wayOn = hasChoice ? undefined : ticks ? 'continue' : wayOnFromEmpty(question);
 	const isFiltered = textOf(query) !== '';

@@ -1,12 +1,12 @@
 import {plainText} from '../sanitize.js';
-import {addressesIn} from './addresses.js';
+import {urlsIn} from './urls.js';
 
 // A link to a manual or a bug report has no port.
 const served = /^https?:\/\/(?:(?:[\w-]+\.)*localhost(?:[/?]|$)|(?:[\w.-]+|\[[\da-f:]+\]):\d+|127\.)/i;
 const longestLine = 2000;
 
 /** Finds the URL that a task serves: the first that it prints with a port or on this machine. */
-export class OwnAddress {
+export class OwnUrl {
 	url?: string;
 	/** What stood before it. The same words with another URL tell that the server has moved. */
 	private lead?: string;
@@ -22,7 +22,7 @@ export class OwnAddress {
 	}
 
 	private read(line: string): void {
-		const url = addressesIn(line).find(each => served.test(each));
+		const url = urlsIn(line).find(each => served.test(each));
 		const lead = url && plainText(line).split(url, 1)[0];
 		if (url && lead === (this.lead ?? lead)) [this.url, this.lead] = [url, lead];
 	}

@@ -1,34 +1,34 @@
-import {rowsOfAddress} from '../../text/output/addresses.js';
+import {rowsOfUrl} from '../../text/output/urls.js';
 import {plainText} from '../../text/sanitize.js';
 import type {Size} from '../../text/width.js';
 
-/** The rows that the look keeps beside several addresses, and beside a single long one. */
+/** The rows that the look keeps beside several URLs, and beside a single long one. */
 const [keptRows, leastRows] = [9, 3];
 
 /**
  * The rows below a frame for the URLs that it does not show whole. A terminal copies a long line in one piece only if
  * it has wrapped that line itself, from edge to edge, so no box can hold it.
  */
-export class AddressStrip {
+export class UrlStrip {
 	/** What the components want shown. */
 	readonly wanted = new Set<readonly string[]>();
-	/** It only grows until `reset`, since less room can change which addresses the frame has. */
+	/** It only grows until `reset`, since less room can change which URLs the frame has. */
 	rows = 0;
 
 	reset(): void {
 		this.rows = 0;
 	}
 
-	/** The addresses to show below `frame`, as many as fit on the screen. */
+	/** The URLs to show below `frame`, as many as fit on the screen. */
 	fill(frame: string, {columns, rows}: Size): string[] {
 		const all = new Set([...this.wanted].flat());
 		const visible = all.size > 0 ? plainText(frame) : '';
 		const shown: string[] = [];
 		let taken = 0;
-		for (const address of all) {
-			const total = taken + rowsOfAddress(address, columns);
-			if (visible.includes(address) || total > rows - (taken === 0 ? leastRows : keptRows)) continue;
-			shown.push(address);
+		for (const url of all) {
+			const total = taken + rowsOfUrl(url, columns);
+			if (visible.includes(url) || total > rows - (taken === 0 ? leastRows : keptRows)) continue;
+			shown.push(url);
 			taken = total;
 		}
 		this.rows = Math.max(this.rows, taken);
