@@ -1,4 +1,4 @@
-import type {AnswerStore} from '../engine/state/answer-store.js';
+import type {AnswerStore} from '../engine/values/answer-store.js';
 import {valuesIn} from '../menufile/comparison.js';
 import {fieldOf, unnamed} from '../menufile/items.js';
 import {valueTypeOf} from '../menufile/kinds.js';
@@ -46,7 +46,9 @@ export function answersToSave(store: AnswerStore): Answers {
 /** The answers that were given, without passwords, and without the defaults of what was not reached. */
 export function givenAnswers(store: AnswerStore): Answers {
 	const {outline} = store;
-	const isGiven = (name: string): boolean => outline.owners.get(name)?.some(item => store.has(item)) ?? false;
+	// An accepted default whose sources have changed is left to be derived again.
+	const isGiven = (name: string): boolean =>
+		!store.variables.variable(name).isOutdated && (outline.owners.get(name)?.some(item => store.has(item)) ?? false);
 	const variables = Object.entries(answersOf(store, {passwords: false})).filter(([name]) => isGiven(name));
 	return Object.fromEntries([...inputsOf(store, outline.items), ...variables]);
 }

@@ -27,8 +27,8 @@ function assign(session: Session, items: readonly Item[], preset: Preset, warn: 
 	// Checkboxes may share a name, each with a value of its own.
 	const isNamed = (other: Item): boolean => other.kind === 'checkbox' && variables.defaultOf(other) === preset.value;
 	const item = items.find(isNamed) ?? items.at(-1);
-	if (item?.seed) session.answers.store(item, convert(session, item, preset, warn));
-	else for (const each of items) session.answers.remember(each, convert(session, each, preset, warn) ?? '');
+	if (item?.seed) session.journal.preset(item, convert(session, item, preset, warn));
+	else for (const each of items) session.journal.preset(each, convert(session, each, preset, warn) ?? '');
 }
 
 function refusalOfPreset(session: Session, items: readonly Item[], value: string): string | undefined {
@@ -100,7 +100,7 @@ export function applyPresets(
 	);
 	for (const {name} of presets.filter(({name, isOwed}) => isOwed && !latest.has(name))) {
 		const items = targets.get(name)?.filter(takesAnswer) ?? [];
-		for (const item of items) session.preAnswered.owed.add(item);
+		for (const item of items) session.preAnswered.mustAskAgain.add(item);
 		session.preAnswered.add(items);
 	}
 	const before = new Map([...latest.keys()].map(name => [name, session.variables.peek(name)]));
@@ -110,7 +110,7 @@ export function applyPresets(
 		else {
 			for (const item of targets.get(name) ?? []) {
 				const canBeMended = value !== undefined && fieldOf(item)?.password === false;
-				session.answers.forget(item, before.get(name));
+				session.journal.refusePreset(item);
 				session.preAnswered.add([item], canBeMended ? {refusal, value} : {refusal});
 			}
 		}

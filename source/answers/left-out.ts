@@ -1,4 +1,4 @@
-import type {AnswerStore} from '../engine/state/answer-store.js';
+import type {AnswerStore} from '../engine/values/answer-store.js';
 import {namesUsed} from '../engine/values/dependencies.js';
 import {fieldOf, isPassword, rulesOf, takesAnswer} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
@@ -18,7 +18,7 @@ function isOnlyInsideWords(word: string, text: string): boolean {
 
 /** Whether the user replaced a default that only happened to look like a password. */
 function isCoincidence({variables, secrets}: AnswerStore, item: Item, value: string): boolean {
-	const output = variables.defaultOutputs.get(item);
+	const output = variables.derivedDefault(item);
 	const script = item.defaultFrom ?? '';
 	if (output === undefined || output === value || namesUsed(script).some(name => secrets.has(name))) return false;
 	return secrets.texts().every(password => !value.includes(password) || isOnlyInsideWords(password, output));
@@ -44,7 +44,7 @@ export function emptyAnswers(store: AnswerStore): Item[] {
 	const {outline, variables} = store;
 	return outline.items.filter(item => {
 		if (!rulesOf(item)?.notEmpty || !variables.exists(item) || !(item.seed || outline.isStep(item))) return false;
-		const isUnread = item.defaultFrom !== undefined && !store.has(item) && !variables.defaultOutputs.has(item);
+		const isUnread = item.defaultFrom !== undefined && !store.has(item) && variables.derivedDefault(item) === undefined;
 		return !isUnread && (heldBy(store, item) ?? variables.defaultOf(item)).trim() === '';
 	});
 }

@@ -90,11 +90,17 @@ async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit
 	const isExample = loaded.menu?.folder === join(root, 'menus');
 	const session = sessionOf(forScreen(loaded), given, isExample ? undefined : memory);
 	const invocation = [...launcherWords('inkmenu'), ...given.lasting];
+	const menufile = loaded.file;
 	if (given.last)
-		return runWithAnswers(session, {...given, ...repeatLast(session, memory.read(), given.presets), invocation});
+		return runWithAnswers(session, {
+			...given,
+			...repeatLast(session, memory.read(), given.presets),
+			invocation,
+			menufile,
+		});
 	const named = settingsForName(session, given);
 	const highlighted = session.menu.isTasks && given.name === undefined ? rowOfLast(session, memory.read()) : undefined;
-	const settings = {...given, ...named, highlighted, invocation};
+	const settings = {...given, ...named, highlighted, invocation, menufile};
 	return runWithAnswers(session, settings);
 }
 

@@ -1,4 +1,4 @@
-import {existsSync} from 'node:fs';
+import {existsSync, realpathSync, statSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {answersOf, answersToSave, type Format, formatAnswers} from '../answers/answers.js';
 import {emptyAnswers, lostAnswers} from '../answers/left-out.js';
@@ -57,10 +57,26 @@ function printAnswers({answers, menu}: Session, format: Format): void {
 	}
 }
 
+/** A dry run installs nothing, so it neither keeps a generated secret nor shows one that is kept. */
+async function findKeptSecrets(session: Session, menufile?: string): Promise<void> {
+	if (session.settings.isDryRun || !session.outline.computed.some(({once}) => once === 'secret')) return;
+	const {SecretsFile} = await import('../answers/kept-secrets.js');
+	const path = menufile && statSync(menufile, {throwIfNoEntry: false})?.isFile() ? realpathSync(menufile) : undefined;
+	session.variables.keptSecrets = new SecretsFile(session, path, text =>
+		session.frontEnd.asker.notify(`warning: ${text}`),
+	);
+}
+
+async function forgetResume(session: Session, {invocation, runs, answerFiles, dryRun}: Arguments): Promise<void> {
+	if (!invocation || dryRun || session.ending || session.finished.size === 0) return;
+	const {removeResumeFiles} = await import('../answers/resume.js');
+	removeResumeFiles(session, [...invocation, ...(runs?.at(-1)?.args ?? [])], answerFiles);
+}
+
 /** Runs the menu, with its answers coming from and going to where the flags say. Those beat the `earlier` presets. */
 export async function runWithAnswers(
 	session: Session,
-	given: Arguments,
+	given: Arguments & {readonly menufile?: string},
 	earlier: readonly Preset[] = [],
 ): Promise<Exit> {
 	const {answerFiles, print, save} = given;
@@ -73,10 +89,12 @@ export async function runWithAnswers(
 	if (print === 'env') checkPrintable(session);
 	saving?.checkSavable(saving.file);
 
+	await findKeptSecrets(session, given.menufile);
 	const exit = await runSession(session, {...given, presets});
 	if (exit.how !== 'quit' || exit.status !== exitStatus.ok) return exit;
 	saving?.saveAnswers(saving.file, withFolderMark(answersToSave(session.answers), session.menu.folder), complain);
 	if (saving) warnOfUnsaved(session);
 	if (print) printAnswers(session, print);
+	await forgetResume(session, given);
 	return exit;
 }

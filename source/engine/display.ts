@@ -5,8 +5,8 @@ import type {Choice, Item, Picker} from '../menufile/menu.js';
 import {coloredText, plainLine, plainText} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import {english, type Say, slot} from '../text/words.js';
-import {type Secrets, stars} from './state/secrets.js';
-import type {Variables} from './state/variables.js';
+import {type Secrets, stars} from './values/secrets.js';
+import type {Variables} from './values/variables.js';
 
 const markup = /\\{1,2}n|\\u([\da-fA-F]{4})|\{\{([^{}\s]+)\}\}/g;
 const isLiteral = /^[ -[\]-z]*$/;
@@ -73,7 +73,7 @@ export class Display {
 	/** An item's present answer, in the words that the user chose it by. */
 	value(item: Item): string {
 		const value = this.variables.get(item.name) ?? '';
-		if (this.variables.isUnread(item.name)) return unknown;
+		if (this.variables.isUnknown(item.name)) return unknown;
 		const type = valueTypeOf(item);
 		if (type === 'tick') return this.say(this.variables.isOn(item) ? 'is-yes' : 'is-no');
 		if (type === 'yes-no' && value !== '') return this.say(isYes(value) ? 'is-yes' : 'is-no');
@@ -94,8 +94,8 @@ export class Display {
 
 	private variable(name: string, clean = asLine, showsGenerated = false): string {
 		const own = name.startsWith('RM_') ? name.slice(3) : undefined;
-		const value = own === undefined ? this.variables.inherited[this.variables.spelled(name)] : this.variables.get(own);
-		if (own !== undefined && this.variables.isUnread(own) && !this.variables.isAbsent(own)) return unknown;
+		const value = own === undefined ? this.variables.inheritedValue(name) : this.variables.get(own);
+		if (own !== undefined && this.variables.isUnknown(own)) return unknown;
 		if (typeof value !== 'string' || value === '') return '';
 		const isHidden = own !== undefined && this.secrets.has(own) && !(showsGenerated && this.secrets.isGenerated(own));
 		return isHidden ? stars : clean(value);

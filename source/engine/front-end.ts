@@ -1,6 +1,7 @@
 import type {Choice, Item} from '../menufile/menu.js';
 import {Failure} from '../text/failure.js';
 import type {Note, Page} from './page.js';
+import type {CapturedOutput} from './values/readings.js';
 
 /** A row of a review. */
 export type ReviewRow = readonly [label: string, value: string];
@@ -84,7 +85,8 @@ export type CallStreams = {
 /** A function that stands in for a command. It resolves to a status, which is `threw` after an exception. */
 export type Call = (streams: CallStreams) => Promise<number>;
 
-export const threw = -1;
+export {threw} from './values/readings.js';
+export type {CapturedOutput};
 
 /** A command with all that it needs. Values travel in `environment`, never in `script`. */
 export type Command = {
@@ -124,14 +126,11 @@ export type CommandResult = {
 
 export const isLeaving = (mode: RunMode): boolean => mode.startsWith('leave');
 
-/** The result of a reading command: one that is run for its output, such as a `valuefrom` or `validate`. */
-export type Reading = {readonly status: number; readonly output: string; readonly errors: string};
-
 /** A reading command that is running in the background. */
 export type PendingReading = {
-	readonly result: Promise<Reading>;
+	readonly result: Promise<CapturedOutput>;
 	/** Shows the user that it is running, and waits. The user may cancel it. */
-	wait(): Promise<Reading | typeof cancel>;
+	wait(): Promise<CapturedOutput | typeof cancel>;
 	stop(): void;
 };
 

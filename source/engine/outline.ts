@@ -12,6 +12,7 @@ export class Outline {
 	readonly owners = new Map<string, Item[]>();
 	private blocks: readonly Block[] = [];
 	private parents?: ReadonlyMap<Item, Block>;
+	private indexes?: ReadonlyMap<Item, number>;
 
 	constructor(private readonly menu: Menu) {
 		this.index();
@@ -21,6 +22,7 @@ export class Outline {
 	index(): void {
 		this.owners.clear();
 		this.parents = undefined;
+		this.indexes = undefined;
 		this.items = allItems(this.menu.items);
 		// One pass over all items: a long menu has few of any other kind.
 		const special = this.items.filter(item => item.kind !== 'command' || item.seed || item.defaultFrom);
@@ -49,7 +51,31 @@ export class Outline {
 	}
 
 	isStep(item: Item): boolean {
-		return this.pathTo(item).some(block => block.kind === 'wizard');
+		return this.wizardOf(item) !== undefined;
+	}
+
+	/** The outermost wizard around an item. */
+	wizardOf(item: Item): Block | undefined {
+		return this.pathTo(item).find(block => block.kind === 'wizard');
+	}
+
+	/** The wizard step that an item is, or lies in. The first button of a radio group stands for all of it. */
+	stepOf(item: Item): Item | undefined {
+		const parent = this.parentOf(item);
+		if (parent?.kind !== 'wizard') return parent && this.stepOf(parent);
+		return item.kind === 'radio' ? this.owners.get(item.name)?.find(other => this.isOneQuestion(other, item)) : item;
+	}
+
+	/** Whether two items are the same, or are buttons of one radio group. */
+	isOneQuestion(one: Item, other: Item): boolean {
+		const areButtons = one.kind === 'radio' && other.kind === 'radio' && one.name === other.name;
+		return one === other || (areButtons && this.wizardOf(one) === this.wizardOf(other));
+	}
+
+	/** An item's place in file order. */
+	indexOf(item: Item): number {
+		this.indexes ??= new Map(this.items.map((each, index) => [each, index]));
+		return this.indexes.get(item) ?? -1;
 	}
 
 	named(name: string): Item[] {

@@ -5,7 +5,7 @@ import type {Key} from '../text/keys.js';
 import {plainLine} from '../text/sanitize.js';
 import type {Display} from './display.js';
 import type {Outline} from './outline.js';
-import type {Variables} from './state/variables.js';
+import type {Variables} from './values/variables.js';
 
 /** A `progress` step. It has `seconds` once it is done. */
 export type Work = {readonly item: Item; readonly seconds?: number};
@@ -128,6 +128,11 @@ export class Page implements PageSource {
 	/** Undefined at the top. */
 	get block(): Block | undefined {
 		return this.trail.at(-1);
+	}
+
+	/** Changes with each pick around this page. What the user did under an earlier pick does not carry over. */
+	get scope(): number {
+		return this.variables.now.sources.journal.scopeOf(this.trail);
 	}
 
 	/** The captions from the top down to here. */

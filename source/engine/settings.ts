@@ -1,6 +1,6 @@
 import type {Item, Menu} from '../menufile/menu.js';
 import type {Call} from './front-end.js';
-import type {AnswerStore} from './state/answer-store.js';
+import type {AnswerStore} from './values/answer-store.js';
 
 /** An item's name, and the arguments that it is to run with. */
 export type Invocation = {readonly name: string; readonly args: readonly string[]};

@@ -89,9 +89,9 @@ function printFramed(text: string, outlet: EndingOutput): boolean {
 }
 
 /** Marks the end of a wizard with no `outro`, since the full screen leaves no trace of it. */
-export function printMark({outline, answers, settings}: Session, outlet: EndingOutput): void {
+export function printMark({journal, settings}: Session, outlet: EndingOutput): void {
 	// A wizard that only asked gets no mark, since its caller has yet to do the work.
-	const hasWorked = !settings.isDryRun && outline.items.some(item => answers.isSpent(item));
+	const hasWorked = !settings.isDryRun && [...journal.runs.values()].some(({end}) => end === 'worked');
 	if (hasWorked && !outlet.isInline) printFramed('', outlet);
 }
 

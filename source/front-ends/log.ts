@@ -2,7 +2,7 @@ import {closeSync, openSync} from 'node:fs';
 import {resolve} from 'node:path';
 import type {FrontEnd, Question} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
-import {stars} from '../engine/state/secrets.js';
+import {stars} from '../engine/values/secrets.js';
 import {writeAll} from '../system/write.js';
 import {causeOf} from '../text/failure.js';
 import {expandHome} from '../text/paths.js';

@@ -1,4 +1,4 @@
-import type {Command, Reading} from '../engine/front-end.js';
+import type {CapturedOutput, Command} from '../engine/front-end.js';
 import type {Job, Sinks} from '../system/commands.js';
 import {decode} from '../text/decode.js';
 import {exitStatus} from '../text/failure.js';
@@ -9,7 +9,7 @@ import {redactingSink} from './redacting-sink.js';
 export const readingLimit = 8 * 1024 * 1024;
 
 export type ReadingJob<Started> = Omit<Started, 'result'> & {
-	readonly result: Promise<Reading>;
+	readonly result: Promise<CapturedOutput>;
 	readonly outputTail: OutputTail;
 };
 

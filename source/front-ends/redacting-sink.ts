@@ -1,5 +1,5 @@
 import type {Command} from '../engine/front-end.js';
-import {stars} from '../engine/state/secrets.js';
+import {stars} from '../engine/values/secrets.js';
 import type {Sink} from '../system/commands.js';
 import {SecretFilter} from './secret-filter.js';
 

@@ -1,5 +1,5 @@
 import {Problems} from '../answers/problems.js';
-import {cancel, Exit, type Reading, type Runner} from '../engine/front-end.js';
+import {type CapturedOutput, cancel, Exit, type Runner} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
 import {namesUsed} from '../engine/values/dependencies.js';
 import type {Item} from '../menufile/menu.js';
@@ -11,9 +11,9 @@ import {unattended} from './unattended/unattended.js';
 const requirement: Item = {kind: 'separator', name: 'require', label: '', prompt: '', default: ''};
 
 /** Runs a `require`. One that is cancelled starts again, so that no key gets past it. */
-async function read({launcher, computed}: Session, script: string): Promise<Reading> {
+async function read({launcher, settler}: Session, script: string): Promise<CapturedOutput> {
 	for (;;) {
-		const reading = (await computed.waitFor(namesUsed(script)))
+		const reading = (await settler.waitFor(namesUsed(script)))
 			? await launcher.begin(requirement, script).wait()
 			: cancel;
 		if (reading !== cancel) return reading;

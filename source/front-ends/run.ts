@@ -66,7 +66,7 @@ async function runUnattended(run: RunContext, preset: readonly Item[], problems:
 	const {session, plan, settings} = run;
 	const {rehearse} = await import('./unattended/rehearse.js');
 	const {guardCommands, unattended, validateUnasked} = await import('./unattended/unattended.js');
-	for (const item of session.preAnswered.owed) {
+	for (const item of session.preAnswered.mustAskAgain) {
 		if (session.variables.exists(item)) problems.add(item.name, 'This secret was not kept. Give it with --set.');
 	}
 	const asked = await rehearse(session, plan, settings.presets, problems);
@@ -179,8 +179,9 @@ async function runDirectly(run: RunContext): Promise<Result> {
 
 /** Names what a series has left out, if it stopped after a command had run. */
 function skippedNote(session: Session, {unattended, runs}: Plan): string | undefined {
-	const {tasks, launcher, menu, display} = session;
-	if (tasks.unstarted.length === 0 || launcher.count === 0 || !(unattended || runs || menu.isTasks)) return undefined;
+	const {tasks, journal, menu, display} = session;
+	if (tasks.unstarted.length === 0 || journal.lastCommand === 0 || !(unattended || runs || menu.isTasks))
+		return undefined;
 	const titles = tasks.unstarted.map(({item, name}) => (item ? session.page().fullTitle(item) : name));
 	return `${display.say('skipped')}: ${[...new Set(titles)].join(', ')}`;
 }

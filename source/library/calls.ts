@@ -1,7 +1,7 @@
 import {answersOf} from '../answers/answers.js';
 import {type Call, type CallStreams, threw} from '../engine/front-end.js';
 import type {Settings} from '../engine/settings.js';
-import type {AnswerStore} from '../engine/state/answer-store.js';
+import type {AnswerStore} from '../engine/values/answer-store.js';
 import {quoted} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import type {Capture} from './capture.js';

@@ -1,4 +1,4 @@
-import {readdirSync, readFileSync} from 'node:fs';
+import {readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect} from 'vitest';
 import {bin, block, item, root, test} from '../support/workspace.js';
@@ -63,7 +63,11 @@ for (const [place, menu] of Object.entries({
 		here.write('ok', '');
 		const refused = await here.exec(['sh', '-c', `${command} --unattended`]);
 		expect(refused).toMatchObject({status: 2, stderr: expect.stringContaining('pw: This secret was not kept')});
+		const file = /--answers (\S+)/.exec(command)[1];
+		const kept = readFileSync(file);
 		expect((await here.exec(['sh', '-c', `${command} --unattended --set pw=given`])).status).toBe(0);
+		expect(keptIn(here)).toEqual([]);
+		writeFileSync(file, kept);
 		const again = here.script(command);
 		await again.shows('was not kept');
 		await again.press('typed', 'Enter').shows('[ended 0]');
@@ -94,12 +98,15 @@ test.concurrent('a wizard that is run by name gets Retry and a resume command', 
 	here.write('m.conf', wizard({name: 'setup'}, host, step('echo "$RM_host $1" >> log; test -e ok')));
 	const start = () => here.terminal(['inkmenu', 'm.conf', 'setup', '--set=host=web', '--', 'now'], wide);
 	const command = await quitFor(start());
+	here.write('ok', '');
+	await here.script(command).shows('[ended 0]');
+	rmSync(here.path('ok'));
+	await quitFor(start());
 	const pty = start();
 	await pty.shows('Retry');
 	here.write('ok', '');
 	expect(await pty.press('r').status()).toBe(0);
-	await here.script(command).shows('[ended 0]');
-	expect(here.read('log')).toBe('web now\n'.repeat(4));
+	expect([here.read('log'), keptIn(here)]).toEqual(['web now\n'.repeat(5), []]);
 });
 
 test.concurrent.skipIf(process.platform !== 'linux')(

@@ -1,4 +1,5 @@
-import {answersOf, formatAnswers} from '../../source/answers/answers.js';
+import {setImmediate as turn} from 'node:timers/promises';
+import {answersOf, formatAnswers, givenAnswers} from '../../source/answers/answers.js';
 import {applyPresets} from '../../source/answers/apply.js';
 import {Problems} from '../../source/answers/problems.js';
 import {parseAnswers} from '../../source/answers/read.js';
@@ -14,27 +15,47 @@ const variablesIn = environment =>
 		),
 	);
 
+async function after(turns, result) {
+	for (let left = turns; left > 0; left--) await turn();
+	return result;
+}
+
+/** Stands in for the state folder's file of generated secrets. */
+export function secretsInMemory() {
+	let all = [];
+	return {
+		find: (name, inputs) => all.find(each => each.name === name && each.inputs === inputs)?.secret,
+		keep: (wizard, name, inputs, secret) => all.push({wizard, name, inputs, secret}),
+		drop(wizard, used) {
+			all = all.filter(each => each.wizard !== wizard || !used.includes(each.secret));
+		},
+	};
+}
+
 /**
  * Runs a menu in the engine, with `ask` as its user, or unattended without one. `answers` is the text of an answer file.
  * A reading command prints what `read` makes of its own text, with the variables filled in.
+ * With `delay`, the menu is live, and a reading takes that many turns of the event loop. `choose` stands in for `picks`.
  */
-export async function walk(text, {ask, picks = [], answers = '', fails = () => false, read = String}) {
+export async function walk(text, options) {
+	const {ask, picks = [], answers = '', fails = () => false, read = String, delay, keptSecrets, isResumed} = options;
 	const {menu} = parse(text, {file: 'm.conf'});
 	const session = new Session(menu, {environment: {}, folder: '/', home: '/home/me', assumeYes: !ask});
 	const problems = new Problems();
-	applyPresets(session, parseAnswers(answers, 'answers.env'), problems);
+	applyPresets(session, parseAnswers(answers, 'answers.env'), problems, isResumed ? 'all' : 'none');
+	session.variables.keptSecrets = keptSecrets;
 	const ran = [];
-	const choose = async ({items}) => {
-		const name = picks.shift();
-		return items.find(each => each.name === name) ?? 'quit';
+	const choose = async page => {
+		const name = options.choose ? await options.choose(page) : picks.shift();
+		return page.items.find(each => each.name === name) ?? (name === 'back' ? name : 'quit');
 	};
 	session.connect({
 		asker: ask
-			? {ask: async question => ask(question), choose, notify() {}}
+			? {ask: async question => ask(question), choose, notify() {}, ...(delay && {refresh() {}})}
 			: new UnattendedAsker(problems, {say() {}}),
 		runner: {
 			async run({script, environment}) {
-				if (script && fails(script)) return {status: 1};
+				if (script && fails(script, variablesIn(environment))) return {status: 1};
 				if (script) ran.push({script, ...variablesIn(environment)});
 				return {status: 0};
 			},
@@ -43,7 +64,11 @@ export async function walk(text, {ask, picks = [], answers = '', fails = () => f
 					script.replace(/\$(RM_\w+)/g, (_, name) => environment[name] ?? ''),
 					environment,
 				);
-				const result = Promise.resolve({status: output === undefined ? 1 : 0, output: output ?? '', errors: ''});
+				const result = after(delay?.(script) ?? 0, {
+					status: output === undefined ? 1 : 0,
+					output: output ?? '',
+					errors: '',
+				});
 				return {result, wait: () => result, stop() {}};
 			},
 		},
@@ -51,5 +76,11 @@ export async function walk(text, {ask, picks = [], answers = '', fails = () => f
 	const {status} = await runPlan(session, {names: [], exitAfterAuto: menu.exitAfterAuto, unattended: !ask});
 	problems.throwIfAny();
 	const final = answersOf(session.answers, {passwords: false});
-	return {status, ran, answers: final, saved: formatAnswers(final, 'env')};
+	return {
+		status,
+		ran,
+		answers: final,
+		saved: formatAnswers(final, 'env'),
+		given: formatAnswers(givenAnswers(session.answers), 'env'),
+	};
 }

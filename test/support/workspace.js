@@ -22,12 +22,7 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const isWindows = process.platform === 'win32';
 export const bin = join(root, 'dist/bin.cjs');
 
-/** A menufile's item, from its keys. */
-export const item = (keys, ...inner) => block('item', keys, ...inner);
-export const block = (kind, keys, ...inner) =>
-	`begin ${kind}\n${Object.entries(keys)
-		.map(([key, value]) => `${key} = ${value}\n`)
-		.join('')}${inner.join('')}end\n`;
+export {block, item} from './menu-text.js';
 
 export function isAlive(id) {
 	try {

@@ -1,17 +1,19 @@
-import {isMark, isPicker} from '../../menufile/items.js';
+import {hasValue, isMark, isPicker} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {quoted} from '../../text/sanitize.js';
-import {askAndRun} from '../commands/action.js';
+import {askAndRun} from '../actions/action.js';
 import {cancel, Exit, QuitRequest} from '../front-end.js';
 import {isFailed, type Outcome, outcomeOf} from '../outcome.js';
 import type {Opening} from '../page.js';
+import {needsOf} from '../parts/settler.js';
 import {askPath, askText, askValid, presentValue, showView, storeReply} from '../questions/ask.js';
 import {askChoice} from '../questions/choices.js';
+import {readValuesFor} from '../questions/prepare.js';
 import {isEdit, showReview} from '../questions/review.js';
 import type {Session} from '../session.js';
 import {namesDeciding, namesShown} from '../values/dependencies.js';
-import {askMark, readValuesFor} from '../wizard/take-step.js';
+import {askMark} from '../wizard/take-step.js';
 import {runWizard} from '../wizard/wizard.js';
 import {pick, withChoices} from './pick.js';
 import {rereadTasks} from './reread.js';
@@ -27,7 +29,6 @@ async function review(session: Session, item: Item): Promise<Outcome> {
 		const group = outline.owners.get(edit.name)?.filter(button => variables.exists(button)) ?? [];
 		const edited = await (isMark(edit) ? askMark(session, edit, group) : activate(session, edit));
 		if (isFailed(edited)) return edited;
-		await session.defaults.readAccepted();
 	}
 }
 
@@ -101,7 +102,7 @@ async function activate(session: Session, item: Item): Promise<Outcome> {
 }
 
 async function activateIfExists(session: Session, item: Item, isPreAnswered: boolean): Promise<Outcome | 'absent'> {
-	if (!(await session.computed.waitFor(namesDeciding(session.outline, item)))) return 'cancelled';
+	if (!(await session.settler.waitFor(namesDeciding(session.outline, item)))) return 'cancelled';
 	if (!session.variables.exists(item)) return 'absent';
 	return isPreAnswered ? session.questions.autoAnswer(() => activate(session, item)) : activate(session, item);
 }
@@ -128,7 +129,7 @@ export function activateChain(
 	const lackedChoice = session.position.lacksChoice(first);
 	return withChoices(session, first, isPreAnswered !== undefined, async () => {
 		// Only now can its `when` be told, and the user must not think that it ran.
-		if (lackedChoice && (await session.computed.waitFor(namesDeciding(session.outline, first)))) {
+		if (lackedChoice && (await session.settler.waitFor(namesDeciding(session.outline, first)))) {
 			if (!session.variables.exists(first) && !first.auto)
 				session.frontEnd.asker.notify(`${quoted(session.display.title(first))} was skipped: its "when" does not hold`);
 		}
@@ -157,25 +158,25 @@ async function followChain(session: Session, first: Item, isPreAnswered?: (item:
 	return whole;
 }
 
-/** Reads the values that the present menu shows. Slow ones arrive while it takes keys, if the front end can show that. */
-async function readMenuValues(session: Session): Promise<void> {
-	const {outline, computed, defaults, menu, frontEnd} = session;
+/** Reads what the present menu needs, and resolves to the variables that may go on arriving while it takes keys. */
+async function readMenuValues(session: Session): Promise<string[]> {
+	const {outline, settler, defaults, menu, frontEnd, position} = session;
+	if (outline.computed.length + outline.withDefaultFrom.length === 0) return [];
 	await defaults.readNew();
-	if (outline.computed.length + outline.withDefaultFrom.length === 0) return;
-	const {items, text, afterText} = session.position.trail.at(-1) ?? menu;
+	const {items, text, afterText} = position.trail.at(-1) ?? menu;
 	const rows = items.filter(item => !item.hidden);
-	const deciding = [...session.position.trail, ...rows].flatMap(item => namesDeciding(outline, item));
+	const deciding = [...position.trail, ...rows].flatMap(item => namesDeciding(outline, item));
 	const shown = [
-		...namesShown(menu.caption, text, afterText, ...session.position.trail.map(block => block.caption ?? block.label)),
+		...namesShown(menu.caption, text, afterText, ...position.trail.map(block => block.caption ?? block.label)),
 		...rows.flatMap(item => [
 			...namesShown(item.label, item.help, item.bullet),
-			...(item.kind === 'computed' ? [item.name] : []),
+			...(hasValue(item) || isMark(item) ? [item.name] : []),
 		]),
 	];
-	await defaults.readShown(shown);
-	if (!frontEnd.asker.refresh) return void (await computed.waitFor([...deciding, ...shown]));
-	computed.refresh([...deciding, ...shown]);
-	await computed.waitBriefly(deciding);
+	const isDerived = (name: string): boolean => outline.owners.get(name)?.some(item => item.defaultFrom) === true;
+	if (!frontEnd.asker.refresh) await settler.waitFor([...deciding, ...shown]);
+	else await settler.briefly(needsOf([...deciding, ...shown.filter(isDerived)]));
+	return frontEnd.asker.refresh ? [...deciding, ...shown] : [];
 }
 
 /** Shows the present menu until the user goes up. `way` are the submenus to open first. */
@@ -184,19 +185,19 @@ export async function showMenu(session: Session, opening?: Opening, way: readonl
 	const outcome = submenu ? await outcomeOf(openSubmenu(session, submenu, opening, deeper)) : 'done';
 	if (submenu && isFailed(outcome)) await session.questions.showFailure(submenu, outcome);
 	for (let first = submenu ? undefined : opening; ; ) {
-		await readMenuValues(session);
+		const live = await readMenuValues(session);
 		const block = session.page().block;
 		if (block && !(session.outline.items.includes(block) && session.variables.exists(block))) return;
 		// Back in a menu, the user knows that the wizard has ended. Only a failure is reported again at exit.
 		if (!session.ending?.hasFailed) session.ending = undefined;
-		const selection = await session.frontEnd.asker.choose(session.page(first));
+		const selection = await session.settler.watching(live, () => session.frontEnd.asker.choose(session.page(first)));
 		if (selection === 'back') return;
 		if (selection === 'quit') throw new QuitRequest();
-		const {count} = session.launcher;
+		const {lastCommand} = session.journal;
 		const chosen = 'how' in selection ? selection : ({items: [selection], how: 'run'} as const);
 		const skipped = await runTasks(session, chosen, activateChain);
 		first = skipped.length > 0 ? {skipped} : undefined;
 		const wasSubmenu = 'kind' in selection && selection.kind === 'menu';
-		if (session.launcher.count > count && !wasSubmenu) await rereadTasks(session);
+		if (session.journal.lastCommand > lastCommand && !wasSubmenu) await rereadTasks(session);
 	}
 }

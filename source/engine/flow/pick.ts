@@ -1,12 +1,12 @@
-import {allItems, isPicker} from '../../menufile/items.js';
+import {allItems} from '../../menufile/items.js';
 import type {Item, Picker} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {isFailed, type Outcome, outcomeOf} from '../outcome.js';
 import {askValid, presentValue} from '../questions/ask.js';
 import {readChoices} from '../questions/choices.js';
+import {readValuesFor} from '../questions/prepare.js';
 import type {Session} from '../session.js';
 import {namesDeciding} from '../values/dependencies.js';
-import {readValuesFor} from '../wizard/take-step.js';
 
 /** Whether a preset or an earlier pick has given this menu a choice. */
 export const hasChoice = (session: Session, menu: Picker): boolean =>
@@ -16,22 +16,9 @@ export const hasChoice = (session: Session, menu: Picker): boolean =>
 export const hasAllChoices = (session: Session, item: Item): boolean =>
 	session.position.pickersBefore(item).every(menu => hasChoice(session, menu));
 
-/** Drops what a menu's items know of the thing that was picked before. */
-function forgetLastChoice({tasks, answers, variables, defaults, position}: Session, menu: Picker): void {
-	for (const item of allItems(menu.items)) {
-		tasks.results.delete(item);
-		if (isPicker(item)) position.choices.delete(item);
-		else if (!item.defaultFrom) continue;
-		if (item.seed) variables.setStarting(item.name, item.kind === 'checkbox' ? undefined : item.default);
-		variables.resetDefault(item);
-		defaults.forget(item);
-		answers.discard(item);
-	}
-}
-
 /** Reads a menu's list and asks for one thing. With `takesGiven`, a valid choice that it has already is not asked. */
 export async function pick(session: Session, menu: Picker, takesGiven: boolean): Promise<Outcome> {
-	const {display, position, questions} = session;
+	const {display, journal, questions, tasks} = session;
 	const isGiven = takesGiven && hasChoice(session, menu);
 	questions.isAutoAnswering = false;
 	if (!(await readValuesFor(session, menu))) return 'cancelled';
@@ -47,10 +34,9 @@ export async function pick(session: Session, menu: Picker, takesGiven: boolean):
 	const ask = () => askValid(session, menu, {kind: 'select', choices}, value);
 	const reply = await (isGiven ? questions.autoAnswer(ask) : ask());
 	if (typeof reply !== 'string') return 'cancelled';
-	if ((position.choices.get(menu) ?? reply) !== reply) forgetLastChoice(session, menu);
-	position.choices.set(menu, reply);
 	session.answers.store(menu, reply);
-	session.computed.forgetInside(menu);
+	if (!isGiven) journal.beginScope(menu);
+	if (reply !== value) for (const item of allItems(menu.items)) tasks.results.delete(item);
 	display.notePicked(menu, choices);
 	return 'done';
 }
@@ -62,10 +48,10 @@ export async function withChoices(
 	takesGiven: boolean,
 	work: () => Promise<Outcome>,
 ): Promise<Outcome> {
-	const {position, outline, computed, variables} = session;
+	const {position, outline, settler, variables} = session;
 	const [menu] = position.pickersBefore(item);
 	if (!menu) return work();
-	if (!(await computed.waitFor(namesDeciding(outline, menu)))) return 'cancelled';
+	if (!(await settler.waitFor(namesDeciding(outline, menu)))) return 'cancelled';
 	// Then the item does not exist either, and `work` deals with that as with any other.
 	if (!variables.exists(menu)) return work();
 	const outcome = await outcomeOf(pick(session, menu, takesGiven));

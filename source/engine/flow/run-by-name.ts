@@ -3,6 +3,7 @@ import type {Item} from '../../menufile/menu.js';
 import {placesSharing} from '../../menufile/shared-labels.js';
 import {exitStatus, Failure} from '../../text/failure.js';
 import {quoted} from '../../text/sanitize.js';
+import {settleForEnd} from '../actions/leave.js';
 import {Exit} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
 import type {Session} from '../session.js';
@@ -22,11 +23,11 @@ function hasAnswer(session: Session, item: Item): boolean {
 
 /** The items that a name means. If it is the label of items in several places, only one of them may be possible. */
 export async function itemsMeantBy(session: Session, name: string): Promise<Item[]> {
-	const {outline, variables, computed, position} = session;
+	const {outline, variables, settler, position} = session;
 	const named = outline.named(name);
 	const placesOf = (items: readonly Item[]): string[] => placesSharing(items, session.menu);
 	if (placesOf(named).length < 2) return named;
-	await computed.waitFor(named.flatMap(item => namesDeciding(outline, item)));
+	await settler.waitFor(named.flatMap(item => namesDeciding(outline, item)));
 	const possible = named.filter(item => variables.exists(position.pickersBefore(item)[0] ?? item));
 	const picked = possible.filter(item => position.lacksChoice(item) && hasAllChoices(session, item));
 	const ready = picked.length > 0 ? possible.filter(item => hasAllChoices(session, item)) : possible;
@@ -38,8 +39,8 @@ export async function itemsMeantBy(session: Session, name: string): Promise<Item
 
 /** Runs the first of these items that exists. One in a menu with a list can tell that only after its choice. */
 async function runOne(session: Session, named: readonly Item[], run: Run): Promise<Outcome> {
-	const {outline, variables, preAnswered, computed, position} = session;
-	await computed.waitFor(named.flatMap(item => namesDeciding(outline, item)));
+	const {outline, variables, preAnswered, settler, position} = session;
+	await settler.waitFor(named.flatMap(item => namesDeciding(outline, item)));
 	const possible = named.filter(each => variables.exists(position.pickersBefore(each)[0] ?? each));
 	const item = possible.find(each => hasAllChoices(session, each)) ?? possible[0];
 	if (!item) {
@@ -66,13 +67,11 @@ export async function runByName(session: Session, runs: readonly Run[]): Promise
 	const meant = new Map<Run, readonly Item[]>();
 	for (const run of runs) meant.set(run, run.item ? [run.item] : await itemsMeantBy(session, run.name));
 	await session.tasks.inTurn(runs, async run => {
-		for (const [item, answer] of run.answers ?? []) {
-			if (item.seed) session.answers.store(item, answer);
-			else session.answers.remember(item, answer);
-		}
+		for (const [item, answer] of run.answers ?? []) session.answers.store(item, answer);
 		const status = statusOf(await runOne(session, meant.get(run) ?? [], run));
 		if (status !== exitStatus.ok) throw new Exit(status);
 		return true;
 	});
+	await settleForEnd(session);
 	throw new Exit(exitStatus.ok, 'quit');
 }

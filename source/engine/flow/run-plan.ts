@@ -4,12 +4,12 @@ import {exitStatus, Failure} from '../../text/failure.js';
 import {joinMessages, program} from '../../text/program.js';
 import {quoted} from '../../text/sanitize.js';
 import {didYouMean} from '../../text/suggest.js';
+import {leave} from '../actions/leave.js';
 import {Exit, QuitRequest} from '../front-end.js';
 import type {Session} from '../session.js';
 import type {Run} from '../settings.js';
 import {namesDeciding} from '../values/dependencies.js';
 import {activateChain, checkPreAnswered, showMenu} from './activate.js';
-import {leave} from './leave.js';
 import {hasAllChoices, withChoices} from './pick.js';
 import {itemsMeantBy, runByName} from './run-by-name.js';
 
@@ -52,15 +52,15 @@ async function runItems(session: Session, items: readonly Item[], {exitAfterAuto
 
 /** Deals with the preset items that no question will come to: checks them, and runs their `onchange`. */
 async function applyUnasked(session: Session, {names, unattended}: Plan): Promise<void> {
-	const {outline, variables, preAnswered, onChange, computed} = session;
+	const {outline, variables, preAnswered, onChange, settler} = session;
 	const preset = unattended ? outline.withOnChange.filter(item => session.answers.has(item)) : preAnswered.all();
 	for (const item of preset) {
 		if (!item.seed || outline.isStep(item) || names.includes(item.name) || (item.auto && names.length === 0)) continue;
 		// A choice is checked when it is needed. A preset inside its menu needs it only to change something.
-		if (isPicker(item) || !(hasAllChoices(session, item) || (item.onChange && !variables.isAtStart(item)))) continue;
+		if (isPicker(item) || !(hasAllChoices(session, item) || (item.onChange && !variables.isAtDefault(item)))) continue;
 		const outcome = await withChoices(session, item, true, async () => {
 			if (!unattended) await checkPreAnswered(session, item);
-			else if ((await computed.waitFor([item.name])) && variables.exists(item)) await onChange.apply(item);
+			else if ((await settler.waitFor([item.name])) && variables.exists(item)) await onChange.apply(item);
 			return 'done';
 		});
 		if (outcome !== 'done') throw new Exit(exitStatus.usage);
@@ -79,7 +79,7 @@ async function runNamed(session: Session, plan: Plan): Promise<void> {
 		const items = meant.get(name) ?? [];
 		if (item === items[0]) {
 			await session.defaults.readNew();
-			await session.computed.waitFor(items.flatMap(each => namesDeciding(outline, each)));
+			await session.settler.waitFor(items.flatMap(each => namesDeciding(outline, each)));
 			if (!items.some(each => variables.exists(each) || session.position.lacksChoice(each)))
 				session.frontEnd.asker.notify(`${quoted(name)} was skipped: its "when" does not hold`);
 		}
@@ -105,7 +105,7 @@ async function runAutomatic(session: Session, plan: Plan): Promise<boolean> {
 async function openMenu(session: Session, {highlighted}: Plan): Promise<void> {
 	const {menu, outline, variables} = session;
 	const starts = menu.startAt === undefined ? [highlighted ?? []].flat() : outline.named(menu.startAt);
-	await session.computed.waitFor(starts.flatMap(item => namesDeciding(outline, item)));
+	await session.settler.waitFor(starts.flatMap(item => namesDeciding(outline, item)));
 	const isShown = (item: Item): boolean => !item.hidden && variables.exists(item) && !outline.isStep(item);
 	const item = starts.find(isShown);
 	return showMenu(session, {item, seconds: menu.timeout}, item && outline.pathTo(item));
@@ -150,5 +150,5 @@ export function runPlan(session: Session, plan: Plan): Promise<Exit> {
 			if (error instanceof QuitRequest) return new Exit(exitStatus.failed);
 			throw error;
 		})
-		.finally(() => session.computed.stop());
+		.finally(() => session.settler.stop());
 }

@@ -3,11 +3,11 @@ import type {Item} from '../../menufile/menu.js';
 import {usageOf} from '../../menufile/parameters.js';
 import {exitStatus} from '../../text/failure.js';
 import {shellWord, splitWords, withArguments} from '../../text/shell-quote.js';
-import {argumentsFor} from '../commands/arguments.js';
+import {argumentsFor} from '../actions/arguments.js';
 import {cancel, Exit, type TaskSelection} from '../front-end.js';
 import {isFailed, type Outcome} from '../outcome.js';
+import type {RunRequest} from '../parts/task-runs.js';
 import type {Session} from '../session.js';
-import type {RunRequest} from '../state/task-runs.js';
 
 type Activate = (session: Session, item: Item) => Promise<Outcome>;
 
@@ -40,15 +40,15 @@ export const statusOf = (outcome: Outcome): number =>
 	isFailed(outcome) ? outcome.status : outcome === 'done' ? exitStatus.ok : exitStatus.failed;
 
 /** The picks that an item would run with now. One that is still to be asked for is empty. */
-function picksFor({outline, position}: Session, item: Item): Map<Item, string> {
+function picksFor({outline, position, variables}: Session, item: Item): Map<Item, string> {
 	const menus = outline.pathTo(item).filter(isPicker);
-	return new Map(menus.map(menu => [menu, (position.trail.includes(menu) && position.choices.get(menu)) || '']));
+	return new Map(menus.map(menu => [menu, (position.trail.includes(menu) && variables.peek(menu.name)) || '']));
 }
 
 /** Runs tasks in turn, up to the first that fails. Resolves to those of a series that did not start. */
 export async function runTasks(session: Session, {items, how}: TaskSelection, activate: Activate): Promise<Item[]> {
-	const {tasks, launcher} = session;
-	const {count} = launcher;
+	const {tasks, journal} = session;
+	const {lastCommand} = journal;
 	const from = session.position.trail.at(-1);
 	const runs = items.map(item => ({item, name: item.name, args: [], answers: picksFor(session, item)}));
 	await tasks.inTurn(runs, async ({item}) => {
@@ -59,7 +59,7 @@ export async function runTasks(session: Session, {items, how}: TaskSelection, ac
 		const mode = how === 'leave' ? 'leave' : isLast ? undefined : 'series';
 		const request: RunRequest = {item, from, args, hasAllArgs: args !== undefined, mode};
 		const outcome = await tasks.withRequest(request, () => activate(session, item));
-		const hasRun = launcher.count > count;
+		const hasRun = journal.lastCommand > lastCommand;
 		if (how === 'leave' && hasRun && (isLast || outcome !== 'done')) throw new Exit(statusOf(outcome), 'quit');
 		return outcome === 'done';
 	});

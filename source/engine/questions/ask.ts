@@ -2,7 +2,7 @@ import type {Field, Item, ItemOf} from '../../menufile/menu.js';
 import {finishPath} from '../../text/paths.js';
 import {plainText} from '../../text/sanitize.js';
 import {isYes} from '../../text/truth.js';
-import {cancel, giveUp, type QuestionDetails, type Reading, type Reply} from '../front-end.js';
+import {type CapturedOutput, cancel, giveUp, type QuestionDetails, type Reply} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
 import type {Session} from '../session.js';
 import {meantPath} from './typed.js';
@@ -89,7 +89,7 @@ export async function readNeeded(
 	item: Item,
 	key: string,
 	script: string,
-): Promise<Reading | {readonly outcome: Outcome}> {
+): Promise<CapturedOutput | {readonly outcome: Outcome}> {
 	const reading = await commands.read(item, script);
 	if (reading === cancel) return {outcome: 'cancelled'};
 	if (reading.status === 0) return reading;

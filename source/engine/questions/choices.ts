@@ -1,4 +1,3 @@
-import {valuesIn} from '../../menufile/comparison.js';
 import type {Choice, Item, ItemOf, ListItem} from '../../menufile/menu.js';
 import {coloredText, colorSequence, isHarmless, uncolored} from '../../text/sanitize.js';
 import {cancel} from '../front-end.js';
@@ -38,22 +37,10 @@ export function ownChoices({display, variables}: Session, item: ListItem): Choic
 		}));
 }
 
-/** The value that a list opens on. A default is dropped while its choice is hidden or disabled. */
+/** The value that a list opens on. If none of the menufile's own choices is open, that is the first which is. */
 function offeredValue(session: Session, item: ItemOf<'select' | 'multiselect'>, choices: readonly Choice[]): string {
-	const present = presentValue(session, item);
-	if (session.answers.has(item) || !item.choices.some(({when, disabled}) => when || disabled)) return present;
-	const open = choices.filter(choice => !choice.disabled).map(choice => choice.value);
-	const isRuledOut = (value: string): boolean => !open.includes(value) && item.choices.some(own => own.value === value);
-	if (item.kind === 'multiselect')
-		return valuesIn(present)
-			.filter(value => !isRuledOut(value))
-			.join('\n');
-	return session.variables.defaultOf(item) === '' || isRuledOut(present) ? (open[0] ?? '') : present;
-}
-
-/** Gives an unanswered list the value that its box would start on. */
-export function applyStartingChoice(session: Session, item: ItemOf<'select' | 'multiselect'>): void {
-	session.variables.set(item.name, offeredValue(session, item, ownChoices(session, item)));
+	const takesFirst = item.kind === 'select' && item.choices.length > 0 && !session.answers.has(item);
+	return presentValue(session, item) || (takesFirst && choices.find(choice => !choice.disabled)?.value) || '';
 }
 
 /** All of an item's choices, or its outcome if `choicesfrom` fails or is cancelled. */

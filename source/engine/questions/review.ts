@@ -14,17 +14,16 @@ export type Edit = {readonly edit: Item};
 export const isEdit = (outcome: Outcome | Edit): outcome is Edit => typeof outcome === 'object' && 'edit' in outcome;
 
 /** The answers so far: in a wizard those of the steps before the review, elsewhere all that can be seen or were given. */
-function reviewed(session: Session, review: Item): Item[] {
+function reviewed(session: Session, review: Item, lent: readonly Item[]): Item[] {
 	const {outline, variables} = session;
-	const wizard = outline.pathTo(review).find(block => block.kind === 'wizard');
-	const earlier = new Set(outline.items.slice(0, outline.items.indexOf(review)));
+	const wizard = outline.wizardOf(review);
 	// What was picked in another submenu, and answered about it, is not what this wizard acts on.
 	const isOfOtherPick = (item: Item): boolean =>
 		[...outline.pathTo(item), item].some(each => isPicker(each) && !outline.pathTo(review).includes(each));
 	const belongs = (item: Item): boolean => {
-		if (wizard && outline.pathTo(item).includes(wizard)) return earlier.has(item);
+		if (wizard && outline.pathTo(item).includes(wizard)) return outline.indexOf(item) < outline.indexOf(review);
 		if (wizard && isOfOtherPick(item)) return false;
-		return session.answers.has(item) || (!wizard && !item.hidden && !outline.isStep(item));
+		return lent.includes(item) || session.answers.has(item) || (!wizard && !item.hidden && !outline.isStep(item));
 	};
 	return [...outline.owners.values()].flatMap(owners => {
 		const candidates = owners.filter(item => item.kind !== 'computed' && variables.exists(item) && belongs(item));
@@ -40,13 +39,15 @@ export function rowFor(session: Session, item: Item): ReviewRow {
 	return [display.title(item), isEmptyList ? display.say('none') : display.value(item)];
 }
 
-/** Lists the answers so far, and asks whether to go on or which one to change. */
+/** Lists the answers so far, and asks whether to go on or which one to change. `lent` are a hub's fields. */
 export async function showReview(
 	session: Session,
 	review: Item,
 	isEditable: (item: Item) => boolean,
+	lent: readonly Item[] = [],
 ): Promise<Outcome | Edit> {
-	const items = reviewed(session, review);
+	if (!(await session.settler.waitFor(reviewed(session, review, lent).map(({name}) => name)))) return 'cancelled';
+	const items = reviewed(session, review, lent);
 	const answers = items.map(item => rowFor(session, item));
 	const editable = items.flatMap((item, index) => (isEditable(item) ? index : []));
 	const value = session.answers.recall(review) ?? assumedAnswer(session, review);

@@ -5,8 +5,8 @@ import type {ReviewRow} from '../front-end.js';
 import type {Note, StepRow, WizardProgress} from '../page.js';
 import {rowFor} from '../questions/review.js';
 import type {Session} from '../session.js';
-import {stars} from '../state/secrets.js';
 import {namesDeciding} from '../values/dependencies.js';
+import {stars} from '../values/secrets.js';
 import {isUnlisted, type StepList} from './step-list.js';
 
 /** How far a run of a wizard has come. */
@@ -14,7 +14,7 @@ export type WizardRunState = {
 	readonly place: () => number;
 	readonly isDone: (item: Item, place: number) => boolean;
 	readonly durations: ReadonlyMap<Item, number>;
-	readonly dropped: ReadonlySet<Item>;
+	readonly isDropped: (item: Item, place: number) => boolean;
 	readonly noteOf: (item: Item) => Note | undefined;
 };
 
@@ -43,7 +43,7 @@ export const stepTitle = (session: Session, item: Item): string => answered(sess
 export function progressOf(
 	session: Session,
 	steps: StepList,
-	{place, isDone, durations, dropped, noteOf}: WizardRunState,
+	{place, isDone, durations, isDropped, noteOf}: WizardRunState,
 ): Progress {
 	let possible: ReadonlySet<Item> | undefined;
 	const kept = new Map<Item, ReviewRow>();
@@ -57,7 +57,7 @@ export function progressOf(
 	}
 
 	function rowOf(item: Item, index: number): StepRow {
-		if (index > place() ? steps.isDropped(item) : dropped.has(item))
+		if (isDropped(item, index))
 			return {
 				item,
 				state: index > place() ? 'to-drop' : 'dropped',

@@ -2,6 +2,7 @@ import {isTask} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import {isSelectable} from '../page.js';
 import type {Session} from '../session.js';
+import {fieldsLentTo, isRequired} from './hub.js';
 
 const flattened = (wizard: Block): Item[] =>
 	wizard.items.flatMap(item => (item.kind === 'wizard' ? flattened(item) : isSelectable(item) ? item : []));
@@ -13,6 +14,9 @@ export const isUnlisted = (item: Item): boolean =>
 /** A wizard's steps, with those of the wizards inside it. The first button of a radio group stands for all of it. */
 export class StepList {
 	readonly items: readonly Item[];
+	/** The fields outside the wizard that stand before its first command or review. Only empty required ones are asked. */
+	readonly lent: readonly Item[];
+	private readonly start: number;
 	private readonly groups = new Map<string, Item[]>();
 	/** The places of the items that are asked at some times and not at others. */
 	private readonly conditionalPlaces: number[] = [];
@@ -23,13 +27,18 @@ export class StepList {
 		private readonly wizard: Block,
 		private readonly session: Session,
 	) {
-		this.items = flattened(wizard);
+		const own = flattened(wizard);
+		const firstWork = own.findIndex(item => isTask(item) || item.kind === 'review');
+		this.lent = firstWork < 0 ? [] : fieldsLentTo(session.outline, wizard);
+		this.items = [...own.slice(0, firstWork), ...this.lent, ...own.slice(firstWork)];
+		this.start = session.journal.time;
 		for (const [place, item] of this.items.entries()) {
 			if (item.kind === 'radio' && !this.groups.get(item.name)?.push(item)) this.groups.set(item.name, [item]);
 			const hasCondition = [...this.blocksAround(item), item].some(
 				each => each.askWhen || (each !== wizard && each.when),
 			);
-			const isConditional = hasCondition || item.kind === 'radio' || isUnlisted(item) || session.preAnswered.has(item);
+			const isConditional =
+				hasCondition || this.isLent(item) || item.kind === 'radio' || isUnlisted(item) || session.preAnswered.has(item);
 			if (isConditional) this.conditionalPlaces.push(place);
 			this.unconditionalBefore.push((this.unconditionalBefore.at(-1) ?? 0) + Number(!isConditional));
 		}
@@ -38,7 +47,11 @@ export class StepList {
 	/** The wizards around a step, from the outermost in. */
 	blocksAround(item: Item): Block[] {
 		const path = this.session.outline.pathTo(item);
-		return path.slice(path.indexOf(this.wizard));
+		return this.isLent(item) ? [this.wizard] : path.slice(path.indexOf(this.wizard));
+	}
+
+	isLent(item: Item): boolean {
+		return this.lent.includes(item);
 	}
 
 	/** The buttons that can be chosen in a radio button's group. */
@@ -47,31 +60,29 @@ export class StepList {
 	}
 
 	/** Whether an item is a step under the present answers. */
-	isDue(item: Item): boolean {
-		const {variables} = this.session;
+	isDue(item: Item, variables = this.session.variables): boolean {
 		if (item.kind !== 'radio') return variables.exists(item);
 		return this.groups.get(item.name)?.find(button => variables.exists(button)) === item;
 	}
 
 	/** Whether its `askwhen` holds, and those of the wizards around it. */
-	askWhenHolds(item: Item): boolean {
-		const holds = ({askWhen}: Item): boolean => !askWhen || this.session.variables.holds(askWhen);
+	askWhenHolds(item: Item, variables = this.session.variables): boolean {
+		if (this.isLent(item)) {
+			const isAnsweredHere = (this.session.journal.answerTo(item.name)?.time ?? 0) > this.start;
+			const isEmpty = !variables.isUnknown(item.name) && !variables.peek(item.name)?.trim();
+			return isRequired(item) && (isEmpty || isAnsweredHere);
+		}
+		const holds = ({askWhen}: Item): boolean => !askWhen || variables.holds(askWhen);
 		return holds(item) && this.blocksAround(item).every(holds);
 	}
 
 	/** Whether the user will see a step. A command is seen even if it asks nothing. */
-	isSeen(item: Item): boolean {
+	isSeen(item: Item, variables = this.session.variables): boolean {
 		if (isUnlisted(item)) return false;
-		return this.isDue(item) && (isTask(item) || (this.askWhenHolds(item) && !this.session.preAnswered.has(item)));
-	}
-
-	/** Whether a step is left out only because a command has changed a computed value. */
-	isDropped(item: Item): boolean {
-		if (isUnlisted(item)) return false;
-		if (this.isSeen(item) || (item.kind === 'radio' && this.groupOf(item).some(each => this.isSeen(each))))
-			return false;
-		const test = this.isDue(item) ? () => this.isSeen(item) : () => this.isDue(item);
-		return this.session.computed.heldBeforeACommand(test);
+		return (
+			this.isDue(item, variables) &&
+			(isTask(item) || (this.askWhenHolds(item, variables) && !this.session.preAnswered.has(item)))
+		);
 	}
 
 	/** How many steps are seen from one place up to another. */

@@ -1,13 +1,13 @@
 import {isAction, isMark, isTask, onlyShows} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {isYes} from '../../text/truth.js';
-import {runAction} from '../commands/action.js';
+import {runAction} from '../actions/action.js';
 import type {Outcome} from '../outcome.js';
 import {assumedAnswer} from '../questions/ask.js';
-import {applyStartingChoice, askCheckbox, askRadioGroup} from '../questions/choices.js';
+import {askCheckbox, askRadioGroup} from '../questions/choices.js';
+import {readValuesFor} from '../questions/prepare.js';
 import {type Edit, showReview} from '../questions/review.js';
 import type {Session} from '../session.js';
-import {namesInBox} from '../values/dependencies.js';
 import type {StepList} from './step-list.js';
 
 export type Activate = (session: Session, item: Item) => Promise<Outcome>;
@@ -20,19 +20,6 @@ export type StepMode = 'ask' | 'edit' | 'check' | 'unasked' | 'retry';
 
 type Context = {readonly activate: Activate; readonly steps: StepList; readonly isEditable: (item: Item) => boolean};
 
-/** Reads all that an item's box shows or offers. Resolves to false if the user cancels that. */
-export async function readValuesFor(session: Session, item: Item): Promise<boolean> {
-	const {outline, computed, defaults, menu} = session;
-	if (outline.computed.length + outline.withDefaultFrom.length === 0) return true;
-	const group = item.kind === 'radio' ? (outline.owners.get(item.name) ?? []) : [item];
-	const names = group.flatMap(each => namesInBox(outline, each, menu.caption));
-	if (!(await computed.waitFor(names))) return false;
-	await defaults.readShown(names.filter(name => name !== item.name));
-	// In a menu, a mark is toggled from the state that the user sees.
-	if (!isMark(item) || session.position.isInWizard) await defaults.read(item);
-	return true;
-}
-
 /** Asks a checkbox as yes or no, and a radio button with the others of `group`. */
 export async function askMark(session: Session, item: Item, group: readonly Item[]): Promise<Outcome> {
 	const outcome = await (item.kind === 'checkbox' ? askCheckbox(session, item) : askRadioGroup(session, group, item));
@@ -42,21 +29,20 @@ export async function askMark(session: Session, item: Item, group: readonly Item
 async function ask(session: Session, item: Item, {activate, steps, isEditable}: Context): Promise<Outcome | Edit> {
 	if (!isMark(item) && item.kind !== 'review') return activate(session, item);
 	if (!(await readValuesFor(session, item))) return 'cancelled';
-	return isMark(item) ? askMark(session, item, steps.groupOf(item)) : showReview(session, item, isEditable);
+	return isMark(item) ? askMark(session, item, steps.groupOf(item)) : showReview(session, item, isEditable, steps.lent);
 }
 
 /** A step that is not asked keeps its value, and its command runs unless that needs a go-ahead which it lacks. */
 async function takeUnasked(session: Session, item: Item, context: Context): Promise<Outcome | Edit> {
-	if (session.preAnswered.owed.has(item)) return checkAnswer(session, item, context);
+	if (context.steps.isLent(item)) return 'done';
+	if (session.preAnswered.mustAskAgain.has(item)) return checkAnswer(session, item, context);
 	const {answers, variables, preAnswered} = session;
 	// A preset is checked all the same, unless it only repeats the default, as in a saved file.
-	const isChecked = answers.has(item) ? !variables.isAtStart(item) || item.onChange : preAnswered.has(item);
+	const isChecked = answers.has(item) ? !variables.isAtDefault(item) || item.onChange : preAnswered.has(item);
 	if (item.seed && isChecked) return checkAnswer(session, item, context);
 	await session.defaults.read(item);
-	if ('choices' in item && item.kind !== 'menu' && (await readValuesFor(session, item)))
-		applyStartingChoice(session, item);
 	// An `onchange` has put the abandoned answer into effect, so it must hear of the default.
-	if (!isAction(item)) return answers.isAside(item) ? session.onChange.apply(item) : 'done';
+	if (!isAction(item)) return session.journal.applied.has(item.name) ? session.onChange.apply(item) : 'done';
 	const goAhead = (item.input ? undefined : session.answers.recall(item)) ?? assumedAnswer(session, item);
 	if (item.confirm && !isYes(goAhead)) return 'done';
 	return runAction(session, item, session.answers.recall(item) ?? session.variables.defaultOf(item));

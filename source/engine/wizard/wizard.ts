@@ -1,25 +1,26 @@
-import {allItems, onlyShows} from '../../menufile/items.js';
+import {onlyShows} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {Exit, QuitRequest, type Recovery} from '../front-end.js';
 import {type Ending, type Failed, isFailed, type Outcome, outcomeOf} from '../outcome.js';
 import type {Note, Step} from '../page.js';
+import {Drafts} from '../parts/drafts.js';
+import type {Events, Location} from '../parts/position.js';
 import {type Edit, isEdit} from '../questions/review.js';
 import type {Session} from '../session.js';
-import {Drafts} from '../state/drafts.js';
-import type {Place} from '../state/position.js';
-import {areSame} from '../state/same-value.js';
-import {namesDeciding} from '../values/dependencies.js';
+import {DroppedSteps} from './dropped-steps.js';
+import {arriveAt, keepAnswersFrom, rewindTo} from './path.js';
 import {type Progress, progressOf, stepTitle} from './progress.js';
-import {startRun} from './start.js';
-import {StepAnswers} from './step-answers.js';
 import {StepList} from './step-list.js';
-import {type Activate, readValuesFor, type StepMode, takeStep} from './take-step.js';
+import {type Activate, type StepMode, takeStep} from './take-step.js';
+
+/** What happened at a step. `seconds` is given if it ran its command. Esc never leads back to one that `isOffPath`. */
+type Taken = {readonly outcome: Outcome | Edit | 'skipped'; readonly seconds?: number; readonly isOffPath: boolean};
 
 /** One run of a wizard. Esc goes back, but never past a command that has succeeded. */
 class WizardRun {
 	private readonly steps: StepList;
-	private readonly answers: StepAnswers;
+	private readonly droppable: DroppedSteps;
 	private readonly progress: Progress;
 	private readonly drafts = new Drafts();
 	private place = 0;
@@ -36,8 +37,6 @@ class WizardRun {
 	private stepMode?: StepMode;
 	/** The place of the review, while one of its answers is being changed. */
 	private review?: number;
-	/** Whether the present step's `askwhen` failed when its turn came. Esc does not lead back to such a step. */
-	private isOffPath = false;
 	private readonly durations = new Map<Item, number>();
 	/** The wizards in which a command has run. */
 	private readonly wizardsThatRan = new Set<Block>();
@@ -49,27 +48,30 @@ class WizardRun {
 		private readonly activate: Activate,
 	) {
 		this.steps = new StepList(wizard, session);
-		this.answers = new StepAnswers(session, this.steps);
+		this.droppable = new DroppedSteps(session, this.steps);
 		const isDone = (item: Item, place: number): boolean =>
 			place < (this.review ?? this.place) && (this.asked.has(item) || this.durations.has(item));
 		this.progress = progressOf(session, this.steps, {
 			place: () => this.place,
 			isDone,
 			durations: this.durations,
-			dropped: this.dropped,
+			isDropped: (item, place) => (place > this.place ? this.droppable : this.dropped).has(item),
 			noteOf: item => this.noteOf(item),
 		});
 	}
 
 	async run(): Promise<Outcome> {
 		const {session} = this;
-		startRun(session, this.wizard);
+		session.ending = undefined;
+		session.journal.startWizard(
+			this.wizard,
+			this.steps.items.filter(item => !this.steps.isLent(item)),
+		);
 		try {
 			const outcome = await this.walk();
 			session.ending = outcome === 'done' ? undefined : this.endingFor(outcome);
 			if (outcome !== 'done') await this.cleanUp();
-			// A wizard that only asks is a form, and keeps its values.
-			else if (this.durations.size > 0) session.answers.markSpent(allItems(this.wizard.items));
+			else await this.finish();
 			return outcome;
 		} catch (error) {
 			if (error instanceof Exit && error.how === 'quit' && this.item?.kind === 'quit')
@@ -84,8 +86,14 @@ class WizardRun {
 			await this.cleanUp(error instanceof Exit && error.status === exitStatus.hangUp);
 			throw error;
 		} finally {
-			this.answers.leaveAt(this.place);
+			keepAnswersFrom(session, this.steps, this.place);
 		}
+	}
+
+	private async finish(): Promise<void> {
+		const {journal, generated} = this.session;
+		journal.finishWizard(this.wizard, this.durations.size > 0 ? 'worked' : 'asked');
+		await generated.release(this.wizard);
 	}
 
 	private get item(): Item | undefined {
@@ -107,69 +115,56 @@ class WizardRun {
 
 	/** Takes one step and moves on, in whichever direction. Resolves to an outcome only if that ends the wizard. */
 	private async visit(item: Item): Promise<Outcome | undefined> {
-		const {session} = this;
-		const [questions, commands, start] = [session.questions.count, session.launcher.count, process.uptime()];
 		const wasEdit = this.stepMode === 'edit';
-		const outcome = await outcomeOf(this.take(item)).finally(() => {
-			if (session.launcher.count > commands)
-				for (const block of this.steps.blocksAround(item)) this.wizardsThatRan.add(block);
-		});
-		if (session.questions.count > questions || item.kind === 'menu') this.asked.add(item);
-		// It was asked only because its preset was wrong, and the correction stands.
-		if (this.isOffPath && !wasEdit && outcome === 'done' && session.questions.count > questions)
-			session.answers.markReviewed(item);
+		const taken = await this.take(item);
+		const {outcome} = taken;
 		if (outcome === 'skipped') this.place++;
 		else if (isEdit(outcome)) this.edit(outcome);
 		else if (isFailed(outcome)) return this.recover(item, outcome);
 		else if (outcome === 'declined') return outcome;
 		else if (outcome === 'cancelled') return this.goBack(item, wasEdit);
 		else if (outcome === 'undone') this.repeat(item, 'ask');
-		else this.advance(item, session.launcher.count > commands && !item.seed ? process.uptime() - start : undefined);
+		else this.advance(item, taken);
+		// An edit of a hub's field may have made an earlier one required.
+		if (wasEdit && outcome === 'done' && this.steps.isLent(item)) this.moveBackTo(this.steps.lent[0]);
 		return undefined;
 	}
 
-	private async take(item: Item): Promise<Outcome | Edit | 'skipped'> {
+	private async take(item: Item): Promise<Taken> {
 		const {session, steps} = this;
-		const wanted = this.stepMode;
+		const [wanted, start] = [this.stepMode, process.uptime()];
 		this.stepMode = undefined;
 		if (this.place === this.review) this.review = undefined;
-		const deciding = [...namesDeciding(session.outline, item), ...(item.kind === 'radio' ? [item.name] : [])];
-		session.variables.pin(item, undefined);
-		if (!(await session.computed.waitFor(deciding))) return 'cancelled';
+		const turn = await outcomeOf(arriveAt(session, steps, item));
+		if (typeof turn !== 'string') return {outcome: turn ?? 'cancelled', isOffPath: false};
 		this.noteIfDropped(item);
-		// A later command may change what a `when` tests, as by emptying a folder. That must not add or drop this answer.
-		if (item.seed && session.computed.decidesExistenceOf(item))
-			session.variables.pin(item, session.variables.exists(item));
-		const [isDue, isAsked] = [steps.isDue(item), steps.askWhenHolds(item)];
-		if (!isDue || !isAsked) {
+		const isOffPath = turn !== 'asked';
+		if (isOffPath) {
 			this.passed.delete(item);
 			this.asked.delete(item);
 		}
-		this.isOffPath = !isAsked;
-		const stepMode = wanted ?? (isAsked ? this.modeFor(item) : 'unasked');
-		this.answers.arriveAt(item);
-		if (!isDue) return 'skipped';
+		if (turn === 'skipped') return {outcome: turn, isOffPath};
 		const isEditable = (other: Item): boolean => {
 			const place = steps.items.indexOf(other);
 			return place > this.lastCommandPlace && place < this.place;
 		};
-		const take = () => takeStep(session, item, stepMode, {activate: this.activate, steps, isEditable});
-		return stepMode === 'edit' ? this.takeEdit(item, take) : take();
+		const mode = wanted ?? (isOffPath ? 'unasked' : this.modeFor(item));
+		const events: Events = {wasAsked: item.kind === 'menu', hasRun: false};
+		const work = () => outcomeOf(takeStep(session, item, mode, {activate: this.activate, steps, isEditable}));
+		const outcome = await session.position.observe(events, work).finally(() => this.noteEvents(item, events));
+		return {outcome, isOffPath, seconds: events.hasRun && !item.seed ? process.uptime() - start : undefined};
 	}
 
-	/** An answer that is changed from the review stands, whether or not its `askwhen` holds. */
-	private async takeEdit(item: Item, take: () => Promise<Outcome | Edit>): Promise<Outcome | Edit> {
-		const {answers} = this.session;
-		if (!(await readValuesFor(this.session, item))) return 'cancelled';
-		const before = answers.present(item);
-		const outcome = await take();
-		if (!areSame(item, before, answers.present(item))) answers.markReviewed(item);
-		return outcome;
+	private noteEvents(item: Item, {wasAsked, hasRun}: Events): void {
+		if (wasAsked) this.asked.add(item);
+		if (!hasRun) return;
+		this.droppable.noteCommand();
+		for (const block of this.steps.blocksAround(item)) this.wizardsThatRan.add(block);
 	}
 
 	private noteIfDropped(item: Item): void {
 		const {display, frontEnd, droppedSteps} = this.session;
-		if (!this.steps.isDropped(item)) this.dropped.delete(item);
+		if (!this.droppable.has(item)) this.dropped.delete(item);
 		else if (!this.dropped.has(item)) {
 			this.dropped.add(item);
 			const news = display.say('step-skipped', {title: `"${stepTitle(this.session, item)}"`});
@@ -186,15 +181,15 @@ class WizardRun {
 		return this.session.preAnswered.has(item) && !this.asked.has(item) ? 'check' : 'ask';
 	}
 
-	/** `seconds` is given if the step ran a command. */
-	private advance(item: Item, seconds?: number): void {
+	private advance(item: Item, {seconds, isOffPath}: Partial<Taken> = {}): void {
 		if (seconds !== undefined) {
 			this.durations.set(item, seconds);
 			this.lastCommandPlace = this.place;
 			this.history = [];
 			this.lastFailure = undefined;
-		} else if (this.asked.has(item) && !this.isOffPath) this.history.push(this.place);
+		} else if (this.asked.has(item) && !isOffPath) this.history.push(this.place);
 		if (this.steps.askWhenHolds(item)) this.passed.add(item);
+		if (!this.steps.isLent(item)) this.session.journal.pass(this.session.outline.stepOf(item) ?? item);
 		this.drafts.drop(item);
 		this.place++;
 	}
@@ -207,11 +202,15 @@ class WizardRun {
 	private edit({edit}: Edit): void {
 		this.drafts.drop(this.item as Item);
 		this.review = this.place;
-		this.place = this.steps.items.findIndex(item => this.standsFor(item, edit));
-		this.history = this.history.filter(place => place < this.place);
 		this.stepMode = 'edit';
 		this.progress.keepAnswers();
-		this.answers.rewindTo(this.place);
+		this.moveBackTo(this.steps.items.find(item => this.standsFor(item, edit)));
+	}
+
+	private moveBackTo(step?: Item): void {
+		if (step) this.place = this.steps.items.indexOf(step);
+		this.history = this.history.filter(place => place < this.place);
+		rewindTo(this.session, this.steps, this.place);
 	}
 
 	private standsFor(step: Item, answered: Item): boolean {
@@ -235,11 +234,9 @@ class WizardRun {
 	}
 
 	private returnToQuestion(): void {
-		const from = this.place;
 		this.place = this.history.pop() ?? this.place;
-		for (const item of this.steps.items.slice(this.place, from + 1)) this.session.variables.pin(item, undefined);
 		this.stepMode = 'ask';
-		this.answers.rewindTo(this.place);
+		rewindTo(this.session, this.steps, this.place);
 	}
 
 	private async recover(item: Item, failed: Failed): Promise<Outcome | undefined> {
@@ -259,7 +256,7 @@ class WizardRun {
 	}
 
 	/** The step's numbers are getters, so that an unattended run, which shows none, does not compute them. */
-	private positionAt(item: Item): Place {
+	private positionAt(item: Item): Location {
 		const {steps, place, durations} = this;
 		const notesBefore = (): Note[] => steps.unseenBefore(place).flatMap(each => this.noteOf(each) ?? []);
 		const step: Step = {
@@ -279,7 +276,15 @@ class WizardRun {
 				return row.map(each => ({item: each, seconds: durations.get(each)}));
 			},
 		};
-		return {trail: [...this.session.position.trail, ...steps.blocksAround(item)], step, drafts: this.drafts};
+		const {journal, outline} = this.session;
+		const {cursor} = journal;
+		return {
+			trail: [...cursor.trail, ...steps.blocksAround(item)],
+			steps: steps.isLent(item) ? cursor.steps : [...cursor.steps, outline.stepOf(item) ?? item],
+			isEdit: this.stepMode === 'edit',
+			step,
+			drafts: this.drafts,
+		};
 	}
 
 	private endingFor(outcome: Outcome): Ending {

@@ -1,4 +1,10 @@
-import {type Command, cancel, type PendingReading, type QuestionOf, type Reading} from '../../engine/front-end.js';
+import {
+	type CapturedOutput,
+	type Command,
+	cancel,
+	type PendingReading,
+	type QuestionOf,
+} from '../../engine/front-end.js';
 import type {Terminal} from '../../system/terminal.js';
 import type {Key} from '../../text/keys.js';
 import {withCalls} from '../calls.js';
@@ -47,8 +53,8 @@ export function beginView(
 ): PendingReading {
 	const job = startView(withCalls(terminal.start), command);
 
-	async function follow(): Promise<Reading | typeof cancel> {
-		let outcome: Reading | typeof cancel | undefined;
+	async function follow(): Promise<CapturedOutput | typeof cancel> {
+		let outcome: CapturedOutput | typeof cancel | undefined;
 		let endWait = (): void => {};
 		const leave = (reply: unknown): void => {
 			if (reply !== cancel && job.asks) return;
@@ -75,7 +81,7 @@ export function beginView(
 		}
 	}
 
-	async function wait(): Promise<Reading | typeof cancel> {
+	async function wait(): Promise<CapturedOutput | typeof cancel> {
 		const result = Promise.race([job.result, job.streams]);
 		let isStreaming = false;
 		void job.streams.then(() => {

@@ -1,5 +1,5 @@
-import type {Command, Reading} from '../../engine/front-end.js';
-import {stars} from '../../engine/state/secrets.js';
+import type {CapturedOutput, Command} from '../../engine/front-end.js';
+import {stars} from '../../engine/values/secrets.js';
 import type {Job, Sinks} from '../../system/commands.js';
 import {FollowedLog} from '../../text/output/followed-log.js';
 import {keptRows} from '../../text/output/rows.js';
@@ -22,7 +22,7 @@ export type ViewJob<Started> = ReadingJob<Started> & {
 export const isView = ({item, script}: Command): boolean => item?.kind === 'view' && item.command === script;
 
 /** The reading of a view whose output has been shown already. */
-export const alreadyShown: Reading = {status: 0, output: '', errors: ''};
+export const alreadyShown: CapturedOutput = {status: 0, output: '', errors: ''};
 
 /** Starts a view's command with `start`. Its output also goes to a log, and may be endless unless the view asks. */
 export function startView<Started extends Job<number>>(

@@ -1,8 +1,8 @@
+import {timeoutReply} from '../../engine/automatic-reply.js';
 import {cancel, type Question, type QuestionOf, type Reply, type Unsent} from '../../engine/front-end.js';
-import {timeoutReply} from '../../engine/questions/automatic-reply.js';
 import {buttonsOf} from '../../engine/questions/buttons.js';
 import {typedAnswer} from '../../engine/questions/typed.js';
-import {stars} from '../../engine/state/secrets.js';
+import {stars} from '../../engine/values/secrets.js';
 import {plainLine} from '../../text/sanitize.js';
 import {truthOf} from '../../text/truth.js';
 import {halfWidth} from '../../text/width.js';

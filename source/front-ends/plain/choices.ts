@@ -1,5 +1,5 @@
+import {timeoutReply, wayOnFromEmpty} from '../../engine/automatic-reply.js';
 import {cancel, type QuestionOf, type Reply} from '../../engine/front-end.js';
-import {timeoutReply, wayOnFromEmpty} from '../../engine/questions/automatic-reply.js';
 import {choiceRefusal} from '../../engine/questions/validate.js';
 import {valuesIn} from '../../menufile/comparison.js';
 import {halfWidth} from '../../text/width.js';

@@ -1,4 +1,4 @@
-import type {Command, CommandResult, PendingReading, Reading, RunMode, Runner} from '../../engine/front-end.js';
+import type {CapturedOutput, Command, CommandResult, PendingReading, RunMode, Runner} from '../../engine/front-end.js';
 import {areSameStream, runIntoSinks, runOnOwnStreams, type Sinks, startInSameGroup} from '../../system/commands.js';
 import {isRealTerminal} from '../../system/host.js';
 import {untilSignalled} from '../../system/signals.js';
@@ -34,7 +34,7 @@ function runStoppably(command: Command, sinks: Sinks): Promise<number> {
 }
 
 /** Waits for a view's command. If that streams, its lines are printed as they come, and `onLine` hears of them. */
-async function printView(job: ViewJob<unknown>, onLine: () => void): Promise<Reading> {
+async function printView(job: ViewJob<unknown>, onLine: () => void): Promise<CapturedOutput> {
 	const early = await Promise.race([job.result, job.streams]);
 	if (early) return early;
 	const printer = new LinePrinter(job, text => {

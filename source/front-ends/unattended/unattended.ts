@@ -4,9 +4,9 @@ import type {FrontEnd} from '../../engine/front-end.js';
 import {ItemFailure, isFailed} from '../../engine/outcome.js';
 import {presentValue} from '../../engine/questions/ask.js';
 import {askChoice} from '../../engine/questions/choices.js';
+import {readValuesFor} from '../../engine/questions/prepare.js';
 import {refusalOf} from '../../engine/questions/validate.js';
 import type {Session} from '../../engine/session.js';
-import {readValuesFor} from '../../engine/wizard/take-step.js';
 import {isPicker, titleOf} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {writeAll} from '../../system/write.js';
@@ -44,7 +44,7 @@ export function guardCommands({commands, defaults}: Session, problems: Problems)
 }
 
 async function validate(session: Session, item: Item, problems: Problems): Promise<void> {
-	await session.computed.waitFor([item.name]);
+	await session.settler.waitFor([item.name]);
 	if (!item.seed || !session.variables.exists(item)) return;
 	if (item.kind === 'select' || item.kind === 'multiselect') {
 		await readValuesFor(session, item);

@@ -27,10 +27,14 @@ function find(items: readonly Item[], {item, index}: SavedCursor): number {
 }
 
 /** The cursor of each menu and submenu. `numbers` has each row's number. */
-export function useNavigation({items, block, opening}: Page, numbers: readonly number[]): Navigation {
+export function useNavigation({items, block, opening, scope}: Page, numbers: readonly number[]): Navigation {
 	const places = useRef(new Map<Block | undefined, SavedCursor>());
 	const digits = useRef({typed: '', at: 0});
 	const [, setMoves] = useState(0);
+	const scopes = useRef(new Map<Block | undefined, number>());
+	// Each pick opens its menu at the top.
+	if ((scopes.current.get(block) ?? scope) !== scope) places.current.delete(block);
+	scopes.current.set(block, scope);
 	const cursor = find(items, places.current.get(block) ?? {item: opening?.item, index: 0});
 	if (opening?.item || places.current.has(block)) places.current.set(block, {item: items[cursor], index: cursor});
 

@@ -1,5 +1,5 @@
 import {type ReactElement, type ReactNode, useContext, useMemo} from 'react';
-import {timeoutReply} from '../../engine/questions/automatic-reply.js';
+import {timeoutReply} from '../../engine/automatic-reply.js';
 import {useCountdown} from '../hooks/use-countdown.js';
 import {useScreen} from '../hooks/use-screen.js';
 import {useUrls} from '../hooks/use-urls.js';

@@ -1,7 +1,7 @@
 import {explanationOf} from '../../../engine/explanation.js';
 import type {Question} from '../../../engine/front-end.js';
 import type {Note, Page, StepRow, WizardProgress} from '../../../engine/page.js';
-import {stars} from '../../../engine/state/secrets.js';
+import {stars} from '../../../engine/values/secrets.js';
 import {hasValue} from '../../../menufile/items.js';
 import type {Item} from '../../../menufile/menu.js';
 import {plainLine} from '../../../text/sanitize.js';

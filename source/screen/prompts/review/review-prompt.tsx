@@ -1,7 +1,7 @@
 import {type ReactElement, useMemo} from 'react';
+import {timeoutReply} from '../../../engine/automatic-reply.js';
 import {cancel, type ReviewRow} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
-import {timeoutReply} from '../../../engine/questions/automatic-reply.js';
 import {buttonsOf} from '../../../engine/questions/buttons.js';
 import {fit, spaces, widest} from '../../../text/width.js';
 import {wrap} from '../../../text/wrap.js';

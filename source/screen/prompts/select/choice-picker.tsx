@@ -1,8 +1,8 @@
 import {Box, Spacer} from 'ink';
 import {type ReactElement, useMemo} from 'react';
+import {wayOnFromEmpty} from '../../../engine/automatic-reply.js';
 import {cancel, cancelWith} from '../../../engine/front-end.js';
 import {leavesBox} from '../../../engine/page.js';
-import {wayOnFromEmpty} from '../../../engine/questions/automatic-reply.js';
 import {isPicker} from '../../../menufile/items.js';
 import type {Choice} from '../../../menufile/menu.js';
 import {markMatches, type Searched} from '../../../text/fuzzy.js';

@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import {timeoutReply} from '../../../engine/questions/automatic-reply.js';
+import {timeoutReply} from '../../../engine/automatic-reply.js';
 import {buttonsOf} from '../../../engine/questions/buttons.js';
 import {useLook} from '../../hooks/use-look.js';
 import {Reader} from '../../widgets/reader.js';

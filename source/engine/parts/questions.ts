@@ -1,13 +1,13 @@
 import {rulesOf} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
+import {unchangedReply} from '../automatic-reply.js';
 import type {Display} from '../display.js';
 import {cancel, type FrontEnd, type Question, type QuestionDetails, type Recovery, type Reply} from '../front-end.js';
 import type {Failed} from '../outcome.js';
 import type {Note} from '../page.js';
-import type {AnswerStore} from '../state/answer-store.js';
-import type {Position} from '../state/position.js';
-import type {PreAnswered} from '../state/pre-answered.js';
-import {unchangedReply} from './automatic-reply.js';
+import type {AnswerStore} from '../values/answer-store.js';
+import type {Position} from './position.js';
+import type {PreAnswered} from './pre-answered.js';
 
 type Parts = Readonly<{
 	frontEnd: FrontEnd;
@@ -21,8 +21,6 @@ type Wording = Partial<Pick<Question, 'text' | 'value' | 'refusal'>>;
 
 /** Words each question, and puts it to the front end's `Asker`. */
 export class Questions {
-	/** How many have reached the front end. */
-	count = 0;
 	/** Whether questions take their present value without being shown. See `autoAnswer`. */
 	isAutoAnswering = false;
 	/** Each note as it was last shown. */
@@ -43,7 +41,7 @@ export class Questions {
 		if (automatic !== undefined) return automatic;
 		this.isAutoAnswering = false;
 		this.askedBefore.add(item);
-		this.count++;
+		position.note('wasAsked');
 		const reply = await frontEnd.asker.ask(question);
 		if (typeof reply === 'symbol') return reply;
 		const held = typeof reply === 'string' ? reply : reply.unsent;
@@ -85,8 +83,8 @@ export class Questions {
 	private reminderFor(item: Item, details: QuestionDetails, {refusal}: Wording): Wording | undefined {
 		const {preAnswered, answers, display} = this.parts;
 		const isFirstTry = refusal === undefined && !('isRepeat' in details && details.isRepeat);
-		const isOwed = preAnswered.owed.has(item) && !answers.has(item);
-		return isOwed && isFirstTry ? {value: '', refusal: display.say('not-kept')} : undefined;
+		const wasLost = preAnswered.mustAskAgain.has(item) && !answers.has(item);
+		return wasLost && isFirstTry ? {value: '', refusal: display.say('not-kept')} : undefined;
 	}
 
 	private build(item: Item, details: QuestionDetails, {text, value = '', refusal}: Wording): Question {

@@ -1,6 +1,6 @@
-import {rulesOf} from '../../menufile/items.js';
-import {isYes} from '../../text/truth.js';
-import type {Question, QuestionOf} from '../front-end.js';
+import {rulesOf} from '../menufile/items.js';
+import {isYes} from '../text/truth.js';
+import type {Question, QuestionOf} from './front-end.js';
 
 /** The reply when a question's countdown ends: what Enter would give. */
 export function timeoutReply(question: Question): string {

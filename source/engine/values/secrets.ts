@@ -1,6 +1,7 @@
 import {isPassword} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
+import type {Journal} from './journal.js';
 import type {Variables} from './variables.js';
 
 /** Every password looks like this, so that not even its length shows. */
@@ -8,7 +9,6 @@ export const stars = '********';
 
 /** Knows which values must never be shown or saved. */
 export class Secrets {
-	private isInputSecret = false;
 	private passwordItems?: readonly Item[];
 	/** The passwords that each item's command has printed. They stay secret there, even once they are changed. */
 	private readonly derived = new Map<Item, Set<string>>();
@@ -16,13 +16,14 @@ export class Secrets {
 	constructor(
 		private readonly outline: Outline,
 		private readonly variables: Variables,
+		private readonly journal: Journal,
 		private readonly answerOf: (item: Item) => string | undefined,
 	) {}
 
 	/** Whether the variable of this name is a secret. */
 	has(name: string): boolean {
 		const isSecret = (item: Item): boolean => isPassword(item) || this.hides(item, this.answerOf(item) ?? '');
-		return (name === 'INPUT' && this.isInputSecret) || (this.outline.owners.get(name)?.some(isSecret) ?? false);
+		return this.journal.builtIns.get(name)?.isSecret || (this.outline.owners.get(name)?.some(isSecret) ?? false);
 	}
 
 	/** Whether a variable is a `once | password`, which its user has not typed and so has yet to learn. */
@@ -41,13 +42,8 @@ export class Secrets {
 	/** Whether this value of an item still holds a password that it was derived from. */
 	hides(item: Item, value: string): boolean {
 		// A default may hold a password that was typed only after the default was read.
-		this.noteDerived(item, this.variables.defaultOutputs.get(item));
+		this.noteDerived(item, this.variables.derivedDefault(item));
 		return [...(this.derived.get(item) ?? [])].some(password => value.includes(password));
-	}
-
-	/** Notes whether `RM_INPUT` holds a password now. */
-	markInput(isSecret: boolean): void {
-		this.isInputSecret = isSecret;
 	}
 
 	/** The lines of the passwords, and of `candidate`, which is about to become one. The longest is first. */

@@ -4,30 +4,36 @@ import {plainText} from '../../text/sanitize.js';
 import type {Display} from '../display.js';
 import {
 	CannotRun,
+	type CapturedOutput,
 	type CommandResult,
 	cancel,
 	type FrontEnd,
 	isLeaving,
-	type Reading,
 	type RunMode,
 	threw,
 } from '../front-end.js';
 import {type Failed, ItemFailure} from '../outcome.js';
+import type {Outline} from '../outline.js';
 import type {Settings} from '../settings.js';
-import type {Position} from '../state/position.js';
-import type {ComputedValues} from '../values/computed.js';
+import {namesUsed} from '../values/dependencies.js';
+import type {Journal} from '../values/journal.js';
+import {valuesInReach} from '../values/reading-order.js';
+import type {GeneratedSecrets} from './generated-secrets.js';
 import type {Launcher} from './launcher.js';
+import type {Settler} from './settler.js';
 
 type Parts = Readonly<{
 	settings: Settings;
 	frontEnd: FrontEnd;
 	display: Display;
-	position: Position;
+	outline: Outline;
+	journal: Journal;
 	launcher: Launcher;
-	computed: ComputedValues;
+	settler: Settler;
+	generated: GeneratedSecrets;
 }>;
 
-/** Runs a menufile's commands, each after the computed values that it needs have been read. */
+/** Runs a menufile's commands, each once every value that it could use is fresh. */
 export class Commands {
 	/** Throws if no command may run. */
 	guard = (_script: string): void => {};
@@ -43,12 +49,15 @@ export class Commands {
 		mode: RunMode,
 		args?: readonly string[],
 	): Promise<Failed | undefined> {
-		const {launcher, computed, position, display} = this.parts;
+		const {launcher, generated, display} = this.parts;
 		const {say} = display;
 		const mustRun = isLeaving(mode) || mode === 'cleanup';
-		if (mode !== 'cleanup') this.guard(script);
-		const others = mode === 'quiet' ? 'none' : position.isInWizard ? 'all' : 'quick';
-		const isReady = await computed.waitForCommand(script, others);
+		const guard = mode === 'cleanup' ? undefined : this.guard;
+		guard?.(script);
+		const isReady = await this.settleFor(script);
+		// A default that was read just now may have failed.
+		guard?.(script);
+		if (isReady) generated.keep();
 		const command = {...launcher.build(item, script), args};
 		const {title} = command;
 		let ran: CommandResult = {status: exitStatus.interrupted, output: '', wasStopped: true};
@@ -66,19 +75,30 @@ export class Commands {
 	}
 
 	/** Runs a reading command, and waits for it. */
-	async read(item: Item | undefined, script: string, candidate?: string): Promise<Reading | typeof cancel> {
-		const {launcher, computed} = this.parts;
-		if (!(await computed.waitForCommand(script, 'quick'))) return cancel;
-		const reading = await launcher.begin(item, script, candidate).wait();
+	async read(item: Item | undefined, script: string, candidate?: string): Promise<CapturedOutput | typeof cancel> {
+		const {launcher} = this.parts;
+		if (!(await this.settleFor(script, item))) return cancel;
+		const reading = await launcher.begin(item, script, launcher.environment(candidate)).wait();
 		if (reading !== cancel && reading.status === threw) throw new ItemFailure(launcher.failureOf(item, '', reading));
 		return reading;
 	}
 
 	/** Whether to go on, with a note: in a dry run, a reading command may fail because an earlier command was not run. */
 	ignoresInDryRun(failed: Failed): boolean {
-		const {settings, display, frontEnd, launcher} = this.parts;
-		if (!settings.isDryRun || launcher.count === 0) return false;
+		const {settings, display, frontEnd, journal} = this.parts;
+		if (!settings.isDryRun || journal.lastCommand === 0) return false;
 		frontEnd.asker.notify(display.say('dry-run-note', {failure: failed.text}));
+		return true;
+	}
+
+	/** Waits for every named value, since any script may read any. Resolves to false if the user cancels that. */
+	private async settleFor(script: string, reader?: Item): Promise<boolean> {
+		const {outline, journal, settler, generated} = this.parts;
+		if (script === '' || outline.computed.length + outline.withDefaultFrom.length === 0) return true;
+		const values = valuesInReach(outline, journal.cursor.trail, reader);
+		const names = [...values, ...outline.withDefaultFrom.filter(({seed}) => seed)].map(({name}) => name);
+		if (!(await settler.waitFor([...names, ...namesUsed(script)]))) return false;
+		generated.require(script);
 		return true;
 	}
 }

@@ -1,4 +1,4 @@
-import type {Asker, FrontEnd, Runner} from './front-end.js';
+import type {Asker, FrontEnd, Runner} from '../front-end.js';
 
 /** Forwards to the front end, which is chosen after the engine's parts are made, and is replaced after `require`. */
 export class Connection implements FrontEnd {

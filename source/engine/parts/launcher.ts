@@ -5,19 +5,20 @@ import {defaultShell} from '../../text/shell-quote.js';
 import type {Display} from '../display.js';
 import {
 	CannotRun,
+	type CapturedOutput,
 	type Command,
 	type CommandResult,
 	type FrontEnd,
 	type PendingReading,
-	type Reading,
 	type RunMode,
 	threw,
 } from '../front-end.js';
 import type {Failed} from '../outcome.js';
 import type {Settings} from '../settings.js';
-import type {AnswerStore} from '../state/answer-store.js';
-import type {Position} from '../state/position.js';
-import type {TaskRuns} from '../state/task-runs.js';
+import type {AnswerStore} from '../values/answer-store.js';
+import type {Journal} from '../values/journal.js';
+import type {Position} from './position.js';
+import type {TaskRuns} from './task-runs.js';
 
 type Parts = Readonly<{
 	menu: Menu;
@@ -27,18 +28,16 @@ type Parts = Readonly<{
 	display: Display;
 	position: Position;
 	tasks: TaskRuns;
+	journal: Journal;
 }>;
 
-function notStarted(error: unknown): Reading {
+function notStarted(error: unknown): CapturedOutput {
 	if (!(error instanceof CannotRun)) throw error;
 	return {status: error.status, output: '', errors: error.message};
 }
 
 /** Hands commands to the front end's `Runner`, with the variables as they are now. It waits for no computed value. */
 export class Launcher {
-	/** How many commands have been run, not counting those that only read. */
-	count = 0;
-
 	constructor(private readonly parts: Parts) {}
 
 	/** What headings and results call an item. */
@@ -48,11 +47,14 @@ export class Launcher {
 		return isChosen ? position.page().taskTitle(item, tasks.request?.from) : display.title(item);
 	}
 
-	/** Gives a script its environment. `candidate` becomes its `RM_INPUT`. */
-	build(item: Item | undefined, script: string, candidate?: string): Command {
+	/** The variables for a command. `candidate` becomes its `RM_INPUT`. */
+	environment(candidate?: string): NodeJS.ProcessEnv {
+		const environment = this.parts.answers.variables.now.environment();
+		return candidate === undefined ? environment : {...environment, RM_INPUT: candidate};
+	}
+
+	build(item: Item | undefined, script: string, environment = this.environment()): Command {
 		const {menu, settings, answers, position} = this.parts;
-		const environment = answers.variables.environment();
-		if (candidate !== undefined) environment.RM_INPUT = candidate;
 		return {
 			page: position.page(),
 			item,
@@ -68,14 +70,15 @@ export class Launcher {
 	}
 
 	run(command: Command, mode: RunMode): Promise<CommandResult> {
-		this.count++;
+		this.parts.journal.command();
+		this.parts.position.note('hasRun');
 		return this.parts.frontEnd.runner.run(command, mode);
 	}
 
 	/** Starts a reading command. One that cannot start gives a failed reading, and does not throw. */
-	begin(item: Item | undefined, script: string, candidate?: string): PendingReading {
+	begin(item: Item | undefined, script: string, environment?: NodeJS.ProcessEnv): PendingReading {
 		try {
-			const begun = this.parts.frontEnd.runner.begin(this.build(item, script, candidate));
+			const begun = this.parts.frontEnd.runner.begin(this.build(item, script, environment));
 			return {stop: begun.stop, result: begun.result.catch(notStarted), wait: () => begun.wait().catch(notStarted)};
 		} catch (error) {
 			const result = Promise.resolve(notStarted(error));
@@ -84,7 +87,7 @@ export class Launcher {
 	}
 
 	/** Describes a reading command's failure. `key` is the menufile's key that holds the command. */
-	failureOf(item: Item | undefined, key: string, reading: Reading): Failed {
+	failureOf(item: Item | undefined, key: string, reading: CapturedOutput): Failed {
 		const {display, answers} = this.parts;
 		const output = plainText(answers.secrets.redact(reading.errors.trim() || reading.output.trim()));
 		const title = [item && display.title(item), key].filter(Boolean).join(': ');

@@ -9,7 +9,7 @@ export class PreAnswered {
 	private readonly refused = new Map<Item, Refused>();
 
 	/** The items whose answers a resume file could not keep. Their defaults must not stand in unseen. */
-	readonly owed = new Set<Item>();
+	readonly mustAskAgain = new Set<Item>();
 
 	add(items: readonly Item[], refused?: Refused): void {
 		for (const item of items) {

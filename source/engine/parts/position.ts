@@ -2,18 +2,21 @@ import {isPicker} from '../../menufile/items.js';
 import type {Block, Item, Picker} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
 import {type Opening, Page, type PageSource, type Step} from '../page.js';
+import type {Cursor, Journal} from '../values/journal.js';
 import type {Drafts} from './drafts.js';
 
+/** Whether a step has put a question to the user, and whether it has run a command. */
+export type Events = {wasAsked: boolean; hasRun: boolean};
+
 /** The open submenus and wizards, the outermost first. In a wizard, also the step and the unsent texts. */
-export type Place = {readonly trail: readonly Block[]; readonly step?: Step; readonly drafts?: Drafts};
+export type Location = Pick<Cursor, 'trail'> & Partial<Cursor> & {readonly step?: Step; readonly drafts?: Drafts};
 
 /** Where the user is in the menu. */
 export class Position {
-	/** What was last picked in each menu that has a list. */
-	readonly choices = new Map<Picker, string>();
-	private place: Place = {trail: []};
+	private place: Location = {trail: []};
+	private readonly observers = new Set<Events>();
 
-	constructor(private readonly source: PageSource & {readonly outline: Outline}) {}
+	constructor(private readonly source: PageSource & {readonly outline: Outline; readonly journal: Journal}) {}
 
 	get trail(): readonly Block[] {
 		return this.place.trail;
@@ -42,14 +45,27 @@ export class Position {
 		return new Page(this.source, this.place.trail, this.place.step, opening);
 	}
 
-	/** Moves to `place` while `work` lasts. */
-	async at<Result>(place: Place, work: () => Promise<Result>): Promise<Result> {
-		const before = this.place;
+	/** Moves to `place` while `work` lasts. A submenu stays within the wizard steps that it was opened from. */
+	async at<Result>(place: Location, work: () => Promise<Result>): Promise<Result> {
+		const {journal} = this.source;
+		const [before, cursor] = [this.place, journal.cursor];
 		this.place = place;
+		journal.cursor = {trail: place.trail, steps: place.steps ?? cursor.steps, isEdit: place.isEdit};
 		try {
 			return await work();
 		} finally {
 			this.place = before;
+			journal.cursor = cursor;
 		}
+	}
+
+	/** Notes in `events` what happens while `work` lasts, also if that throws. */
+	observe<Result>(events: Events, work: () => Promise<Result>): Promise<Result> {
+		this.observers.add(events);
+		return work().finally(() => this.observers.delete(events));
+	}
+
+	note(event: keyof Events): void {
+		for (const events of this.observers) events[event] = true;
 	}
 }

@@ -3,7 +3,7 @@ import type {Block, Item, Menu} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
 import type {Result, Turn} from '../page.js';
 import type {Invocation, Run, Settings} from '../settings.js';
-import type {AnswerStore} from './answer-store.js';
+import type {AnswerStore} from '../values/answer-store.js';
 
 /** How the user asked for an item to be run. */
 export type RunRequest = {

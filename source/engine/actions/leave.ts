@@ -3,6 +3,12 @@ import {Exit} from '../front-end.js';
 import type {Session} from '../session.js';
 import {namesShown} from '../values/dependencies.js';
 
+/** Reads what the outro shows, and what the answers that are printed or saved depend on. */
+export async function settleForEnd({outline, settler, menu}: Session): Promise<void> {
+	const asked = [...outline.owners].flatMap(([name, [owner]]) => (owner?.kind === 'computed' ? [] : name));
+	await settler.waitFor([...asked, ...namesShown(menu.outro)]);
+}
+
 /** Runs what leaving calls for, and ends the run. `quit` is undefined for `q` and its like. */
 export async function leave(session: Session, quit?: ItemOf<'quit'>, args?: readonly string[]): Promise<never> {
 	const {runOnExit} = session.menu;
@@ -10,9 +16,7 @@ export async function leave(session: Session, quit?: ItemOf<'quit'>, args?: read
 	const run = async (item: ItemOf<'quit'> | undefined, script: string): Promise<number> =>
 		(await session.commands.run(item, script, mode, item && args))?.status ?? 0;
 	const runGlobal = (): Promise<number> => run(undefined, runOnExit);
-	// The answers that are printed or saved depend on their conditions.
-	const gated = [...session.outline.owners].flatMap(([name, [owner]]) => (owner?.kind === 'computed' ? [] : name));
-	await session.computed.waitFor([...gated, ...namesShown(session.menu.outro)]);
+	await settleForEnd(session);
 	if (!quit?.command) throw new Exit(await runGlobal(), 'quit');
 
 	const order = runOnExit === '' ? undefined : quit.runOnExit;

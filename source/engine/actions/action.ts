@@ -2,32 +2,28 @@ import type {KindWith} from '../../menufile/kinds.js';
 import type {ItemOf} from '../../menufile/menu.js';
 import {plainLine} from '../../text/sanitize.js';
 import {shellWord} from '../../text/shell-quote.js';
-import {leave} from '../flow/leave.js';
 import {cancel} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
 import {askText, confirm} from '../questions/ask.js';
 import type {Session} from '../session.js';
 import {argumentsFor, fitArgumentsToRunner} from './arguments.js';
+import {leave} from './leave.js';
 
 type ActionItem = ItemOf<KindWith<'task' | 'quit'>>;
 
 /** Does `work` with an item's text, if it has one, as `RM_INPUT`. */
 async function withInput(session: Session, item: ActionItem, text: unknown, work: () => Promise<Outcome>) {
-	const {variables, secrets} = session;
+	const {journal, secrets} = session;
 	if (!item.input) return work();
 	if (typeof text === 'string') {
-		session.answers.remember(item, text);
-		variables.set('INPUT', text);
-		secrets.markInput(item.input.password || secrets.hides(item, text));
+		session.answers.store(item, text);
+		journal.setBuiltIn('INPUT', text, item.input.password || secrets.hides(item, text));
 	}
-	const outcome = await work();
-	variables.set('INPUT', undefined);
-	secrets.markInput(false);
-	return outcome;
+	return work().finally(() => journal.setBuiltIn('INPUT', undefined));
 }
 
 async function run(session: Session, item: ActionItem, args = session.tasks.request?.args): Promise<Outcome> {
-	if (item.setsItem) session.variables.set('ITEM', item.name);
+	if (item.setsItem) session.journal.setBuiltIn('ITEM', item.name);
 	if (item.kind === 'quit') return leave(session, item, args);
 	if (item.command === '' && !item.pause) return 'done';
 	const wanted = session.tasks.request?.mode;

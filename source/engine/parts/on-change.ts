@@ -1,0 +1,52 @@
+import type {Item} from '../../menufile/menu.js';
+import type {Outcome} from '../outcome.js';
+import type {Outline} from '../outline.js';
+import type {AnswerStore} from '../values/answer-store.js';
+import type {Journal} from '../values/journal.js';
+import {appliedState} from '../values/resolve.js';
+import {areSame} from '../values/same-value.js';
+import type {Variables} from '../values/variables.js';
+import type {Commands} from './commands.js';
+import type {Questions} from './questions.js';
+import type {Settler} from './settler.js';
+
+type Parts = Readonly<{
+	outline: Outline;
+	journal: Journal;
+	variables: Variables;
+	answers: AnswerStore;
+	questions: Questions;
+	settler: Settler;
+	commands: Commands;
+}>;
+
+/** Runs the `onchange` commands. */
+export class OnChangeCommands {
+	constructor(private readonly parts: Parts) {}
+
+	/** Runs an item's `onchange` if its answer differs from the machine's state. If that fails, the old answer returns. */
+	async apply(item: Item): Promise<Outcome> {
+		const {outline, journal, variables, answers, questions, settler, commands} = this.parts;
+		const {name} = item;
+		const owners = outline.owners.get(name) ?? [];
+		if (!item.seed || !owners.some(each => each.onChange)) return 'done';
+		const group = item.kind === 'radio' ? owners : [item];
+		const chosen = group.find(each => variables.isOn(each)) ?? item;
+		const script = chosen.onChange ?? group.find(each => each.onChange)?.onChange;
+		if (!script) return 'done';
+
+		const isKnown = await settler.waitFor([name]);
+		const applied = appliedState(variables.now.sources, owners);
+		const old = applied && !applied.isOutdated ? applied.value : variables.unanswered(item);
+		const value = variables.peek(name);
+		const failed = isKnown && !areSame(item, old, value) ? await commands.run(chosen, script, 'quiet') : undefined;
+		if (isKnown && !failed) {
+			journal.apply(name, value);
+			return 'done';
+		}
+		answers.store(item, old);
+		journal.apply(name, old);
+		if (failed) await questions.showFailure(chosen, failed);
+		return 'undone';
+	}
+}

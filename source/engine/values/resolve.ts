@@ -1,0 +1,185 @@
+import {passes} from '../../menufile/comparison.js';
+import {isPicker, listedChoices} from '../../menufile/items.js';
+import type {Choice, Condition, Item, ItemOf, Test} from '../../menufile/menu.js';
+import {defaultValue, spelled, startingValue} from './defaults.js';
+import {namesShown} from './dependencies.js';
+import {answersBehind, followsDefault, isInUse, lastReading, readingOf, visitTo} from './freshness.js';
+import {dependsOnMachine} from './reading-order.js';
+import type {Reading} from './readings.js';
+import {areSame} from './same-value.js';
+import type {Pending, Sources, Truth, Values, Variable} from './sources.js';
+
+// Far more than any real chain of `when`s, and far less than the stack holds.
+const deepestCondition = 500;
+const always: Truth = {holds: true, needs: []};
+
+type Held = Omit<Variable, 'exists'>;
+
+/** What an `onchange` last put into effect for this pick, and whether the `defaultfrom` has told of a change since. */
+export function appliedState(sources: Sources, owners: readonly Item[]) {
+	const {journal, outline} = sources;
+	const [owner] = owners;
+	const applied = owner && journal.applied.get(owner.name);
+	if (!owner || !applied || applied.time < journal.scopeOf(outline.pathTo(owner).filter(isPicker))) return undefined;
+	const readings = owners.map(each => lastReading(sources, each));
+	return {...applied, isOutdated: readings.some(each => each?.text !== undefined && each.since >= applied.time)};
+}
+
+const isOutdated = ({sources}: Values, {reading, needs}: Pending & {readonly reading?: Reading}): boolean =>
+	needs.length > 0 && (reading?.time ?? 0) < sources.journal.lastAnswer;
+
+function computedValue(values: Values, item: ItemOf<'computed'>): Held {
+	const assumed = values.sources.assumed?.get(item.name);
+	const read = values.reading(item);
+	const {reading, needs} = read;
+	const verdict = reading && (reading.text === undefined ? 'no' : 'yes');
+	const value = assumed ?? (item.isYesOrNo ? verdict : reading?.text) ?? '';
+	return {value, origin: 'reading', needs, isUnread: !reading, isOutdated: isOutdated(values, read)};
+}
+
+/** The latest answer on the present path counts, then the preset, then what `defaultfrom` prints, then the default. */
+function askedValue(values: Values, name: string, owners: readonly Item[]): Held {
+	const {sources} = values;
+	const {journal, outline} = sources;
+	const answer = journal.answerTo(name);
+	const origin = answer ? 'answer' : journal.presets.has(name) ? 'preset' : 'default';
+	const given = answer ? answer.value : journal.presets.get(name);
+	// An accepted default goes on following its sources.
+	const accepted = answer?.origin === 'accepted' ? owners.filter(each => outline.isOneQuestion(each, answer.item)) : [];
+	const isSetting = owners.some(each => each.onChange && !outline.isStep(each));
+	const derived = (origin === 'default' || isSetting ? owners : accepted).filter(each => each.defaultFrom);
+	const readings = derived.filter(each => followsDefault(sources, each)).map(values.reading);
+	const needs = readings.flatMap(each => each.needs);
+	// A setting shows the machine's state again once that has changed after its answer was applied.
+	const applied = isSetting ? appliedState(sources, owners) : undefined;
+	const isOverruled = applied?.isOutdated && applied.time > (answer?.time ?? 0);
+	if (origin !== 'default' && !isOverruled && !accepted.some(each => each.defaultFrom))
+		return {value: given, origin, needs, isUnread: false, isOutdated: false};
+
+	const conditional = owners.flatMap(owner => listedChoices(owner).filter(({when, disabled}) => when || disabled));
+	const value = defaultValue(values, name, accepted.length > 0 ? accepted : owners);
+	return {
+		value: answer && areSame(answer.item, given, value) ? given : value,
+		origin,
+		needs: [...needs, ...conditional.flatMap(choice => values.openness(choice).needs)],
+		isUnread: readings.some(each => !each.reading && each.needs.length > 0),
+		isOutdated: readings.some(each => isOutdated(values, each)),
+	};
+}
+
+function variableOf(values: Values, name: string): Variable {
+	const {outline, journal} = values.sources;
+	const all = outline.owners.get(name) ?? [];
+	const existing = all.filter(owner => values.existence(owner).holds);
+	const exists = all.length === 0 || existing.length > 0;
+	const owners = exists ? existing : all;
+	const computed = owners.findLast(owner => owner.kind === 'computed');
+	const held = computed ? computedValue(values, computed) : askedValue(values, name, owners);
+	const builtIn = journal.builtIns.get(name);
+	const value = builtIn && builtIn.time > (journal.answerTo(name)?.time ?? 0) ? builtIn.value : held.value;
+	const undecided = all.flatMap(owner => values.existence(owner).needs);
+	return {...held, value, exists, needs: undecided.length > 0 || !exists ? undecided : held.needs};
+}
+
+function testOf({variable, sources}: Values, test: Test): Truth {
+	const {value, exists, origin, isUnread, needs} = variable(test.name);
+	// A test of an unread value fails, so that no item shows too early.
+	if (exists && isUnread && origin === 'reading') return {holds: !sources.readings, needs};
+	return {holds: passes(test, exists ? value : undefined, sources.outline.owners.get(test.name) ?? []), needs};
+}
+
+/** Joins truths with "and" or "or". One that is known, and decides the whole, spares the others' readings. */
+function joined(truths: readonly Truth[], decisive: boolean): Truth {
+	const deciding = truths.filter(({holds}) => holds === decisive);
+	const needs = deciding.some(each => each.needs.length === 0) ? [] : truths.flatMap(each => each.needs);
+	return {holds: deciding.length > 0 ? decisive : !decisive, needs};
+}
+
+const truthOf = (values: Values, condition: Condition): Truth =>
+	joined(
+		condition.map(tests =>
+			joined(
+				tests.map(test => testOf(values, test)),
+				false,
+			),
+		),
+		true,
+	);
+
+/** A `disabled` that shows only empty variables disables nothing. */
+function opennessOf(values: Values, {when, disabled = ''}: Choice): Truth {
+	const reason = disabled.replace(/\{\{(RM_)?([^{}\s]+)\}\}/g, (_, prefix: string | undefined, name: string) =>
+		prefix
+			? (values.variable(name).exists && values.variable(name).value) || ''
+			: (values.sources.inherited[name] ?? ''),
+	);
+	const needs = namesShown(disabled).flatMap(name => values.variable(name).needs);
+	return joined([{holds: reason.trim() === '', needs}, when ? values.truthOf(when) : always], false);
+}
+
+/** A command may change what a `when` tests, as by filling a folder. That adds or drops no answer and no secret. */
+function fixedExistence(values: Values, item: Item): boolean | undefined {
+	const {sources} = values;
+	if (!item.seed || sources.assumed || !dependsOnMachine(sources.outline, item)) return undefined;
+	if (item.kind !== 'computed')
+		return sources.outline.parentOf(item)?.kind === 'wizard'
+			? visitTo(sources, item)?.existing?.includes(item)
+			: undefined;
+	if (item.once !== 'secret') return undefined;
+	const kept = sources.keptSecrets?.find(item.name, answersBehind(values, item).certain);
+	return kept !== undefined || isInUse(sources, lastReading(sources, item)) || undefined;
+}
+
+function existenceOf(values: Values, item: Item): Truth {
+	const fixed = fixedExistence(values, item);
+	if (fixed !== undefined) return {holds: fixed, needs: []};
+	const parent = values.sources.outline.parentOf(item);
+	const around = parent ? values.existence(parent) : always;
+	if (!item.when || (!around.holds && around.needs.length === 0)) return around;
+	return joined([around, values.truthOf(item.when)], false);
+}
+
+function environmentOf(values: Values, reader?: Item): NodeJS.ProcessEnv {
+	const {outline, journal, inherited} = values.sources;
+	const environment = {...inherited};
+	for (const name of [...outline.owners.keys(), ...journal.builtIns.keys()]) {
+		const {value, exists, origin, needs} = values.variable(name);
+		// A `defaultfrom` does not get its own last output, and no command gets a stale value.
+		const own = name === reader?.name && reader.defaultFrom ? startingValue(values, name, [reader]) : value;
+		delete environment[spelled(inherited, `RM_${name}`)];
+		if (exists && own !== undefined) environment[`RM_${name}`] = origin === 'reading' && needs.length > 0 ? '' : own;
+	}
+	return environment;
+}
+
+/**
+ * Says what each variable holds and which items exist. It changes nothing and runs nothing: what it cannot tell yet
+ * comes with the readings that it needs. The result is good until one of the sources changes.
+ */
+export function resolve(sources: Sources, isEarly = false): Values {
+	/** Memoises `work`. A key that leads back to itself gets `inCircle`. */
+	function memoised<Key, Result>(work: (values: Values, key: Key) => Result, inCircle: (key: Key) => Result) {
+		const [known, begun] = [new Map<Key, Result>(), new Set<Key>()];
+		return (key: Key): Result => {
+			if (begun.has(key) || begun.size > deepestCondition) return inCircle(key);
+			if (!known.has(key)) {
+				begun.add(key);
+				known.set(key, work(values, key));
+				begun.delete(key);
+			}
+			return known.get(key) as Result;
+		};
+	}
+	const early = isEarly ? undefined : resolve(sources, true);
+	const values: Values = {
+		sources,
+		early: () => early ?? values,
+		variable: name => variableOf(values, name),
+		existence: memoised(existenceOf, () => always),
+		truthOf: condition => truthOf(values, condition),
+		openness: memoised(opennessOf, () => always),
+		reading: memoised(readingOf, item => ({reading: lastReading(sources, item), needs: []})),
+		environment: reader => environmentOf(values, reader),
+	};
+	return values;
+}

@@ -1,0 +1,43 @@
+// A hub is a menu of settings, with a wizard beside them that acts on them.
+import {allItems, fieldOf, isMark, isPicker, isTask, rulesOf} from '../../menufile/items.js';
+import {roleOf} from '../../menufile/kinds.js';
+import type {Block, Item} from '../../menufile/menu.js';
+import type {Outline} from '../outline.js';
+import {namesBehind, namesUsed} from '../values/dependencies.js';
+
+const isField = (item: Item): boolean =>
+	item.seed !== undefined && item.kind !== 'review' && (isMark(item) || roleOf(item) === 'question');
+
+export const isRequired = (item: Item): boolean => rulesOf(item)?.notEmpty === true;
+
+/** The fields of a menu, with those of its submenus and of its wizards that only ask. */
+function fieldsIn(items: readonly Item[]): Item[] {
+	return items.flatMap(item => {
+		if (item.hidden || isPicker(item) || (item.kind === 'wizard' && allItems(item.items).some(isTask))) return [];
+		return 'items' in item ? fieldsIn(item.items) : isField(item) ? item : [];
+	});
+}
+
+/**
+ * The fields outside a wizard that it answers for, in file order: the required ones that its commands name. If it asks
+ * nothing itself, these are joined by all the fields of the menu around it.
+ */
+export function fieldsLentTo(outline: Outline, wizard: Block): Item[] {
+	const own = allItems(wizard.items);
+	const asks = own.some(item => isField(item) || isPicker(item) || fieldOf(item));
+	const ownNames = new Set(own.flatMap(item => (item.seed ? item.name : [])));
+	const named = namesBehind(
+		outline,
+		own.flatMap(item => ('command' in item ? namesUsed(item.command) : [])),
+	);
+	const around = outline.pathTo(wizard);
+	const isInReach = (item: Item): boolean =>
+		outline.pathTo(item).every(block => !isPicker(block) || around.includes(block));
+	const required = [...named]
+		.flatMap(name => outline.owners.get(name) ?? [])
+		.filter(item => isField(item) && isRequired(item));
+	const all = new Set([...required.filter(isInReach), ...(asks ? [] : fieldsIn(outline.siblingsOf(wizard)))]);
+	return [...all]
+		.filter(({name}) => !ownNames.has(name))
+		.sort((one, other) => outline.indexOf(one) - outline.indexOf(other));
+}
