@@ -34,7 +34,7 @@ function inputsOf(store: AnswerStore, items: readonly Item[]): (readonly [string
 	});
 }
 
-/** What `--save` writes: all that an unattended run needs to do the same, but for passwords and go-aheads. */
+/** The answers that `--save` writes: all that an unattended run needs, except passwords and confirmations. */
 export function answersToSave(store: AnswerStore): Answers {
 	const {outline, variables} = store;
 	const steps = outline.items.filter(
@@ -57,7 +57,7 @@ function envLine([name, answer]: [string, Answer]): string {
 	const variable = /^[\w.+@%:,/-]*$/.test(name) ? `RM_${name}` : shellQuote(`RM_${name}`);
 	if (answer === false) return `unset ${variable}\n`;
 	const value = shellQuote(typeof answer === 'string' ? answer : answer.join('\n'));
-	// Kept apart, since a reader takes CR LF for the line ending of a file that was saved on Windows.
+	// CR and LF are quoted separately, since a reader would take CR LF for a Windows line ending.
 	return `${variable}=${value.replaceAll('\r\n', "\r''\n")}\n`;
 }
 

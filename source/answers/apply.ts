@@ -9,7 +9,7 @@ import type {Preset} from './preset.js';
 import type {Problems} from './problems.js';
 import {repeatWarnings} from './repeats.js';
 
-// More unknown names than this mean the wrong file, and each suggestion takes a look at every item.
+// More unknown names than this suggest the wrong file. The limit also bounds the work of finding suggestions.
 const mostUnknown = 10;
 
 /** The items that each name can answer: variables, or else inputs and confirmations. */
@@ -58,7 +58,7 @@ export function droppedPresets(session: Session, presets: readonly Preset[]): st
 		: `the answers to ${list} were not used: their "when" does not hold.`;
 }
 
-/** Whether what was read as a name may be a value, as in `password:c2VjcmV0==`. */
+/** Whether the parsed name may really be part of a secret value, as in `password:c2VjcmV0==`. */
 const mayBeSecret = ({name, value, origin}: Preset): boolean =>
 	origin !== '--set' && (name.includes(':') || /^=+$/.test(String(value)));
 

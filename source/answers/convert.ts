@@ -46,7 +46,7 @@ function ticks(session: Session, own: string, {value, isAsSaved}: Preset, warn: 
 export function convert(session: Session, item: Item, preset: Preset, warn: Warn): string | undefined {
 	const {variables} = session;
 	const {value} = preset;
-	// Earlier versions saved the colours of a `choicesfrom` with its values.
+	// A stored answer may still hold the colour codes that its `choicesfrom` printed.
 	const cleaned = 'choicesFrom' in item && item.choicesFrom ? uncolored : String;
 	const type = valueTypeOf(item);
 	if (String(value).includes('\0')) throw new WrongAnswer('No variable can hold a NUL character.');

@@ -30,7 +30,7 @@ export function isLeftOut(store: AnswerStore, item: Item): boolean {
 	return isPassword(item) || (store.secrets.hides(item, value) && !isCoincidence(store, item, value));
 }
 
-/** The answers that no file will hold, and that a later run would not come to by itself, as it does to a default. */
+/** The answers that are left out of files, and that a later run cannot derive again as it does a default. */
 export function lostAnswers(store: AnswerStore): Item[] {
 	const {outline, variables} = store;
 	return outline.items.filter(item => {

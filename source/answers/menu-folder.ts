@@ -1,4 +1,4 @@
-// A packed script has a new folder at each run, so its saved answers name that folder by a mark.
+// A packed script unpacks to a new folder at each run, so saved answers hold a placeholder for that folder.
 import {unpackedFilesAround} from '../system/packed.js';
 import type {Preset} from './preset.js';
 import type {Answers} from './types.js';

@@ -11,11 +11,11 @@ export type Preset = {
 	readonly isJson?: boolean;
 	/** Whether it came from the item's own flag, and so is not asked. */
 	readonly isFromFlag?: boolean;
-	/** Whether it only says that there was an answer, which a resume file could not keep. It has no value. */
+	/** Whether this preset has no value, and only marks an answer that the resume file could not keep. */
 	readonly isOwed?: boolean;
 };
 
-/** The comment with which a resume file names, one a line at its top, each answer that it could not keep. */
+/** Starts a comment line at the top of a resume file, which names an answer that was not kept. */
 export const owedMark = '# Not kept: ';
 
 /** Thrown by a reader for a malformed answer file. It never quotes the line, which may hold a password. */

@@ -30,7 +30,7 @@ export class Cursor {
 		return this.skip(pattern) ? this.text.slice(start, this.position) : undefined;
 	}
 
-	/** Takes what stands between the quote that is next and its partner. A pattern would overflow on a long text. */
+	/** Takes the text between the next quote and its closing quote. A regular expression would overflow on a long text. */
 	takeQuoted({hasEscapes}: {readonly hasEscapes: boolean}): string {
 		const {text, position: start, next: quote} = this;
 		let end = start + 1;

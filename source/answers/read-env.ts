@@ -9,7 +9,7 @@ const declaration = /(?:export|declare|typeset|readonly)[^\S\n]+(?![\s=])/y;
 const oneWord = /[^\s='"\\#;]+/y;
 // Unlike in a shell, a name may have spaces inside it.
 const severalWords = /[^\s='"\\]+|[^\S\n]+(?=[^\s=#])/y;
-// Only a shell that lists its variables writes these.
+// These prefixes occur only in a shell's own listing of its variables.
 const signOfListing = /^(?:export|declare -[\w-]+|typeset(?: -\w+)?) (?:-i10 )?(?:PWD|OLDPWD|SHLVL)=/m;
 
 /** Matches the heading of a section in an INI file. */

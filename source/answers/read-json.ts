@@ -1,4 +1,4 @@
-// JSON.parse gives no places and rounds numbers, and jsonc-parser takes fifty times a large file's size in memory.
+// JSON.parse gives no offsets and rounds numbers, and jsonc-parser needs fifty times a large file's size in memory.
 import type {FoundAnswer} from './preset.js';
 import {Cursor} from './read-cursor.js';
 

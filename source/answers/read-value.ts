@@ -27,7 +27,10 @@ function hidesAnswer(text: string, {names}: ReadContext): boolean {
 	return false;
 }
 
-/** Reads one value: as a shell would if a shell's tools could have written it, or else as it stands, or not at all. */
+/**
+ * Reads one value. Shell syntax is read as a shell would, other text is taken literally, and an ambiguous value is
+ * refused.
+ */
 class Value {
 	private readonly pieces = new TextBuilder();
 	private readonly start: number;
@@ -128,7 +131,7 @@ class Value {
 			this.refuse(isPaired ? innerQuotes : unclosed);
 		}
 		const text = takeQuoted(cursor);
-		// A later line's opening quote has closed this one, as after "C:\data\".
+		// The quote was closed by the opening quote of a later line, as happens after "C:\data\".
 		if (text.includes('\n') && cursor.sees(quote === '"' ? /[^\s;]/y : /[^\s;'"\\$]/y) && /=\s?$/.test(text)) {
 			this.refuse(
 				`this ${quote} is not closed on its line${quote === '"' ? `. Put a value that ends in \\ in '...'` : ''}`,

@@ -6,7 +6,6 @@ import {Cursor} from './read-cursor.js';
 import {readEnv, sectionLine} from './read-env.js';
 import {readJson} from './read-json.js';
 
-/** What the caller knows about an answer file. */
 export type ReadOptions = {
 	/** The names that the menu takes answers for. They help to tell where one answer ends. */
 	readonly names?: ReadonlySet<string>;
@@ -27,7 +26,7 @@ export function lineCounter(text: string): (offset: number) => number {
 	};
 }
 
-// A lone CR may be part of a value. A slice at a time, since millions of matches at once take much memory.
+// Turns CR LF into LF, and keeps a lone CR. It works in slices, since millions of matches at once take much memory.
 function withLineFeeds(text: string): string {
 	if (!text.includes('\r')) return text;
 	const ending = text.includes('\n') ? '\r\n' : '\r';

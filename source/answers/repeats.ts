@@ -10,7 +10,7 @@ const mostShown = 8;
 /** A preset's file without the line, or its flag. */
 const sourceOf = ({origin}: Preset): string => origin.replace(/:\d+$/, '');
 
-/** How to give several values in the place that a preset came from. */
+/** Tells the user how to give several values in the preset's own source: JSON, a file of lines, or a flag. */
 function spellingFor({origin, isJson}: Preset, item: Item, values: readonly string[]): string {
 	if (isJson) return `${JSON.stringify(item.name)}: [${values.map(value => JSON.stringify(value)).join(', ')}]`;
 	// A command's choices may hold a bar, so only a line break parts them.

@@ -10,7 +10,7 @@ import {lostAnswers} from './left-out.js';
 import {withFolderMark} from './menu-folder.js';
 import {owedMark} from './preset.js';
 
-/** The names that a resumed run must ask for again, with those that this run was still to ask for again. */
+/** The names that a resumed run must ask for again, including those that this run had not yet asked for again. */
 function owedNames({answers, preAnswered}: Session): string[] {
 	const items = [...lostAnswers(answers), ...[...preAnswered.mustAskAgain].filter(item => !answers.has(item))];
 	return [...new Set(items.map(item => item.name))].filter(name => name !== unnamed);

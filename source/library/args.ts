@@ -37,7 +37,7 @@ export function readArgs(args: readonly string[], menu: Menu, positionals: reado
 	return {...given, invocation: [...programWords(), ...given.lasting]};
 }
 
-/** That program's `--help`. `name` stands for it in the first line. */
+/** The `--help` text of a program that is built on the library. `name` is the command in its usage line. */
 export function helpFor(session: Session, name: string, positionals: readonly string[] = []): string {
 	const command = [name, ...positionals.map(flag => `[${flag.toUpperCase()}]`)].join(' ');
 	return programHelp(session, command);

@@ -7,7 +7,7 @@ import type {Handler, RunOptions} from './options.js';
 
 export type Role = keyof Handler;
 
-/** Stands for a handler where its command would be. No menufile can hold a NUL, so no command can pass for one. */
+/** The placeholder script for a handler. A menufile cannot hold a NUL, so no real command can look like one. */
 export const scriptFor = (name: string, role: Role): string => `\0handlers.${name}.${role}()`;
 
 function withValidate(item: Item, validate: string): Item | undefined {
@@ -20,7 +20,7 @@ function withValidate(item: Item, validate: string): Item | undefined {
 }
 
 function withRun(item: Item, command: string): Item | undefined {
-	// In a box, since a function has no terminal of its own.
+	// A handler runs as a `progress` step, since a function has no terminal of its own.
 	if (item.kind === 'command') return {...item, kind: 'progress', command};
 	if ('command' in item) return {...item, command};
 	if (!hasVariable(item) || item.kind === 'computed') return undefined;
@@ -35,7 +35,7 @@ function withValue(item: Item, valueFrom: string): Item | undefined {
 	return {...item, kind: 'computed', seed: 'set', defaultFrom: undefined, valueFrom, isYesOrNo, isSecret};
 }
 
-/** How each handler goes into an item; to undefined, if that has no use for it. */
+/** For each role, the function that puts a handler into an item. It returns undefined if the item cannot use that role. */
 const roles: Readonly<Record<Role, (item: Item, script: string) => Item | undefined>> = {
 	value: withValue,
 	run: withRun,

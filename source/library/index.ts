@@ -24,7 +24,7 @@ export type {Item, Menu} from '../menufile/menu.js';
 export type {Diagnostic, ParseResult} from '../menufile/result.js';
 export type {Handler, HandlerContext, ParseMenufileOptions, RunOptions, RunResult} from './options.js';
 
-// Node opens this, and adds a resize listener for it, when any stream closes. Done now, a run adds none.
+// Node opens stderr lazily and then adds a resize listener. Opening it now keeps a run from leaving a listener behind.
 void process.stderr;
 
 /** Parses a menufile's text into a menu, or into the diagnostics that say why it is none. It runs nothing. */
@@ -91,7 +91,7 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 	try {
 		const given = settingsOf(menu, options);
 		if (given.tool === 'version') {
-			// With no name of its own, it must not pass for a version of inkmenu.
+			// A program with no name prints only its version, which must not look like inkmenu's.
 			writeAll(1, options.name ? versionLine() : `${options.version}\n`);
 			return {status: 0, answers: {}};
 		}

@@ -9,17 +9,17 @@ import type {RunResult} from './options.js';
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** What a handler threw last, until the run gets past it. */
+/** The last exception of a handler. It is forgotten once the run goes on. */
 export class LastThrow {
 	present?: {readonly name: string; readonly role: Role; readonly error: unknown};
 
-	/** Another try, or the next piece of work, shows that the run has gone on. */
+	/** A retry, or the start of the next `run` handler, shows that the run has gone on. */
 	noteStart(name: string, role: Role): void {
 		if (role === 'run' || (this.present?.name === name && this.present.role === role)) this.present = undefined;
 	}
 
 	note(name: string, role: Role, error: unknown): void {
-		// A rollback that fails must not hide why it was needed.
+		// An exception in a rollback must not replace the one that caused the rollback.
 		if (role !== 'onfail' || !this.present) this.present = {name, role, error};
 	}
 }

@@ -3,7 +3,7 @@ import {gzipSync} from 'node:zlib';
 /** A file to pack, by its name in the unpacked folder. `link` is a link's target. A folder has neither that nor `bytes`. */
 export type Member = {readonly name: string; readonly bytes?: Buffer; readonly link?: string; readonly mode?: number};
 
-/** gzip, without its note of which system wrote it. */
+/** Compresses with gzip, and blanks the header's byte for the operating system, so that packing is repeatable. */
 export function compress(bytes: Buffer): Buffer {
 	const compressed = gzipSync(bytes);
 	compressed[9] = 255;

@@ -5,7 +5,7 @@ import type {Member} from './archive.js';
 import {type FileTree, isInside, nameFrom} from './file-tree.js';
 import {secretWarnings} from './secret-files.js';
 
-/** The author's files that go into the script: their names there, and what the author should know of them. */
+/** The author's files that go into the script, with their packed names and any warnings about them. */
 export class AuthorFiles {
 	/** `folder` is the menufile's. `output` is the real path of the script. */
 	constructor(
@@ -20,7 +20,7 @@ export class AuthorFiles {
 		return this.named(this.folder).filter(({name}) => !parents.has(name));
 	}
 
-	/** The nearest folder that holds them all, so that `../` leads where it did. */
+	/** The nearest folder that holds all the files, so that paths with `../` still work after unpacking. */
 	get top(): string {
 		let top = this.folder;
 		for (const path of this.tree.entries.keys()) while (!isInside(top, path)) top = dirname(top);
@@ -78,7 +78,7 @@ export class AuthorFiles {
 	}
 }
 
-/** The names in a folder that have an ending. One without is too often an ordinary word. */
+/** The file names in a folder that have an extension. A name without one is too often an ordinary word in a script. */
 function namesIn(folder: string): string[] {
 	try {
 		return readdirSync(folder).filter(name => name.includes('.'));

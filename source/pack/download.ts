@@ -9,7 +9,7 @@ import {proxyFor} from './proxy.js';
 const pauses = [1000, 2000, 3000];
 const mostRedirects = 10;
 
-/** A fault that another try would only repeat. */
+/** An error that a retry would only repeat. */
 class Refused extends Error {}
 
 function faultFor(status: number, from = ''): Error {
@@ -57,12 +57,12 @@ async function readOnce(url: URL, redirects = 0): Promise<string | undefined> {
 	if (status === 200) return Buffer.concat(await response.toArray()).toString();
 	response.destroy();
 	if (status === 404) return undefined;
-	// An address with a host of its own loses the login.
+	// A redirect to an absolute URL drops the user name and password.
 	if (headers.location && redirects < mostRedirects) return readOnce(new URL(headers.location, url), redirects + 1);
 	throw faultFor(status);
 }
 
-/** The text at an address, or undefined if there is none. A fault that may pass is tried again. */
+/** Downloads a text; undefined if the URL has none. A temporary failure is retried. */
 export async function download(url: URL): Promise<string | undefined> {
 	for (const pause of pauses) {
 		try {

@@ -14,7 +14,7 @@ type Link = Wanted & {readonly below?: string};
 /** A packed file, folder or link. `real` is its real path, and `isSwept` tells that it came with its folder. */
 export type Entry = Omit<Wanted, 'source'> & {readonly real: string; readonly contents: Omit<Member, 'name'>};
 
-/** The script holds the files as one text, and Node's texts end at 512 MB. */
+/** The script is built as one string, and Node's strings end at 512 MB. */
 const sizeLimit = 256 * 2 ** 20;
 
 export const isInside = (folder: string, path: string): boolean => relative(folder, path).split(sep)[0] !== '..';
@@ -31,7 +31,7 @@ function packing(source: string, work: () => void): void {
 	}
 }
 
-/** Reads the files, folders and links to pack. Whether a link can stay one shows only when all else has been added. */
+/** Collects the files, folders and links to pack. Whether a link is kept or copied is decided after all else is added. */
 export class FileTree {
 	readonly entries = new Map<string, Entry>();
 	/** The real target of each link that is packed as a copy. */
@@ -43,7 +43,10 @@ export class FileTree {
 	private readonly fixed = new Set<string>();
 	private size = 0;
 
-	/** `folder` is the menufile's. `output` is the real path of the script, which must not swallow its last version. */
+	/**
+	 * `folder` is the menufile's. `output` is the script's real path, which is left out so that a script never packs
+	 * itself.
+	 */
 	constructor(
 		private readonly folder: string,
 		private readonly output: string,
@@ -59,7 +62,6 @@ export class FileTree {
 		});
 	}
 
-	/** Adds a file, or a folder with all in it. */
 	add(path: string, source = path): void {
 		const wanted = {path: resolve(path), source: resolve(source)};
 		packing(source, () => {
@@ -113,7 +115,7 @@ export class FileTree {
 
 	private settle({below, source, ...place}: Link): void {
 		const {path} = place;
-		// The whole link brings all that lies below it.
+		// A link that is packed whole already includes every path below it.
 		if (below !== undefined && this.wholeLinks.has(path)) return;
 		const target = this.fixed.has(path) ? undefined : this.packedTarget(path, source);
 		if (target !== undefined) {

@@ -7,5 +7,5 @@ export const layout = {
 	node: 'node',
 } as const;
 
-/** What a packed program knows of itself. `id` is a hash of all that was packed. */
+/** The record that a packed script keeps about its contents. `id` is a hash of all that was packed. */
 export type Manifest = {readonly id: string; readonly menufile: string; readonly encoding?: string};

@@ -25,14 +25,14 @@ const restOfWord = /^(?:[^\s"'`;&|<>()\\]|\\.|"[^"]*"|'[^']*')*/;
 const unquoted = (word: string): string =>
 	word.replace(/"([^"]*)"|'([^']*)'|\\(.)/g, (_, double, single, escaped) => double ?? single ?? escaped);
 
-/** What the text after the variable may mean, likeliest first. Only a shell could tell which quotes are open. */
+/** The paths that the text after the variable may mean, likeliest first. Only a shell could tell which quotes are open. */
 function readingsOf(after: string, followsQuote: boolean): string[] {
 	const [outside = '', inside = ''] = [after, `"${after}`].map(text => unquoted(restOfWord.exec(text)?.[0] ?? ''));
 	const inList = /^[^\s"':,]+(?=[:,])/.exec(after)?.[0] ?? '';
 	return [...(followsQuote ? [inside, outside] : [outside, inside]), inList];
 }
 
-/** The folder itself and those above it are never meant: they hold what must stay at home. */
+/** The menufile's folder and its parents are never packed whole, since they may hold secrets. */
 const isWholeFolder = (folder: string, path: string): boolean => /^[./\\]*$/.test(relative(folder, join(folder, path)));
 
 function matchesOf(folder: string, path: string): string[] {
@@ -51,7 +51,7 @@ function whyNotFound(folder: string, path: string): string {
 		: `${named}, which does not exist, so it is not packed.`;
 }
 
-/** The paths of those files and folders. `warn` hears of each mention that leads to none. */
+/** The files and folders that the menu's commands name. `warn` is called for each named path that does not exist. */
 export function namedPaths(menu: Menu, warn: (message: string) => void): string[] {
 	const code = commandsOf(menu).map(command => command.replace(/^\s*#.*/gm, ''));
 	const mentions = code.flatMap(text => [...text.matchAll(/("?)\$(?:INKMENU_DIR\b|\{INKMENU_DIR\b[^}]*\})(?=(.*))/g)]);

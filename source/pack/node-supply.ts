@@ -5,7 +5,7 @@ import {causeOf, exitStatus, Failure} from '../text/failure.js';
 import {compress} from './archive.js';
 import {officialMirror, pinRelease} from './node-release.js';
 
-/** What the script does on a host with no fit Node: its shell text, that text's variables, and a line for the author. */
+/** How the script gets Node on a host that lacks it: the shell text, its variables, and a summary for the author. */
 export type NodeSupply = {
 	readonly script: 'no-node' | 'carried-node' | 'fetched-node';
 	readonly variables?: Readonly<Record<string, string>>;
@@ -13,7 +13,7 @@ export type NodeSupply = {
 	readonly summary: string;
 };
 
-/** How an executable for Linux, one for macOS, and one for several of its processors start. */
+/** The first bytes of an ELF, a Mach-O and a universal Mach-O executable. */
 const magicNumbers = ['7f454c46', 'cffaedfe', 'cafebabe'];
 
 /** A whole Node is over 60 MB. Distributions split theirs into a small program and libraries. */
@@ -25,7 +25,7 @@ function checkAge(given: string, version: string): void {
 	if (Number.parseInt(version, 10) < 20) throw refusal(given, `Node ${version} is too old. inkmenu needs 20 or later.`);
 }
 
-/** What the author should know of a version's needs on a host. */
+/** Tells the author what this version of Node needs on a host. */
 const needsOf = (version = ''): string =>
 	Number.parseInt(version, 10) >= 25 ? ' On Linux, that Node needs the package libatomic1.' : '';
 
@@ -42,7 +42,7 @@ function carry(path: string, warn: (message: string) => void): NodeSupply {
 	const bytes = readExecutable(path);
 	if (!magicNumbers.includes(bytes.toString('hex', 0, 4)))
 		throw refusal(path, 'this is no executable for Linux or macOS. "node -p process.execPath" prints the path of one.');
-	// One for another system does not start here, but it still holds Node's own names.
+	// A binary for another system cannot be run here, so it is recognised by the strings in it.
 	const version = /^v(\d+\.\d+\.\d+)/.exec(versionOf(resolve(path)))?.[1];
 	if (version) checkAge(path, version);
 	else if (!bytes.includes('NODE_OPTIONS')) throw refusal(path, 'this program is not Node.');

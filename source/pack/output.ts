@@ -20,10 +20,9 @@ export const isStdout = (output: string): boolean => output === '-' || output ==
 
 const isFile = (output: string): boolean => !isStdout(output) && existsSync(output) && statSync(output).isFile();
 
-/** The real path of the value of `--pack`. */
 export const realPathOf = (output: string): string => (isFile(output) ? realpathSync.native(output) : resolve(output));
 
-/** Runs `work`, and words its error as one of writing the script. */
+/** Runs `work`, and reports any error as a failure to write the script. */
 export function writing(output: string, work: () => void): void {
 	try {
 		work();

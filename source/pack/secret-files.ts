@@ -18,7 +18,7 @@ const holdsKey = (bytes?: Buffer): boolean =>
 	bytes?.includes('PRIVATE KEY-----') === true &&
 	/PRIVATE KEY-----(?:\s|\\n)+(?:Proc-Type:|[\w+/]{40})/.test(bytes.toString('latin1'));
 
-/** The name to warn of, if any. A private folder stands for all that it holds. */
+/** The path to warn about, if any. A private folder is named once, in place of each file in it. */
 function privateNameOf(folder: string, {path, real, copy, contents}: Entry): string | undefined {
 	const parts = nameFrom(folder, path).split('/');
 	const index = parts.findIndex(isPrivate);

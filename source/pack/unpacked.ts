@@ -55,12 +55,12 @@ export class Unpacked {
 		}
 	}
 
-	/** After a run that went well, there is nothing to resume. */
+	/** Removes the kept copy after a successful run, which needs no resuming. */
 	dropCopy(): void {
 		if (this.copy && existsSync(this.copy)) removeAtEnd(this.copy);
 	}
 
-	/** The copy runs on this run's Node, and its commands find that Node wherever this run's did. */
+	/** The script that starts the kept copy. It uses this run's Node, and puts that Node on the PATH as this run did. */
 	private starterText(copy: string): string {
 		const isBrought = existsSync(join(this.folder, layout.node));
 		const nodeFolder = shellQuote(isBrought ? join(copy, layout.node) : dirname(process.execPath));

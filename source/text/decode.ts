@@ -6,7 +6,6 @@ import {quoted} from './sanitize.js';
 /** Why a text may have been misread, and where that first shows. */
 export type Doubt = {readonly message: string; readonly offset: number};
 
-/** A file's text. */
 export type Decoded = {readonly text: string; readonly doubt?: Doubt};
 
 // Node 20's own decoder takes these bytes, 0x80 to 0x9F, for control characters.
@@ -29,7 +28,7 @@ function guessUtf16(bytes: Buffer): string | undefined {
 	return even > start.length / 8 && even > odd * 8 ? 'utf-16be' : undefined;
 }
 
-/** One stray byte must not turn every accent of a UTF-8 file into two wrong letters. */
+/** Whether to read the file as UTF-8 despite some invalid bytes. Otherwise one stray byte would garble every accent. */
 function isMostlyUtf8(bytes: Buffer): boolean {
 	const beyondAscii = bytes.toString('utf8', 0, 256 * 1024).match(/[^\0-\x7f]/g) ?? [];
 	return beyondAscii.filter(character => character === '\ufffd').length * 2 < beyondAscii.length;
@@ -41,7 +40,10 @@ function hidesInUtf8(bytes: Buffer, named?: string): boolean {
 	return named?.startsWith('utf-16') === true && bytes.includes(0);
 }
 
-/** A file that shows itself to be Unicode is read as that: one `--encoding` has to serve all the files of a run. */
+/**
+ * Picks the encoding. A file that is clearly Unicode ignores `named`, since one `--encoding` applies to all files of a
+ * run.
+ */
 function detect(bytes: Buffer, named?: string): string {
 	const mark = bytes.toString('hex', 0, 3);
 	if (mark.startsWith('fffe')) return 'utf-16le';
@@ -68,7 +70,7 @@ function decodeAs(encoding: string, bytes: Buffer): string {
 	return new TextDecoder(encoding).decode(bytes);
 }
 
-/** The text in some bytes, however an editor saved it. */
+/** Decodes bytes as UTF-8, UTF-16 or Windows-1252, whichever they seem to be. */
 export const decode = (bytes: Buffer): string => decodeAs(detect(bytes), bytes);
 
 const remedy = 'Save the file as UTF-8, or name its encoding, as in --encoding koi8-r, cp1251, shift_jis or gbk.';

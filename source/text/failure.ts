@@ -38,6 +38,6 @@ const causes: Readonly<Record<string, string>> = {
 /** The system's code for an error, such as `ENOENT`. */
 export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException | undefined)?.code ?? '';
 
-/** An error's cause in a user's words. */
+/** An error's cause, worded for a user and not as a system code. */
 export const causeOf = (error: unknown): string =>
 	causes[codeOf(error)] ?? (error instanceof Error ? error.message : String(error));

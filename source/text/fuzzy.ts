@@ -2,13 +2,13 @@ import fuzzysort from 'fuzzysort';
 import {asCode} from './markup.js';
 import {halfWidth, splitAtColors} from './width.js';
 
-/** What is searched of an entry. A word is found in a `name` by its letters in order, but in a `note` only whole. */
+/** The searchable texts of an entry. A `name` matches a word's letters in order, and a `note` only the whole word. */
 export type Searched<Entry> = {
 	readonly name: (entry: Entry) => string;
 	readonly note: (entry: Entry) => string;
-	/** Whether it comes before the others that match as well as it does. */
+	/** Whether the entry ranks above others that match equally well. */
 	readonly isFavored?: (entry: Entry) => boolean;
-	/** Whether it comes before all that are not. */
+	/** Whether the entry ranks above all that are not near, however well those match. */
 	readonly isNear?: (entry: Entry) => boolean;
 };
 
@@ -25,7 +25,7 @@ const withoutAccents = (text: string): string =>
 		.replace(/[đðħıłøŧ]/g, letter => bareLetters[letter] ?? letter);
 const isPlain = (text: string): boolean => !/[^ -~]/.test(text);
 
-/** Without case, accents and full-width forms. */
+/** Removes case, accents and full-width forms from a text. */
 const fold = (text: string): string =>
 	isPlain(text) ? text.toLowerCase() : withoutAccents(halfWidth(text).toLowerCase());
 
@@ -71,13 +71,13 @@ function ranked(places: readonly number[], nameAt: (place: number) => string, qu
 	return places.toSorted((a, b) => (scores.get(b) ?? -1) - (scores.get(a) ?? -1));
 }
 
-/** How a name holds a word: in pieces or whole, and whether at its start or its end. Its length plays no part. */
+/** Classifies a match: scattered or whole, and whether at the name's start or end. The name's length does not count. */
 function kindOfMatch(name: string, word: string): string {
 	const index = name.toLowerCase().indexOf(word);
 	return index < 0 ? 'pieces' : `${index === 0} ${(name[index + word.length] ?? ' ') === ' '}`;
 }
 
-/** Moves each favored place before the others of its kind. */
+/** Moves each favored match ahead of the other matches of the same class. */
 function lifted(places: readonly number[], favored: readonly number[], kindAt: (place: number) => string): number[] {
 	const result = [...places];
 	for (const place of favored.toReversed()) {
@@ -89,14 +89,14 @@ function lifted(places: readonly number[], favored: readonly number[], kindAt: (
 }
 
 export type Finder<Entry> = {
-	/** Those that match by their names come first, and of those the best. */
+	/** Returns the matches: first those that match by name, best first, and then the others. */
 	readonly search: (query: string) => readonly Entry[];
-	/** Does a part of the first search's work ahead of it, and tells whether any is left. */
+	/** Prepares `count` more entries for the first search, and tells whether any remain. */
 	readonly prepare: (count: number) => boolean;
 };
 
 export function fuzzySearch<Entry>(entries: readonly Entry[], searched: Searched<Entry>): Finder<Entry> {
-	// At their full length from the start, since growing them would copy them many times.
+	// The arrays get their full length at once, since growing them would copy them many times.
 	const [names, notes] = [new Array<string>(entries.length), new Array<string>(entries.length)];
 	let prepared = 0;
 
@@ -148,7 +148,7 @@ export function fuzzySearch<Entry>(entries: readonly Entry[], searched: Searched
 	return {search, prepare};
 }
 
-/** The places of a word's letters: together if they stand so, and else each as early as it can. */
+/** The indexes of a word's letters in a text: those of the whole word if it occurs, or else the earliest ones. */
 function placesOf(word: string, text: string, isWhole: boolean): number[] {
 	const start = text.indexOf(word);
 	if (start >= 0) return word.split('').map((_, offset) => start + offset);

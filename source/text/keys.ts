@@ -3,7 +3,7 @@ import {halfWidth} from './width.js';
 
 export type {Key};
 
-/** The character that a key stands for where it is a command, and not typing; empty for any other key. */
+/** The character of a key that is used as a command, such as a hotkey. Empty for a key that has no character. */
 export const characterOf = ({name, text}: Key): string => (name === 'text' ? halfWidth(text) : '');
 
 const pasteStart = '\x1b[200~';
@@ -32,7 +32,6 @@ export class KeyDecoder {
 		return this.pending.startsWith('\x1b[') ? 1000 : 100;
 	}
 
-	/** How much of an open paste has come so far. */
 	get pastedLength(): number {
 		return this.pasted?.length ?? 0;
 	}

@@ -28,7 +28,7 @@ export function inserted(line: EditedLine, text: string): EditedLine {
 
 const isInWord = (glyph: string): boolean => /^[\p{L}\p{N}]/u.test(glyph);
 
-/** The length of the first word among some glyphs, with all that comes before it. */
+/** The number of glyphs up to the end of the first word. */
 function wordLength(glyphs: readonly string[]): number {
 	const start = glyphs.findIndex(isInWord);
 	const end = glyphs.findIndex((glyph, index) => start >= 0 && index > start && !isInWord(glyph));

@@ -43,7 +43,7 @@ export function rowWrapper(width: number, isMasked: boolean): (text: string) => 
 		known = new Map();
 		let start = 0;
 		for (const line of text.split('\n')) {
-			// An endless line is taken in pieces, so that a key at its end stays quick.
+			// A very long line is wrapped in pieces, so that typing at its end stays quick.
 			for (const piece of line.length > 20_000 ? (line.match(/.{1,20000}/gsu) ?? []) : [line]) {
 				const texts = earlier.get(piece) ?? wrapped(piece, width, isMasked);
 				if (piece.length > width) known.set(piece, texts);
@@ -58,11 +58,10 @@ export function rowWrapper(width: number, isMasked: boolean): (text: string) => 
 	};
 }
 
-/** The row that the cursor is in. */
 export const cursorRow = ({before}: EditedLine, rows: readonly FieldRow[]): number =>
 	rows.findLastIndex(({start}) => start <= before.length);
 
-/** The text with the cursor `distance` rows further down, as far into its row as it was. */
+/** Moves the cursor `distance` rows down, and keeps its column. */
 function moved(whole: EditedLine, rows: readonly FieldRow[], distance: number): EditedLine {
 	const index = cursorRow(whole, rows);
 	const [from, to, next] = [rows[index], rows[index + distance], rows[index + distance + 1]];

@@ -7,7 +7,7 @@ export const asCode = (character: string): string => `\\u${character.charCodeAt(
 export const fromCodes = (text: string): string =>
 	text.replace(/\\u([\da-fA-F]{4})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 
-/** Someone's text, spelled so that a menu shows it as it is. */
+/** Escapes a text, so that a menu shows it unchanged. */
 export function literal(text: string): string {
 	if (!/[^ -z]|[\\<]|^ | $/.test(text)) return text;
 

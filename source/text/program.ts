@@ -1,4 +1,4 @@
-/** Who is speaking: inkmenu itself, or an author's program that is built on it. */
+/** The program whose name stands in messages: inkmenu, or an author's program that is built on it. */
 export type Program = {
 	/** Stands before each message, and in `--help` and `--version`. */
 	readonly name: string;
@@ -11,7 +11,7 @@ let present: Program = {name: 'inkmenu'};
 
 export const program = (): Program => present;
 
-/** Makes every message speak as `next`, until the returned function is called. */
+/** Puts the name of `next` in every message, until the returned function is called. */
 export function speakAs(next: Program): () => void {
 	const earlier = present;
 	present = next;
@@ -23,8 +23,7 @@ export function speakAs(next: Program): () => void {
 /** A message, with the program's name before it. */
 export const signed = (message: string): string => `${present.name}: ${message}`;
 
-/** Several messages as one, to be signed as a whole: each on its own line. */
+/** Joins messages into one, each on its own line. The caller puts the program's name before the first. */
 export const joinMessages = (messages: readonly string[]): string => messages.join(`\n${signed('')}`);
 
-/** What `--version` prints. */
 export const versionLine = (): string => `${present.name} ${present.version}\n`;

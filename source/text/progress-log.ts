@@ -8,7 +8,6 @@ const keptUrls = 3;
 /** A `progress` command's latest output and its gauge, in bounded memory. */
 export class ProgressLog {
 	percent?: number;
-	/** Whether the command has been asked to stop. */
 	isStopping = false;
 	/** In seconds of `process.uptime()`. */
 	readonly startedAt = process.uptime();
@@ -56,7 +55,7 @@ export class ProgressLog {
 	}
 
 	private clean(line: string): string {
-		// Once more, since a colour code in the middle of a password may have hidden it so far.
+		// Redacts again, since a colour code in the middle of a password may have hidden it from the first pass.
 		return this.redact(line);
 	}
 

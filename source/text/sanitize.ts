@@ -42,7 +42,7 @@ export function coloredText(text: string): string {
 	return expandTabs(kept) + (kept.includes('\x1b') ? reset : '');
 }
 
-/** Someone's text, safe and short enough to stand in a message. */
+/** Quotes a user's text for a message: on one line, without control characters, and cut if it is long. */
 export function quoted(text: string): string {
 	const line = plainLine(text.slice(0, 200));
 	return `"${line.length > 60 ? `${line.slice(0, 57)}...` : line}"`;

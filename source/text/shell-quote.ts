@@ -20,7 +20,7 @@ export const shellWord = (text: string): string => (/^[\w.:@/+,=-]+$/.test(text)
 export function splitWords(line: string): string[] | undefined {
 	const words: string[] = [];
 	let word: string | undefined;
-	// A backslash before anything else is itself, as in a Windows path.
+	// Any other backslash is kept, as in a Windows path.
 	for (const [piece, single, double, escaped] of line.matchAll(/\s+|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\([\s'"])|./gs)) {
 		if (piece === "'" || piece === '"') return undefined;
 		if (piece.trim() !== '') word = (word ?? '') + (single ?? double?.replace(/\\(["\\])/g, '$1') ?? escaped ?? piece);
@@ -32,7 +32,7 @@ export function splitWords(line: string): string[] | undefined {
 	return word === undefined ? words : [...words, word];
 }
 
-/** A command as it would be typed with these arguments. This is only for showing: the arguments travel apart. */
+/** A command line with its arguments, for display only. A running command gets its arguments apart from its script. */
 export function withArguments(script: string, args: readonly string[] = []): string {
 	const words = args.map(shellWord).join(' ');
 	const [, start, dashes = ''] = /^(.*?)( --)? "\$@"$/s.exec(script) ?? [];

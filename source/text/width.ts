@@ -18,7 +18,7 @@ export const halfWidth = (text: string): string =>
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** The characters of `text` as a reader counts them. */
+/** Splits a text into user-perceived characters (grapheme clusters). */
 export function graphemes(text: string): string[] {
 	if (isNarrow(text)) return text.split('');
 	segmenter ??= new Intl.Segmenter();
@@ -34,7 +34,6 @@ export function graphemes(text: string): string[] {
 
 const knownWidths = new Map<string, number>();
 
-/** The cells that one grapheme takes. */
 export function graphemeWidth(grapheme: string): number {
 	if (isNarrow(grapheme)) return grapheme.length;
 	let width = knownWidths.get(grapheme);
@@ -52,7 +51,7 @@ export function widthOf(line: string): number {
 	return graphemes(bare).reduce((sum, grapheme) => sum + graphemeWidth(grapheme), 0);
 }
 
-/** Text at the even places, colour sequences at the odd ones. */
+/** Splits a line so that even indexes hold text, and odd ones colour sequences. */
 export const splitAtColors = (line: string): string[] => line.split(/(\x1b\[[\d;:]*m)/);
 
 /** Cuts a line to `width` cells, and ends it with `mark` if anything was lost. */
@@ -84,7 +83,6 @@ export function fit(line: string, width: number, mark: string): string {
 	return cut + spaces(width - widthOf(cut));
 }
 
-/** Adds spaces to a line that is narrower than `width`. */
 export const padded = (line: string, width: number): string => line + spaces(width - widthOf(line));
 
 /** The width of the widest line, but no more than `limit`. */

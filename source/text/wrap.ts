@@ -2,7 +2,7 @@ import wrapAnsi from 'wrap-ansi';
 import {colorSequence} from './sanitize.js';
 import {widthOf} from './width.js';
 
-/** The lines of a text. An endless one is broken up, so that wrapping any one of them is quick. */
+/** Splits a text into lines. A line beyond `longest` is broken up, so that wrapping any one line is quick. */
 export function linesOf(text: string, longest = 2000): string[] {
 	const piece = `.{1,${longest - 100}}`;
 	let colors = '';

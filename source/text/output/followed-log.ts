@@ -26,7 +26,7 @@ export class FollowedLog implements LiveText {
 	private isLive = true;
 	/** What stdout and stderr have each printed since their last line end. */
 	private readonly unfinished: Record<'output' | 'errors', Buffer> = {output: Buffer.alloc(0), errors: Buffer.alloc(0)};
-	/** Whether the last of `lines` only shows that. */
+	/** Whether the last of `lines` is made of that unfinished output, and will be replaced. */
 	private hasOpenLine = false;
 	private readonly listeners = new Set<() => void>();
 
@@ -67,7 +67,7 @@ export class FollowedLog implements LiveText {
 	}
 
 	private clean(text: string): string {
-		// Before and after, since a colour code may stand in the middle of a password.
+		// Redacts twice, since a colour code may stand in the middle of a password.
 		return this.redact(plainText(this.redact(text)));
 	}
 
@@ -78,7 +78,7 @@ export class FollowedLog implements LiveText {
 			this.size += line.length + pieces.length * lineCost;
 		}
 		if (this.size <= budget) return;
-		// A quarter goes at once, so that the rest is seldom copied.
+		// Drops a quarter at once, so that the remaining lines are seldom copied.
 		let count = 0;
 		while (this.size > budget * 0.75) this.size -= (this.lines[count++]?.length ?? 0) + lineCost;
 		this.lines = this.lines.slice(count);

@@ -2,7 +2,7 @@ import {plainText} from '../sanitize.js';
 import {graphemes, graphemeWidth, isNarrow, spaces, widthOf} from '../width.js';
 
 export const keptRows = 2000;
-/** How far up the cursor can go, and how tall the screen is that absolute moves count in. */
+/** How many rows the cursor can move up, and the screen height that absolute cursor moves assume. */
 const [reach, screenRows] = [200, 24];
 const [longestRow, longestWithUrl] = [1000, 8000];
 
@@ -62,11 +62,10 @@ export class Rows {
 		}
 		this.print(text.slice(done));
 		this.report();
-		// One more, for the empty row that the cursor waits in.
+		// Keeps one extra row: the empty one that the cursor is in.
 		if (this.rows.length > keptRows * 2) this.dropOldest(this.rows.length - keptRows - 1);
 	}
 
-	/** Ends an unfinished line. */
 	end(): void {
 		if (this.current.text !== '') this.endLine();
 	}

@@ -12,7 +12,6 @@ function trimmed(found: string): string {
 	return found.slice(0, end);
 }
 
-/** The URLs in a text. */
 export const urlsIn = (text: string): string[] =>
 	text.includes('://') ? (plainText(text).match(urlPattern) ?? []).map(trimmed) : [];
 
