@@ -31,7 +31,7 @@ export type Arguments = RunSettings &
 		readonly print?: Format;
 		readonly save?: string;
 		readonly yes: boolean;
-		/** The flags that a run which resumes this one should have too: all but those that give answers. */
+		/** The flags to repeat when this run is resumed: all except those that give answers. */
 		readonly lasting: readonly string[];
 	};
 
@@ -43,7 +43,7 @@ const packing = ['--pack', '--with', '--pack-node', '-f', '--file', '--encoding'
 
 const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
-/** Refuses what meow would let pass, or end the process for. */
+/** Refuses a flag that meow would accept silently, or would exit the process for. */
 function check(
 	{spelling, flag, value}: TypedFlag,
 	known: ReadonlyMap<string, Flag>,

@@ -11,7 +11,7 @@ declare const INKMENU_VERSION: string;
 const loaded = new Map<string, {readonly exports: unknown; readonly save: () => void}>();
 let isSaveDue = false;
 
-// A cache holds the functions that its run called, so runs that call very different ones each keep their own.
+// A code cache holds only the functions that its run called, so each kind of run has its own cache.
 const words = process.argv.slice(2);
 const tool = words.find(word =>
 	/^(?:-[hV]|--(?:help|version|ask|check|list|complete|run|unattended|last)\b)/.test(word),
@@ -19,7 +19,10 @@ const tool = words.find(word =>
 const hasFile = words.some(word => /[./\\]|^--demo/.test(word));
 const use = `${tool?.split('=')[0]} ${hasFile} ${words.some(word => /^\w[^./\\]*$/.test(word))}`;
 
-/** Saves once the first frame is up, in case the menu is killed, and at the end, when the keys' code is compiled too. */
+/**
+ * Saves the cache after the first frame, in case the menu is killed, and again at exit, when more code has been
+ * compiled.
+ */
 function saveLater(): void {
 	const saveAll = (): void => {
 		for (const {save} of loaded.values()) save();

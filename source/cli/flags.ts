@@ -1,6 +1,6 @@
 export type Flag = {readonly short?: string; readonly value?: string; readonly help: string};
 
-/** Every flag, once: the parser, `--help` and the manual's test all read this. */
+/** The one table of flags. The parser, `--help` and the manual's test all read it. */
 export const flags = {
 	file: {short: 'f', value: 'FILE', help: '- is stdin'},
 	colorscheme: {short: 'c', value: '0..9', help: 'colour scheme'},

@@ -23,7 +23,7 @@ export function itemFlagsOf({items}: Menu): Map<string, ItemFlag> {
 	return new Map(entries);
 }
 
-/** `a,b` is two values, unless the list has that very one. */
+/** Splits `a,b` into two values, unless `a,b` is itself one of the choices. */
 function listedIn(text: string, item: Item): string[] {
 	if ('choices' in item && item.choices.some(({value}) => value === text)) return [text];
 	return text.split(/[,\n]/).flatMap(part => part.trim() || []);

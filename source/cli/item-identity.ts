@@ -4,7 +4,7 @@ import type {Item, Menu} from '../menufile/menu.js';
 import {placesIn} from '../menufile/shared-labels.js';
 import {hashOf} from '../system/hash.js';
 
-/** What finds an item again in a later run, when its name is shared or missing, and its menufile may have changed. */
+/** Identifies an item in a later run, even if its name is shared or missing, or the menufile has changed. */
 export type Identity = {
 	/** A found task's file and name, or else the item's name or label. */
 	readonly key: string;
@@ -40,7 +40,10 @@ export function identityOf(source: Source, item: Item): Identity {
 	return {key, place, content: contentOf(item), namesakes};
 }
 
-/** The item that this was, unless it is gone. An edited or moved item counts only if no other could be meant. */
+/**
+ * Finds the item with this identity, if it still exists. An edited or moved item counts only if no other could be
+ * meant.
+ */
 export function findByIdentity(source: Source, {key, place, content, namesakes}: Identity): Item | undefined {
 	const all = withKey(source, key);
 	const here = all.filter(each => each.place === place).map(({item}) => item);

@@ -10,10 +10,10 @@ import {makeOwnFolder, stateFolder} from '../system/folders.js';
 import {hashOf} from '../system/hash.js';
 import {type Identity, identityOf} from './item-identity.js';
 
-/** A run as it is stored. Older versions kept only its name and arguments. */
+/** A run as it is stored. A stored file may have only its name and arguments. */
 export type StoredRun = Invocation & {
 	readonly identity?: Identity;
-	/** What to call it once it is gone. */
+	/** The title to show if the item no longer exists. */
 	readonly title?: string;
 	/** The picks of the menus around it, by their names. */
 	readonly picks?: Readonly<Record<string, string>>;
@@ -73,7 +73,7 @@ export class LastRunFile {
 		}
 	}
 
-	/** An ordinary menu starts no memory, but keeps one up to date: `--last` must never run an older choice. */
+	/** An ordinary menu creates no file, but updates an existing one, so that `--last` never runs an older choice. */
 	write(session: Session, {runs: chosen, run, isTask}: Started): void {
 		// Read anew, since another terminal may have run something meanwhile.
 		const before = this.read();
@@ -90,7 +90,7 @@ export class LastRunFile {
 			makeOwnFolder(dirname(this.path), 3);
 			writeFileSync(this.path, JSON.stringify({project: this.project, runs, answers, recent}), {mode: 0o600});
 		} catch {
-			// The task runs all the same.
+			// A file that cannot be written must not stop the task.
 		}
 	}
 }

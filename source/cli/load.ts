@@ -35,7 +35,7 @@ const waysToStart = `
   inkmenu --init    writes a menu.conf to start from
   inkmenu --demo    shows what it can do`;
 
-/** Someone else's file, in /tmp for one, must not get to run commands as this user. */
+/** Finds the nearest menu.conf. Another user's file, as in /tmp, is not trusted to run commands as this user. */
 function findMenufile(here: string): string | undefined {
 	for (const folder of foldersUpFrom(here)) {
 		const path = join(folder, 'menu.conf');

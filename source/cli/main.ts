@@ -71,7 +71,10 @@ async function load({given, loaded}: ResolvedArguments, root: string): Promise<L
 	}
 }
 
-/** A hidden or wildcard task is in the menu only if it is asked for, and only the menu tells where the last run is kept. */
+/**
+ * Loads the menu for `--last`. It may load twice: the menu locates the last run, whose task may be hidden or a
+ * wildcard.
+ */
 async function loadWithLast(understood: ResolvedArguments, root: string): Promise<Loaded> {
 	const {given} = understood;
 	const first = await load(understood, root);

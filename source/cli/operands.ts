@@ -10,7 +10,7 @@ export type Operands = {
 	readonly file?: string;
 	readonly name?: string;
 	readonly args: readonly string[];
-	/** The first of those arguments, which no `--` came before. Each may have been meant as a further name. */
+	/** The leading arguments that came before any `--`. Each may have been meant as a further name. */
 	readonly bareArgs?: readonly string[];
 };
 

@@ -22,7 +22,7 @@ async function run(unpacked: Unpacked, words: readonly string[], root: string, s
 	const {name, manifest} = unpacked;
 	const [scriptSource, ...argv] = words;
 	const isPiped = scriptSource === 'stdin';
-	// A piped script's name is no command, or is another program's, as `install` is.
+	// A piped script has no command name. Its file name could be another program's, as `install` is.
 	const command = isPiped ? '... | sh -s --' : name;
 	speakAs({name, command});
 	const loaded = await loadMenu({file: unpacked.menufile, encoding: manifest.encoding}, root);
@@ -58,7 +58,7 @@ export async function runPacked(
 	try {
 		return await run(new Unpacked(root, name), argv, root, sessionOf);
 	} finally {
-		// Dying by Ctrl-C's signal comes next, and runs no exit handler.
+		// The process may next die by SIGINT, which runs no exit handler.
 		removeDue();
 	}
 }

@@ -5,7 +5,7 @@ import {type Flag, type FlagName, flags} from './flags.js';
 import {ownFlags} from './getopt.js';
 import {formatHelp, type HelpRow, itemHelp} from './item-help.js';
 
-/** These are about finding a menufile, or about inkmenu itself. */
+/** The flags that an author's program lacks: they are about finding a menufile, or about inkmenu itself. */
 const foreign: readonly FlagName[] = [
 	'file',
 	'ask',

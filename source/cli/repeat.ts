@@ -45,7 +45,7 @@ function describe(session: Session, {name, args, item, answers}: Run, presets: r
 	return [session.page().fullTitle(first), ...args.map(shellWord), ...(given ? [`(${given})`] : [])].join(' ');
 }
 
-/** Says on stderr what `--last` repeats, and gives what that comes down to. */
+/** Prints on stderr what `--last` repeats, and returns the settings that run it. */
 export function repeatLast(
 	session: Session,
 	last: LastRun | undefined,

@@ -11,10 +11,10 @@ import {didYouMean} from '../text/suggest.js';
 import {usageError} from './getopt.js';
 import type {Operands} from './operands.js';
 
-/** Flags that other programs take as a word. */
+/** Flags that users may type as a subcommand, as in `inkmenu help`. */
 const guessedFlags = ['help', 'init', 'version', 'list', 'check', 'demo', 'ask'];
 
-/** The fault of a word that is neither a menufile nor a name. */
+/** The error for a word that is neither a menufile nor a name. */
 export function unknownWord(word: string, session?: Session): Failure {
 	const cannotRead = `cannot read ${plainLine(word)}: ${isFolder(word) ? 'it is a folder' : 'no such file or folder'}`;
 	const flag = guessedFlags.includes(word) ? ` Did you mean "inkmenu --${word}"?` : '';
@@ -48,7 +48,7 @@ function checkBareArguments({outline}: Session, item: Item, {name = '', args, ba
 	);
 }
 
-/** What `inkmenu NAME ARGS` comes down to. A submenu is opened. */
+/** The run settings for `inkmenu NAME ARGS`. If NAME is a submenu, it is opened. */
 export function settingsForName(session: Session, operands: Operands): Partial<RunSettings> {
 	const {name, args} = operands;
 	if (name === undefined) return {};

@@ -26,7 +26,7 @@ function checkPrintable({outline}: Session): void {
 async function readAnswerFiles({outline, menu}: Session, {answerFiles, encoding, save}: Arguments): Promise<Preset[]> {
 	const {readAnswers} = await import('../answers/read.js');
 	const names = new Set(outline.items.filter(item => item.seed || takesAnswer(item)).map(item => item.name));
-	// The file that this run saves is not there the first time.
+	// An answer file that this run also saves may be missing on the first run.
 	const isYetToBeSaved = (file: string): boolean =>
 		save !== undefined && file !== '-' && resolve(file) === resolve(save) && !existsSync(file);
 	return answerFiles
@@ -73,7 +73,7 @@ async function forgetResume(session: Session, {invocation, runs, answerFiles, dr
 	removeResumeFiles(session, [...invocation, ...(runs?.at(-1)?.args ?? [])], answerFiles);
 }
 
-/** Runs the menu, with its answers coming from and going to where the flags say. Those beat the `earlier` presets. */
+/** Runs the menu, and reads and writes its answers as the flags say. The flags' answers override the `earlier` presets. */
 export async function runWithAnswers(
 	session: Session,
 	given: Arguments & {readonly menufile?: string},

@@ -43,7 +43,7 @@ export function list(session: Session, format?: string): void {
 	writeAll(1, `${JSON.stringify(rows, undefined, 2)}\n`);
 }
 
-/** The end of a `--check` that found no error. Scripts get silence. */
+/** Confirms that `--check` found no error, but only on a terminal. */
 export function confirmCheck(file: string): void {
 	if (isTerminal(1)) writeAll(1, `${plainLine(file)} can be run.\n`);
 }

@@ -79,7 +79,7 @@ function quitOf(draft: Draft, report: Report): ItemDetails {
 	};
 }
 
-/** How a menufile asks for each kind. The first match wins, so this order says which type word beats which. */
+/** The test for each kind of item. The first match wins, so an earlier kind beats a later one. */
 const isOfKind: Record<Item['kind'], (draft: Draft) => boolean> = {
 	menu: ({scope}) => scope === 'menu',
 	wizard: ({scope}) => scope === 'wizard',
@@ -153,7 +153,7 @@ function detailsOf(draft: Draft, report: Report): ItemDetails {
 	}
 }
 
-// By the type words, not the kind: in replimenu `var | msgbox` shows a message, and still has its variable.
+// Goes by the type words and not the kind: in replimenu, `var | msgbox` shows a message and still has a variable.
 function seedOf({types}: Draft, details: ItemDetails): Seed | undefined {
 	if (details.kind === 'computed' || (details.kind === 'menu' && 'choices' in details)) return 'set';
 	if (types.has('checkbox')) return types.has('selected') ? 'set' : 'unset';
@@ -172,7 +172,7 @@ function addAsking(item: Writable<ItemBase> & ItemDetails, {keys}: Draft, report
 	if (keys.buttons) item.buttons = parseButtons(keys.buttons, report);
 	if (keys.placeholder) item.placeholder = keys.placeholder.value;
 	if (keys.timeout) item.timeout = parseSeconds(keys.timeout, report);
-	// A command could not tell the empty value of a ticked box from none.
+	// A ticked checkbox needs a value, or a command could not tell it from an unticked one.
 	if (item.kind === 'checkbox' && !keys.default && (item.onChange || item.flag)) item.default = 'yes';
 }
 
@@ -194,7 +194,7 @@ export function buildItem(draft: Draft, serial: number, report: Report): Item {
 		},
 		details,
 	);
-	// Only what the item has is added: a long menu's loading time goes with the size of its items.
+	// Only keys that are present are added, since a long menu's loading time grows with the size of its items.
 	if (keys.bullet && keys.bullet.value !== 'NUMBERED') item.bullet = keys.bullet.value;
 	if (isOnItemLine(draft, keys.name)) item.isNamedByLabel = true;
 	if (keys.help) item.help = keys.help.value;

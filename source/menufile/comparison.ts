@@ -8,7 +8,7 @@ export const valuesIn = (value: string): string[] => (value === '' ? [] : value.
 // In a free text or a list, `1`, `on` and `n` may mean other things than yes and no.
 const isPlainTruth = (word: string): boolean => /^(?:yes|no|true|false)$/i.test(word);
 
-/** Whether these items offer a list with more in it than words for yes and no, as in `0 | 1 | 5`. */
+/** Whether these items offer choices other than words for yes and no, as in `0 | 1 | 5`. */
 const offerOthers = (owners: readonly Item[]): boolean =>
 	owners.some(owner =>
 		'choices' in owner

@@ -32,7 +32,7 @@ export const valueStart = (entry: Entry): number => /^\s*[^\s=]*\s*=?\s*/.exec(s
 
 const errorLimit = 50;
 
-/** Thrown when reading on would be of no use. */
+/** Thrown to stop parsing when further errors would be of no use. */
 export class ParseAborted extends Error {}
 
 /** Collects the diagnostics of one parse. */

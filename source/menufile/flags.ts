@@ -4,7 +4,7 @@ import type {Draft} from './draft.js';
 import {isSwitch, takesAnswer, unnamed} from './items.js';
 import type {Item} from './menu.js';
 
-/** The flags that no item can have. This list never grows: an item's flag beats any that inkmenu gains. */
+/** The flags that no item may use. This list must never grow: an item's flag overrides any flag that inkmenu adds later. */
 export const reservedFlags: ReadonlySet<string> = new Set(
 	`file colorscheme quit-lock geometry auto exit-after-auto plain mouse encoding help version set answers print save
 	unattended yes run dry-run init check list demo skip-answered`.split(/\s+/),
@@ -32,7 +32,7 @@ const spellingsOf = (item: Item): string[] => [
 
 function faultOfLetter(letter: string, isForLibrary: boolean): string | undefined {
 	if (!/^[a-zA-Z]$/.test(letter)) return `a short flag is one letter, as in "template | t", not ${quoted(letter)}.`;
-	// A program on the library takes no menufile, so its `-f` is free.
+	// A program that is built on the library takes no menufile, so an item may use `-f`.
 	const isTaken = reservedLetters.has(letter) && !(isForLibrary && letter === 'f');
 	return isTaken ? `-${letter} is a flag of inkmenu's own. Choose another letter.` : undefined;
 }

@@ -11,7 +11,6 @@ export const isBlock = (item: Item): item is ItemOf<KindWith<'block'>> => roleOf
 
 export const isPicker = (item: Item): item is Picker => item.kind === 'menu' && 'choices' in item;
 
-/** Whether an item is a checkbox or a radio button. */
 export const isMark = (item?: Item): boolean => item !== undefined && roleOf(item) === 'mark';
 
 /** The items and all that they hold, in file order. */
@@ -36,7 +35,7 @@ export const rulesOf = (item: Item): Rules | undefined => ('rules' in item ? ite
 export const isPassword = (item: Item): boolean =>
 	item.kind === 'computed' ? item.isSecret : fieldOf(item)?.password === true;
 
-/** Whether an item asks for a go-ahead. */
+/** Whether an item asks for a confirmation. */
 export const isConfirmation = (item: Item): boolean =>
 	item.kind === 'review' || ('confirm' in item && item.confirm === true);
 
@@ -69,7 +68,7 @@ export const isTask = (item?: Item): item is ItemOf<KindWith<'task'>> => item !=
 export const isAction = (item: Item): item is ItemOf<KindWith<'task' | 'quit'>> =>
 	isTask(item) || roleOf(item) === 'quit';
 
-/** What to call an item that has no label or text: its name, else the start of its command, else its kind. */
+/** The title of an item that has no label or text: its name, or else the start of its command, or else its kind. */
 export function lastResortTitle(item: Item): string {
 	if (item.name !== unnamed) return item.name;
 	const command = 'command' in item ? item.command.trim() : '';

@@ -41,7 +41,10 @@ export type Field = {
 /** How an item sets its variable at the start: to its default always, only if still unset, or not at all. */
 export type Seed = 'set' | 'set-if-unset' | 'unset';
 
-/** What a command takes after its name. One with `options` follows the first of them; with no `name`, it is a switch. */
+/**
+ * A command's parameter. A parameter with `options` is passed after the first option, as in `--env prod`. A switch has
+ * no `name`.
+ */
 export type Parameter = {
 	readonly name?: string;
 	readonly options: readonly string[];
@@ -105,7 +108,7 @@ export type ItemBase = {
 	readonly once?: 'fact' | 'secret';
 };
 
-/** What comes before a command, and the command. */
+/** A command, and the questions that come before it. */
 export type Action = {
 	readonly command: string;
 	readonly input?: Field;
@@ -113,7 +116,7 @@ export type Action = {
 	readonly setsItem?: boolean;
 };
 
-/** What sets the kinds of item apart. */
+/** The fields that differ between the kinds of item. */
 export type ItemDetails =
 	/** With `findsTasks`, it holds the place of the tasks until they are found. */
 	| {readonly kind: 'separator'; readonly findsTasks?: boolean}
@@ -163,7 +166,6 @@ export type ItemDetails =
 /** An entry of a menu. Its `kind` tells what activating it does. */
 export type Item = ItemBase & ItemDetails;
 
-/** The items of the given kinds. */
 export type ItemOf<Kind extends Item['kind']> = Item & {readonly kind: Kind};
 
 /** An item that holds others. */

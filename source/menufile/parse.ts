@@ -40,7 +40,7 @@ export type ParseOptions = {
 	readonly onInclude?: (entry: Entry, file: string) => void;
 };
 
-/** One reading of a menufile. `included` outlasts it, since a pipe can be read only once. */
+/** The state of one pass over a menufile. `included` is shared between passes, since a pipe can be read only once. */
 type Pass = ParseOptions & {readonly shellBlocks: ShellBlocks; readonly included: Map<string, Decoded>};
 
 /** The keys that put items in their place. */
@@ -48,7 +48,7 @@ const placeKeys: ReadonlySet<string> = new Set<Key>(['include', 'findtasks']);
 
 const limits = {items: 250_000, nesting: 32, includes: 10_000};
 
-/** Where a file really is. A pipe is nowhere, so it counts as a file in the present folder. */
+/** A file's real path. A pipe has none, so it counts as a file in the current folder. */
 function locate(file: string): string {
 	try {
 		return statSync(file).isFile() ? realpathSync.native(file) : join(workingFolder(), '-');

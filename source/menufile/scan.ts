@@ -13,7 +13,7 @@ export const shellBlockStart = /^<<-?\s*(?:'([\w.-]+)'|"([\w.-]+)"|\\?(\w[\w.-]*
 /** Whether forms such as `<<'EOF'` start a block, and whether one was met. They stay text if the file is valid that way. */
 export type ShellBlocks = {readonly areRead: boolean; wereMet: boolean};
 
-/** Steps through a text's lines without copying them: a long file's time goes mostly to making garbage. */
+/** Steps through a text's lines without copying them, since garbage collection dominates the time for a long file. */
 class Lines {
 	number = 0;
 	start = 0;
@@ -62,7 +62,7 @@ class Lines {
 	}
 }
 
-// A slice at a time: one `replace` with millions of matches takes hundreds of megabytes.
+// Normalises line ends in slices, since one `replace` with millions of matches takes hundreds of megabytes.
 function withLineFeeds(text: string): string {
 	const slices = text.match(/[\s\S]{1,65536}\n?/g) ?? [];
 	return slices.map(slice => slice.split(/\r\n?/).join('\n')).join('');

@@ -1,4 +1,4 @@
-// A short cut for long menus. An item that cannot have an error is read by one match, and not line by line.
+// A fast path for long menus. An item that cannot have an error is read by one regular expression, not line by line.
 import type {Draft} from './draft.js';
 import {type TypeWord, typeWords} from './keywords.js';
 

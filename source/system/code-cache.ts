@@ -22,7 +22,7 @@ const isOnlyOurs = (stats: Stats): boolean =>
 
 const piece = Buffer.allocUnsafeSlow(32_768);
 
-/** Whether a file has these bytes at this position. It reads in pieces, since fresh memory is slow. */
+/** Whether a file has these bytes at this position. It reuses a small buffer, since allocating a large one is slow. */
 function holds(descriptor: number, position: number, bytes: Buffer): boolean {
 	for (let done = 0; done < bytes.length; done += piece.length) {
 		const expected = bytes.subarray(done, done + piece.length);
@@ -34,7 +34,7 @@ function holds(descriptor: number, position: number, bytes: Buffer): boolean {
 
 const mostFiles = 64;
 
-/** Each version of inkmenu and of Node adds files. Other things in the folder stay. */
+/** Removes the oldest cache files, since each version of inkmenu and of Node adds some. Other files are left alone. */
 function dropOldest(folder: string): void {
 	const names = readdirSync(folder).filter(name => /^v\d+\.\d+\.\d+-\w+-[a-z\d]+(?:\.\d+)?$/.test(name));
 	if (names.length <= mostFiles) return;
@@ -46,7 +46,7 @@ function dropOldest(folder: string): void {
 export class CodeCache {
 	private readonly file?: string;
 
-	/** The file holds the source too, since V8 checks only its length. So all copies of a bundle share one, wherever they are. */
+	/** The cache file holds the source too, since V8 checks only its length. Identical bundles can then share one file. */
 	constructor(
 		name: string,
 		private readonly source: Buffer,
@@ -86,7 +86,7 @@ export class CodeCache {
 		}
 	}
 
-	// V8 crashes on damaged code. Two copies that agree show that it is whole, faster than loading a checksum would.
+	// V8 crashes on damaged code, so the file holds it twice. Comparing the copies is faster than loading a hash function.
 	private unpack(descriptor: number, fileSize: number): Buffer | undefined {
 		const size = (fileSize - this.source.length) / 2;
 		if (!Number.isInteger(size) || size <= 0 || !holds(descriptor, size * 2, this.source)) return undefined;

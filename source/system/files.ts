@@ -5,7 +5,7 @@ import {blockFor, whenReady} from '../text/files/read-file.js';
 import {workingFolder} from '../text/files/working-folder.js';
 import {isWindows} from './host.js';
 
-/** Where a name leads: to a path, at which there may be nothing yet, or to one of this process's descriptors. */
+/** Resolves a file name to a path, which need not exist yet, or to one of this process's descriptors. */
 function follow(file: string): string | number {
 	if (!isAbsolute(file)) workingFolder();
 	fs.statSync(file, {throwIfNoEntry: false}); // Throws for a loop of links.
@@ -37,7 +37,7 @@ function withOpen(path: string, flags: string | number, use: (descriptor: number
 	}
 }
 
-/** Does what only a file's owner may, or what some file systems cannot, and tells whether it worked. */
+/** Tries a change that needs ownership or that some file systems lack, and tells whether it worked. */
 function isAllowed(change: () => void): boolean {
 	try {
 		change();
@@ -83,7 +83,7 @@ function rename(from: string, to: string, tries = isWindows ? 20 : 1): void {
 	}
 }
 
-/** Writes over a file that cannot be replaced. It grows first, so that a full disk leaves the old text whole. */
+/** Overwrites a file in place. The file is extended first, so that a full disk leaves the old text whole. */
 function overwrite(path: string, bytes: Buffer, {size}: fs.Stats): void {
 	withOpen(path, fs.constants.O_WRONLY, descriptor => {
 		isAllowed(() => fs.fchmodSync(descriptor, 0o600));
@@ -99,7 +99,7 @@ function overwrite(path: string, bytes: Buffer, {size}: fs.Stats): void {
 	});
 }
 
-/** What is at a path, if anything. Throws if it is not to be written. */
+/** The stats of a path; undefined if nothing is there. Throws if the path must not be written. */
 function writableAt(path: string): fs.Stats | undefined {
 	const found = fs.statSync(path, {throwIfNoEntry: false});
 	if (found?.isDirectory()) throw new Error('it is a folder');

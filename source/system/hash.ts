@@ -1,4 +1,4 @@
-/** A short name for a text. Two texts can share one, so whoever uses it checks. It spares loading `crypto`. */
+/** A short hash that avoids loading `crypto`. Two texts can collide, so callers must check what they find by it. */
 export function hashOf(text: string): string {
 	let hash = 0;
 	for (const byte of Buffer.from(text)) hash = (Math.imul(hash, 31) + byte) >>> 0;

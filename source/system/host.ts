@@ -5,7 +5,6 @@ import type {Exit} from '../engine/front-end.js';
 import {exitStatus} from '../text/failure.js';
 import {shellWord} from '../text/shell-quote.js';
 
-/** The operating system, by Node's name for it. */
 export const platform: NodeJS.Platform = process.platform;
 
 export const isWindows = platform === 'win32';
@@ -30,7 +29,6 @@ export function isTrusted(path: string, like?: string): boolean | undefined {
 	}
 }
 
-/** Ends the process. */
 export function exitProcess({status, how}: Exit): never {
 	// Dying by SIGINT tells a calling script to stop too. Ctrl-C was read as a key, so signal the whole process group.
 	if (!isWindows && (how === 'sigint' || how === 'ctrl-c')) process.kill(how === 'ctrl-c' ? 0 : process.pid, 'SIGINT');
@@ -46,7 +44,7 @@ export const isTerminal = (descriptor: number): boolean =>
 /** Whether a descriptor leads to a terminal, and not to another device such as `/dev/full`. */
 export const isRealTerminal = (descriptor: number): boolean => isatty(descriptor);
 
-/** The words before a program that a package manager has started, and that is not on the user's PATH. */
+/** The package manager's command, such as `npx`, that started a program which is not on the user's PATH. */
 function launcherOf(environment: NodeJS.ProcessEnv): {readonly words: string[]; readonly fetches: boolean} | undefined {
 	const {npm_command: command = '', npm_lifecycle_event: event, PROJECT_CWD: project} = environment;
 	const [, manager = 'npm', major] = /^(\w+)\/(\d+)/.exec(environment.npm_config_user_agent ?? '') ?? [];
@@ -83,7 +81,7 @@ export function fetchingWords(): string[] | undefined {
 export function launcherWords(program: string): string[] {
 	const launcher = launcherOf(process.env);
 	if (!launcher) return [program];
-	// A launcher goes by the package's name. The program's may be a stranger's package.
+	// A launcher needs the package's name. A package with the program's name may belong to someone else.
 	const name = (launcher.fetches && runningPackage()) || program;
 	return [...launcher.words, ...(name.split('/').at(-1) === program ? [name] : [`--package=${name}`, program])];
 }

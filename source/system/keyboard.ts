@@ -3,7 +3,7 @@ import {type Key, KeyDecoder} from '../text/keys.js';
 import type {Device} from './native.js';
 import {signalsHandled} from './signals.js';
 
-// replimenu needed Esc twice, and its users' fingers still do.
+// Milliseconds within which a second Esc counts as the same press. replimenu's users press Esc twice from habit.
 const sameEscape = 300;
 const longPaste = 1024;
 // Milliseconds without a byte, after which the terminal is taken to hold no more.
@@ -13,7 +13,7 @@ const stoppingKeys = ['ctrl-c', 'ctrl-z', 'ctrl-\\'];
 /** How Enter and Ctrl-J arrive: as one byte, as CR and LF, or as LF and CR. */
 export type LineEnds = 'alike' | 'apart' | 'swapped';
 
-/** A text with CR for each Enter. */
+/** Normalises line ends, so that each Enter is a CR. */
 function asTyped(text: string, lineEnds: LineEnds): string {
 	if (lineEnds === 'apart') return text;
 	return text.replace(/[\r\n]/g, end => (end === '\r' && lineEnds === 'swapped' ? '\n' : '\r'));
@@ -95,7 +95,7 @@ export class Keyboard {
 		clearTimeout(this.timer);
 		const {patience} = this.decoder;
 		if (!this.listener || patience === undefined) return;
-		// On a busy machine the rest may be there, unread, when the time is up: look once more first.
+		// On a busy machine the rest of the sequence may have arrived unread, so input is polled once more before the flush.
 		const timer = setTimeout(() => setImmediate(() => this.timer === timer && this.giveUpWaiting()), patience);
 		this.timer = timer;
 	}

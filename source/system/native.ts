@@ -15,9 +15,9 @@ export type Sinks = readonly [Sink, Sink?];
 /** A command whose output inkmenu reads. */
 export type Job<Result> = {
 	readonly result: Promise<Result>;
-	/** Asks it to end, as Ctrl-C or `kill` would, and leaves it all the time that it needs. */
+	/** Sends the command Ctrl-C or SIGTERM, and sets no deadline. */
 	ask(how: 'interrupt' | 'terminate'): void;
-	/** Ends it and its children: politely, and after `grace` milliseconds by force. */
+	/** Ends the command and its children: with SIGTERM, and with a kill after `grace` milliseconds. */
 	stop(grace?: number): void;
 };
 
@@ -26,19 +26,19 @@ export type Foreground = {readonly status: Promise<number>; signal(name: NodeJS.
 
 /** The front end's side of a job that has the terminal for a question. */
 export type Borrower = {
-	/** Gets the only safe way to write to the terminal meanwhile. */
+	/** Receives the write function that is safe to use while the job has the terminal. */
 	begin(write: (text: string) => void): void;
 	/** Whether the job seems to have its answer, and to be at work again. */
 	hasMovedOn(): boolean;
-	/** Whether the job seemed so before, but was still asking. Then its output alone does not end the loan. */
+	/** Whether the job had the terminal a moment ago and was still asking. Output alone then does not end the loan. */
 	readonly isSecondLoan?: boolean;
 	/** Whether a full-screen program is running in the job. */
 	isFullScreen(): boolean;
 };
 
-/** A job behind the menu. It stands still from the moment that it needs the terminal until it is lent that. */
+/** A job that runs behind the menu. When it needs the terminal, it is stopped until the terminal is lent to it. */
 export type BackgroundJob<Result> = Job<Result> & {
-	/** Sets who is told, again and again, while it needs the terminal. */
+	/** Sets the listener that is called repeatedly while the job needs the terminal. */
 	onNeed(listener: (() => void) | undefined): void;
 	/** For `Terminal.lend`. The status comes when the menu has the terminal again. */
 	readonly borrow?: (borrower: Borrower) => Foreground;
@@ -58,7 +58,6 @@ export type LiveProcess = {
 
 export type StartLive = (command: Command, size: Size, onOutput: (chunk: Buffer) => void) => LiveProcess;
 
-/** What is needed of the stream that reads the terminal. */
 export type Input = {
 	readonly destroyed: boolean;
 	resume(): void;

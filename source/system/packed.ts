@@ -15,7 +15,7 @@ export function removeDue(): void {
 		try {
 			rmSync(folder, {recursive: true, force: true});
 		} catch {
-			// A command has left something locked there, which the waiting shell unlocks.
+			// A command made something there read-only. The waiting shell changes the modes and removes the folder.
 		}
 	}
 }
@@ -30,6 +30,6 @@ export function removeAtEnd(folder: string): void {
 		.unref();
 }
 
-/** The folder that holds all of a packed script's files, if this path lies in one. It goes when the run has ended. */
+/** The folder of a packed script's unpacked files, if this path lies in one. That folder is removed after the run. */
 export const unpackedFilesAround = (path: string): string | undefined =>
 	/^.*\/(?:inkmenu-pack\.\w+|packed-[\da-f]{12})\/files(?=\/|$)/s.exec(path)?.[0];

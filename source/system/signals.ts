@@ -30,7 +30,7 @@ const listenToAll = (hear: (signal: EndingSignal) => void): (() => void) =>
 
 /** How many pieces of work are being waited for. */
 let awaited = 0;
-/** A signal that came while there was none. */
+/** A signal that came while no work was being waited for. */
 let held: EndingSignal | undefined;
 
 /** Begins some work and waits for it, passing signals on. A signal then ends the run. */
@@ -42,7 +42,7 @@ export async function untilSignalled<Result>(begin: () => Running<Result>): Prom
 		// SIGQUIT would dump core, and a script's `&` children ignore it.
 		running?.forward(signal === 'SIGQUIT' ? 'SIGTERM' : signal);
 	};
-	// Before the start: a signal in between would end inkmenu, and leave the command running.
+	// Listens before the work starts: a signal in between would end inkmenu, and leave the command running.
 	const stopListening = listenToAll(hear);
 	awaited++;
 	try {

@@ -22,7 +22,10 @@ function sourcePlace(file: string, line: number, column: number): string | undef
 	return text ? `${place}\n        ${text}` : place;
 }
 
-/** An error's stack, with the source's files and lines in place of the bundles'. Node maps no script of the launcher's. */
+/**
+ * An error's stack, with source files and lines in place of the bundles'. Node does not map scripts that the launcher
+ * compiles.
+ */
 export function sourceStack({stack = ''}: Error): string {
 	return stack.replace(/^ +at (?:async )?(?:[^(\n]* \()?(.+\.cjs):(\d+):(\d+)\)?$/gm, (frame, file, line, column) => {
 		try {

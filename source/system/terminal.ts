@@ -11,7 +11,6 @@ import {listenTo, signalsHandled} from './signals.js';
 export type Occupant = {
 	/** Gives the screen back to the user. */
 	vacate(): void;
-	/** Draws everything anew. */
 	redraw(): void;
 };
 
@@ -131,7 +130,10 @@ export class Terminal {
 		else if (!(error instanceof QuitRequest && this.interruption)) this.interruption = error;
 	}
 
-	/** Throws what interrupted the run while nothing waited. A request to quit is moot once the menu is leaving. */
+	/**
+	 * Throws any interruption that came while nothing was waiting. A request to quit is ignored if the menu is already
+	 * leaving.
+	 */
 	throwIfInterrupted(isLeaving = false): void {
 		const error = this.interruption;
 		this.interruption = undefined;
@@ -157,7 +159,7 @@ export class Terminal {
 	/** Lends the terminal to a function of this process. `onSignal` hears Ctrl-C, and whatever else should end it. */
 	async lendToFunction(work: () => Promise<unknown>, onSignal: () => void): Promise<void> {
 		const stopListening = listenTo({SIGINT: onSignal});
-		// The function may block on its child. Then no listener could run, so the system must see to Ctrl-Z.
+		// The function may block on a child process, and no listener could run then. So Ctrl-Z keeps its default action.
 		if (!this.isLocked) process.off('SIGTSTP', this.onStopSignal);
 		this.modes.toCommand();
 		const takeBack = (): number => {
@@ -177,7 +179,7 @@ export class Terminal {
 		let patience: NodeJS.Timeout | undefined;
 		try {
 			const status = await new Promise<number>((resolve, reject) => {
-				// Only a hang-up gives up on the command, after the moment that it takes to hand the terminal back.
+				// Only a hang-up ends the wait early, after half a second in which the command can hand the terminal back.
 				this.interruptWait = error => {
 					if (error instanceof Exit) patience ??= setTimeout(reject, 500, error);
 					if (!(this.interruption instanceof Exit)) this.interruption = error;
@@ -193,7 +195,7 @@ export class Terminal {
 		}
 	}
 
-	/** Puts everything back as it was. */
+	/** Restores the screen, the terminal's modes and the signal handlers. */
 	readonly close = (): void => {
 		if (this.isClosed) return;
 		this.isClosed = true;

@@ -5,7 +5,7 @@ import type {Condition, Item, Test} from '../menu.js';
 import type {Domain} from './domains.js';
 import type {Finding, ItemRule, Subject} from './rule.js';
 
-// Past these, trying every value would be slow, and the `when` is taken on trust.
+// Beyond these limits, trying every value would be slow, so the `when` is not checked.
 const mostTests = 20;
 const mostValues = 500;
 
@@ -75,7 +75,7 @@ export const conditionFault = (key: string, condition: Condition | undefined, do
 		neverHolds(key, condition, domains) ||
 		takesZeroForNo(key, condition, domains));
 
-/** Conditions that test what cannot be. */
+/** The rules for conditions that can never hold. */
 export const conditionRules: readonly ItemRule[] = [
 	['when', ({item, domains}) => conditionFault('when', item.when, domains)],
 	['askwhen', ({item, domains}) => conditionFault('askwhen', item.askWhen, domains)],

@@ -6,7 +6,7 @@ import type {Item} from '../menu.js';
 export type Domain = {
 	/** The items that set it. */
 	readonly owners: Item[];
-	/** Undefined if its owners differ in that. */
+	/** Undefined if the items that set it have different types. */
 	type?: ValueType;
 	/** Undefined if it can hold any text. */
 	values?: Set<string>;

@@ -78,7 +78,7 @@ function lintLines(
 	for (const entry of overridden) warn(report, entry, overriddenWarning(entry, keys[entry.key as Key] ?? entry));
 }
 
-/** Warns of what is legal but surely unmeant. Each rule is a row in one of this folder's tables. */
+/** Warns of what is valid but probably a mistake. Each rule is a row in one of this folder's tables. */
 export function lint(menu: Menu, {root, drafts, mayHaveHandlers, hasGaps}: Parsed, report: Report): void {
 	const domains = domainsOf(menu.items, mayHaveHandlers);
 	const around = {menu, spellings: spellingsOf(domains)};

@@ -5,7 +5,7 @@ import {roleOf, valueTypeOf} from '../kinds.js';
 import type {Item} from '../menu.js';
 import type {Finding, Subject} from './rule.js';
 
-/** All that decides whether a key has a use. */
+/** The facts that decide whether an item uses a key. */
 type User = Pick<Subject, 'item' | 'draft' | 'isStep' | 'mayHaveHandlers'>;
 
 type Use<Word> = readonly [word: Word, isUsed: (subject: User) => unknown, remedy: string];
@@ -38,7 +38,7 @@ const isYesOrNo = 'the answer is yes or no. Use "validate".';
 const hasNoList = 'the item has no list. Give it the type "select" or "multiselect".';
 const holdsNothing = 'the item takes no answer. That needs a type such as "var", and no "valuefrom".';
 
-/** When an item has a use for each key. */
+/** For each key, the test of whether an item uses it. */
 const keyUses: readonly Use<Key>[] = [
 	['pattern', ({item}) => item.kind !== 'yesno', isYesOrNo],
 	['pattern', hasRules, asksNothing],
@@ -79,7 +79,7 @@ const keyUses: readonly Use<Key>[] = [
 	],
 ];
 
-/** When an item has a use for each type word. */
+/** For each type word, the test of whether an item uses it. */
 const typeUses: readonly Use<TypeWord>[] = [
 	['password', ({item}) => isPassword(item) || item.once, 'the item asks for no text. Write "var | password".'],
 	['multiline', ({item}) => fieldOf(item), 'the item asks for no text. Write "var | multiline".'],

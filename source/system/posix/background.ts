@@ -102,7 +102,7 @@ export function startInBackground(command: Command, sinks: Sinks, tty: Tty, mode
 		const job = stoppable(group, status);
 		let loan: Loan | undefined;
 		let listener: (() => void) | undefined;
-		/** When the last loan ended, as long as the job may still be reading a password. */
+		/** When the last loan of the terminal ended, if echo was off then. The job may still be reading a password. */
 		let hiddenSince: number | undefined;
 		const look = (): void => {
 			if (group === undefined || !listener) return;
@@ -121,7 +121,7 @@ export function startInBackground(command: Command, sinks: Sinks, tty: Tty, mode
 			const begun = lend({line, group, tty, modes, startsHidden: hiddenSince !== undefined}, borrower);
 			const status = begun.status.finally(() => {
 				hiddenSince = begun.isHidden() ? Date.now() : undefined;
-				// Without /proc, the next regular look would be too late to tell that the job is still asking.
+				// Without /proc, the next regular poll would come too late to notice that the job is still asking.
 				setTimeout(look, 150).unref();
 			});
 			loan = {...begun, status};

@@ -18,7 +18,7 @@ function findInherited(): (number | 'ignore')[] {
 	const standard = [0, 1, 2].map(targetOf);
 	return candidates.map(descriptor => {
 		const target = targetOf(descriptor);
-		// Node's own are event descriptors, and pipes of which it holds both ends.
+		// Node's own descriptors are event descriptors, and pipes of which it holds both ends.
 		const isOwnPipe = target.startsWith('pipe:') && all.filter(other => other === target).length > 1;
 		const isOwn = target === '' || target.startsWith('anon_inode:') || (isOwnPipe && !standard.includes(target));
 		return isOwn ? 'ignore' : descriptor;

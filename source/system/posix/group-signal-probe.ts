@@ -2,7 +2,7 @@ import {spawn} from 'node:child_process';
 import {signalsHandled} from '../signals.js';
 import {hasTerminal} from './tty.js';
 
-// Milliseconds. A command that is over by then is spared a second process.
+// Milliseconds before the probe starts. A command that ends sooner costs no second process.
 const delay = 25;
 
 function startHelper() {

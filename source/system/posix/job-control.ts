@@ -1,7 +1,7 @@
 import type {Switches} from './modes.js';
 import {packVariables, shellLine} from './shell.js';
 
-// Back in inkmenu's group, a helper stops that whole group, itself included, and so returns only after `fg`.
+// A helper in inkmenu's process group stops that whole group, itself included, and so returns only after `fg`.
 const suspendCaller = `set +m; /bin/sh -c 'kill -TSTP 0'; set -m`;
 
 /** The arguments and variables of the wrapper's shell. Its stderr must be the terminal, and descriptor 9 the real one. */

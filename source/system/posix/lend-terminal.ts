@@ -44,7 +44,7 @@ export function lend({line, group, tty, modes, startsHidden}: Lender, borrower: 
 	let isRunning = false;
 	let startingSettings: string | undefined;
 
-	// Once the modes are ready for an answer, what the job has printed is shown. Only then may it add its question.
+	// Shows the job's earlier output once the modes are set, and only then lets the job go on to print its question.
 	const resume = async (): Promise<void> => {
 		const earlier = writer;
 		writer = startWriter(tty);
@@ -68,7 +68,7 @@ export function lend({line, group, tty, modes, startsHidden}: Lender, borrower: 
 		const isFullScreen = borrower.isFullScreen();
 		wasFullScreen ||= isFullScreen;
 		let {present} = modes;
-		// Such a program starts in the menu's modes, and puts them back at its end.
+		// A full-screen program starts in the menu's modes, and restores them when it ends.
 		const areGuarded = wasFullScreen && present?.areGuarded === true;
 		if (areGuarded && !isMended) modes.allowInterrupt();
 		isMended = areGuarded;
@@ -111,7 +111,7 @@ export function lend({line, group, tty, modes, startsHidden}: Lender, borrower: 
 	const status = isBack.then(async () => {
 		clearInterval(watch);
 		await resumed;
-		// The last look may have come after the wrapper had put the menu's modes back, and changed them again.
+		// The last poll may have changed the modes after the wrapper had restored the menu's.
 		if (hasSetModes) modes.forceMenu();
 		await writer.end();
 		send(-group, 'SIGCONT');

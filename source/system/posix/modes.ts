@@ -69,7 +69,7 @@ export class Modes {
 		return {settings: words.join(' '), echoes: words.includes('echo'), areGuarded: /\btime = 1;/.test(all)};
 	}
 
-	/** It is asynchronous so that Ink can load meanwhile. */
+	/** Saves the caller's modes, and sets the menu's. It is asynchronous so that Ink can load meanwhile. */
 	async take(): Promise<void> {
 		this.saved = await this.stty?.saveAndSwitch(keyByKey);
 		if (!this.saved) this.toMenu();
@@ -80,7 +80,7 @@ export class Modes {
 	}
 
 	tellLineEnds(isWanted: boolean): boolean {
-		// Node's raw mode keeps them apart as they are.
+		// Node's raw mode already keeps Enter and Ctrl-J apart.
 		if (!this.switches) return false;
 		this.swapsLineEnds = isWanted;
 		if (this.areMenus) this.toMenu();

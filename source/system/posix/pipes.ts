@@ -60,7 +60,7 @@ export function readWaiting({reader, descriptor}: Pipe): boolean {
 			}
 		}
 	} catch {
-		// It is empty, but something still holds it open.
+		// The pipe is empty, but a writer still holds it open.
 	}
 	return chunks > 0;
 }
@@ -74,7 +74,10 @@ export function poll(pipe: Pipe, pause = 4): void {
 	setTimeout(() => poll(pipe, readWaiting(pipe) ? 1 : Math.min(pause * 2, longestPause)), pause).unref();
 }
 
-/** Lets a daemon write on: a helper waits until inkmenu is gone, and then copies the pipe to `target`, or to nowhere. */
+/**
+ * Lets a daemon go on writing: a helper waits until inkmenu has exited, and then copies the pipe to `target` or
+ * discards it.
+ */
 export function keepOpen({reader, spare}: Pipe, target: number | undefined): void {
 	if (!reader.closed) {
 		const helper = spawn('/bin/sh', ['-c', 'read gone <&3; exec cat 3<&-'], {

@@ -42,7 +42,6 @@ function fromProc(id: string): Process | [] {
 /** Whether processes can be looked at without starting `ps`. */
 export const hasProc = (): boolean => existsSync('/proc/self/stat');
 
-/** Every process there is. */
 export function allProcesses(): Process[] {
 	if (hasProc()) {
 		return readdirSync('/proc').flatMap(name => (/^\d+$/.test(name) ? fromProc(name) : []));
@@ -66,7 +65,6 @@ export function terminalPath(): string | undefined {
 	return /^\w[\w/]*$/.test(name) ? `/dev/${name}` : undefined;
 }
 
-/** Those of these processes that have not ended. */
 export function stillRunning(ids: readonly number[]): Process[] {
 	const found = hasProc() ? ids.flatMap(id => fromProc(String(id))) : allProcesses().filter(({id}) => ids.includes(id));
 	return found.filter(({isZombie}) => !isZombie);
@@ -91,7 +89,7 @@ export function send(id: number | undefined, signal: NodeJS.Signals | 0): boolea
 
 /** Signals a command and all that it started: a shell does not pass a signal on to its children. */
 export function signalTree(root: number | undefined, signal: NodeJS.Signals): void {
-	// They are held still first, or one could start a child between the search and the signal.
+	// The processes are stopped first, or one could start a child between the search and the signal.
 	const held = new Set<number | undefined>();
 	for (let found = [root], round = 0; found.length > 0 && round < 10; round++) {
 		for (const id of found) {

@@ -13,7 +13,7 @@ const candidates = [
 	'/usr/bin/busybox',
 ];
 
-// The ash family, which has dash and busybox, sets none of these. bash before 4 does not see a job stop.
+// dash and busybox set none of these variables. bash before version 4 does not notice that a job has stopped.
 const versions = 'echo "<$KSH_VERSION$ZSH_VERSION$YASH_VERSION$POSH_VERSION><$BASH_VERSION>"';
 const knownToWork = /^<><(?:>|[4-9]|\d\d)/;
 
@@ -36,10 +36,12 @@ export function jobShell(): string | undefined {
 	return found.path;
 }
 
-/** Words as a line of shell. */
 export const shellLine = (words: readonly string[]): string => words.map(shellQuote).join(' ');
 
-/** dash drops variables such as `RM_rc.sshd`, so they cross it under other names. `unpack` puts them in front of "$@". */
+/**
+ * dash drops variables such as `RM_rc.sshd`, so they pass through it under other names. `unpack` restores them for
+ * "$@".
+ */
 export function packVariables(given: NodeJS.ProcessEnv): {
 	readonly environment: NodeJS.ProcessEnv;
 	readonly unpack: string;

@@ -49,7 +49,7 @@ export class Stty {
 
 	/** Resolves to the words that bring the present modes back, if this `stty` has any, and then switches to `modes`. */
 	async saveAndSwitch(modes: readonly string[]): Promise<string[] | undefined> {
-		// Some refuse their own saved string, so it is tried before anything changes.
+		// Some versions of `stty` refuse the string that they saved, so it is tested before any mode changes.
 		const script = `trap '' INT QUIT TSTP; ${awaitForeground}
 			saved=$("$0" -g) && "$0" "$saved" && echo "saved $saved" && exec "$0" "$@"`;
 		const child = spawn('/bin/sh', ['-c', script, this.path, ...modes], {
@@ -68,7 +68,10 @@ export class Stty {
 		return spelt.length > 0 && this.run([...spelt, ...modes]) !== undefined ? spelt : undefined;
 	}
 
-	/** Gives its output, unless it fails. `isOutsider` lets it work while a command is in the foreground. */
+	/**
+	 * Returns the output of `stty`, or nothing if it fails. `isOutsider` lets it work while a command is in the
+	 * foreground.
+	 */
 	run(words: readonly string[], isOutsider = false): string | undefined {
 		const options = {env: {}, encoding: 'utf8', detached: isOutsider} as const;
 		// Deno's `spawnSync` takes no descriptor by its number.
@@ -78,7 +81,7 @@ export class Stty {
 			this.path,
 			...words,
 		];
-		// A held Ctrl-C may hit `stty` itself.
+		// While Ctrl-C is held down, it may kill `stty` itself, so the call is retried.
 		for (let tries = 0; tries < 100; tries++) {
 			const {signal, status, stdout} = spawnSync(program, args, {
 				...options,

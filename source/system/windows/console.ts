@@ -9,7 +9,7 @@ import {isWine, piecesForWine} from './wine.js';
 const noConsole = `this needs a console. Under mintty, put "winpty" before the command, or use Windows Terminal.
 To run without one, use --unattended or --run NAME.`;
 
-/** Under mintty all three are pipes. A console may be there all the same, but nobody can see it. */
+/** Under mintty, stdin, stdout and stderr are pipes. A console may exist there too, but it is hidden. */
 export const hasTerminal = (): boolean => [0, 1, 2].some(isatty);
 
 /** The console: stdin and stdout, or its own devices for whichever is redirected. */
@@ -19,7 +19,7 @@ export class WindowsConsole implements Device, DeviceModes {
 	readonly stream: ReadStream;
 	onBytes: (bytes: Buffer) => boolean = () => false;
 	readsAhead = false;
-	/** It converts from UTF-8, whatever the console's code page. */
+	/** Node's stream converts from UTF-8, whatever the console's code page. */
 	private readonly writer: WriteStream;
 
 	constructor() {

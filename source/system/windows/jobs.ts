@@ -9,7 +9,7 @@ import {startProgram} from '../spawn.js';
 import {endedByCtrlC} from './programs.js';
 import {shellCallFor} from './shells.js';
 
-/** Ends a command and all that it has started. Windows has no polite way to ask. */
+/** Kills a command and all that it has started. Windows has no equivalent of SIGTERM. */
 export function killTree(id: number): void {
 	const taskkill = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
 	spawnSync(taskkill, ['/pid', String(id), '/t', '/f'], {stdio: 'ignore', windowsHide: true});

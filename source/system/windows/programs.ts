@@ -9,7 +9,7 @@ export function valueIn(environment: NodeJS.ProcessEnv, name: string): string | 
 	return Object.entries(environment).findLast(([key]) => key.toUpperCase() === name.toUpperCase())?.[1];
 }
 
-// Not `stat`, which fails for the links by which the Store installs programs.
+// Avoids `stat`, which fails for the links by which the Microsoft Store installs programs.
 function isProgram(path: string): boolean {
 	try {
 		return !lstatSync(path).isDirectory();
@@ -39,6 +39,6 @@ export function findGitShell(name: string, environment: NodeJS.ProcessEnv): stri
 		...under('ProgramFiles', 'Git'),
 		...under('LOCALAPPDATA', 'Programs', 'Git'),
 	];
-	// The one in `bin` puts Git's other tools on the PATH.
+	// The shell in `bin` puts Git's other tools on the PATH.
 	return homes.map(home => join(home, 'bin', `${name}.exe`)).find(isProgram);
 }

@@ -16,7 +16,7 @@ function npmScript(name: string, folder: string, node: string, {env, cwd}: Spawn
 	return scriptIn(existsSync(scriptIn(prefix)) ? prefix : folder);
 }
 
-/** What a batch file runs that only starts a Node program, as npm.cmd and pnpm.cmd do. */
+/** The Node program that a batch file starts, if the file is only a shim such as npm.cmd or pnpm.cmd. */
 function behindShim(file: string, options: SpawnOptions): string[] | undefined {
 	const [text, folder] = [readFileSync(file, 'utf8'), dirname(file)];
 	const node = existsSync(join(folder, 'node.exe')) ? join(folder, 'node.exe') : process.execPath;
@@ -27,7 +27,7 @@ function behindShim(file: string, options: SpawnOptions): string[] | undefined {
 	return script && isPlain ? [node, join(folder, script)] : undefined;
 }
 
-/** Goes around cmd.exe where it can: that takes no line break, and asks a question of its own after Ctrl-C. */
+/** Avoids cmd.exe where it can, since cmd.exe takes no line break and asks a question of its own after Ctrl-C. */
 export default function start(name: string, args: readonly string[], options: SpawnOptions): ChildProcess {
 	const file = findProgram(name, options.env ?? {}, String(options.cwd));
 	const [program = name, ...first] = (file && /\.cmd$/i.test(file) && behindShim(file, options)) || [file ?? name];

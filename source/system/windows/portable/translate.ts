@@ -42,7 +42,7 @@ class Translator {
 		return this.names.find(name => name.toUpperCase() === written.toUpperCase()) ?? written;
 	}
 
-	/** Each gets a default, since Yarn's shell fails for one that is unset. */
+	/** Each variable gets a default, since Yarn's shell fails on an unset one. */
 	private takeVariable(): string | undefined {
 		const [, short, written = short, operator = '}'] = this.take(variable) ?? [];
 		if (written === undefined) return undefined;
