@@ -5,10 +5,10 @@ import type {Terminal} from '../system/terminal.js';
 import {exitStatus} from '../text/failure.js';
 import {tell} from './report.js';
 
-/** A function at work. Whoever gives `onNeed` a listener answers it with `useTerminal`. */
+/** A running function. When it needs the terminal, it calls the `onNeed` listener, which should call `useTerminal`. */
 export type CallJob = BackgroundJob<number> & {readonly useTerminal: (terminal: Terminal) => Promise<void>};
 
-/** A function's wishes for the terminal, which wait until the front end has made way. */
+/** Queues a function's requests for the terminal, until the front end has cleared the screen. */
 class TerminalRequests {
 	private readonly waiting: ((terminal: Terminal) => Promise<void>)[] = [];
 	private listener?: () => void;
@@ -29,7 +29,7 @@ class TerminalRequests {
 				this.isLent = true;
 				await terminal.lendToFunction(begin, this.onSignal).finally(() => {
 					this.isLent = false;
-					// Only now may the function go on, since its end may close the terminal.
+					// The function resumes only now, since the run may close the terminal when the function ends.
 					if (outcome) resolve(outcome);
 				});
 			});
@@ -47,7 +47,7 @@ class TerminalRequests {
 	};
 }
 
-/** Starts a function as a job. Nothing can kill one, so a job that is stopped only ceases to wait for it. */
+/** Starts a function as a job. A function cannot be killed, so `stop` aborts its signal and then stops waiting for it. */
 export function startCall(call: Call, [output, errors = output]: Sinks, {holdsTerminal = false} = {}): CallJob {
 	const controller = new AbortController();
 	let wasInterrupted = false;
@@ -66,11 +66,12 @@ export function startCall(call: Call, [output, errors = output]: Sinks, {holdsTe
 			stderr: text => errors.write(Buffer.from(text)),
 			async withTerminal(work) {
 				if (isOver) throw new Error('withTerminal was called after its step had ended.');
-				// A function that blocks on its child hears Ctrl-C only afterwards, which must be before the next step.
+				// A function that blocks on a child process gets Ctrl-C late. The signal must be handled before the next step
+				// starts.
 				return holdsTerminal ? requests.add(work) : Promise.resolve().then(work).finally(signalsHandled);
 			},
 		};
-		// Not at once: like a process, it must not write before the caller has the job.
+		// The function starts asynchronously, so that it writes nothing before the caller has the job.
 		Promise.resolve(streams)
 			.then(call)
 			.then(status => resolve(status === 0 && wasInterrupted ? exitStatus.interrupted : status), reject);

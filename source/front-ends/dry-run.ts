@@ -22,7 +22,10 @@ const pretend =
 		return 0;
 	};
 
-/** The command with `pretend` in its place. Stars in the text that it prints would tell which word is the password. */
+/**
+ * Replaces the command with `pretend`. Its script is not redacted, since stars there would reveal which word is the
+ * password.
+ */
 const pretended = (command: Command, shown: string): Command => ({
 	...command,
 	call: pretend(shown),

@@ -23,10 +23,10 @@ export type EndingOutput = {
 
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
-/** The command that goes on with the kept answers, or else why they could not be kept. */
+/** The command that resumes with the kept answers, or else why they could not be kept. */
 export type Resume = {readonly command: string} | {readonly fault: unknown};
 
-/** The one place that words the resume command. `invocation` starts this run again, and `args` go after its `--`. */
+/** Builds the resume command. `invocation` starts this run again, and `args` go after its `--`. */
 const resumeCommand = (invocation: readonly string[], file: string, args: readonly string[]): string =>
 	[...invocation, '--answers', file, '--skip-answered', ...(args.length > 0 ? ['--', ...args] : [])]
 		.map(typedWord)
@@ -72,7 +72,7 @@ export function reportEnding(session: Session, ending: Ending, outlet: EndingOut
 	if (resume) offerResume(session, resume, isInline ? indented : String);
 }
 
-/** Whether the `outro` is true of this run. In a file with an `auto` wizard, it speaks of that wizard. */
+/** Whether to print the `outro`. In a file with an `auto` wizard, it is printed only if that wizard has finished. */
 export function hasOutro({menu, outline, finished}: Session): boolean {
 	if (!menu.outro) return false;
 	const wizards = outline.items.filter(item => item.kind === 'wizard' && item.auto && !outline.isStep(item));

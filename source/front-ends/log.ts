@@ -79,7 +79,7 @@ export class Log {
 		};
 	}
 
-	/** Comes once the screen is restored, so that a warning stays in view. */
+	/** Call this after the screen is restored, so that a warning stays in view. */
 	close(): void {
 		if (this.descriptor !== undefined) closeSync(this.descriptor);
 		this.descriptor = undefined;

@@ -15,7 +15,7 @@ function linesAtEnd(text: string): string {
 	return rest.endsWith('\n') && rest.trim() !== '' ? rest : '';
 }
 
-/** A job's latest output, for when it gets the terminal: its question may be in there. */
+/** A job's latest output. It is shown again when the job gets the terminal, since it may hold the job's question. */
 export class OutputTail {
 	private readonly decoder = new StringDecoder();
 	private unfinished = '';
@@ -41,7 +41,7 @@ export class OutputTail {
 		return this.hasNews && (this.latest.endsWith('\n') || /\r[^\n]*$/.test(this.latest));
 	}
 
-	/** Gives back the output without what a full-screen program has drawn. */
+	/** Takes a chunk, and returns its text without what a full-screen program has drawn. */
 	add(chunk: Buffer): string {
 		const [text, rest] = splitUnfinished(this.unfinished + this.decoder.write(chunk));
 		this.unfinished = rest;
@@ -77,12 +77,12 @@ export class OutputTail {
 		this.hasOtherNews = false;
 	}
 
-	/** Writes what follows in another way. */
+	/** Replaces the function that further output is written with. */
 	moveMirror(write: (text: string) => void): void {
 		this.mirror = write;
 	}
 
-	/** Gives what undoes the screen of a program that has died on it. */
+	/** Stops mirroring. Returns the sequence that leaves the alternate screen, if a program has died on it. */
 	stopMirror(): string {
 		this.mirror = undefined;
 		return this.screen === 'alternate' ? '\x1b[?1049l' : '';

@@ -7,13 +7,12 @@ import {OutputTail} from './output-tail.js';
 import {redactingSink} from './redacting-sink.js';
 import type {Supervised} from './supervise.js';
 
-/** How a supervised command ended. */
 export function resultWith(result: number | typeof cancel, log: ProgressLog): CommandResult {
 	const output = log.tail().join('\n');
 	return result === cancel ? {status: exitStatus.interrupted, output, wasStopped: true} : {status: result, output};
 }
 
-/** Unless told otherwise, Python holds its output back when that goes to a pipe, and apt asks where nobody can answer. */
+/** Sets variables so that Python does not buffer its output on a pipe, and apt asks no questions. */
 export const unbuffered = (command: Command): Command => ({
 	...command,
 	environment: {PYTHONUNBUFFERED: '1', DEBIAN_FRONTEND: 'noninteractive', ...command.environment},

@@ -7,7 +7,7 @@ import {plainText} from '../text/sanitize.js';
 
 let hasLostOutput = false;
 
-/** Writes what is only there to be read. If it cannot be written, as on a full disk, the run goes on without it. */
+/** Writes output that the run does not depend on. If the write fails, as on a full disk, the run goes on. */
 export function tell(descriptor: number, text: string | Buffer): void {
 	try {
 		writeAll(descriptor, text);

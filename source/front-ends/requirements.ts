@@ -10,7 +10,7 @@ import {unattended} from './unattended/unattended.js';
 
 const requirement: Item = {kind: 'separator', name: 'require', label: '', prompt: '', default: ''};
 
-/** Runs a `require`. One that is cancelled starts again, so that no key gets past it. */
+/** Runs a `require`. A cancelled one starts again, so that Esc cannot skip the check. */
 async function read({launcher, settler}: Session, script: string): Promise<CapturedOutput> {
 	for (;;) {
 		const reading = (await settler.waitFor(namesUsed(script)))

@@ -18,7 +18,7 @@ import {complain} from './report.js';
 import type {Screen} from './screen.js';
 import {stagingOf} from './staging.js';
 
-/** How to run a menu. The command line and the library both come down to this. */
+/** The settings of one run, from the command line or from the library. */
 export type RunSettings = {
 	readonly presets: readonly Preset[];
 	readonly names: readonly string[];
@@ -39,11 +39,11 @@ export type RunSettings = {
 	readonly skipsAnswered: boolean;
 	/** The words that would start this run again, if it can be given flags. */
 	readonly invocation?: readonly string[];
-	/** Makes those words work, before a failed run offers them. */
+	/** Prepares what `invocation` needs, before a failed run offers to resume. */
 	readonly prepareResume?: () => void;
 };
 
-/** Under quit-lock, one terminal is held from before the first command, so that no moment is left open. */
+/** Under quit-lock, one `Terminal` is held from before the first command, so that Ctrl-C is never unguarded. */
 type Lock = {readonly terminal: Terminal; readonly runner: Runner};
 
 type RunContext = {
@@ -52,7 +52,7 @@ type RunContext = {
 	readonly settings: RunSettings;
 	readonly log?: Log;
 	readonly lock?: Lock;
-	/** The last screen that has drawn, whose look also has the last word. */
+	/** The last screen that was drawn. Its look also frames the closing message. */
 	screen?: Screen;
 };
 
@@ -128,7 +128,7 @@ async function takeLock({display}: Session, {keepsStdout}: RunSettings): Promise
 	return {terminal, runner: lockedRunner(terminal, keepsStdout, display.say)};
 }
 
-/** The answers are kept while the terminal still hears signals, since a hang-up often comes twice. */
+/** Saves the answers while `Terminal` still handles signals, since a hang-up often comes twice. */
 async function runAttended({session, plan, settings}: RunContext): Promise<Result> {
 	const {invocation, prepareResume, dryRun, runs} = settings;
 	const exit = await runPlan(session, plan);
@@ -186,7 +186,7 @@ function skippedNote(session: Session, {unattended, runs}: Plan): string | undef
 	return `${display.say('skipped')}: ${[...new Set(titles)].join(', ')}`;
 }
 
-/** Says what there is to say once the screen is restored. */
+/** Prints the warnings and the closing message, after the screen is restored. */
 function conclude(run: RunContext, {exit, resume}: Result): void {
 	const {session, settings, plan, log} = run;
 	const {ending} = session;
@@ -203,7 +203,7 @@ function conclude(run: RunContext, {exit, resume}: Result): void {
 		for (const news of session.droppedSteps) complain(plainText(news));
 	if (ending) {
 		log?.note(ending.text);
-		// After a hang-up, only the log can tell.
+		// After a hang-up the terminal is gone, so the resume command goes to the log too.
 		if (resume && 'command' in resume) log?.note(session.display.say('resume', resume));
 		reportEnding(session, ending, outlet, resume);
 	} else if (exit.how === 'quit' && exit.status === exitStatus.ok) {

@@ -45,7 +45,7 @@ function headingOf({page, title}: Command): string {
 export class Screen implements Asker, Runner {
 	private readonly renderer: Renderer;
 	private readonly view: View;
-	/** The commands that have ticked by in a dry run. They are listed once the full screen has gone. */
+	/** The `progress` commands that a dry run has skipped. They are listed after the full screen has gone. */
 	private readonly leftOut: string[] = [];
 	/** The last command's output: on the user's screen, which the menu covers, or as a box has gathered it. */
 	private lastOutput?: 'covered' | {readonly text: string; readonly output: string};
@@ -54,7 +54,7 @@ export class Screen implements Asker, Runner {
 	/** The view that the user has just read and left while it streamed. Its question is not shown again. */
 	private streamed?: Item;
 
-	/** `keepsStdout` is for `--print`: then not even leaving commands write there. */
+	/** `keepsStdout` reserves stdout for `--print`, so that even a leaving command does not write there. */
 	constructor(
 		private readonly terminal: Terminal,
 		options: ViewOptions,
@@ -65,7 +65,6 @@ export class Screen implements Asker, Runner {
 	}
 
 	async choose(page: Page): Promise<MenuSelection> {
-		// Under quit-lock, the next user may be someone else.
 		if (page.opening?.skipped) this.tellSkipped(page, page.opening.skipped);
 		const hasOutput = this.view.look.keepsOutput && this.lastOutput !== undefined && !this.terminal.isLocked;
 		const choice = await this.interact<MenuSelection | 'output'>(page, choose => ({
@@ -148,7 +147,7 @@ export class Screen implements Asker, Runner {
 		this.terminal.write(this.leftOut.join(''));
 	}
 
-	/** Names the tasks that a series did not come to, after the failure that stopped it. */
+	/** Names the tasks that a series skipped, after the failure that stopped it. */
 	private tellSkipped(page: Page, skipped: readonly Item[]): void {
 		const {notice} = this.renderer;
 		const names = plainLine(skipped.map(item => page.taskTitle(item, page.block)).join(', '));
@@ -249,13 +248,13 @@ export class Screen implements Asker, Runner {
 		if (discardsKeys) await terminal.discardKeys();
 		if (isTask && (heardCtrlC || status === exitStatus.interrupted)) {
 			const stopped = {status: exitStatus.interrupted, seconds, wasStopped: true};
-			// The pause takes a second Ctrl-C, which was meant for the task.
+			// The pause swallows a second Ctrl-C, which was meant for the task.
 			await view.closeRun(stopped, () => this.anyKey({takesCtrlC: true}));
 			return stopped;
 		}
 		const wasStopped = isFramed && !page.step && (status === exitStatus.interrupted || (heardCtrlC && status !== 0));
 		const ran = {status, seconds, wasStopped};
-		// A failed step asks what to do, which is pause enough.
+		// A failed step needs no pause, since it asks what to do next.
 		if (page.step && status !== 0) return ran;
 		const pauses = status === 0 ? pause === 'always' : mayPause;
 		if (pauses) await view.closeRun(ran, () => this.anyKey({takesCtrlC: wasStopped}));

@@ -29,10 +29,10 @@ type Event = 'ended' | 'cancelled' | 'needs-terminal';
 
 // Milliseconds. A job that needs the terminal again this soon had not finished asking.
 const stillAsking = 300;
-// Milliseconds from when keys are first read. A later key is impatience, and not typing ahead.
+// Milliseconds from when keys are first read. A later key counts as impatience, not as typing ahead.
 const longWait = 400;
 
-/** One job's time in front of the user. */
+/** Watches one job: shows it, takes the keys, and lends it the terminal. */
 class Supervisor<Result> {
 	readonly typedAhead: Key[] = [];
 
@@ -115,7 +115,7 @@ class Supervisor<Result> {
 
 	private isStillAsking(): Promise<boolean> {
 		const {terminal, job} = this;
-		// It may have put its next question on the screen already, where the menu would wipe it out.
+		// The job may have printed its next question already, and redrawing the menu would erase that.
 		job.outputTail.moveMirror(text => terminal.write(text));
 		let timer: NodeJS.Timeout | undefined;
 		return new Promise<boolean>(resolve => {

@@ -8,7 +8,6 @@ import type {Say, Word} from '../text/words.js';
 import type {Glyphs} from './looks/glyphs.js';
 import type {KeyDispatcher} from './output/key-dispatcher.js';
 
-/** How a prompt answers. */
 export type Respond = (reply: Reply | Unsent) => void;
 
 /** A cell of the screen, counted from 0. */
@@ -28,7 +27,7 @@ export type Hint = readonly [key: string, meaning: Word, exact?: readonly Worded
 /** A hint in the menu's language. */
 export type WordedHint = readonly [key: string, meaning: string];
 
-/** News for the bar of hints. */
+/** A message for the bar of hints. */
 export type Notice = {readonly text: string; readonly isAlert: boolean};
 
 /** All that the components draw. `serial` tells one activity from the next. */

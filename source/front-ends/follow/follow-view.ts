@@ -16,9 +16,9 @@ export type Follower = {
 	/** Shows the output, and again whenever the command has had the terminal. */
 	show(): void;
 	press(key: Key): void;
-	/** The command has ended by itself. Tells whether to wait for the user to leave, as it may unless more is to come. */
+	/** Called when the command ends by itself. Returns whether to wait for the user to leave, which needs `mayStayOpen`. */
 	end(mayStayOpen: boolean): boolean;
-	/** `isDone` tells that the run goes on to the view's question, whose text has been seen. */
+	/** Called last. With `isDone`, the engine goes on to ask the view's question, whose text the user has already seen. */
 	close(isDone: boolean): void;
 };
 

@@ -32,7 +32,6 @@ export class LinePrinter {
 		if (this.batch) this.pending = setImmediate(() => this.print());
 	}
 
-	/** Prints all that is left. */
 	flush(): void {
 		this.print(Number.POSITIVE_INFINITY);
 	}

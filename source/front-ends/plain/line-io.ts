@@ -18,7 +18,7 @@ type ReadOptions = {
 
 const editingKeys = ['text', 'backspace', 'ctrl-u', 'ctrl-w', 'word-backspace'];
 
-/** What turns a line on the terminal into a longer or shorter one. A letter that loses a mark is written anew. */
+/** The output that changes the echoed line from `old` to `now`. A letter that loses a combining mark is written again. */
 function echoOf(old: string, now: string): string {
 	if (now.length >= old.length) return plainText(now.slice(old.length));
 	let kept = 0;
@@ -29,7 +29,7 @@ function echoOf(old: string, now: string): string {
 	return '\b \b'.repeat(widthOf(old.slice(kept))) + plainText(now.slice(kept));
 }
 
-/** Lines out and lines in, with no escape sequence. */
+/** Prints and reads whole lines, with no escape sequences. */
 export class LineIo {
 	/** The wizard's step that is being asked, if any. */
 	step?: Step;

@@ -10,7 +10,7 @@ import {plainText} from '../../text/sanitize.js';
 import {isYes} from '../../text/truth.js';
 import {formatPreview} from '../dry-run.js';
 
-/** Where an unattended run's words go. */
+/** Where an unattended run prints its messages, and a dry run's commands. */
 export type UnattendedOutput = {readonly say: (text: string) => void; readonly list: (text: string) => void};
 
 /** Answers every question with its present value, and notes those that have no valid one. */

@@ -43,7 +43,7 @@ function withoutCommandOutput(real: Session, item: Item, unknown: ReadonlySet<It
 	if (isBlock(item)) {
 		const items = item.items.map(child => withoutCommandOutput(real, child, unknown));
 		if (!isPicker(item) || !item.choicesFrom) return {...item, items};
-		// Any choice will do until the list has been read. Only a missing one shows now.
+		// The list has not been read, so any choice is accepted. The rehearsal can only find that no choice was given.
 		const value = real.variables.peek(item.name) || item.name;
 		return {...item, items, choices: [{value, label: value}], choicesFrom: undefined};
 	}

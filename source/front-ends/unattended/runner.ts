@@ -54,7 +54,7 @@ export class UnattendedRunner implements Runner {
 		if (command.script === '') return {status: 0};
 		const {where, isCleanup} = stagingOf(command, mode);
 		if (where === 'captured') return this.runProgress(command);
-		// Through a pipe of ours, so that a full or closed stream cannot end a rollback halfway.
+		// A rollback's output goes through inkmenu's pipe, so that a full or closed stream cannot end it halfway.
 		if (isCleanup && ![this.stdout, 2].every(isRealTerminal)) return this.runProgress(command);
 		if (!command.call) return {status: await runOnOwnStreams(command, this.stdout)};
 		const sinkFor = (descriptor: number) => ({write: (chunk: Buffer) => tell(descriptor, chunk)});
@@ -87,7 +87,7 @@ export class UnattendedRunner implements Runner {
 				tell(descriptor, chunk);
 				if (descriptor !== 2 && !isOneStream) unseen.add(chunk);
 			}),
-			// Once inkmenu has quit, nobody is left to star a daemon's output.
+			// A daemon's later output is dropped if there are secrets, since nothing redacts it after inkmenu has quit.
 			afterwards: command.secrets.length === 0 ? descriptor : undefined,
 		});
 		const output = sinkFor(this.stdout);

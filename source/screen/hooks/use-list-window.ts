@@ -42,7 +42,10 @@ export function nearestOpen<Entry>(
 	return -1;
 }
 
-/** The cursor's row, with the headings above it and at the list's end: the cursor alone would never scroll to those. */
+/**
+ * The rows to keep in view: the cursor's, the headings above it, and any at the list's end, which the cursor cannot
+ * reach.
+ */
 export function rowsToReveal<Entry>(
 	rows: readonly Entry[],
 	cursor: number,
@@ -56,7 +59,8 @@ export function rowsToReveal<Entry>(
 
 /** The first visible row of a list. It moves no further than it must to show the rows from `first` to `last`. */
 export function useListWindow(count: number, height: number, cursor: number, [first, last] = [cursor, cursor]): number {
-	// Each render starts from where the last move began, so that one with a guessed height leaves no trace.
+	// Each render starts from the position before the last move, so that a render with a guessed height has no lasting
+	// effect.
 	const memory = useRef({cursor, start: 0, top: 0});
 	const start = memory.current.cursor === cursor ? memory.current.start : memory.current.top;
 	const wanted = clamp(start, Math.min(first, last - height + 1), first);

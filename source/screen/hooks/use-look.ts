@@ -1,7 +1,6 @@
 import {useContext} from 'react';
 import {type Look, LookContext} from '../looks/look.js';
 
-/** The components and settings of the present look. */
 export function useLook(): Look {
 	const look = useContext(LookContext);
 	if (!look) throw new Error('A component was rendered outside <App>.');

@@ -30,7 +30,7 @@ export function useSearch<Entry>(
 	const [{query, cursor: wanted}, setState] = useState({query: lineWith(typed), cursor: start});
 	const text = textOf(query);
 	const {search, prepare} = useMemo(() => fuzzySearch(entries, searched), [entries, searched]);
-	// After the list is drawn, and a slice at a time, so that keys get their turn.
+	// Prepares the search after the list is drawn, and in slices, so that keys are not delayed.
 	useEffect(() => {
 		const step = (): void => {
 			if (prepare(mostToPrepareAtOnce)) timer.refresh();

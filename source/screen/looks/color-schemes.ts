@@ -35,7 +35,7 @@ export function accentScheme(colors: number, accent = 'cyan'): ColorScheme {
 		match: {color, underline: true},
 		field: {},
 		selected: {inverse: true},
-		// Not inverse: the terminal's own cursor stands there too, and would turn it back.
+		// The cursor is not inverse: the terminal's own cursor is in the same cell, and would invert it back.
 		cursor: {color, underline: true},
 	};
 }

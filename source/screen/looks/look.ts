@@ -49,7 +49,6 @@ export type MenuPageProps = {
 	readonly bar?: BarProps;
 };
 
-/** The props of every item's component. */
 export type ItemProps = Entry & {
 	readonly page: Page;
 	/** 0 if it has none. */

@@ -10,7 +10,7 @@ import {timeOf} from './work-rows.js';
 export type RunLines = {
 	/** Above a command's output, on the full screen. */
 	heading(title: string, screen: ScreenServices): string[];
-	/** Below it: how it ended. */
+	/** Below a command's output: how the command ended. */
 	closing(result: CommandResult, screen: ScreenServices): string;
 	/** What to press to go on. */
 	prompt(screen: ScreenServices): string;
@@ -20,7 +20,7 @@ export type RunLines = {
 
 const widestRule = 120;
 
-/** Those of the default look. */
+/** The default look's lines. */
 export function runLines({accent, strong, dim, error}: ColorScheme, hasColors: boolean): RunLines {
 	const inStyle = (style: Style, text: string): string => styled(hasColors ? style : {...style, color: ''}, text);
 	return {

@@ -46,7 +46,7 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 			else if (key.name === 'escape' || (key.name === 'backspace' && isEmpty)) showList();
 			else if (chosen) choose(chosen.item);
 			else if (command === '?') open('keys');
-			// A filter that typing has opened goes with its last letter.
+			// A filter that was opened by typing closes when its last letter is deleted.
 			else if (typed !== '' && textOf(edit(query, key)) === '') showList();
 			else if (command !== '/') handle(key, room.height);
 		},

@@ -57,7 +57,7 @@ export function ItemList({page, menu, notice}: Props): ReactElement {
 	const {handle, hints} = useMenuKeys({...menu, page, pageSize: room.height, rowAt});
 	useKeys(isActive ? handle : undefined);
 
-	/** A failure's notice names the key that shows the reason. On a narrow screen, its own text gives way to that. */
+	/** Adds the key that shows a failure's output to its notice. On a narrow screen, the notice is cut to make room. */
 	function withOutputKey({text, isAlert}: Notice): Notice {
 		const key = ` ${glyphs.dot} ${keyName('Ctrl-T', say)} ${say('to-see-output')}`;
 		return {text: truncate(text, Math.max(1, size.columns - widthOf(key) - 6), glyphs.cut) + key, isAlert};

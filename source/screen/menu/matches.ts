@@ -7,7 +7,10 @@ import {plainLine} from '../../text/sanitize.js';
 /** What the filter can find. `path` are the submenus that lead to it. */
 export type Found = {readonly page: Page; readonly item: Item; readonly path: readonly Block[]};
 
-/** A task goes by its name, which tells its package. Any other item goes by its label, after those of its submenus. */
+/**
+ * The titles to search. A task's is its name, which includes its package. Other items have their submenus' labels and
+ * their own.
+ */
 export function titlesOf({page: {menu, display}, item, path}: Found): string[] {
 	if (menu.isTasks && isTask(item) && item.name.endsWith(`#${item.label}`)) return [plainLine(item.name)];
 	return [...path, item].map(each => display.title(each));
@@ -24,7 +27,7 @@ export const searched: Searched<Found> = {
 /** What there is to search: this menu and its submenus, or all of a task menu with its latest tasks first. */
 export function entriesOf(page: Page): Found[] {
 	if (!page.menu.isTasks) return [...page.reachable()].map(each => ({...each, page}));
-	// A package is found by its tasks, whose names hold its own.
+	// Packages are left out, since the names of their tasks include the package's name.
 	const all = [...page.top.reachable()].flatMap(each => (each.item.kind === 'menu' ? [] : {...each, page}));
 	const turns = new Map([...page.recent.keys()].map((name, index) => [name, index + 1]));
 	return all.sort((a, b) => (turns.get(b.item.name) ?? 0) - (turns.get(a.item.name) ?? 0));

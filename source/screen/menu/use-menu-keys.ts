@@ -25,7 +25,7 @@ type Options = {
 	readonly open: (mode: 'filter' | 'keys', typed?: string) => void;
 };
 
-/** The row whose hotkey this is. The other case or width will do, unless it has an item of its own. */
+/** The row whose hotkey this is. The letter's other case or width matches too, unless another item has that. */
 function hotkeyRow(items: readonly Item[], text: string): number {
 	const rowWith = (matches: (hotkey: string) => boolean): number =>
 		items.findIndex(item => item.hotkey !== undefined && isSelectable(item) && matches(item.hotkey));
@@ -48,7 +48,7 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 		choose(item);
 	}
 
-	/** Never onto a submenu, which Enter would open instead of running the marked tasks. */
+	/** Skips submenus, where Enter would open the submenu instead of running the marked tasks. */
 	function moveToNextTask(): void {
 		navigation.moveTo(page.items.findIndex((item, row) => row > navigation.cursor && isTask(item)));
 	}
@@ -56,7 +56,7 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 	function copyCommand(): void {
 		const command = current && 'command' in current ? withArguments(current.command) : '';
 		if (command !== '') copy(command);
-		// No terminal says whether it obeyed.
+		// A terminal does not report whether it has copied the text.
 		notify(say(command === '' ? 'no-command' : 'copied'));
 	}
 

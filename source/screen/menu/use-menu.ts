@@ -13,7 +13,6 @@ export type MenuState = {
 	readonly mode: Mode;
 	/** Whether the list takes the keys. */
 	readonly isActive: boolean;
-	/** Each row's number. */
 	readonly numbers: readonly number[];
 	readonly navigation: Navigation;
 	readonly tasks: TaskKeys;
@@ -21,7 +20,7 @@ export type MenuState = {
 	readonly secondsLeft?: number;
 	/** What the filter starts with. */
 	readonly typed: string;
-	/** What Ctrl-R is about: the highlighted task, or the one that the filter has just run from another submenu. */
+	/** The task that Ctrl-R repeats: the highlighted one, or the one that the filter has just run from another submenu. */
 	readonly repeatable?: Item;
 	readonly open: (mode: Mode, typed?: string) => void;
 	readonly showList: () => void;

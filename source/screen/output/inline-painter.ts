@@ -3,7 +3,7 @@ import {blankCells, draw, textOfCells} from './cells.js';
 import type {Backdrop} from './painter.js';
 import {type Pen, penWith} from './pen.js';
 
-// From the second column: tmux takes an erasure from the screen's corner for `clear`, and saves the screen first.
+// Erases from the second column: tmux takes an erase from the top left corner for `clear`, and saves the screen first.
 const eraseBelow = '\r\x1b[2K\x1b[C\x1b[J\r';
 const wrapToNextRow = '\x1b[999C\x1b[?7h  \x1b[?7l';
 
@@ -55,7 +55,7 @@ export class InlinePainter {
 			if (lines[next] === this.lines[next]) continue;
 			const isNew = next > 0 && next >= this.lines.length;
 			const down = next - row - Number(isNew);
-			// Both ways to a new row scroll at the screen's last one, where a move down would do nothing.
+			// A line feed and a wrap both scroll at the screen's last row, where a cursor move down would do nothing.
 			output += (down > 0 ? `\x1b[${down}B` : '') + (isNew ? (this.joinsRows ? wrapToNextRow : '\n') : '');
 			row = next;
 			// Erasing from the first column would undo the joining.
@@ -67,7 +67,7 @@ export class InlinePainter {
 		return output && `${output}\r${row > 0 ? `\x1b[${row}A` : ''}`;
 	}
 
-	/** Without the blanks at its end, which a narrower terminal would wrap. */
+	/** Removes a line's trailing blanks, which a narrower terminal would wrap. */
 	private clean(line: string, columns: number): string {
 		const {glyphs, pens} = blankCells(columns);
 		const tint = this.backdrop === 'colorless' ? (pen: Pen): Pen => penWith('', '', pen.attributes) : undefined;

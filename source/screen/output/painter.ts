@@ -65,11 +65,11 @@ export class Painter {
 		this.unsureRows.clear();
 		this.pen = plainPen;
 		this.cursor = {column: 0, row: 0};
-		// The background is then drawn as spaces: screen and serial terminals do not clear to a colour.
+		// The background is drawn as spaces, since GNU screen and serial terminals do not clear to a colour.
 		this.output = '\x1b[0m\x1b[H\x1b[2J';
 	}
 
-	/** Below the frame, where the terminal wraps them itself. */
+	/** Paints the URLs below the frame, where the terminal wraps them itself. */
 	private paintUrls(urls: string, row: number): void {
 		if (urls === this.urls) return;
 		this.urls = urls;
@@ -95,7 +95,7 @@ export class Painter {
 		const cells = blankCells(columns, this.tint(plainPen));
 		draw(cells, 0, line, this.tint);
 		const old = this.rows[row] ?? blankCells(columns);
-		// Where a glyph may have taken more or less room than counted, nothing in the row can be trusted.
+		// A glyph of uncertain width may have shifted the row, so such a row is repainted whole.
 		const wasUnsure = this.unsureRows.delete(row);
 		if (!isNarrow(cells.glyphs.join('')) && cells.glyphs.some(isUnsure)) this.unsureRows.add(row);
 		const paintsAll = wasUnsure || this.unsureRows.has(row);
@@ -120,7 +120,7 @@ export class Painter {
 			this.pen = pen;
 		}
 		const isSure = glyph < '\u0300' && glyph.length === 1 ? true : !isUnsure(glyph);
-		// Blanking first colours the cells that a narrower idea of the glyph would leave out.
+		// The cells are blanked first, so that all get their colour even if the terminal draws the glyph narrower.
 		this.output += isSure ? glyph : `${' '.repeat(width)}\x1b[${row + 1};${column + 1}H${glyph}`;
 		if (isSure && column + width < cells.glyphs.length) this.cursor.column += width;
 		else this.cursor.row = -1;

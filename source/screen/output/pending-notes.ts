@@ -19,7 +19,7 @@ export class PendingNotes {
 		return this.shown;
 	}
 
-	/** Gives those that nobody has had time to read. */
+	/** Removes and returns the notes that have not been shown. */
 	take(): Note[] {
 		return this.unread.splice(0);
 	}

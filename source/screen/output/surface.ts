@@ -44,9 +44,9 @@ export type SurfaceOptions = {
 	readonly hasAlternateScreen: boolean;
 };
 
-/** The screen that the menu is drawn on, and its changes of owner. */
+/** The full screen that the menu is drawn on, and that is lent to commands. */
 export class FullSurface {
-	/** `lent` is the alternate screen in a command's hands: that may have left it, as `vi` does. */
+	/** `lent` means that a command has the alternate screen. The command may have left it, as `vi` does. */
 	private state: 'main' | 'drawn' | 'lent' = 'main';
 	private hasHadChild = false;
 	private readonly painter: Painter;

@@ -2,7 +2,7 @@ import {rowsOfUrl} from '../../text/output/urls.js';
 import {plainText} from '../../text/sanitize.js';
 import type {Size} from '../../text/width.js';
 
-/** The rows that the look keeps beside several URLs, and beside a single long one. */
+/** The rows that the frame keeps when there are several URLs, and when there is a single long one. */
 const [keptRows, leastRows] = [9, 3];
 
 /**
@@ -10,9 +10,9 @@ const [keptRows, leastRows] = [9, 3];
  * it has wrapped that line itself, from edge to edge, so no box can hold it.
  */
 export class UrlStrip {
-	/** What the components want shown. */
+	/** The URLs that the components want shown. */
 	readonly wanted = new Set<readonly string[]>();
-	/** It only grows until `reset`, since less room can change which URLs the frame has. */
+	/** The strip's height. It only grows until `reset`, since less room can change which URLs the frame shows. */
 	rows = 0;
 
 	reset(): void {

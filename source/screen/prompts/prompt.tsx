@@ -63,7 +63,7 @@ function Countdown({question, reply, children}: PromptProps & {readonly children
 /** The prompt for each kind of question. */
 export function Prompt(props: PromptProps): ReactElement {
 	const {kind, page, item, title, text, refusal} = props.question;
-	// These scroll their text, and see to the part that is in view.
+	// These kinds scroll their text, and report the URLs of the visible part themselves.
 	const scrolls = kind === 'message' || kind === 'yesno' || kind === 'confirm';
 	useUrls([scrolls ? '' : text, refusal, page.display.help(item), title]);
 	return <Countdown {...props}>{promptOfKind(props)}</Countdown>;

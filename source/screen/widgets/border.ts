@@ -12,7 +12,7 @@ export function borderOf({corners, horizontal, vertical}: Glyphs, style: Style):
 
 /** The props for a Box with a line along one side. */
 export const edgeOf = (side: 'top' | 'left' | 'right', glyphs: Glyphs, style: Style): BoxProps => ({
-	// By name: given a new object, Ink would turn all four sides on again.
+	// The style is given by name: given a new object, Ink would turn all four sides on again.
 	borderStyle: glyphs.vertical === '|' ? 'classic' : 'single',
 	borderDimColor: style.dimColor,
 	borderTop: side === 'top',

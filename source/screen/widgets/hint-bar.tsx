@@ -32,7 +32,7 @@ export function escapeHints({step}: Page): Hint[] {
 
 export const inWords = ([key, meaning]: Hint, say: Say): WordedHint => [keyName(key, say), say(meaning)];
 
-/** The hints that fit. The last to go are the way out, and `?`, which leads to all the others. */
+/** The hints that fit. The final hint and `?`, which lists all keys, are dropped last. */
 export function hintsWithin(hints: readonly WordedHint[], width: number, separator: string): WordedHint[] {
 	const kept = [...hints];
 	while (kept.length > 0 && widthOf(kept.map(hint => hint.join(' ')).join(separator)) > width) {

@@ -11,7 +11,8 @@ const translated: Readonly<Record<string, readonly number[]>> = {
 	6: [53],
 	25: [55],
 };
-// Ink marks a cut with an ellipsis. Where that is replaced, the user's own travels as a code that no text has.
+// Ink marks a cut with an ellipsis, which some terminals get replaced. A user's own ellipsis passes through Ink as
+// this code.
 const ownEllipsis = '\ufdd0';
 
 /** A colour sequence as one sequence for each of its parts that Ink knows. */

@@ -28,7 +28,6 @@ export function Line({style, children, ...box}: TextProps & BoxProps & {readonly
 	);
 }
 
-/** A `Line` for each text. */
 export const Lines = ({lines, style}: {readonly lines: readonly string[]; readonly style?: Style}): ReactElement[] =>
 	lines.map((line, row) => (
 		<Line key={row} style={style}>

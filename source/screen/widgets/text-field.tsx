@@ -69,7 +69,7 @@ export function TextField(props: Props): ReactElement {
 		.join('');
 	const after = within(rest, width - measure(before) - cursorWidth, glyphs.cut, measure).join('');
 	const isEmpty = under === undefined && before === '';
-	// Its own colours are dropped: it would paint over the cursor's, and its grey is some schemes' background.
+	// ink-text-input's colours are dropped: they would cover the cursor's, and its grey is the background of some schemes.
 	const shown = (value: string): ReactElement => (
 		<Transform transform={plainText}>
 			<TextInput

@@ -38,7 +38,7 @@ export function wrapWithMark(line: string, {width, markWidth}: Omit<Area, 'heigh
 /** A window on a text of any length: only the lines near it are ever wrapped. At the end, it follows a text that grows. */
 export function useScroll({lines, dropped, opensAt}: Snapshot, area: Area): Scroll {
 	const {width, height} = area;
-	// It counts the dropped lines too, so that it stays on its line while older ones go.
+	// The wanted position counts dropped lines too, so that it stays on its line while older lines are dropped.
 	const [wanted = opensAt === 'end' ? 'end' : top, setWanted] = useState<Position | 'end'>();
 	const wrapped = useRef({width, rows: new Map<string, string[]>()});
 	if (wrapped.current.width !== width || wrapped.current.rows.size > 500) wrapped.current = {width, rows: new Map()};

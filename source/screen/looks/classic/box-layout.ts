@@ -7,9 +7,9 @@ import {rowBudget} from './row-budget.js';
 /** What a box shows of each of its parts, and the blank cells around them. */
 export type BoxLayout = {
 	readonly hasFrame: boolean;
-	/** Of the inside. */
+	/** The width inside the frame. */
 	readonly width: number;
-	/** With the frame. */
+	/** The size with the frame. */
 	readonly outer: Size;
 	readonly paddingX: number;
 	readonly paddingY: number;

@@ -10,7 +10,7 @@ export type ListColumns = {
 	/** The widest that a separator may be. */
 	readonly block: number;
 	readonly bullet: number;
-	/** Of the labels that have a value beside them. */
+	/** The width of the labels that have a value beside them. */
 	readonly label: number;
 };
 

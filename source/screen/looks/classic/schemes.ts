@@ -49,7 +49,7 @@ export function classicSchemes(number: number, hasColor: boolean): ClassicScheme
 		match: {underline: true},
 		field: styleOf(field),
 		selected: {inverse: true},
-		// Not inverse: the terminal's own cursor stands there too, and would turn it back.
+		// The cursor is not inverse: the terminal's own cursor is in the same cell, and would invert it back.
 		cursor: hasColor ? styleOf(box.endsWith('/cyan') ? 'black/yellow' : 'black/cyan') : {underline: true},
 		bar: styleOf(bar),
 		text: styleOf(text),

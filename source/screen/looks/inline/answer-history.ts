@@ -28,7 +28,7 @@ function loneAnswer({question, reply}: Lone): string {
  */
 export class AnswerHistory {
 	private wizard?: {readonly progress: WizardProgress; readonly page: Page; readonly taken: Map<Item, string>};
-	/** Each wizard's answers that stand for good. They outlast a submenu between its steps. */
+	/** Each wizard's answers that are already printed for good. They outlast a submenu between its steps. */
 	private readonly taken = new WeakMap<WizardProgress, Map<Item, string>>();
 	private lone: Lone[] = [];
 	private page?: Page;
@@ -44,7 +44,7 @@ export class AnswerHistory {
 		private readonly holdsNotes: boolean,
 	) {}
 
-	/** Notes where the user is now, and gives the lines that are final by that. */
+	/** Records the current page and question, and returns the lines that have become final. */
 	enter(page: Page, question: Question | undefined, isMenu: boolean): string[] {
 		// An item that is asked again has had its answer refused.
 		if (question?.refusal !== undefined) this.lone = this.lone.filter(each => each.question.item !== question.item);
@@ -75,7 +75,7 @@ export class AnswerHistory {
 		const isKept = ({note}: Folded): boolean =>
 			this.question?.kind !== 'review' || (note !== undefined && this.page?.step?.notes.includes(note) === true);
 		const answers = this.answers.filter(({folded}) => isKept(folded));
-		// Most keys change none of it, and then nothing is laid out again.
+		// The lines are cached, since most keys do not change them.
 		const key = JSON.stringify([
 			screen.size,
 			page?.breadcrumb,

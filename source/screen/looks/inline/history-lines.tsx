@@ -21,7 +21,7 @@ export type Folded = {
 	readonly isTime?: boolean;
 	readonly isDropped?: boolean;
 	readonly script?: string;
-	/** A note is shown whole, in place of all that. */
+	/** A note, which is shown whole in place of the title and the answer. */
 	readonly note?: Note;
 };
 
@@ -56,7 +56,7 @@ function Answer({title, answer, titles, isTime, isDropped, script, note}: Folded
 	);
 }
 
-/** The captions that the menufile gives. A run of questions is no menu, so it does without the default one. */
+/** The captions that the menufile sets. The default caption is left out, since a run of questions is not a menu. */
 const ownCaptions = ({menu, breadcrumb}: Page): string[] =>
 	breadcrumb.slice(Number(menu.caption === defaultCaption)).filter(Boolean);
 

@@ -77,11 +77,11 @@ function Dialog(props: DialogProps): ReactElement {
 
 /** What the inline look changes in the default one. */
 export const inlineParts: Partial<Look> = {
-	// What explains an automatic box stands in the history.
+	// The history already shows the text that explains an automatic box.
 	Layers: props => <Layers {...props} automatic={undefined} />,
 	MenuPage,
 	Dialog,
-	// The hints stand right below the question, and must not pass for a part of it.
+	// The keys are dimmed, since the hints stand right below the question and could look like a part of it.
 	Bar: props => <Bar {...props} indent="  " keyStyle={useColorScheme().dim} />,
 	// The steps that are done stand in the history.
 	Progress: props => <Progress {...props} outputRows={4} showsDone={false} />,

@@ -39,7 +39,7 @@ export function shortUsage(item: Item, label: string, {size, glyphs}: ScreenServ
 	return item.parameters && !isBlock(item) ? truncate(usageLine(item), room, glyphs.cut) : '';
 }
 
-/** How an item's last run ended: a mark, and then the time. Some looks tell that only of tasks. */
+/** How an item's last run ended: a mark, and then the time. Some looks show this only for tasks. */
 export function statusOf({results, menu, settings}: Page, item: Item, {glyphs, say}: ScreenServices, tellsAll = false) {
 	const result = (tellsAll || menu.isTasks) && !settings.isDryRun && results.get(item);
 	if (!result) return undefined;
@@ -88,7 +88,7 @@ export function measureColumns(
 	const status = withGap(most(statusText, hasResultColumn && width >= 30 ? 20 : 0));
 	const runner = withGap(most(item => item.runner ?? '', width >= 50 ? 8 : 0));
 	const middle = width - 2 - (lead && lead + 1) - status - runner;
-	// A few long labels push their own help aside, rather than that of all.
+	// A few long labels move only their own help to the right, and not the whole column.
 	const labels = sample
 		.flatMap(entry => (entry.item.help || shownValue(page, entry.item, blank) ? labelWidth(page, entry, screen) : []))
 		.sort((a, b) => a - b);

@@ -35,7 +35,7 @@ function isShort(question: Asked, rows: number): boolean {
 	return isOneBox && text.split('\n').length <= (rows >> 1) - 3;
 }
 
-/** One thing at a time, except that the menu stays in view above a confirmation, and its `br` text above an automatic box. */
+/** Shows the prompt or the menu. Both are shown for a confirmation, and for an automatic box below the menu's `br` text. */
 export function Layers({menu, prompt, isConfirmation, automatic}: LayersProps): ReactElement {
 	const {columns, rows} = useScreen().size;
 	const look = useLook();

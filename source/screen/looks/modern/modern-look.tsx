@@ -11,7 +11,7 @@ import {Heading, Row} from './row.js';
 /** The default look: left-aligned, and without frames. */
 export const modernParts: Omit<Look, 'colors' | 'backdrop'> = {
 	...{Layers, Caption, Bar, MenuPage, Row, Heading, Dialog, Progress},
-	// A key then renders only the rows that it has changed.
+	// Memoised, so that a key renders only the rows that it has changed.
 	Option: memo(Option),
 	buttons: {face: (pointer, label) => `[${pointer} ${label}  ]`, isCentred: false},
 	marksFields: true,

@@ -78,7 +78,7 @@ export function Question(props: Props): ReactElement {
 				{children}
 			</Box>
 			<Box flexDirection="column" flexShrink={0} width={prose}>
-				{/* A yes or no asks in its body, and help stands right below what is asked. */}
+				{/* A yes-or-no question stands in the body, so its help goes below the body. */}
 				{!heading && size.rows >= 10 && help}
 				{refusal && <Crossed text={refusal} style={error} />}
 			</Box>

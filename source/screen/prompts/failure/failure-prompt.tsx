@@ -5,7 +5,7 @@ import type {Hint} from '../../context.js';
 import {Reader} from '../../widgets/reader.js';
 import type {PromptProps} from '../props.js';
 
-/** A failed command's status, the end of what it printed, and in a wizard the ways on. */
+/** A failed command's status, the end of its output, and in a wizard the buttons Retry, Back and Quit. */
 export function FailurePrompt({question, reply}: PromptProps<'failure'>): ReactElement {
 	const {page, text, output = '', ways} = question;
 	const wayOut: Hint[] = ways.includes('back') ? [['Esc', 'to-go-back']] : [];

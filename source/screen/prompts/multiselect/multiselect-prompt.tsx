@@ -3,7 +3,7 @@ import type {PromptProps} from '../props.js';
 import {ChoicePicker} from '../select/choice-picker.js';
 import {useTicks} from './use-ticks.js';
 
-/** Any of a list. The answer is in the order of the choices, whatever the filter hides. */
+/** Asks for any number of choices. The answer keeps their order, and includes those that the filter hides. */
 export function MultiselectPrompt({question, reply}: PromptProps<'select' | 'multiselect'>): ReactElement {
 	const ticks = useTicks(question.choices, question.value);
 	return (

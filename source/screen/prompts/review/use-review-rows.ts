@@ -11,7 +11,7 @@ export type ReviewRows = {
 	readonly move: (key: Key) => boolean;
 };
 
-/** The way between a review's buttons and its answers. `owner` is the answer that a row belongs to. */
+/** Moves the focus between a review's buttons and its answers. `owner` is the answer that a row belongs to. */
 export function useReviewRows(
 	rows: readonly {readonly owner: number}[],
 	editable: readonly number[],

@@ -115,7 +115,7 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 
 	function accept(choice?: Choice): void {
 		const answer = replyFor(choice);
-		// Whoever filters and presses Enter means the match, not nothing. They see it ticked before it counts.
+		// Enter on a filtered list with nothing ticked first ticks the match, so that the user sees it before it counts.
 		if (ticks && isFiltered && answer === '') {
 			if (choice) ticks.toggle([choice]);
 			clear();
@@ -139,7 +139,7 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	);
 
 	const empty = {text: styled(colors.dim, say(choices.length > 0 ? 'no-match' : 'no-choices')), isHighlighted: false};
-	// A submenu's list is a place to leave, like the submenu itself.
+	// Esc in a submenu's pick list means "back", as it does in the submenu.
 	const leaving: Hint[] = item && isPicker(item) && !page.step ? [['Esc', 'to-go-back']] : escapeHints(page);
 	const isStuck = wayOn === 'retry' && !screen.isLocked;
 	const wayOut: Hint[] = isFiltered ? [['Esc', 'to-clear-filter']] : isStuck ? [['Ctrl-C', 'to-quit']] : leaving;

@@ -5,7 +5,7 @@ import {useScreen} from '../../hooks/use-screen.js';
 import type {PromptProps} from '../props.js';
 import {ChoicePicker} from './choice-picker.js';
 
-/** One of a list. It starts on the present answer. */
+/** Asks for one choice from a list. The cursor starts on the present answer. */
 export function SelectPrompt({question, reply}: PromptProps<'select' | 'multiselect'>): ReactElement {
 	const {marked} = useScreen().glyphs;
 	const {choices, value} = question;
