@@ -7,10 +7,12 @@ import {askValid, presentValue, readNeeded, storeReply} from './ask.js';
 
 /** Reads lines of a value, and after tabs its label, its help, and why it is disabled. */
 function choicesIn(output: string, redact: (label: string) => string): Choice[] {
-	const lines = output.split(output.includes('\r') ? /\r?\n/ : '\n').filter(line => uncolored(line).trim() !== '');
+	const lines = output.split(output.includes('\r') ? /\r?\n/ : '\n');
 	// A long list mostly has only values, with nothing to hide in any.
-	if (isHarmless(output) && redact(output) === output) return lines.map(value => ({value, label: value}));
-	return lines.map(line => {
+	if (isHarmless(output) && redact(output) === output)
+		return lines.filter(line => line.trim() !== '').map(value => ({value, label: value}));
+	const filled = lines.filter(line => uncolored(line).trim() !== '');
+	return filled.map(line => {
 		let colors = '';
 		const fields = line.split('\t', 4);
 		const [value = '', label, help, disabled] = fields.map(field => {
