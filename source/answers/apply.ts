@@ -1,6 +1,6 @@
 import {choiceRefusal, staticRefusal} from '../engine/questions/validate.js';
 import type {Session} from '../engine/session.js';
-import {fieldOf, takesAnswer} from '../menufile/items.js';
+import {fieldOf, hasVariable, takesAnswer} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import {plainLine} from '../text/sanitize.js';
 import {didYouMean} from '../text/suggest.js';
@@ -27,7 +27,7 @@ function assign(session: Session, items: readonly Item[], preset: Preset, warn: 
 	// Checkboxes may share a name, each with a value of its own.
 	const isNamed = (other: Item): boolean => other.kind === 'checkbox' && variables.defaultOf(other) === preset.value;
 	const item = items.find(isNamed) ?? items.at(-1);
-	if (item?.seed) session.journal.preset(item, convert(session, item, preset, warn));
+	if (item && hasVariable(item)) session.journal.preset(item, convert(session, item, preset, warn));
 	else for (const each of items) session.journal.preset(each, convert(session, each, preset, warn) ?? '');
 }
 
@@ -135,7 +135,8 @@ export function applyPresets(
 	// Check only now that all `when`s can be decided. Skip values that equal the default: saved files hold many.
 	return [...latest].flatMap(([name, preset]) => {
 		const items = targets.get(name) ?? [];
-		const value = items[0]?.seed ? session.variables.get(name) : items[0] && session.answers.recall(items[0]);
+		const value =
+			items[0] && hasVariable(items[0]) ? session.variables.get(name) : items[0] && session.answers.recall(items[0]);
 		if (value === undefined || (value === before.get(name) && !preset.isFromFlag)) return [];
 		const refusal = refusalOfPreset(session, items, value);
 		if (refusal) refuse(name, preset, refusal, value);

@@ -1,13 +1,13 @@
 import type {AnswerStore} from '../engine/values/answer-store.js';
 import {namesUsed} from '../engine/values/dependencies.js';
-import {fieldOf, isPassword, rulesOf, takesAnswer} from '../menufile/items.js';
+import {fieldOf, hasVariable, isPassword, rulesOf, takesAnswer} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 
 const wordCharacter = /[\p{L}\d]/u;
 
 /** What an item holds: its variable's value, or the text of its `input`. */
 export const heldBy = (store: AnswerStore, item: Item): string | undefined =>
-	item.seed ? store.variables.get(item.name) : store.recall(item);
+	hasVariable(item) ? store.variables.get(item.name) : store.recall(item);
 
 /** Whether a plain word or number is found in a text only inside longer ones, as `postgres` is in `postgresql`. */
 function isOnlyInsideWords(word: string, text: string): boolean {
@@ -43,7 +43,8 @@ export function lostAnswers(store: AnswerStore): Item[] {
 export function emptyAnswers(store: AnswerStore): Item[] {
 	const {outline, variables} = store;
 	return outline.items.filter(item => {
-		if (!rulesOf(item)?.notEmpty || !variables.exists(item) || !(item.seed || outline.isStep(item))) return false;
+		if (!rulesOf(item)?.notEmpty || !variables.exists(item) || !(hasVariable(item) || outline.isStep(item)))
+			return false;
 		const isUnread = item.defaultFrom !== undefined && !store.has(item) && variables.derivedDefault(item) === undefined;
 		return !isUnread && (heldBy(store, item) ?? variables.defaultOf(item)).trim() === '';
 	});

@@ -8,7 +8,7 @@ import type {Exit} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
 import {complain} from '../front-ends/report.js';
 import {runSession} from '../front-ends/run.js';
-import {fieldOf, isPassword, takesAnswer, titleOf, unnamed} from '../menufile/items.js';
+import {fieldOf, hasVariable, isPassword, takesAnswer, titleOf, unnamed} from '../menufile/items.js';
 import {writeAll} from '../system/write.js';
 import {causeOf, exitStatus, Failure} from '../text/failure.js';
 import {quoted} from '../text/sanitize.js';
@@ -25,7 +25,7 @@ function checkPrintable({outline}: Session): void {
 
 async function readAnswerFiles({outline, menu}: Session, {answerFiles, encoding, save}: Arguments): Promise<Preset[]> {
 	const {readAnswers} = await import('../answers/read.js');
-	const names = new Set(outline.items.filter(item => item.seed || takesAnswer(item)).map(item => item.name));
+	const names = new Set(outline.items.filter(item => hasVariable(item) || takesAnswer(item)).map(item => item.name));
 	// An answer file that this run also saves may be missing on the first run.
 	const isYetToBeSaved = (file: string): boolean =>
 		save !== undefined && file !== '-' && resolve(file) === resolve(save) && !existsSync(file);

@@ -7,7 +7,7 @@ import {askChoice} from '../../engine/questions/choices.js';
 import {readValuesFor} from '../../engine/questions/prepare.js';
 import {refusalOf} from '../../engine/questions/validate.js';
 import type {Session} from '../../engine/session.js';
-import {isPicker, titleOf} from '../../menufile/items.js';
+import {hasVariable, isPicker, titleOf} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {writeAll} from '../../system/write.js';
 import {tell} from '../report.js';
@@ -45,7 +45,7 @@ export function guardCommands({commands, defaults}: Session, problems: Problems)
 
 async function validate(session: Session, item: Item, problems: Problems): Promise<void> {
 	await session.settler.waitFor([item.name]);
-	if (!item.seed || !session.variables.exists(item)) return;
+	if (!hasVariable(item) || !session.variables.exists(item)) return;
 	if (item.kind === 'select' || item.kind === 'multiselect') {
 		await readValuesFor(session, item);
 		const outcome = await askChoice(session, item);

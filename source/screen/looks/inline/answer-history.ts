@@ -2,7 +2,7 @@ import {explanationOf} from '../../../engine/explanation.js';
 import type {Question} from '../../../engine/front-end.js';
 import type {Note, Page, StepRow, WizardProgress} from '../../../engine/page.js';
 import {stars} from '../../../engine/values/secrets.js';
-import {hasValue} from '../../../menufile/items.js';
+import {hasValue, hasVariable} from '../../../menufile/items.js';
 import type {Item} from '../../../menufile/menu.js';
 import {plainLine} from '../../../text/sanitize.js';
 import {widest, widthOf} from '../../../text/width.js';
@@ -122,7 +122,7 @@ export class AnswerHistory {
 		const rows = this.holdsNotes ? progress.transcript() : progress.rows();
 		const titles = widest(
 			rows.flatMap(({item, title, state}) =>
-				state !== 'skipped' && (item.seed || item.kind === 'progress') && widthOf(title) <= 30 ? title : [],
+				state !== 'skipped' && (hasVariable(item) || item.kind === 'progress') && widthOf(title) <= 30 ? title : [],
 			),
 			30,
 		);
