@@ -1,4 +1,4 @@
-import {allItems, isBlock, unnamed} from '../menufile/items.js';
+import {allItems, hasVariable, isBlock, unnamed} from '../menufile/items.js';
 import type {Block, Item, ItemOf, Menu} from '../menufile/menu.js';
 
 /** An index of the menu: finds items by name or parent, and the items that set each variable. */
@@ -25,9 +25,9 @@ export class Outline {
 		this.indexes = undefined;
 		this.items = allItems(this.menu.items);
 		// One pass over all items: a long menu has few of any other kind.
-		const special = this.items.filter(item => item.kind !== 'command' || item.seed || item.defaultFrom);
+		const special = this.items.filter(item => item.kind !== 'command' || hasVariable(item) || item.defaultFrom);
 		this.withDefaultFrom = special.filter(item => item.defaultFrom);
-		this.withOnChange = special.filter(item => item.onChange && item.seed);
+		this.withOnChange = special.filter(item => item.onChange && hasVariable(item));
 		this.computed = special.filter(item => item.kind === 'computed');
 		this.blocks = special.filter(isBlock);
 		for (const item of special.filter(({seed}) => seed)) {

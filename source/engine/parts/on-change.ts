@@ -1,3 +1,4 @@
+import {hasVariable} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import type {Outcome} from '../outcome.js';
 import type {Outline} from '../outline.js';
@@ -29,7 +30,7 @@ export class OnChangeCommands {
 		const {outline, journal, variables, answers, questions, settler, commands} = this.parts;
 		const {name} = item;
 		const owners = outline.owners.get(name) ?? [];
-		if (!item.seed || !owners.some(each => each.onChange)) return 'done';
+		if (!hasVariable(item) || !owners.some(each => each.onChange)) return 'done';
 		const group = item.kind === 'radio' ? owners : [item];
 		const chosen = group.find(each => variables.isOn(each)) ?? item;
 		const script = chosen.onChange ?? group.find(each => each.onChange)?.onChange;

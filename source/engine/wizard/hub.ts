@@ -1,12 +1,12 @@
 // A hub is a menu of settings, with a wizard beside them that acts on them.
-import {allItems, fieldOf, isMark, isPicker, isTask, rulesOf} from '../../menufile/items.js';
+import {allItems, fieldOf, hasVariable, isMark, isPicker, isTask, rulesOf} from '../../menufile/items.js';
 import {roleOf} from '../../menufile/kinds.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
 import {namesBehind, namesUsed} from '../values/dependencies.js';
 
 const isField = (item: Item): boolean =>
-	item.seed !== undefined && item.kind !== 'review' && (isMark(item) || roleOf(item) === 'question');
+	hasVariable(item) && item.kind !== 'review' && (isMark(item) || roleOf(item) === 'question');
 
 export const isRequired = (item: Item): boolean => rulesOf(item)?.notEmpty === true;
 
@@ -25,7 +25,7 @@ function fieldsIn(items: readonly Item[]): Item[] {
 export function fieldsLentTo(outline: Outline, wizard: Block): Item[] {
 	const own = allItems(wizard.items);
 	const asks = own.some(item => isField(item) || isPicker(item) || fieldOf(item));
-	const ownNames = new Set(own.flatMap(item => (item.seed ? item.name : [])));
+	const ownNames = new Set(own.flatMap(item => (hasVariable(item) ? item.name : [])));
 	const named = namesBehind(
 		outline,
 		own.flatMap(item => ('command' in item ? namesUsed(item.command) : [])),

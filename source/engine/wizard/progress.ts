@@ -1,4 +1,4 @@
-import {fieldOf, unnamed} from '../../menufile/items.js';
+import {fieldOf, hasVariable, unnamed} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {plainLine} from '../../text/sanitize.js';
 import type {ReviewRow} from '../front-end.js';
@@ -26,7 +26,7 @@ export type Progress = WizardProgress & {
 function answered(session: Session, item: Item): ReviewRow {
 	const {variables, display, outline} = session;
 	const marked = item.kind === 'radio' && outline.owners.get(item.name)?.find(each => variables.isOn(each));
-	if (item.seed && item.kind !== 'message') return rowFor(session, marked || item);
+	if (hasVariable(item) && item.kind !== 'message') return rowFor(session, marked || item);
 	const text = (fieldOf(item) && session.answers.recall(item)) || '';
 	const isSecret = fieldOf(item)?.password || session.secrets.hides(item, text);
 	const isNameless = item.name === unnamed && !item.prompt && 'command' in item;
@@ -49,7 +49,9 @@ export function progressOf(
 	const kept = new Map<Item, ReviewRow>();
 
 	function findPossible(): Set<Item> {
-		const own = new Set([...steps.items, ...session.outline.computed].flatMap(item => (item.seed ? item.name : [])));
+		const own = new Set(
+			[...steps.items, ...session.outline.computed].flatMap(item => (hasVariable(item) ? item.name : [])),
+		);
 		const mayChange = (item: Item): boolean => namesDeciding(session.outline, item).some(name => own.has(name));
 		return new Set(
 			steps.items.filter(item => steps.isSeen(item) || (mayChange(item) && !session.preAnswered.has(item))),

@@ -1,4 +1,4 @@
-import {isAction, isMark, isTask, onlyShows} from '../../menufile/items.js';
+import {hasVariable, isAction, isMark, isTask, onlyShows} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {isYes} from '../../text/truth.js';
 import {runAction} from '../actions/action.js';
@@ -39,7 +39,7 @@ async function takeUnasked(session: Session, item: Item, context: Context): Prom
 	const {answers, variables, preAnswered} = session;
 	// A preset is checked all the same, unless it only repeats the default, as in a saved file.
 	const isChecked = answers.has(item) ? !variables.isAtDefault(item) || item.onChange : preAnswered.has(item);
-	if (item.seed && isChecked) return checkAnswer(session, item, context);
+	if (hasVariable(item) && isChecked) return checkAnswer(session, item, context);
 	await session.defaults.read(item);
 	// An `onchange` has put the abandoned answer into effect, so it must hear of the default.
 	if (!isAction(item)) return session.journal.applied.has(item.name) ? session.onChange.apply(item) : 'done';

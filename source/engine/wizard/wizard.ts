@@ -1,4 +1,4 @@
-import {onlyShows} from '../../menufile/items.js';
+import {hasVariable, onlyShows} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {Exit, QuitRequest, type Recovery} from '../front-end.js';
@@ -152,7 +152,7 @@ class WizardRun {
 		const events: Events = {wasAsked: item.kind === 'menu', hasRun: false};
 		const work = () => outcomeOf(takeStep(session, item, mode, {activate: this.activate, steps, isEditable}));
 		const outcome = await session.position.observe(events, work).finally(() => this.noteEvents(item, events));
-		return {outcome, isOffPath, seconds: events.hasRun && !item.seed ? process.uptime() - start : undefined};
+		return {outcome, isOffPath, seconds: events.hasRun && !hasVariable(item) ? process.uptime() - start : undefined};
 	}
 
 	private noteEvents(item: Item, {wasAsked, hasRun}: Events): void {

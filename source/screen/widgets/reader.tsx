@@ -102,7 +102,7 @@ export function Reader(props: Props): ReactElement {
 	const drawn = ({text, isContinued}: WrappedRow): string =>
 		(isContinued && markWidth > 0 ? `${styled(colors.dim, glyphs.wrapped)} ` : '') +
 		(pager.query ? withMatchesMarked(text, pager.query, found => styled(colors.selected, found)) : text);
-	const hasButtons = buttons.length > (Pager ? 1 : 0);
+	const hasButtons = buttons.length > (isPager && fillsScreen ? 1 : 0);
 	// A short question stands out as a heading would.
 	const style = {...colors.plain, ...(arrowsSwitch && lines.length === 1 && colors.strong)};
 	return (
