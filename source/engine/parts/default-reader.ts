@@ -47,9 +47,8 @@ export class DefaultReader {
 		const {outline, journal, answers, variables} = this.parts;
 		if (outline.withDefaultFrom.length === 0) return true;
 		const group = item.kind === 'radio' ? (outline.owners.get(item.name) ?? []) : [item];
-		// An `onchange` compares even a preset with the default, until it has run.
-		const isWanted = (each: Item): boolean =>
-			!answers.has(each) || answers.follows(each) || (each.onChange !== undefined && !journal.applied.has(each.name));
+		// An `onchange` compares even a preset with the default.
+		const isWanted = (each: Item): boolean => !answers.has(each) || answers.follows(each) || Boolean(each.onChange);
 		const derived = group.filter(each => each.defaultFrom && variables.exists(each) && isWanted(each));
 		for (const each of derived) if (!answers.has(each) || each.onChange) journal.open(each);
 		if (!(await this.wait(values => derived.flatMap(each => values.reading(each).needs)))) return false;

@@ -3,7 +3,7 @@ import {ItemFailure} from '../outcome.js';
 import type {Outline} from '../outline.js';
 import type {Settings} from '../settings.js';
 import {reliesOn} from '../values/dependencies.js';
-import {answersBehind} from '../values/freshness.js';
+import {answersBehind} from '../values/inputs.js';
 import type {Journal} from '../values/journal.js';
 import {valuesInReach} from '../values/reading-order.js';
 import type {Variables} from '../values/variables.js';

@@ -140,8 +140,8 @@ export class Settler {
 		const {readings, secrets, frontEnd, launcher, variables} = this.parts;
 		const {item} = request;
 		this.running.delete(item);
+		if (result.status === 0) secrets.noteDerived(item, result.output);
 		readings.add(request, result);
-		secrets.noteDerived(item, readings.latest?.get(item)?.text);
 		if (result.status === threw && variables.watched.size > 0) {
 			const {text, output} = launcher.failureOf(item, '', result);
 			frontEnd.asker.notify(`${text}: ${output}`);

@@ -52,7 +52,10 @@ export class AnswerStore {
 		const offered = this.present(item) ?? (item.seed ? undefined : this.variables.defaultOf(item));
 		const standing = own === journal.answerTo(slot) ? own : undefined;
 		const isDefault = standing ? standing.origin === 'accepted' : !this.has(item);
-		const isChanged = isDefault ? !areSame(item, value, offered) : value !== offered;
+		const given = journal.answerTo(slot) ?? {value: journal.presets.get(slot)};
+		const isChanged = isDefault
+			? !areSame(item, value, offered)
+			: value !== offered || (item.onChange && value !== given.value);
 		const enter = (origin: Answer['origin']): void => journal.answer({item, value, origin, steps, blocks}, own);
 
 		if (isChanged && isPicker(item)) journal.beginScope(item);

@@ -6,7 +6,7 @@ import type {Choice, Item} from '../../menufile/menu.js';
 import {splitList} from '../../menufile/values.js';
 import {expandHome, finishPath, hasDrives} from '../../text/paths.js';
 import {isYes, truthOf} from '../../text/truth.js';
-import {lastReading} from './freshness.js';
+import {lastReading} from './scope.js';
 import type {Sources, Values} from './sources.js';
 
 type Value = string | undefined;

@@ -28,6 +28,9 @@ export type Visit = {
 	readonly time: number;
 };
 
+/** When a wizard started, and the last command before that. One that has `worked` has finished after a command. */
+export type WizardRun = {readonly time: number; readonly lastCommand: number; readonly end?: 'asked' | 'worked'};
+
 /** What has happened in a run. It holds no variable: `resolve.ts` derives those from it. */
 export class Journal {
 	/** The clock, which every entry advances. */
@@ -43,8 +46,8 @@ export class Journal {
 	readonly path = new Map<Item, Visit>();
 	/** When each picking menu or wizard last started afresh. */
 	readonly scopes = new Map<Block, number>();
-	/** Each wizard's latest run. One that has `worked` has finished after running a command. */
-	readonly runs = new Map<Block, {readonly time: number; readonly end?: 'asked' | 'worked'}>();
+	/** Each wizard's latest run. */
+	readonly runs = new Map<Block, WizardRun>();
 	/** For each item with a `defaultfrom`, the last command before it was opened. */
 	readonly openings = new Map<Item, number>();
 	/** For each variable with an `onchange`, the value that was last put into effect. */
@@ -104,11 +107,12 @@ export class Journal {
 		const end = this.runs.get(wizard)?.end;
 		if (end === 'worked') this.beginScope(wizard);
 		if (end !== 'asked') this.goBackOver(steps);
-		this.runs.set(wizard, {time: ++this.time});
+		this.runs.set(wizard, {time: ++this.time, lastCommand: this.lastCommand});
 	}
 
 	finishWizard(wizard: Block, end: 'asked' | 'worked'): void {
-		this.runs.set(wizard, {time: this.runs.get(wizard)?.time ?? 0, end});
+		const run = this.runs.get(wizard);
+		if (run) this.runs.set(wizard, {...run, end});
 	}
 
 	visit(step: Item, visit: Omit<Visit, 'time'>): void {

@@ -3,10 +3,12 @@ import {isPicker, listedChoices} from '../../menufile/items.js';
 import type {Choice, Condition, Item, ItemOf, Test} from '../../menufile/menu.js';
 import {defaultValue, spelled, startingValue} from './defaults.js';
 import {namesShown} from './dependencies.js';
-import {answersBehind, followsDefault, isInUse, lastReading, readingOf, visitTo} from './freshness.js';
+import {readingOf} from './freshness.js';
+import {answersBehind} from './inputs.js';
 import {dependsOnMachine} from './reading-order.js';
 import type {Reading} from './readings.js';
 import {areSame} from './same-value.js';
+import {followsDefault, isInUse, lastReading, visitTo} from './scope.js';
 import type {Pending, Sources, Truth, Values, Variable} from './sources.js';
 
 // Far more than any real chain of `when`s, and far less than the stack holds.

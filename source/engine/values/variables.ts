@@ -1,11 +1,11 @@
 import {valueTypeOf} from '../../menufile/kinds.js';
 import type {Condition, Item} from '../../menufile/menu.js';
 import {defaultOf, defaultValue, spelled} from './defaults.js';
-import {lastReading} from './freshness.js';
 import type {Journal} from './journal.js';
 import type {Reading, Readings} from './readings.js';
 import {resolve} from './resolve.js';
 import {areSame} from './same-value.js';
+import {lastReading} from './scope.js';
 import type {KeptSecrets, Sources, Values, Variable} from './sources.js';
 
 type Parts = Omit<Sources, 'cursor' | 'readings' | 'keptSecrets'> & {

@@ -1,6 +1,6 @@
 import type {Item} from '../../menufile/menu.js';
 import type {Session} from '../session.js';
-import {answersBehind} from '../values/freshness.js';
+import {answersBehind} from '../values/inputs.js';
 import {isUnlisted, type StepList} from './step-list.js';
 
 /** A computed value as a command got it, and the answers that it was made from. */
