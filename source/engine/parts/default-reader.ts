@@ -1,4 +1,4 @@
-import {isMark, rulesOf} from '../../menufile/items.js';
+import {hasVariable, isMark, rulesOf} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import type {Display} from '../display.js';
 import type {FrontEnd} from '../front-end.js';
@@ -60,7 +60,7 @@ export class DefaultReader {
 	/** Reads the defaults outside wizards that are new, or that show a state which a command may have changed. */
 	async readNew(): Promise<void> {
 		const {outline, journal, variables, frontEnd, settler} = this.parts;
-		const outside = outline.withDefaultFrom.filter(item => item.seed && !outline.isStep(item));
+		const outside = outline.withDefaultFrom.filter(item => hasVariable(item) && !outline.isStep(item));
 		const isDue = (item: Item): boolean => {
 			const reading = variables.readingOf(item);
 			return !reading || ((isMark(item) || item.onChange !== undefined) && reading.time < journal.lastCommand);
@@ -78,7 +78,7 @@ export class DefaultReader {
 	requireFor(script?: string): void {
 		const {outline} = this.parts;
 		for (const item of outline.withDefaultFrom)
-			if (item.seed && this.failureOf(item) && (script === undefined || reliesOn(outline, script, item.name)))
+			if (hasVariable(item) && this.failureOf(item) && (script === undefined || reliesOn(outline, script, item.name)))
 				this.require(item);
 	}
 

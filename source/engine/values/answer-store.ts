@@ -1,4 +1,4 @@
-import {isPicker} from '../../menufile/items.js';
+import {hasVariable, isPicker} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
 import {type Answer, type Journal, slotOf} from './journal.js';
@@ -30,7 +30,7 @@ export class AnswerStore {
 
 	/** The answer of an item that has no variable, such as an `input`. */
 	recall(item: Item): string | undefined {
-		if (item.seed) return undefined;
+		if (hasVariable(item)) return undefined;
 		return this.follows(item)
 			? this.variables.defaultOf(item)
 			: (this.journal.answerTo(item)?.value ?? this.journal.presets.get(item));
@@ -38,7 +38,7 @@ export class AnswerStore {
 
 	/** The value of an item's variable, or the answer of an item that has none. */
 	present(item: Item): string | undefined {
-		return item.seed ? this.variables.peek(item.name) : this.recall(item);
+		return hasVariable(item) ? this.variables.peek(item.name) : this.recall(item);
 	}
 
 	/** Enters a reply. One that leaves a preset or another step's answer as it was is not this item's own answer. */
@@ -49,7 +49,7 @@ export class AnswerStore {
 			[...blocks, item].some(each => outline.isOneQuestion(step, each)),
 		);
 		const own = journal.answersInScope(slot).find(answer => outline.isOneQuestion(answer.item, item));
-		const offered = this.present(item) ?? (item.seed ? undefined : this.variables.defaultOf(item));
+		const offered = this.present(item) ?? (hasVariable(item) ? undefined : this.variables.defaultOf(item));
 		const standing = own === journal.answerTo(slot) ? own : undefined;
 		const isDefault = standing ? standing.origin === 'accepted' : !this.has(item);
 		const given = journal.answerTo(slot) ?? {value: journal.presets.get(slot)};
@@ -61,7 +61,7 @@ export class AnswerStore {
 		if (isChanged && isPicker(item)) journal.beginScope(item);
 		const isEdit = journal.cursor.isEdit || steps.some(step => journal.path.get(step)?.turn === 'unasked');
 		// A default that is still being read must not replace what the user has just chosen.
-		const isPending = isDefault && item.seed && this.variables.variable(item.name).needs.length > 0;
+		const isPending = isDefault && hasVariable(item) && this.variables.variable(item.name).needs.length > 0;
 		if (isChanged || isPending) enter(isEdit ? 'reviewed' : 'typed');
 		else if (isDefault && own === standing) enter('accepted');
 		else journal.confirm();

@@ -1,8 +1,9 @@
+import {hasVariable} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 
 /** What an answer is for: a variable's name, or an item that has no variable, such as an `input`. */
 export type Slot = string | Item;
-export const slotOf = (item: Item): Slot => (item.seed ? item.name : item);
+export const slotOf = (item: Item): Slot => (hasVariable(item) ? item.name : item);
 
 /** The open submenus and wizards, and the step of each open wizard. The outermost is first. */
 export type Cursor = {readonly trail: readonly Block[]; readonly steps: readonly Item[]; readonly isEdit?: boolean};

@@ -1,4 +1,4 @@
-import {hasOwnName} from '../../menufile/items.js';
+import {hasOwnName, hasVariable} from '../../menufile/items.js';
 import type {Block, Item, Menu} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
 import {
@@ -60,7 +60,7 @@ export function readingOrderOf(menu: Menu, outline: Outline): ReadingOrder {
 	const namesOf = (item: Item): string[] => namesNeededBy(outline, item);
 	const order = {
 		ranks,
-		defaults: [...ranks.keys()].filter(item => item.defaultFrom && item.seed),
+		defaults: [...ranks.keys()].filter(item => item.defaultFrom && hasVariable(item)),
 		sources: new Map(outline.withDefaultFrom.map(item => [item, namesBehind(outline, namesUsed(item.defaultFrom))])),
 		behindDefaults: namesBehind(outline, outline.withDefaultFrom.flatMap(namesOf), namesOf),
 		shownEarly: findShownEarly(menu, outline),

@@ -1,5 +1,5 @@
 import {passes} from '../../menufile/comparison.js';
-import {isPicker, listedChoices} from '../../menufile/items.js';
+import {hasVariable, isPicker, listedChoices} from '../../menufile/items.js';
 import type {Choice, Condition, Item, ItemOf, Test} from '../../menufile/menu.js';
 import {defaultValue, spelled, startingValue} from './defaults.js';
 import {namesShown} from './dependencies.js';
@@ -122,7 +122,7 @@ function opennessOf(values: Values, {when, disabled = ''}: Choice): Truth {
 /** A command may change what a `when` tests, as by filling a folder. That adds or drops no answer and no secret. */
 function fixedExistence(values: Values, item: Item): boolean | undefined {
 	const {sources} = values;
-	if (!item.seed || sources.assumed || !dependsOnMachine(sources.outline, item)) return undefined;
+	if (!hasVariable(item) || sources.assumed || !dependsOnMachine(sources.outline, item)) return undefined;
 	if (item.kind !== 'computed')
 		return sources.outline.parentOf(item)?.kind === 'wizard'
 			? visitTo(sources, item)?.existing?.includes(item)
