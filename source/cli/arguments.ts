@@ -123,7 +123,7 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 	const words = {flagged: valuesOf('file').slice(-1), operands: operands.map(({text}) => text), rest};
 	const meant: Operands = asks
 		? {args: [...words.operands, ...rest]}
-		: readOperands(words, !tool && !has('auto') && !has('run') && !has('last'));
+		: readOperands(words, !tool && !has('auto') && !has('run') && !has('last') && !has('together'));
 	if (otherTool && tool !== 'help' && tool !== 'version')
 		throw usageError(`--${tool} and --${otherTool} do not go together.`);
 	if (meant.file !== undefined && (has('demo') || tool === 'init'))
@@ -133,13 +133,15 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 		meant.file !== undefined &&
 		meant.file === rest[0] &&
 		!isMenufile(meant.file) &&
-		(has('run') || has('last'))
+		(has('run') || has('last') || has('together'))
 	) {
 		throw new Failure(
 			`cannot read ${plainLine(meant.file)}: no such menufile. To pass arguments, use: inkmenu NAME -- ARGS`,
 		);
 	}
-	if (has('last') && (has('auto') || has('run'))) throw usageError('--last takes no names.');
+	if (has('last') && (has('auto') || has('run') || has('together'))) throw usageError('--last takes no names.');
+	if (has('together') && (has('auto') || has('run')))
+		throw usageError(`give the names to --together or to --${has('run') ? 'run' : 'auto'}, not to both.`);
 	if (meant.file === '-' && valuesOf('answers').includes('-'))
 		throw usageError('stdin can hold the menufile or the answers, not both.');
 
@@ -158,6 +160,8 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 	const exitAfterAuto = last('exit-after-auto', /^0*[01]$/);
 	const encoding = last('encoding');
 	last('run', /[^,]/);
+	last('together', /[^,]/);
+	const together = valuesOf('together').flatMap(list => list.split(',').filter(name => name !== ''));
 	return {
 		tool,
 		...meant,
@@ -182,6 +186,7 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 		names: [...valuesOf('auto').slice(-1), ...valuesOf('run')]
 			.flatMap(list => list.split(','))
 			.filter(name => name !== ''),
+		runs: together.length > 0 ? together.map(name => ({name, args: [], isTogether: true})) : undefined,
 		exitAfterAuto: exitAfterAuto === undefined ? undefined : Number(exitAfterAuto) === 1,
 		unattended: has('unattended') || has('run'),
 		plain: has('plain'),

@@ -52,7 +52,7 @@ async function offersFor(earlier: readonly string[], typed: string, root: string
 	if (rest) return [];
 	const asks = options.some(({spelling}) => spelling === '--ask');
 	if (asks && !open && !typed.startsWith('-')) return keysOfQuestion(typed);
-	if (open && !['-a', '--auto', '--run'].includes(open))
+	if (open && !['-a', '--auto', '--run', '--together'].includes(open))
 		return fixedValues[open]?.split(' ').map(word => [word, '']) ?? [];
 	if (open || !typed.startsWith('-'))
 		return open || operands.every(({text}) => text === file) ? namesOf(await menuOf(loadMenu), typed) : [];

@@ -25,6 +25,7 @@ export const flags = {
 	unattended: {help: 'ask nothing'},
 	yes: {help: 'confirm everything'},
 	run: {value: 'NAMES', help: 'run unattended'},
+	together: {value: 'NAMES', help: 'run side by side'},
 	last: {help: 'last task again'},
 	'dry-run': {help: 'show, do not run'},
 	encoding: {value: 'NAME', help: 'of a legacy file'},

@@ -19,6 +19,7 @@ export type StoredRun = Invocation & {
 	readonly picks?: Readonly<Record<string, string>>;
 	readonly input?: string;
 	readonly isOptional?: boolean;
+	readonly isTogether?: boolean;
 };
 
 /** What was last run in a project, and with which answers. `recent` reaches further back, and has the latest last. */
@@ -36,7 +37,10 @@ const isRun = ({name, args, identity, title = '', picks = {}, input = ''}: Store
 	Array.isArray(args) &&
 	[name, ...args, identity === undefined ? '' : identity.key, title, ...Object.values(picks), input].every(isText);
 
-function storedRunOf(session: Session, {name, args, item, answers = new Map(), isOptional}: Run): StoredRun {
+function storedRunOf(
+	session: Session,
+	{name, args, item, answers = new Map(), isOptional, isTogether}: Run,
+): StoredRun {
 	if (!item) return {name, args};
 	const kept = [...answers].filter(([owner, answer]) => !isPassword(owner) && !session.secrets.hides(owner, answer));
 	return {
@@ -47,6 +51,7 @@ function storedRunOf(session: Session, {name, args, item, answers = new Map(), i
 		picks: Object.fromEntries(kept.filter(([owner]) => owner !== item).map(([menu, pick]) => [menu.name, pick])),
 		input: kept.find(([owner]) => owner === item)?.[1],
 		isOptional,
+		isTogether,
 	};
 }
 

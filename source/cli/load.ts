@@ -26,7 +26,7 @@ export type Loaded = ParseResult & {
 
 /** What a command line says about its menu. */
 export type MenuRequest = Partial<
-	Pick<Arguments, 'file' | 'demo' | 'encoding' | 'tool' | 'name' | 'names' | 'unattended' | 'yes'>
+	Pick<Arguments, 'file' | 'demo' | 'encoding' | 'tool' | 'name' | 'names' | 'runs' | 'unattended' | 'yes'>
 >;
 
 const waysToStart = `
@@ -61,10 +61,10 @@ export function loadMenufile(
 	return {text, file, folder, ...parse(text, {file, doubt, encoding, home: homeFolder(), warnings: tool === 'check'})};
 }
 
-const taskOptions = ({name, names = [], unattended, yes}: MenuRequest): TaskOptions => ({
-	asked: name === undefined ? names : [name],
+const taskOptions = ({name, names = [], runs = [], unattended, yes}: MenuRequest): TaskOptions => ({
+	asked: name === undefined ? [...names, ...runs.map(run => run.name)] : [name],
 	// A script may pipe its answer to the runner's own question.
-	asksItself: unattended && !yes && name === undefined,
+	asksItself: unattended && !yes && name === undefined && runs.length === 0,
 	yes,
 });
 

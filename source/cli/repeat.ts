@@ -16,7 +16,7 @@ const presetFor = ({name}: Item, presets: readonly Preset[]): Preset | undefined
 
 /** A stored run in today's menu. The `later` presets replace its own answers. */
 function runOf(session: Session, stored: StoredRun, later: readonly Preset[]): Run {
-	const {name, args, identity, title = name, picks = {}, input, isOptional} = stored;
+	const {name, args, identity, title = name, picks = {}, input, isOptional, isTogether} = stored;
 	const item = identity ? findByIdentity(session, identity) : session.outline.named(name)[0];
 	if (!item) throw new Failure(`the last task, ${quoted(title)}, is gone.`);
 	if (!identity) return {name, args};
@@ -26,7 +26,7 @@ function runOf(session: Session, stored: StoredRun, later: readonly Preset[]): R
 		const answer = owner === item ? input : pickOf.get(owner.name);
 		if (answer !== undefined && !presetFor(owner, later)) answers.set(owner, answer);
 	}
-	return {name: item.name, args, item, answers, isOptional};
+	return {name: item.name, args, item, answers, isOptional, isTogether};
 }
 
 /** A run as in `Hosts > logs --tail (host: web)`. */
@@ -55,7 +55,9 @@ export function repeatLast(
 	const runs = last.runs.map(run => runOf(session, run, later));
 	const answers = Object.entries(last.answers).filter(([name]) => session.outline.named(name).length > 0);
 	const presets = [...answers.map(([name, value]) => ({name, value, origin: '--last', isAsSaved: true})), ...later];
-	complain(`repeating ${runs.map(run => plainLine(describe(session, run, presets))).join(', then ')}`);
+	complain(
+		`repeating ${runs.map(run => plainLine(describe(session, run, presets))).join(runs[0]?.isTogether ? ' beside ' : ', then ')}`,
+	);
 	return {runs, presets};
 }
 

@@ -67,8 +67,14 @@ export type Unsent = {readonly unsent: string; readonly wantsEditor?: boolean};
 export const cancelWith = (question: Question, held: string): Reply | Unsent =>
 	held === question.value ? cancel : {unsent: held};
 
-/** Tasks to run in turn: as they are, with edited arguments, with their last ones, or to leave afterwards. */
-export type TaskSelection = {readonly items: readonly Item[]; readonly how: 'run' | 'edit' | 'again' | 'leave'};
+/**
+ * Tasks to run in turn: as they are, with edited arguments, with their last ones, or to leave afterwards. The last two
+ * ways start them side by side.
+ */
+export type TaskSelection = {
+	readonly items: readonly Item[];
+	readonly how: 'run' | 'edit' | 'again' | 'leave' | 'background' | 'restart';
+};
 
 /** What the user did in a menu. */
 export type MenuSelection = Item | TaskSelection | 'back' | 'quit';
@@ -109,6 +115,26 @@ export type Command = {
 	readonly secrets: readonly string[];
 };
 
+/** A command that runs side by side with others. `picks` are those of the menus around its item. */
+export type LiveCommand = Command & {
+	readonly item: Item;
+	readonly picks: ReadonlyMap<Item, string>;
+	/** Is called as each of its runs starts, and returns what to call at that run's end. */
+	readonly onStart?: () => (result: CommandResult) => void;
+};
+
+type TaskIdentity = Pick<LiveCommand, 'item' | 'picks'>;
+
+/** An item runs once at a time for each pick. */
+export const isSameTask = (one: TaskIdentity, other: TaskIdentity): boolean =>
+	one.item === other.item && [...one.picks].every(([menu, pick]) => other.picks.get(menu) === pick);
+
+/** Asks whether to stop these tasks, and quit. */
+export function quitQuestion(page: Page, titles: readonly string[]): Question {
+	const names = titles.slice(0, 6).join(', ') + (titles.length > 6 ? ', ...' : '');
+	return {kind: 'confirm', page, text: page.display.say('stop-and-quit', {names}), value: ''};
+}
+
 /**
  * How a command is shown. A `quiet` one gets a box only if it is slow. A `cleanup` runs whatever has gone wrong.
  * One in a `series` pauses only if it fails.
@@ -146,10 +172,21 @@ export type Asker = {
 	refresh?(): void;
 };
 
+/** The tasks that run beside the menu. The front end stops them before the run ends. */
+export type Background = {
+	readonly running: readonly LiveCommand[];
+	/** Resolves once they have started. A task that is running starts again, after it has wholly ended. */
+	start(commands: readonly LiveCommand[]): Promise<void>;
+};
+
 /** How the engine runs commands. */
 export type Runner = {
 	run(command: Command, mode: RunMode): Promise<CommandResult>;
 	begin(command: Command): PendingReading;
+	/** Runs commands side by side, and resolves to each one's result when all have ended. */
+	runTogether(commands: readonly LiveCommand[]): Promise<CommandResult[]>;
+	/** Only a front end that draws a menu has this. */
+	readonly background?: Background;
 };
 
 export type FrontEnd = {readonly asker: Asker; readonly runner: Runner};

@@ -13,6 +13,8 @@ export type Run = Invocation & {
 	readonly answers?: ReadonlyMap<Item, string>;
 	/** Whether it is passed over if its `when` fails, as with `--run`. */
 	readonly isOptional?: boolean;
+	/** Whether it runs side by side with the others of its series, and not in turn. */
+	readonly isTogether?: boolean;
 };
 
 /** All that the user's last choice asked for, and the run of it that starts now. */

@@ -34,12 +34,25 @@ const pretended = (command: Command, shown: string): Command => ({
 	secrets: [],
 });
 
+/** One preview for several commands, each below its title. */
+function joined(previews: readonly QuestionOf<'preview'>[]): readonly QuestionOf<'preview'>[] {
+	const [first, second] = previews;
+	if (!first || !second) return previews;
+	const script = previews.map(each => `# ${each.text}\n${each.script}`).join('\n');
+	return [{...first, item: undefined, text: previews.map(({text}) => text).join(', '), script}];
+}
+
 /** A front end that shows each command instead of running it. Reading commands still run. */
 export function dryRun({asker, runner}: FrontEnd): FrontEnd {
 	return {
 		asker,
 		runner: {
 			begin: command => runner.begin(command),
+			async runTogether(commands) {
+				const previews = commands.map(command => previewOf(command, stagingOf(command, 'plain')));
+				for (const preview of asker.refresh ? joined(previews) : previews) await asker.ask(preview);
+				return commands.map(() => ({status: 0}));
+			},
 			async run(command, mode) {
 				if (command.script === '') return {status: 0};
 				const staging = stagingOf(command, mode);

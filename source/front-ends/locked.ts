@@ -12,6 +12,7 @@ import {beginReading, type SuperviseOptions} from './supervise.js';
 export function lockedRunner(terminal: Terminal, keepsStdout: boolean, say: Say): Runner {
 	const {runner} = plain(terminal, keepsStdout, say);
 	return {
+		runTogether: runner.runTogether,
 		async run(command, mode) {
 			if (command.script === '') return {status: 0};
 			if (stagingOf(command, mode).where === 'captured' || command.call) return runner.run(command, mode);

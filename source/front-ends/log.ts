@@ -1,15 +1,18 @@
 import {closeSync, openSync} from 'node:fs';
 import {resolve} from 'node:path';
-import type {FrontEnd, Question} from '../engine/front-end.js';
+import type {CommandResult, FrontEnd, LiveCommand, Question} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
 import {stars} from '../engine/values/secrets.js';
 import {writeAll} from '../system/write.js';
 import {causeOf} from '../text/failure.js';
+import {LineSplitter} from '../text/output/line-splitter.js';
 import {expandHome} from '../text/paths.js';
-import {plainLine} from '../text/sanitize.js';
+import {plainLine, plainText} from '../text/sanitize.js';
 import {complain} from './report.js';
 
 const unlogged: readonly Question['kind'][] = ['failure', 'preview', 'message'];
+
+const endingOf = (status: number): string => `${status === 0 ? 'done' : 'failed'} with status ${Math.abs(status)}`;
 
 /** The menufile's `log`. A run goes on without it, with a warning, if it cannot be written. */
 export class Log {
@@ -42,6 +45,7 @@ export class Log {
 	/** A front end that logs what passes through it. */
 	around({asker, runner}: FrontEnd): FrontEnd {
 		const {display} = this.session;
+		const {background} = runner;
 		return {
 			asker: {
 				choose: page => asker.choose(page),
@@ -62,6 +66,13 @@ export class Log {
 			},
 			runner: {
 				begin: command => runner.begin(command),
+				runTogether: commands => runner.runTogether(commands.map(this.logged)),
+				background: background && {
+					get running() {
+						return background.running;
+					},
+					start: commands => background.start(commands.map(this.logged)),
+				},
 				run: async (command, mode) => {
 					if (command.script === '') return runner.run(command, mode);
 					const start = process.uptime();
@@ -69,7 +80,7 @@ export class Log {
 					this.note(`${command.title}: started`);
 					try {
 						const ran = await runner.run({...command, tap: chunk => this.write(chunk)}, mode);
-						ending = `${ran.status === 0 ? 'done' : 'failed'} with status ${Math.abs(ran.status)}`;
+						ending = endingOf(ran.status);
 						return ran;
 					} finally {
 						this.note(`${command.title}: ${ending} after ${(process.uptime() - start).toFixed(1)} s`);
@@ -85,6 +96,22 @@ export class Log {
 		this.descriptor = undefined;
 		if (this.fault) complain(`warning: cannot write the log ${plainLine(this.path)}: ${causeOf(this.fault)}`);
 	}
+
+	/** A task that runs beside others is logged in whole lines, each after its title. */
+	private readonly logged = (command: LiveCommand): LiveCommand => {
+		const {title} = command;
+		const splitter = new LineSplitter();
+		const write = (lines: readonly string[]): void =>
+			this.write(Buffer.from(lines.map(line => `${title} | ${plainText(line)}\n`).join('')));
+		const onStart = () => {
+			this.note(`${title}: started`);
+			return ({status, seconds = 0}: CommandResult): void => {
+				write(splitter.end());
+				this.note(`${title}: ${endingOf(status)} after ${seconds.toFixed(1)} s`);
+			};
+		};
+		return {...command, onStart, tap: chunk => write(splitter.add(chunk))};
+	};
 
 	private write(chunk: Buffer): void {
 		if (this.descriptor === undefined || this.fault || chunk.length === 0) return;

@@ -2,7 +2,14 @@ import {applyPresets, droppedPresets} from '../answers/apply.js';
 import type {Preset} from '../answers/preset.js';
 import {Problems} from '../answers/problems.js';
 import {checkPlan, type Plan, runPlan} from '../engine/flow/run-plan.js';
-import {type Exit, type FrontEnd, onlyTells, type Question, type Runner} from '../engine/front-end.js';
+import {
+	type CommandResult,
+	type Exit,
+	type FrontEnd,
+	onlyTells,
+	type Question,
+	type Runner,
+} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
 import type {Item} from '../menufile/menu.js';
 import type {Terminal} from '../system/terminal.js';
@@ -92,7 +99,11 @@ const inlineOf = ({session, settings}: RunContext): boolean | 'bare' | undefined
 	settings.runs ? 'bare' : (settings.inline ?? session.menu.isInline);
 
 /** Does `work` with the front end that the terminal gets, and puts the terminal back as it was. */
-async function withTerminal<Value>(run: RunContext, work: (frontEnd: FrontEnd, terminal: Terminal) => Promise<Value>) {
+async function withTerminal<Value>(
+	run: RunContext,
+	work: (frontEnd: FrontEnd, terminal: Terminal) => Promise<Value>,
+	inline = inlineOf(run),
+) {
 	const {session, settings} = run;
 	const {environment} = session.settings;
 	const {say} = session.display;
@@ -107,7 +118,6 @@ async function withTerminal<Value>(run: RunContext, work: (frontEnd: FrontEnd, t
 		}
 		const {Screen} = await import('./screen.js');
 		const colorScheme = settings.colorScheme ?? session.menu.colorScheme;
-		const inline = inlineOf(run);
 		const options = {...settings, colorScheme, accent: session.menu.accent, inline, environment, say} as const;
 		screen = new Screen(terminal, options, settings.keepsStdout);
 		run.screen = screen;
@@ -115,9 +125,13 @@ async function withTerminal<Value>(run: RunContext, work: (frontEnd: FrontEnd, t
 		return await work({asker: screen, runner: screen}, terminal);
 	} finally {
 		await terminal.ready;
-		screen?.close();
-		if (run.lock) terminal.occupant = undefined;
-		else terminal.close();
+		try {
+			await screen?.stopTasks();
+		} finally {
+			screen?.close();
+			if (run.lock) terminal.occupant = undefined;
+			else terminal.close();
+		}
 	}
 }
 
@@ -162,11 +176,18 @@ async function runDirectly(run: RunContext): Promise<Result> {
 			hasStaleKeys = false;
 			return frontEnd.asker.ask(question);
 		});
+	const runTogether: Runner['runTogether'] = async commands => {
+		const {isRealTerminal} = await import('../system/host.js');
+		if (!draws(run) || !isRealTerminal(1)) return runner.runTogether(commands);
+		const show = async (): Promise<CommandResult[]> =>
+			(await run.screen?.runTogether(commands, {leavesSummary: true})) ?? [];
+		return withTerminal(run, show, run.settings.inline ?? run.session.menu.isInline ?? false);
+	};
 	const needsUser = (question: Question): boolean =>
 		question.kind === 'failure' ? question.ways.length > 0 : !onlyTells(question);
 	const ask = (question: Question) => (needsUser(question) ? askOnTerminal(question) : asker.ask(question));
 	connect(run, {
-		runner: {begin: command => runner.begin(command), run: runCommand},
+		runner: {begin: command => runner.begin(command), run: runCommand, runTogether},
 		asker: {
 			ask,
 			choose: page => asker.choose(page),

@@ -1,8 +1,10 @@
 import {
 	type Asker,
+	type Background,
 	type Command,
 	type CommandResult,
 	cancel,
+	type LiveCommand,
 	type MenuSelection,
 	type PendingReading,
 	type Question,
@@ -14,6 +16,7 @@ import {
 import type {Note, Page} from '../engine/page.js';
 import type {Item} from '../menufile/menu.js';
 import type {Activity, Respond} from '../screen/context.js';
+import type {LiveRequest} from '../screen/live/live-task.js';
 import {FullView} from '../screen/output/full-view.js';
 import {InlineView} from '../screen/output/inline-view.js';
 import {Renderer} from '../screen/output/renderer.js';
@@ -30,6 +33,7 @@ import {runCall} from './calls.js';
 import {formatPreview, previewOf} from './dry-run.js';
 import {beginView, type Follower, type Following} from './follow/follow-view.js';
 import {isView} from './follow/start-view.js';
+import type {SideBySide} from './live/side-by-side.js';
 import {resultWith, startProgress} from './progress.js';
 import {type Staging, stagingOf} from './staging.js';
 import {beginReading, type SuperviseOptions, supervise} from './supervise.js';
@@ -43,6 +47,7 @@ function headingOf({page, title}: Command): string {
 
 /** The front end that draws: on the full screen, or inline. */
 export class Screen implements Asker, Runner {
+	readonly background: Background;
 	private readonly renderer: Renderer;
 	private readonly view: View;
 	/** The `progress` commands that a dry run has skipped. They are listed after the full screen has gone. */
@@ -53,27 +58,37 @@ export class Screen implements Asker, Runner {
 	private lastKey?: Key;
 	/** The view that the user has just read and left while it streamed. Its question is not shown again. */
 	private streamed?: Item;
+	/** Loaded when the first task starts side by side. */
+	private live?: SideBySide;
 
 	/** `keepsStdout` reserves stdout for `--print`, so that even a leaving command does not write there. */
 	constructor(
 		private readonly terminal: Terminal,
-		options: ViewOptions,
+		private readonly options: ViewOptions,
 		private readonly keepsStdout: boolean,
 	) {
 		this.renderer = new Renderer(terminal, options);
 		this.view = new (options.inline ? InlineView : FullView)(terminal, this.renderer, options);
+		const running = (): readonly LiveCommand[] => this.live?.running ?? [];
+		this.background = {
+			get running() {
+				return running();
+			},
+			start: async commands => (await this.loadLive()).start(commands),
+		};
 	}
 
 	async choose(page: Page): Promise<MenuSelection> {
 		if (page.opening?.skipped) this.tellSkipped(page, page.opening.skipped);
 		const hasOutput = this.view.look.keepsOutput && this.lastOutput !== undefined && !this.terminal.isLocked;
-		const choice = await this.interact<MenuSelection | 'output'>(page, choose => ({
+		const choice = await this.interact<MenuSelection | LiveRequest | 'output'>(page, choose => ({
 			kind: 'menu',
 			choose,
 			showOutput: hasOutput ? () => choose('output') : undefined,
 		}));
-		if (choice !== 'output') return choice;
-		await this.showLastOutput(page);
+		if (choice === 'output') await this.showLastOutput(page);
+		else if (typeof choice === 'object' && 'wants' in choice) await this.live?.answer(page, choice);
+		else return choice;
 		return this.choose(page.renewed());
 	}
 
@@ -118,6 +133,7 @@ export class Screen implements Asker, Runner {
 	async run(command: Command, mode: RunMode): Promise<CommandResult> {
 		const staging = stagingOf(command, mode);
 		if (staging.where === 'after-menu') return {status: await this.runLeaving(command, staging)};
+		if (!staging.isQuiet) this.live?.forget(command.item);
 		const isInBox = staging.where === 'captured' || command.call !== undefined;
 		const ran = isInBox ? await this.runInBox(command, staging) : await this.runOnTerminal(command, staging);
 		const title = truncate(plainText(command.title), 28, '...');
@@ -126,6 +142,23 @@ export class Screen implements Asker, Runner {
 		if (ran.status !== 0) this.renderer.notice = {text, isAlert: true};
 		else if (this.renderer.notice?.isAlert && command.page.step && !staging.isCleanup) this.renderer.notice = undefined;
 		return ran;
+	}
+
+	/** A wizard shows its step's failure itself. Any other run leaves a summary on the user's screen. */
+	async runTogether(
+		commands: readonly LiveCommand[],
+		{leavesSummary = !commands[0]?.page.step} = {},
+	): Promise<CommandResult[]> {
+		const leave = (text: string): void => {
+			this.view.leave(false);
+			this.terminal.write(text);
+		};
+		return (await this.loadLive()).runTogether(commands, leavesSummary ? leave : undefined);
+	}
+
+	/** Stops the tasks that run beside the menu, and waits until they have ended. */
+	async stopTasks(): Promise<void> {
+		await this.live?.stopAll();
 	}
 
 	begin(command: Command): PendingReading {
@@ -142,6 +175,7 @@ export class Screen implements Asker, Runner {
 	}
 
 	close(): void {
+		this.live?.close();
 		this.view.leave(false);
 		this.renderer.unmount();
 		this.terminal.write(this.leftOut.join(''));
@@ -153,6 +187,17 @@ export class Screen implements Asker, Runner {
 		const names = plainLine(skipped.map(item => page.taskTitle(item, page.block)).join(', '));
 		const text = [notice?.text, `${page.display.say('skipped')}: ${names}`].filter(Boolean).join('; ');
 		this.renderer.notice = {text, isAlert: notice?.isAlert ?? false};
+	}
+
+	private async loadLive(): Promise<SideBySide> {
+		const {terminal, renderer, view, options} = this;
+		this.live ??= await (await import('./live/side-by-side.js')).SideBySide.load({
+			...{terminal, renderer, view, options},
+			suspend: page => this.suspend(page),
+			showLive: (page, title, text) => this.showLive(page, title, text),
+			confirm: async question => (await this.ask(question)) === 'yes',
+		});
+		return this.live;
 	}
 
 	private interact<Result>(
@@ -278,6 +323,7 @@ export class Screen implements Asker, Runner {
 
 	private async runLeaving(command: Command, {keepsMenu}: Staging): Promise<number> {
 		const {terminal, view} = this;
+		await this.stopTasks();
 		// The copy that stays should show the menu, not the box that led here.
 		if (keepsMenu && this.renderer.hasFrame) view.show(command.page, {kind: 'command', start: () => {}});
 		view.leave(keepsMenu);

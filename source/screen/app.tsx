@@ -3,6 +3,7 @@ import type {Note} from '../engine/page.js';
 import {ScreenContext, type ScreenServices, type ScreenState} from './context.js';
 import {useCommand} from './hooks/use-command.js';
 import {useLook} from './hooks/use-look.js';
+import {TogetherList} from './live/together-list.js';
 import {type Look, LookContext} from './looks/look.js';
 import {KeyList} from './menu/key-list.js';
 import {Menu} from './menu/menu.js';
@@ -37,7 +38,7 @@ function Contents({state}: Pick<AppProps, 'state'>): ReactElement {
 	const menuNote = activity.kind === 'menu' ? textOfNotes(notes) : '';
 	const page = useMemo(() => (menuNote ? state.page.withNote(menuNote) : state.page), [state.page, menuNote]);
 	// The menu's state lives here, so that it outlasts every prompt and command.
-	const menu = useMenu(page, activity.kind === 'menu' ? activity : {});
+	const menu = useMenu(page, activity.kind === 'menu' ? activity : {}, state.liveTasks);
 	useCommand(activity);
 	// An item that is run by its name has no menu to keep in view.
 	const hasShownMenu = useRef(false);
@@ -53,11 +54,23 @@ function Contents({state}: Pick<AppProps, 'state'>): ReactElement {
 			<NotesContext value={activity.kind === 'menu' ? noNotes : notes}>
 				<Layers
 					isConfirmation={
-						hasShownMenu.current && Boolean(confirmed) && confirmed === page.items[menu.navigation.cursor]
+						hasShownMenu.current && Boolean(confirmed) && confirmed === menu.live.items[menu.navigation.cursor]
 					}
 					automatic={hasShownMenu.current || page.step ? undefined : question}
-					menu={<Menu page={page} menu={menu} notice={notice} />}
-					prompt={menu.mode === 'keys' ? <KeyList page={page} close={menu.showList} /> : promptFor(state)}
+					menu={
+						activity.kind === 'together' ? (
+							<TogetherList key={state.serial} page={page} activity={activity} />
+						) : (
+							<Menu page={page} menu={menu} notice={notice} />
+						)
+					}
+					prompt={
+						menu.mode === 'keys' ? (
+							<KeyList page={page} isLive={menu.live.isLive} close={menu.showList} />
+						) : (
+							promptFor(state)
+						)
+					}
 				/>
 			</NotesContext>
 		</BarOverrideContext>

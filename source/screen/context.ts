@@ -5,6 +5,7 @@ import type {LiveText} from '../text/output/live-text.js';
 import type {ProgressLog} from '../text/progress-log.js';
 import type {Size} from '../text/width.js';
 import type {Say, Word} from '../text/words.js';
+import type {LiveRequest, LiveTask} from './live/live-task.js';
 import type {Glyphs} from './looks/glyphs.js';
 import type {KeyDispatcher} from './output/key-dispatcher.js';
 
@@ -15,10 +16,23 @@ export type Point = {readonly column: number; readonly row: number};
 
 /** What the screen is waiting for. */
 export type Activity =
-	| {readonly kind: 'menu'; readonly choose: (selection: MenuSelection) => void; readonly showOutput?: () => void}
+	| {
+			readonly kind: 'menu';
+			readonly choose: (selection: MenuSelection | LiveRequest) => void;
+			readonly showOutput?: () => void;
+	  }
 	| {readonly kind: 'question'; readonly question: Question; readonly reply: Respond; readonly live?: LiveText}
 	| {readonly kind: 'reading'; readonly command: Command}
 	| {readonly kind: 'progress'; readonly command: Command; readonly log: ProgressLog}
+	| {
+			readonly kind: 'together';
+			readonly tasks: readonly LiveTask[];
+			readonly isStopping: boolean;
+			readonly request: (request: LiveRequest) => void;
+			readonly quit?: () => void;
+			/** The highlighted row. It outlasts the list, while a task is opened. */
+			readonly memory: {cursor: number};
+	  }
 	| {readonly kind: 'command'; readonly start: () => void};
 
 /** A key by its English name, and what it does right now. A look may show the more `exact` hints in its place. */
@@ -37,6 +51,7 @@ export type ScreenState = {
 	readonly serial: number;
 	readonly notice?: Notice;
 	readonly notes?: readonly Note[];
+	readonly liveTasks?: readonly LiveTask[];
 	/** Why the last key did nothing. It replaces any hints. */
 	readonly complaint?: string;
 };

@@ -22,6 +22,8 @@ function asTyped(text: string, lineEnds: LineEnds): string {
 /** Delivers keys one at a time, and reads the terminal only while someone listens. */
 export class Keyboard {
 	lineEnds: LineEnds = 'alike';
+	/** Whether typed text is passed on as it comes, in keys named `raw`, with its escape sequences. */
+	isRaw = false;
 	private readonly text = new StringDecoder();
 	private readonly decoder = new KeyDecoder();
 	private queue: Key[] = [];
@@ -35,7 +37,8 @@ export class Keyboard {
 	constructor(private readonly tty: Device) {
 		tty.onBytes = bytes => {
 			this.reads++;
-			this.enqueue(this.decoder.feed(asTyped(this.text.write(bytes), this.lineEnds)));
+			const text = asTyped(this.text.write(bytes), this.lineEnds);
+			this.enqueue(this.isRaw ? [{name: 'raw', text}] : this.decoder.feed(text));
 			tty.readsAhead = this.decoder.pastedLength > longPaste;
 			if (bytes.at(-1) === 0x1b) this.escapeByteAt = process.uptime() * 1000;
 			this.deliver();

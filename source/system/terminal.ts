@@ -97,6 +97,16 @@ export class Terminal {
 		}
 	}
 
+	/** Does `work` while keys are not decoded, for another program. Ctrl-C and Ctrl-Z are then keys like any other. */
+	async withRawKeys<Result>(work: () => Promise<Result>): Promise<Result> {
+		this.keyboard.isRaw = true;
+		try {
+			return await this.withCtrlJ(work);
+		} finally {
+			this.keyboard.isRaw = false;
+		}
+	}
+
 	/** Hands keys to the listener that `begin` returns, until that calls `finish` or the run is interrupted. */
 	wait<Result>(
 		begin: (finish: (result: Result) => void) => Listener | undefined,

@@ -43,6 +43,28 @@ export const english = {
 	'task-stopped': 'Stopped',
 	'open-quote': 'A quote is not closed.',
 
+	// Tasks side by side
+	'live-running': 'running',
+	'live-stopping': 'stopping',
+	'live-restarting': 'restarting',
+	'live-done': 'done in {time}',
+	'live-failed': 'failed ({status}) after {time}',
+	'live-stopped': 'stopped after {time}',
+	'live-count': '{count} running',
+	'live-failures': '{count} failed',
+	'no-keys': 'On pipes: tasks take no keys.',
+	'takes-no-keys': 'takes no keys',
+	'lines-dropped': '(about {count} earlier lines were not kept)',
+	'stop-and-quit': 'Still running: {names}. Stop and quit?',
+	'to-start': 'start',
+	'to-background': 'background',
+	'to-restart': 'restart',
+	'to-stop-all': 'stop all',
+	'keys-background': 'Start in the background, or stop',
+	'keys-open': 'Open a running task. Ctrl-Z returns',
+	'keys-restart': 'Restart a background task',
+	'keys-task-output': "Show a background task's output",
+
 	// Why an answer is refused
 	needed: 'An answer is needed.',
 	'needed-of': 'An answer is needed: one of {choices}.',

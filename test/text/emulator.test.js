@@ -15,19 +15,19 @@ const bytesOf = text => [...Buffer.from(text)].map(byte => Buffer.from([byte]));
 
 test('a wrapped line is one line, with its colours and wide characters', async () => {
 	const emulator = await after(['\x1b[1;31mred\x1b[0m 0123456789 1234日本 end\r\n']);
-	expect(emulator.lines().map(plainText)).toEqual(['red 0123456789 1234日本 end']);
-	expect(emulator.lines()[0]).toMatch(/^\x1b\[1;31mred\x1b/);
+	expect(emulator.transcript().lines.map(plainText)).toEqual(['red 0123456789 1234日本 end']);
+	expect(emulator.transcript().lines[0]).toMatch(/^\x1b\[1;31mred\x1b/);
 });
 
 test.for(['\x1bc', '\x1b[2J\x1b[3J\x1b[H', '\x1b[H\x1b[2J\x1b[3J'])('clearing with %j loses no line', async clear => {
 	const emulator = await after(['one\r\ntwo\r\n', clear, 'three\r\n']);
-	expect(emulator.lines().filter(Boolean)).toEqual(['one', 'two', 'three']);
+	expect(emulator.transcript().lines.filter(Boolean)).toEqual(['one', 'two', 'three']);
 	expect(emulator.latest(9)).toEqual(['three']);
 });
 
 test('nothing but text and colours comes out', async () => {
 	const emulator = await after(['a\x1b]0;title\x07\x1b]52;c;eA==\x07\x1b[?1000h\x1bPq\x1b\\\u202e\x07\x1b[32mb']);
-	const texts = [...emulator.lines(), ...emulator.screen()];
+	const texts = [...emulator.transcript().lines, ...emulator.screen()];
 	expect(texts.filter(text => !isHarmless(text.replace(colorSequence, '')))).toEqual([]);
 	expect(plainText(texts[0])).toBe('ab');
 });
@@ -35,10 +35,23 @@ test('nothing but text and colours comes out', async () => {
 test('a flood keeps its last lines without a gap, and the modes that it set', async () => {
 	const lines = Array.from({length: 30_000}, (_, index) => `${index}\r\n`);
 	const emulator = await after(['first\r\n', '\x1b[?1h', ...lines, 'last']);
-	const kept = emulator.lines();
+	const kept = emulator.transcript().lines;
 	expect(kept.length).toBeGreaterThanOrEqual(scrollback);
 	expect(kept).toEqual([...lines.slice(1 - kept.length).map(line => line.trim()), 'last']);
-	expect([emulator.isCut, emulator.modes.applicationCursorKeysMode]).toEqual([true, true]);
+	expect(emulator.transcript().dropped + kept.length).toBeCloseTo(30_002, -1);
+	expect(emulator.modes.applicationCursorKeysMode).toBe(true);
+});
+
+test('reading the lines again and again gives what reading them once does', async () => {
+	const chunks = Array.from({length: 60}, (_, index) => `${index} ${'x'.repeat(index % 47)}\r\n`.repeat(index * 2));
+	const emulator = await after([]);
+	for (const chunk of chunks) {
+		emulator.write(Buffer.from(chunk));
+		await emulator.settle();
+		emulator.transcript();
+	}
+	const {lines, dropped} = emulator.transcript();
+	expect(lines).toEqual(chunks.join('').split('\r\n').slice(dropped, -1));
 });
 
 test('a task that asks where the cursor is gets an answer', async () => {

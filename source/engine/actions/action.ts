@@ -1,37 +1,21 @@
-import type {KindWith} from '../../menufile/kinds.js';
-import type {ItemOf} from '../../menufile/menu.js';
-import {plainLine} from '../../text/sanitize.js';
-import {shellWord} from '../../text/shell-quote.js';
-import {cancel} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
-import {askText, confirm} from '../questions/ask.js';
 import type {Session} from '../session.js';
-import {argumentsFor, fitArgumentsToRunner} from './arguments.js';
-import {leave} from './leave.js';
-
-type ActionItem = ItemOf<KindWith<'task' | 'quit'>>;
-
-/** Does `work` with an item's text, if it has one, as `RM_INPUT`. */
-async function withInput(session: Session, item: ActionItem, text: unknown, work: () => Promise<Outcome>) {
-	const {journal, secrets} = session;
-	if (!item.input) return work();
-	if (typeof text === 'string') {
-		session.answers.store(item, text);
-		journal.setBuiltIn('INPUT', text, item.input.password || secrets.hides(item, text));
-	}
-	return work().finally(() => journal.setBuiltIn('INPUT', undefined));
-}
+import {scriptFor} from './arguments.js';
+import {type ActionItem, askFirst, withInput} from './ask-first.js';
+import {leave, mayQuit} from './leave.js';
+import {goesBesideMenu, startBesideMenu, startMembers} from './side-by-side.js';
 
 async function run(session: Session, item: ActionItem, args = session.tasks.request?.args): Promise<Outcome> {
 	if (item.setsItem) session.journal.setBuiltIn('ITEM', item.name);
-	if (item.kind === 'quit') return leave(session, item, args);
+	if (item.kind === 'quit') return (await mayQuit(session)) ? leave(session, item, args) : 'cancelled';
+	if (item.together) return startMembers(session, item);
+	if (goesBesideMenu(session, item)) return startBesideMenu(session, item, args ?? []);
 	if (item.command === '' && !item.pause) return 'done';
 	const wanted = session.tasks.request?.mode;
 	const usual = item.kind === 'progress' ? 'progress' : item.pause ? (wanted ?? 'pause') : 'plain';
 	const start = process.uptime();
 	session.tasks.noteStart(item, args ?? []);
-	const [script, words] =
-		session.menu.isTasks || item.isFound ? fitArgumentsToRunner(item.command, args) : [item.command, args];
+	const [script, words] = scriptFor(session, item, args);
 	const failed = await session.commands.run(item, script, wanted === 'leave' ? wanted : usual, words);
 	const seconds = session.commands.lastSeconds ?? process.uptime() - start;
 	session.tasks.results.set(item, {
@@ -47,31 +31,6 @@ async function run(session: Session, item: ActionItem, args = session.tasks.requ
 export const runAction = (session: Session, item: ActionItem, input?: string): Promise<Outcome> =>
 	withInput(session, item, input, () => run(session, item));
 
-/** A confirmation's text, with what the item's own question cannot tell: its full title and its arguments. */
-function questionWith(session: Session, item: ActionItem, args: readonly string[]): string | undefined {
-	const {display, launcher, secrets} = session;
-	const title = launcher.titleOf(item);
-	const isRenamed = title !== display.title(item);
-	if (!isRenamed && args.length === 0) return undefined;
-	const words = args.map(word => plainLine(shellWord(secrets.redact(word))));
-	const call = [title, ...words].join(' ');
-	if (item.prompt === item.label) return call;
-	const areSettings = !isRenamed && args.every(word => /^\w+=/.test(word));
-	return `${display.text(item.prompt)} (${areSettings ? words.join(' ') : call})`;
-}
-
 /** Asks for an item's input and go-ahead, where it wants them, and runs its command. */
-export async function askAndRun(session: Session, item: ActionItem): Promise<Outcome> {
-	const earlier = session.answers.recall(item);
-	const text = item.input && (await askText(session, item, item.input, earlier ?? session.variables.defaultOf(item)));
-	if (text === cancel) return 'cancelled';
-	const args = await argumentsFor(session, item);
-	if (args === cancel) return 'cancelled';
-	return withInput(session, item, text, async () => {
-		const goAhead = item.input ? undefined : earlier;
-		const outcome = item.confirm
-			? await confirm(session, item, {kind: 'confirm'}, goAhead, questionWith(session, item, args))
-			: 'done';
-		return outcome === 'done' ? run(session, item, args) : outcome;
-	});
-}
+export const askAndRun = (session: Session, item: ActionItem): Promise<Outcome> =>
+	askFirst(session, item, args => run(session, item, args));

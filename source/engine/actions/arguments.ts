@@ -43,6 +43,14 @@ export function fitArgumentsToRunner(
 	return [script.replace(/ --(?= "\$@"$)/, ''), args.toSpliced(count, 0, '--')];
 }
 
+/** The script and the arguments that run an item. */
+export const scriptFor = (
+	{menu}: Session,
+	{command, isFound}: Item & {readonly command: string},
+	args?: readonly string[],
+): [script: string, args?: readonly string[]] =>
+	menu.isTasks || isFound ? fitArgumentsToRunner(command, args) : [command, args];
+
 /** Asks for a parameter that must have a value. One that was given beforehand is only checked. */
 async function ask(session: Session, item: ParameterItem): Promise<Words> {
 	const isSwitch = item.kind === 'yesno';

@@ -1,5 +1,5 @@
 import type {ItemOf} from '../../menufile/menu.js';
-import {Exit} from '../front-end.js';
+import {Exit, quitQuestion} from '../front-end.js';
 import type {Session} from '../session.js';
 import {namesShown} from '../values/dependencies.js';
 
@@ -7,6 +7,14 @@ import {namesShown} from '../values/dependencies.js';
 export async function settleForEnd({outline, settler, menu}: Session): Promise<void> {
 	const asked = [...outline.owners].flatMap(([name, [owner]]) => (owner?.kind === 'computed' ? [] : name));
 	await settler.waitFor([...asked, ...namesShown(menu.outro)]);
+}
+
+/** Whether the run may end now. It asks if tasks are running, which the front end would then stop. */
+export async function mayQuit(session: Session): Promise<boolean> {
+	const {asker, runner} = session.frontEnd;
+	const titles = runner.background?.running.map(({title}) => title) ?? [];
+	if (titles.length === 0) return true;
+	return (await asker.ask(quitQuestion(session.page(), titles))) === 'yes';
 }
 
 /** Runs what leaving calls for, and ends the run. `quit` is undefined for `q` and its like. */

@@ -3,6 +3,7 @@ import type {Block, Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {quoted} from '../../text/sanitize.js';
 import {askAndRun} from '../actions/action.js';
+import {mayQuit} from '../actions/leave.js';
 import {cancel, Exit, QuitRequest} from '../front-end.js';
 import {isFailed, type Outcome, outcomeOf} from '../outcome.js';
 import type {Opening} from '../page.js';
@@ -45,7 +46,9 @@ async function openSubmenu(session: Session, menu: Block, opening?: Opening, way
 		if (outcome !== 'done') break;
 		await inside(() => showMenu(session));
 	}
-	return 'done';
+	// The way out of a submenu that was opened by its name is the way out of the run.
+	const {endsRun, item} = session.tasks.request ?? {};
+	return endsRun && item === menu && !(await mayQuit(session)) ? openSubmenu(session, menu) : 'done';
 }
 
 /** What activating one item means. */
@@ -192,7 +195,11 @@ export async function showMenu(session: Session, opening?: Opening, way: readonl
 		if (!session.ending?.hasFailed) session.ending = undefined;
 		const selection = await session.settler.watching(live, () => session.frontEnd.asker.choose(session.page(first)));
 		if (selection === 'back') return;
-		if (selection === 'quit') throw new QuitRequest();
+		if (selection === 'quit' && (await mayQuit(session))) throw new QuitRequest();
+		if (selection === 'quit') {
+			first = undefined;
+			continue;
+		}
 		const {lastCommand} = session.journal;
 		const chosen = 'how' in selection ? selection : ({items: [selection], how: 'run'} as const);
 		const skipped = await runTasks(session, chosen, activateChain);

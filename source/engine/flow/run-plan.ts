@@ -10,8 +10,9 @@ import type {Session} from '../session.js';
 import type {Run} from '../settings.js';
 import {namesDeciding} from '../values/dependencies.js';
 import {activateChain, checkPreAnswered, showMenu} from './activate.js';
+import {itemsMeantBy} from './names.js';
 import {hasAllChoices, withChoices} from './pick.js';
-import {itemsMeantBy, runByName} from './run-by-name.js';
+import {runByName} from './run-by-name.js';
 
 /** Which items run by themselves, and whether the menu follows. */
 export type Plan = {
@@ -25,7 +26,8 @@ export type Plan = {
 };
 
 /** Fails if the plan names an item that the menu does not have. */
-export function checkPlan({outline}: Session, {names}: Plan): void {
+export function checkPlan({outline}: Session, plan: Plan): void {
+	const names = [...plan.names, ...(plan.runs ?? []).flatMap(({name, item}) => (item ? [] : name))];
 	if (names.length === 0) return;
 	const known = new Set(outline.items.map(item => item.name));
 	const unknown = names.filter(name => !known.has(name) && outline.named(name).length === 0);
@@ -45,7 +47,7 @@ async function runItems(session: Session, items: readonly Item[], {exitAfterAuto
 	for (const item of items) {
 		await session.defaults.readNew();
 		const activate = () => activateChain(session, item, isPreAnswered);
-		await session.tasks.withRequest({item}, activate);
+		await session.tasks.withRequest({item, endsRun: exitAfterAuto}, activate);
 		if ((exitAfterAuto || unattended) && session.ending) throw new Exit(session.ending.status);
 	}
 }

@@ -4,6 +4,8 @@ import {usageOf} from '../../menufile/parameters.js';
 import {exitStatus} from '../../text/failure.js';
 import {shellWord, splitWords, withArguments} from '../../text/shell-quote.js';
 import {argumentsFor} from '../actions/arguments.js';
+import {mayQuit} from '../actions/leave.js';
+import {startChosen} from '../actions/side-by-side.js';
 import {cancel, Exit, type TaskSelection} from '../front-end.js';
 import {isFailed, type Outcome} from '../outcome.js';
 import type {RunRequest} from '../parts/task-runs.js';
@@ -14,7 +16,7 @@ type Activate = (session: Session, item: Item) => Promise<Outcome>;
 /** Lets the user edit a task's arguments, starting from those that it last ran with. */
 async function editArguments(session: Session, item: Item): Promise<string[] | typeof cancel> {
 	const {say} = session.display;
-	const last = session.tasks.results.get(item)?.args;
+	const last = session.tasks.results.get(item)?.args ?? session.tasks.liveArguments.get(item);
 	const start = last?.length ? last : await argumentsFor(session, item, {spellsOut: true});
 	if (start === cancel) return cancel;
 	const usage = item.parameters?.map(({parameter}) => usageOf(parameter)) ?? [];
@@ -51,6 +53,15 @@ export async function runTasks(session: Session, {items, how}: TaskSelection, ac
 	const {lastCommand} = journal;
 	const from = session.position.trail.at(-1);
 	const runs = items.map(item => ({item, name: item.name, args: [], answers: picksFor(session, item)}));
+	if (how === 'background' || how === 'restart') {
+		await startChosen(
+			session,
+			runs.map(({item, name, args}) => ({item, name, args, isOptional: true})),
+			{restarts: how === 'restart'},
+		);
+		return [];
+	}
+	if (how === 'leave' && !(await mayQuit(session))) return [];
 	await tasks.inTurn(runs, async ({item}) => {
 		const earlier = how === 'again' ? session.page().lastArguments(item) : undefined;
 		const args = how === 'edit' ? await editArguments(session, item) : earlier;

@@ -5,6 +5,7 @@ import type {Display} from '../display.js';
 import {
 	CannotRun,
 	type CapturedOutput,
+	type Command,
 	type CommandResult,
 	cancel,
 	type FrontEnd,
@@ -42,6 +43,24 @@ export class Commands {
 
 	constructor(private readonly parts: Parts) {}
 
+	/** Waits for the values that a command may use, and builds it. It is not ready if the user has cancelled that. */
+	async prepare(
+		item: Item | undefined,
+		script: string,
+		args?: readonly string[],
+		isGuarded = true,
+	): Promise<{readonly command: Command; readonly isReady: boolean}> {
+		const {launcher, generated} = this.parts;
+		const guard = isGuarded ? this.guard : undefined;
+		guard?.(script);
+		const isReady = await this.settleFor(script);
+		// A default that was read just now may have failed.
+		guard?.(script);
+		if (isReady) generated.keep();
+		const environment = {...launcher.environment(), ...item?.environment};
+		return {command: {...launcher.build(item, script, environment), args}, isReady};
+	}
+
 	/** Runs a command, and resolves to its failure, if it has one. `item` is undefined for `runonexit`. */
 	async run(
 		item: Item | undefined,
@@ -49,16 +68,10 @@ export class Commands {
 		mode: RunMode,
 		args?: readonly string[],
 	): Promise<Failed | undefined> {
-		const {launcher, generated, display} = this.parts;
+		const {launcher, display} = this.parts;
 		const {say} = display;
 		const mustRun = isLeaving(mode) || mode === 'cleanup';
-		const guard = mode === 'cleanup' ? undefined : this.guard;
-		guard?.(script);
-		const isReady = await this.settleFor(script);
-		// A default that was read just now may have failed.
-		guard?.(script);
-		if (isReady) generated.keep();
-		const command = {...launcher.build(item, script), args};
+		const {command, isReady} = await this.prepare(item, script, args, mode !== 'cleanup');
 		const {title} = command;
 		let ran: CommandResult = {status: exitStatus.interrupted, output: '', wasStopped: true};
 		try {

@@ -70,9 +70,14 @@ export class Launcher {
 	}
 
 	run(command: Command, mode: RunMode): Promise<CommandResult> {
+		this.noteRun();
+		return this.parts.frontEnd.runner.run(command, mode);
+	}
+
+	/** Notes that a command starts, which may change what a reading command prints. */
+	noteRun(): void {
 		this.parts.journal.command();
 		this.parts.position.note('hasRun');
-		return this.parts.frontEnd.runner.run(command, mode);
 	}
 
 	/** Starts a reading command. One that cannot start gives a failed reading, and does not throw. */

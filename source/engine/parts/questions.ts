@@ -72,7 +72,11 @@ export class Questions {
 	}
 
 	/** Shows a failure, and resolves to the one of `ways` that the user picks. With none, it resolves to `quit`. */
-	async showFailure(item: Item, {status, text, output}: Failed, ways: readonly Recovery[] = []): Promise<Recovery> {
+	async showFailure(
+		item: Item | undefined,
+		{status, text, output}: Failed,
+		ways: readonly Recovery[] = [],
+	): Promise<Recovery> {
 		const {frontEnd, position} = this.parts;
 		const failure = {kind: 'failure', output, status, ways} as const;
 		const reply = await frontEnd.asker.ask({...failure, page: position.page(), item, text, value: ''});

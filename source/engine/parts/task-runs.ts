@@ -16,6 +16,8 @@ export type RunRequest = {
 	/** Whether the command line named the item. Then only missing answers are asked. */
 	readonly isDirect?: boolean;
 	readonly mode?: 'series' | 'leave';
+	/** Whether the run ends after this item, so that no menu could show a task of its. */
+	readonly endsRun?: boolean;
 };
 
 type Parts = Readonly<{menu: Menu; outline: Outline; settings: Settings; answers: AnswerStore}>;
@@ -32,6 +34,8 @@ export class TaskRuns {
 	request?: RunRequest;
 	/** How each command item's last run ended. */
 	readonly results = new Map<Item, Result>();
+	/** The arguments that each task last had beside the menu. */
+	readonly liveArguments = new Map<Item, readonly string[]>();
 	readonly recent: Map<string, readonly string[]>;
 	/** The runs of the last series that have not started. */
 	unstarted: readonly Run[] = [];
@@ -72,17 +76,31 @@ export class TaskRuns {
 
 	/** Notes that a command starts. If it is a step or is chained, the task is the item that was chosen. */
 	noteStart(started: Item, args: readonly string[]): void {
-		const {menu, outline, settings, answers} = this.parts;
 		const {runs, index} = this.series;
 		const [planned, item] = [runs[index], this.request?.item];
 		if (!planned || !item || item.kind === 'menu') return;
-		const held = [...outline.pathTo(item).filter(isPicker), ...('input' in item && item.input ? [item] : [])];
-		const given = new Map(held.map(each => [each, answers.present(each) ?? '']));
-		const run = {...planned, item, name: item.name, args: started === item ? args : planned.args, answers: given};
+		const run = {...planned, ...this.runOf(item, started === item ? args : planned.args)};
 		runs[index] = run;
 		this.unstarted = runs.slice(index + 1);
-		const isTask = Boolean(this.request?.isDirect || menu.isTasks);
-		if (isTask && item.name !== unnamed) noteRecent(this.recent, run);
+		this.remember(runs, run, this.request?.isDirect);
+	}
+
+	/** Notes that the user's choice starts side by side. */
+	noteTogether(runs: readonly Run[], isDirect?: boolean): void {
+		for (const run of runs) this.remember(runs, run, isDirect);
+	}
+
+	/** An item's run with its present picks and input. */
+	runOf(item: Item, args: readonly string[]): Run {
+		const {outline, answers} = this.parts;
+		const held = [...outline.pathTo(item).filter(isPicker), ...('input' in item && item.input ? [item] : [])];
+		return {item, name: item.name, args, answers: new Map(held.map(each => [each, answers.present(each) ?? '']))};
+	}
+
+	private remember(runs: readonly Run[], run: Run, isDirect = false): void {
+		const {menu, settings, answers} = this.parts;
+		const isTask = Boolean(isDirect || menu.isTasks);
+		if (isTask && run.name !== unnamed) noteRecent(this.recent, run);
 		if (!settings.isDryRun) settings.onRun?.({runs, run, isTask}, answers);
 	}
 }

@@ -1,4 +1,4 @@
-import {CannotRun, type Command, type CommandResult, threw} from '../../engine/front-end.js';
+import {CannotRun, type CommandResult, type LiveCommand, threw} from '../../engine/front-end.js';
 import type {LiveProcess, StartLive} from '../../system/commands.js';
 import {exitStatus} from '../../text/failure.js';
 import type {Size} from '../../text/width.js';
@@ -23,7 +23,13 @@ const startAny: (start: StartLive) => StartLive = start => (command, size, write
 };
 
 /** Starts a command or a function, with the passwords in its output starred. If it cannot start, its output says why. */
-export function launch(start: StartLive, command: Command, size: Size, onOutput: (chunk: Buffer) => void): Launched {
+export function launch(
+	start: StartLive,
+	command: LiveCommand,
+	size: Size,
+	onOutput: (chunk: Buffer) => void,
+): Launched {
+	const onEnd = command.onStart?.();
 	const sink = redactingSink(command, onOutput);
 	const startedAt = process.uptime();
 	const started = startAny(start)(command, size, sink.write);
@@ -37,7 +43,9 @@ export function launch(start: StartLive, command: Command, size: Size, onOutput:
 		sink.end();
 		// A server may answer Ctrl-C with any status.
 		const status = wasStopped ? exitStatus.interrupted : code === threw ? exitStatus.failed : code;
-		return {status, wasStopped, seconds: process.uptime() - startedAt};
+		const ended = {status, wasStopped, seconds: process.uptime() - startedAt};
+		onEnd?.(ended);
+		return ended;
 	});
 	return {
 		result,

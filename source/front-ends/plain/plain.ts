@@ -113,6 +113,14 @@ export function plain(terminal: Terminal, keepsStdout: boolean, say: Say): Front
 				if (pause === 'always' && ran.status === 0 && !command.call) await io.pause();
 				return ran;
 			},
+			async runTogether(commands) {
+				const {runInLinesOn} = await import('../live/lines.js');
+				io.say(`${commands.map(({title}) => title).join(', ')} ${say('plain-stop')}`);
+				const results = await runInLinesOn(terminal, commands, keepsStdout ? 2 : 1);
+				// They would answer the next question unseen.
+				await terminal.discardKeys();
+				return results;
+			},
 			begin(command) {
 				const show = (): void => io.say(`${say('working', {title: command.title})} ${say('plain-cancel')}`);
 				const options: SuperviseOptions = {show, delay: 500, makeWay: use => use(10)};

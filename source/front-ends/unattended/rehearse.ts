@@ -11,7 +11,11 @@ import type {Item} from '../../menufile/menu.js';
 import {UnattendedAsker} from './asker.js';
 
 const nothing = Promise.resolve({status: 0, output: '', errors: ''});
-const idle: Runner = {run: async () => ({status: 0}), begin: () => ({result: nothing, wait: () => nothing, stop() {}})};
+const idle: Runner = {
+	runTogether: async commands => commands.map(() => ({status: 0})),
+	run: async () => ({status: 0}),
+	begin: () => ({result: nothing, wait: () => nothing, stop() {}}),
+};
 
 /** The variables that decide whether an item is asked, and what it offers. */
 function namesAffecting(item: Item): string[] {

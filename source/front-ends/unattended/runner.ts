@@ -1,4 +1,12 @@
-import type {CapturedOutput, Command, CommandResult, PendingReading, RunMode, Runner} from '../../engine/front-end.js';
+import type {
+	CapturedOutput,
+	Command,
+	CommandResult,
+	LiveCommand,
+	PendingReading,
+	RunMode,
+	Runner,
+} from '../../engine/front-end.js';
 import {areSameStream, runIntoSinks, runOnOwnStreams, type Sinks, startInSameGroup} from '../../system/commands.js';
 import {isRealTerminal} from '../../system/host.js';
 import {untilSignalled} from '../../system/signals.js';
@@ -59,6 +67,10 @@ export class UnattendedRunner implements Runner {
 		if (!command.call) return {status: await runOnOwnStreams(command, this.stdout)};
 		const sinkFor = (descriptor: number) => ({write: (chunk: Buffer) => tell(descriptor, chunk)});
 		return {status: await runStoppably(command, [sinkFor(this.stdout), sinkFor(2)])};
+	}
+
+	async runTogether(commands: readonly LiveCommand[]): Promise<CommandResult[]> {
+		return (await import('../live/lines.js')).runInLines(commands, this.stdout);
 	}
 
 	begin(command: Command): PendingReading {

@@ -12,6 +12,9 @@ export type Navigation = {
 	readonly handle: (key: Key, pageSize: number) => boolean;
 };
 
+/** A list's rows. The cursor starts at `firstOwn`. */
+type Rows = {readonly items: readonly Item[]; readonly firstOwn: number};
+
 type SavedCursor = {readonly item?: Item; readonly index: number};
 
 const letterDistances: Readonly<Record<string, number>> = {j: 1, k: -1};
@@ -27,7 +30,11 @@ function find(items: readonly Item[], {item, index}: SavedCursor): number {
 }
 
 /** The cursor of each menu and submenu. `numbers` has each row's number. */
-export function useNavigation({items, block, opening, scope}: Page, numbers: readonly number[]): Navigation {
+export function useNavigation(
+	{block, opening, scope}: Page,
+	{items, firstOwn}: Rows,
+	numbers: readonly number[],
+): Navigation {
 	const places = useRef(new Map<Block | undefined, SavedCursor>());
 	const digits = useRef({typed: '', at: 0});
 	const [, setMoves] = useState(0);
@@ -35,7 +42,7 @@ export function useNavigation({items, block, opening, scope}: Page, numbers: rea
 	// Each pick opens its menu at the top.
 	if ((scopes.current.get(block) ?? scope) !== scope) places.current.delete(block);
 	scopes.current.set(block, scope);
-	const cursor = find(items, places.current.get(block) ?? {item: opening?.item, index: 0});
+	const cursor = find(items, places.current.get(block) ?? {item: opening?.item, index: firstOwn});
 	if (opening?.item || places.current.has(block)) places.current.set(block, {item: items[cursor], index: cursor});
 
 	function moveTo(index: number): void {

@@ -12,6 +12,8 @@ const unicode = {
 	upDown: '↑↓',
 	leftRight: '←→',
 	marked: '•',
+	/** Before a task that is running. */
+	live: '●',
 	tick: '✓',
 	cross: '✗',
 	dot: '·',
@@ -29,7 +31,7 @@ const unicode = {
 
 export type Glyphs = Readonly<typeof unicode>;
 
-const simple = {pointer: '>', more: '>', cut: '~', wrapped: '>', tick: '+', cross: 'x', spinner: '|/-\\'};
+const simple = {pointer: '>', more: '>', cut: '~', wrapped: '>', live: '*', tick: '+', cross: 'x', spinner: '|/-\\'};
 
 /** The marks and frames for each kind of terminal. */
 export const glyphSets: Readonly<Record<Abilities['characters'], Glyphs>> = {

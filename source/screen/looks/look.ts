@@ -27,7 +27,13 @@ export type CaptionProps = {readonly page: Page; readonly note?: string};
 export type BarProps = {readonly hints: readonly Hint[]; readonly width?: number; readonly notice?: Notice};
 
 /** An item in a list. A filter gives it a `label` that tells its place, and the `query` to mark in its help. */
-export type Entry = {readonly item: Item; readonly label?: string; readonly query?: string};
+export type Entry = {
+	readonly item: Item;
+	readonly label?: string;
+	readonly query?: string;
+	/** Whether its row shows the state of a live task. */
+	readonly isLive?: boolean;
+};
 
 export type MenuPageProps = {
 	readonly page: Page;
@@ -43,6 +49,8 @@ export type MenuPageProps = {
 	/** How many items lie above and below the visible rows, and how many rows. */
 	readonly unseen: Readonly<Record<'items' | 'rows', readonly [above: number, below: number]>>;
 	readonly current?: Entry;
+	/** Given while rows show live tasks: a note for the caption, and any `output` to show in place of the preview. */
+	readonly live?: {readonly note?: string; readonly output?: ReactNode};
 	/** The filter's field. */
 	readonly field?: ReactNode;
 	/** Undefined while the menu waits for a prompt or a command. */
@@ -56,6 +64,8 @@ export type ItemProps = Entry & {
 	readonly isHighlighted: boolean;
 	/** Whether it is a task that is marked to run. */
 	readonly isMarked: boolean;
+	/** The state of its live task, in place of its value, help and last result. */
+	readonly status?: string;
 };
 
 /** What an item's component adds: a `mark` in place of the number, a `suffix` after the label, and a `value`. */

@@ -10,6 +10,9 @@ import {useLook} from '../hooks/use-look.js';
 import {useRoom} from '../hooks/use-room.js';
 import {useScreen} from '../hooks/use-screen.js';
 import {useSearch} from '../hooks/use-search.js';
+import {liveHints} from '../live/live-keys.js';
+import {livePartsOf} from '../live/live-output.js';
+import {useLiveStatus} from '../live/use-live-rows.js';
 import type {Entry} from '../looks/look.js';
 import {styled} from '../looks/style.js';
 import {unseenRows} from '../widgets/overflow.js';
@@ -18,7 +21,7 @@ import {MenuItem} from './items/menu-item.js';
 import {entriesOf, type Found, searched, titlesOf} from './matches.js';
 import type {MenuState} from './use-menu.js';
 
-const entryOf = (found: Found, separator: string): Required<Omit<Entry, 'query'>> => ({
+const entryOf = (found: Found, separator: string): Entry & {readonly label: string} => ({
 	item: found.item,
 	label: titlesOf(found).join(` ${separator} `),
 });
@@ -27,10 +30,17 @@ const entryOf = (found: Found, separator: string): Required<Omit<Entry, 'query'>
 export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuState}): ReactElement {
 	const {size, glyphs, say} = useScreen();
 	const {MenuPage, colors} = useLook();
-	const {tasks, typed, choose, open, showList} = menu;
+	const {live, tasks, typed, choose, open, showList} = menu;
 	const all = useMemo(() => entriesOf(page), [page]);
 	const {query, matches, cursor, handle} = useSearch(all, searched, {typed});
-	const sample = useMemo(() => matches.slice(0, 40).map(found => entryOf(found, glyphs.more)), [matches, glyphs]);
+	const sample = useMemo(
+		() =>
+			matches
+				.slice(0, 40)
+				.map(found => ({...entryOf(found, glyphs.more), isLive: live.tasksOf(found.item).length > 0})),
+		[matches, glyphs, live],
+	);
+	const statusOf = useLiveStatus(live);
 	const room = useRoom(Math.min(all.length, size.rows - 6), 'height');
 	const first = useListWindow(matches.length, room.height, Math.max(0, cursor));
 	const visible = matches.slice(first, first + room.height);
@@ -58,7 +68,11 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 		['Enter', 'to-select'],
 		[glyphs.upDown, 'to-move'],
 	];
-	const taskHints: Hint[] = [...tasks.againHints(found?.item), ['Enter', 'to-run'], ...tasks.hints];
+	const own = liveHints(found?.item, live);
+	const taskHints: Hint[] =
+		own.length > 0 && tasks.marked.length === 0
+			? own
+			: [...tasks.againHints(found?.item), ['Enter', 'to-run'], ...tasks.hints];
 	const unseen = unseenRows(first, room.height, matches.length);
 	return (
 		<MenuPage
@@ -68,6 +82,7 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 			listRef={room.ref}
 			unseen={{rows: unseen, items: unseen}}
 			current={found && entryOf(found, glyphs.more)}
+			live={livePartsOf(live, found?.item, say)}
 			field={<TextField line={query} mark="/" width={Math.max(1, Math.min(size.columns - 2, 50))} />}
 			bar={{
 				notice: tasks.noticeFor(found?.item) ?? {text: count, isAlert: false},
@@ -82,6 +97,7 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 					label={markMatches(entryOf(each, glyphs.more).label, textOf(query), text => styled(colors.match, text))}
 					query={textOf(query)}
 					number={0}
+					status={statusOf(each.item)}
 					isHighlighted={each === found}
 					isMarked={tasks.marked.includes(each.item)}
 				/>

@@ -1,58 +1,48 @@
 import {type ReactElement, useMemo} from 'react';
-import {isSelectable, type Page} from '../../engine/page.js';
+import type {Page} from '../../engine/page.js';
+import type {Item} from '../../menufile/menu.js';
 import type {Key} from '../../text/keys.js';
 import {plainText} from '../../text/sanitize.js';
 import {truncate, widthOf} from '../../text/width.js';
 import type {Notice} from '../context.js';
 import {useKeys} from '../hooks/use-keys.js';
-import {rowsToReveal, useListWindow} from '../hooks/use-list-window.js';
 import {useLook} from '../hooks/use-look.js';
 import {useRoom} from '../hooks/use-room.js';
 import {useScreen} from '../hooks/use-screen.js';
+import {livePartsOf} from '../live/live-output.js';
+import {type LiveRows, useLiveStatus} from '../live/use-live-rows.js';
+import {useStickyWindow} from '../live/use-sticky-window.js';
 import type {BarProps, Entry} from '../looks/look.js';
 import {keyName} from '../widgets/hint-bar.js';
-import {unseenRows} from '../widgets/overflow.js';
 import {MenuItem} from './items/menu-item.js';
 import type {MenuState} from './use-menu.js';
 import {useMenuKeys} from './use-menu-keys.js';
 
 type Props = {readonly page: Page; readonly menu: MenuState; readonly notice?: Notice};
 
-/** Column widths come from the first 160 items, and from those that have run if results have a column. */
-function sampleOf({items, results}: Page, hasResultColumn: boolean): Entry[] {
+/** Column widths come from the first 160 items, the live tasks, and those that have run if results have a column. */
+function sampleOf({results}: Page, {items, isLive, tasksOf}: LiveRows, hasResultColumn: boolean): Entry[] {
 	const run = hasResultColumn ? [...results.keys()].filter(item => items.includes(item)) : [];
-	const sampled = [...items.slice(0, 160), ...run];
-	return sampled.flatMap(item => (item.kind === 'separator' ? [] : {item}));
-}
-
-function separatorRows({items}: Page): number[] {
-	const rows: number[] = [];
-	for (let row = 0; row < items.length; row++) if (items[row]?.kind === 'separator') rows.push(row);
-	return rows;
+	const hasTasks = (item: Item): boolean => isLive && tasksOf(item).length > 0;
+	const sampled = [...items.slice(0, 160), ...run, ...(isLive ? items.slice(160).filter(hasTasks) : [])];
+	return sampled.flatMap(item => (item.kind === 'separator' ? [] : {item, isLive: hasTasks(item)}));
 }
 
 /** The items of a menu. Only the visible ones are rendered. */
 export function ItemList({page, menu, notice}: Props): ReactElement {
 	const {size, glyphs, say} = useScreen();
 	const {MenuPage, tallest, hasResultColumn} = useLook();
-	const {items} = page;
-	const {numbers, navigation, tasks, isActive, secondsLeft} = menu;
+	const {live, numbers, navigation, tasks, isActive, secondsLeft} = menu;
+	const {items} = live;
 	const {cursor} = navigation;
 	const current = items[cursor];
 	// A list that scrolls gives up one row to say so.
 	const most = tallest(size.rows).items;
 	const room = useRoom(items.length > most + 1 ? most : items.length, 'height');
-	const first = useListWindow(items.length, room.height, cursor, rowsToReveal(items, cursor, isSelectable));
-	const [sample, separators] = useMemo(
-		() => [sampleOf(page, hasResultColumn), separatorRows(page)],
-		[page, hasResultColumn],
-	);
-	const itemsBefore = (row: number): number => row - separators.filter(index => index < row).length;
-
-	function rowAt(key: Key): number | undefined {
-		const row = room.clickedRow(key);
-		return row === undefined ? undefined : first + row;
-	}
+	const {rows, unseen} = useStickyWindow(live, room.height, cursor);
+	const sample = useMemo(() => sampleOf(page, live, hasResultColumn), [page, live, hasResultColumn]);
+	const statusOf = useLiveStatus(live);
+	const rowAt = (key: Key): number | undefined => rows[room.clickedRow(key) ?? -1];
 
 	const {handle, hints} = useMenuKeys({...menu, page, pageSize: room.height, rowAt});
 	useKeys(isActive ? handle : undefined);
@@ -78,23 +68,25 @@ export function ItemList({page, menu, notice}: Props): ReactElement {
 			count={Math.max(1, items.length)}
 			lastNumber={page.menu.isTasks ? 0 : (numbers.findLast(number => number > 0) ?? 0)}
 			listRef={room.ref}
-			unseen={{
-				rows: unseenRows(first, room.height, items.length),
-				items: [itemsBefore(first), itemsBefore(items.length) - itemsBefore(first + room.height)],
-			}}
+			unseen={unseen}
+			live={livePartsOf(live, current, say)}
 			current={current && {item: current}}
 			bar={isActive ? bar() : undefined}
 		>
-			{items.slice(first, first + room.height).map((item, row) => (
-				<MenuItem
-					key={first + row}
-					page={page}
-					item={item}
-					number={numbers[first + row] ?? 0}
-					isHighlighted={first + row === cursor}
-					isMarked={tasks.marked.includes(item)}
-				/>
-			))}
+			{rows.map(row => {
+				const item = items[row] as Item;
+				return (
+					<MenuItem
+						key={row}
+						page={page}
+						item={item}
+						number={numbers[row] ?? 0}
+						status={statusOf(item)}
+						isHighlighted={row === cursor}
+						isMarked={tasks.marked.includes(item)}
+					/>
+				);
+			})}
 		</MenuPage>
 	);
 }

@@ -10,7 +10,7 @@ import {styled} from '../looks/style.js';
 import {keyName} from '../widgets/hint-bar.js';
 import {Reader} from '../widgets/reader.js';
 
-type Props = {readonly page: Page; readonly close: () => void};
+type Props = {readonly page: Page; readonly isLive?: boolean; readonly close: () => void};
 
 const keyWidth = 18;
 const moving: readonly Hint[] = [
@@ -20,6 +20,13 @@ const moving: readonly Hint[] = [
 const leaving: readonly Hint[] = [
 	['Esc, Left', 'keys-up'],
 	['Ctrl-L', 'keys-redraw'],
+];
+
+const liveKeys: readonly Hint[] = [
+	['Ctrl-S', 'keys-background'],
+	['Enter', 'keys-open'],
+	['Ctrl-R', 'keys-restart'],
+	['Ctrl-T', 'keys-task-output'],
 ];
 
 function menuKeys(isLocked: boolean, output: readonly Hint[]): Hint[] {
@@ -54,6 +61,7 @@ function taskKeys(isLocked: boolean, output: readonly Hint[]): Hint[] {
 		...moving,
 		['Enter', 'keys-activate'],
 		['Tab', 'keys-mark'],
+		['Ctrl-S', 'keys-background'],
 		...output,
 		...leaving,
 		...(isLocked ? [] : unlocked),
@@ -61,10 +69,11 @@ function taskKeys(isLocked: boolean, output: readonly Hint[]): Hint[] {
 }
 
 /** The keys of a menu, with this page's hotkeys. */
-export function KeyList({page, close}: Props): ReactElement {
+export function KeyList({page, isLive, close}: Props): ReactElement {
 	const {isLocked, say, size} = useScreen();
 	const {accent} = useColorScheme();
 	const output: Hint[] = useLook().keepsOutput && !isLocked ? [['Ctrl-T', 'keys-output']] : [];
+	if (isLive) output.push(...liveKeys.slice(page.menu.isTasks ? 1 : 0));
 	const line = (key: string, does: string): string =>
 		styled(accent, fit(keyName(key, say), keyWidth, '')) +
 		wrapLine(does, Math.max(12, size.columns - keyWidth - 10)).join(`\n${spaces(keyWidth)}`);

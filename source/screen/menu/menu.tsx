@@ -14,7 +14,7 @@ export function Menu({page, menu, notice}: Props): ReactElement {
 	const look = useLook();
 	const isFiltering = menu.mode === 'filter';
 	return (
-		<LookContext value={((isFiltering || page.menu.isTasks) && look.described) || look}>
+		<LookContext value={((isFiltering || page.menu.isTasks || menu.live.isLive) && look.described) || look}>
 			{isFiltering ? <Filter page={page} menu={menu} /> : <ItemList page={page} menu={menu} notice={notice} />}
 		</LookContext>
 	);

@@ -1,4 +1,3 @@
-import type {MenuSelection} from '../../engine/front-end.js';
 import {isSelectable, type Page} from '../../engine/page.js';
 import {hasLetterHotkey, isMark, isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
@@ -10,17 +9,20 @@ import type {Hint} from '../context.js';
 import type {Navigation} from '../hooks/use-navigation.js';
 import {useQuitLock} from '../hooks/use-quit-lock.js';
 import {useScreen} from '../hooks/use-screen.js';
+import {liveHints, type Selection} from '../live/live-keys.js';
+import type {LiveRows} from '../live/use-live-rows.js';
 import type {TaskKeys} from './use-task-keys.js';
 
 type Options = {
 	readonly page: Page;
+	readonly live: LiveRows;
 	readonly navigation: Navigation;
 	readonly tasks: TaskKeys;
 	readonly repeatable?: Item;
 	readonly pageSize: number;
 	/** The row that a click hit. */
 	readonly rowAt: (key: Key) => number | undefined;
-	readonly choose: (selection: MenuSelection) => void;
+	readonly choose: (selection: Selection) => void;
 	readonly showOutput?: () => void;
 	readonly open: (mode: 'filter' | 'keys', typed?: string) => void;
 };
@@ -35,14 +37,15 @@ function hotkeyRow(items: readonly Item[], text: string): number {
 
 /** What each key does in a menu, and the hints that say so. */
 export function useMenuKeys(options: Options): {handle: (key: Key) => void; hints: Hint[]} {
-	const {page, navigation, tasks, repeatable, pageSize, rowAt, choose, open, showOutput} = options;
+	const {page, live, navigation, tasks, repeatable, pageSize, rowAt, choose, open, showOutput} = options;
 	const {isTasks} = page.menu;
+	const {items} = live;
 	const {glyphs, isLocked, copy, notify, say} = useScreen();
 	const quitLock = useQuitLock(() => choose('quit'));
-	const current = page.items[navigation.cursor];
+	const current = items[navigation.cursor];
 
 	function activate(row: number): void {
-		const item = page.items[row];
+		const item = items[row];
 		if (!item || !isSelectable(item)) return;
 		navigation.moveTo(row);
 		choose(item);
@@ -50,7 +53,7 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 
 	/** Skips submenus, where Enter would open the submenu instead of running the marked tasks. */
 	function moveToNextTask(): void {
-		navigation.moveTo(page.items.findIndex((item, row) => row > navigation.cursor && isTask(item)));
+		navigation.moveTo(items.findIndex((item, row) => row > navigation.cursor && isTask(item)));
 	}
 
 	function copyCommand(): void {
@@ -64,8 +67,9 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 		const text = characterOf(key);
 		const isTyped = isTasks && (key.name === 'text' || key.name === 'paste');
 		if (!isTyped && quitLock.handle(key)) return;
-		const row = text === '' ? (rowAt(key) ?? -1) : hotkeyRow(page.items, key.text);
-		const taken = row < 0 && tasks.handle(key, key.name === 'ctrl-r' ? repeatable : current, false);
+		const row = text === '' ? (rowAt(key) ?? -1) : hotkeyRow(items, key.text);
+		const taken =
+			row < 0 && tasks.handle(key, key.name === 'ctrl-r' && !live.tasksOf(current)[0] ? repeatable : current, false);
 		if (row >= 0) activate(row);
 		else if (text === '/' || text === '?') open(text === '/' ? 'filter' : 'keys');
 		else if (text === ' ' && isMark(current)) activate(navigation.cursor);
@@ -82,15 +86,17 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 
 	const mainHint: Hint = isMark(current) ? ['Space', 'to-toggle'] : ['Enter', 'to-select'];
 	const back: Hint[] = page.block ? [['Esc', 'to-go-back']] : [];
+	const own = tasks.marked.length > 0 ? [] : liveHints(current, live);
 	if (!isTasks) {
-		const usual: Hint[] = current ? [mainHint, [glyphs.upDown, 'to-move']] : [];
+		const usual: Hint[] = own.length > 0 ? own : current ? [mainHint, [glyphs.upDown, 'to-move']] : [];
 		return {handle, hints: [...usual, ...back, ['/', 'to-filter'], ['?', 'to-list-keys'], ...quitLock.hints]};
 	}
+	const runHint: Hint = ['Enter', current?.isBackground || current?.together ? 'to-start' : 'to-run'];
 	const hints: Hint[] = [
 		...tasks.againHints(repeatable),
-		isTask(current) ? ['Enter', 'to-run'] : mainHint,
-		page.items.some(hasLetterHotkey) ? ['/', 'to-filter'] : ['type', 'to-narrow'],
-		...(isTask(current) ? tasks.hints : []),
+		...(own.length > 0 ? own : [isTask(current) ? runHint : mainHint]),
+		items.some(hasLetterHotkey) ? ['/', 'to-filter'] : ['type', 'to-narrow'],
+		...(isTask(current) && own.length === 0 ? tasks.hints : []),
 		['?', 'to-list-keys'],
 		...back,
 	];

@@ -9,6 +9,8 @@ import {shellWord} from '../../text/shell-quote.js';
 import {truncate} from '../../text/width.js';
 import type {Hint, Notice} from '../context.js';
 import {useScreen} from '../hooks/use-screen.js';
+import {canStart, handleLiveKey, type Selection} from '../live/live-keys.js';
+import type {LiveRows} from '../live/use-live-rows.js';
 
 export type TaskKeys = {
 	/** In the order in which they were marked, and will run. */
@@ -31,11 +33,12 @@ const meanings: Readonly<Record<string, TaskSelection['how'] | 'mark'>> = {
 	'ctrl-x': 'leave',
 };
 
+const backgroundHint: Hint = ['Ctrl-S', 'to-background'];
 const markHint: Hint = ['Tab', 'to-mark'];
 const unlockedHints: readonly Hint[] = [['Ctrl-O', 'to-add-arguments'], markHint, ['Ctrl-X', 'to-run-and-leave']];
 
-/** Marking tasks, and the ways to run them. In any other menu, it takes no key. */
-export function useTaskKeys(page: Page, order: (order: TaskSelection) => void): TaskKeys {
+/** Marking tasks, and the ways to run them. In any other menu, it takes only the keys for live tasks. */
+export function useTaskKeys(page: Page, live: LiveRows, order: (order: Selection) => void): TaskKeys {
 	const {menu, block, opening} = page;
 	const {isLocked, say, size, glyphs} = useScreen();
 	const [marked, setMarked] = useState<readonly Item[]>([]);
@@ -48,9 +51,20 @@ export function useTaskKeys(page: Page, order: (order: TaskSelection) => void): 
 	const titlesOf = (items: readonly Item[]): string =>
 		plainLine(items.map(item => page.taskTitle(item, block)).join(', '));
 	const canRepeat = (task?: Item): task is Item =>
-		menu.isTasks === true && !isLocked && isTask(task) && page.lastArguments(task).length > 0;
+		menu.isTasks === true &&
+		!isLocked &&
+		isTask(task) &&
+		live.tasksOf(task).length === 0 &&
+		page.lastArguments(task).length > 0;
 
 	function handle(key: Key, current: Item | undefined, isTyping: boolean): ReturnType<TaskKeys['handle']> {
+		const isForMarked = key.name === 'ctrl-s' && marked.length > 0;
+		if (
+			handleLiveKey(key, isForMarked ? marked : canStart(current, live, menu.isTasks) ? [current] : [], live, order)
+		) {
+			if (isForMarked) setMarked([]);
+			return 'handled';
+		}
 		const how = menu.isTasks ? meanings[key.name] : undefined;
 		const takesMarked = how === 'run' || how === 'leave';
 		const items = marked.length > 0 && takesMarked ? marked : isTask(current) ? [current] : [];
@@ -74,6 +88,8 @@ export function useTaskKeys(page: Page, order: (order: TaskSelection) => void): 
 		return notice(plainLine([titlesOf([task]), ...page.lastArguments(task).map(shellWord)].join(' ')));
 	}
 
+	const usual = isLocked ? [markHint] : unlockedHints;
+	const hints = marked.length > 0 ? [backgroundHint, ...usual] : [...usual, backgroundHint];
 	const againHints = (task?: Item): Hint[] => (canRepeat(task) ? [['Ctrl-R', 'to-run-again']] : []);
-	return {marked, handle, noticeFor, againHints, hints: isLocked ? [markHint] : unlockedHints};
+	return {marked, handle, noticeFor, againHints, hints};
 }

@@ -1,3 +1,4 @@
+import type {Page} from '../../engine/page.js';
 import {abilitiesOf} from '../../system/abilities.js';
 import {copyText} from '../../system/clipboard.js';
 import type {Occupant, Terminal} from '../../system/terminal.js';
@@ -5,6 +6,7 @@ import type {Key} from '../../text/keys.js';
 import type {Size} from '../../text/width.js';
 import type {Say} from '../../text/words.js';
 import type {Notice, ScreenServices, ScreenState} from '../context.js';
+import type {LiveTask} from '../live/live-task.js';
 import {glyphSets} from '../looks/glyphs.js';
 import type {Look} from '../looks/look.js';
 import {fromInk} from '../widgets/ink-text.js';
@@ -22,6 +24,7 @@ export type Target<Kind = Surface> = {readonly look: Look; readonly surface: Kin
 /** Renders the app with Ink, and paints the latest frame once the keys that are waiting have been dealt with. */
 export class Renderer implements Occupant {
 	notice?: Notice;
+	liveTasks?: readonly LiveTask[];
 	screen: ScreenServices;
 	private target?: Target;
 	private state?: ScreenState;
@@ -64,6 +67,11 @@ export class Renderer implements Occupant {
 		return this.inkFrame !== '';
 	}
 
+	/** The page that was shown last. */
+	get page(): Page | undefined {
+		return this.state?.page;
+	}
+
 	/** Draws a new activity, and goes on drawing it until `suspend`. */
 	show(state: Pick<ScreenState, 'page' | 'activity' | 'notes'>, target: Target): void {
 		// Letters for the last activity must not become hotkeys of this one.
@@ -81,6 +89,11 @@ export class Renderer implements Occupant {
 			this.refreshing = undefined;
 			if (!this.isSuspended && this.state) this.render({...this.state, page: this.state.page.renewed()});
 		});
+	}
+
+	/** Shows the live tasks as they are now. */
+	update(): void {
+		if (!this.isSuspended && this.state) this.render(this.state);
 	}
 
 	/** Lets the components answer a key. */
@@ -174,7 +187,7 @@ export class Renderer implements Occupant {
 
 	private render(state: ScreenState): void {
 		if (!this.target) return;
-		this.state = {...state, notice: this.notice};
+		this.state = {...state, notice: this.notice, liveTasks: this.liveTasks};
 		this.ink.update({state: this.state, screen: this.screen, look: this.target.look});
 		this.paintSoon();
 	}

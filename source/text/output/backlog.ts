@@ -13,6 +13,7 @@ function countLines(chunk: Buffer): number {
 export class Backlog {
 	private chunks: {readonly bytes: Buffer; readonly lines: number}[] = [];
 	private lines = 0;
+	private added = 0;
 	private size = 0;
 	/** The last switch of each mode in what was dropped, such as the alternate screen. Undefined if nothing was. */
 	private switches?: Map<string, string>;
@@ -28,6 +29,7 @@ export class Backlog {
 		const lines = countLines(bytes);
 		chunks.push({bytes, lines});
 		this.lines += lines;
+		this.added += lines;
 		this.size += bytes.length;
 		for (let [oldest] = chunks; oldest; [oldest] = chunks) {
 			if (this.lines - oldest.lines < limits.lines && this.size - oldest.bytes.length < limits.bytes) return;
@@ -38,12 +40,12 @@ export class Backlog {
 		}
 	}
 
-	/** Empties it. */
-	take(): {readonly bytes: Buffer; readonly hasGap: boolean} {
-		const {chunks, switches} = this;
+	/** Empties it. The count of `lines` includes those that were dropped. */
+	take(): {readonly bytes: Buffer; readonly lines: number} {
+		const {chunks, switches, added: lines} = this;
 		const opening = switches ? afterGap + [...switches.values()].join('') : '';
-		[this.chunks, this.lines, this.size, this.switches] = [[], 0, 0, undefined];
-		return {bytes: Buffer.concat([Buffer.from(opening), ...chunks.map(({bytes}) => bytes)]), hasGap: opening !== ''};
+		[this.chunks, this.lines, this.added, this.size, this.switches] = [[], 0, 0, 0, undefined];
+		return {bytes: Buffer.concat([Buffer.from(opening), ...chunks.map(({bytes}) => bytes)]), lines};
 	}
 
 	private noteSwitches(dropped: Buffer): void {

@@ -1,9 +1,9 @@
 import {Unicode11Addon} from '@xterm/addon-unicode11';
-import xterm, {type IBuffer, type IModes, type Terminal} from '@xterm/headless';
-import {plainText} from '../sanitize.js';
+import xterm, {type IModes, type Terminal} from '@xterm/headless';
 import type {Size} from '../width.js';
 import {Backlog} from './backlog.js';
-import {coloredRow} from './colored-row.js';
+import {linesOf, textOfRows} from './buffer-text.js';
+import {History} from './history.js';
 
 /** How many rows above a task's screen are kept. */
 export const scrollback = 5000;
@@ -28,7 +28,10 @@ type Listeners = {
 
 /** A task's own terminal: its screen, and the rows that have scrolled off. Only text and colours come out of it. */
 export class Emulator {
-	private hasGap = false;
+	/** It grows with each change. */
+	version = 0;
+	private lineCount = 0;
+	private readonly history: History;
 	private showsCursor = true;
 	private readonly terminal: Terminal;
 	private readonly backlog = new Backlog(backlogLimits);
@@ -42,6 +45,7 @@ export class Emulator {
 	) {
 		const options = {scrollback, scrollOnEraseInDisplay: true, allowProposedApi: true, logLevel: 'off'} as const;
 		this.terminal = new xterm.Terminal({...options, cols: columns, rows});
+		this.history = new History(this.terminal);
 		this.terminal.loadAddon(new Unicode11Addon());
 		this.terminal.unicode.activeVersion = '11';
 		this.terminal.onData(listeners.onReply);
@@ -63,9 +67,12 @@ export class Emulator {
 		return this.terminal.modes;
 	}
 
-	/** Whether the output is longer than what is kept. */
-	get isCut(): boolean {
-		return this.hasGap || this.terminal.buffer.normal.baseY >= scrollback;
+	get size(): Size {
+		return {columns: this.terminal.cols, rows: this.terminal.rows};
+	}
+
+	get isFullScreen(): boolean {
+		return this.terminal.buffer.active.type === 'alternate';
 	}
 
 	/** Undefined while the task hides it. */
@@ -95,56 +102,36 @@ export class Emulator {
 
 	resize({columns, rows}: Size): void {
 		this.terminal.resize(columns, rows);
+		this.version++;
+		this.listeners.onChange();
 	}
 
 	/** The rows of the screen. */
 	screen(): string[] {
 		const {active} = this.terminal.buffer;
-		return Array.from({length: this.terminal.rows}, (_, row) => this.textOf(active, active.baseY + row, 1));
-	}
-
-	/** The last lines, each whole however it was wrapped. A full-screen program's screen follows the ordinary output. */
-	lines(count = Number.POSITIVE_INFINITY): string[] {
-		const {normal, active} = this.terminal.buffer;
-		const shown = this.linesOf(active, 0, count);
-		return active.type === 'normal' ? shown : [...this.linesOf(normal, 0, count - shown.length), ...shown];
+		return Array.from({length: this.terminal.rows}, (_, row) => textOfRows(active, active.baseY + row, 1));
 	}
 
 	/** The last lines of the screen, without what the task has cleared away or scrolled off. */
 	latest(count: number): string[] {
 		const {active} = this.terminal.buffer;
-		return this.linesOf(active, active.baseY, count);
+		return linesOf(active, active.baseY, active.length, count);
 	}
 
-	private linesOf(buffer: IBuffer, top: number, count: number): string[] {
-		const lines: string[] = [];
-		for (let end = buffer.length, start = end - 1; start >= 0 && end > top && lines.length < count; start--) {
-			if (start > 0 && buffer.getLine(start)?.isWrapped) continue;
-			const line = this.textOf(buffer, start, end - start);
-			if (lines.length > 0 || plainText(line).trim() !== '') lines.push(line);
-			end = start;
-		}
-		return lines.reverse();
-	}
-
-	private textOf(buffer: IBuffer, first: number, count: number): string {
-		const cell = buffer.getNullCell();
-		let text = '';
-		for (let row = first; row < first + count; row++) {
-			const line = buffer.getLine(row);
-			if (line) text += coloredRow(line, this.terminal.cols, cell);
-		}
-		return text;
+	/** All that is kept, and about how many lines came before it. */
+	transcript(): {readonly lines: readonly string[]; readonly dropped: number} {
+		return this.history.read(this.lineCount);
 	}
 
 	private async parseAll(): Promise<void> {
 		while (!this.backlog.isEmpty) {
 			const batch = this.backlog.take();
 			const bytes = withoutReset(batch.bytes);
-			this.hasGap ||= batch.hasGap;
 			for (let start = 0; start < bytes.length; start += pieceSize) {
 				await new Promise<void>(resolve => this.terminal.write(bytes.subarray(start, start + pieceSize), resolve));
 			}
+			this.lineCount += batch.lines;
+			this.version++;
 			this.listeners.onChange();
 			if (bytes.length > pieceSize && !this.isHurried) await this.rest(bytes.length / bytesPerRest);
 		}

@@ -19,14 +19,15 @@ const tallestQuestion = 16;
 
 /** A menu that is only as tall as it needs to be. The surface drops the blank rows above the hints. */
 function MenuPage(props: MenuPageProps): ReactElement {
-	const {page, count, current, field, bar} = props;
+	const {page, count, current, field, live, bar} = props;
 	const {size} = useScreen();
 	const width = Math.max(1, Math.min(size.columns - 2, 100));
 	const {columns, isAnyHelpCut, isCurrentHelpCut} = useColumns(props, width);
 	const gap = Number(size.rows >= 16);
 	const confirmation = useContext(ConfirmationContext);
 	const hasRoom = size.rows >= 7 && size.columns >= 10 && !confirmation;
-	const preview = hasRoom && (page.menu.isTasks || isAnyHelpCut) ? 1 + 2 * gap : 0;
+	const previewRows = live ? Math.min(9, Math.floor(size.rows / 3)) : 1 + 2 * gap;
+	const preview = hasRoom && (live || page.menu.isTasks || isAnyHelpCut) ? previewRows : 0;
 	const height = count > tallestMenu ? tallestMenu - 1 : count;
 	const least = Math.min(height + preview + Number(Boolean(field)), Math.max(6, size.rows >> 1), size.rows - 2);
 	return (
@@ -43,7 +44,7 @@ function MenuPage(props: MenuPageProps): ReactElement {
 				<List {...props} columns={columns} height={height} belowField={0} />
 				{preview > 0 && (
 					<Box flexShrink={0} height={preview} paddingLeft={2} paddingTop={gap}>
-						{current && <Preview page={page} item={current.item} showsHelp={isCurrentHelpCut} />}
+						{live?.output ?? (current && <Preview page={page} item={current.item} showsHelp={isCurrentHelpCut} />)}
 					</Box>
 				)}
 			</Box>

@@ -90,10 +90,13 @@ export function measureColumns(
 	const middle = width - 2 - (lead && lead + 1) - status - runner;
 	// A few long labels move only their own help to the right, and not the whole column.
 	const labels = sample
-		.flatMap(entry => (entry.item.help || shownValue(page, entry.item, blank) ? labelWidth(page, entry, screen) : []))
+		.flatMap(entry =>
+			entry.isLive || entry.item.help || shownValue(page, entry.item, blank) ? labelWidth(page, entry, screen) : [],
+		)
 		.sort((a, b) => a - b);
 	const usual = labels[Math.floor(labels.length * 0.85)] ?? 0;
-	const label = Math.min(labels.findLast(each => each <= usual + 8) ?? 0, Math.floor(middle * 0.55));
+	const live = sample.flatMap(entry => (entry.isLive ? labelWidth(page, entry, screen) : []));
+	const label = Math.min(Math.max(labels.findLast(each => each <= usual + 8) ?? 0, ...live), Math.floor(middle * 0.55));
 	const hasHelp = sample.some(({item}) => item.help);
 	const value = withGap(most(item => shownValue(page, item, blank), hasHelp ? Math.min(24, middle / 3) : 0));
 	const reach = hasHelp ? middle : Math.max(0, ...sample.map(entry => labelWidth(page, entry, screen)));

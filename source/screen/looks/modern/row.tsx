@@ -14,7 +14,9 @@ import {ColumnsContext, gap, helpLine, roomForHelp, shortUsage, statusOf, widthO
 
 /** A row of the menu: pointer, number, label, value and help, its last result, and a task's runner. */
 export function Row(props: RowProps): ReactElement {
-	const {page, item, number, isHighlighted, isMarked, mark, suffix, value = '', query = ''} = props;
+	const {page, item, number, isHighlighted, isMarked, mark, suffix, query = ''} = props;
+	const isLive = props.status !== undefined;
+	const value = props.status ?? props.value ?? '';
 	const screen = useScreen();
 	const {glyphs} = screen;
 	const {accent, active, dim, error, match} = useColorScheme();
@@ -27,18 +29,22 @@ export function Row(props: RowProps): ReactElement {
 	// A label's own colour may be the background of a classic highlight.
 	const name = isHighlighted ? styled(active, active.backgroundColor ? plainText(own) : own) : own;
 	const isResultBesideLabel = !useLook().hasResultColumn;
-	const result = statusOf(page, item, screen, isResultBesideLabel);
+	const result = isLive ? undefined : statusOf(page, item, screen, isResultBesideLabel);
 	// On a narrow row, the mark is enough.
 	const isTight =
 		isResultBesideLabel && widthOfStatus(result) > Math.max(columns.middle >> 2, columns.middle - widthOf(own));
 	const status = result && isTight ? {...result, mark: result.mark || '-', time: ''} : result;
 	const taken = isResultBesideLabel ? widthOfStatus(status) : 0;
 	const middle = columns.middle - taken;
-	const labelRoom = value ? Math.max(middle >> 1, middle - gap - widthOf(value)) : middle;
+	const labelRoom = isLive
+		? Math.max(columns.label, middle >> 1)
+		: value
+			? Math.max(middle >> 1, middle - gap - widthOf(value))
+			: middle;
 	const label = cut(name + styled(dim, suffix ?? shortUsage(item, own, screen)), labelRoom);
 	const valueRoom = value ? middle - gap - Math.max(columns.label, widthOf(label)) : 0;
 	const hasValue = valueRoom > 0;
-	const helpLeft = item.help ? roomForHelp(page, props, columns, screen) - taken : 0;
+	const helpLeft = item.help && !isLive ? roomForHelp(page, props, columns, screen) - taken : 0;
 	const helpRoom = helpLeft > 3 ? helpLeft : 0;
 	const afterStatus = taken > 0 && !hasValue ? Math.max(0, middle - Math.max(columns.reach, widthOf(label))) : 0;
 	return (
