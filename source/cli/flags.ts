@@ -39,8 +39,7 @@ export const flags = {
 export type FlagName = keyof typeof flags;
 
 const uses = `Usage: inkmenu [FILE] [NAME [ARGS]] [flags]       A menu from a plain text file.
-  inkmenu menu.conf              run a menufile
-  inkmenu                        the nearest menu.conf, or this project's tasks
+  inkmenu [FILE]                 a menufile, the nearest menu.conf, or the tasks
   inkmenu test -- --watch        run one task or item
   inkmenu --ask Port default=80  ask one question, and print the answer
   inkmenu setup.conf --unattended --yes --answers saved.env

@@ -11,8 +11,11 @@ import {useScreen} from '../hooks/use-screen.js';
 import type {MenuPageProps} from '../looks/look.js';
 import {styled} from '../looks/style.js';
 import {Lines} from '../widgets/line.js';
-import {isRunning, type LiveTask} from './live-task.js';
+import {hasFailed, isRunning, type LiveTask} from './live-task.js';
 import type {LiveRows} from './use-live-rows.js';
+
+/** The least that one of several tasks gets, with its title. */
+const fewestRows = 4;
 
 type TailProps = {
 	readonly output: Emulator;
@@ -52,7 +55,10 @@ export function LiveOutput({tasks}: {readonly tasks: readonly LiveTask[]}): Reac
 	const notes = lacksKeys ? [truncate(say('no-keys'), width, glyphs.cut)] : [];
 	const height = room.height - notes.length;
 	const hasTitles = tasks.length > 1;
-	const shown = tasks.slice(0, hasTitles ? height >> 1 : Math.max(0, height));
+	// Where not all fit, failures come first.
+	const urgent = tasks.toSorted((a, b) => Number(hasFailed(b.result)) - Number(hasFailed(a.result)));
+	const fitting = urgent.slice(0, height < 2 && hasTitles ? 0 : Math.max(1, Math.floor(height / fewestRows)));
+	const shown = tasks.filter(task => fitting.includes(task));
 	const share = Math.floor(height / shown.length) - Number(hasTitles);
 	return (
 		<Box ref={room.ref} flexGrow={1} flexBasis={0} overflowY="hidden">
