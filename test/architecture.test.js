@@ -44,6 +44,19 @@ test('imports run one way, types too', () => {
 	expect(importsWhere(isUpwards)).toEqual([]);
 });
 
+test("the engine's folders import one way too", () => {
+	const layers = ['flow', 'wizard', 'actions', 'questions', 'session', 'parts', 'top', 'values', 'outline'];
+	const layerOf = path => [path.split(/[\\/.]/)[1], 'top'].map(name => layers.indexOf(name)).find(index => index >= 0);
+	const upwards = files
+		.filter(({folder}) => folder === 'engine')
+		.flatMap(({name, imports}) =>
+			imports
+				.filter(path => path.startsWith('engine/') && layerOf(path) < layerOf(name))
+				.map(path => `${name} -> ${path}`),
+		);
+	expect(upwards).toEqual([]);
+});
+
 test('only screen/ knows Ink and React', () => {
 	expect(importsWhere((folder, path) => folder !== 'screen' && /^package:(?:ink|react)/.test(path))).toEqual([]);
 });

@@ -1,23 +1,7 @@
 import {describe, expect, test} from 'vitest';
 import {cancel} from '../../source/engine/front-end.js';
-import {walk} from '../support/walk.js';
+import {enter, played, walk} from '../support/walk.js';
 import {block, item} from '../support/workspace.js';
-
-const enter = Symbol('Enter');
-
-/** Walks with scripted replies. `offered` has what each question opened on. */
-async function played(menu, replies, options) {
-	const offered = [];
-	const ask = ({item: {name}, value}) => {
-		offered.push(`${name}=${value}`);
-		if (replies.length === 0) throw new Error(`No reply left for ${offered}`);
-		const reply = replies.shift();
-		return reply === enter ? value : reply;
-	};
-	const result = await walk(menu, {ask, ...options});
-	expect(replies).toEqual([]);
-	return {...result, offered};
-}
 
 const text = (name, keys) => item({name, type: 'var', ...keys});
 const work = item({type: 'progress', command: 'work'});

@@ -73,7 +73,11 @@ export async function walk(text, options) {
 			},
 		},
 	});
-	const {status} = await runPlan(session, {names: [], exitAfterAuto: menu.exitAfterAuto, unattended: !ask});
+	const {status} = await runPlan(session, {
+		names: options.names ?? [],
+		exitAfterAuto: menu.exitAfterAuto,
+		unattended: !ask,
+	});
 	problems.throwIfAny();
 	const final = answersOf(session.answers, {passwords: false});
 	return {
@@ -83,4 +87,20 @@ export async function walk(text, options) {
 		saved: formatAnswers(final, 'env'),
 		given: formatAnswers(givenAnswers(session.answers), 'env'),
 	};
+}
+
+export const enter = Symbol('Enter');
+
+/** Walks with scripted replies. `offered` has what each question opened on. */
+export async function played(menu, replies, options) {
+	const offered = [];
+	const ask = ({item: {name}, value}) => {
+		offered.push(`${name}=${value}`);
+		if (replies.length === 0) throw new Error(`No reply left for ${offered}`);
+		const reply = replies.shift();
+		return reply === enter ? value : reply;
+	};
+	const result = await walk(menu, {ask, ...options});
+	if (replies.length > 0) throw new Error(`${replies.length} replies were left after ${offered}`);
+	return {...result, offered};
 }

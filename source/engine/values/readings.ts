@@ -1,4 +1,5 @@
 import type {Item} from '../../menufile/menu.js';
+import {uncolored} from '../../text/sanitize.js';
 
 /** The result of a reading command: one that is run for its output, such as a `valuefrom` or `validate`. */
 export type CapturedOutput = {readonly status: number; readonly output: string; readonly errors: string};
@@ -38,8 +39,11 @@ export type Reading = CapturedOutput & {
 	readonly rival?: string;
 };
 
-/** A command's output as a value: without its last line ends. */
-const valueIn = (output: string): string => output.replaceAll('\r\n', '\n').replace(/(?<!\n)\n+$/, '');
+/** A command's output as a value: without its colours and its last line ends. */
+const valueIn = (output: string): string =>
+	uncolored(output)
+		.replaceAll('\r\n', '\n')
+		.replace(/(?<!\n)\n+$/, '');
 
 export const areAlike = (one: Inputs, other: Inputs): boolean =>
 	one.scope === other.scope && one.command === other.command && one.certain === other.certain;
