@@ -130,5 +130,13 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	});
 	const items = layOut(sections, packages, folder);
 	const menu = {...emptyMenu(folder), caption: literal(basename(home)), isTasks: true, items};
-	return {menu, home, faults: notes.faults, remarks: [...notes.remarks, ...sharedNames(files, names, unclaimed)]};
+	// A task file's `test` stands in for that of a tool in a submenu, so that clash is no news.
+	const isRival = (file: TaskFile): boolean =>
+		!file.leadsAs || onFirstPage.some(part => part.file.source === file.source);
+	return {
+		menu,
+		home,
+		faults: notes.faults,
+		remarks: [...notes.remarks, ...sharedNames(files.filter(isRival), names, unclaimed)],
+	};
 }

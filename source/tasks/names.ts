@@ -117,10 +117,7 @@ export function sharedNames(
 	return asked.flatMap(name => {
 		const all = claimsOf(files).filter(({task}) => task.name === name && !isPlaceholder(task));
 		const winner = all.find(({task}) => names.get(task)?.name === name);
-		// A task file's `test` stands in for the tool's own, so that is no news.
-		const others = all
-			.filter(each => each !== winner && !each.file.leadsAs)
-			.flatMap(({task}) => names.get(task)?.name ?? []);
+		const others = all.filter(each => each !== winner).flatMap(({task}) => names.get(task)?.name ?? []);
 		if (!winner || others.length === 0) return [];
 		return `${quoted(name)} runs with ${runnerOf(winner.file)}. There is also ${others.join(' and ')}`;
 	});

@@ -60,11 +60,12 @@ export function partsOf(files: readonly TaskFile[]): Part[] {
 	const taskFiles = files.filter(file => !file.submenu);
 	const hasMainRows =
 		tools.length > 0 || taskFiles.some(({tasks, members}) => members?.length || tasks.some(task => !task.visibility));
-	// If a task calls the script, or has its name, that task is the project's way.
+	// If a daily task calls the script, or a task has its name, that task is the project's way.
 	const leads = ({leads, name, aliases = [], command = name}: Task): boolean => {
 		const path = command.split(' ').at(-1)?.replace(/^\.\//, '') ?? '';
 		const isRival = (task: Task): boolean =>
-			[name, ...aliases].includes(task.name) || Boolean(task.recipe?.includes(path));
+			[name, ...aliases].includes(task.name) ||
+			([...dailyNames, 'check', 'setup'].includes(task.name) && Boolean(task.recipe?.includes(path)));
 		return leads === true && !taskFiles.some(file => file.tasks.some(task => !task.visibility && isRival(task)));
 	};
 	const split = (file: TaskFile, tasks: readonly Task[], usual?: string): Part[] =>

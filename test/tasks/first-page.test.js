@@ -21,6 +21,11 @@ test.for([
 		['b.out', 'More > a.out'],
 	],
 	['a computed default goal is plain make', {Makefile: 'out/a$(shell x):\n\tx\ntest:\n\tx\n'}, ['make', 'test']],
+	[
+		'a catch-all rule brings the tasks that it hands on',
+		{Makefile: 'default: all\n.DEFAULT:\n\tcd src && $(MAKE) $@\n', 'src/Makefile': 'all: a.o\na.o: a.c\ntest: all\n'},
+		['default', 'all', 'test'],
+	],
 	['hooks are shown if there is nothing else', {'package.json': manifest({prepare: 'p'})}, ['prepare']],
 	[
 		'deno leads a package.json with no daily script',

@@ -37,6 +37,11 @@ test.for([
 		{'go.mod': '', 'a.go': `//go:build ignore\n\n${goMain}`, 'b.go': 'package b\n'},
 		{build: 'go build ./...', test: 'go test ./...', run: none},
 	],
+	[
+		'a package with members',
+		{'Cargo.toml': `${crate('a')}[workspace]\nmembers = ["b"]`},
+		{test: 'cargo test --workspace'},
+	],
 	['a Go program', {'go.mod': '', 'main.go': goMain}, {run: 'go run .'}],
 	['one Go command', {'go.mod': '', 'cmd/a/main.go': goMain}, {run: 'go run ./cmd/a', 'run:a': none}],
 	[

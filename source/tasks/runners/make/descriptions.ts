@@ -12,8 +12,9 @@ const isMarked = (line: string): boolean => /^#(?:#|[:?]\s|\s*@HELP\b|\s*help:)/
 const isCode = /^#+(?:\s*\t|\s*[\w.-]+\s*[:?+]?=|\S+:|\s*\.[A-Z]+|\s*(?:ifn?(?:eq|def)|endif|-?include \S+$))/;
 const isNotForUsers = /^#!|^#+\s*(?:TODO|FIXME|XXX|@category|shellcheck|checkmake|vim?:|-\*-|https?:\S+$)/;
 const isReference =
-	/^#+\s*(?:(?:examples?|ex|usage|see(?: also)?|refs?|source|via|note|nb|warning)\s*:|e\.g\b|see(?: also)? |cf\.|for example\b|examples?$|\$ |make [\w.-]+(?: \w+=.*)?$|(?:\w+=\S+ )+make\b)/i;
-const namesGroup = /^(?:[\w/&-]+ ){0,3}(?:targets|rules|commands|tasks|aliases|helpers|shortcuts)[.:]?$/i;
+	/^#+\s*(?:(?:examples?|ex|usage|see(?: also)?|refs?|source|via|note|nb|warning)\s*:|e\.g\b|see(?: also)? |cf\.|for (?:example|(?:more )?(?:info\w*|details))\b|(?:ensure|make sure|keep|must be)\b.*\b(?:first|default) (?:target|goal)|examples?$|\$ |make [\w.-]+(?: \w+=.*)?$|(?:\w+=\S+ )+make\b)/i;
+const namesGroup =
+	/^(?:[\w/&-]+ ){0,3}(?:targets|rules|commands|tasks|aliases|helpers|shortcuts)(?:[.:]?$| (?:for|around|that|to) )/i;
 const isLegal = /copyright|SPDX|licensed under|the License/i;
 
 const verb =
@@ -55,7 +56,9 @@ export function describedAbove(all: readonly string[]): Description | undefined 
 	const texts = withoutNotes(lines, isNote).map(line => line.replace(marker, ''));
 	// A marked comment was written as help, all of it.
 	const text = marked.length > 0 ? texts.join(' ') : firstSentence(texts);
-	return text.trim() === '' || (namesGroup.test(text) && !verb.test(text))
+	// A single plain word is a label among others, such as `#install`.
+	const isLabel = marked.length === 0 && /^[\w-]+$/.test(text);
+	return text.trim() === '' || isLabel || (namesGroup.test(text) && !verb.test(text))
 		? undefined
 		: {text, confidence: marked.length > 0 ? confidence.markedAbove : confidence.above};
 }

@@ -42,6 +42,8 @@ export class Rules {
 	private readonly forwards: string[] = [];
 	/** The rules such as `test-%`. */
 	readonly patterns = new Set<Target>();
+	/** The rule for every name that has none: `.DEFAULT` or `%`. */
+	readonly catchAll = this.named('%');
 	/** The first target that plain `make` could build. Its name may be `unknown`. */
 	firstGoal?: string;
 
@@ -75,7 +77,7 @@ export class Rules {
 			target.group ||= group;
 		}
 		for (const pattern of needs === undefined ? [] : patterns) this.patterns.add(pattern);
-		return [...named, ...patterns];
+		return [...named, ...patterns, ...(/^(?:\.DEFAULT|%)$/.test(targets.trim()) ? [this.catchAll] : [])];
 	}
 
 	describe(name: string, description: Description | undefined): void {

@@ -66,10 +66,15 @@ export const npm: Source = {
 		const members = workspace ? membersOf(workspace, manager, context) : [];
 		const own = members.find(({folder}) => folder === dirname(path));
 		const {runner, tasks} = packageOf(manifest, file ?? path, manager);
+		// Before inkmenu knew aube, npm ran these scripts, and they answered to `npm:NAME`.
+		const withOldName = (task: Task): Task => ({
+			...task,
+			aliases: context.asked.filter(name => name === `npm:${task.name}`),
+		});
 		const looksUpwards = isReachedFromStart(context);
 		return {
 			runner: {...runner, looksUpwards},
-			tasks,
+			tasks: runner.words[0] === 'aube' ? tasks.map(withOldName) : tasks,
 			members: members.filter(each => each !== own),
 			ownName: own?.name,
 		};

@@ -70,7 +70,7 @@ export function tasksInRakefile(text: string): Task[] {
 			add(
 				name,
 				descriptionIn(setting('desc(?:ription)?')) ??
-					descriptionIn(/^[^,]*,(.*)/.exec(call)?.[1] ?? '') ??
+					descriptionIn(/^[^,){]*,(.*)/.exec(call)?.[1] ?? '') ??
 					description ??
 					usualDescription,
 			);

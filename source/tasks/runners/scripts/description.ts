@@ -1,9 +1,12 @@
 import {basename} from 'node:path';
+import {firstSentence} from '../../sentences.js';
 
 const forTools =
 	/^(?:shellcheck|eslint|biome-|@ts-|@flow|pylint|ruff:|flake8|mypy:|type:|typed:|rubocop:|vim?:|-\*-|(?:en)?coding[:=]|frozen_string_literal)/i;
 const legal =
-	/copyright|spdx-|licen[sc]ed (?:under|to)|all rights reserved|this source code|unless required by|apache\.org\/licenses/i;
+	/copyright|spdx-|licen[sc]ed (?:under|to)|all rights reserved|this source code|unless required by|apache\.org\/licenses|warrant(?:y|ies)|permission (?:to use|is hereby)|general public license|redistribution/i;
+const credit =
+	/^(?:(?:this \w+ (?:is|was) )?(?:\w+ly )?(?:taken|pulled|copied|adapted|derived|borrowed|based|inspired|written|created) (?:from|on|by)\b|authors?:|see\b|https?:\S+$|todo\b)/i;
 const scriptMetadata = /^# \/\/\/ \w+\n[\s\S]*?\n# \/\/\/$/m;
 const preamble = /^(?:set [-+]|<\?php|["']use strict["']|import |from \S+ import |require\b|use )/;
 /** A line of preamble, a run of line comments, a block comment, or a docstring. */
@@ -52,11 +55,11 @@ export function describeScript(script: string, name: string): string | undefined
 		return isComment && explainsNextLine(lines, next.trim(), isHeader, name) ? [] : paragraphsOf(lines);
 	});
 	const withoutName = (paragraph: string): string => {
-		const [start = '', first = ''] = /^(\S+?)(?:: | - |$)/.exec(paragraph) ?? [];
+		const [start = '', first = ''] = /^(\S+?)(?::\s| - |$)/.exec(paragraph) ?? [];
 		return basename(first) === name ? paragraph.slice(start.length) : paragraph;
 	};
 	const first = paragraphs
-		.map(each => withoutName(each.trim().replace(/\s+/g, ' ')))
-		.find(each => each !== '' && !/^(?:usage|examples?):/i.test(each));
+		.map(each => firstSentence(withoutName(each.trim()).split('\n')).replace(/\s+/g, ' '))
+		.find(each => each !== '' && !/^(?:usage|examples?):/i.test(each) && !credit.test(each));
 	return first?.split(/(?<=[.!?]) (?=\p{Lu})/u)[0];
 }

@@ -56,9 +56,15 @@ function scriptAt(project: string, path: string): Task[] {
 	];
 }
 
+/** Of `script/dev` and `bin/dev`, only the first leads: two rows with one label could not be told apart. */
+const leadingOnce = (tasks: readonly Task[]): Task[] =>
+	tasks.map(task =>
+		task.leads && tasks.find(({name}) => name === task.name) !== task ? {...task, leads: false} : task,
+	);
+
 const asFile = (tasks: readonly Task[]): FileTasks => ({
 	runner: {name: 'script', words: []},
-	tasks,
+	tasks: leadingOnce(tasks),
 	submenu: 'Scripts',
 });
 

@@ -5,7 +5,8 @@ import type {Filling, Project} from './tool.js';
 const solution = /\.slnx?$/;
 const projectFile = /\.(?:cs|fs|vb)proj$/;
 const isProgram = /<OutputType>\s*(?:Win)?Exe\s*<|Sdk="Microsoft\.NET\.Sdk\.(?:Web|Worker|BlazorWebAssembly)"/i;
-const isAuxiliary = /(?:^|[/.])(?:\w*tests?|specs?|\w*bench\w*|perf\w*|samples?|examples?|snippets|build|tools?)[/.]/i;
+const isAuxiliary =
+	/(?:^|[/.])(?:\w*tests?|test\w*|specs?|\w*bench\w*|perf\w*|samples?|examples?|snippets|build|tools?)[/.]/i;
 
 /** A folder's solution, else its project, else the solution in its `src`. Of several, the shortest name is the main one. */
 export function findDotnetFile(names: readonly string[], folder: string): string | undefined {

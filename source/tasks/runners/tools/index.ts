@@ -77,7 +77,7 @@ const sourceOf = (tool: Tool): Source => ({
 			runner: {name: tool.name, words: tasks[0]?.command?.split(' ', 1) ?? []},
 			tasks: tasks.filter(task => !isRepeat(task)),
 			submenu: tool.title,
-			leadsAs: tool.neverLeads ? undefined : tool.isFramework ? 'framework' : 'tool',
+			leadsAs: tool.neverLeads ? undefined : tool.usesNpmForAssets ? 'framework' : 'tool',
 		};
 	},
 });

@@ -1,5 +1,5 @@
 // The daily commands of build tools and frameworks, for projects that need no task file.
-import {cargoBinaries} from './cargo-binaries.js';
+import {cargoBinaries, skipsMembers} from './cargo-manifest.js';
 import {cmakeBuildFolder, isTopCmakeProject, presetsOf} from './cmake-presets.js';
 import {dotnetPrograms, dotnetTarget, findDotnetFile} from './dotnet-projects.js';
 import {goCommands, hasGoMain} from './go-packages.js';
@@ -28,7 +28,7 @@ export const tools: readonly Tool[] = [
 		name: 'rails',
 		title: 'Rails',
 		files: ['bin/rails'],
-		isFramework: true,
+		usesNpmForAssets: true,
 		rows: [
 			['server', 'bin/rails server', 'Start the development server'],
 			['test', 'bundle exec rspec', 'Run the specs', hasRspec],
@@ -43,7 +43,7 @@ export const tools: readonly Tool[] = [
 		name: 'django',
 		title: 'Django',
 		files: ['manage.py'],
-		isFramework: true,
+		usesNpmForAssets: true,
 		when: mentions(['manage.py'], /django/i),
 		program: djangoProgram,
 		rows: [
@@ -61,6 +61,7 @@ export const tools: readonly Tool[] = [
 		files: ['Cargo.toml'],
 		rows: [
 			['build', 'cargo build', 'Compile the project'],
+			['test', 'cargo test --workspace', 'Run the tests of all packages', skipsMembers],
 			['test', 'cargo test', 'Run the tests'],
 			['run', 'cargo run {}', 'Build and run the program', onlyOne(cargoBinaries)],
 			['run:{}', 'cargo run {}', 'Build and run {}', several(cargoBinaries)],
@@ -149,6 +150,7 @@ export const tools: readonly Tool[] = [
 		name: 'mix',
 		title: 'Mix',
 		files: ['mix.exs'],
+		usesNpmForAssets: true,
 		rows: [
 			['build', 'mix compile', 'Compile the project', not(mentions(['mix.exs'], /\bbuild: +[["&]/))],
 			['test', 'mix test', 'Run the tests'],

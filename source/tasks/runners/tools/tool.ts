@@ -28,8 +28,8 @@ export type Tool = Pick<Source, 'files' | 'usualName'> & {
 	readonly program?: (project: Project) => readonly string[] | undefined;
 	/** A last word that must follow the user's arguments, and that a path among them replaces. */
 	readonly defaultPath?: string;
-	/** Whether a package.json beside it only builds assets, so that its `build` does not count. */
-	readonly isFramework?: boolean;
+	/** Whether a package.json beside it only builds assets, so that its `build` and `test` do not count. */
+	readonly usesNpmForAssets?: boolean;
 	readonly neverLeads?: boolean;
 	readonly rows: readonly Row[];
 };

@@ -4,6 +4,18 @@ import {orWarning, readToml, type Table, tableOf, textOf, textsOf} from '../../d
 import {matching, namesIn} from '../../folders.js';
 import type {Filling, Project} from './tool.js';
 
+function manifestIn(folder: string, warn: Project['warn']): Table {
+	const path = join(folder, 'Cargo.toml');
+	return (existsSync(path) && orWarning(warn, () => readToml(path))) || {};
+}
+
+/** Whether a workspace has members that cargo leaves out unless it gets `--workspace`. */
+export function skipsMembers({folder, warn}: Project): boolean {
+	const manifest = manifestIn(folder, warn);
+	const {members, 'default-members': defaults} = tableOf(manifest.workspace);
+	return textsOf(members).some(member => member !== '.') && (defaults ?? manifest.package) !== undefined;
+}
+
 function binariesOf(folder: string, manifest: Table): string[] {
 	const {name, autobins, 'default-run': defaultRun} = tableOf(manifest.package);
 	if (typeof defaultRun === 'string') return [defaultRun];
@@ -19,18 +31,14 @@ function binariesOf(folder: string, manifest: Table): string[] {
 
 /** The binaries that `cargo run` chooses from: the package's, or those of a workspace's default members. */
 export function cargoBinaries({folder, warn}: Project): Filling[] {
-	const manifestIn = (member: string): Table => {
-		const path = join(member, 'Cargo.toml');
-		return (existsSync(path) && orWarning(warn, () => readToml(path))) || {};
-	};
-	const manifest = manifestIn(folder);
+	const manifest = manifestIn(folder, warn);
 	const workspace = tableOf(manifest.workspace);
 	const patterns = textsOf(workspace['default-members'] ?? (manifest.package ? '.' : workspace.members));
 	const foldersOf = (all: string[]) =>
 		all.flatMap(each => matching(each, folder, warn)).map(each => resolve(folder, each));
 	const excluded = foldersOf(textsOf(workspace.exclude));
 	const members = [...new Set(foldersOf(patterns))].filter(member => !excluded.includes(member));
-	const names = members.flatMap(member => binariesOf(member, manifestIn(member)));
+	const names = members.flatMap(member => binariesOf(member, manifestIn(member, warn)));
 	// An xtask is run through its alias. Beside it, a plain `cargo run` would not know which binary to take.
 	const programs = names.filter(name => name !== 'xtask');
 	return programs.map(name => ({name, words: names.length > 1 ? ['--bin', name] : []}));
