@@ -2,9 +2,10 @@ import {valuesIn} from '../menufile/comparison.js';
 import {lastResortTitle} from '../menufile/items.js';
 import {valueTypeOf} from '../menufile/kinds.js';
 import type {Choice, Item, Picker} from '../menufile/menu.js';
-import {coloredText, plainLine, plainText} from '../text/sanitize.js';
+import {coloredText, plainLine, plainText, uncolored} from '../text/sanitize.js';
 import {isYes} from '../text/truth.js';
 import {english, type Say, slot} from '../text/words.js';
+import {threw} from './values/readings.js';
 import {type Secrets, stars} from './values/secrets.js';
 import type {Variables} from './values/variables.js';
 
@@ -75,6 +76,8 @@ export class Display {
 		const value = this.variables.get(item.name) ?? '';
 		if (this.variables.isUnknown(item.name)) return unknown;
 		const type = valueTypeOf(item);
+		const printed = item.kind === 'computed' && type === 'text' ? this.printed(item) : undefined;
+		if (printed !== undefined) return printed;
 		if (type === 'tick') return this.say(this.variables.isOn(item) ? 'is-yes' : 'is-no');
 		if (type === 'yes-no' && value !== '') return this.say(isYes(value) ? 'is-yes' : 'is-no');
 		if (!('choices' in item) || this.secrets.has(item.name)) return this.variable(`RM_${item.name}`);
@@ -90,6 +93,17 @@ export class Display {
 	choice(menu: Picker): string {
 		const isListed = menu.choices.some(({value}) => value === this.variables.get(menu.name));
 		return isListed ? this.value(menu) : this.variable(`RM_${menu.name}`);
+	}
+
+	/** What a `valuefrom` printed, where its variable lacks that: with its colours, or dimmed if it failed. */
+	private printed(item: Item): string | undefined {
+		const reading = this.variables.readingOf(item);
+		if (!reading || reading.status === threw || this.secrets.has(item.name)) return undefined;
+		const output = reading.output.slice(0, longestValue);
+		const plain = plainLine(this.secrets.redact(uncolored(output)).trim());
+		if (reading.status !== 0) return plain && `\x1b[2m${plain}\x1b[22m`;
+		const isSame = plain !== '' && plain === plainLine(this.variables.get(item.name)?.trim() ?? '');
+		return isSame && output.includes('\x1b') ? coloredText(output.trimEnd().replace(/\r\n|[\t\n\r]/g, ' ')) : undefined;
 	}
 
 	private variable(name: string, clean = asLine, showsGenerated = false): string {

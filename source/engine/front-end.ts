@@ -15,7 +15,12 @@ export type QuestionDetails =
 	| {readonly kind: 'confirm'}
 	| {readonly kind: 'message'}
 	| {readonly kind: 'text'; readonly password: boolean; readonly isRepeat: boolean; readonly multiline?: boolean}
-	| {readonly kind: 'select' | 'multiselect'; readonly choices: readonly Choice[]}
+	// A pick list has `latestChoices`, which a refresh may change while it is open.
+	| {
+			readonly kind: 'select' | 'multiselect';
+			readonly choices: readonly Choice[];
+			readonly latestChoices?: () => readonly Choice[];
+	  }
 	| {readonly kind: 'file' | 'directory'; readonly filter?: string; readonly folder: string; readonly home: string}
 	| {readonly kind: 'view'; readonly output: string; readonly confirm: boolean}
 	// Besides `yes` and `no`, the reply can be one of `editable`: the index of an answer to ask again.

@@ -72,6 +72,7 @@ export type PageSource = {
 	readonly menu: Menu;
 	readonly outline: Outline;
 	readonly tasks: {readonly turn: Turn};
+	readonly refresher: {readAgain(): void};
 	readonly variables: Variables;
 	readonly display: Display;
 	readonly results: ReadonlyMap<Item, Result>;
@@ -84,6 +85,7 @@ export class Page implements PageSource {
 	readonly menu: Menu;
 	readonly outline: Outline;
 	readonly tasks: PageSource['tasks'];
+	readonly refresher: PageSource['refresher'];
 	readonly variables: Variables;
 	readonly display: Display;
 	readonly results: PageSource['results'];
@@ -101,6 +103,7 @@ export class Page implements PageSource {
 		this.menu = source.menu;
 		this.outline = source.outline;
 		this.tasks = source.tasks;
+		this.refresher = source.refresher;
 		this.variables = source.variables;
 		this.display = source.display;
 		this.results = source.results;
@@ -133,6 +136,11 @@ export class Page implements PageSource {
 	/** Changes with each pick around this page. What the user did under an earlier pick does not carry over. */
 	get scope(): number {
 		return this.variables.now.sources.journal.scopeOf(this.trail);
+	}
+
+	/** The `refresh` of this menu, or of a submenu whose pick list is open. Submenus inherit it, and 0 turns it off. */
+	refreshInterval(picking?: Item): number | undefined {
+		return picking?.refresh ?? this.trail.findLast(block => block.refresh !== undefined)?.refresh ?? this.menu.refresh;
 	}
 
 	/** The captions from the top down to here. */

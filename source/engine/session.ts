@@ -13,6 +13,7 @@ import {OnChangeCommands} from './parts/on-change.js';
 import {Position} from './parts/position.js';
 import {PreAnswered} from './parts/pre-answered.js';
 import {Questions} from './parts/questions.js';
+import {Refresher} from './parts/refresher.js';
 import {Settler} from './parts/settler.js';
 import {TaskRuns} from './parts/task-runs.js';
 import type {Settings} from './settings.js';
@@ -26,6 +27,7 @@ import {Variables} from './values/variables.js';
 export class Session {
 	readonly frontEnd = new Connection();
 	readonly preAnswered = new PreAnswered();
+	readonly refresher = new Refresher();
 	readonly journal = new Journal();
 	readonly readings = new Readings();
 	readonly outline: Outline;

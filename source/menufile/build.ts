@@ -172,6 +172,7 @@ function addAsking(item: Writable<ItemBase> & ItemDetails, {keys}: Draft, report
 	if (keys.buttons) item.buttons = parseButtons(keys.buttons, report);
 	if (keys.placeholder) item.placeholder = keys.placeholder.value;
 	if (keys.timeout) item.timeout = parseSeconds(keys.timeout, report);
+	if (keys.refresh) item.refresh = parseSeconds(keys.refresh, report);
 	// A ticked checkbox needs a value, or a command could not tell it from an unticked one.
 	if (item.kind === 'checkbox' && !keys.default && (item.onChange || item.flag)) item.default = 'yes';
 }

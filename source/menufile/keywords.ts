@@ -102,10 +102,11 @@ const itemKeys = [
 const fileKeys = [
 	...pageKeys,
 	'findtasks' as const,
+	'refresh' as const,
 	...(['textindent', 'aftertextindent', 'colorscheme', 'runonexit', 'nocls', 'exitafterauto'] as const),
 	...(['shell', 'startat', 'timeout', 'require', 'outro', 'log', 'word', 'tasks', 'accent', 'logo', 'inline'] as const),
 ];
-const menuKeys = [...entryKeys, ...pageKeys, 'findtasks', 'choices', 'choicesfrom'] as const;
+const menuKeys = [...entryKeys, ...pageKeys, 'findtasks', 'refresh', 'choices', 'choicesfrom'] as const;
 const wizardKeys = [...entryKeys, ...pageKeys, 'askwhen', 'onfail', 'title'] as const;
 const choiceKeys = ['value', 'label', 'help', 'when', 'disabled'] as const;
 

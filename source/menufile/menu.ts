@@ -96,6 +96,8 @@ export type ItemBase = {
 	readonly buttons?: readonly string[];
 	readonly placeholder?: string;
 	readonly timeout?: number;
+	/** For a submenu: the seconds after which its values and its list are read again. */
+	readonly refresh?: number;
 	readonly default: string;
 	readonly defaultFrom?: string;
 	readonly defaultFromEnvironment?: boolean;
@@ -202,6 +204,7 @@ export type Menu = {
 	readonly findsTasks?: boolean;
 	readonly startAt?: string;
 	readonly requirements?: readonly string[];
+	readonly refresh?: number;
 	readonly outro?: string;
 	readonly log?: string;
 	/** Replacements for built-in words, by their names. */

@@ -3,6 +3,7 @@ import type {Note} from '../engine/page.js';
 import {ScreenContext, type ScreenServices, type ScreenState} from './context.js';
 import {useCommand} from './hooks/use-command.js';
 import {useLook} from './hooks/use-look.js';
+import {useRefresh} from './hooks/use-refresh.js';
 import {TogetherList} from './live/together-list.js';
 import {type Look, LookContext} from './looks/look.js';
 import {KeyList} from './menu/key-list.js';
@@ -40,6 +41,7 @@ function Contents({state}: Pick<AppProps, 'state'>): ReactElement {
 	// The menu's state lives here, so that it outlasts every prompt and command.
 	const menu = useMenu(page, activity.kind === 'menu' ? activity : {}, state.liveTasks);
 	useCommand(activity);
+	useRefresh(state);
 	// An item that is run by its name has no menu to keep in view.
 	const hasShownMenu = useRef(false);
 	hasShownMenu.current ||= activity.kind === 'menu';

@@ -4,9 +4,9 @@ import {exitStatus} from '../../text/failure.js';
 import {quoted} from '../../text/sanitize.js';
 import {askAndRun} from '../actions/action.js';
 import {mayQuit} from '../actions/leave.js';
-import {cancel, Exit, QuitRequest} from '../front-end.js';
+import {cancel, Exit, type MenuSelection, QuitRequest} from '../front-end.js';
 import {isFailed, type Outcome, outcomeOf} from '../outcome.js';
-import type {Opening} from '../page.js';
+import type {Opening, Page} from '../page.js';
 import {needsOf} from '../parts/settler.js';
 import {askPath, askText, askValid, presentValue, showView, storeReply} from '../questions/ask.js';
 import {askChoice} from '../questions/choices.js';
@@ -17,6 +17,7 @@ import {namesDeciding, namesShown} from '../values/dependencies.js';
 import {askMark} from '../wizard/take-step.js';
 import {runWizard} from '../wizard/wizard.js';
 import {pick, withChoices} from './pick.js';
+import {valueRefreshes} from './refresh.js';
 import {rereadTasks} from './reread.js';
 import {runTasks} from './run-tasks.js';
 
@@ -182,6 +183,11 @@ async function readMenuValues(session: Session): Promise<string[]> {
 	return frontEnd.asker.refresh ? [...deciding, ...shown] : [];
 }
 
+function chooseWithLiveValues(session: Session, names: readonly string[], page: Page): Promise<MenuSelection> {
+	const choose = () => session.settler.watching(names, () => session.frontEnd.asker.choose(page));
+	return session.refresher.offering(() => valueRefreshes(session, names), choose);
+}
+
 /** Shows the present menu until the user goes up. `way` are the submenus to open first. */
 export async function showMenu(session: Session, opening?: Opening, way: readonly Block[] = []): Promise<void> {
 	const [submenu, ...deeper] = way;
@@ -193,7 +199,7 @@ export async function showMenu(session: Session, opening?: Opening, way: readonl
 		if (block && !(session.outline.items.includes(block) && session.variables.exists(block))) return;
 		// Back in a menu, the user knows that the wizard has ended. Only a failure is reported again at exit.
 		if (!session.ending?.hasFailed) session.ending = undefined;
-		const selection = await session.settler.watching(live, () => session.frontEnd.asker.choose(session.page(first)));
+		const selection = await chooseWithLiveValues(session, live, session.page(first));
 		if (selection === 'back') return;
 		if (selection === 'quit' && (await mayQuit(session))) throw new QuitRequest();
 		if (selection === 'quit') {

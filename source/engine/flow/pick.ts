@@ -1,5 +1,5 @@
 import {allItems} from '../../menufile/items.js';
-import type {Item, Picker} from '../../menufile/menu.js';
+import type {Choice, Item, Picker} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {isFailed, type Outcome, outcomeOf} from '../outcome.js';
 import {askValid, presentValue} from '../questions/ask.js';
@@ -7,6 +7,7 @@ import {readChoices} from '../questions/choices.js';
 import {readValuesFor} from '../questions/prepare.js';
 import type {Session} from '../session.js';
 import {namesDeciding} from '../values/dependencies.js';
+import {listRefreshes} from './refresh.js';
 
 /** Whether a preset or an earlier pick has given this menu a choice. */
 export const hasChoice = (session: Session, menu: Picker): boolean =>
@@ -15,6 +16,8 @@ export const hasChoice = (session: Session, menu: Picker): boolean =>
 /** Whether an item could run without asking for a choice. */
 export const hasAllChoices = (session: Session, item: Item): boolean =>
 	session.position.pickersBefore(item).every(menu => hasChoice(session, menu));
+
+const hasValue = ({value}: Choice): boolean => value !== '';
 
 /** Reads a menu's list and asks for one thing. With `takesGiven`, a valid choice that it has already is not asked. */
 export async function pick(session: Session, menu: Picker, takesGiven: boolean): Promise<Outcome> {
@@ -27,12 +30,15 @@ export async function pick(session: Session, menu: Picker, takesGiven: boolean):
 	const value = presentValue(session, menu);
 	// A dry run goes on after a failed list, since a command that it left out may have been needed for it.
 	const listed = 'outcome' in read ? (isGiven ? [{value, label: display.value(menu)}] : []) : read;
-	const choices = listed.filter(choice => choice.value !== '');
+	let choices = listed.filter(hasValue);
 	if (choices.length === 0)
 		return {status: exitStatus.failed, text: `${display.title(menu)}: ${display.say('no-choices')}`, output: ''};
 
-	const ask = () => askValid(session, menu, {kind: 'select', choices}, value);
-	const reply = await (isGiven ? questions.autoAnswer(ask) : ask());
+	const refreshes = listRefreshes(session, menu, latest => {
+		choices = latest.filter(hasValue);
+	});
+	const ask = () => askValid(session, menu, {kind: 'select', choices, latestChoices: () => choices}, value);
+	const reply = await (isGiven ? questions.autoAnswer(ask) : session.refresher.offering(() => refreshes, ask));
 	if (typeof reply !== 'string') return 'cancelled';
 	session.answers.store(menu, reply);
 	if (!isGiven) journal.beginScope(menu);

@@ -1,4 +1,4 @@
-import {setTimeout as sleep, setImmediate as turn} from 'node:timers/promises';
+import {setTimeout as sleep} from 'node:timers/promises';
 import type {Item} from '../../menufile/menu.js';
 import {cancel, type FrontEnd, type PendingReading} from '../front-end.js';
 import {ItemFailure} from '../outcome.js';
@@ -35,6 +35,7 @@ export class Settler {
 	private readonly running = new Map<Item, Running>();
 	/** The readings that once took longer than `briefWait`. */
 	private readonly slow = new Set<Item>();
+	private nextStart?: NodeJS.Immediate;
 
 	constructor(private readonly parts: Parts) {}
 
@@ -76,25 +77,27 @@ export class Settler {
 	/** Does `work`, while these variables are read in the background. The front end is told as each arrives. */
 	async watching<Result>(names: readonly string[], work: () => Promise<Result>): Promise<Result> {
 		const {variables} = this.parts;
-		const watched = new Set(names);
-		const readOn = async (): Promise<void> => {
-			// Starting a command blocks for milliseconds, so the event loop handles keys between two starts.
-			for (await turn(); variables.watched === watched; await turn()) {
-				const requests = this.startable(needsOf(names));
-				const next = requests.find(request => this.running.get(request.item)?.key !== keyOf(request));
-				if (next) this.start(next);
-				if (requests.length === 0) return;
-				if (!next) await Promise.race([...this.running.values()].map(({result}) => result));
-			}
-		};
-		variables.watched = watched;
-		// Whoever needs the value runs into the same error.
-		if (names.length > 0) readOn().catch(() => {});
+		variables.watched = new Set(names);
+		this.readWatched();
 		try {
 			return await work();
 		} finally {
 			variables.watched = new Set();
 		}
+	}
+
+	/** Starts what the watched variables need. Starting a command blocks for milliseconds, so keys come between two. */
+	readWatched(): void {
+		const {variables} = this.parts;
+		if (variables.watched.size === 0) return;
+		this.nextStart ??= setImmediate(() => {
+			this.nextStart = undefined;
+			const requests = this.startable(needsOf([...variables.watched]));
+			const next = requests.find(request => this.running.get(request.item)?.key !== keyOf(request));
+			if (!next) return;
+			this.start(next);
+			this.readWatched();
+		});
 	}
 
 	/** Ends the commands that are still running. */
@@ -118,12 +121,18 @@ export class Settler {
 		if (known?.key === key) return known;
 		known?.stop();
 		const pending = this.begin(request);
-		const result = pending.result.then(output => {
-			if (this.running.get(item) === running) this.keep(request, output);
+		let waited: ReturnType<PendingReading['wait']> | undefined;
+		const result = pending.result.then(async output => {
+			// A command that was cancelled has failed, but that is not its value.
+			if ((await waited) !== cancel && this.running.get(item) === running) this.keep(request, output);
 			return output;
 		});
 		result.catch(() => this.running.get(item) === running && this.running.delete(item));
-		const running = {key, result, wait: () => pending.wait(), stop: () => pending.stop()};
+		const wait = () => {
+			waited = pending.wait();
+			return waited;
+		};
+		const running = {key, result, wait, stop: () => pending.stop()};
 		this.running.set(item, running);
 		return running;
 	}
@@ -147,6 +156,7 @@ export class Settler {
 			frontEnd.asker.notify(`${text}: ${output}`);
 		}
 		frontEnd.asker.refresh?.();
+		this.readWatched();
 	}
 }
 

@@ -16,10 +16,10 @@ export async function askValid(
 	value: string,
 	{text, why}: {readonly text?: string; readonly why?: string} = {},
 ): Promise<Reply> {
-	const listed = 'choices' in details ? details.choices : undefined;
 	for (let refusal = why, offered = why ? value : (session.position.drafts?.of(item) ?? value); ; ) {
 		const reply = await session.questions.ask(item, details, {text, value: offered, refusal});
 		if (typeof reply !== 'string') return reply;
+		const listed = 'choices' in details ? (details.latestChoices?.() ?? details.choices) : undefined;
 		refusal = await refusalOf(session, item, reply, listed);
 		if (refusal === undefined) return reply;
 		// A refused password is cleared, since the user cannot see it to correct it.

@@ -45,15 +45,18 @@ function offeredValue(session: Session, item: ItemOf<'select' | 'multiselect'>, 
 	return presentValue(session, item) || (takesFirst && choices.find(choice => !choice.disabled)?.value) || '';
 }
 
+/** The menufile's choices for an item, and then those in the output of its `choicesfrom`. */
+export function choicesOf(session: Session, item: ListItem, output: string): Choice[] {
+	session.secrets.noteDerived(item, uncolored(output));
+	const [own, read] = [ownChoices(session, item), choicesIn(output, session.secrets.redactor())];
+	return own.length > 0 ? own.concat(read) : read;
+}
+
 /** All of an item's choices, or its outcome if `choicesfrom` fails or is cancelled. */
 export async function readChoices(session: Session, item: ListItem): Promise<Choice[] | {readonly outcome: Outcome}> {
-	const own = ownChoices(session, item);
-	if (!item.choicesFrom) return own;
+	if (!item.choicesFrom) return ownChoices(session, item);
 	const reading = await readNeeded(session, item, 'choicesfrom', item.choicesFrom);
-	if ('outcome' in reading) return reading;
-	session.secrets.noteDerived(item, uncolored(reading.output));
-	const read = choicesIn(reading.output, session.secrets.redactor());
-	return own.length > 0 ? own.concat(read) : read;
+	return 'outcome' in reading ? reading : choicesOf(session, item, reading.output);
 }
 
 export async function askChoice(session: Session, item: ItemOf<'select' | 'multiselect'>): Promise<Outcome> {

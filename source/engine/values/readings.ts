@@ -57,6 +57,18 @@ export class Readings {
 		this.latest ??= new Map();
 	}
 
+	copy(): Readings {
+		return Object.assign(new Readings(), {latest: this.latest});
+	}
+
+	/** Enters what a refresh has read for the same inputs. */
+	renew(item: Item, result: CapturedOutput, time: number): void {
+		const last = this.latest?.get(item);
+		const text = result.status === 0 ? valueIn(result.output) : undefined;
+		const since = last?.text === text ? last?.since : time;
+		if (last) this.latest = new Map(this.latest).set(item, {...last, ...result, text, since: since ?? time});
+	}
+
 	add({item, inputs, time}: Request, result: CapturedOutput): void {
 		const last = this.latest?.get(item);
 		const text = result.status === 0 ? valueIn(result.output) : undefined;

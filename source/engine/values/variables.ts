@@ -46,6 +46,11 @@ export class Variables {
 		return new Variables({...this.parts, assumed});
 	}
 
+	/** The variables as they would be with these readings. */
+	over(readings: Readings): Variables {
+		return new Variables({...this.parts, readings});
+	}
+
 	/** A variable's value; undefined if it is unset, or if no item that sets it exists now. */
 	get(name: string): string | undefined {
 		const {exists, value} = this.variable(name);

@@ -16,8 +16,15 @@ export type Search<Entry> = {
 	readonly clear: () => void;
 };
 
-/** The first cursor and query, and which entries the cursor can stand on. */
-type Options<Entry> = {readonly start?: number; readonly typed?: string; readonly isOpen?: (entry: Entry) => boolean};
+type Options<Entry> = {
+	/** The first cursor and query. */
+	readonly start?: number;
+	readonly typed?: string;
+	/** Whether the cursor can stand on an entry. */
+	readonly isOpen?: (entry: Entry) => boolean;
+	/** What the cursor stays on when the entries change. */
+	readonly identityOf?: (entry: Entry) => unknown;
+};
 
 const mostToPrepareAtOnce = 10_000;
 
@@ -25,7 +32,7 @@ const mostToPrepareAtOnce = 10_000;
 export function useSearch<Entry>(
 	entries: readonly Entry[],
 	searched: Searched<Entry>,
-	{start = 0, typed = '', isOpen = () => true}: Options<Entry> = {},
+	{start = 0, typed = '', isOpen = () => true, identityOf = entry => entry}: Options<Entry> = {},
 ): Search<Entry> {
 	const [{query, cursor: wanted}, setState] = useState({query: lineWith(typed), cursor: start});
 	const text = textOf(query);
@@ -40,6 +47,14 @@ export function useSearch<Entry>(
 	}, [prepare]);
 	const matches = useMemo(() => search(text), [search, text]);
 	const cursor = nearestOpen(matches, wanted, 1, isOpen);
+	const [shown, setShown] = useState({search});
+	if (shown.search !== search) {
+		const before = shown.search(text);
+		const entry = before[nearestOpen(before, wanted, 1, isOpen)];
+		const moved = entry === undefined ? -1 : matches.findIndex(each => identityOf(each) === identityOf(entry));
+		setShown({search});
+		if (moved >= 0) setState({query, cursor: moved});
+	}
 
 	function handle(key: Key, pageSize: number): void {
 		const distance = distanceOf(key, pageSize);

@@ -131,6 +131,7 @@ export class Renderer implements Occupant {
 	private dispatch(key: Key): void {
 		if (key.name === 'ctrl-l') {
 			this.redraw();
+			this.state?.page.refresher.readAgain();
 			return;
 		}
 		if (this.state?.activity.kind === 'menu') this.notice = undefined;

@@ -72,6 +72,7 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	const {query, matches, cursor, handle, clear} = useSearch(choices, searched, {
 		start,
 		isOpen: canBeChosen,
+		identityOf: choice => choice.value,
 	});
 	const current = matches[cursor];
 	useUrls([current?.label, current?.help]);

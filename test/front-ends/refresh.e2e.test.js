@@ -1,0 +1,85 @@
+import {rmSync} from 'node:fs';
+import {expect} from 'vitest';
+import {block, item, root, test} from '../support/workspace.js';
+
+const row = (label, valuefrom, keys) => item({label, valuefrom, ...keys});
+const lines = (here, name) => here.read(name).split('\n').length - 1;
+
+test.concurrent.for(['--mouse', '--inline', '-c1', '-q'])(
+	'refresh keeps rows and conditions up to date %s',
+	async (flag, {here}) => {
+		here.write('state', 'down');
+		const pty = await here.open(
+			`refresh = 0.1\n${row('State', 'cat state', {name: 'state'})}${row('Hangs', 'sleep 600')}${item({label: 'Stop it', when: 'state == up'})}` +
+				row('Once', 'cat state', {type: 'once'}) +
+				item({label: 'Look', command: 'echo "$RM_state" > out'}),
+			[flag],
+		);
+		await pty.shows(/State.*down.*Once.*down/s);
+		here.write('state', 'up');
+		await pty.shows(/State.*up.*Stop it.*Once.*down/s);
+		pty.press('Down', 'Enter');
+		expect(await here.line('out')).toBe('up');
+	},
+);
+
+test.concurrent('a refresh never overlaps the last, and no command waits for it or gets half of it', async ({here}) => {
+	here.write('state', 'a');
+	const slow = 'echo >> started; while [ -e hold ]; do sleep 0.02; done; echo "$RM_state!"';
+	const pty = await here.open(
+		`refresh = 0.1\n${row('State', 'cat state', {name: 'state'})}${row('Loud', slow, {name: 'loud'})}${row('Ticks', 'echo >> ticks')}` +
+			item({label: 'Use', command: 'echo "$RM_state $RM_loud" > out'}),
+	);
+	await pty.shows('a!');
+	const ticksPass = (count, from = lines(here, 'ticks')) => pty.until(() => lines(here, 'ticks') >= from + count);
+	here.write('hold', '');
+	for (let seen = -1; seen < lines(here, 'started'); await ticksPass(8)) seen = lines(here, 'started');
+	here.write('state', 'b');
+	await ticksPass(2);
+	pty.press('Enter');
+	expect(await here.line('out')).toBe('a a!');
+	rmSync(here.path('hold'));
+	await pty.shows('b!');
+});
+
+test.concurrent('a pick list is read again, and the cursor stays on its entry', async ({here}) => {
+	here.write('units', 'db\nweb\n');
+	const keys = {name: 'unit', label: 'Units', choicesfrom: 'cat units', refresh: 0.1};
+	const pty = await here.open(block('menu', keys, item({label: 'Act', command: 'echo "$RM_unit" >> out'})));
+	await pty.press('Enter').shows('web');
+	await pty.press('Down').shows(/❯ +web/);
+	here.write('units', 'api\ncache\ndb\nweb\nworker\n');
+	await pty.shows(/cache.*❯ +web.*worker/s);
+	await pty.press('Down', 'Enter').shows('Act');
+	pty.press('Enter');
+	expect(await here.line('out')).toBe('worker');
+});
+
+test.concurrent('Ctrl-L reads the values again, and a row shows colours, and what a failure printed', async ({
+	here,
+}) => {
+	here.write('state', 'one');
+	const pty = await here.open(
+		row('State', 'cat state') +
+			row('Web', 'echo inactive; exit 3', {name: 'web'}) +
+			row('Mail', String.raw`printf '\033[31mdown\033]0;title\007\033[0m\n'`, {name: 'mail'}) +
+			item({label: 'Use', command: 'echo "[$RM_web] [$RM_mail]" > out'}),
+	);
+	await pty.shows(/one.*Web +inactive.*Mail +down/s);
+	const afterEscapes = pty.output.replaceAll('\x1b', '^');
+	expect(afterEscapes).toMatch(/[[;]2(?:;\d+)*minactive/);
+	expect(afterEscapes).toMatch(/[[;]31(?:;\d+)*mdown/);
+	expect(afterEscapes).not.toContain('title');
+	here.write('state', 'two');
+	await pty.press('\x0c').shows('two');
+	pty.press('Enter');
+	expect(await here.line('out')).toBe('[] [down]');
+});
+
+test.concurrent("the server's dashboard works", async ({here}) => {
+	const pty = here.terminal(['inkmenu', `${root}menus/server.conf`]);
+	await pty.shows(/Disk +\d+% used.*active, \d+ requests.*inactive/s);
+	await pty.press('Enter').shows('404 GET /candles');
+	await pty.press('Esc').shows('Busiest');
+	await pty.press('Down', 'Enter').shows('CPU, process');
+});
