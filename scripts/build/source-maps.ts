@@ -15,14 +15,19 @@ function byLines(segments: readonly SourceMapSegment[]): SourceMapSegment[] {
 	});
 }
 
-/** A map with every file and line, and the text of inkmenu's own files. */
+/** A map with every file and line. Of inkmenu's own files, it has the text of each line that a stack can name. */
 function slimmed(map: SourceMapPayload): SourceMapPayload {
-	return {
-		...map,
-		names: [],
-		mappings: encode(decode(map.mappings).map(byLines)),
-		sourcesContent: map.sourcesContent.map((text, index) => (map.sources[index]?.startsWith('../source/') ? text : '')),
-	};
+	const mappings = decode(map.mappings).map(byLines);
+	const mapped = new Set(mappings.flat().map(([, source, line]) => `${source}:${line}`));
+	const textOf = (whole: string, source: number): string =>
+		whole
+			.split('\n')
+			.map((text, line) => (mapped.has(`${source}:${line}`) ? text.trim() : ''))
+			.join('\n');
+	const sourcesContent = map.sourcesContent.map((whole, source) =>
+		map.sources[source]?.startsWith('../source/') ? textOf(whole, source) : '',
+	);
+	return {...map, names: [], mappings: encode(mappings), sourcesContent};
 }
 
 /** Replaces a folder's source maps with one file. Unlike gzip, Brotli stores the text that they share only once. */
