@@ -10,7 +10,7 @@ const start = (here, text, ...flags) => {
 test.for([[], ['--inline']])('a confirmation shows the menu and the typed text %s', async (flags, {here}) => {
 	const pty = start(here, restart('input | ask'), ...flags);
 	await pty.shows('Other');
-	await pty.press('Enter', 'web1', 'Enter').shows(/❯ 1\. Restart.*Other.*Host: web1.*\[ {2}Yes {2}\] {2}\[❯ No {2}\]/s);
+	await pty.press('Enter', 'web1', 'Enter').shows(/❯ 1\. Restart.*Other.*Host: web1.*\n +Yes {6}No\n/s);
 });
 
 test.for([[], ['--inline']])('a long menu keeps its row in view above a confirmation %s', async (flags, {here}) => {
@@ -20,7 +20,7 @@ test.for([[], ['--inline']])('a long menu keeps its row in view above a confirma
 		...flags,
 	);
 	await pty.shows('Filler');
-	await pty.press('End', 'Enter').shows(/❯ 41\. Wipe.*Sure\?.*❯ No.*Esc cancel/s);
+	await pty.press('End', 'Enter').shows(/❯ 41\. Wipe.*Sure\?.*Yes {6}No.*Esc cancel/s);
 });
 
 test('a confirmation does not show a password', async ({here}) => {

@@ -8,10 +8,14 @@ import {modernParts} from './modern/modern-look.js';
 import {Pager} from './modern/pager.js';
 import {runLines} from './run-lines.js';
 
+/** With colours, the fill alone tells which button Enter presses. */
+const filledButtons: Look['buttons'] = {face: (_, label) => `  ${label}  `, isCentred: false};
+
 function modernLook(colors: number, accent?: string): Look {
 	const scheme = accentScheme(colors, accent);
 	const backdrop = colors > 0 ? plainPen : 'colorless';
-	return {...modernParts, colors: scheme, backdrop, runLines: runLines(scheme, colors > 0)};
+	const buttons = colors > 0 ? filledButtons : modernParts.buttons;
+	return {...modernParts, colors: scheme, backdrop, buttons, runLines: runLines(scheme, colors > 0)};
 }
 
 /** The look of a colour scheme: 1 to 9 are replimenu's, and 0 is the default. `colors` is how many the terminal has. */

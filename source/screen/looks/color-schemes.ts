@@ -7,6 +7,7 @@ type Role =
 	| 'strong'
 	| 'dim'
 	| 'error'
+	| 'success'
 	/** The label that the cursor is on. */
 	| 'active'
 	/** The button that Enter presses. */
@@ -30,8 +31,9 @@ export function accentScheme(colors: number, accent = 'cyan'): ColorScheme {
 		strong: {bold: true},
 		dim: {dimColor: true},
 		error: {color: 'red'},
+		success: {color: 'green'},
 		active: {color, bold: true},
-		chosen: {color, bold: true, inverse: true},
+		chosen: colors > 0 ? {color, bold: true, inverse: true} : {},
 		match: {color, underline: true},
 		field: {},
 		selected: {inverse: true},

@@ -1,5 +1,17 @@
 import type {Abilities} from '../../system/abilities.js';
 
+/** What stands before a checkbox or a radio button. All are equally wide. */
+export type Marks = Readonly<Record<'ticked' | 'unticked' | 'disabled' | 'picked' | 'unpicked', string>>;
+
+/** The marks that any font has. `dot` fills a radio button. */
+export const bracketMarks = (dot: string): Marks => ({
+	ticked: '[x]',
+	unticked: '[ ]',
+	disabled: '[-]',
+	picked: `(${dot})`,
+	unpicked: '( )',
+});
+
 const unicode = {
 	pointer: '❯',
 	more: '›',
@@ -12,6 +24,7 @@ const unicode = {
 	upDown: '↑↓',
 	leftRight: '←→',
 	marked: '•',
+	marks: {ticked: '◼', unticked: '◻', disabled: '-', picked: '●', unpicked: '○'},
 	/** Before a task that is running. */
 	live: '●',
 	tick: '✓',
@@ -36,7 +49,7 @@ const simple = {pointer: '>', more: '>', cut: '~', wrapped: '>', live: '*', tick
 /** The marks and frames for each kind of terminal. */
 export const glyphSets: Readonly<Record<Abilities['characters'], Glyphs>> = {
 	unicode,
-	console: {...unicode, ...simple, corners: '┌┐└┘', thick: '█'},
+	console: {...unicode, ...simple, marks: bracketMarks('•'), corners: '┌┐└┘', thick: '█'},
 	ascii: {
 		...simple,
 		up: '^',
@@ -45,6 +58,7 @@ export const glyphSets: Readonly<Record<Abilities['characters'], Glyphs>> = {
 		upDown: 'Up/Down',
 		leftRight: 'Left/Right',
 		marked: '*',
+		marks: bracketMarks('*'),
 		dot: '-',
 		leader: '.',
 		corners: '++++',

@@ -9,6 +9,7 @@ import type {Say} from '../../text/words.js';
 import type {Hint, Notice} from '../context.js';
 import type {Backdrop} from '../output/painter.js';
 import type {ColorScheme} from './color-schemes.js';
+import type {Glyphs, Marks} from './glyphs.js';
 import type {RunLines} from './run-lines.js';
 
 export type LayersProps = {
@@ -129,7 +130,9 @@ export type Look = {
 	readonly keepsOutput: boolean;
 	/** Whether tasks' results have a column of their own. If not, any command's result stands beside its label. */
 	readonly hasResultColumn: boolean;
+	/** `face` gets the pointer for the button that Enter presses, and a space for the others. */
 	readonly buttons: {readonly face: (pointer: string, label: string) => string; readonly isCentred: boolean};
+	readonly marks: (glyphs: Glyphs) => Marks;
 	/** A field without a colour of its own needs a mark before it. */
 	readonly marksFields: boolean;
 	/** Whether a list of choices has a column that marks the present answer. */

@@ -35,7 +35,7 @@ type Props = {
 	readonly onClick: (reply: string) => void;
 };
 
-/** A row of buttons. The chosen one has a pointer as well as a colour, and stands alone if they do not all fit. */
+/** A row of buttons. The chosen one stands alone if they do not all fit. */
 export function Buttons({buttons, chosen, hasFocus = true, onClick}: Props): ReactElement {
 	const {glyphs} = useScreen();
 	const {face, isCentred} = useLook().buttons;

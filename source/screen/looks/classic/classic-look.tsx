@@ -2,6 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {useScreen} from '../../hooks/use-screen.js';
 import {FullScreen} from '../../widgets/full-screen.js';
+import {bracketMarks} from '../glyphs.js';
 import {type LayersProps, type Look, LookContext} from '../look.js';
 import {modernParts} from '../modern/modern-look.js';
 import {Bar, Caption} from './bars.js';
@@ -37,6 +38,7 @@ export function classicLook({menu: colors, box, backdrop}: ClassicSchemes): Look
 		backdrop,
 		Caption,
 		Bar,
+		marks: glyphs => bracketMarks(glyphs.marked),
 		emptyValue: () => '',
 		shrinksPreview: false,
 		keepsOutput: false,

@@ -44,6 +44,7 @@ export function classicSchemes(number: number, hasColor: boolean): ClassicScheme
 		strong: {bold: true},
 		dim: {},
 		error: {},
+		success: {},
 		active: styleOf(highlight),
 		chosen: {inverse: true},
 		match: {underline: true},

@@ -13,7 +13,8 @@ export const modernParts: Omit<Look, 'colors' | 'backdrop'> = {
 	...{Layers, Caption, Bar, MenuPage, Row, Heading, Dialog, Progress},
 	// Memoised, so that a key renders only the rows that it has changed.
 	Option: memo(Option),
-	buttons: {face: (pointer, label) => `[${pointer} ${label}  ]`, isCentred: false},
+	buttons: {face: (pointer, label) => `${pointer} ${label}  `, isCentred: false},
+	marks: glyphs => glyphs.marks,
 	marksFields: true,
 	marksPresentChoice: false,
 	emptyValue: say => `(${say('none')})`,

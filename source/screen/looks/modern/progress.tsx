@@ -15,7 +15,7 @@ type Props = ProgressProps & {readonly outputRows?: number; readonly showsDone?:
 export function Progress({command, log, spinner, outputRows = 10, showsDone = true, ...rest}: Props): ReactElement {
 	const {size, glyphs} = useScreen();
 	const {Dialog, colors} = useLook();
-	const {accent, strong, dim} = colors;
+	const {accent, strong, dim, success} = colors;
 	const {ref, width, height} = useRoom();
 	const work = workRows(command, log, size.rows - 9).filter(({state}) => showsDone || state !== 'done');
 	const length = Math.min(30, width - 7, width < 42 ? 10 : (width - 2) >> 1);
@@ -26,6 +26,7 @@ export function Progress({command, log, spinner, outputRows = 10, showsDone = tr
 	const showsScripts = fixed + scripts < height;
 	const output = log.prose(Math.max(0, Math.min(height - fixed - (showsScripts ? scripts : 0), outputRows)));
 	const marks = {done: glyphs.tick, running: spinner, waiting: glyphs.dot};
+	const markStyles = {done: success, running: accent, waiting: dim};
 	const styles = {done: {}, running: strong, waiting: dim};
 	return (
 		<Dialog {...rest} page={command.page} isBusy body={{ref, width: 100, height: fixed + scripts + outputRows}}>
@@ -33,8 +34,7 @@ export function Progress({command, log, spinner, outputRows = 10, showsDone = tr
 				<Fragment key={row}>
 					<Box flexShrink={0} width={time ? Math.min(width, 56) : width} justifyContent="space-between">
 						<Line flexShrink={1}>
-							<Text {...(state === 'waiting' ? dim : accent)}>{marks[state]}</Text>{' '}
-							<Text {...styles[state]}>{title}</Text>
+							<Text {...markStyles[state]}>{marks[state]}</Text> <Text {...styles[state]}>{title}</Text>
 						</Line>
 						<Line style={dim}>{time && ` ${time}`}</Line>
 					</Box>

@@ -22,7 +22,7 @@ type StepProps = {
 
 function Step({step: {state, title, answer}, width, titles, hasFailed}: StepProps): ReactElement {
 	const {glyphs} = useScreen();
-	const {accent, active, dim, error} = useColorScheme();
+	const {accent, active, dim, error, success} = useColorScheme();
 	if (state === 'ahead') return <Line style={dim}>{`  ${title}`}</Line>;
 	if (state === 'current' && hasFailed)
 		return <Line style={{...active, ...error}}>{`${glyphs.cross} ${plainText(title)}`}</Line>;
@@ -32,7 +32,7 @@ function Step({step: {state, title, answer}, width, titles, hasFailed}: StepProp
 	return (
 		<Box flexShrink={0} justifyContent="space-between">
 			<Line flexShrink={1} style={isDropped ? dim : undefined}>
-				{isDropped ? '-' : <Text {...accent}>{isCurrent ? glyphs.pointer : glyphs.tick}</Text>}{' '}
+				{isDropped ? '-' : <Text {...(isCurrent ? accent : success)}>{isCurrent ? glyphs.pointer : glyphs.tick}</Text>}{' '}
 				{isCurrent ? <Text {...active}>{plainText(title)}</Text> : title}
 			</Line>
 			{answer && !isCurrent && (

@@ -5,8 +5,8 @@ import type {ItemProps} from '../../looks/look.js';
 
 /** A radio button, marked while its variable equals its default. */
 export function RadioItem(props: ItemProps): ReactElement {
-	const {Row} = useLook();
-	const {marked} = useScreen().glyphs;
+	const {Row, marks} = useLook();
+	const {picked, unpicked} = marks(useScreen().glyphs);
 	const isOn = props.page.variables.isOn(props.item);
-	return <Row {...props} mark={{text: `(${isOn ? marked : ' '})`, isOn}} />;
+	return <Row {...props} mark={{text: isOn ? picked : unpicked, isOn}} />;
 }
