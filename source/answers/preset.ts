@@ -11,6 +11,8 @@ export type Preset = {
 	readonly isJson?: boolean;
 	/** Whether it came from the item's own flag, and so is not asked. */
 	readonly isFromFlag?: boolean;
+	/** Whether it is from the file that `remember` names. Any other preset beats it. */
+	readonly isRemembered?: boolean;
 	/** Whether this preset has no value, and only marks an answer that the resume file could not keep. */
 	readonly isOwed?: boolean;
 };

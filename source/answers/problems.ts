@@ -8,11 +8,18 @@ export class Problems {
 	/** Doubts about answers that were taken all the same. */
 	readonly warnings: string[] = [];
 	private readonly found = new Map<string, string>();
+	private readonly origins = new Map<string, string>();
 	private unlisted = 0;
+
+	/** Has any later problem with this answer say where the answer came from. */
+	noteOrigin(name: string, origin: string): void {
+		this.origins.set(name, origin);
+	}
 
 	/** Only the first problem with each name is kept: the rest follow from it. */
 	add(name: string, problem: string): void {
-		if (!this.found.has(name)) this.found.set(name, problem);
+		const origin = this.origins.get(name);
+		if (!this.found.has(name)) this.found.set(name, origin ? `${problem} (remembered in ${origin})` : problem);
 	}
 
 	/** Counts a problem without listing it, because several like it are listed already. */

@@ -7,7 +7,7 @@ import type {Preset} from '../answers/preset.js';
 import type {Exit} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
 import {complain} from '../front-ends/report.js';
-import {runSession} from '../front-ends/run.js';
+import {type RunSettings, runSession} from '../front-ends/run.js';
 import {fieldOf, hasVariable, isPassword, takesAnswer, titleOf, unnamed} from '../menufile/items.js';
 import {writeAll} from '../system/write.js';
 import {causeOf, exitStatus, Failure} from '../text/failure.js';
@@ -73,6 +73,25 @@ async function forgetResume(session: Session, {invocation, runs, answerFiles, dr
 	removeResumeFiles(session, [...invocation, ...(runs?.at(-1)?.args ?? [])], answerFiles);
 }
 
+const isSuccess = ({how, status}: Exit): boolean => how === 'quit' && status === exitStatus.ok;
+
+/** Runs the menu from the answers that it remembers, if it has a `remember`. */
+async function runRemembering(session: Session, settings: RunSettings): Promise<Exit> {
+	if (!session.menu.remember) return runSession(session, settings);
+	const {startRemembering} = await import('../answers/remember/index.js');
+	// The presets of a run by name, and the old answers that `--last` replays, are not new settings.
+	const options = {keepsPresets: !settings.runs, warn: complain};
+	const {remembered, keeper} = startRemembering(session, session.menu.remember, options);
+	try {
+		const exit = await runSession(session, {...settings, presets: [...remembered, ...settings.presets]});
+		if (settings.unattended && isSuccess(exit) && !session.ending) keeper.afterAnswer();
+		return exit;
+	} finally {
+		// A warning on the full screen has gone with it.
+		if (keeper.fault && !settings.unattended) complain(`warning: ${keeper.fault}`);
+	}
+}
+
 /** Runs the menu, and reads and writes its answers as the flags say. The flags' answers override the `earlier` presets. */
 export async function runWithAnswers(
 	session: Session,
@@ -90,8 +109,8 @@ export async function runWithAnswers(
 	saving?.checkSavable(saving.file);
 
 	await findKeptSecrets(session, given.menufile);
-	const exit = await runSession(session, {...given, presets});
-	if (exit.how !== 'quit' || exit.status !== exitStatus.ok) return exit;
+	const exit = await runRemembering(session, {...given, presets});
+	if (!isSuccess(exit)) return exit;
 	saving?.saveAnswers(saving.file, withFolderMark(answersToSave(session.answers), session.menu.folder), complain);
 	if (saving) warnOfUnsaved(session);
 	if (print) printAnswers(session, print);

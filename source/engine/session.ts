@@ -1,6 +1,7 @@
 import type {Item, Menu} from '../menufile/menu.js';
 import {Display} from './display.js';
 import type {FrontEnd} from './front-end.js';
+import type {Memory} from './memory.js';
 import type {Ending} from './outcome.js';
 import {Outline} from './outline.js';
 import type {Opening, Page} from './page.js';
@@ -48,6 +49,10 @@ export class Session {
 	readonly finished = new Set<Item>();
 	/** A message for each step that a command's effect has dropped. */
 	readonly droppedSteps = new Set<string>();
+	/** The variables outside the wizards whose remembered answers have been checked. */
+	readonly checkedRemembered = new Set<string>();
+	/** Set for a menu with `remember`. */
+	memory?: Memory;
 	/** How the last wizard ended, if it did not finish. */
 	ending?: Ending;
 

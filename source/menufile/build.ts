@@ -213,6 +213,7 @@ export function buildItem(draft: Draft, serial: number, report: Report): Item {
 	item.auto = types.has('auto');
 	item.chain = types.has('chain');
 	if (types.has('background') && item.kind === 'command') item.isBackground = true;
+	if (types.has('optional') && 'confirm' in item && item.confirm) item.isSkippable = true;
 	if (types.has('once')) item.once = types.has('password') ? 'secret' : 'fact';
 	return item;
 }

@@ -35,6 +35,12 @@ function accentOf(entry: Entry | undefined, report: Report): string | undefined 
 	return color;
 }
 
+function rememberOf(entry: Entry | undefined, report: Report): string | undefined {
+	if (entry?.value.includes('{{RM_'))
+		report.error(entry, 'this file is read before any question, so its name cannot hold an answer.', valueStart(entry));
+	return entry?.value || undefined;
+}
+
 /** A menu with no items, and every global at its default. */
 export const emptyMenu = (folder: string): Menu => buildMenu({keys: {}, items: []}, folder, new Report());
 
@@ -65,6 +71,7 @@ export function buildMenu({keys, items, repeated = []}: Globals, folder: string,
 		requirements: all('require').flatMap(({value}) => value || []),
 		outro: keys.outro?.value || undefined,
 		log: keys.log?.value || undefined,
+		remember: rememberOf(keys.remember, report),
 		words: Object.fromEntries(all('word').flatMap(entry => wordOf(entry, report))),
 	};
 }

@@ -101,7 +101,7 @@ const itemKeys = [
 ];
 const fileKeys = [
 	...pageKeys,
-	'findtasks' as const,
+	...(['findtasks', 'remember'] as const),
 	'refresh' as const,
 	...(['textindent', 'aftertextindent', 'colorscheme', 'runonexit', 'nocls', 'exitafterauto'] as const),
 	...(['shell', 'startat', 'timeout', 'require', 'outro', 'log', 'word', 'tasks', 'accent', 'logo', 'inline'] as const),

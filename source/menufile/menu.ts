@@ -104,6 +104,8 @@ export type ItemBase = {
 	/** Undefined for an item that has no variable. */
 	readonly seed?: Seed;
 	readonly hidden?: boolean;
+	/** Whether No to its confirmation skips it, and lets its wizard go on. */
+	readonly isSkippable?: boolean;
 	readonly auto?: boolean;
 	readonly chain?: boolean;
 	/** Set if its computed value is kept for the run. With `password`, that is a generated secret. */
@@ -207,6 +209,8 @@ export type Menu = {
 	readonly refresh?: number;
 	readonly outro?: string;
 	readonly log?: string;
+	/** The file that keeps the answers between runs, as it is written. */
+	readonly remember?: string;
 	/** Replacements for built-in words, by their names. */
 	readonly words?: Readonly<Record<string, string>>;
 	readonly timeout?: number;

@@ -1,4 +1,4 @@
-import {hasValue, isMark, isPicker} from '../../menufile/items.js';
+import {hasValue, hasVariable, isMark, isPicker} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {quoted} from '../../text/sanitize.js';
@@ -16,6 +16,7 @@ import type {Session} from '../session.js';
 import {namesDeciding, namesShown} from '../values/dependencies.js';
 import {askMark} from '../wizard/take-step.js';
 import {runWizard} from '../wizard/wizard.js';
+import {checkRemembered} from './check-remembered.js';
 import {pick, withChoices} from './pick.js';
 import {valueRefreshes} from './refresh.js';
 import {rereadTasks} from './reread.js';
@@ -31,6 +32,7 @@ async function review(session: Session, item: Item): Promise<Outcome> {
 		const group = outline.owners.get(edit.name)?.filter(button => variables.exists(button)) ?? [];
 		const edited = await (isMark(edit) ? askMark(session, edit, group) : activate(session, edit));
 		if (isFailed(edited)) return edited;
+		if (edited === 'done' && isMark(edit)) session.memory?.afterAnswer(edit);
 	}
 }
 
@@ -102,8 +104,13 @@ async function perform(session: Session, item: Item): Promise<Outcome> {
 async function activate(session: Session, item: Item): Promise<Outcome> {
 	if (!(await readValuesFor(session, item))) return 'cancelled';
 	const outcome = await perform(session, item);
-	return outcome === 'done' ? session.onChange.apply(item) : outcome;
+	const applied = outcome === 'done' ? await session.onChange.apply(item) : outcome;
+	if (applied === 'done' && hasVariable(item)) session.memory?.afterAnswer(item);
+	return applied;
 }
+
+/** Asks again for the remembered answers outside the wizards that apply now, and are no longer valid. */
+export const recheck = (session: Session): Promise<void> => checkRemembered(session, perform);
 
 async function activateIfExists(session: Session, item: Item, isPreAnswered: boolean): Promise<Outcome | 'absent'> {
 	if (!(await session.settler.waitFor(namesDeciding(session.outline, item)))) return 'cancelled';
@@ -137,6 +144,7 @@ export function activateChain(
 			if (!session.variables.exists(first) && !first.auto)
 				session.frontEnd.asker.notify(`${quoted(session.display.title(first))} was skipped: its "when" does not hold`);
 		}
+		if (lackedChoice) await recheck(session);
 		return followChain(session, first, isPreAnswered);
 	});
 }
@@ -194,6 +202,7 @@ export async function showMenu(session: Session, opening?: Opening, way: readonl
 	const outcome = submenu ? await outcomeOf(openSubmenu(session, submenu, opening, deeper)) : 'done';
 	if (submenu && isFailed(outcome)) await session.questions.showFailure(submenu, outcome);
 	for (let first = submenu ? undefined : opening; ; ) {
+		await recheck(session);
 		const live = await readMenuValues(session);
 		const block = session.page().block;
 		if (block && !(session.outline.items.includes(block) && session.variables.exists(block))) return;

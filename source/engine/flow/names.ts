@@ -12,7 +12,7 @@ import {hasAllChoices} from './pick.js';
 export function hasAnswer(session: Session, item: Item): boolean {
 	const isEmpty = fieldOf(item) && session.variables.defaultOf(item) === '' && !item.defaultFrom;
 	// Outside a wizard, running a mark toggles it.
-	const toggles = isMark(item) && !session.outline.isStep(item) && !session.answers.has(item);
+	const toggles = isMark(item) && !session.outline.isStep(item) && !session.answers.isGiven(item);
 	return takesAnswer(item) && !toggles && (session.answers.has(item) || !isEmpty);
 }
 

@@ -11,7 +11,7 @@ import {listRefreshes} from './refresh.js';
 
 /** Whether a preset or an earlier pick has given this menu a choice. */
 export const hasChoice = (session: Session, menu: Picker): boolean =>
-	session.answers.has(menu) && presentValue(session, menu) !== '';
+	session.answers.isGiven(menu) && presentValue(session, menu) !== '';
 
 /** Whether an item could run without asking for a choice. */
 export const hasAllChoices = (session: Session, item: Item): boolean =>
@@ -43,6 +43,7 @@ export async function pick(session: Session, menu: Picker, takesGiven: boolean):
 	session.answers.store(menu, reply);
 	if (!isGiven) journal.beginScope(menu);
 	if (reply !== value) for (const item of allItems(menu.items)) tasks.results.delete(item);
+	session.memory?.afterAnswer(menu);
 	display.notePicked(menu, choices);
 	return 'done';
 }

@@ -9,7 +9,7 @@ import {Exit, QuitRequest} from '../front-end.js';
 import type {Session} from '../session.js';
 import type {Run} from '../settings.js';
 import {namesDeciding} from '../values/dependencies.js';
-import {activateChain, checkPreAnswered, showMenu} from './activate.js';
+import {activateChain, checkPreAnswered, recheck, showMenu} from './activate.js';
 import {itemsMeantBy} from './names.js';
 import {hasAllChoices, withChoices} from './pick.js';
 import {runByName} from './run-by-name.js';
@@ -40,7 +40,7 @@ export function checkPlan({outline}: Session, plan: Plan): void {
 
 async function runItems(session: Session, items: readonly Item[], {exitAfterAuto, unattended}: Plan): Promise<void> {
 	// For a checkbox or radio button with an `onchange`, a preset is the wanted state, so it is not toggled.
-	const actsOnPreset = (item: Item): boolean => isMark(item) && Boolean(item.onChange) && session.answers.has(item);
+	const actsOnPreset = (item: Item): boolean => isMark(item) && Boolean(item.onChange) && session.answers.isGiven(item);
 	// A menu that is opened by name takes the choice that it was given.
 	const isPreAnswered = (item: Item): boolean =>
 		session.preAnswered.has(item) || isPicker(item) || (unattended && actsOnPreset(item));
@@ -55,7 +55,7 @@ async function runItems(session: Session, items: readonly Item[], {exitAfterAuto
 /** Deals with the preset items that no question will come to: checks them, and runs their `onchange`. */
 async function applyUnasked(session: Session, {names, unattended}: Plan): Promise<void> {
 	const {outline, variables, preAnswered, onChange, settler} = session;
-	const preset = unattended ? outline.withOnChange.filter(item => session.answers.has(item)) : preAnswered.all();
+	const preset = unattended ? outline.withOnChange.filter(item => session.answers.isGiven(item)) : preAnswered.all();
 	for (const item of preset) {
 		if (!item.seed || outline.isStep(item) || names.includes(item.name) || (item.auto && names.length === 0)) continue;
 		// A choice is checked when it is needed. A preset inside its menu needs it only to change something.
@@ -132,6 +132,7 @@ function cutsOff(error: unknown): boolean {
 async function untilQuit(session: Session, plan: Plan): Promise<never> {
 	try {
 		await session.defaults.readNew();
+		await recheck(session);
 		await applyUnasked(session, plan);
 		if (plan.runs) await runByName(session, plan.runs);
 		if (!(await runAutomatic(session, plan))) await openMenu(session, plan);

@@ -38,9 +38,15 @@ export class OnChangeCommands {
 
 		const isKnown = await settler.waitFor([name]);
 		const applied = appliedState(variables.now.sources, owners);
-		const old = applied && !applied.isOutdated ? applied.value : variables.unanswered(item);
+		// An earlier run has put the remembered answer into effect, unless a `defaultfrom` knows better.
+		const remembered = owners.some(each => each.defaultFrom) ? undefined : answers.remembered(item);
+		const usual = variables.unanswered(item);
+		const {value: old} = applied && !applied.isOutdated ? applied : (remembered ?? {value: usual});
 		const value = variables.peek(name);
-		const failed = isKnown && !areSame(item, old, value) ? await commands.run(chosen, script, 'quiet') : undefined;
+		// That run's wizard may have been rolled back.
+		const isInDoubt = !applied && outline.isStep(item) && !areSame(item, usual, value);
+		const failed =
+			isKnown && (isInDoubt || !areSame(item, old, value)) ? await commands.run(chosen, script, 'quiet') : undefined;
 		if (isKnown && !failed) {
 			journal.apply(name, value);
 			return 'done';

@@ -18,6 +18,15 @@ export class PreAnswered {
 		}
 	}
 
+	/** Has these items' questions say why an earlier answer was not taken. They are asked as usual. */
+	refuse(items: readonly Item[], refused: Refused): void {
+		for (const item of items) this.refused.set(item, refused);
+	}
+
+	isRefused(item: Item): boolean {
+		return this.refused.has(item);
+	}
+
 	all(): Item[] {
 		return [...this.items];
 	}

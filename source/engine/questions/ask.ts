@@ -16,11 +16,17 @@ export async function askValid(
 	value: string,
 	{text, why}: {readonly text?: string; readonly why?: string} = {},
 ): Promise<Reply> {
-	for (let refusal = why, offered = why ? value : (session.position.drafts?.of(item) ?? value); ; ) {
+	const listed = () => ('choices' in details ? (details.latestChoices?.() ?? details.choices) : undefined);
+	const draft = why ? undefined : session.position.drafts?.of(item);
+	// A remembered answer that is no longer valid comes with the reason.
+	const isChecked = !why && draft === undefined && session.answers.isRemembered(item);
+	const stale = isChecked ? await refusalOf(session, item, value, listed()) : undefined;
+	for (let refusal = why ?? stale, offered = draft ?? value; ; ) {
 		const reply = await session.questions.ask(item, details, {text, value: offered, refusal});
 		if (typeof reply !== 'string') return reply;
-		const listed = 'choices' in details ? (details.latestChoices?.() ?? details.choices) : undefined;
-		refusal = await refusalOf(session, item, reply, listed);
+		// Its `validate` need not run twice. A list may have changed meanwhile.
+		if (isChecked && stale === undefined && reply === value && !listed()) return reply;
+		refusal = await refusalOf(session, item, reply, listed());
 		if (refusal === undefined) return reply;
 		// A refused password is cleared, since the user cannot see it to correct it.
 		offered = details.kind === 'text' && details.password ? '' : reply;

@@ -3,6 +3,7 @@ import type {Item} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
 import {type Answer, type Journal, slotOf} from './journal.js';
 import {areSame} from './same-value.js';
+import {rememberedAnswer} from './scope.js';
 import {Secrets} from './secrets.js';
 import type {Variables} from './variables.js';
 
@@ -18,8 +19,22 @@ export class AnswerStore {
 		this.secrets = new Secrets(outline, variables, journal, item => this.recall(item) ?? variables.get(item.name));
 	}
 
-	/** Whether the user or a preset has answered this item. */
+	/** Whether this item has an answer, from this run or an earlier one. */
 	has(item: Item): boolean {
+		return this.isGiven(item) || this.remembered(item) !== undefined;
+	}
+
+	/** Whether this item's only answer is from an earlier run. */
+	isRemembered(item: Item): boolean {
+		return this.remembered(item) !== undefined && !this.isGiven(item);
+	}
+
+	remembered(item: Item): {readonly value: string | undefined} | undefined {
+		return rememberedAnswer({outline: this.outline, journal: this.journal}, [item]);
+	}
+
+	/** Whether the user or a preset has answered this item in this run. */
+	isGiven(item: Item): boolean {
 		return this.journal.presets.has(slotOf(item)) || this.journal.answerTo(slotOf(item)) !== undefined;
 	}
 
@@ -33,7 +48,7 @@ export class AnswerStore {
 		if (hasVariable(item)) return undefined;
 		return this.follows(item)
 			? this.variables.defaultOf(item)
-			: (this.journal.answerTo(item)?.value ?? this.journal.presets.get(item));
+			: (this.journal.answerTo(item)?.value ?? this.journal.presets.get(item) ?? this.remembered(item)?.value);
 	}
 
 	/** The value of an item's variable, or the answer of an item that has none. */
@@ -52,7 +67,7 @@ export class AnswerStore {
 		const offered = this.present(item) ?? (hasVariable(item) ? undefined : this.variables.defaultOf(item));
 		const standing = own === journal.answerTo(slot) ? own : undefined;
 		const isDefault = standing ? standing.origin === 'accepted' : !this.has(item);
-		const given = journal.answerTo(slot) ?? {value: journal.presets.get(slot)};
+		const given = journal.answerTo(slot) ?? {value: this.isRemembered(item) ? offered : journal.presets.get(slot)};
 		const isChanged = isDefault
 			? !areSame(item, value, offered)
 			: value !== offered || (item.onChange && value !== given.value);

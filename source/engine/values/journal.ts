@@ -1,5 +1,5 @@
 import {hasVariable} from '../../menufile/items.js';
-import type {Block, Item} from '../../menufile/menu.js';
+import type {Block, Item, Picker} from '../../menufile/menu.js';
 
 /** What an answer is for: a variable's name, or an item that has no variable, such as an `input`. */
 export type Slot = string | Item;
@@ -42,6 +42,8 @@ export class Journal {
 	lastCommand = 0;
 	cursor: Cursor = {trail: [], steps: []};
 	readonly presets = new Map<Slot, string | undefined>();
+	/** The answers of earlier runs. Read them through `rememberedFor`. */
+	readonly remembered = new Map<Slot, string | undefined>();
 	readonly answers = new Map<Slot, Answer[]>();
 	/** The steps that the wizards have come to, less those that the user has gone back from. */
 	readonly path = new Map<Item, Visit>();
@@ -65,6 +67,15 @@ export class Journal {
 	refusePreset(item: Item): void {
 		this.presets.delete(slotOf(item));
 		this.lastAnswer = ++this.time;
+	}
+
+	remember(item: Item, value: string | undefined): void {
+		this.remembered.set(slotOf(item), value);
+		this.time++;
+	}
+
+	forget(item: Item): void {
+		if (this.remembered.delete(slotOf(item))) this.lastAnswer = ++this.time;
 	}
 
 	/** `replaced` is the same question's earlier answer. An answer outside a wizard replaces all earlier ones. */
@@ -161,6 +172,16 @@ export class Journal {
 				.every(turn => turn === 'asked' || (turn === 'unasked' && origin === 'reviewed'));
 		const counting = this.answersInScope(slot).filter(counts);
 		return counting.sort((one, other) => timeOf(one) - timeOf(other)).at(-1);
+	}
+
+	/** An item's remembered answer, unless that was given for another pick of one of the menus around it. */
+	rememberedFor(item: Item, pickers: readonly Picker[]): Pick<Entry, 'value'> | undefined {
+		const isSamePick = ({name}: Picker): boolean => {
+			const pick = this.answerTo(name)?.value ?? this.presets.get(name);
+			return pick === undefined || pick === this.remembered.get(name);
+		};
+		const slot = slotOf(item);
+		return this.remembered.has(slot) && pickers.every(isSamePick) ? {value: this.remembered.get(slot)} : undefined;
 	}
 
 	private moveOver(step: Item): void {

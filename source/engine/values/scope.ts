@@ -19,6 +19,12 @@ export function scopeOf({outline, journal}: Sources, item: Item): number {
 	return Math.max(journal.scopeOf(blocks), ...blocks.map(block => (item.once && journal.runs.get(block)?.time) || 0));
 }
 
+/** The remembered answer that applies to one of these items now. */
+export function rememberedAnswer({outline, journal}: Pick<Sources, 'outline' | 'journal'>, items: readonly Item[]) {
+	if (journal.remembered.size === 0) return undefined;
+	return items.map(item => journal.rememberedFor(item, outline.pathTo(item).filter(isPicker))).find(Boolean);
+}
+
 export const lacksPick = ({outline, cursor}: Sources, item: Item): boolean =>
 	outline.pathTo(item).some(block => isPicker(block) && !cursor.trail.includes(block));
 

@@ -33,7 +33,7 @@ export type Truth = Pending & {readonly holds: boolean};
 
 export type Variable = Pending & {
 	readonly value: string | undefined;
-	readonly origin: 'answer' | 'preset' | 'reading' | 'default';
+	readonly origin: 'answer' | 'preset' | 'remembered' | 'reading' | 'default';
 	/** False if a `when` rules out every item that sets it. */
 	readonly exists: boolean;
 	/** Whether the command that gives its value has yet to print anything. */

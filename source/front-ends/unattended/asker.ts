@@ -89,6 +89,11 @@ export class UnattendedAsker implements Asker {
 	}
 
 	private confirm({item, value, page}: Question): Reply {
+		if (item?.isSkippable && page.step && !isYes(value)) {
+			if (this.problems.isEmpty)
+				this.notify(`${titleOf(item)}: skipped, since ${value ? 'the answer is no' : 'it has no go-ahead'}`);
+			return 'no';
+		}
 		// A wizard says by itself that it was declined.
 		if (value === 'no' && item && !page.step) this.notify(`${titleOf(item)}: the answer is no`);
 		if (value !== '' || !item) return isYes(value) ? 'yes' : 'no';

@@ -3,11 +3,21 @@ import {quoted} from '../../text/sanitize.js';
 import {isShellName} from '../../text/shell-quote.js';
 import {truthOf} from '../../text/truth.js';
 import {passes} from '../comparison.js';
-import {allItems, hasLetterHotkey, hasVariable, isBlock, isSwitch, isTask, rulesOf} from '../items.js';
+import {
+	allItems,
+	hasLetterHotkey,
+	hasVariable,
+	isAction,
+	isBlock,
+	isConfirmation,
+	isSwitch,
+	isTask,
+	rulesOf,
+} from '../items.js';
 import {roleOf} from '../kinds.js';
-import type {Condition, Item} from '../menu.js';
+import type {Block, Condition, Item} from '../menu.js';
 import {splitList} from '../values.js';
-import type {ItemRule, MenuRule} from './rule.js';
+import type {ItemRule, MenuRule, Subject} from './rule.js';
 
 const callsRunner = /"\$@"|(?:^|[;&|] *)(?:npm|pnpm|yarn|bun|make|just|task|deno|mise|composer)\b/m;
 
@@ -35,6 +45,24 @@ const holdsWhileEmpty = (condition: Condition, item: Item): boolean =>
 
 const runsNothing = (item: Item): boolean =>
 	isBlock(item) && !allItems(item.items).some(step => isTask(step) || step.onChange);
+
+const stepsOf = (wizard: Block): Item[] =>
+	wizard.items.flatMap(item => (item.kind === 'wizard' ? stepsOf(item) : item));
+
+/** Whether No to this `ask` runs the `onfail` of a wizard whose work is done. */
+function undoesFinishedWork({item, isStep, blocks}: Subject): boolean {
+	if (!isStep || !isAction(item) || !item.confirm || item.isSkippable) return false;
+	const works = (step: Item): boolean => isTask(step) && !step.hidden;
+	return blocks().some(wizard => {
+		const steps = wizard.onFail ? stepsOf(wizard) : [];
+		const place = steps.indexOf(item);
+		return (
+			place > 0 &&
+			steps.slice(0, place).some(works) &&
+			steps.slice(place).every(step => !works(step) || isConfirmation(step))
+		);
+	});
+}
 
 /** Chains, hotkeys and names that do not work as they seem to. */
 export const flowRules: readonly ItemRule[] = [
@@ -66,6 +94,12 @@ export const flowRules: readonly ItemRule[] = [
 			!(item.default || draft.keys.default || item.defaultFromEnvironment) &&
 			namesRead.has(item.name) &&
 			`a command reads $RM_${item.name}, which is empty whether this is ticked or not. Add "default = yes".`,
+	],
+	[
+		'type',
+		subject =>
+			undoesFinishedWork(subject) &&
+			'No here ends the wizard, and its "onfail" undoes the commands above. To skip only this step, write "ask | optional".',
 	],
 	['onfail', ({item}) => runsNothing(item) && 'this onfail never runs: no step of the wizard has a command.'],
 	[

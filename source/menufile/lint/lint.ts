@@ -3,7 +3,7 @@ import {type Entry, type Report, valueStart} from '../diagnostics.js';
 import type {Draft} from '../draft.js';
 import {allItems, isBlock} from '../items.js';
 import type {Key} from '../keywords.js';
-import type {Item, Menu} from '../menu.js';
+import type {Block, Item, Menu} from '../menu.js';
 import {conditionFault, conditionRules} from './conditions.js';
 import {domainsOf} from './domains.js';
 import {flowRules, menuRules} from './flow.js';
@@ -93,7 +93,10 @@ export function lint(menu: Menu, {root, drafts, mayHaveHandlers, hasGaps}: Parse
 		if (entry) warn(report, entry, warning);
 	}
 	const namesRead = new Set([root, ...drafts.values()].flatMap(namesReadBy));
-	for (const parent of [menu, ...allItems(menu.items).filter(isBlock)]) {
+	const blocks = allItems(menu.items).filter(isBlock);
+	const pathTo = (item: Item): Block[] =>
+		blocks.filter(block => block.items.includes(item)).flatMap(parent => [...pathTo(parent), parent]);
+	for (const parent of [menu, ...blocks]) {
 		const isStep = 'kind' in parent && parent.kind === 'wizard';
 		const earlierHotkeys = new Set<string>();
 		for (const item of parent.items) {
@@ -106,6 +109,7 @@ export function lint(menu: Menu, {root, drafts, mayHaveHandlers, hasGaps}: Parse
 				...around,
 				isLast: item === parent.items.at(-1),
 				isStep,
+				blocks: () => pathTo(item),
 				askWhens,
 				mayHaveHandlers,
 				earlierHotkeys,

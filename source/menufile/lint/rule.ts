@@ -1,7 +1,7 @@
 import type {Entry} from '../diagnostics.js';
 import type {Draft} from '../draft.js';
 import type {Key} from '../keywords.js';
-import type {Condition, Item, Menu} from '../menu.js';
+import type {Block, Condition, Item, Menu} from '../menu.js';
 import type {Domain} from './domains.js';
 
 /** What a rule finds: a message, or nothing. */
@@ -24,6 +24,8 @@ export type Subject = Surroundings & {
 	readonly isLast: boolean;
 	/** Whether it stands in a wizard. */
 	readonly isStep: boolean;
+	/** The blocks around it, the outermost first. */
+	readonly blocks: () => readonly Block[];
 	/** Its own `askwhen` and its wizard's. */
 	readonly askWhens: readonly Condition[];
 	/** Whether the library may give it functions in place of commands. */
