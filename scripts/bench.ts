@@ -1,11 +1,12 @@
 // Times the built program from outside, beside other tools. docs/speed.md has the method.
-// Usage: bench.ts [ROUNDS] [menus] [memory] [lists] [runs] [growth] [the start of a ratio's name]...
+// Usage: bench.ts [ROUNDS] [menus] [memory] [lists] [runs] [tasks] [growth] [the start of a ratio's name]...
 import {mkdtempSync, rmSync} from 'node:fs';
 import {cpus, tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {measureGrowth} from './bench/growth.js';
 import {type Figures, measureList, measureMenu, measureRun, median, type Subject} from './bench/measure.js';
 import {measureMemory} from './bench/memory.js';
+import {floodsIn, measureFlood, measureSilence} from './bench/side-by-side.js';
 import {inkmenu, type Subjects, subjectsIn} from './bench/subjects.js';
 
 type Cell = string | number | undefined;
@@ -118,6 +119,20 @@ const runRatio = (name: string): Ratio => [
 	name.startsWith('--') ? 2.4 : 2.2,
 ];
 await compare('runs', 'Run', measureRun, {time: 'Time (ms)'}, Object.keys(subjects.runs).slice(1).map(runRatio));
+if (isWanted('tasks')) {
+	const columns = {time: 'Until all have ended (ms)', key: 'A key (ms)', slowestKey: 'Slowest key (ms)'};
+	const results = await medians(floodsIn(folder), Math.ceil(rounds / 3), measureFlood);
+	const tenTimes = 'inkmenu, ten times the lines';
+	report('Four tasks of 200,000 lines', results, {...columns, memory: 'Peak memory (MB)'}, [
+		['four tasks, until all have ended / mprocs', 'inkmenu', 'mprocs', 'time', 0.7],
+		['four tasks, peak memory, ten times the lines / once', tenTimes, 'inkmenu', 'memory', 1.25],
+	]);
+	ratioRows.push(
+		['four tasks, a key (ms)', results[tenTimes]?.key, 50],
+		['four tasks, peak memory (MB)', results[tenTimes]?.memory, 200],
+		['bytes in two seconds of four silent tasks', String(await measureSilence(folder, env)), '0'],
+	);
+}
 table(['Ratio', 'Measured', 'At most'], ratioRows);
 if (isWanted('growth')) {
 	const head = ['Large input', 'Time (ms)', 'Ten times the size (ms)', 'Its peak memory (MB)'];

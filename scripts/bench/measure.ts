@@ -79,6 +79,22 @@ export class Timed {
 		});
 	}
 
+	/** The time from now until a text is written, even if no silence follows. */
+	timeTo(expected: RegExp): Promise<number> {
+		const start = performance.now();
+		let written = '';
+		return new Promise((resolve, reject) => {
+			const deadline = setTimeout(() => reject(new Error(`No ${expected}`)), 300_000);
+			const listener = this.child.onData(data => {
+				written = written.slice(-100) + data;
+				if (!expected.test(written)) return;
+				listener.dispose();
+				clearTimeout(deadline);
+				resolve(performance.now() - start);
+			});
+		});
+	}
+
 	signal(name: NodeJS.Signals): void {
 		this.child.kill(name);
 	}

@@ -3,6 +3,7 @@ import {Emulator, scrollback} from '../../source/text/output/emulator.js';
 import {LineSplitter} from '../../source/text/output/line-splitter.js';
 import {OwnUrl} from '../../source/text/output/own-url.js';
 import {colorSequence, isHarmless, plainText} from '../../source/text/sanitize.js';
+import {until} from '../support/pty.js';
 
 async function after(chunks, onReply = () => {}) {
 	const emulator = new Emulator({columns: 20, rows: 5}, {onChange() {}, onReply});
@@ -40,6 +41,17 @@ test('a flood keeps its last lines without a gap, and the modes that it set', as
 	expect(kept).toEqual([...lines.slice(1 - kept.length).map(line => line.trim()), 'last']);
 	expect(emulator.transcript().dropped + kept.length).toBeCloseTo(30_002, -1);
 	expect(emulator.modes.applicationCursorKeysMode).toBe(true);
+});
+
+test('a flood that pauses is whole, although only its end was shown meanwhile', async () => {
+	const lines = Array.from({length: 40_000}, (_, index) => `${index}\r\n`);
+	const emulator = await after([]);
+	for (let start = 0; start < lines.length; start += 10_000) {
+		emulator.write(Buffer.from(lines.slice(start, start + 10_000).join('')));
+		await until(() => emulator.latest(1)[0] === String(start + 9999));
+	}
+	const expected = lines.slice(-scrollback).join('');
+	await until(() => `${emulator.transcript().lines.slice(-scrollback).join('\r\n')}\r\n` === expected);
 });
 
 test('reading the lines again and again gives what reading them once does', async () => {

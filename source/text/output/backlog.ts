@@ -9,43 +9,79 @@ function countLines(chunk: Buffer): number {
 	return count;
 }
 
-/** Output that waits for the emulator. It drops what would scroll out of the kept rows anyway, so a flood costs little. */
+/** What waited. `opening` makes up for anything dropped before `bytes`, and `lines` counts that too. */
+export type Batch = {readonly opening: string; readonly bytes: Buffer; readonly lines: number};
+
+/**
+ * Output that waits for the emulator. It drops what would scroll out of the kept rows anyway, so a flood costs little.
+ * It copies each chunk into one of two buffers, since chunks that are kept for a while are freed only much later.
+ */
 export class Backlog {
-	private chunks: {readonly bytes: Buffer; readonly lines: number}[] = [];
-	private lines = 0;
-	private added = 0;
+	private buffer: Buffer = Buffer.alloc(0);
+	private spare: Buffer = Buffer.alloc(0);
 	private size = 0;
+	private lines = 0;
 	/** The last switch of each mode in what was dropped, such as the alternate screen. Undefined if nothing was. */
 	private switches?: Map<string, string>;
 
 	constructor(private readonly limits: {readonly lines: number; readonly bytes: number}) {}
 
 	get isEmpty(): boolean {
-		return this.chunks.length === 0;
+		return this.size === 0;
 	}
 
-	add(bytes: Buffer): void {
-		const {chunks, limits} = this;
-		const lines = countLines(bytes);
-		chunks.push({bytes, lines});
-		this.lines += lines;
-		this.added += lines;
-		this.size += bytes.length;
-		for (let [oldest] = chunks; oldest; [oldest] = chunks) {
-			if (this.lines - oldest.lines < limits.lines && this.size - oldest.bytes.length < limits.bytes) return;
-			chunks.shift();
-			this.lines -= oldest.lines;
-			this.size -= oldest.bytes.length;
-			this.noteSwitches(oldest.bytes);
-		}
+	/** Whether it would replace all the kept rows by itself. */
+	get isFull(): boolean {
+		return this.lines > this.limits.lines;
 	}
 
-	/** Empties it. The count of `lines` includes those that were dropped. */
-	take(): {readonly bytes: Buffer; readonly lines: number} {
-		const {chunks, switches, added: lines} = this;
-		const opening = switches ? afterGap + [...switches.values()].join('') : '';
-		[this.chunks, this.lines, this.added, this.size, this.switches] = [[], 0, 0, 0, undefined];
-		return {bytes: Buffer.concat([Buffer.from(opening), ...chunks.map(({bytes}) => bytes)]), lines};
+	add(chunk: Buffer): void {
+		if (this.size + chunk.length > this.buffer.length) this.makeRoom(chunk.length);
+		this.size += chunk.copy(this.buffer, this.size);
+		this.lines += countLines(chunk);
+	}
+
+	/** Empties it. The bytes stay as they are until the next call. */
+	take(): Batch {
+		this.dropOldest();
+		const {buffer, spare, size, lines, switches} = this;
+		[this.buffer, this.spare, this.size, this.lines, this.switches] = [spare, buffer, 0, 0, undefined];
+		return {
+			opening: switches ? afterGap + [...switches.values()].join('') : '',
+			bytes: buffer.subarray(0, size),
+			lines,
+		};
+	}
+
+	/** A copy of its last lines, which stay in it. */
+	peek(lines: number): Buffer {
+		return Buffer.concat([Buffer.from(`${afterGap}\r`), this.buffer.subarray(this.startOfLast(lines), this.size)]);
+	}
+
+	private startOfLast(lines: number): number {
+		const {buffer, size, limits} = this;
+		const earliest = Math.max(0, size - limits.bytes);
+		if (this.lines <= lines) return earliest;
+		let start = size;
+		for (let kept = 0; start > earliest && kept < lines; ) if (buffer[--start] === lineFeed) kept++;
+		return start;
+	}
+
+	private makeRoom(more: number): void {
+		this.dropOldest();
+		const needed = this.size + more;
+		if (needed * 1.5 <= this.buffer.length) return;
+		const larger = Buffer.allocUnsafeSlow(needed * 3);
+		this.buffer.copy(larger, 0, 0, this.size);
+		this.buffer = larger;
+	}
+
+	private dropOldest(): void {
+		const {buffer, size, limits} = this;
+		const start = this.startOfLast(limits.lines);
+		if (start === 0) return;
+		this.noteSwitches(buffer.subarray(0, start));
+		this.size = buffer.copy(buffer, 0, start, size);
 	}
 
 	private noteSwitches(dropped: Buffer): void {

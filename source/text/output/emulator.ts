@@ -1,7 +1,7 @@
 import {Unicode11Addon} from '@xterm/addon-unicode11';
 import xterm, {type IModes, type Terminal} from '@xterm/headless';
 import type {Size} from '../width.js';
-import {Backlog} from './backlog.js';
+import {Backlog, type Batch} from './backlog.js';
 import {linesOf, textOfRows} from './buffer-text.js';
 import {History} from './history.js';
 
@@ -11,8 +11,10 @@ export const scrollback = 5000;
 const backlogLimits = {lines: scrollback + 500, bytes: 2 * 1024 * 1024};
 // Bytes that are parsed before a key gets its turn.
 const pieceSize = 16_384;
-// In a flood, the emulator rests between two batches: a millisecond for this many bytes, up to a limit.
-const [bytesPerRest, longestRest] = [1024, 400];
+// Milliseconds between two large batches.
+const restAfterMuch = 150;
+// Seconds after which nobody is taken to read the kept rows any more.
+const readerIsGone = 1;
 
 /** A full reset, with which tsc and vitest clear the screen, would erase the kept rows too. A soft one stands in. */
 function withoutReset(bytes: Buffer): Buffer {
@@ -38,6 +40,10 @@ export class Emulator {
 	private parsing?: Promise<void>;
 	private wake?: () => void;
 	private isHurried = false;
+	/** Whether it is parsing bytes that will come again. */
+	private isGlancing = false;
+	private received = 0;
+	private readAt = Number.NEGATIVE_INFINITY;
 
 	constructor(
 		{columns, rows}: Size,
@@ -48,7 +54,7 @@ export class Emulator {
 		this.history = new History(this.terminal);
 		this.terminal.loadAddon(new Unicode11Addon());
 		this.terminal.unicode.activeVersion = '11';
-		this.terminal.onData(listeners.onReply);
+		this.terminal.onData(text => this.isGlancing || listeners.onReply(text));
 		const {parser, buffer} = this.terminal;
 		// A cleared screen scrolls away, and nothing erases the kept rows.
 		parser.registerCsiHandler({final: 'J'}, ([part]) => part === 3);
@@ -88,6 +94,7 @@ export class Emulator {
 
 	write(chunk: Buffer): void {
 		if (chunk.length === 0) return;
+		this.received += chunk.length;
 		this.backlog.add(chunk);
 		this.parsing ??= this.parseAll();
 	}
@@ -120,27 +127,39 @@ export class Emulator {
 
 	/** All that is kept, and about how many lines came before it. */
 	transcript(): {readonly lines: readonly string[]; readonly dropped: number} {
+		this.readAt = process.uptime();
 		return this.history.read(this.lineCount);
 	}
 
 	private async parseAll(): Promise<void> {
-		while (!this.backlog.isEmpty) {
-			const batch = this.backlog.take();
-			const bytes = withoutReset(batch.bytes);
-			for (let start = 0; start < bytes.length; start += pieceSize) {
-				await new Promise<void>(resolve => this.terminal.write(bytes.subarray(start, start + pieceSize), resolve));
-			}
-			this.lineCount += batch.lines;
-			this.version++;
-			this.listeners.onChange();
-			if (bytes.length > pieceSize && !this.isHurried) await this.rest(bytes.length / bytesPerRest);
+		const {backlog} = this;
+		for (let glancedAt = -1; !backlog.isEmpty; ) {
+			const isReadWhole = this.isHurried || process.uptime() - this.readAt < readerIsGone;
+			// While a flood lasts, only its end is shown. All of it replaces the kept rows once it has paused.
+			this.isGlancing = backlog.isFull && !isReadWhole && glancedAt < this.received;
+			glancedAt = this.received;
+			const batch = this.isGlancing ? {opening: '', bytes: backlog.peek(this.terminal.rows), lines: 0} : backlog.take();
+			await this.parse(batch);
+			const isMuch = this.isGlancing || batch.bytes.length > pieceSize;
+			if (isMuch && !this.isHurried) await this.rest();
 		}
 		this.parsing = undefined;
 	}
 
-	private rest(milliseconds: number): Promise<void> {
+	private async parse({opening, bytes: given, lines}: Batch): Promise<void> {
+		const bytes = withoutReset(given);
+		if (opening !== '') this.terminal.write(opening);
+		for (let start = 0; start < bytes.length; start += pieceSize) {
+			await new Promise<void>(resolve => this.terminal.write(bytes.subarray(start, start + pieceSize), resolve));
+		}
+		this.lineCount += lines;
+		this.version++;
+		this.listeners.onChange();
+	}
+
+	private rest(): Promise<void> {
 		return new Promise(resolve => {
-			const timer = setTimeout(resolve, Math.min(milliseconds, longestRest));
+			const timer = setTimeout(resolve, restAfterMuch);
 			this.wake = () => resolve(clearTimeout(timer));
 		});
 	}
