@@ -1,5 +1,6 @@
 import type {Choice, Item} from '../menufile/menu.js';
 import {Failure} from '../text/failure.js';
+import type {FieldPage, PageReply} from './field-page.js';
 import type {Note, Page} from './page.js';
 import type {CapturedOutput} from './values/readings.js';
 
@@ -169,6 +170,8 @@ export type PendingReading = {
 export type Asker = {
 	choose(page: Page): Promise<MenuSelection>;
 	ask(question: Question): Promise<Reply | Unsent>;
+	/** Shows a page of fields until the user acts on it. An asker without this is asked the fields in turn. */
+	fill?(fields: FieldPage): Promise<PageReply>;
 	/** Shows a message that needs no answer. */
 	notify(news: string): void;
 	/** Shows a `note`, and does not wait. */

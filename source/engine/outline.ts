@@ -1,4 +1,4 @@
-import {allItems, hasVariable, isBlock, unnamed} from '../menufile/items.js';
+import {allItems, hasVariable, isBlock, isPicker, unnamed} from '../menufile/items.js';
 import type {Block, Item, ItemOf, Menu} from '../menufile/menu.js';
 
 /** An index of the menu: finds items by name or parent, and the items that set each variable. */
@@ -52,6 +52,12 @@ export class Outline {
 
 	isStep(item: Item): boolean {
 		return this.wizardOf(item) !== undefined;
+	}
+
+	/** Whether an item is a page of fields: a submenu in a wizard or in such a page, unless it picks from a list. */
+	isPage(item: Item): boolean {
+		const parent = item.kind === 'menu' && !isPicker(item) && this.parentOf(item);
+		return Boolean(parent && (parent.kind === 'wizard' || this.isPage(parent)));
 	}
 
 	/** The outermost wizard around an item. */

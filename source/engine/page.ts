@@ -20,6 +20,8 @@ export type StepRow = Work & {
 	readonly title: string;
 	readonly answer: string;
 	readonly note?: Note;
+	/** For a page of fields that is done: the title and the answer of each field. */
+	readonly fields?: readonly (readonly [title: string, answer: string])[];
 };
 
 /** One run of a wizard. Its rows are always as they stand now, also once it has ended. */

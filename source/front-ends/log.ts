@@ -1,8 +1,10 @@
 import {closeSync, openSync} from 'node:fs';
 import {resolve} from 'node:path';
-import type {CommandResult, FrontEnd, LiveCommand, Question} from '../engine/front-end.js';
+import type {FieldPage, PageReply} from '../engine/field-page.js';
+import type {Asker, CommandResult, FrontEnd, LiveCommand, Question} from '../engine/front-end.js';
 import type {Session} from '../engine/session.js';
 import {stars} from '../engine/values/secrets.js';
+import {isField} from '../engine/wizard/page/contents.js';
 import {writeAll} from '../system/write.js';
 import {causeOf} from '../text/failure.js';
 import {LineSplitter} from '../text/output/line-splitter.js';
@@ -51,6 +53,7 @@ export class Log {
 				choose: page => asker.choose(page),
 				notify: news => asker.notify(news),
 				note: (note, page) => asker.note(note, page),
+				fill: asker.fill && this.loggedFill(asker.fill.bind(asker)),
 				refresh: asker.refresh?.bind(asker),
 				ask: async question => {
 					const {item, kind, refusal} = question;
@@ -95,6 +98,29 @@ export class Log {
 		if (this.descriptor !== undefined) closeSync(this.descriptor);
 		this.descriptor = undefined;
 		if (this.fault) complain(`warning: cannot write the log ${plainLine(this.path)}: ${causeOf(this.fault)}`);
+	}
+
+	/** Logs a page's refusals as they first show, and its answers when the user continues. */
+	private loggedFill(fill: NonNullable<Asker['fill']>): (fields: FieldPage) => Promise<PageReply> {
+		const {display, variables} = this.session;
+		let refusals: string[] = [];
+		return async fields => {
+			const {rows, cursor} = fields;
+			const earlier = refusals;
+			refusals = rows.flatMap(({item, refusal, text}) =>
+				refusal ? `${display.title(item)}: refused${text?.isSecret ? '' : `: ${refusal}`}` : [],
+			);
+			for (const line of refusals) if (!earlier.includes(line)) this.note(line);
+			const reply = await fill(fields);
+			if (rows[reply.row ?? cursor]?.role !== 'continue' || !['enter', 'open'].includes(reply.action)) return reply;
+			for (const [index, {item, role, text}] of rows.entries()) {
+				if (!isField(item) || role === 'repeat' || (item.kind === 'radio' && !variables.isOn(item))) continue;
+				const typed = (index === cursor ? reply.typed : undefined) ?? text?.value;
+				const answer = item.kind === 'radio' ? variables.defaultOf(item) : (typed ?? display.value(item));
+				this.note(`${display.title(item)}: answered ${text?.isSecret ? stars : answer}`);
+			}
+			return reply;
+		};
 	}
 
 	/** A task that runs beside others is logged in whole lines, each after its title. */

@@ -106,7 +106,7 @@ const fileKeys = [
 	...(['textindent', 'aftertextindent', 'colorscheme', 'runonexit', 'nocls', 'exitafterauto'] as const),
 	...(['shell', 'startat', 'timeout', 'require', 'outro', 'log', 'word', 'tasks', 'accent', 'logo', 'inline'] as const),
 ];
-const menuKeys = [...entryKeys, ...pageKeys, 'findtasks', 'refresh', 'choices', 'choicesfrom'] as const;
+const menuKeys = [...entryKeys, ...pageKeys, 'askwhen', 'findtasks', 'refresh', 'choices', 'choicesfrom'] as const;
 const wizardKeys = [...entryKeys, ...pageKeys, 'askwhen', 'onfail', 'title'] as const;
 const choiceKeys = ['value', 'label', 'help', 'when', 'disabled'] as const;
 

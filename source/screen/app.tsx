@@ -9,6 +9,7 @@ import {type Look, LookContext} from './looks/look.js';
 import {KeyList} from './menu/key-list.js';
 import {Menu} from './menu/menu.js';
 import {useMenu} from './menu/use-menu.js';
+import {FieldPagePrompt} from './prompts/field-page/field-page-prompt.js';
 import {ProgressPrompt} from './prompts/progress/progress-prompt.js';
 import {Prompt} from './prompts/prompt.js';
 import {ReadingPrompt} from './prompts/reading/reading-prompt.js';
@@ -20,10 +21,15 @@ export type AppProps = {readonly state: ScreenState; readonly screen: ScreenServ
 
 const noNotes: readonly Note[] = [];
 
-function promptFor({activity, serial}: ScreenState): ReactNode {
+function promptFor({activity, serial, page}: ScreenState): ReactNode {
 	switch (activity.kind) {
 		case 'question':
 			return <Prompt key={serial} question={activity.question} reply={activity.reply} live={activity.live} />;
+		case 'fields': {
+			// It stays mounted from one move to the next, and so keeps its scroll position.
+			const key = `page ${page.outline.indexOf(activity.fields.block)}`;
+			return <FieldPagePrompt key={key} page={page} fields={activity.fields} reply={activity.reply} />;
+		}
 		case 'reading':
 			return <ReadingPrompt key={serial} command={activity.command} />;
 		case 'progress':

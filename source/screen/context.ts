@@ -1,4 +1,5 @@
 import {createContext} from 'react';
+import type {FieldPage, PageReply} from '../engine/field-page.js';
 import type {Command, MenuSelection, Question, Reply, Unsent} from '../engine/front-end.js';
 import type {Note, Page} from '../engine/page.js';
 import type {LiveText} from '../text/output/live-text.js';
@@ -22,6 +23,7 @@ export type Activity =
 			readonly showOutput?: () => void;
 	  }
 	| {readonly kind: 'question'; readonly question: Question; readonly reply: Respond; readonly live?: LiveText}
+	| {readonly kind: 'fields'; readonly fields: FieldPage; readonly reply: (reply: PageReply) => void}
 	| {readonly kind: 'reading'; readonly command: Command}
 	| {readonly kind: 'progress'; readonly command: Command; readonly log: ProgressLog}
 	| {

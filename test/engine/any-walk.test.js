@@ -10,6 +10,7 @@ const anyStep = fc.record({
 	kind: fc.constantFrom('var', 'var', 'select', 'yesno', 'checkbox', 'radio', 'multiselect', 'command'),
 	gate: fc.constantFrom(undefined, 'askwhen', 'askwhen', 'when'),
 	isInner: fc.boolean(),
+	isOnPage: small.map(number => number > 3),
 	tested: small,
 	isNegated: fc.boolean(),
 	source: fc.option(small, {nil: undefined, freq: 4}),
@@ -22,13 +23,15 @@ const valuesOf = kind => (['yesno', 'checkbox'].includes(kind) ? ['no', 'yes'] :
 function wizardOf(steps) {
 	const questions = [];
 	const presets = [];
-	const blocks = steps.map(({kind, gate, isInner, tested, isNegated, source, isPreset}, index) => {
+	const blocks = steps.map(({kind, gate, isInner, isOnPage, tested, isNegated, source, isPreset}, index) => {
 		const name = `q${index}`;
 		const [decider, from] = [tested, source].map(number => questions[number % questions.length]);
 		const test = decider && `${decider.name} ${isNegated ? '!=' : '=='} ${valuesOf(decider.kind)[1]}`;
 		const condition = gate && test ? {[gate]: test} : {};
 		const keys = {name, label: name, type: kind, ...(isInner || kind === 'radio' ? {} : condition)};
-		const wrapped = (...items) => (isInner || kind === 'radio' ? block('wizard', condition, ...items) : items[0]);
+		const around = isOnPage && kind !== 'command' && kind !== 'yesno' ? 'menu' : 'wizard';
+		const bare = ([only]) => (around === 'menu' ? block(around, {}, only) : only);
+		const wrapped = (...items) => (isInner || kind === 'radio' ? block(around, condition, ...items) : bare(items));
 		if (kind === 'command') return wrapped(item({...keys, type: 'progress', command: name}));
 		questions.push({name, kind});
 		if (isPreset) presets.push(`${name}=${valuesOf(kind)[1]}\n`);

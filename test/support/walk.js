@@ -51,7 +51,7 @@ export async function walk(text, options) {
 	};
 	session.connect({
 		asker: ask
-			? {ask: async question => ask(question), choose, notify() {}, ...(delay && {refresh() {}})}
+			? {ask: async question => ask(question), fill: options.fill, choose, notify() {}, ...(delay && {refresh() {}})}
 			: new UnattendedAsker(problems, {say() {}}),
 		runner: {
 			async run({script, environment}) {

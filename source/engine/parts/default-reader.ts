@@ -42,8 +42,11 @@ export class DefaultReader {
 
 	constructor(private readonly parts: Parts) {}
 
-	/** Reads the default of an item that is about to be asked, or its radio group's. Resolves to false on a cancel. */
-	async read(item: Item): Promise<boolean> {
+	/**
+	 * Reads the default of an item that is about to be asked, or its radio group's. Resolves to false on a cancel.
+	 * With `isQuiet`, a failure is not reported yet.
+	 */
+	async read(item: Item, {isQuiet = false} = {}): Promise<boolean> {
 		const {outline, journal, answers, variables} = this.parts;
 		if (outline.withDefaultFrom.length === 0) return true;
 		const group = item.kind === 'radio' ? (outline.owners.get(item.name) ?? []) : [item];
@@ -52,6 +55,7 @@ export class DefaultReader {
 		const derived = group.filter(each => each.defaultFrom && variables.exists(each) && isWanted(each));
 		for (const each of derived) if (!answers.has(each) || each.onChange) journal.open(each);
 		if (!(await this.wait(values => derived.flatMap(each => values.reading(each).needs)))) return false;
+		if (isQuiet) return true;
 		await this.report(derived);
 		this.require(item);
 		return true;

@@ -12,9 +12,12 @@ export class Drafts {
 
 	/** Notes what a box held when it closed. It is a draft until its item has an answer. */
 	note(item: Item, held: string, offered: string): void {
-		if (held === offered) return;
+		if (held !== offered) this.keep(item, held);
+	}
+
+	keep(item: Item, text: string): void {
 		this.hasTyping = true;
-		this.texts.set(item, held);
+		this.texts.set(item, text);
 	}
 
 	drop(item: Item): void {

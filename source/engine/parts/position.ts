@@ -14,7 +14,7 @@ export type Location = Pick<Cursor, 'trail'> & Partial<Cursor> & {readonly step?
 /** Where the user is in the menu. */
 export class Position {
 	private place: Location = {trail: []};
-	private readonly observers = new Set<Events>();
+	private observers = new Set<Events>();
 
 	constructor(private readonly source: PageSource & {readonly outline: Outline; readonly journal: Journal}) {}
 
@@ -57,6 +57,26 @@ export class Position {
 			this.place = before;
 			journal.cursor = cursor;
 		}
+	}
+
+	/** Does `work` with these items of a page of fields as steps too. */
+	atSteps<Result>(items: readonly Item[], work: () => Promise<Result>): Promise<Result> {
+		return this.at({...this.place, steps: [...this.source.journal.cursor.steps, ...items]}, work);
+	}
+
+	/** Does `work` within the present step, where Esc leads back to an earlier part of that step. */
+	withWayBack<Result>(work: () => Promise<Result>): Promise<Result> {
+		const {step} = this.place;
+		return this.at({...this.place, step: step && Object.create(step, {escape: {value: 'back'}})}, work);
+	}
+
+	/** Does `work` as in a menu. The open wizards do not hear of its questions and commands. */
+	outsideStep<Result>(work: () => Promise<Result>): Promise<Result> {
+		const {observers} = this;
+		this.observers = new Set();
+		return this.at({trail: this.trail}, work).finally(() => {
+			this.observers = observers;
+		});
 	}
 
 	/** Notes in `events` what happens while `work` lasts, also if that throws. */

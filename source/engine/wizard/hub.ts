@@ -1,19 +1,16 @@
 // A hub is a menu of settings, with a wizard beside them that acts on them.
-import {allItems, fieldOf, hasVariable, isMark, isPicker, isTask, rulesOf} from '../../menufile/items.js';
-import {roleOf} from '../../menufile/kinds.js';
+import {allItems, fieldOf, hasVariable, isPicker, rulesOf} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
 import {namesBehind, namesUsed} from '../values/dependencies.js';
-
-const isField = (item: Item): boolean =>
-	hasVariable(item) && item.kind !== 'review' && (isMark(item) || roleOf(item) === 'question');
+import {isField, onlyAsks} from './page/contents.js';
 
 export const isRequired = (item: Item): boolean => rulesOf(item)?.notEmpty === true;
 
 /** The fields of a menu, with those of its submenus and of its wizards that only ask. */
 function fieldsIn(items: readonly Item[]): Item[] {
 	return items.flatMap(item => {
-		if (item.hidden || isPicker(item) || (item.kind === 'wizard' && allItems(item.items).some(isTask))) return [];
+		if (item.hidden || isPicker(item) || (item.kind === 'wizard' && !onlyAsks(item))) return [];
 		return 'items' in item ? fieldsIn(item.items) : isField(item) ? item : [];
 	});
 }

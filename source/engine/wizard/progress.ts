@@ -1,5 +1,5 @@
-import {fieldOf, hasVariable, unnamed} from '../../menufile/items.js';
-import type {Item} from '../../menufile/menu.js';
+import {allItems, fieldOf, hasVariable, unnamed} from '../../menufile/items.js';
+import type {Block, Item} from '../../menufile/menu.js';
 import {plainLine} from '../../text/sanitize.js';
 import type {ReviewRow} from '../front-end.js';
 import type {Note, StepRow, WizardProgress} from '../page.js';
@@ -7,6 +7,7 @@ import {rowFor} from '../questions/review.js';
 import type {Session} from '../session.js';
 import {namesDeciding} from '../values/dependencies.js';
 import {stars} from '../values/secrets.js';
+import {shownFields} from './page/contents.js';
 import {isUnlisted, type StepList} from './step-list.js';
 
 /** How far a run of a wizard has come. */
@@ -23,8 +24,14 @@ export type Progress = WizardProgress & {
 	keepAnswers(): void;
 };
 
+/** The answers on a page of fields; undefined for any other step. */
+const answersOn = (session: Session, item: Item): ReviewRow[] | undefined =>
+	session.outline.isPage(item) ? shownFields(session, item as Block).map(field => answered(session, field)) : undefined;
+
 function answered(session: Session, item: Item): ReviewRow {
 	const {variables, display, outline} = session;
+	const fields = answersOn(session, item);
+	if (fields) return [pageTitle(session, item as Block, fields), fields.flatMap(([, text]) => text || []).join(', ')];
 	const marked = item.kind === 'radio' && outline.owners.get(item.name)?.find(each => variables.isOn(each));
 	if (hasVariable(item) && item.kind !== 'message') return rowFor(session, marked || item);
 	const text = (fieldOf(item) && session.answers.recall(item)) || '';
@@ -34,6 +41,12 @@ function answered(session: Session, item: Item): ReviewRow {
 		isNameless ? plainLine(item.command.slice(0, 400)) : display.title(item),
 		isSecret && text !== '' ? stars : plainLine(text.slice(0, 400)),
 	];
+}
+
+/** A page without a label or a name goes by its caption, or else by its fields. */
+function pageTitle({display}: Session, page: Block, fields: readonly ReviewRow[]): string {
+	const other = page.caption ? display.line(page.caption) : fields.map(([title]) => title).join(', ');
+	return (!page.label && page.name === unnamed && other) || display.title(page);
 }
 
 /** What a step is called in the list of steps. */
@@ -50,12 +63,10 @@ export function progressOf(
 
 	function findPossible(): Set<Item> {
 		const own = new Set(
-			[...steps.items, ...session.outline.computed].flatMap(item => (hasVariable(item) ? item.name : [])),
+			[...allItems(steps.items), ...session.outline.computed].flatMap(item => (hasVariable(item) ? item.name : [])),
 		);
 		const mayChange = (item: Item): boolean => namesDeciding(session.outline, item).some(name => own.has(name));
-		return new Set(
-			steps.items.filter(item => steps.isSeen(item) || (mayChange(item) && !session.preAnswered.has(item))),
-		);
+		return new Set(steps.items.filter(item => steps.isSeen(item) || (mayChange(item) && !steps.isPreAnswered(item))));
 	}
 
 	function rowOf(item: Item, index: number): StepRow {
@@ -67,9 +78,10 @@ export function progressOf(
 				answer: session.display.say('skipped'),
 			};
 		const [title, answer] = (index > place() && isDone(item, index) && kept.get(item)) || answered(session, item);
+		const fields = index < place() ? answersOn(session, item) : undefined;
 		const isAhead = index > place() && steps.isSeen(item);
 		const state = index === place() ? 'current' : isDone(item, index) ? 'done' : isAhead ? 'ahead' : 'skipped';
-		return {item, state, title: title.replace(/\s*:$/, ''), answer, seconds: durations.get(item)};
+		return {item, state, title: title.replace(/\s*:$/, ''), answer, seconds: durations.get(item), fields};
 	}
 
 	function transcript(): StepRow[] {

@@ -3,6 +3,7 @@ import type {Block, Item} from '../../menufile/menu.js';
 import {isSelectable} from '../page.js';
 import type {Session} from '../session.js';
 import {fieldsLentTo, isRequired} from './hub.js';
+import {needsNoUser} from './page/contents.js';
 
 const flattened = (wizard: Block): Item[] =>
 	wizard.items.flatMap(item => (item.kind === 'wizard' ? flattened(item) : isSelectable(item) ? item : []));
@@ -38,7 +39,12 @@ export class StepList {
 				each => each.askWhen || (each !== wizard && each.when),
 			);
 			const isConditional =
-				hasCondition || this.isLent(item) || item.kind === 'radio' || isUnlisted(item) || session.preAnswered.has(item);
+				hasCondition ||
+				session.outline.isPage(item) ||
+				this.isLent(item) ||
+				item.kind === 'radio' ||
+				isUnlisted(item) ||
+				session.preAnswered.has(item);
 			if (isConditional) this.conditionalPlaces.push(place);
 			this.unconditionalBefore.push((this.unconditionalBefore.at(-1) ?? 0) + Number(!isConditional));
 		}
@@ -52,6 +58,19 @@ export class StepList {
 
 	isLent(item: Item): boolean {
 		return this.lent.includes(item);
+	}
+
+	/** The step at which an item is answered: the item itself, or the page of fields that it is on. */
+	stepFor(item: Item): Item {
+		const {outline} = this.session;
+		return outline.pathTo(item).find(block => outline.isPage(block) && this.items.includes(block)) ?? item;
+	}
+
+	/** Whether a step's answers were all given beforehand. */
+	isPreAnswered(item: Item): boolean {
+		const {outline, preAnswered} = this.session;
+		if (!outline.isPage(item)) return preAnswered.has(item);
+		return needsNoUser(this.session, item as Block, field => preAnswered.has(field));
 	}
 
 	/** The buttons that can be chosen in a radio button's group. */
@@ -80,8 +99,7 @@ export class StepList {
 	isSeen(item: Item, variables = this.session.variables): boolean {
 		if (isUnlisted(item)) return false;
 		return (
-			this.isDue(item, variables) &&
-			(isTask(item) || (this.askWhenHolds(item, variables) && !this.session.preAnswered.has(item)))
+			this.isDue(item, variables) && (isTask(item) || (this.askWhenHolds(item, variables) && !this.isPreAnswered(item)))
 		);
 	}
 

@@ -18,7 +18,13 @@ export type Activate = (session: Session, item: Item) => Promise<Outcome>;
  */
 export type StepMode = 'ask' | 'edit' | 'check' | 'unasked' | 'retry';
 
-type Context = {readonly activate: Activate; readonly steps: StepList; readonly isEditable: (item: Item) => boolean};
+export type Context = {
+	readonly activate: Activate;
+	readonly steps: StepList;
+	readonly isEditable: (item: Item) => boolean;
+	/** The buttons that can be chosen in a radio button's group. */
+	readonly groupOf: (item: Item) => readonly Item[];
+};
 
 /** Asks a checkbox as yes or no, and a radio button with the others of `group`. */
 export async function askMark(session: Session, item: Item, group: readonly Item[]): Promise<Outcome> {
@@ -26,10 +32,11 @@ export async function askMark(session: Session, item: Item, group: readonly Item
 	return outcome === 'done' ? session.onChange.apply(item) : outcome;
 }
 
-async function ask(session: Session, item: Item, {activate, steps, isEditable}: Context): Promise<Outcome | Edit> {
+async function ask(session: Session, item: Item, context: Context): Promise<Outcome | Edit> {
+	const {activate, steps, isEditable, groupOf} = context;
 	if (!isMark(item) && item.kind !== 'review') return activate(session, item);
 	if (!(await readValuesFor(session, item))) return 'cancelled';
-	return isMark(item) ? askMark(session, item, steps.groupOf(item)) : showReview(session, item, isEditable, steps.lent);
+	return isMark(item) ? askMark(session, item, groupOf(item)) : showReview(session, item, isEditable, steps.lent);
 }
 
 /** A step that is not asked keeps its value, and its command runs unless that needs a go-ahead which it lacks. */

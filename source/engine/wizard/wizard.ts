@@ -1,4 +1,4 @@
-import {hasVariable, onlyShows} from '../../menufile/items.js';
+import {hasVariable, isPicker, onlyShows} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {Exit, QuitRequest, type Recovery} from '../front-end.js';
@@ -9,6 +9,7 @@ import type {Events, Location} from '../parts/position.js';
 import {type Edit, isEdit} from '../questions/review.js';
 import type {Session} from '../session.js';
 import {DroppedSteps} from './dropped-steps.js';
+import {takePage} from './page/take-page.js';
 import {arriveAt, keepAnswersFrom, rewindTo} from './path.js';
 import {type Progress, progressOf, stepTitle} from './progress.js';
 import {StepList} from './step-list.js';
@@ -37,6 +38,8 @@ class WizardRun {
 	private stepMode?: StepMode;
 	/** The place of the review, while one of its answers is being changed. */
 	private review?: number;
+	/** The answer that the review has last opened. */
+	private edited?: Item;
 	private readonly durations = new Map<Item, number>();
 	/** The wizards in which a command has run. */
 	private readonly wizardsThatRan = new Set<Block>();
@@ -145,14 +148,23 @@ class WizardRun {
 		}
 		if (turn === 'skipped') return {outcome: turn, isOffPath};
 		const isEditable = (other: Item): boolean => {
-			const place = steps.items.indexOf(other);
+			const place = steps.items.indexOf(steps.stepFor(other));
 			return place > this.lastCommandPlace && place < this.place;
 		};
 		const mode = wanted ?? (isOffPath ? 'unasked' : this.modeFor(item));
-		const events: Events = {wasAsked: item.kind === 'menu', hasRun: false};
-		const work = () => outcomeOf(takeStep(session, item, mode, {activate: this.activate, steps, isEditable}));
+		const events: Events = {wasAsked: isPicker(item), hasRun: false};
+		const context = {activate: this.activate, steps, isEditable, groupOf: (radio: Item) => steps.groupOf(radio)};
+		const isPage = session.outline.isPage(item);
+		const work = () =>
+			outcomeOf(
+				isPage
+					? takePage(session, item as Block, mode, {...context, wasAsked: this.asked.has(item), edited: this.edited})
+					: takeStep(session, item, mode, context),
+			);
 		const outcome = await session.position.observe(events, work).finally(() => this.noteEvents(item, events));
-		return {outcome, isOffPath, seconds: events.hasRun && !hasVariable(item) ? process.uptime() - start : undefined};
+		// An `onchange` is a command too, but Esc may lead back past it.
+		const isWork = events.hasRun && !hasVariable(item) && !isPage;
+		return {outcome, isOffPath, seconds: isWork ? process.uptime() - start : undefined};
 	}
 
 	private noteEvents(item: Item, {wasAsked, hasRun}: Events): void {
@@ -203,8 +215,9 @@ class WizardRun {
 		this.drafts.drop(this.item as Item);
 		this.review = this.place;
 		this.stepMode = 'edit';
+		this.edited = edit;
 		this.progress.keepAnswers();
-		this.moveBackTo(this.steps.items.find(item => this.standsFor(item, edit)));
+		this.moveBackTo(this.steps.items.find(item => this.standsFor(item, this.steps.stepFor(edit))));
 	}
 
 	private moveBackTo(step?: Item): void {

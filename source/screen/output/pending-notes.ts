@@ -15,7 +15,7 @@ export class PendingNotes {
 		const question = activity.kind === 'question' ? activity.question : undefined;
 		const isAskedAgain = question?.refusal !== undefined || (question?.kind === 'text' && question.isRepeat);
 		if (!isAskedAgain) this.shown = [...new Set([...this.unread, ...(step?.notes ?? [])])];
-		if (question || activity.kind === 'menu') this.unread = [];
+		if (question || activity.kind === 'menu' || activity.kind === 'fields') this.unread = [];
 		return this.shown;
 	}
 

@@ -121,17 +121,22 @@ export class AnswerHistory {
 		const {progress, page, taken} = this.wizard;
 		const rows = this.holdsNotes ? progress.transcript() : progress.rows();
 		const titles = widest(
-			rows.flatMap(({item, title, state}) =>
-				state !== 'skipped' && (hasVariable(item) || item.kind === 'progress') && widthOf(title) <= 30 ? title : [],
-			),
+			rows
+				.flatMap(({item, title, state, fields = []}) =>
+					state !== 'skipped' && (hasVariable(item) || item.kind === 'progress') ? title : fields.map(([own]) => own),
+				)
+				.filter(title => widthOf(title) <= 30),
 			30,
 		);
 		const done = rows.filter(
 			({state, item, answer}) =>
 				(state === 'dropped' || (state === 'done' && item.kind !== 'review')) && taken.get(item) !== answer,
 		);
-		const steps = done.map(row => {
-			const {item, title, seconds, note} = row;
+		const steps = done.flatMap((row): {row: StepRow; folded: Folded}[] | {row: StepRow; folded: Folded} => {
+			const {item, title, seconds, note, fields} = row;
+			// A page leaves a line for each of its fields.
+			if (fields?.length)
+				return fields.map(([own, answer]) => ({row, folded: {title: own, answer: answer || '-', titles}}));
 			const isTime = !row.answer && item.kind === 'progress' && seconds !== undefined && seconds >= 0.05;
 			const answer = isTime ? timeOf(seconds, page.display.say) : row.answer || (hasValue(item) ? '-' : '');
 			const script = seconds === undefined ? undefined : scriptOf(page, item);

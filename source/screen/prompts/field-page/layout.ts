@@ -1,0 +1,81 @@
+// Turns the rows of a page of fields into lines of the screen.
+
+import type {FieldPage, FieldRow} from '../../../engine/field-page.js';
+import {stars} from '../../../engine/values/secrets.js';
+import {isField} from '../../../engine/wizard/page/contents.js';
+import {hasValue, isBlock, isMark} from '../../../menufile/items.js';
+import {plainLine} from '../../../text/sanitize.js';
+import {widest, widthOf} from '../../../text/width.js';
+import {wrap} from '../../../text/wrap.js';
+import type {ScreenServices} from '../../context.js';
+import {statusOf} from '../../looks/modern/columns.js';
+import {labelOf, withHotkey} from '../../menu/labels.js';
+
+/** One line. `owner` is its row. A line without a `label` continues that row's refusal or note, or is blank. */
+export type PageLine = {
+	readonly owner: number;
+	readonly label?: string;
+	readonly value?: string;
+	/** The value only says that there is none, or how a command ended. */
+	readonly isFaint?: boolean;
+	readonly refusal?: string;
+};
+
+/** `labels` is the width of the labels' column, and `width` is what the lines would like. */
+export type PageLayout = {readonly lines: readonly PageLine[]; readonly labels: number; readonly width: number};
+
+/** The cells of the pointer, and those between two columns. */
+export const gap = 2;
+/** The least room that a text keeps for typing, beside its refusal. */
+export const roomToType = 18;
+
+function labelFor({page}: FieldPage, {item, role}: FieldRow, {glyphs, say}: ScreenServices): string {
+	const {display, variables} = page;
+	if (item.kind === 'separator') return display.line(item.label);
+	const title = item.label ? withHotkey(labelOf(page, item), item) : display.title(item);
+	if (role === 'repeat') return say('to-confirm');
+	if (item.kind === 'checkbox') return `[${variables.isOn(item) ? 'x' : ' '}] ${title}`;
+	if (item.kind === 'radio') return `(${variables.isOn(item) ? glyphs.marked : ' '}) ${title}`;
+	return isBlock(item) || role === 'action' ? `${title} ${glyphs.more}` : title;
+}
+
+function valueFor({page}: FieldPage, {item, text}: FieldRow, screen: ScreenServices): Partial<PageLine> {
+	const status = statusOf(page, item, screen, true);
+	if (status) return {value: status.mark + status.time, isFaint: !status.hasFailed};
+	if (isMark(item) || !hasValue(item)) return {};
+	const typed = text && (text.isSecret ? text.value && stars : plainLine(text.value.slice(0, 400)));
+	const value = typed ?? page.display.value(item);
+	if (value !== '' || !isField(item)) return {value};
+	return {value: page.display.line(item.placeholder ?? '') || `(${screen.say('none')})`, isFaint: true};
+}
+
+/** Lays out every row but Continue. A refusal stands beside its value if it fits, and otherwise below it. */
+export function layOut(fields: FieldPage, width: number, screen: ScreenServices): PageLayout {
+	const rows = fields.rows.slice(0, -1).map(row => ({
+		row,
+		line: {label: labelFor(fields, row, screen), ...valueFor(fields, row, screen)},
+	}));
+	const titles = rows.flatMap(({row, line}) => (hasValue(row.item) ? line.label : []));
+	const labels = widest(titles, Math.max(4, Math.floor((width - gap) * 0.45)));
+	const lines = rows.flatMap(({row: {item, refusal, text}, line}, owner): PageLine[] => {
+		if (item.kind === 'note')
+			return wrap(fields.page.display.text(item.prompt).trimEnd(), Math.max(2, width - gap), 40).map(value => ({
+				owner,
+				value,
+			}));
+		if (refusal === undefined) return [{owner, ...line}];
+		const left = line.value === undefined ? widthOf(line.label) : labels + gap + widthOf(line.value);
+		const used = gap + Math.max(left, text ? labels + gap + roomToType : 0) + gap;
+		const crossed = `${screen.glyphs.cross} ${refusal}`;
+		if (!refusal.includes('\n') && used + widthOf(crossed) < width) return [{owner, ...line, refusal: crossed}];
+		const indent = line.value !== undefined && width - labels >= 40 ? labels + gap : 0;
+		const parts = wrap(refusal, Math.max(2, width - gap - indent - 3), 4).slice(0, 4);
+		const below = parts.map((part, index) => `${' '.repeat(indent)}${index > 0 ? ' ' : screen.glyphs.cross} ${part}`);
+		return [{owner, ...line}, ...below.map(part => ({owner, refusal: part}))];
+	});
+	const longest = widest(
+		rows.map(({row, line}) => (row.item.kind === 'note' ? '' : line.label)),
+		72,
+	);
+	return {lines, labels, width: Math.max(56, longest + 2 * gap)};
+}
