@@ -63,15 +63,22 @@ const mayBeSecret = ({name, value, origin}: Preset): boolean =>
 	origin !== '--set' && (name.includes(':') || /^=+$/.test(String(value)));
 
 /** The preset that counts for each name: the last. */
-function latestOf(presets: readonly Preset[], targets: ReadonlyMap<string, Item[]>, problems: Problems) {
+function latestOf(
+	{settings}: Session,
+	presets: readonly Preset[],
+	targets: ReadonlyMap<string, Item[]>,
+	problems: Problems,
+) {
 	const computed = 'is computed by its "valuefrom", and takes no answer.';
 	const latest = new Map<string, Preset>();
 	let unknown = 0;
 	for (const preset of presets) {
 		const name = nameIn(targets, preset);
 		const items = targets.get(name);
-		if (items?.some(takesAnswer)) latest.set(name, preset);
-		else if (items && preset.origin === '--set') problems.add(name, `This ${computed} (--set)`);
+		const givesComputed = items && settings.isDryRun && preset.origin === '--set';
+		if (givesComputed || items?.some(takesAnswer)) latest.set(name, preset);
+		else if (items && preset.origin === '--set')
+			problems.add(name, `This ${computed} Only a demo or a dry run can set it. (--set)`);
 		// A file may have been saved before its item became computed.
 		else if (items) problems.warnings.push(`${preset.origin}: ${name} ${computed}`);
 		else if (++unknown > mostUnknown) problems.addUnlisted();
@@ -94,6 +101,7 @@ export function applyPresets(
 	if (presets.length === 0) return [];
 	const targets = answerable(session);
 	const latest = latestOf(
+		session,
 		presets.filter(({isOwed}) => !isOwed),
 		targets,
 		problems,

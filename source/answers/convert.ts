@@ -61,6 +61,6 @@ export function convert(session: Session, item: Item, preset: Preset, warn: Warn
 		return ticks(session, own, preset, warn) ? own : undefined;
 	}
 	if (type === 'path') return expandHome(String(value), session.settings.home);
-	if (!isSwitch(item)) return cleaned(String(value));
+	if (!isSwitch(item) && !(item.kind === 'computed' && item.isYesOrNo)) return cleaned(String(value));
 	return meansYes(value, session) ? 'yes' : 'no';
 }

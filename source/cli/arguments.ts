@@ -25,7 +25,10 @@ export type Arguments = RunSettings &
 		/** The value of `--ask`. Its keys are in `args`. */
 		readonly question?: string;
 		readonly last: boolean;
+		/** `--demo` with a menufile. `dryRun` is then set too. */
 		readonly demo: boolean;
+		/** `--demo` without one. */
+		readonly tour: boolean;
 		readonly encoding?: string;
 		readonly answerFiles: readonly string[];
 		readonly print?: Format;
@@ -126,8 +129,11 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 		: readOperands(words, !tool && !has('auto') && !has('run') && !has('last') && !has('together'));
 	if (otherTool && tool !== 'help' && tool !== 'version')
 		throw usageError(`--${tool} and --${otherTool} do not go together.`);
-	if (meant.file !== undefined && (has('demo') || tool === 'init'))
-		throw usageError(`--${tool ?? 'demo'} takes no menufile.`);
+	if (meant.file !== undefined && tool === 'init') throw usageError('--init takes no menufile.');
+	// An author's program has its own menufile, and so no `--file`.
+	const demo = has('demo') && (meant.file !== undefined || !known.has('--file'));
+	const clash = (['dry-run', 'last'] as const).find(has);
+	if (demo && clash) throw usageError(`--demo and --${clash} do not go together.`, program);
 	if (
 		!tool &&
 		meant.file !== undefined &&
@@ -169,7 +175,8 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 		pack: output === undefined ? undefined : {output, extras: valuesOf('with'), node: last('pack-node')},
 		question: last('ask'),
 		last: has('last'),
-		demo: has('demo'),
+		demo,
+		tour: has('demo') && !demo,
 		encoding: encoding && encodingNamed(encoding),
 		answerFiles: valuesOf('answers'),
 		presets: [...valuesOf('set').map(presetOf), ...presetsOfFlags(options)],
@@ -191,7 +198,7 @@ export function parseArguments(argv: readonly string[], known = ownFlags, progra
 		unattended: has('unattended') || has('run'),
 		plain: has('plain'),
 		inline: has('inline') || undefined,
-		dryRun: has('dry-run'),
+		dryRun: has('dry-run') || demo,
 		quitLock: has('quit-lock'),
 		mouse: has('mouse'),
 		colorScheme: colorScheme === undefined ? undefined : Number(colorScheme),

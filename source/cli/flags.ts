@@ -33,7 +33,7 @@ export const flags = {
 	init: {help: 'write a menu.conf'},
 	check: {help: 'find mistakes'},
 	list: {help: 'list item names'},
-	demo: {help: 'take the tour'},
+	demo: {help: 'pretend, or a tour'},
 } as const satisfies Record<string, Flag>;
 
 export type FlagName = keyof typeof flags;

@@ -26,7 +26,7 @@ export type Loaded = ParseResult & {
 
 /** What a command line says about its menu. */
 export type MenuRequest = Partial<
-	Pick<Arguments, 'file' | 'demo' | 'encoding' | 'tool' | 'name' | 'names' | 'runs' | 'unattended' | 'yes'>
+	Pick<Arguments, 'file' | 'tour' | 'encoding' | 'tool' | 'name' | 'names' | 'runs' | 'unattended' | 'yes'>
 >;
 
 const waysToStart = `
@@ -48,11 +48,11 @@ function findMenufile(here: string): string | undefined {
 
 /** Reads and parses the menufile that the command line means, if there is one. */
 export function loadMenufile(
-	{file: given, demo, encoding, tool}: MenuRequest,
+	{file: given, tour, encoding, tool}: MenuRequest,
 	packageRoot: string,
 ): Loaded | undefined {
 	const here = workingFolder();
-	const named = demo ? join(packageRoot, 'menus', 'tour.conf') : given;
+	const named = tour ? join(packageRoot, 'menus', 'tour.conf') : given;
 	const path = named ?? findMenufile(here);
 	if (path === undefined) return undefined;
 	const {text, doubt} = readText(path, encoding);

@@ -33,7 +33,7 @@ async function findAgain(again: () => Promise<Loaded>, before: Loaded): ReturnTy
 	}
 }
 
-function sessionOf(loaded: Loaded, {yes, dryRun}: Arguments, memory?: LastRunFile): Session {
+function sessionOf(loaded: Loaded, {yes, dryRun, demo}: Arguments, memory?: LastRunFile): Session {
 	const {menu, diagnostics, text, file, folder, again} = loaded;
 	writeAll(2, diagnostics.map(formatDiagnostic).join(''));
 	if (!menu && /^[\w:-]+$/.test(file) && /^#!(?!.*inkmenu)/.test(text)) complain(fileHidesName(file));
@@ -41,7 +41,14 @@ function sessionOf(loaded: Loaded, {yes, dryRun}: Arguments, memory?: LastRunFil
 	if (menu.items.length === 0) {
 		throw new Failure(`${file} has no items. An item stands between "begin item" and "end".`, exitStatus.nothingToShow);
 	}
-	const settings = {environment: process.env, folder, home: homeFolder(), assumeYes: yes, isDryRun: dryRun};
+	const settings = {
+		environment: process.env,
+		folder,
+		home: homeFolder(),
+		assumeYes: yes,
+		isDryRun: dryRun,
+		isDemo: demo,
+	};
 	const recent = menu.isTasks ? memory?.read()?.recent : undefined;
 	const session: Session = new Session(menu, {
 		...settings,
@@ -88,7 +95,7 @@ async function loadWithLast(understood: ResolvedArguments, root: string): Promis
 }
 
 async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit> {
-	const memory = memoryOf(loaded, given);
+	const memory = given.demo ? undefined : memoryOf(loaded, given);
 	// The tour and its examples leave nothing behind.
 	const isExample = loaded.menu?.folder === join(root, 'menus');
 	const session = sessionOf(forScreen(loaded), given, isExample ? undefined : memory);
@@ -97,12 +104,12 @@ async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit
 	if (given.last)
 		return runWithAnswers(session, {
 			...given,
-			...repeatLast(session, memory.read(), given.presets),
+			...repeatLast(session, memory?.read(), given.presets),
 			invocation,
 			menufile,
 		});
 	const named = settingsForName(session, given);
-	const highlighted = session.menu.isTasks && given.name === undefined ? rowOfLast(session, memory.read()) : undefined;
+	const highlighted = session.menu.isTasks && given.name === undefined ? rowOfLast(session, memory?.read()) : undefined;
 	const settings = {...given, ...named, highlighted, invocation, menufile};
 	return runWithAnswers(session, settings);
 }

@@ -12,7 +12,6 @@ const foreign: readonly FlagName[] = [
 	'init',
 	'check',
 	'list',
-	'demo',
 	'last',
 	'completion',
 	'pack',
@@ -25,6 +24,7 @@ const listed: readonly FlagName[] = [
 	'yes',
 	'unattended',
 	'dry-run',
+	'demo',
 	'answers',
 	'skip-answered',
 	'save',
@@ -47,7 +47,9 @@ export function programFlags(): [string, Flag][] {
 export function programHelp(session: Session, command: string, more: readonly FlagName[] = []): string {
 	const general = [...more, ...listed].filter(isOffered).map((name): HelpRow => {
 		const flag = flags[name];
-		return [`--${name}${'value' in flag ? ` ${flag.value}` : ''}`, flag.help];
+		// A program has no tour.
+		const help = name === 'demo' ? 'only pretend' : flag.help;
+		return [`--${name}${'value' in flag ? ` ${flag.value}` : ''}`, help];
 	});
 	return formatHelp(session.display.say('help-usage', {command}), itemHelp(session), general);
 }

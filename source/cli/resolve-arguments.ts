@@ -29,11 +29,14 @@ function guessesOf({options, operands, rest = []}: Scanned): MenuRequest[] {
 	const isReadable = (word: string): boolean => (last('--ask') ? isPlainFile(word) : isMenufile(word));
 	const possible = [...operands.map(({text}) => text), ...rest].filter(isReadable);
 	const common = {
-		demo: Boolean(last('--demo')),
 		encoding: last('--encoding')?.value,
 		tool: last('--check') && ('check' as const),
 	};
-	return (named === undefined ? [...possible, undefined] : [named]).map(file => ({...common, file}));
+	return (named === undefined ? [...possible, undefined] : [named]).map(file => ({
+		...common,
+		file,
+		tour: file === undefined && Boolean(last('--demo')),
+	}));
 }
 
 function attempt<Result>(work: () => Result | Promise<Result>): Promise<Result | Failure> {

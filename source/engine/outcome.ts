@@ -6,6 +6,8 @@ export type Failed = {
 	readonly text: string;
 	readonly output?: string;
 	readonly wasStopped?: boolean;
+	/** Whether an item's `demo` gave this failure, which the demo is then meant to show. */
+	readonly isStaged?: boolean;
 };
 
 /** What came of activating an item. `undone` is an answer that was taken back, since its `onchange` failed. */

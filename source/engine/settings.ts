@@ -28,7 +28,9 @@ export type Settings = {
 	/** What `~` stands for. */
 	readonly home: string;
 	readonly assumeYes: boolean;
+	/** Nothing may be changed or kept. That holds for a demo too. */
 	readonly isDryRun?: boolean;
+	readonly isDemo?: boolean;
 	/** The tasks that earlier runs have started, the latest last. */
 	readonly recent?: readonly Invocation[];
 	/** For a menu with found tasks: its items as their files are now. Without `items`, the old ones stay. */

@@ -1,4 +1,5 @@
 import type {Ending} from '../engine/outcome.js';
+import {badgeOf, showsScripts} from '../engine/pretence.js';
 import type {Session} from '../engine/session.js';
 import {abilitiesOf} from '../system/abilities.js';
 import {isTerminal, typedWord} from '../system/host.js';
@@ -89,18 +90,17 @@ function printFramed(text: string, outlet: EndingOutput): boolean {
 }
 
 /** Marks the end of a wizard with no `outro`, since the full screen leaves no trace of it. */
-export function printMark({journal, settings}: Session, outlet: EndingOutput): void {
+export function printMark({journal, settings, display}: Session, outlet: EndingOutput): void {
 	// A wizard that only asked gets no mark, since its caller has yet to do the work.
-	const hasWorked = !settings.isDryRun && [...journal.runs.values()].some(({end}) => end === 'worked');
-	if (hasWorked && !outlet.isInline) printFramed('', outlet);
+	const hasWorked = !showsScripts(settings) && [...journal.runs.values()].some(({end}) => end === 'worked');
+	if (hasWorked && !outlet.isInline) printFramed(settings.isDemo ? display.say('demo-end') : '', outlet);
 }
 
 /** Prints the menu's `outro`. Its colours, and a wizard's frame, are for a terminal only. */
 export function printOutro({menu, display, settings, finished}: Session, outlet: EndingOutput): void {
 	const {descriptor, isInline} = outlet;
-	const whole = [display.outro(menu.outro ?? ''), ...(settings.isDryRun ? [display.say('dry-run-end')] : [])].join(
-		'\n',
-	);
+	const badge = badgeOf(settings);
+	const whole = [display.outro(menu.outro ?? ''), ...(badge ? [display.say(`${badge}-end`)] : [])].join('\n');
 	const isShown = drawsOnTerminal(outlet);
 	const text = isShown && !settings.environment.NO_COLOR ? whole : plainText(whole);
 	if (finished.size > 0 && text.trim() !== '' && printFramed(text.trimEnd(), outlet)) return;

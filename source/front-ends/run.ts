@@ -10,6 +10,7 @@ import {
 	type Question,
 	type Runner,
 } from '../engine/front-end.js';
+import {showsScripts} from '../engine/pretence.js';
 import type {Session} from '../engine/session.js';
 import type {Item} from '../menufile/menu.js';
 import type {Terminal} from '../system/terminal.js';
@@ -21,7 +22,7 @@ import type {Size} from '../text/width.js';
 import {dryRun} from './dry-run.js';
 import {hasOutro, keepAnswers, printMark, printOutro, type Resume, reportEnding} from './ending.js';
 import type {Log} from './log.js';
-import {complain} from './report.js';
+import {complain, tell} from './report.js';
 import type {Screen} from './screen.js';
 import {stagingOf} from './staging.js';
 
@@ -65,8 +66,8 @@ type RunContext = {
 
 type Result = {readonly exit: Exit; readonly resume?: Resume};
 
-function connect({session, settings, log}: RunContext, frontEnd: FrontEnd): void {
-	session.connect(settings.dryRun ? dryRun(frontEnd) : (log?.around(frontEnd) ?? frontEnd));
+function connect({session, log}: RunContext, frontEnd: FrontEnd): void {
+	session.connect(showsScripts(session.settings) ? dryRun(frontEnd) : (log?.around(frontEnd) ?? frontEnd));
 }
 
 async function runUnattended(run: RunContext, preset: readonly Item[], problems: Problems): Promise<Result> {
@@ -215,7 +216,7 @@ function conclude(run: RunContext, {exit, resume}: Result): void {
 	const dropped = exit.how === 'quit' && droppedPresets(session, settings.presets);
 	if (dropped) complain(`warning: ${dropped}`);
 	// A dry run's stdout holds only comments.
-	const descriptor = ending || settings.keepsStdout || settings.dryRun ? 2 : 1;
+	const descriptor = ending || settings.keepsStdout || showsScripts(session.settings) ? 2 : 1;
 	const isDrawing = draws(run);
 	const isInline = isDrawing && !plan.unattended && inlineOf(run) === true;
 	const outlet = {descriptor, isDrawing, isInline, screen: run.screen};
@@ -253,6 +254,9 @@ export async function runSession(session: Session, settings: RunSettings): Promi
 		if (menu.requirements?.length) await (await import('./requirements.js')).checkRequirements(session, lock?.runner);
 		if (menu.log && !settings.dryRun) log = new (await import('./log.js')).Log(session, menu.log);
 		const run = {session, settings, plan, log, lock};
+		// Without a screen there is no caption to carry the badge.
+		if (session.settings.isDemo && (unattended || runs || !draws(run)))
+			tell(2, `[${plainText(session.display.say('demo'))}]\n`);
 		const result = await (unattended
 			? runUnattended(run, preset, problems)
 			: (runs ? runDirectly : runOnTerminal)(run));

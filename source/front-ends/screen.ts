@@ -14,6 +14,7 @@ import {
 	type Unsent,
 } from '../engine/front-end.js';
 import type {Note, Page} from '../engine/page.js';
+import {showsScripts} from '../engine/pretence.js';
 import type {Item} from '../menufile/menu.js';
 import type {Activity, Respond} from '../screen/context.js';
 import type {LiveRequest} from '../screen/live/live-task.js';
@@ -336,7 +337,7 @@ export class Screen implements Asker, Runner {
 
 	private async runInBox(command: Command, staging: Staging): Promise<CommandResult> {
 		const {page, item, title} = command;
-		if (page.settings.isDryRun && !this.view.keepsTranscript)
+		if (showsScripts(page.settings) && !this.view.keepsTranscript)
 			this.leftOut.push(formatPreview(previewOf(command, staging)));
 		const job = startProgress(this.terminal, command);
 		const show = (): void => this.view.show(page, {kind: 'progress', command, log: job.log});

@@ -73,3 +73,12 @@ export function withHandlers(menu: Menu, handlers: NonNullable<RunOptions['handl
 	};
 	return {...menu, items: menu.items.map(convert)};
 }
+
+/** The handlers for a demo. The engine takes a view's `run` for a reading command, and would otherwise call it. */
+export const withoutWork = (handlers: NonNullable<RunOptions['handlers']>): NonNullable<RunOptions['handlers']> =>
+	Object.fromEntries(
+		Object.entries(handlers).map(([name, handler]) => [
+			name,
+			handler?.run ? {...handler, run: () => 'A demo calls no "run" handler. Give this item a "demo".'} : handler,
+		]),
+	);

@@ -15,7 +15,7 @@ import {program, speakAs, versionLine} from '../text/program.js';
 import {helpFor, programWords, readArgs} from './args.js';
 import {callsOf} from './calls.js';
 import {Capture} from './capture.js';
-import {withHandlers} from './handlers.js';
+import {withHandlers, withoutWork} from './handlers.js';
 import type {AsDeclared, ParseMenufileOptions, RunOptions, RunResult} from './options.js';
 import {LastThrow, resultOf} from './result.js';
 
@@ -40,7 +40,7 @@ function presetsOf(answers: RunOptions['answers']): Preset[] {
 
 function settingsOf(menu: Menu, options: RunOptions): Arguments {
 	const given = options.args ? readArgs(options.args, menu, options.positionals) : parseArguments([]);
-	const isOn = (name: 'unattended' | 'plain' | 'dryRun' | 'quitLock' | 'mouse' | 'yes') =>
+	const isOn = (name: 'unattended' | 'plain' | 'dryRun' | 'demo' | 'quitLock' | 'mouse' | 'yes') =>
 		given[name] || Boolean(options[name]);
 	return {
 		...given,
@@ -50,7 +50,8 @@ function settingsOf(menu: Menu, options: RunOptions): Arguments {
 		unattended: isOn('unattended'),
 		plain: isOn('plain'),
 		inline: given.inline ?? options.inline ?? undefined,
-		dryRun: isOn('dryRun'),
+		dryRun: isOn('dryRun') || isOn('demo'),
+		demo: isOn('demo'),
 		quitLock: isOn('quitLock'),
 		mouse: isOn('mouse'),
 		yes: isOn('yes'),
@@ -102,7 +103,8 @@ export async function runMenu(menu: Menu, options: RunOptions = {}): Promise<Run
 			home: homeFolder(options.env),
 			assumeYes: given.yes,
 			isDryRun: given.dryRun,
-			calls: callsOf(handlers, capture, thrown),
+			isDemo: given.demo,
+			calls: callsOf(given.demo ? withoutWork(handlers) : handlers, capture, thrown),
 		});
 		if (given.tool === 'help') {
 			writeAll(1, helpFor(session, options.name || command, options.positionals));

@@ -67,6 +67,8 @@ export type RunOptions<Given = Answers, Step extends string = never> = {
 	readonly unattended?: boolean;
 	readonly yes?: boolean;
 	readonly dryRun?: boolean;
+	/** As `--demo`: no `run` or `onfail` handler is called. It beats `dryRun`. */
+	readonly demo?: boolean;
 	readonly plain?: boolean;
 	/** Beats the menufile's `inline`. */
 	readonly inline?: boolean;

@@ -81,3 +81,19 @@ export const titleOf = (item: Item): string =>
 
 /** Whether an item holds an answer that is shown beside its label. */
 export const hasValue = (item: Item): boolean => hasVariable(item) && kinds[item.kind].showsValue;
+
+/** An item's commands that only read, in the order in which its `demo` replaces them. A `validate` is not among them. */
+export const readingScriptsOf = (item: Item): string[] =>
+	[
+		item.kind === 'view' && item.command,
+		item.kind === 'computed' && item.valueFrom,
+		'choicesFrom' in item && item.choicesFrom,
+		item.defaultFrom,
+	].flatMap(script => script || []);
+
+/** Whether an item's `demo` replaces a command that does work, and so none that reads. */
+export const demoReplacesAction = (item: Item): boolean => isAction(item) && item.command !== '';
+
+/** Whether a `demo` on this item would change anything. */
+export const canUseDemo = (item: Item): boolean =>
+	demoReplacesAction(item) || readingScriptsOf(item).length > 0 || rulesOf(item)?.validate !== undefined;

@@ -88,6 +88,8 @@ export type ItemBase = {
 	readonly when?: Condition;
 	readonly askWhen?: Condition;
 	readonly onChange?: string;
+	/** What runs in a demo in place of its own command. */
+	readonly demo?: string;
 	/** The name of its own flag, without the dashes. */
 	readonly flag?: string;
 	/** The letter of its short flag. */

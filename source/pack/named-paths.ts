@@ -10,6 +10,7 @@ function commandsOf(menu: Menu): string[] {
 	const ofItems = allItems(menu.items).flatMap(item => [
 		item.onChange,
 		item.defaultFrom,
+		item.demo,
 		'command' in item && item.command,
 		'input' in item && item.input?.rules.validate,
 		'field' in item && item.field.rules.validate,

@@ -102,6 +102,11 @@ export const english = {
 	'would-run': '{title} would run:',
 	'dry-run-end': 'This was only a dry run.',
 	'dry-run-note': '{failure}. The dry run goes on.',
+	demo: 'Demo',
+	'demo-end': 'This was only a demo.',
+	'demo-rollback': 'Rolling back',
+	'demo-hint': 'Give the item a stand-in: demo = COMMAND',
+	'demo-check-hint': 'To skip this check in a demo, give the item: demo = true',
 
 	// After a wizard that did not finish
 	cancelled: 'Cancelled at {title}',

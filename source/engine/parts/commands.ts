@@ -99,8 +99,11 @@ export class Commands {
 	/** Whether to go on, with a note: in a dry run, a reading command may fail because an earlier command was not run. */
 	ignoresInDryRun(failed: Failed): boolean {
 		const {settings, display, frontEnd, journal} = this.parts;
-		if (!settings.isDryRun || journal.lastCommand === 0) return false;
-		frontEnd.asker.notify(display.say('dry-run-note', {failure: failed.text}));
+		if (!settings.isDryRun || journal.lastCommand === 0 || failed.isStaged) return false;
+		const failure = failed.text;
+		frontEnd.asker.notify(
+			settings.isDemo ? `${failure}. ${display.say('demo-hint')}` : display.say('dry-run-note', {failure}),
+		);
 		return true;
 	}
 

@@ -17,6 +17,7 @@ import type {Failed} from '../outcome.js';
 import type {Settings} from '../settings.js';
 import type {AnswerStore} from '../values/answer-store.js';
 import type {Journal} from '../values/journal.js';
+import {Demo, isStandInFor, type Purpose} from './demo.js';
 import type {Position} from './position.js';
 import type {TaskRuns} from './task-runs.js';
 
@@ -38,7 +39,11 @@ function notStarted(error: unknown): CapturedOutput {
 
 /** Hands commands to the front end's `Runner`, with the variables as they are now. It waits for no computed value. */
 export class Launcher {
-	constructor(private readonly parts: Parts) {}
+	private readonly demo?: Demo;
+
+	constructor(private readonly parts: Parts) {
+		if (parts.settings.isDemo) this.demo = new Demo(parts.frontEnd);
+	}
 
 	/** What headings and results call an item. */
 	titleOf(item: Item): string {
@@ -53,9 +58,10 @@ export class Launcher {
 		return candidate === undefined ? environment : {...environment, RM_INPUT: candidate};
 	}
 
-	build(item: Item | undefined, script: string, environment = this.environment()): Command {
+	/** Every command of a menufile is made here, so this is where a demo replaces it. */
+	build(item: Item | undefined, script: string, environment = this.environment(), purpose: Purpose = 'work'): Command {
 		const {menu, settings, answers, position} = this.parts;
-		return {
+		const command = {
 			page: position.page(),
 			item,
 			title: item ? this.titleOf(item) : 'runonexit',
@@ -67,6 +73,7 @@ export class Launcher {
 			redact: answers.secrets.redactor(),
 			secrets: answers.secrets.texts(),
 		};
+		return this.demo?.replace(command, purpose) ?? command;
 	}
 
 	run(command: Command, mode: RunMode): Promise<CommandResult> {
@@ -83,7 +90,7 @@ export class Launcher {
 	/** Starts a reading command. One that cannot start gives a failed reading, and does not throw. */
 	begin(item: Item | undefined, script: string, environment?: NodeJS.ProcessEnv): PendingReading {
 		try {
-			const begun = this.parts.frontEnd.runner.begin(this.build(item, script, environment));
+			const begun = this.parts.frontEnd.runner.begin(this.build(item, script, environment, 'reading'));
 			return {stop: begun.stop, result: begun.result.catch(notStarted), wait: () => begun.wait().catch(notStarted)};
 		} catch (error) {
 			const result = Promise.resolve(notStarted(error));
@@ -97,6 +104,9 @@ export class Launcher {
 		const output = plainText(answers.secrets.redact(reading.errors.trim() || reading.output.trim()));
 		const title = [item && display.title(item), key].filter(Boolean).join(': ');
 		const status = reading.status === threw ? exitStatus.failed : reading.status;
-		return {status, text: display.say('failed', {title, status}), output};
+		const failed = {status, text: display.say('failed', {title, status}), output};
+		if (!this.demo) return failed;
+		if (item && isStandInFor(item, key)) return {...failed, isStaged: true};
+		return {...failed, output: `${output}\n${display.say('demo-hint')}`.trim()};
 	}
 }

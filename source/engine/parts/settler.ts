@@ -1,15 +1,20 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 import type {Item} from '../../menufile/menu.js';
+import type {Display} from '../display.js';
 import {cancel, type FrontEnd, type PendingReading} from '../front-end.js';
 import {ItemFailure} from '../outcome.js';
+import type {Settings} from '../settings.js';
 import {scriptOf} from '../values/dependencies.js';
 import {type CapturedOutput, type Readings, type Request, threw} from '../values/readings.js';
 import type {Secrets} from '../values/secrets.js';
 import type {Values} from '../values/sources.js';
 import type {Variables} from '../values/variables.js';
+import {couldNotRun} from './demo.js';
 import type {Launcher} from './launcher.js';
 
 type Parts = Readonly<{
+	settings: Settings;
+	display: Display;
 	variables: Variables;
 	readings: Readings;
 	secrets: Secrets;
@@ -146,10 +151,14 @@ export class Settler {
 	}
 
 	private keep(request: Request, result: CapturedOutput): void {
-		const {readings, secrets, frontEnd, launcher, variables} = this.parts;
+		const {readings, secrets, frontEnd, launcher, variables, settings, display} = this.parts;
 		const {item} = request;
 		this.running.delete(item);
 		if (result.status === 0) secrets.noteDerived(item, result.output);
+		// A computed value fails silently, and a demo would then take a wrong branch.
+		const lacksStandIn = settings.isDemo && item.kind === 'computed' && item.demo === undefined && couldNotRun(result);
+		if (lacksStandIn && !readings.latest?.has(item))
+			frontEnd.asker.notify(`${launcher.failureOf(item, 'valuefrom', result).text}. ${display.say('demo-hint')}`);
 		readings.add(request, result);
 		if (result.status === threw && variables.watched.size > 0) {
 			const {text, output} = launcher.failureOf(item, '', result);

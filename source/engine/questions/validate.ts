@@ -5,6 +5,7 @@ import type {Choice, Item, ItemOf, ListItem, Range, Rules} from '../../menufile/
 import {plainLine, plainText, quoted} from '../../text/sanitize.js';
 import type {Say} from '../../text/words.js';
 import {cancel} from '../front-end.js';
+import {couldNotRun} from '../parts/demo.js';
 import type {Session} from '../session.js';
 import {fileFilter, isFolder} from './paths.js';
 import {matchesInTime, patternTimeLimit} from './pattern.js';
@@ -127,5 +128,6 @@ export async function refusalOf(
 	if (reading.status === 0 || commands.ignoresInDryRun(launcher.failureOf(item, 'validate', reading))) return undefined;
 	const said = secrets.redact(`${reading.output.trim()}\n${reading.errors.trim()}`, isPassword(item) ? value : '');
 	const fallback = rules.error ? display.text(rules.error) : display.say('check-failed', {status: reading.status});
-	return plainText(said.slice(0, 2000)).trim() || fallback;
+	const refused = plainText(said.slice(0, 2000)).trim() || fallback;
+	return session.settings.isDemo && couldNotRun(reading) ? `${refused}\n${display.say('demo-check-hint')}` : refused;
 }

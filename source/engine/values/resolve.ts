@@ -31,6 +31,10 @@ const isOutdated = ({sources}: Values, {reading, needs}: Pending & {readonly rea
 	needs.length > 0 && (reading?.time ?? 0) < sources.journal.lastAnswer;
 
 function computedValue(values: Values, item: ItemOf<'computed'>): Held {
+	const {journal, outline} = values.sources;
+	// Only a dry run can preset a computed value. If a question shares the name, the preset is that question's.
+	if (journal.presets.has(item.name) && outline.owners.get(item.name)?.every(({kind}) => kind === 'computed'))
+		return {value: journal.presets.get(item.name), origin: 'preset', needs: [], isUnread: false, isOutdated: false};
 	const assumed = values.sources.assumed?.get(item.name);
 	const read = values.reading(item);
 	const {reading, needs} = read;

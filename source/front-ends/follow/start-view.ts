@@ -18,8 +18,9 @@ export type ViewJob<Started> = ReadingJob<Started> & {
 	readonly streams: Promise<undefined>;
 };
 
-/** Whether this is the command whose output a `view` shows. */
-export const isView = ({item, script}: Command): boolean => item?.kind === 'view' && item.command === script;
+/** Whether this is the command whose output a `view` shows, or its stand-in. */
+export const isView = ({item, script}: Command): boolean =>
+	item?.kind === 'view' && [item.command, item.demo].includes(script);
 
 /** The reading of a view whose output has been shown already. */
 export const alreadyShown: CapturedOutput = {status: 0, output: '', errors: ''};

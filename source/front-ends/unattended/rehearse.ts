@@ -27,7 +27,10 @@ function namesAffecting(item: Item): string[] {
 /** The items whose value or existence only a command can tell. */
 function itemsNeedingCommands(session: Session): Set<Item> {
 	const {outline} = session;
-	const unknown = new Set([...outline.computed, ...outline.withDefaultFrom.filter(item => !session.answers.has(item))]);
+	const unknown = new Set([
+		...outline.computed.filter(({name}) => session.variables.variable(name).origin !== 'preset'),
+		...outline.withDefaultFrom.filter(item => !session.answers.has(item)),
+	]);
 	for (let size = 0; size < unknown.size; ) {
 		size = unknown.size;
 		const names = new Set([...unknown].filter(hasVariable).map(item => item.name));

@@ -1,5 +1,6 @@
 import type {Command} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
+import {showsScripts} from '../../engine/pretence.js';
 import type {Item} from '../../menufile/menu.js';
 import type {ProgressLog} from '../../text/progress-log.js';
 import {plainText} from '../../text/sanitize.js';
@@ -16,7 +17,7 @@ export type WorkRow = {
 
 /** In a dry run, the start of the command that a step has left out. */
 export function scriptOf({settings}: Page, item: Item): string | undefined {
-	if (!settings.isDryRun || !('command' in item)) return undefined;
+	if (!showsScripts(settings) || !('command' in item)) return undefined;
 	const [first = '', ...more] = plainText(withArguments(item.command)).split('\n');
 	return `$ ${first}${more.length > 0 ? ' ...' : ''}`;
 }

@@ -1,5 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import {badgeOf} from '../../../engine/pretence.js';
 import {fit, spaces, truncate, widthOf} from '../../../text/width.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useScreen} from '../../hooks/use-screen.js';
@@ -13,7 +14,8 @@ export function Caption({page}: CaptionProps): ReactElement {
 	const {size, glyphs, say} = useScreen();
 	const {bar} = useColorScheme();
 	const crumbs = crumbsWithin(page.breadcrumb, size.columns - 2, glyphs).join(` ${glyphs.more} `);
-	const caption = crumbs + (page.settings.isDryRun ? ` ${glyphs.dot} ${say('dry-run')}` : '');
+	const badge = badgeOf(page.settings);
+	const caption = crumbs + (badge ? ` ${glyphs.dot} ${say(badge)}` : '');
 	// Spaces fill the bar, since a Box has no inverse for a terminal without colours.
 	return (
 		<Line style={bar}>{fit(spaces((size.columns - widthOf(caption)) >> 1) + caption, size.columns, glyphs.cut)}</Line>

@@ -1,5 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import {showsScripts} from '../../../engine/pretence.js';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {useRoom} from '../../hooks/use-room.js';
 import {useScreen} from '../../hooks/use-screen.js';
@@ -19,7 +20,7 @@ export function Progress({command, log, spinner, ...rest}: ProgressProps): React
 	const list = work.length > 1 ? work : [];
 	const height = Math.max(9, Math.floor(size.rows / 3)) + (list.length && list.length + 1);
 	const marks = {done: glyphs.tick, running: spinner, waiting: glyphs.dot};
-	const output = page.settings.isDryRun ? log.prose(panel.height) : log.tail(panel.height);
+	const output = showsScripts(page.settings) ? log.prose(panel.height) : log.tail(panel.height);
 	return (
 		<Dialog
 			{...rest}

@@ -1,5 +1,6 @@
 import {Box, Text} from 'ink';
 import {Fragment, type ReactElement} from 'react';
+import {badgeOf} from '../../../engine/pretence.js';
 import {widthOf} from '../../../text/width.js';
 import {english, plainerEnglish, type Say} from '../../../text/words.js';
 import type {Hint, WordedHint} from '../../context.js';
@@ -20,7 +21,8 @@ export function Caption({
 }: CaptionProps & {readonly indent?: number; readonly breadcrumb?: readonly string[]}): ReactElement {
 	const {size, glyphs, say} = useScreen();
 	const {strong, dim, accent} = useColorScheme();
-	const badge = page.settings.isDryRun && size.columns >= 20 ? ` ${say('dry-run')} ` : '';
+	const word = badgeOf(page.settings);
+	const badge = word && size.columns >= 20 ? ` ${say(word)} ` : '';
 	const right = widthOf(note) * 2 < size.columns ? note : '';
 	const distinct = breadcrumb.filter((crumb, index, all) => crumb !== '' && crumb !== all[index - 1]);
 	const crumbs = crumbsWithin(distinct, size.columns - 4 - widthOf(right + (badge && `  ${badge}`)), glyphs);

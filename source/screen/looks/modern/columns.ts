@@ -1,5 +1,6 @@
 import {createContext} from 'react';
 import type {Page} from '../../../engine/page.js';
+import {showsScripts} from '../../../engine/pretence.js';
 import {hasValue, isBlock, isMark} from '../../../menufile/items.js';
 import type {Item} from '../../../menufile/menu.js';
 import {truncate, widest, widthOf} from '../../../text/width.js';
@@ -41,7 +42,7 @@ export function shortUsage(item: Item, label: string, {size, glyphs}: ScreenServ
 
 /** How an item's last run ended: a mark, and then the time. Some looks show this only for tasks. */
 export function statusOf({results, menu, settings}: Page, item: Item, {glyphs, say}: ScreenServices, tellsAll = false) {
-	const result = (tellsAll || menu.isTasks) && !settings.isDryRun && results.get(item);
+	const result = (tellsAll || menu.isTasks) && !showsScripts(settings) && results.get(item);
 	if (!result) return undefined;
 	const [time, hasFailed] = [timeOf(result.seconds, say), result.status !== 0];
 	if (result.wasStopped) return {hasFailed: false, mark: '', time: `${say('task-stopped')} ${glyphs.dot} ${time}`};
