@@ -59,6 +59,18 @@ export class Display {
 		return item.label || item.prompt ? this.line(item.label || item.prompt) : plainLine(lastResortTitle(item));
 	}
 
+	/** A title for a list of steps. An empty value leaves no hole: it shows as dots if it may still come, or not at all. */
+	stepTitle(item: Item, isAhead: boolean): string {
+		const filled = (item.label || item.prompt).replace(
+			/( ?)\{\{([^{}\s]+)\}\}(?=(\w?))/g,
+			(whole, space, name: string, next) => {
+				if (this.variable(name) !== '') return whole;
+				return isAhead && name.startsWith('RM_') ? space + unknown : next && space;
+			},
+		);
+		return this.line(filled).trim() || plainLine(lastResortTitle(item));
+	}
+
 	help(item?: Item): string | undefined {
 		return item?.help && this.text(item.help);
 	}

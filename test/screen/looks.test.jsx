@@ -3,6 +3,7 @@ import {cleanup} from 'ink-testing-library';
 import {afterEach, beforeEach, describe, expect, test, vi} from 'vitest';
 import {Page} from '../../source/engine/page.js';
 import {ProgressLog} from '../../source/text/progress-log.js';
+import {plainText} from '../../source/text/sanitize.js';
 import {looks, sessionOf, show} from '../support/screen.jsx';
 import {block, item} from '../support/workspace.js';
 
@@ -84,11 +85,14 @@ const asking = question => reply => ({kind: 'question', reply, question: {text: 
 
 describe.for(Object.keys(looks))('the %s look', name => {
 	/** The frame after these keys, without the blanks at the ends of its rows. */
-	const frame = (page, activityFor, {columns = 44, rows = 12, keys = []} = {}) =>
-		`\n${show(page, activityFor, {look: looks[name], size: {columns, rows}})
+	const frame = (page, activityFor, {columns = 44, rows = 12, keys = []} = {}) => {
+		const styled = show(page, activityFor, {look: looks[name], size: {columns, rows}})
 			.press(...keys)
-			.frame()
-			.replace(/ +$/gm, '')}\n`;
+			.styled();
+		// A filled button has no other cue, so the snapshot marks its ends.
+		const marked = name === 'classic' ? styled : styled.replace(/(\x1b\[7m(?:\x1b\[\d+m)*) ( \w+ ) /g, '$1«$2»');
+		return `\n${plainText(marked).replace(/ +$/gm, '')}\n`;
+	};
 
 	test.for(Object.keys(items))('item: %s', kind => {
 		const page = pageOf(items[kind] + item({label: 'Other'}));

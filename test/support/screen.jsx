@@ -48,6 +48,8 @@ export function show(page, activityFor, {look = looks.classic, ...overrides} = {
 	const view = {
 		results,
 		frame: () => plainText(frameOf(ink.lastFrame(), screen)),
+		/** The frame with its colours. */
+		styled: () => frameOf(ink.lastFrame(), screen),
 		highlighted: () => /❯ *(.*?)\s*(?:[│\]]\s*)?$/m.exec(view.frame())?.[1],
 		press(...names) {
 			for (const name of names) screen.keys.dispatch(keyOf(name), () => ink.rerender(app()));

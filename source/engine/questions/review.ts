@@ -21,6 +21,8 @@ function reviewed(session: Session, review: Item, lent: readonly Item[]): Item[]
 	const isOfOtherPick = (item: Item): boolean =>
 		[...outline.pathTo(item), item].some(each => isPicker(each) && !outline.pathTo(review).includes(each));
 	const belongs = (item: Item): boolean => {
+		// Such an item is the author's own switch, and its name means nothing to the user.
+		if (item.hidden && !item.label && !item.prompt) return false;
 		if (wizard && outline.pathTo(item).includes(wizard)) return outline.indexOf(item) < outline.indexOf(review);
 		if (wizard && isOfOtherPick(item)) return false;
 		return lent.includes(item) || session.answers.has(item) || (!wizard && !item.hidden && !outline.isStep(item));

@@ -1,10 +1,10 @@
 import {useMemo} from 'react';
 import type {Page} from '../../engine/page.js';
-import {unnamed} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {allMembers} from '../../menufile/together/members.js';
 import {useColorScheme} from '../hooks/use-color-scheme.js';
 import {useScreen} from '../hooks/use-screen.js';
+import {blankRow, useSpacedItems} from '../hooks/use-spaced-items.js';
 import {isRunning, type LiveTask} from './live-task.js';
 import {statusOfGroup, statusOfTask} from './status.js';
 
@@ -24,10 +24,9 @@ export type LiveRows = {
 	readonly isPicked: (task: LiveTask) => boolean;
 };
 
-const blank: Item = {kind: 'separator', name: unnamed, label: '', prompt: '', default: ''};
 const none: readonly LiveTask[] = [];
 
-function liveRowsOf(page: Page, tasks: readonly LiveTask[]): LiveRows {
+function liveRowsOf(page: Page, own: readonly Item[], tasks: readonly LiveTask[]): LiveRows {
 	const {block, outline, variables} = page;
 	const around: readonly Item[] = block && tasks.length > 0 ? [...outline.pathTo(block), block] : [];
 	const isPicked = ({command}: LiveTask): boolean =>
@@ -49,8 +48,8 @@ function liveRowsOf(page: Page, tasks: readonly LiveTask[]): LiveRows {
 
 	const isHere = (task: LiveTask): boolean => picked.includes(task) && page.items.includes(task.command.item);
 	const visitors = tasks.filter(task => !task.isOld && !isHere(task)).map(({row}) => row);
-	const above = visitors.length > 0 && page.items.length > 0 ? [...visitors, blank] : visitors;
-	const items = above.length > 0 ? [...above, ...page.items] : page.items;
+	const above = visitors.length > 0 && page.items.length > 0 ? [...visitors, blankRow] : visitors;
+	const items = above.length > 0 ? [...above, ...own] : own;
 	return {
 		items,
 		firstOwn: above.length,
@@ -63,7 +62,8 @@ function liveRowsOf(page: Page, tasks: readonly LiveTask[]): LiveRows {
 
 /** The rows of a page, with those of the live tasks. */
 export function useLiveRows(page: Page, tasks = none): LiveRows {
-	return useMemo(() => liveRowsOf(page, tasks), [page, tasks]);
+	const own = useSpacedItems(page);
+	return useMemo(() => liveRowsOf(page, own, tasks), [page, own, tasks]);
 }
 
 /** Gives what a row shows of its live tasks, if it has any. */

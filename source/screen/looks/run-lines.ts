@@ -1,6 +1,7 @@
 import type {CommandResult} from '../../engine/front-end.js';
 import {plainLine} from '../../text/sanitize.js';
-import {spaces, truncate, widthOf} from '../../text/width.js';
+import {spaces, truncate, widest, widthOf} from '../../text/width.js';
+import {wrapLine} from '../../text/wrap.js';
 import type {ScreenServices} from '../context.js';
 import type {ColorScheme} from './color-schemes.js';
 import {type Style, styled} from './style.js';
@@ -21,7 +22,7 @@ export type RunLines = {
 const widestRule = 120;
 
 /** The default look's lines. */
-export function runLines({accent, strong, dim, error}: ColorScheme, hasColors: boolean): RunLines {
+export function runLines({accent, strong, dim, error, success}: ColorScheme, hasColors: boolean): RunLines {
 	const inStyle = (style: Style, text: string): string => styled(hasColors ? style : {...style, color: ''}, text);
 	return {
 		heading(title, {size, glyphs}) {
@@ -38,23 +39,25 @@ export function runLines({accent, strong, dim, error}: ColorScheme, hasColors: b
 		},
 		prompt: ({size, glyphs, say}) => inStyle(strong, truncate(say('pause'), Math.max(1, size.columns - 1), glyphs.cut)),
 		outro(text, {size, glyphs, say}) {
-			const mark = `${inStyle(accent, glyphs.tick)} ${inStyle(strong, say('finished'))}`;
+			const mark = `${inStyle(success, glyphs.tick)} ${inStyle(strong, say('finished'))}`;
 			if (text === '') return [mark];
-			const lines = text.replaceAll('\t', '    ').split('\n');
-			const width = lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
-			const rule = (cells: number): string => glyphs.horizontal.repeat(Math.max(0, cells));
-			// A frame's sides would break a command or a URL that is to be copied. So the terminal wraps a long line.
-			if (width + 4 >= size.columns) {
-				const edge = inStyle(dim, rule(size.columns - 1));
-				return [mark, edge, ...lines, edge];
-			}
+			const room = Math.max(1, size.columns - 5);
+			const rows = text
+				.replaceAll('\t', '    ')
+				.split('\n')
+				.flatMap(line => wrapLine(line, room, false));
+			const width = widest(rows, room);
+			const rule = glyphs.horizontal.repeat(width + 2);
 			const [topLeft, topRight, bottomLeft, bottomRight] = glyphs.corners;
 			const side = inStyle(dim, glyphs.vertical);
+			// The sides would break a URL or a key that is to be copied. So the terminal wraps a word that is too long.
+			const framed = (row: string): string =>
+				widthOf(row) > width ? row : `${side} ${row}${spaces(width - widthOf(row))} ${side}`;
 			return [
 				mark,
-				inStyle(dim, topLeft + rule(width + 2) + topRight),
-				...lines.map(line => `${side} ${line}${spaces(width - widthOf(line))} ${side}`),
-				inStyle(dim, bottomLeft + rule(width + 2) + bottomRight),
+				inStyle(dim, topLeft + rule + topRight),
+				...rows.map(framed),
+				inStyle(dim, bottomLeft + rule + bottomRight),
 			];
 		},
 	};

@@ -1,10 +1,11 @@
 import {type ReactElement, useMemo} from 'react';
 import type {Page} from '../../engine/page.js';
+import {isMark} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import type {Key} from '../../text/keys.js';
 import {plainText} from '../../text/sanitize.js';
 import {truncate, widthOf} from '../../text/width.js';
-import type {Notice} from '../context.js';
+import type {Hint, Notice} from '../context.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {useLook} from '../hooks/use-look.js';
 import {useRoom} from '../hooks/use-room.js';
@@ -53,9 +54,13 @@ export function ItemList({page, menu, notice}: Props): ReactElement {
 		return {text: truncate(text, Math.max(1, size.columns - widthOf(key) - 6), glyphs.cut) + key, isAlert};
 	}
 
+	const offersOutput = menu.showOutput && menu.isOnChosen && !isMark(current) && live.tasksOf(current).length === 0;
+	const allHints: Hint[] = offersOutput ? [['Ctrl-T', 'to-see-output'], ...hints] : hints;
+
 	function bar(): BarProps {
 		if (secondsLeft === undefined && notice?.isAlert && menu.showOutput) return {hints, notice: withOutputKey(notice)};
-		if (secondsLeft === undefined || !current) return {hints, notice: notice ?? tasks.noticeFor(menu.repeatable)};
+		if (secondsLeft === undefined || !current)
+			return {hints: allHints, notice: notice ?? tasks.noticeFor(menu.repeatable)};
 		const title = truncate(plainText(page.display.title(current)), size.columns >> 1, glyphs.cut);
 		const text = say('countdown', {title, seconds: secondsLeft});
 		return {hints: [['Any key', 'to-stop-countdown']], notice: {text, isAlert: false}};

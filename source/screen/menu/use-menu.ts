@@ -31,6 +31,8 @@ export type MenuState = {
 	readonly choose: (selection: Selection) => void;
 	/** Shows the last command's output again, if there is any to show. */
 	readonly showOutput?: () => void;
+	/** Whether the cursor is on the row that the user last chose, or last filtered from. */
+	readonly isOnChosen: boolean;
 };
 
 function firstItemOf(selection: Selection): Item | undefined {
@@ -50,6 +52,7 @@ export function useMenu(
 	const [{mode, typed}, setMode] = useState<{mode: Mode; typed: string}>({mode: 'list', typed: ''});
 	const open = (next: Mode, text = ''): void => setMode({mode: next, typed: text});
 	const [elsewhere, setElsewhere] = useState<{task: Item; row?: Item}>();
+	const [chosen, setChosen] = useState<Item>();
 	const numbers = useMemo(() => numbersOf(items), [items]);
 	const navigation = useNavigation(page, live, numbers);
 	const current = items[navigation.cursor];
@@ -70,6 +73,7 @@ export function useMenu(
 		if (item && mode === 'filter') navigation.moveTo(items.indexOf(item));
 		followed.current = mode === 'filter' ? item : undefined;
 		if (item) setElsewhere(items.includes(item) ? undefined : {task: item, row: current});
+		if (item) setChosen(items.includes(item) ? item : current);
 		open('list');
 		onChoose?.(resolveSelection(selection, live));
 	}
@@ -92,5 +96,6 @@ export function useMenu(
 		showList,
 		choose,
 		showOutput,
+		isOnChosen: current !== undefined && current === chosen,
 	};
 }

@@ -6,15 +6,15 @@ import {useScreen} from '../../hooks/use-screen.js';
 import {HintBar} from '../../widgets/hint-bar.js';
 import type {DialogProps} from '../look.js';
 import {Frame} from './frame.js';
-import {isTall, Question} from './question.js';
-import {Sidebar} from './sidebar.js';
+import {Question} from './question.js';
+import {Sidebar, sidebarWidth} from './sidebar.js';
 
 /** Says which of a wizard's steps this is; empty if there are not several. */
 export function stepCountOf(steps: readonly StepRow[], say: Say): string {
 	const index = steps.findIndex(({state}) => state === 'current');
 	if (index < 0 || steps.length < 2) return '';
-	// Steps that were passed over are not counted. Those that an answer may yet call for are, so the count never grows.
-	const number = 1 + steps.slice(0, index).filter(({state}) => state === 'done').length;
+	// Steps that were passed over are not counted. Those that an open question may yet call for are.
+	const number = 1 + steps.slice(0, index).filter(({state}) => state !== 'skipped').length;
 	return say('step', {number, count: number + steps.length - index - 1});
 }
 
@@ -23,30 +23,21 @@ export function Dialog(props: DialogProps): ReactElement {
 	const {page, hints} = props;
 	const {size, say} = useScreen();
 	const steps = useMemo(() => page.step?.progress.rows() ?? [], [page]);
-	const side = size.columns >= 80 && steps.length > 1 ? Math.min(Math.floor(size.columns * 0.36), 44) : 0;
+	const needed = useMemo(() => (page.step ? sidebarWidth(page.step.progress, steps) : 0), [page, steps]);
+	const side = size.columns >= 80 && steps.length > 1 ? Math.min(needed, Math.floor(size.columns * 0.36)) : 0;
 	// The count stands in for the steps where they have no room.
 	const note = side === 0 ? stepCountOf(steps, say) : '';
 	const indent = size.columns >= 50 ? 2 : 0;
 	const width = Math.max(1, size.columns - (size.columns >= 20 ? 2 : 1) - (side && side + 2) - indent);
-	const hasHintsNear = isTall(size.rows) && indent > 0;
 	return (
 		<>
 			<Frame page={page} note={note} least={Math.max(8, size.rows >> 1)} wanted={14}>
 				{side > 0 && <Sidebar steps={steps} width={side} hasFailed={props.isAlert} />}
-				{hasHintsNear ? (
-					<Box flexDirection="column" marginLeft={indent - 1} width={width + 1}>
-						<Box marginLeft={1} marginBottom={Number(Boolean(props.buttons || props.footnote))} minHeight={1}>
-							<Question {...props} width={width} />
-						</Box>
-						<HintBar bar={{hints}} width={width + 1} />
-					</Box>
-				) : (
-					<Box marginLeft={indent}>
-						<Question {...props} width={width} />
-					</Box>
-				)}
+				<Box marginLeft={indent}>
+					<Question {...props} width={width} />
+				</Box>
 			</Frame>
-			{!hasHintsNear && <HintBar bar={{hints}} />}
+			<HintBar bar={{hints}} />
 		</>
 	);
 }

@@ -8,7 +8,7 @@ import {FullScreen} from '../../widgets/full-screen.js';
 import {HintBar} from '../../widgets/hint-bar.js';
 import {NotesContext} from '../../widgets/note.js';
 import {type DialogProps, type LayersProps, LookContext} from '../look.js';
-import {isTall, Question} from './question.js';
+import {Question} from './question.js';
 
 /** A confirmation, which a menu's page draws below its list and in place of its hints. */
 export const ConfirmationContext = createContext<ReactNode>(undefined);
@@ -22,7 +22,7 @@ function Confirmation(props: DialogProps): ReactElement {
 			<Box flexShrink={0} marginLeft={2}>
 				<Question {...props} body={{...props.body, height}} width={columns - 3} />
 			</Box>
-			{isTall(rows) ? <Box height={1} /> : <Spacer />}
+			<Spacer />
 			<HintBar bar={{hints: props.hints}} />
 		</>
 	);

@@ -10,9 +10,6 @@ import type {Style} from '../style.js';
 
 export const widestProse = 76;
 
-/** Whether the last row is too far from a question for its hints. */
-export const isTall = (rows: number): boolean => rows > 30;
-
 /** A paragraph with a cross hanging at its left. */
 function Crossed({text, style}: {readonly text: string; readonly style: Style}): ReactElement {
 	const {glyphs, size} = useScreen();
