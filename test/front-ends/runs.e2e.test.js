@@ -123,11 +123,11 @@ test.concurrent('in a dry run, the outro follows the commands', async ({here}) =
 	expect(pty.history).toMatch(/Would run \(Copy\).*✓ Done.*│ Bye.*│ This was only a dry run/s);
 });
 
-test.concurrent('a frame never breaks a long line of the outro', async ({here}) => {
+test.concurrent('a frame never breaks a long word of the outro', async ({here}) => {
 	const address = `https://example.com/${'a'.repeat(40)}`;
 	const pty = await open(here, wizard(address), [], {columns: 40});
 	await pty.press('Enter').status();
-	expect(pty.history.replaceAll('\n', '')).toContain(`─${address}─`);
+	expect(pty.history.replaceAll('\n', '')).toContain(`─╮${address}╰─`);
 });
 
 test.concurrent('a classic wizard keeps its bare outro', async ({here}) => {

@@ -78,8 +78,8 @@ describe('hints', () => {
 		expect(ask(question, {say}).frame()).toContain('Enter ja · ←→ switch · i/l antworten');
 	});
 
-	test('stand below their question on a large screen', () => {
-		expect(ask({kind: 'text', value: 'Ada'}, {columns: 160, rows: 45}).frame()).toMatch(/Ada *\n *\n +Enter accept/);
+	test('keep the last row on a large screen, as they do in a menu', () => {
+		expect(ask({kind: 'text', value: 'Ada'}, {columns: 160, rows: 45}).frame()).toMatch(/^(.*\n){44} Enter accept.*$/);
 	});
 });
 

@@ -10,7 +10,7 @@ const start = (here, text, ...flags) => {
 test.for([[], ['--inline']])('a confirmation shows the menu and the typed text %s', async (flags, {here}) => {
 	const pty = start(here, restart('input | ask'), ...flags);
 	await pty.shows('Other');
-	await pty.press('Enter', 'web1', 'Enter').shows(/❯ 1\. Restart.*Other.*Host: web1.*\n +Yes {6}No\n/s);
+	await pty.press('Enter', 'web1', 'Enter').shows(/❯ 1\. Restart.*Other.*Restart: web1\?.*\n +Yes {6}No\n/s);
 });
 
 test.for([[], ['--inline']])('a long menu keeps its row in view above a confirmation %s', async (flags, {here}) => {
@@ -26,7 +26,7 @@ test.for([[], ['--inline']])('a long menu keeps its row in view above a confirma
 test('a confirmation does not show a password', async ({here}) => {
 	const pty = start(here, restart('input | password | ask'));
 	await pty.shows('Other');
-	await pty.press('Enter', 'hunter2', 'Enter').shows(/Host: \*+.*Yes/s);
+	await pty.press('Enter', 'hunter2', 'Enter').shows(/Restart: \*+\?.*Yes/s);
 	expect(pty.output).not.toContain('hunter2');
 });
 
