@@ -1,3 +1,4 @@
+import type {FieldPage, PageReply} from '../engine/field-page.js';
 import {
 	type Asker,
 	type Background,
@@ -117,6 +118,10 @@ export class Screen implements Asker, Runner {
 	async showLive(page: Page, title: string, live: LiveText): Promise<void> {
 		const question = {kind: 'view', page, text: title, value: '', output: '', confirm: false} as const;
 		await this.interact(page, reply => ({kind: 'question', question, reply, live}));
+	}
+
+	fill(fields: FieldPage): Promise<PageReply> {
+		return this.interact(fields.page, reply => ({kind: 'fields', fields, reply}));
 	}
 
 	notify(text: string): void {

@@ -9,6 +9,7 @@ export const english = {
 	retry: 'Retry',
 	back: 'Back',
 	quit: 'Quit',
+	continue: 'Continue',
 	'is-yes': 'yes',
 	'is-no': 'no',
 	none: 'none',
@@ -17,6 +18,7 @@ export const english = {
 	// Boxes
 	step: 'Step {number} of {count}',
 	again: '{title} (again, to confirm)',
+	repeat: 'Once more',
 	leave: 'Leave without finishing?',
 	countdown: '{title} in {seconds} s',
 	'goes-on': 'Goes on in {seconds} s',
@@ -152,6 +154,7 @@ export const english = {
 	'to-clear': 'clear',
 	'to-confirm': 'confirm',
 	'to-continue': 'continue',
+	'to-go-on': 'next',
 	'to-switch': 'switch',
 	'to-answer': 'answer',
 	'to-scroll': 'scroll',

@@ -38,6 +38,11 @@ test.for([
 	[item({type: 'hidden', valuefrom: 'date'}), 'has no "name"'],
 	[item({command: 'true', placeholder: 'x'}), 'asks for no text'],
 	[block('wizard', {label: 'W', onfail: 'true'}, mode), 'onfail never runs'],
+	[
+		block('wizard', {label: 'W', onfail: 'true'}, block('menu', {label: 'P'}, 'item Test: true\n')),
+		'onfail never runs',
+	],
+	[block('wizard', {label: 'W'}, block('menu', {label: 'P'}, item({label: 'Go?', type: 'review'}))), 'without asking'],
 	[item({type: 'multiselect', choices: 'a | b', default: 'a,b'}), 'not among the choices'],
 	[item({name: 'a', type: 'var', validate: 'test -d "$RM_a"'}), '$RM_INPUT'],
 	[block('wizard', {label: 'W'}, mode, item({type: 'var | notempty', askwhen: 'mode == a'})), 'stays empty'],

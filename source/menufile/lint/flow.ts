@@ -10,6 +10,7 @@ import {
 	isAction,
 	isBlock,
 	isConfirmation,
+	isPicker,
 	isSwitch,
 	isTask,
 	rulesOf,
@@ -43,8 +44,13 @@ function isNoChoice(item: Item): boolean {
 const holdsWhileEmpty = (condition: Condition, item: Item): boolean =>
 	condition.some(group => group.every(test => test.name === item.name && passes(test, '', [item])));
 
+/** A command on a page of fields is not the wizard's work. */
+const works = (step: Item): boolean =>
+	isTask(step) ||
+	(step.kind === 'wizard' ? step.items.some(works) : isPicker(step) && allItems(step.items).some(isTask));
+
 const runsNothing = (item: Item): boolean =>
-	isBlock(item) && !allItems(item.items).some(step => isTask(step) || step.onChange);
+	isBlock(item) && !works(item) && !allItems(item.items).some(step => step.onChange);
 
 const stepsOf = (wizard: Block): Item[] =>
 	wizard.items.flatMap(item => (item.kind === 'wizard' ? stepsOf(item) : item));
@@ -100,6 +106,14 @@ export const flowRules: readonly ItemRule[] = [
 		subject =>
 			undoesFinishedWork(subject) &&
 			'No here ends the wizard, and its "onfail" undoes the commands above. To skip only this step, write "ask | optional".',
+	],
+	[
+		'type',
+		({item, isOnPage}) =>
+			isOnPage &&
+			isConfirmation(item) &&
+			(item.kind === 'view' || item.kind === 'review' || (isTask(item) && item.command === '' && !item.input)) &&
+			'on a page of fields, Continue goes on without asking this. Make it a step of its own.',
 	],
 	['onfail', ({item}) => runsNothing(item) && 'this onfail never runs: no step of the wizard has a command.'],
 	[

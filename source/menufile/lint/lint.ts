@@ -1,7 +1,7 @@
 import {parseCondition} from '../condition.js';
 import {type Entry, type Report, valueStart} from '../diagnostics.js';
 import type {Draft} from '../draft.js';
-import {allItems, isBlock} from '../items.js';
+import {allItems, isBlock, isPicker} from '../items.js';
 import type {Key} from '../keywords.js';
 import type {Block, Item, Menu} from '../menu.js';
 import {conditionFault, conditionRules} from './conditions.js';
@@ -96,19 +96,23 @@ export function lint(menu: Menu, {root, drafts, mayHaveHandlers, hasGaps}: Parse
 	const blocks = allItems(menu.items).filter(isBlock);
 	const pathTo = (item: Item): Block[] =>
 		blocks.filter(block => block.items.includes(item)).flatMap(parent => [...pathTo(parent), parent]);
+	const pages = new Set<Item>();
 	for (const parent of [menu, ...blocks]) {
 		const isStep = 'kind' in parent && parent.kind === 'wizard';
+		const isOnPage = 'kind' in parent && pages.has(parent);
 		const earlierHotkeys = new Set<string>();
 		for (const item of parent.items) {
+			if ((isStep || isOnPage) && item.kind === 'menu' && !isPicker(item)) pages.add(item);
 			const draft = drafts.get(item);
 			if (!draft) continue;
-			const askWhens = isStep ? [item.askWhen, parent.askWhen].filter(each => each !== undefined) : [];
+			const askWhens = isStep || isOnPage ? [item.askWhen, parent.askWhen].filter(each => each !== undefined) : [];
 			const subject = {
 				item,
 				draft,
 				...around,
 				isLast: item === parent.items.at(-1),
 				isStep,
+				isOnPage,
 				blocks: () => pathTo(item),
 				askWhens,
 				mayHaveHandlers,

@@ -26,6 +26,8 @@ export type Subject = Surroundings & {
 	readonly isStep: boolean;
 	/** The blocks around it, the outermost first. */
 	readonly blocks: () => readonly Block[];
+	/** Whether it stands on a page of fields, which is a submenu in a wizard. */
+	readonly isOnPage?: boolean;
 	/** Its own `askwhen` and its wizard's. */
 	readonly askWhens: readonly Condition[];
 	/** Whether the library may give it functions in place of commands. */

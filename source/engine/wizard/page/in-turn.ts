@@ -16,7 +16,7 @@ async function offerCommands(visit: PageVisit): Promise<Outcome> {
 			item => isChosenOnly(item) && !onlyAsks(item) && isShown(session, page, item),
 		);
 		if (items.length === 0) return 'done';
-		const labels = [display.say('to-continue'), ...items.map(item => display.title(item))];
+		const labels = [display.say('continue'), ...items.map(item => display.title(item))];
 		const choices = labels.map((label, index) => ({value: String(index), label}));
 		const reply = await questions.ask(page, {kind: 'select', choices}, {value: '0'});
 		const chosen = typeof reply === 'string' && items[Number(reply) - 1];

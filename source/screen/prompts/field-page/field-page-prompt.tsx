@@ -31,20 +31,24 @@ function helpOf({display}: Page, {item, role}: FieldRow): string {
 export function FieldPagePrompt({fields, page, reply}: Props): ReactElement {
 	const screen = useScreen();
 	const {size, say} = screen;
-	const {Dialog, colors} = useLook();
+	const {Dialog, colors, marks} = useLook();
 	const {block, rows, cursor} = fields;
 	const {display} = page;
 	const room = useRoom();
-	const {lines, labels, width} = layOut(fields, room.width, screen);
+	const {lines, labels, width} = layOut(fields, room.width, screen, marks(screen.glyphs));
 
 	// The help keeps the same rows for every field, so that nothing moves with the cursor.
 	const helps = rows.map(row => wrap(helpOf(page, row), Math.max(2, room.width - gap - 1), 3));
 	const tallestHelp = Math.min(Math.max(...helps.map(({length}) => length)), size.rows >= 20 ? 3 : 1);
 	const wantedBelow = tallestHelp && tallestHelp + Number(size.rows >= 16);
-	const below = room.height - wantedBelow >= Math.min(lines.length, 4) ? wantedBelow : 0;
-	const height = room.height - below;
-
 	const isOnButton = cursor === rows.length - 1;
+	// When room is short, the help goes first, then the row above the button, and then the button unless it has the focus.
+	const hasButton = room.height > 1 || isOnButton;
+	const hasNote = room.height > Math.min(lines.length, 3) + 1;
+	const left = Math.max(0, room.height - Number(hasButton) - Number(hasNote));
+	const below = left - wantedBelow >= Math.min(lines.length, 4) ? wantedBelow : 0;
+	const height = Math.min(left - below, lines.length);
+
 	const start = isOnButton ? lines.length - 1 : lines.findIndex(({owner}) => owner === cursor);
 	const [top, bottom] = rowsToReveal(lines, start, ({owner}) => rows[owner]?.role !== 'label');
 	const end = lines.findLastIndex(({owner}) => owner === cursor);
@@ -65,32 +69,38 @@ export function FieldPagePrompt({fields, page, reply}: Props): ReactElement {
 			page={page}
 			heading={display.line(caption) || text}
 			help={caption ? text : undefined}
-			body={{ref: room.ref, width, height: lines.length + wantedBelow}}
+			body={{ref: room.ref, width, height: lines.length + 2 + wantedBelow}}
 			hints={hints}
-			footnote={overflowNote(unseenRows(first, height, lines.length), screen)}
-			buttons={
+		>
+			<Box flexDirection="column" flexShrink={0} height={height}>
+				{visible.map((each, index) => {
+					const row = rows[each.owner] as FieldRow;
+					const hasFocus = each.owner === cursor;
+					return (
+						<FieldLine
+							key={first + index}
+							{...{row, labels, hasFocus}}
+							line={each}
+							width={room.width}
+							edited={hasFocus ? line : undefined}
+							placeholder={row.role === 'text' ? display.line(row.item.placeholder ?? '') : undefined}
+						/>
+					);
+				})}
+			</Box>
+			{hasNote && (
+				<Line style={colors.dim} marginLeft={gap}>
+					{overflowNote(unseenRows(first, height, lines.length), screen)}
+				</Line>
+			)}
+			{hasButton && (
 				<Buttons
-					buttons={[{label: say('to-continue'), reply: '', letters: ''}]}
+					buttons={[{label: say('continue'), reply: '', letters: ''}]}
 					chosen={0}
 					hasFocus={isOnButton}
 					onClick={() => reply({action: 'enter', row: rows.length - 1, typed: line && textOf(line)})}
 				/>
-			}
-		>
-			{visible.map((each, index) => {
-				const row = rows[each.owner] as FieldRow;
-				const hasFocus = each.owner === cursor;
-				return (
-					<FieldLine
-						key={first + index}
-						{...{row, labels, hasFocus}}
-						line={each}
-						width={room.width}
-						edited={hasFocus ? line : undefined}
-						placeholder={row.role === 'text' ? display.line(row.item.placeholder ?? '') : undefined}
-					/>
-				);
-			})}
+			)}
 			{below > 0 && (
 				<Box flexDirection="column" flexShrink={0} marginTop={below - tallestHelp} marginLeft={gap}>
 					{helps[cursor]?.slice(0, tallestHelp).map((part, index) => (

@@ -31,7 +31,7 @@ function useLine(fields: FieldPage): [EditedLine | undefined, (line: EditedLine)
 }
 
 function hintsFor({item, role, cycles}: FieldRow, leftRight: string): Hint[] {
-	const next: Hint = ['Enter', 'to-accept'];
+	const next: Hint = ['Enter', 'to-go-on'];
 	if (role === 'text' || role === 'repeat') return isPath(item) ? [next, ['Ctrl-O', 'to-browse']] : [next];
 	if (role === 'continue') return [['Enter', 'to-continue']];
 	if (role === 'switch' && item.kind !== 'radio') return [['Space', 'to-toggle'], next];
