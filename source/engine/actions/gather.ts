@@ -1,16 +1,16 @@
 import {isPicker, isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {plainLine} from '../../text/sanitize.js';
-import {firstPossible, hasAnswer, itemsMeantBy, skip} from '../flow/names.js';
-import {withChoices} from '../flow/pick.js';
 import {isSameTask, type LiveCommand} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
+import {withChoices} from '../questions/pick.js';
 import {readValuesFor} from '../questions/prepare.js';
 import type {Session} from '../session.js';
 import type {Run} from '../settings.js';
 import {namesDeciding} from '../values/dependencies.js';
 import {scriptFor} from './arguments.js';
 import {type ActionItem, askFirst} from './ask-first.js';
+import {firstPossible, hasAnswer, itemsMeantBy, skip} from './names.js';
 
 /** `isDirect` asks only for what is missing. `restarts` takes running tasks too, each with its last arguments. */
 export type Manner = {readonly isDirect?: boolean; readonly restarts?: boolean};

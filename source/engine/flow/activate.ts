@@ -10,15 +10,15 @@ import type {Opening, Page} from '../page.js';
 import {needsOf} from '../parts/settler.js';
 import {askPath, askText, askValid, presentValue, showView, storeReply} from '../questions/ask.js';
 import {askChoice} from '../questions/choices.js';
+import {pick, withChoices} from '../questions/pick.js';
 import {readValuesFor} from '../questions/prepare.js';
+import {valueRefreshes} from '../questions/refresh.js';
 import {isEdit, showReview} from '../questions/review.js';
 import type {Session} from '../session.js';
 import {namesDeciding, namesShown} from '../values/dependencies.js';
 import {askMark} from '../wizard/take-step.js';
 import {runWizard} from '../wizard/wizard.js';
 import {checkRemembered} from './check-remembered.js';
-import {pick, withChoices} from './pick.js';
-import {valueRefreshes} from './refresh.js';
 import {rereadTasks} from './reread.js';
 import {runTasks} from './run-tasks.js';
 

@@ -2,14 +2,14 @@ import {allItems} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {settleForEnd} from '../actions/leave.js';
+import {firstPossible, hasAnswer, itemsMeantBy, skip} from '../actions/names.js';
 import {startChosen} from '../actions/side-by-side.js';
 import {Exit} from '../front-end.js';
 import type {Outcome} from '../outcome.js';
+import {withChoices} from '../questions/pick.js';
 import type {Session} from '../session.js';
 import type {Run} from '../settings.js';
 import {activateChain} from './activate.js';
-import {firstPossible, hasAnswer, itemsMeantBy, skip} from './names.js';
-import {withChoices} from './pick.js';
 import {statusOf} from './run-tasks.js';
 
 /** Runs the first of these items that exists. One in a menu with a list can tell that only after its choice. */

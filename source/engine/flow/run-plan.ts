@@ -5,13 +5,13 @@ import {joinMessages, program} from '../../text/program.js';
 import {quoted} from '../../text/sanitize.js';
 import {didYouMean} from '../../text/suggest.js';
 import {leave} from '../actions/leave.js';
+import {itemsMeantBy} from '../actions/names.js';
 import {Exit, QuitRequest} from '../front-end.js';
+import {hasAllChoices, withChoices} from '../questions/pick.js';
 import type {Session} from '../session.js';
 import type {Run} from '../settings.js';
 import {namesDeciding} from '../values/dependencies.js';
 import {activateChain, checkPreAnswered, recheck, showMenu} from './activate.js';
-import {itemsMeantBy} from './names.js';
-import {hasAllChoices, withChoices} from './pick.js';
 import {runByName} from './run-by-name.js';
 
 /** Which items run by themselves, and whether the menu follows. */

@@ -1,9 +1,9 @@
 import type {Problems} from '../../answers/problems.js';
-import {hasAllChoices, withChoices} from '../../engine/flow/pick.js';
 import type {FrontEnd} from '../../engine/front-end.js';
 import {ItemFailure, isFailed} from '../../engine/outcome.js';
 import {presentValue} from '../../engine/questions/ask.js';
 import {askChoice} from '../../engine/questions/choices.js';
+import {hasAllChoices, withChoices} from '../../engine/questions/pick.js';
 import {readValuesFor} from '../../engine/questions/prepare.js';
 import {refusalOf} from '../../engine/questions/validate.js';
 import type {Session} from '../../engine/session.js';

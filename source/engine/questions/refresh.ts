@@ -3,11 +3,11 @@ import {isMark} from '../../menufile/items.js';
 import type {Choice, Item, Picker} from '../../menufile/menu.js';
 import type {CapturedOutput} from '../front-end.js';
 import type {Await, Refreshes} from '../parts/refresher.js';
-import {choicesOf} from '../questions/choices.js';
 import type {Session} from '../session.js';
 import {namesBehind, namesUsed, scriptOf} from '../values/dependencies.js';
 import {readingOrderOf} from '../values/reading-order.js';
 import {threw} from '../values/readings.js';
+import {choicesOf} from './choices.js';
 
 const showsState = (item: Item): boolean =>
 	item.kind === 'computed' ? !item.once : isMark(item) || item.onChange !== undefined;

@@ -2,11 +2,11 @@ import {allItems} from '../../menufile/items.js';
 import type {Choice, Item, Picker} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {isFailed, type Outcome, outcomeOf} from '../outcome.js';
-import {askValid, presentValue} from '../questions/ask.js';
-import {readChoices} from '../questions/choices.js';
-import {readValuesFor} from '../questions/prepare.js';
 import type {Session} from '../session.js';
 import {namesDeciding} from '../values/dependencies.js';
+import {askValid, presentValue} from './ask.js';
+import {readChoices} from './choices.js';
+import {readValuesFor} from './prepare.js';
 import {listRefreshes} from './refresh.js';
 
 /** Whether a preset or an earlier pick has given this menu a choice. */

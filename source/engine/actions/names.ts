@@ -3,10 +3,10 @@ import type {Item} from '../../menufile/menu.js';
 import {placesSharing} from '../../menufile/shared-labels.js';
 import {exitStatus, Failure} from '../../text/failure.js';
 import {quoted} from '../../text/sanitize.js';
+import {hasAllChoices} from '../questions/pick.js';
 import type {Session} from '../session.js';
 import type {Run} from '../settings.js';
 import {namesDeciding} from '../values/dependencies.js';
-import {hasAllChoices} from './pick.js';
 
 /** Whether an item has an answer or a usable default. A text with neither must be asked. */
 export function hasAnswer(session: Session, item: Item): boolean {
