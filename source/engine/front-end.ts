@@ -80,6 +80,8 @@ export const cancelWith = (question: Question, held: string): Reply | Unsent =>
 export type TaskSelection = {
 	readonly items: readonly Item[];
 	readonly how: 'run' | 'edit' | 'again' | 'leave' | 'background' | 'restart';
+	/** The words that were typed after the task's name. */
+	readonly args?: readonly string[];
 };
 
 /** What the user did in a menu. */

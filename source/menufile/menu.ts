@@ -51,6 +51,8 @@ export type Parameter = {
 	readonly isMany: boolean;
 	readonly isOptional: boolean;
 	readonly default?: string;
+	/** The only values that it can have. They are picked from a list. */
+	readonly choices?: readonly string[];
 };
 
 /** The variable that holds a parameter's value. */

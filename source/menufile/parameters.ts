@@ -36,18 +36,6 @@ function itemFor(owner: string, parameter: Parameter): ParameterItem {
 		: {...common, kind: 'text', field};
 }
 
-/** The same parameter, picked from a list. */
-export function withChoices(item: ParameterItem, values: readonly string[] = []): ParameterItem {
-	if (item.kind !== 'text' || item.parameter.isMany || values.length === 0) return item;
-	const {field, ...common} = item;
-	return {
-		...common,
-		kind: 'select',
-		choices: values.map(value => ({value, label: literal(value)})),
-		rules: field.rules,
-	};
-}
-
 /** Reads `<env> [<port>=80] [--force]`. Each parameter is a variable named after its `owner`. Undefined if it is malformed. */
 export function parametersOf(owner: string, usage: string): ParameterItem[] | undefined {
 	const parameters = splitWords(usage)?.map(parameterOf);

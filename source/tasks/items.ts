@@ -37,12 +37,18 @@ export function itemFor(
 	const call = task.command ?? `${program}${isLikeFlag ? ' --' : ''} ${commandWord(called)}`;
 	const dashes = runner.needsDashes && !isLikeFlag ? ' --' : '';
 	const label = literal(task.name);
-	const parameters = task.parameters?.flatMap(({usage, help, variable}) =>
-		(parametersOf(name, usage) ?? []).map(each => ({
-			...each,
-			help: help && literal(help),
-			parameter: variable ? {...each.parameter, options: [variable]} : each.parameter,
-		})),
+	const parameters = task.parameters?.flatMap(({usage, help, variable, choices}) =>
+		(parametersOf(name, usage) ?? []).map(each => {
+			const {options, isMany} = each.parameter;
+			const isPicked = Boolean(choices?.length) && !isMany;
+			const about = help ?? (isPicked ? undefined : choices?.join(', '));
+			const parameter = {
+				...each.parameter,
+				options: variable ? [variable] : options,
+				choices: isPicked ? choices : undefined,
+			};
+			return {...each, help: about && literal(about), parameter};
+		}),
 	);
 	return {
 		kind: 'command',

@@ -35,7 +35,7 @@ export function splitWords(line: string): string[] | undefined {
 /** A command line with its arguments, for display only. A running command gets its arguments apart from its script. */
 export function withArguments(script: string, args: readonly string[] = []): string {
 	const words = args.map(shellWord).join(' ');
-	const [, start, dashes = ''] = /^(.*?)( --)? "\$@"$/s.exec(script) ?? [];
+	const [, start] = /^(.*) "\$@"$/s.exec(script) ?? [];
 	if (start === undefined) return words === '' ? script : `set -- ${words}\n${script}`;
-	return words === '' ? start : `${start}${dashes} ${words}`;
+	return words === '' ? start : `${start} ${words}`;
 }

@@ -1,9 +1,11 @@
 import type {Item, Parameter, ParameterItem} from '../../menufile/menu.js';
+import {literal} from '../../text/markup.js';
 import {splitWords} from '../../text/shell-quote.js';
 import {isYes} from '../../text/truth.js';
-import {cancel} from '../front-end.js';
+import {cancel, type QuestionDetails} from '../front-end.js';
 import {askValid, presentValue} from '../questions/ask.js';
 import type {Session} from '../session.js';
+import {taskCall} from '../task-call.js';
 
 type Words = string[] | typeof cancel;
 
@@ -33,31 +35,26 @@ function wordsFor({name, options: [option], isMany}: Parameter, value: string): 
 	return option ? values.flatMap(each => (isJoined(each) ? `${option}=${each}` : [option, each])) : values;
 }
 
-/** A task's script and arguments. The runner `task` takes `NAME=VALUE` for a variable only before its `--`. */
-export function fitArgumentsToRunner(
-	script: string,
-	args: readonly string[] = [],
-): [script: string, args: readonly string[]] {
-	const count = args.concat('').findIndex(word => !/^[A-Za-z_]\w*=/.test(word));
-	if (count === 0 || !/(?:^|&& )task .* -- "\$@"$/.test(script)) return [script, args];
-	return [script.replace(/ --(?= "\$@"$)/, ''), args.toSpliced(count, 0, '--')];
-}
-
 /** The script and the arguments that run an item. */
 export const scriptFor = (
 	{menu}: Session,
-	{command, isFound}: Item & {readonly command: string},
+	item: Item & {readonly command: string},
 	args?: readonly string[],
 ): [script: string, args?: readonly string[]] =>
-	menu.isTasks || isFound ? fitArgumentsToRunner(command, args) : [command, args];
+	menu.isTasks || item.isFound ? taskCall(item, args) : [item.command, args];
+
+function questionFor(item: ParameterItem): QuestionDetails {
+	const choices = item.parameter.choices?.map(value => ({value, label: literal(value)}));
+	if (choices) return {kind: 'select', choices};
+	return item.kind === 'yesno' ? {kind: 'confirm'} : {kind: 'text', password: false, isRepeat: false};
+}
 
 /** Asks for a parameter that must have a value. One that was given beforehand is only checked. */
 async function ask(session: Session, item: ParameterItem): Promise<Words> {
 	const isSwitch = item.kind === 'yesno';
-	const details = isSwitch ? ({kind: 'confirm'} as const) : ({kind: 'text', password: false, isRepeat: false} as const);
 	const needed = item.kind === 'text' ? {...item, field: {...item.field, rules: {notEmpty: true}}} : item;
 	const value = session.answers.has(item) ? presentValue(session, item) : '';
-	const question = () => askValid(session, needed, details, value);
+	const question = () => askValid(session, needed, questionFor(item), value);
 	const reply = await (session.tasks.request?.isDirect && value !== ''
 		? session.questions.autoAnswer(question)
 		: question());
@@ -71,14 +68,16 @@ async function ask(session: Session, item: ParameterItem): Promise<Words> {
  * An optional parameter is left out, unless a later one needs its place or `spellsOut` is on.
  */
 export async function argumentsFor(session: Session, owner: Item, {spellsOut = false} = {}): Promise<Words> {
-	const {args = [], hasAllArgs} = session.tasks.request ?? {};
+	const {args = [], hasAllArgs, isDirect} = session.tasks.request ?? {};
 	const {parameters = []} = owner;
 	if (hasAllArgs || parameters.length === 0) return [...args];
 	const {options, rest, named, hasDashes} = sort(args, parameters);
 	const places: string[] = [];
 	for (const [index, item] of parameters.entries()) {
 		const {parameter} = item;
-		const isPlaced = !isOption(item) && rest.length > 0 && (parameter.isMany || !session.answers.has(item));
+		// On the command line, `--set` fills a place. In the menu, a typed word replaces the answer of an earlier run.
+		const isPreset = isDirect && session.answers.has(item);
+		const isPlaced = !isOption(item) && rest.length > 0 && (parameter.isMany || !isPreset);
 		const isLaterSet = parameters.slice(index + 1).some(each => !isOption(each) && session.answers.has(each));
 		const holdsPlace = !isOption(item) && isLaterSet;
 		const hasGap = !isOption(item) && places.length < parameters.slice(0, index).filter(each => !isOption(each)).length;
@@ -86,8 +85,7 @@ export async function argumentsFor(session: Session, owner: Item, {spellsOut = f
 		const known = session.answers.has(item) ? presentValue(session, item) : usual;
 		let words: Words = known === undefined ? [] : wordsFor(parameter, known);
 		if (named.has(item)) continue;
-		if (isPlaced)
-			words = parameter.isMany ? [...(session.answers.has(item) ? words : []), ...rest.splice(0)] : rest.splice(0, 1);
+		if (isPlaced) words = parameter.isMany ? [...(isPreset ? words : []), ...rest.splice(0)] : rest.splice(0, 1);
 		else if (!parameter.isOptional || (holdsPlace && known === undefined)) words = await ask(session, item);
 		if (words === cancel) return cancel;
 		(isOption(item) ? options : places).push(...words);

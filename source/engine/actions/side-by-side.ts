@@ -80,7 +80,8 @@ export const goesBesideMenu = (session: Session, item: Item): boolean =>
 
 /** Starts one item beside the menu. If it runs there already, only new arguments restart it. */
 export async function startBesideMenu(session: Session, item: ActionItem, args: readonly string[]): Promise<Outcome> {
-	if (isRunning(session, item) && !session.tasks.request?.hasAllArgs) return 'done';
+	const {hasAllArgs, args: typed = []} = session.tasks.request ?? {};
+	if (isRunning(session, item) && !hasAllArgs && typed.length === 0) return 'done';
 	return start(
 		session,
 		{},

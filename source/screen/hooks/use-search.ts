@@ -24,6 +24,8 @@ type Options<Entry> = {
 	readonly isOpen?: (entry: Entry) => boolean;
 	/** What the cursor stays on when the entries change. */
 	readonly identityOf?: (entry: Entry) => unknown;
+	/** Adds rows that the query itself makes. It must stay the same function. */
+	readonly amend?: (matches: readonly Entry[], text: string, entries: readonly Entry[]) => readonly Entry[];
 };
 
 const mostToPrepareAtOnce = 10_000;
@@ -32,7 +34,7 @@ const mostToPrepareAtOnce = 10_000;
 export function useSearch<Entry>(
 	entries: readonly Entry[],
 	searched: Searched<Entry>,
-	{start = 0, typed = '', isOpen = () => true, identityOf = entry => entry}: Options<Entry> = {},
+	{start = 0, typed = '', isOpen = () => true, identityOf = entry => entry, amend}: Options<Entry> = {},
 ): Search<Entry> {
 	const [{query, cursor: wanted}, setState] = useState({query: lineWith(typed), cursor: start});
 	const text = textOf(query);
@@ -45,7 +47,7 @@ export function useSearch<Entry>(
 		const timer = setTimeout(step, 1);
 		return () => clearTimeout(timer);
 	}, [prepare]);
-	const matches = useMemo(() => search(text), [search, text]);
+	const matches = useMemo(() => amend?.(search(text), text, entries) ?? search(text), [search, text, amend, entries]);
 	const cursor = nearestOpen(matches, wanted, 1, isOpen);
 	const [shown, setShown] = useState({search});
 	if (shown.search !== search) {

@@ -1,4 +1,4 @@
-import type {MenuSelection} from '../../engine/front-end.js';
+import type {MenuSelection, TaskSelection} from '../../engine/front-end.js';
 import {isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import type {Key} from '../../text/keys.js';
@@ -16,14 +16,14 @@ export const canStart = (row: Item | undefined, {tasksOf}: LiveRows, isTaskMenu 
 /** What a choice of rows comes down to: a running task opens, and a visiting row stands for its own item. */
 export function resolveSelection(selection: Selection, {tasksOf, isPicked}: LiveRows): Selection {
 	if (typeof selection === 'string' || 'wants' in selection) return selection;
-	const {items, how} = 'how' in selection ? selection : ({items: [selection], how: 'run'} as const);
+	const {items, how, args}: TaskSelection = 'how' in selection ? selection : {items: [selection], how: 'run'};
 	const tasks = items.flatMap(row => (row.together ? [] : tasksOf(row)));
 	if (tasks.length === 0) return selection;
-	if (how === 'run' && items.length === 1 && tasks.every(isRunning)) return {tasks, wants: 'open'};
+	if (how === 'run' && !args && items.length === 1 && tasks.every(isRunning)) return {tasks, wants: 'open'};
 	// The engine would ask for a pick, or take the present one.
 	const ofOtherPicks = tasks.filter(task => !isPicked(task));
 	if (ofOtherPicks.length > 0) return {tasks: ofOtherPicks, wants: 'restart'};
-	return {items: items.map(row => tasks.find(task => task.row === row)?.command.item ?? row), how};
+	return {items: items.map(row => tasks.find(task => task.row === row)?.command.item ?? row), how, args};
 }
 
 /** Deals with Ctrl-S, Ctrl-R and Ctrl-T for these rows, and tells whether the key was one for live tasks. */

@@ -1,4 +1,5 @@
 import {type ReactElement, useMemo} from 'react';
+import type {TaskSelection} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
 import {markMatches} from '../../text/fuzzy.js';
 import {characterOf} from '../../text/keys.js';
@@ -19,20 +20,33 @@ import {unseenRows} from '../widgets/overflow.js';
 import {TextField} from '../widgets/text-field.js';
 import {MenuItem} from './items/menu-item.js';
 import {entriesOf, type Found, searched, titlesOf} from './matches.js';
+import {shownItem, withArgumentRow} from './typed-arguments.js';
 import type {MenuState} from './use-menu.js';
 
 const entryOf = (found: Found, separator: string): Entry & {readonly label: string} => ({
-	item: found.item,
+	item: shownItem(found),
 	label: titlesOf(found).join(` ${separator} `),
 });
 
+/** The keys besides Enter that run a task with its typed arguments. */
+const waysToRun: Readonly<Record<string, TaskSelection['how']>> = {
+	'ctrl-o': 'edit',
+	'ctrl-x': 'leave',
+	'ctrl-s': 'background',
+};
+
 /** The menu while it is filtered: a field, and the matches. */
 export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuState}): ReactElement {
-	const {size, glyphs, say} = useScreen();
+	const {size, glyphs, say, isLocked} = useScreen();
 	const {MenuPage, colors} = useLook();
 	const {live, tasks, typed, choose, open, showList} = menu;
 	const all = useMemo(() => entriesOf(page), [page]);
-	const {query, matches, cursor, handle} = useSearch(all, searched, {typed});
+	// The quit-lock allows no arguments, and marked tasks run with none.
+	const takesArguments = page.menu.isTasks && !isLocked && tasks.marked.length === 0;
+	const {query, matches, cursor, handle} = useSearch(all, searched, {
+		typed,
+		amend: takesArguments ? withArgumentRow : undefined,
+	});
 	const sample = useMemo(
 		() =>
 			matches
@@ -50,11 +64,13 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 	useKeys(
 		key => {
 			const chosen = key.name === 'enter' ? found : visible[room.clickedRow(key) ?? -1];
-			const taken = tasks.handle(key, found?.item, true);
+			const taken = !found?.args && tasks.handle(key, found?.item, true);
+			const how = found?.args && waysToRun[key.name];
 			const command = page.menu.isTasks && isEmpty ? characterOf(key) : '';
 			if (taken) taken === 'marked' && handle({name: 'down', text: ''}, 1);
 			else if (key.name === 'escape' || (key.name === 'backspace' && isEmpty)) showList();
-			else if (chosen) choose(chosen.item);
+			else if (chosen) choose(chosen.args ? {items: [chosen.item], how: 'run', args: chosen.args} : chosen.item);
+			else if (how) choose({items: [found.item], how, args: found.args});
 			else if (command === '?') open('keys');
 			// A filter that was opened by typing closes when its last letter is deleted.
 			else if (typed !== '' && textOf(edit(query, key)) === '') showList();
@@ -68,11 +84,12 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 		['Enter', 'to-select'],
 		[glyphs.upDown, 'to-move'],
 	];
-	const own = liveHints(found?.item, live);
+	// A row with arguments cannot be marked or repeated.
+	const plain = found?.args ? undefined : found?.item;
+	const further = tasks.hints.filter(([key]) => !found?.args || key !== 'Tab');
+	const own = liveHints(plain, live);
 	const taskHints: Hint[] =
-		own.length > 0 && tasks.marked.length === 0
-			? own
-			: [...tasks.againHints(found?.item), ['Enter', 'to-run'], ...tasks.hints];
+		own.length > 0 && tasks.marked.length === 0 ? own : [...tasks.againHints(plain), ['Enter', 'to-run'], ...further];
 	const unseen = unseenRows(first, room.height, matches.length);
 	return (
 		<MenuPage
@@ -82,10 +99,10 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 			listRef={room.ref}
 			unseen={{rows: unseen, items: unseen}}
 			current={found && entryOf(found, glyphs.more)}
-			live={livePartsOf(live, found?.item, say)}
+			live={livePartsOf(live, plain, say)}
 			field={<TextField line={query} mark="/" width={Math.max(1, Math.min(size.columns - 2, 50))} />}
 			bar={{
-				notice: tasks.noticeFor(found?.item) ?? {text: count, isAlert: false},
+				notice: tasks.noticeFor(plain) ?? {text: count, isAlert: false},
 				hints: page.menu.isTasks ? [...taskHints, ['Esc', 'to-clear']] : [...usualHints, ['Esc', 'to-close-filter']],
 			}}
 		>
@@ -93,11 +110,11 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 				<MenuItem
 					key={row}
 					page={page}
-					item={each.item}
+					item={shownItem(each)}
 					label={markMatches(entryOf(each, glyphs.more).label, textOf(query), text => styled(colors.match, text))}
 					query={textOf(query)}
 					number={0}
-					status={statusOf(each.item)}
+					status={each.args ? undefined : statusOf(each.item)}
 					isHighlighted={each === found}
 					isMarked={tasks.marked.includes(each.item)}
 				/>

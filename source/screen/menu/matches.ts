@@ -3,15 +3,22 @@ import {isTask} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import type {Searched} from '../../text/fuzzy.js';
 import {plainLine} from '../../text/sanitize.js';
+import {shellWord} from '../../text/shell-quote.js';
 
-/** What the filter can find. `path` are the submenus that lead to it. */
-export type Found = {readonly page: Page; readonly item: Item; readonly path: readonly Block[]};
+/** What the filter can find. `path` are the submenus that lead to it, and `args` the words after a task's name. */
+export type Found = {
+	readonly page: Page;
+	readonly item: Item;
+	readonly path: readonly Block[];
+	readonly args?: readonly string[];
+};
 
 /**
  * The titles to search. A task's is its name, which includes its package. Other items have their submenus' labels and
  * their own.
  */
-export function titlesOf({page: {menu, display}, item, path}: Found): string[] {
+export function titlesOf({page: {menu, display}, item, path, args}: Found): string[] {
+	if (args) return [plainLine([item.name, ...args.map(shellWord)].join(' '))];
 	if (menu.isTasks && isTask(item) && item.name.endsWith(`#${item.label}`)) return [plainLine(item.name)];
 	return [...path, item].map(each => display.title(each));
 }

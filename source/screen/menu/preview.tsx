@@ -1,10 +1,10 @@
 import {Box} from 'ink';
 import {memo, type ReactElement} from 'react';
 import type {Page} from '../../engine/page.js';
+import {commandLineOf} from '../../engine/task-call.js';
 import {isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {plainLine, plainText} from '../../text/sanitize.js';
-import {withArguments} from '../../text/shell-quote.js';
 import {wrap} from '../../text/wrap.js';
 import {useColorScheme} from '../hooks/use-color-scheme.js';
 import {useRoom} from '../hooks/use-room.js';
@@ -35,7 +35,7 @@ export const Preview = memo(({page, item, showsHelp}: Props): ReactElement => {
 		return lines.slice(0, rows).map((line, row) => (row === rows - 1 && lines.length > rows ? line + cut : line));
 	};
 	const help = page.display.help(item) ?? '';
-	const script = page.menu.isTasks && isTask(item) ? plainText(withArguments(item.command)).split('\n') : [];
+	const script = page.menu.isTasks && isTask(item) ? plainText(commandLineOf(item)).split('\n') : [];
 	const helpRows = script.length > 0 ? Math.max(0, Math.min(height - 2, height >> 1)) : height;
 	const about = fitted(showsHelp && plainLine(help) !== item.recipe ? help : '', helpRows);
 	const call = fitted(

@@ -1,9 +1,9 @@
 import {isSelectable, type Page} from '../../engine/page.js';
+import {commandLineOf} from '../../engine/task-call.js';
 import {hasLetterHotkey, isMark, isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {characterOf, type Key} from '../../text/keys.js';
 import {edit, lineWith, textOf} from '../../text/line-editor.js';
-import {withArguments} from '../../text/shell-quote.js';
 import {halfWidth} from '../../text/width.js';
 import type {Hint} from '../context.js';
 import type {Navigation} from '../hooks/use-navigation.js';
@@ -57,7 +57,7 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 	}
 
 	function copyCommand(): void {
-		const command = current && 'command' in current ? withArguments(current.command) : '';
+		const command = current && 'command' in current ? commandLineOf(current) : '';
 		if (command !== '') copy(command);
 		// A terminal does not report whether it has copied the text.
 		notify(say(command === '' ? 'no-command' : 'copied'));

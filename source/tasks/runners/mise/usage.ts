@@ -46,7 +46,7 @@ function parameterFor({words: [kind, head, ...properties], children}: Node) {
 	const written = child('choices');
 	// A template or a property such as `env=` gives choices that only mise knows.
 	const choices = written?.some(word => /\{\{|^[\w-]+=/.test(word)) ? undefined : written?.map(unquoted);
-	return {usage, help: setting('help') ?? choices?.join(', '), choices};
+	return {usage, help: setting('help'), choices};
 }
 
 /** A spec with subcommands or conditions gives no parameters: its arguments go to mise as they are typed. */

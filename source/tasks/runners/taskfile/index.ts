@@ -21,7 +21,6 @@ function parametersOf({requires, env}: Definition['keys'], variables: Variables,
 		return {
 			usage: isSet ? `[<${variable}>]` : `<${variable}>`,
 			variable,
-			help: choices.join(', ') || undefined,
 			choices,
 		};
 	});

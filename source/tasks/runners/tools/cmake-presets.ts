@@ -1,5 +1,6 @@
 import {existsSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
+import {isFolder} from '../../../engine/questions/paths.js';
 import {platform} from '../../../system/host.js';
 import {orWarning, readJson, type Table, tableOf, textOf, textsOf} from '../../data.js';
 import {namesIn} from '../../folders.js';
@@ -18,7 +19,8 @@ export function cmakeBuildFolder({folder}: Project): Filling[] {
 	const names = namesIn(folder);
 	const isConfigured = (name: string): boolean => existsSync(join(folder, name, 'CMakeCache.txt'));
 	const configured = ['build', ...names.filter(name => /^(?:_|cmake-)?build/.test(name))].find(isConfigured);
-	const isTaken = names.some(name => name.toLowerCase() === 'build');
+	const isTaken =
+		isFolder(join(folder, 'build')) === false || namesIn(join(folder, 'build')).some(name => !name.startsWith('.'));
 	return [{words: [configured ?? (isTaken ? '_build' : 'build')]}];
 }
 
