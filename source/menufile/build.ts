@@ -202,6 +202,7 @@ export function buildItem(draft: Draft, serial: number, report: Report): Item {
 	if (keys.key) item.hotkey = parseHotkey(keys.key, report);
 	if (keys.when) item.when = parseCondition(keys.when, report);
 	if (keys.defaultfrom?.value && item.kind !== 'computed') item.defaultFrom = keys.defaultfrom.value;
+	if (keys.demo?.value) item.demo = keys.demo.value;
 	if (keys.alias) item.aliases = splitList(keys.alias.value);
 	if (keys.arguments) item.parameters = parseParameters(item.name, keys.arguments, report);
 	if (keys.together) item.together = splitList(keys.together.value);

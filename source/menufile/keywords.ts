@@ -95,7 +95,7 @@ const entryKeys = ['name', 'label', 'bullet', 'type', 'help', 'key', 'when'] as 
 const pageKeys = ['caption', 'text', 'aftertext', 'include'] as const;
 const itemKeys = [
 	...entryKeys,
-	...(['icaption', 'default', 'command', 'pattern', 'error', 'validate'] as const),
+	...(['icaption', 'default', 'command', 'pattern', 'error', 'validate', 'demo'] as const),
 	...(['defaultfrom', 'choices', 'choicesfrom', 'filter', 'valuefrom', 'onchange', 'askwhen', 'flag'] as const),
 	...(['title', 'buttons', 'range', 'placeholder', 'timeout', 'alias', 'arguments', 'together'] as const),
 ];
@@ -106,7 +106,16 @@ const fileKeys = [
 	...(['textindent', 'aftertextindent', 'colorscheme', 'runonexit', 'nocls', 'exitafterauto'] as const),
 	...(['shell', 'startat', 'timeout', 'require', 'outro', 'log', 'word', 'tasks', 'accent', 'logo', 'inline'] as const),
 ];
-const menuKeys = [...entryKeys, ...pageKeys, 'askwhen', 'findtasks', 'refresh', 'choices', 'choicesfrom'] as const;
+const menuKeys = [
+	...entryKeys,
+	...pageKeys,
+	'askwhen',
+	'findtasks',
+	'refresh',
+	'choices',
+	'choicesfrom',
+	'demo',
+] as const;
 const wizardKeys = [...entryKeys, ...pageKeys, 'askwhen', 'onfail', 'title'] as const;
 const choiceKeys = ['value', 'label', 'help', 'when', 'disabled'] as const;
 
@@ -145,6 +154,7 @@ export const longKeys: ReadonlySet<string> = new Set<Key | 'item'>([
 	'valuefrom',
 	'onchange',
 	'onfail',
+	'demo',
 	'require',
 	'outro',
 	'logo',
