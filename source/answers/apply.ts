@@ -7,20 +7,12 @@ import {didYouMean} from '../text/suggest.js';
 import {convert, WrongAnswer} from './convert.js';
 import type {Preset} from './preset.js';
 import type {Problems} from './problems.js';
+import {recall} from './remember/recall.js';
 import {repeatWarnings} from './repeats.js';
+import {answerable, nameIn} from './targets.js';
 
 // More unknown names than this suggest the wrong file. The limit also bounds the work of finding suggestions.
 const mostUnknown = 10;
-
-/** The items that each name can answer: variables, or else inputs and confirmations. */
-function answerable({outline}: Session): Map<string, Item[]> {
-	const found = new Map(outline.owners);
-	for (const item of outline.items) {
-		if (outline.owners.has(item.name) || !takesAnswer(item)) continue;
-		if (!found.get(item.name)?.push(item)) found.set(item.name, [item]);
-	}
-	return found;
-}
 
 function assign(session: Session, items: readonly Item[], preset: Preset, warn: (doubt: string) => void): void {
 	const {variables} = session;
@@ -41,16 +33,13 @@ function refusalOfPreset(session: Session, items: readonly Item[], value: string
 	return choiceRefusal([value], buttons, display.say);
 }
 
-const nameIn = (targets: ReadonlyMap<string, unknown>, {name}: Preset): string =>
-	targets.has(name) ? name : name.replace(/^RM_/, '');
-
 /** A warning that names the presets which a failing `when` keeps from commands, if there are any. */
 export function droppedPresets(session: Session, presets: readonly Preset[]): string | undefined {
 	if (presets.length === 0) return undefined;
 	const targets = answerable(session);
-	const names = [...new Set(presets.flatMap(preset => (preset.isOwed ? [] : nameIn(targets, preset))))].filter(name =>
-		targets.get(name)?.every(item => !session.variables.exists(item)),
-	);
+	const names = [
+		...new Set(presets.flatMap(preset => (preset.isOwed || preset.isRemembered ? [] : nameIn(targets, preset)))),
+	].filter(name => targets.get(name)?.every(item => !session.variables.exists(item)));
 	if (names.length === 0) return undefined;
 	const list = plainLine(names.slice(0, 10).join(', ')) + (names.length > 10 ? ` and ${names.length - 10} more` : '');
 	return names.length === 1
@@ -88,6 +77,8 @@ function latestOf(
 	return latest;
 }
 
+type Skipped = 'none' | 'flags' | 'all';
+
 /**
  * Gives the session its preset answers, and returns the items that they changed. `skipped` tells which presets are not
  * to be asked. Under `all`, an item with a wrong preset is still asked, and its question says what was wrong.
@@ -96,9 +87,15 @@ export function applyPresets(
 	session: Session,
 	presets: readonly Preset[],
 	problems: Problems,
-	skipped: 'none' | 'flags' | 'all' = 'none',
+	skipped: Skipped = 'none',
 ): Item[] {
-	if (presets.length === 0) return [];
+	const given = presets.filter(({isRemembered}) => !isRemembered);
+	// These come first, since they may decide the `when` of an item that is preset.
+	if (given.length < presets.length) recall(session, presets, problems, skipped === 'all');
+	return given.length > 0 ? applyGiven(session, given, problems, skipped) : [];
+}
+
+function applyGiven(session: Session, presets: readonly Preset[], problems: Problems, skipped: Skipped): Item[] {
 	const targets = answerable(session);
 	const latest = latestOf(
 		session,
@@ -111,7 +108,11 @@ export function applyPresets(
 		for (const item of items) session.preAnswered.mustAskAgain.add(item);
 		session.preAnswered.add(items);
 	}
-	const before = new Map([...latest.keys()].map(name => [name, session.variables.peek(name)]));
+	const usualValue = (name: string): string | undefined => {
+		const item = targets.get(name)?.find(each => session.answers.isRemembered(each));
+		return item ? session.variables.unanswered(item) : session.variables.peek(name);
+	};
+	const before = new Map([...latest.keys()].map(name => [name, usualValue(name)]));
 
 	function refuse(name: string, {origin, isFromFlag}: Preset, refusal: string, value?: string): void {
 		if (skipped !== 'all' || isFromFlag) problems.add(name, `${refusal} (${origin})`);

@@ -1,3 +1,4 @@
+import {isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {exitStatus} from '../../text/failure.js';
 import {plainText} from '../../text/sanitize.js';
@@ -13,6 +14,7 @@ import {
 	type RunMode,
 	threw,
 } from '../front-end.js';
+import type {Memory} from '../memory.js';
 import {type Failed, ItemFailure} from '../outcome.js';
 import type {Outline} from '../outline.js';
 import type {Settings} from '../settings.js';
@@ -32,6 +34,7 @@ type Parts = Readonly<{
 	launcher: Launcher;
 	settler: Settler;
 	generated: GeneratedSecrets;
+	memory?: Memory;
 }>;
 
 /** Runs a menufile's commands, each once every value that it could use is fresh. */
@@ -56,6 +59,7 @@ export class Commands {
 		const isReady = await this.settleFor(script);
 		// A default that was read just now may have failed.
 		guard?.(script);
+		if (isReady && script !== '' && isTask(item)) this.rememberWizard();
 		if (isReady) generated.keep();
 		const environment = {...launcher.environment(), ...item?.environment};
 		return {command: {...launcher.build(item, script, environment), args}, isReady};
@@ -105,6 +109,13 @@ export class Commands {
 			settings.isDemo ? `${failure}. ${display.say('demo-hint')}` : display.say('dry-run-note', {failure}),
 		);
 		return true;
+	}
+
+	/** A command that is chosen in a wizard's submenu is no step, and the wizard can still be left without a trace. */
+	private rememberWizard(): void {
+		const {trail} = this.parts.journal.cursor;
+		const wizard = trail.find(({kind}) => kind === 'wizard');
+		if (wizard && trail.at(-1)?.kind === 'wizard') this.parts.memory?.beforeCommand(wizard);
 	}
 
 	/** Waits for every named value, since any script may read any. Resolves to false if the user cancels that. */

@@ -8,7 +8,7 @@ import {answersBehind} from './inputs.js';
 import {dependsOnMachine} from './reading-order.js';
 import type {Reading} from './readings.js';
 import {areSame} from './same-value.js';
-import {followsDefault, isInUse, lastReading, visitTo} from './scope.js';
+import {followsDefault, isInUse, lastReading, rememberedAnswer, visitTo} from './scope.js';
 import type {Pending, Sources, Truth, Values, Variable} from './sources.js';
 
 // Far more than any real chain of `when`s, and far less than the stack holds.
@@ -43,13 +43,15 @@ function computedValue(values: Values, item: ItemOf<'computed'>): Held {
 	return {value, origin: 'reading', needs, isUnread: !reading, isOutdated: isOutdated(values, read)};
 }
 
-/** The latest answer on the present path counts, then the preset, then what `defaultfrom` prints, then the default. */
+/** The first of these counts: the latest answer on the path, the preset, the remembered answer, `defaultfrom`, the default. */
 function askedValue(values: Values, name: string, owners: readonly Item[]): Held {
 	const {sources} = values;
 	const {journal, outline} = sources;
 	const answer = journal.answerTo(name);
-	const origin = answer ? 'answer' : journal.presets.has(name) ? 'preset' : 'default';
-	const given = answer ? answer.value : journal.presets.get(name);
+	const preset = journal.presets.has(name) ? {value: journal.presets.get(name)} : undefined;
+	const remembered = rememberedAnswer(sources, owners);
+	const origin = answer ? 'answer' : preset ? 'preset' : remembered ? 'remembered' : 'default';
+	const given = (answer ?? preset ?? remembered)?.value;
 	// An accepted default goes on following its sources.
 	const accepted = answer?.origin === 'accepted' ? owners.filter(each => outline.isOneQuestion(each, answer.item)) : [];
 	const isSetting = owners.some(each => each.onChange && !outline.isStep(each));

@@ -46,7 +46,7 @@ async function takeUnasked(session: Session, item: Item, context: Context): Prom
 	const {answers, variables, preAnswered} = session;
 	// A preset is checked all the same, unless it only repeats the default, as in a saved file.
 	const isChecked = answers.has(item) ? !variables.isAtDefault(item) || item.onChange : preAnswered.has(item);
-	if (hasVariable(item) && isChecked) return checkAnswer(session, item, context);
+	if (hasVariable(item) && (isChecked || preAnswered.isRefused(item))) return checkAnswer(session, item, context);
 	await session.defaults.read(item);
 	// An `onchange` has put the abandoned answer into effect, so it must hear of the default.
 	if (!isAction(item)) return session.journal.applied.has(item.name) ? session.onChange.apply(item) : 'done';

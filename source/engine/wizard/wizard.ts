@@ -32,6 +32,8 @@ class WizardRun {
 	private readonly asked = new Set<Item>();
 	/** The steps that a command's effect had dropped when their turn came. */
 	private readonly dropped = new Set<Item>();
+	/** The `optional` steps that the user has said No to. */
+	private readonly declined = new Set<Item>();
 	/** The place of the last command that succeeded. */
 	private lastCommandPlace = -1;
 	/** How the next step is taken, if not as usual. */
@@ -58,7 +60,9 @@ class WizardRun {
 			place: () => this.place,
 			isDone,
 			durations: this.durations,
-			isDropped: (item, place) => (place > this.place ? this.droppable : this.dropped).has(item),
+			isDropped: (item, place) =>
+				(place > this.place ? this.droppable : this.dropped).has(item) ||
+				(place < this.place && this.declined.has(item)),
 			noteOf: item => this.noteOf(item),
 		});
 	}
@@ -96,6 +100,7 @@ class WizardRun {
 	private async finish(): Promise<void> {
 		const {journal, generated} = this.session;
 		journal.finishWizard(this.wizard, this.durations.size > 0 ? 'worked' : 'asked');
+		this.session.memory?.afterWizard(this.wizard);
 		await generated.release(this.wizard);
 	}
 
@@ -121,9 +126,11 @@ class WizardRun {
 		const wasEdit = this.stepMode === 'edit';
 		const taken = await this.take(item);
 		const {outcome} = taken;
+		this.declined.delete(item);
 		if (outcome === 'skipped') this.place++;
 		else if (isEdit(outcome)) this.edit(outcome);
 		else if (isFailed(outcome)) return this.recover(item, outcome);
+		else if (outcome === 'declined' && item.isSkippable) this.skip(item, taken);
 		else if (outcome === 'declined') return outcome;
 		else if (outcome === 'cancelled') return this.goBack(item, wasEdit);
 		else if (outcome === 'undone') this.repeat(item, 'ask');
@@ -204,6 +211,11 @@ class WizardRun {
 		if (!this.steps.isLent(item)) this.session.journal.pass(this.session.outline.stepOf(item) ?? item);
 		this.drafts.drop(item);
 		this.place++;
+	}
+
+	private skip(item: Item, taken: Taken): void {
+		this.declined.add(item);
+		this.advance(item, taken);
 	}
 
 	private repeat(item: Item, stepMode: StepMode): void {

@@ -35,7 +35,18 @@ const prose: readonly Key[] = [
 ];
 /** A heading counts as a label. */
 const shown: readonly string[] = [...prose, ...separators];
-const data: readonly Key[] = ['name', 'default', 'pattern', 'choices', 'filter', 'shell', 'value', 'log', 'buttons'];
+const data: readonly Key[] = [
+	'name',
+	'default',
+	'pattern',
+	'choices',
+	'filter',
+	'shell',
+	'value',
+	'log',
+	'remember',
+	'buttons',
+];
 const everyKey = [...new Set([...keysOf.item, ...keysOf.file, ...keysOf.wizard, ...keysOf.choice])] as Key[];
 
 const isQuoted = (text: string): boolean => /^(?:"[^"\n]*"|'[^'\n]*'|[“„][^“”\n]*[”“]|‘[^‘’\n]*’)$/.test(text);

@@ -85,7 +85,12 @@ const typeUses: readonly Use<TypeWord>[] = [
 	['multiline', ({item}) => fieldOf(item), 'the item asks for no text. Write "var | multiline".'],
 	['notempty', hasRules, asksNothing],
 	['notempty', ({item}) => item.kind !== 'yesno', isYesOrNo],
-	['optional', hasRules, asksNothing],
+	['optional', subject => hasRules(subject) || subject.item.isSkippable, asksNothing],
+	[
+		'optional',
+		subject => hasRules(subject) || !subject.item.isSkippable || subject.isStep,
+		'it lets a wizard go on after No, and this is no step of one.',
+	],
 	['optional', ({item}) => !rulesOf(item)?.notEmpty, '"notempty" beats it. Remove one of them.'],
 	[
 		'once',
