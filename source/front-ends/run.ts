@@ -79,6 +79,7 @@ async function runUnattended(run: RunContext, preset: readonly Item[], problems:
 	}
 	const asked = await rehearse(session, plan, settings.presets, problems);
 	connect(run, unattended(problems, settings.keepsStdout));
+	if (session.memory) session.memory.hasWrongAnswers = () => !problems.isEmpty;
 	const checkAtEnd = guardCommands(session, problems);
 	await validateUnasked(
 		session,

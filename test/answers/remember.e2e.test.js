@@ -59,28 +59,32 @@ test.concurrent('a dry run reads the file and never writes it', async ({here}) =
 });
 
 test.concurrent('secrets, go-aheads and constants stay out, and unknown or absent names stay in', async ({here}) => {
-	const menu = wizard(
-		item({name: 'version', type: 'var | hidden', default: '1.0'}),
-		item({name: 'licence', type: 'view | ask', command: 'echo text'}),
-		item({name: 'pw', type: 'var | password'}),
-		item({name: 'url', type: 'var', defaultfrom: 'echo "db://$RM_pw@host"'}),
-		item({name: 'key', type: 'once | password', valuefrom: 'echo generated'}),
-		item({name: 'tls', type: 'checkbox', default: 'yes'}),
-		item({name: 'cert', type: 'var', when: 'tls'}),
-		port({askwhen: 'tls'}),
-		item({name: 'go', type: 'review'}),
-		item({name: 'greeting', type: 'input', default: 'hi', command: 'true'}),
-	);
+	const hidden =
+		item({name: 'version', type: 'var | hidden', default: '1.0'}) +
+		item({name: 'force', type: 'checkbox | hidden', flag: 'force'});
+	const menu =
+		hidden +
+		wizard(
+			item({name: 'licence', type: 'view | ask', command: 'echo text'}),
+			item({name: 'pw', type: 'var | password'}),
+			item({name: 'url', type: 'var', defaultfrom: 'echo "db://$RM_pw@host"'}),
+			item({name: 'key', type: 'once | password', valuefrom: 'echo generated'}),
+			item({name: 'tls', type: 'checkbox', default: 'yes'}),
+			item({name: 'cert', type: 'var', when: 'tls'}),
+			port({askwhen: 'tls'}),
+			item({name: 'go', type: 'review'}),
+			item({name: 'greeting', type: 'input', default: 'hi', command: 'true'}),
+		);
 	here.write(file, "RM_gone='a\nb'\nunset RM_off\nRM_cert='c.pem'\nRM_pw='older'\ngo=yes\n");
 	expect((await unattended(here, menu)).stderr).toContain('go: This needs a go-ahead');
-	expect(await unattended(here, menu, '--yes', '--set=pw=S3cret99')).toMatchObject({status: 0});
+	expect(await unattended(here, menu, '--yes', '--force', '--set=pw=S3cret99')).toMatchObject({status: 0});
 	expect(here.read(file)).toBe(
 		"RM_gone='a\nb'\nunset RM_off\nRM_cert='c.pem'\nRM_go='yes'\nunset RM_tls\nRM_port='8080'\nRM_greeting='hi'\n",
 	);
 });
 
 const stale = {
-	range: [port({name: 'x'}), '70000', '1 and 9999'],
+	range: [port({name: 'x'}), '70000', '1 to 9999'],
 	validate: [
 		item({name: 'x', type: 'var', validate: '[ "$RM_INPUT" != old ] || { echo Taken; false; }'}),
 		'old',
@@ -88,7 +92,7 @@ const stale = {
 	],
 	choicesfrom: [item({name: 'x', type: 'select', choicesfrom: 'echo sda'}), 'sdb', '"sdb"'],
 	'yes or no': [item({name: 'x', label: 'X', type: 'checkbox', default: 'yes'}), 'maybe', 'yes or no'],
-	askwhen: [port({name: 'x', askwhen: 'x == never'}), '70000', '1 and 9999'],
+	askwhen: [port({name: 'x', askwhen: 'x == never'}), '70000', '1 to 9999'],
 };
 for (const [kind, [field, value, reason]] of Object.entries(stale)) {
 	for (const [place, menu] of [
@@ -114,8 +118,8 @@ test.concurrent('Esc on an invalid remembered setting leaves its default, and a 
 	const menu = remember + port() + item({name: 'show', label: 'Show', key: 's', command: 'echo "$RM_port" >> log'});
 	here.write(file, 'port=70000\n');
 	const pty = await here.open(menu);
-	await pty.shows('1 and 9999');
-	await pty.press('Escape').shows('8080');
+	await pty.shows('1 to 9999');
+	await pty.press('Esc').shows('8080');
 	pty.press('s');
 	expect(await here.line('log')).toBe('8080');
 	expect((await unattended(here, menu, '--set=port=70000')).status).toBe(2);
@@ -208,12 +212,45 @@ test.concurrent('a remembered pick is still asked, and its answers belong to it 
 test.concurrent('the library remembers too', async ({here}) => {
 	here.writeAll({
 		'm.conf': wizard(host, item({name: 'install', type: 'progress'})),
-		'main.mjs': `import {readFileSync} from 'node:fs';
+		'main.mjs': `import {appendFileSync, readFileSync} from 'node:fs';
 			import {parseMenufile, runMenu} from ${JSON.stringify(`${root}dist/index.js`)};
 			const {menu} = parseMenufile(readFileSync('m.conf', 'utf8'));
-			const handlers = {install: () => console.log(readFileSync('${file}', 'utf8').trim())};
+			const handlers = {install: {run: () => appendFileSync('log', readFileSync('${file}'))}};
 			await runMenu(menu, {unattended: true, handlers, answers: {host: 'web'}});
 			console.log((await runMenu(menu, {unattended: true, handlers})).answers.host);`,
 	});
-	expect((await here.exec(['node', 'main.mjs'])).stdout).toBe("RM_host='web'\nRM_host='web'\nweb\n");
+	expect((await here.exec(['node', 'main.mjs'])).stdout).toBe('web\n');
+	expect(here.read('log')).toBe("RM_host='web'\n".repeat(2));
+});
+
+test.concurrent('a wrong answer is never remembered, even where no command follows', async ({here}) => {
+	const checked = more => item({name: 'x', type: 'var', validate: 'false', ...more});
+	for (const menu of [
+		wizard(checked()),
+		remember + checked(),
+		remember + port({type: 'var | auto'}) + checked({type: 'var | auto'}),
+	]) {
+		expect((await unattended(here, menu, '--set=x=1')).status).toBe(2);
+		expect(here.read(file)).not.toContain('RM_x');
+	}
+});
+
+test.concurrent("a page shows its remembered fields, and its own commands are not the wizard's first", async ({
+	here,
+}) => {
+	const page = block(
+		'menu',
+		{label: 'Network'},
+		host,
+		port(),
+		item({label: 'Probe', type: 'progress', command: 'echo > probed'}),
+	);
+	here.write(file, 'host=old\nport=70000\n');
+	const pty = await here.open(wizard(page, logged));
+	await pty.shows('old');
+	await pty.shows('1 to 9999');
+	await pty.press('Ctrl-U', '7', 'Enter').shows('❯ Probe');
+	pty.press('Enter');
+	await here.line('probed');
+	expect(here.read(file)).toBe('host=old\nport=70000\n');
 });

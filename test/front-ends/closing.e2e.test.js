@@ -35,7 +35,7 @@ test('--check suggests "optional" only where No would undo finished work', () =>
 	expect(warningsOf(wizard(install, reboot('ask | optional')))).toEqual([]);
 	expect(warningsOf(wizard(reboot('ask'), install))).toEqual([]);
 	expect(warningsOf(wizard(install, reboot('ask'), item({label: 'More', command: 'true'})))).toEqual([]);
-	expect(warningsOf(block('wizard', {}, install, reboot('ask')))).toEqual([]);
+	expect(warningsOf(block('wizard', {label: 'Setup'}, install, reboot('ask')))).toEqual([]);
 	expect(warningsOf(reboot('ask | optional'))).toEqual([expect.stringContaining('"optional" does nothing here')]);
 });
 

@@ -18,6 +18,7 @@ type Change = {readonly answers: Answers; readonly removed: readonly string[]};
 export class Keeper implements Memory {
 	/** Why the last write failed, if the run went on without it. */
 	fault?: string;
+	hasWrongAnswers = (): boolean => false;
 	private beforeLastCommand?: string;
 	private presets?: readonly Item[];
 
@@ -49,7 +50,8 @@ export class Keeper implements Memory {
 		this.presets ??= [...journal.presets.keys()].flatMap(slot =>
 			this.keepsPresets && typeof slot === 'string' ? (outline.owners.get(slot) ?? []) : [],
 		);
-		const items = itemsOfMenu(this.session, item ? [...this.presets, item] : this.presets);
+		// The preset of an `auto` item is checked only at its own turn.
+		const items = itemsOfMenu(this.session, item ? [...this.presets.filter(({auto}) => !auto), item] : this.presets);
 		if (items.length > 0 && this.keep(items)) this.presets = this.presets.filter(each => !items.includes(each));
 	}
 
@@ -59,6 +61,7 @@ export class Keeper implements Memory {
 
 	private keep(items: readonly Item[]): boolean {
 		const {journal, outline, answers, frontEnd} = this.session;
+		if (this.hasWrongAnswers()) return false;
 		const change = this.changeFor(items);
 		const held = items
 			.filter(item => Object.hasOwn(change.answers, item.name) && !showsMachineState(outline, item))

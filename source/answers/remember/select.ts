@@ -1,4 +1,5 @@
 // Says which items' answers are remembered, and at which moment.
+import {isOutOfSight} from '../../engine/flow/check-remembered.js';
 import type {Outline} from '../../engine/outline.js';
 import type {Session} from '../../engine/session.js';
 import {visitTo} from '../../engine/values/scope.js';
@@ -6,10 +7,10 @@ import {fieldOf, hasVariable, isConfirmation, isPicker, isSwitch, takesAnswer, u
 import type {Block, Item} from '../../menufile/menu.js';
 import {heldBy} from '../left-out.js';
 
-/** A go-ahead holds for one run. An argument, and an `input` outside a wizard, hold for one command. */
+/** A go-ahead holds for one run, as does a hidden checkbox such as `--force`. An argument, and an `input` outside a wizard, hold for one command. */
 export function canBeRemembered(outline: Outline, item: Item): boolean {
 	if (!takesAnswer(item) || 'parameter' in item || (isConfirmation(item) && isSwitch(item))) return false;
-	if (hasVariable(item)) return true;
+	if (hasVariable(item)) return !(item.kind === 'checkbox' && isOutOfSight(outline, item));
 	return fieldOf(item) !== undefined && item.name !== unnamed && outline.isStep(item) && !outline.owners.has(item.name);
 }
 
@@ -31,7 +32,7 @@ function isSettled({variables, journal, outline}: Session, item: Item): boolean 
 /** Whether a wizard has acted on a default that nobody answered. A hidden item's default is a constant of the menufile. */
 function isDefaultInUse(session: Session, item: Item, hasWorked: boolean): boolean {
 	const {outline, variables, answers} = session;
-	if (item.hidden || !hasVariable(item) || heldBy(answers, item) === '') return false;
+	if (isOutOfSight(outline, item) || !hasVariable(item) || heldBy(answers, item) === '') return false;
 	if ([...outline.pathTo(item), item].some(isPicker)) return false;
 	return outline.isStep(item) ? visitTo(variables.now.sources, item) !== undefined : hasWorked;
 }

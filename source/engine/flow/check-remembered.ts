@@ -2,15 +2,20 @@ import {isMark} from '../../menufile/items.js';
 import {roleOf} from '../../menufile/kinds.js';
 import type {Item} from '../../menufile/menu.js';
 import {outcomeOf} from '../outcome.js';
+import type {Outline} from '../outline.js';
 import {askCheckbox, askRadioGroup} from '../questions/choices.js';
 import {readValuesFor} from '../questions/prepare.js';
 import type {Session} from '../session.js';
 import {namesDeciding} from '../values/dependencies.js';
 import type {Activate} from '../wizard/take-step.js';
 
+/** A wizard asks even its hidden steps. */
+export const isOutOfSight = (outline: Outline, item: Item): boolean =>
+	Boolean(item.hidden) && outline.parentOf(item)?.kind !== 'wizard';
+
 /** Whether no question comes to an item by itself before a command gets its value. */
 const isUnasked = ({outline}: Session, item: Item): boolean =>
-	(isMark(item) || roleOf(item) === 'question') && !item.auto && (item.hidden || !outline.isStep(item));
+	(isMark(item) || roleOf(item) === 'question') && !item.auto && (isOutOfSight(outline, item) || !outline.isStep(item));
 
 async function check(session: Session, item: Item, ask: Activate): Promise<void> {
 	const {outline, variables, questions, journal} = session;

@@ -23,6 +23,7 @@ import type {Journal} from '../values/journal.js';
 import {valuesInReach} from '../values/reading-order.js';
 import type {GeneratedSecrets} from './generated-secrets.js';
 import type {Launcher} from './launcher.js';
+import type {Position} from './position.js';
 import type {Settler} from './settler.js';
 
 type Parts = Readonly<{
@@ -34,6 +35,7 @@ type Parts = Readonly<{
 	launcher: Launcher;
 	settler: Settler;
 	generated: GeneratedSecrets;
+	position: Position;
 	memory?: Memory;
 }>;
 
@@ -111,11 +113,11 @@ export class Commands {
 		return true;
 	}
 
-	/** A command that is chosen in a wizard's submenu is no step, and the wizard can still be left without a trace. */
+	/** A command that is chosen on a wizard's page is no step, and the wizard can still be left without a trace. */
 	private rememberWizard(): void {
-		const {trail} = this.parts.journal.cursor;
-		const wizard = trail.find(({kind}) => kind === 'wizard');
-		if (wizard && trail.at(-1)?.kind === 'wizard') this.parts.memory?.beforeCommand(wizard);
+		const {position, memory} = this.parts;
+		const wizard = position.trail.find(({kind}) => kind === 'wizard');
+		if (wizard && position.isInWizard) memory?.beforeCommand(wizard);
 	}
 
 	/** Waits for every named value, since any script may read any. Resolves to false if the user cancels that. */

@@ -37,7 +37,8 @@ export class FillIn {
 		if (!(await this.read())) return 'cancelled';
 		for (const field of this.fields) entries.showRefusedPreset(field);
 		for (const field of this.fields)
-			if (entries.hasDraft(field) && !entries.refusalOf(field)) await entries.check(field, {isEarly: true});
+			if ((entries.hasDraft(field) || session.answers.isRemembered(field)) && !entries.refusalOf(field))
+				await entries.check(field, {isEarly: true});
 		const wrong = this.fields.find(field => entries.refusalOf(field));
 		const open = this.fields.find(field => !isSettled(field));
 		// The cursor starts below the fields that flags have answered.
