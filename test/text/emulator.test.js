@@ -1,5 +1,6 @@
 import {expect, test} from 'vitest';
-import {Emulator, scrollback} from '../../source/text/output/emulator.js';
+import {Emulator} from '../../source/text/output/emulator.js';
+import {keptLines} from '../../source/text/output/history.js';
 import {LineSplitter} from '../../source/text/output/line-splitter.js';
 import {OwnUrl} from '../../source/text/output/own-url.js';
 import {colorSequence, isHarmless, plainText} from '../../source/text/sanitize.js';
@@ -37,7 +38,7 @@ test('a flood keeps its last lines without a gap, and the modes that it set', as
 	const lines = Array.from({length: 30_000}, (_, index) => `${index}\r\n`);
 	const emulator = await after(['first\r\n', '\x1b[?1h', ...lines, 'last']);
 	const kept = emulator.transcript().lines;
-	expect(kept.length).toBeGreaterThanOrEqual(scrollback);
+	expect(kept.length).toBeGreaterThanOrEqual(keptLines);
 	expect(kept).toEqual([...lines.slice(1 - kept.length).map(line => line.trim()), 'last']);
 	expect(emulator.transcript().dropped + kept.length).toBeCloseTo(30_002, -1);
 	expect(emulator.modes.applicationCursorKeysMode).toBe(true);
@@ -50,8 +51,8 @@ test('a flood that pauses is whole, although only its end was shown meanwhile', 
 		emulator.write(Buffer.from(lines.slice(start, start + 10_000).join('')));
 		await until(() => emulator.latest(1)[0] === String(start + 9999));
 	}
-	const expected = lines.slice(-scrollback).join('');
-	await until(() => `${emulator.transcript().lines.slice(-scrollback).join('\r\n')}\r\n` === expected);
+	const expected = lines.slice(-keptLines).join('');
+	await until(() => `${emulator.transcript().lines.slice(-keptLines).join('\r\n')}\r\n` === expected);
 });
 
 test('reading the lines again and again gives what reading them once does', async () => {
@@ -64,6 +65,22 @@ test('reading the lines again and again gives what reading them once does', asyn
 	}
 	const {lines, dropped} = emulator.transcript();
 	expect(lines).toEqual(chunks.join('').split('\r\n').slice(dropped, -1));
+});
+
+test('a resize and a full-screen program neither lose nor repeat a line', async () => {
+	const lines = Array.from({length: 30}, (_, index) => `line ${index} ${'x'.repeat(index)}`);
+	const emulator = await after([`${lines.join('\r\n')}\r\n\x1b[?1049h\x1b[Htop`]);
+	expect(emulator.transcript().lines).toEqual([...lines, 'top']);
+	emulator.write(Buffer.from('\x1b[?1049l'));
+	await emulator.settle();
+	for (const size of [
+		{columns: 60, rows: 20},
+		{columns: 12, rows: 4},
+		{columns: 30, rows: 90},
+	]) {
+		emulator.resize(size);
+		expect(emulator.transcript().lines).toEqual(lines);
+	}
 });
 
 test('a task that asks where the cursor is gets an answer', async () => {

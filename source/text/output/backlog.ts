@@ -9,8 +9,8 @@ function countLines(chunk: Buffer): number {
 	return count;
 }
 
-/** What waited. `opening` makes up for anything dropped before `bytes`, and `lines` counts that too. */
-export type Batch = {readonly opening: string; readonly bytes: Buffer; readonly lines: number};
+/** What waited. `opening` makes up for anything that was dropped before `bytes`, and `before` counts all earlier lines. */
+export type Batch = {readonly opening: string; readonly bytes: Buffer; readonly before: number};
 
 /**
  * Output that waits for the emulator. It drops what would scroll out of the kept rows anyway, so a flood costs little.
@@ -20,7 +20,9 @@ export class Backlog {
 	private buffer: Buffer = Buffer.alloc(0);
 	private spare: Buffer = Buffer.alloc(0);
 	private size = 0;
+	/** The lines since the last `take`, even dropped ones, and those before it. */
 	private lines = 0;
+	private taken = 0;
 	/** The last switch of each mode in what was dropped, such as the alternate screen. Undefined if nothing was. */
 	private switches?: Map<string, string>;
 
@@ -44,13 +46,12 @@ export class Backlog {
 	/** Empties it. The bytes stay as they are until the next call. */
 	take(): Batch {
 		this.dropOldest();
-		const {buffer, spare, size, lines, switches} = this;
+		const {buffer, spare, size, switches} = this;
+		const bytes = buffer.subarray(0, size);
+		this.taken += this.lines;
 		[this.buffer, this.spare, this.size, this.lines, this.switches] = [spare, buffer, 0, 0, undefined];
-		return {
-			opening: switches ? afterGap + [...switches.values()].join('') : '',
-			bytes: buffer.subarray(0, size),
-			lines,
-		};
+		const opening = switches ? afterGap + [...switches.values()].join('') : '';
+		return {opening, bytes, before: this.taken - countLines(bytes)};
 	}
 
 	/** A copy of its last lines, which stay in it. */
@@ -71,7 +72,7 @@ export class Backlog {
 		this.dropOldest();
 		const needed = this.size + more;
 		if (needed * 1.5 <= this.buffer.length) return;
-		const larger = Buffer.allocUnsafeSlow(needed * 3);
+		const larger = Buffer.allocUnsafeSlow(needed * 2);
 		this.buffer.copy(larger, 0, 0, this.size);
 		this.buffer = larger;
 	}

@@ -3,14 +3,14 @@ import xterm, {type IModes, type Terminal} from '@xterm/headless';
 import type {Size} from '../width.js';
 import {Backlog, type Batch} from './backlog.js';
 import {linesOf, textOfRows} from './buffer-text.js';
-import {History} from './history.js';
+import {History, keptLines} from './history.js';
 
-/** How many rows above a task's screen are kept. */
-export const scrollback = 5000;
-// The backlog must fill those rows and the tallest screen.
-const backlogLimits = {lines: scrollback + 500, bytes: 2 * 1024 * 1024};
-// Bytes that are parsed before a key gets its turn.
-const pieceSize = 16_384;
+// The emulator's own rows above its screen. They must hold what one piece can scroll off.
+const scrollback = 1000;
+// The backlog must fill the kept lines and the tallest screen.
+const backlogLimits = {lines: keptLines + 500, bytes: 2 * 1024 * 1024};
+// The most that is parsed before a key gets its turn.
+const [pieceSize, pieceLines] = [16_384, 400];
 // Milliseconds between two large batches.
 const restAfterMuch = 150;
 // Seconds after which nobody is taken to read the kept rows any more.
@@ -20,6 +20,14 @@ const readerIsGone = 1;
 function withoutReset(bytes: Buffer): Buffer {
 	if (!bytes.includes('\x1bc')) return bytes;
 	return Buffer.from(bytes.toString('latin1').replaceAll('\x1bc', '\x1b[?1047l\x1b[!p\x1b[2J\x1b[H'), 'latin1');
+}
+
+function* piecesOf(bytes: Buffer): Generator<Buffer> {
+	for (let start = 0, end = 0; start < bytes.length; start = end) {
+		const limit = Math.min(start + pieceSize, bytes.length);
+		for (let lines = 0; end < limit && lines < pieceLines; ) if (bytes[end++] === 0x0a) lines++;
+		yield bytes.subarray(start, end);
+	}
 }
 
 type Listeners = {
@@ -32,7 +40,6 @@ type Listeners = {
 export class Emulator {
 	/** It grows with each change. */
 	version = 0;
-	private lineCount = 0;
 	private readonly history: History;
 	private showsCursor = true;
 	private readonly terminal: Terminal;
@@ -109,6 +116,7 @@ export class Emulator {
 
 	resize({columns, rows}: Size): void {
 		this.terminal.resize(columns, rows);
+		this.history.collect();
 		this.version++;
 		this.listeners.onChange();
 	}
@@ -128,7 +136,7 @@ export class Emulator {
 	/** All that is kept, and about how many lines came before it. */
 	transcript(): {readonly lines: readonly string[]; readonly dropped: number} {
 		this.readAt = process.uptime();
-		return this.history.read(this.lineCount);
+		return this.history.read();
 	}
 
 	private async parseAll(): Promise<void> {
@@ -138,7 +146,9 @@ export class Emulator {
 			// While a flood lasts, only its end is shown. All of it replaces the kept rows once it has paused.
 			this.isGlancing = backlog.isFull && !isReadWhole && glancedAt < this.received;
 			glancedAt = this.received;
-			const batch = this.isGlancing ? {opening: '', bytes: backlog.peek(this.terminal.rows), lines: 0} : backlog.take();
+			const batch = this.isGlancing
+				? {opening: '', bytes: backlog.peek(this.terminal.rows), before: 0}
+				: backlog.take();
 			await this.parse(batch);
 			const isMuch = this.isGlancing || batch.bytes.length > pieceSize;
 			if (isMuch && !this.isHurried) await this.rest();
@@ -146,13 +156,15 @@ export class Emulator {
 		this.parsing = undefined;
 	}
 
-	private async parse({opening, bytes: given, lines}: Batch): Promise<void> {
-		const bytes = withoutReset(given);
-		if (opening !== '') this.terminal.write(opening);
-		for (let start = 0; start < bytes.length; start += pieceSize) {
-			await new Promise<void>(resolve => this.terminal.write(bytes.subarray(start, start + pieceSize), resolve));
+	private async parse({opening, bytes, before}: Batch): Promise<void> {
+		if (opening !== '') {
+			this.history.restartAfter(before);
+			this.terminal.write(opening);
 		}
-		this.lineCount += lines;
+		for (const piece of piecesOf(withoutReset(bytes))) {
+			await new Promise<void>(resolve => this.terminal.write(piece, resolve));
+			if (!this.isGlancing) this.history.collect();
+		}
 		this.version++;
 		this.listeners.onChange();
 	}

@@ -1,7 +1,10 @@
 import type {IMarker, Terminal} from '@xterm/headless';
 import {lineStart, linesOf} from './buffer-text.js';
 
-/** An emulator's rows as lines. Those above the screen never change, so each is read only once. */
+/** How many lines above a task's screen are kept. */
+export const keptLines = 5000;
+
+/** The lines that have scrolled off an emulator's screen. As text they take a tenth of the memory of its cells. */
 export class History {
 	private settled: string[] = [];
 	private dropped = 0;
@@ -10,23 +13,35 @@ export class History {
 
 	constructor(private readonly terminal: Terminal) {}
 
-	/** A full-screen program's screen follows the ordinary output. `lineCount` is how many line feeds there have been. */
-	read(lineCount: number): {readonly lines: readonly string[]; readonly dropped: number} {
+	/** Takes over the rows that have scrolled off since the last call. */
+	collect(): void {
 		const {normal, active} = this.terminal.buffer;
-		const kept = this.terminal.options.scrollback ?? 0;
+		if (active.type !== 'normal') return;
 		const top = lineStart(normal, normal.baseY);
-		const from = this.marker?.line ?? -1;
-		const goesOn = from >= 0 && from <= top;
-		const all = goesOn ? [...this.settled, ...linesOf(normal, from, top)] : linesOf(normal, 0, top);
-		const screen = linesOf(normal, top, normal.length);
-		if (!goesOn && normal.baseY >= kept)
-			this.dropped = Math.max(this.dropped, 1, lineCount - all.length - screen.length);
-		this.dropped += Math.max(0, all.length - kept);
-		this.settled = all.slice(-kept);
+		const from = Math.max(0, this.marker?.line ?? 0);
+		// A screen that has grown has pulled rows back.
+		if (from > top) this.settled.splice(-linesOf(normal, top, from).length);
+		else this.settled.push(...linesOf(normal, from, top));
+		if (this.settled.length > keptLines * 1.2)
+			this.dropped += this.settled.splice(0, this.settled.length - keptLines).length;
 		this.marker?.dispose();
-		this.marker =
-			active.type === 'normal' ? this.terminal.registerMarker(top - normal.baseY - normal.cursorY) : undefined;
+		this.marker = this.terminal.registerMarker(top - normal.baseY - normal.cursorY);
+	}
+
+	/** Notes that output is missing before what comes next, and that this many lines have come before that. */
+	restartAfter(count: number): void {
+		this.collect();
+		this.settled = [];
+		// The screen's old lines are yet to scroll off.
+		this.dropped = count - this.terminal.buffer.normal.cursorY;
+	}
+
+	/** A full-screen program's screen follows the ordinary output. */
+	read(): {readonly lines: readonly string[]; readonly dropped: number} {
+		const {normal, active} = this.terminal.buffer;
+		const screen = linesOf(normal, Math.max(0, this.marker?.line ?? 0), normal.length);
 		const fullScreen = active.type === 'normal' ? [] : linesOf(active, 0, active.length);
-		return {lines: [...this.settled, ...screen, ...fullScreen], dropped: this.dropped};
+		const excess = Math.max(0, this.settled.length - keptLines);
+		return {lines: [...this.settled.slice(excess), ...screen, ...fullScreen], dropped: this.dropped + excess};
 	}
 }
