@@ -40,6 +40,17 @@ test('a list of files fills the screen', async ({here}) => {
 test("Enter alone leads through the tour's installer", async ({here}) => {
 	const pty = here.terminal([process.execPath, bin, '--demo'], {rows: 24, env: {HOME: here.path('.')}});
 	await pty.shows('An installer');
-	for (const text of ['Accept', 'Where shall', 'Which parts', 'Which port', 'Ready to install', 'only a dry run'])
+	for (const text of ['Accept', 'Where shall', 'Which parts', 'Which port', 'Ready to install', 'only a demo'])
 		await pty.press('Enter').shows(text);
+});
+
+test("the tour's failing step passes on Retry, and shows nothing internal", async ({here}) => {
+	const pty = here.terminal([process.execPath, bin, '--demo'], {rows: 24, env: {HOME: here.path('.')}});
+	await pty.shows('A step that fails');
+	await pty.press('Down', 'Enter').shows('Ready to install');
+	expect(pty.screen).not.toMatch(/fail|tour/i);
+	await pty.press('Enter').shows(/did not light.*r Retry/s);
+	await pty.press('r').shows(/Lantern is ready.*only a demo/s);
+	expect(pty.output).not.toMatch(/Would run|install\.mjs/);
+	expect([here.has('lantern'), here.has('lantern-install.log')]).toEqual([false, false]);
 });
