@@ -65,6 +65,7 @@ test.concurrent('secrets, go-aheads and constants stay out, and unknown or absen
 	const menu =
 		hidden +
 		wizard(
+			item({name: 'force', type: 'checkbox | hidden', flag: 'force'}),
 			item({name: 'licence', type: 'view | ask', command: 'echo text'}),
 			item({name: 'pw', type: 'var | password'}),
 			item({name: 'url', type: 'var', defaultfrom: 'echo "db://$RM_pw@host"'}),
@@ -249,8 +250,8 @@ test.concurrent("a page shows its remembered fields, and its own commands are no
 	const pty = await here.open(wizard(page, logged));
 	await pty.shows('old');
 	await pty.shows('1 to 9999');
-	await pty.press('Ctrl-U', '7', 'Enter').shows('❯ Probe');
+	await pty.press('7', 'Enter').shows('❯ Probe');
 	pty.press('Enter');
-	await here.line('probed');
+	await pty.until(() => here.has('probed'), 'the probe');
 	expect(here.read(file)).toBe('host=old\nport=70000\n');
 });
