@@ -59,16 +59,15 @@ export class Display {
 		return item.label || item.prompt ? this.line(item.label || item.prompt) : plainLine(lastResortTitle(item));
 	}
 
-	/** A title for a list of steps. An empty value leaves no hole: it shows as dots if it may still come, or not at all. */
-	stepTitle(item: Item, isAhead: boolean): string {
-		const filled = (item.label || item.prompt).replace(
-			/( ?)\{\{([^{}\s]+)\}\}(?=(\w?))/g,
-			(whole, space, name: string, next) => {
+	/** A line in which an empty value leaves no hole: it shows as dots if it `mayCome`, and else takes its space with it. */
+	withoutHoles(source: string, mayCome: boolean): string {
+		const filled = source
+			.slice(0, longestValue)
+			.replace(/( ?)\{\{([^{}\s]+)\}\}(?=(\w?))/g, (whole, space, name: string, next) => {
 				if (this.variable(name) !== '') return whole;
-				return isAhead && name.startsWith('RM_') ? space + unknown : next && space;
-			},
-		);
-		return this.line(filled).trim() || plainLine(lastResortTitle(item));
+				return mayCome && name.startsWith('RM_') ? space + unknown : next && space;
+			});
+		return this.line(filled).trim();
 	}
 
 	help(item?: Item): string | undefined {

@@ -20,10 +20,10 @@ async function open(here, text, words = [], options = {}) {
 for (const columns of [80, 40]) {
 	test.concurrent(`a failure names the key that shows its reason, in ${columns} columns`, async ({here}) => {
 		const pty = await open(here, menu, [], {columns});
-		await pty.press('Enter').shows(/Start +✗ 1 · [\d.]+ s.*Start failed.* · Ctrl-T output/s);
+		await pty.press('Enter').shows(/Start +✗ failed \(1\).*Start failed.* · Ctrl-T output/s);
 		await pty
 			.press(ctrlT)
-			.shows(/› Start\n─+\nport 3000 is taken\n\n✗ [\d.]+ s · Failed with status 1.\nPress any key/);
+			.shows(/› Start\n─+\nport 3000 is taken\n\n✗ Failed with status 1( after [\d.]+ s)?\.\sPress any key/);
 		await pty.press('q').shows('1. Start');
 		expect(await pty.press('q').status()).toBe(0);
 		expect(pty.history).toContain('port 3000 is taken');
@@ -55,10 +55,10 @@ for (const words of [[], ['--inline']]) {
 	}) => {
 		const pty = await open(here, menu, words);
 		await pty.press('Down', 'Enter').shows(/› Stop\n(─+\n)?stopping/);
-		await pty.press('Ctrl-C').shows(/2\. Stop +Stopped · [\d.]+ s/);
+		await pty.press('Ctrl-C').shows(/2\. Stop +Stopped( after [\d.]+ s)?\n/);
 		expect(pty.screen).not.toMatch(/✗|ailed/);
-		await pty.press('Down', 'Enter').shows(/no line end\n+✓ [\d.]+ s Press any key to continue/);
-		await pty.press('x').shows(/3\. Disk +✓ [\d.]+ s/);
+		await pty.press('Down', 'Enter').shows(/no line end\n+✓ Done( in [\d.]+ s)?\. Press any key to continue/);
+		await pty.press('x').shows(/3\. Disk +✓ done/);
 	});
 }
 

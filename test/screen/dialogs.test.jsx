@@ -43,7 +43,9 @@ describe('the pager', () => {
 		const output = Array.from({length: 30}, (_, index) => `Entry ${index + 1} ${'word '.repeat(10)}end`).join('\n');
 		const view = ask({kind: 'view', output}, {page: pageOf('text = Welcome'), columns: 40, rows: 12});
 		expect(view.frame()).not.toMatch(/Welcome|OK/);
-		expect(view.frame()).toMatch(/ 1-5 of 30 .\n Entry 1 word.*\n ↳ word.*end\n.*Entry 5 [^\n]*\n Enter/s);
+		expect(view.frame()).toMatch(
+			/ 1-5 of 30 .\n Entry 1 word.*\n ↳ word.*end\n.*Entry 5 [^\n]*\n ↑↓ scroll · \/ find · Esc close/s,
+		);
 		expect(view.press('G').frame()).toMatch(/ 26-30 of 30 .\n ↳ word.*end\n Entry 27/s);
 	});
 

@@ -69,7 +69,13 @@ test.concurrent('a menu works inline, and goes away when it is left', async ({he
 	await pty.shows('❯ 1. Say');
 	await pty.press('Enter').shows(/said\n.*❯ 1\. Say/s);
 	await pty.press('q').shows('[ended 0]');
-	expect(linesOf(pty)).toEqual(['above', '› Say', 'said', expect.stringMatching(/^✓ [\d.]+ s$/), '[ended 0]']);
+	expect(linesOf(pty)).toEqual([
+		'above',
+		'› Say',
+		'said',
+		expect.stringMatching(/^✓ Done( in [\d.]+ s)?\.$/),
+		'[ended 0]',
+	]);
 });
 
 test.concurrent('a review stands in for the folded answers, and leaving is the last line of the transcript', async ({

@@ -27,7 +27,8 @@ test.concurrent.for(['-c0', '-c1', '--inline'])(
 		await pty.shows(/Develop\n.*❯ build +Compile the sources.*Release.*More ›.*\$ make build\n +@echo "build/s);
 		await pty.press('Enter').shows(/build\n.*Press any key/s);
 		await pty.press('x', 'Down', 'Enter').shows('Failed with status 2');
-		await pty.press('x').shows(/sources +✓ \d\.\d s\n.*style +✗ 2 · \d/);
+		const inFigures = /sources +✓ \d\.\d s\n.*style +✗ 2 · \d/;
+		await pty.press('x').shows(look === '-c1' ? inFigures : /sources +✓ done.*\n.*style +✗ failed \(2\)/);
 	},
 );
 

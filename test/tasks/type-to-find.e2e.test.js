@@ -99,8 +99,8 @@ test.concurrent.for(Object.keys(servers))(
 	async (kind, {here}) => {
 		const pty = await open(here, {...servers[kind], 's.js': server});
 		await pty.press('Tab', 'Tab', 'Enter').shows('listening');
-		await pty.press(ctrlC).shows('Stopped. Press any key');
-		await pty.press(ctrlC).shows(/dev .*Stopped · .*skipped: next/s);
+		await pty.press(ctrlC).shows(/Stopped( after [\d.]+ s)?\. Press any key/);
+		await pty.press(ctrlC).shows(/dev .*Stopped.*skipped: next/s);
 		expect(pty.screen).not.toMatch(/✗|failed/i);
 		expect(here.has('log')).toBe(false);
 	},

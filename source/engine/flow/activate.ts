@@ -96,6 +96,10 @@ async function perform(session: Session, item: Item): Promise<Outcome> {
 		case 'wizard': {
 			const outcome = await runWizard(session, item, activate);
 			if (outcome === 'done') session.finished.add(item);
+			const {ending} = session;
+			// The result has no duration, since most of a wizard's time is the user's.
+			const status = ending?.hasFailed ? ending.status : 0;
+			session.tasks.results.set(item, {status, seconds: 0, args: [], wasStopped: ending && !ending.hasFailed});
 			return outcome;
 		}
 	}

@@ -3,6 +3,7 @@ import type {Block, Item} from '../../menufile/menu.js';
 import {plainLine} from '../../text/sanitize.js';
 import type {ReviewRow} from '../front-end.js';
 import type {Note, StepRow, WizardProgress} from '../page.js';
+import {groupTitle} from '../questions/choices.js';
 import {rowFor} from '../questions/review.js';
 import type {Session} from '../session.js';
 import {namesDeciding} from '../values/dependencies.js';
@@ -52,22 +53,19 @@ function pageTitle({display}: Session, page: Block, fields: readonly ReviewRow[]
 /** What a step is called in the list of steps. */
 export const stepTitle = (session: Session, item: Item): string => answered(session, item)[0].replace(/\s*:$/, '');
 
-/** The steps of a wizard. Steps that a later answer could enable are listed too, as `skipped`. */
+/** The steps of a wizard. Steps that depend on a question with no answer or default yet are listed too, as `skipped`. */
 export function progressOf(
 	session: Session,
 	steps: StepList,
 	{place, isDone, durations, isDropped, noteOf}: WizardRunState,
 ): Progress {
-	let possible: ReadonlySet<Item> | undefined;
 	const kept = new Map<Item, ReviewRow>();
 
-	function findPossible(): Set<Item> {
-		const own = new Set(
-			[...allItems(steps.items), ...session.outline.computed].flatMap(item => (hasVariable(item) ? item.name : [])),
-		);
-		const mayChange = (item: Item): boolean => namesDeciding(session.outline, item).some(name => own.has(name));
-		return new Set(steps.items.filter(item => steps.isSeen(item) || (mayChange(item) && !steps.isPreAnswered(item))));
-	}
+	/** A yes-or-no question is `no` until it is answered, but that is not the author's default. */
+	const isOpen = (item: Item): boolean =>
+		item.kind === 'yesno'
+			? !item.default && !item.defaultFrom
+			: hasVariable(item) && !session.variables.peek(item.name);
 
 	function rowOf(item: Item, index: number): StepRow {
 		if (isDropped(item, index))
@@ -81,11 +79,16 @@ export function progressOf(
 		const fields = index < place() ? answersOn(session, item) : undefined;
 		const isAhead = index > place() && steps.isSeen(item);
 		const state = index === place() ? 'current' : isDone(item, index) ? 'done' : isAhead ? 'ahead' : 'skipped';
-		return {item, state, title: title.replace(/\s*:$/, ''), answer, seconds: durations.get(item), fields};
+		const source = item.kind === 'radio' ? groupTitle(session, item) : item.label || item.prompt;
+		const whole = (source.includes('{{') && session.display.withoutHoles(source, index > place())) || title;
+		return {item, state, title: whole.replace(/\s*:$/, ''), answer, seconds: durations.get(item), fields};
 	}
 
 	function transcript(): StepRow[] {
-		possible ??= findPossible();
+		// The variables of the questions still to come that have no answer and no default.
+		const open = new Set<string>();
+		const mayCome = (item: Item): boolean =>
+			open.size > 0 && !steps.isPreAnswered(item) && namesDeciding(session.outline, item).some(name => open.has(name));
 		const rows = new Map<unknown, StepRow>();
 		for (const [index, item] of steps.items.entries()) {
 			if (isUnlisted(item)) {
@@ -96,7 +99,9 @@ export function progressOf(
 			const row = rowOf(item, index);
 			// One row stands for all the buttons of a radio group.
 			const key = item.kind === 'radio' ? item.name : item;
-			if (row.state !== 'skipped' || (possible.has(item) && !rows.has(key))) rows.set(key, row);
+			if (row.state === 'skipped' && (rows.has(key) || !mayCome(item))) continue;
+			rows.set(key, row);
+			if (index >= place()) for (const each of allItems([item]).filter(isOpen)) open.add(each.name);
 		}
 		return [...rows.values()];
 	}

@@ -1,5 +1,5 @@
 import type {ScreenServices} from '../../screen/context.js';
-import {verdictOf} from '../../screen/live/verdict.js';
+import {verdictOf} from '../../screen/looks/verdict.js';
 import {plainPen} from '../../screen/output/pen.js';
 import {FullSurface} from '../../screen/output/surface.js';
 import {keyName} from '../../screen/widgets/hint-bar.js';

@@ -1,6 +1,6 @@
 import type {CommandResult} from '../../engine/front-end.js';
-import {verdictOf} from '../../screen/live/verdict.js';
 import type {Glyphs} from '../../screen/looks/glyphs.js';
+import {verdictOf} from '../../screen/looks/verdict.js';
 import {plainLine} from '../../text/sanitize.js';
 import {padded, widest} from '../../text/width.js';
 import type {Say} from '../../text/words.js';
@@ -8,7 +8,7 @@ import type {Say} from '../../text/words.js';
 /** How text for the scrollback is written. */
 export type Voice = {readonly glyphs: Glyphs; readonly say: Say; readonly hasColors: boolean};
 
-const codes = {accent: 36, error: 31, dim: 2, strong: 1};
+const codes = {accent: 36, success: 32, error: 31, dim: 2, strong: 1};
 
 /** Ink's chalk is not loaded for lines alone. */
 export const painted = (tone: keyof typeof codes | number, text: string, {hasColors}: Voice): string =>

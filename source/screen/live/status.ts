@@ -1,8 +1,8 @@
 import type {ScreenServices} from '../context.js';
 import type {ColorScheme} from '../looks/color-schemes.js';
 import {styled} from '../looks/style.js';
+import {verdictOf} from '../looks/verdict.js';
 import {hasFailed, isRunning, type LiveTask} from './live-task.js';
-import {verdictOf} from './verdict.js';
 
 /** What a task's row shows after its label. */
 export function statusOfTask(task: LiveTask, {glyphs, say}: ScreenServices, colors: ColorScheme): string {
@@ -25,6 +25,6 @@ export function statusOfGroup(tasks: readonly LiveTask[], {glyphs, say}: ScreenS
 		failed > 0 && styled(colors.error, `${glyphs.cross} ${say('live-failures', {count: failed})}`),
 	].filter(Boolean);
 	if (parts.length > 0) return parts.join('  ');
-	if (tasks.some(({result}) => result?.wasStopped)) return styled(colors.dim, `- ${say('task-stopped')}`);
-	return `${styled(colors.accent, glyphs.tick)} ${styled(colors.dim, say('finished'))}`;
+	if (tasks.some(({result}) => result?.wasStopped)) return styled(colors.dim, `- ${say('result-stopped')}`);
+	return `${styled(colors.success, glyphs.tick)} ${styled(colors.dim, say('result-done'))}`;
 }

@@ -5,7 +5,7 @@ import {wrapLine} from '../../text/wrap.js';
 import type {ScreenServices} from '../context.js';
 import type {ColorScheme} from './color-schemes.js';
 import {type Style, styled} from './style.js';
-import {timeOf} from './work-rows.js';
+import {withTime} from './verdict.js';
 
 /** The lines that a look puts around what is printed on the user's own screen. Ink does not draw them. */
 export type RunLines = {
@@ -30,12 +30,11 @@ export function runLines({accent, strong, dim, error, success}: ColorScheme, has
 			const rule = glyphs.horizontal.repeat(Math.max(0, Math.min(size.columns - 1, widestRule)));
 			return [`${inStyle(accent, glyphs.more)} ${inStyle(strong, label)}`, inStyle(dim, rule)];
 		},
-		closing({status, seconds = 0, wasStopped}, {glyphs, say}) {
-			const time = timeOf(seconds, say);
-			if (status === 0) return `${inStyle(accent, glyphs.tick)} ${inStyle(dim, time)}`;
-			const before = inStyle(dim, `${time} ${glyphs.dot}`);
-			if (wasStopped) return `${inStyle(dim, '-')} ${before} ${say('task-stopped')}.`;
-			return `${inStyle(error, glyphs.cross)} ${before} ${inStyle(error, say('pause-failed', {status}))}`;
+		closing(result, {glyphs, say}) {
+			const sentence = (words: string): string => `${withTime(words.replace(/[.。]$/, ''), result, say)}.`;
+			if (result.wasStopped) return `${inStyle(dim, '-')} ${sentence(say('task-stopped'))}`;
+			if (result.status === 0) return `${inStyle(success, glyphs.tick)} ${sentence(say('finished'))}`;
+			return inStyle(error, `${glyphs.cross} ${sentence(say('pause-failed', {status: result.status}))}`);
 		},
 		prompt: ({size, glyphs, say}) => inStyle(strong, truncate(say('pause'), Math.max(1, size.columns - 1), glyphs.cut)),
 		outro(text, {size, glyphs, say}) {

@@ -90,11 +90,17 @@ export function Reader(props: Props): ReactElement {
 		else if (!row.move(key, arrowsSwitch || !scrolls)) scroll.scrollBy(distanceOf(key, room.height) ?? 0);
 	});
 
-	const hints = [...(buttons.length > 0 ? row.hints : []), ...(wayOut ?? escapeHints(rest.page))];
+	const hasButtons = buttons.length > (isPager && fillsScreen ? 1 : 0);
+	// Outside a wizard, a text that asks nothing has nothing to cancel.
+	const onlyCloses = hasPager && !rest.page.step && buttons.length === 1;
+	const leaving: readonly Hint[] = wayOut ?? (onlyCloses ? [['Esc', 'to-close']] : escapeHints(rest.page));
+	const first = buttons.length > 0 && (hasButtons || !onlyCloses) ? row.hints : [];
+	const moving: Hint[] = [];
 	const findsNext = pager.query !== '' && !pager.isMissing && !buttons.some(({letters}) => letters.includes('n'));
-	if (isPager && scrolls) hints.splice(1, 0, findsNext ? ['n', 'to-find-next'] : ['/', 'to-find']);
-	if (isPager && isLive && !scroll.isAtEnd) hints.splice(1, 0, ['G', 'to-follow']);
-	if (scrolls) hints.splice(1, 0, [arrowsSwitch ? 'PgUp/PgDn' : glyphs.upDown, 'to-scroll']);
+	if (isPager && scrolls) moving.unshift(findsNext ? ['n', 'to-find-next'] : ['/', 'to-find']);
+	if (isPager && isLive && !scroll.isAtEnd) moving.unshift(['G', 'to-follow']);
+	if (scrolls) moving.unshift([arrowsSwitch ? 'PgUp/PgDn' : glyphs.upDown, 'to-scroll']);
+	const hints = [...first, ...leaving].toSpliced(first.length > 0 || !hasPager ? 1 : 0, 0, ...moving);
 	const arrows = (scroll.isAtStart ? '' : glyphs.up) + (scroll.isAtEnd ? '' : glyphs.down);
 	const range = `${dropped + scroll.first + 1}-${dropped + scroll.first + scroll.lines.length}`;
 	const position = hasPager ? say('matches', {number: range, count: dropped + lines.length}) : `${scroll.percent}%`;
@@ -102,7 +108,6 @@ export function Reader(props: Props): ReactElement {
 	const drawn = ({text, isContinued}: WrappedRow): string =>
 		(isContinued && markWidth > 0 ? `${styled(colors.dim, glyphs.wrapped)} ` : '') +
 		(pager.query ? withMatchesMarked(text, pager.query, found => styled(colors.selected, found)) : text);
-	const hasButtons = buttons.length > (isPager && fillsScreen ? 1 : 0);
 	// A short question stands out as a heading would.
 	const style = {...colors.plain, ...(arrowsSwitch && lines.length === 1 && colors.strong)};
 	return (

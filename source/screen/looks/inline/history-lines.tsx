@@ -30,14 +30,14 @@ export type HistoryProps = {readonly page?: Page; readonly answers: readonly Fol
 
 function Answer({title, answer, titles, isTime, isDropped, script, note}: Folded): ReactElement {
 	const {size, glyphs} = useScreen();
-	const {accent, dim} = useColorScheme();
+	const {success, dim} = useColorScheme();
 	if (note) return <Notes notes={[note]} width={size.columns - 1} />;
 	const half = (size.columns - 3) >> 1;
 	return (
 		<>
 			<Box>
 				<Line minWidth={2 + Math.min(titles, half)} flexShrink={1}>
-					<Text {...(isDropped ? dim : accent)}>{isDropped ? '-' : glyphs.tick}</Text>{' '}
+					<Text {...(isDropped ? dim : success)}>{isDropped ? '-' : glyphs.tick}</Text>{' '}
 					<Text {...(answer && dim)}>{title}</Text>
 				</Line>
 				{answer && (

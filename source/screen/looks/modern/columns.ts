@@ -1,13 +1,13 @@
 import {createContext} from 'react';
 import type {Page} from '../../../engine/page.js';
-import {showsScripts} from '../../../engine/pretence.js';
 import {hasValue, isBlock, isMark} from '../../../menufile/items.js';
 import type {Item} from '../../../menufile/menu.js';
 import {truncate, widest, widthOf} from '../../../text/width.js';
 import type {ScreenServices} from '../../context.js';
 import {labelOf, usageLine} from '../../menu/labels.js';
-import type {Entry} from '../look.js';
-import {timeOf} from '../work-rows.js';
+import type {Entry, Look} from '../look.js';
+import type {Verdict} from '../verdict.js';
+import {resultOf, textOfResult} from './row-result.js';
 
 /**
  * The widths that line the rows up, since flexbox has no tables. `middle` is what the label, the value and the help
@@ -40,20 +40,8 @@ export function shortUsage(item: Item, label: string, {size, glyphs}: ScreenServ
 	return item.parameters && !isBlock(item) ? truncate(usageLine(item), room, glyphs.cut) : '';
 }
 
-/** How an item's last run ended: a mark, and then the time. Some looks show this only for tasks. */
-export function statusOf({results, menu, settings}: Page, item: Item, {glyphs, say}: ScreenServices, tellsAll = false) {
-	const result = (tellsAll || menu.isTasks) && !showsScripts(settings) && results.get(item);
-	if (!result) return undefined;
-	const [time, hasFailed] = [timeOf(result.seconds, say), result.status !== 0];
-	if (result.wasStopped) return {hasFailed: false, mark: '', time: `${say('task-stopped')} ${glyphs.dot} ${time}`};
-	return hasFailed
-		? {hasFailed, mark: `${glyphs.cross} ${result.status}`, time: ` ${glyphs.dot} ${time}`}
-		: {hasFailed, mark: glyphs.tick, time: ` ${time}`};
-}
-
 /** The cells that a result takes from its own row, with the gap before it. */
-export const widthOfStatus = (status: ReturnType<typeof statusOf>): number =>
-	status ? widthOf(status.mark + status.time) + gap : 0;
+export const widthOfResult = (result?: Verdict): number => (result ? widthOf(textOfResult(result)) + gap : 0);
 
 function labelWidth(page: Page, {item, label = labelOf(page, item)}: Entry, screen: ScreenServices): number {
 	return widthOf(label + shortUsage(item, label, screen)) + (isBlock(item) ? 2 : 0);
@@ -72,7 +60,7 @@ export function measureColumns(
 	}: {readonly sample: readonly Entry[]; readonly lastNumber?: number; readonly blank: string},
 	width: number,
 	screen: ScreenServices,
-	hasResultColumn: boolean,
+	{hasResultColumn, marks}: Pick<Look, 'hasResultColumn' | 'marks'>,
 ): Columns {
 	const most = (text: (item: Item) => string, limit: number): number =>
 		widest(
@@ -80,11 +68,11 @@ export function measureColumns(
 			Math.max(0, Math.floor(limit)),
 		);
 	const withGap = (cells: number): number => cells && cells + gap;
-	const statusText = (item: Item): string => {
-		const {mark = '', time = ''} = statusOf(page, item, screen) ?? {};
-		return mark + time;
-	};
-	const bullets = most(item => (isMark(item) ? '[ ]' : page.display.line(item.bullet ?? '')), width / 3);
+	const statusText = (item: Item): string => textOfResult(resultOf(page, item, screen, true));
+	const bullets = most(
+		item => (isMark(item) ? marks(screen.glyphs).ticked : page.display.line(item.bullet ?? '')),
+		width / 3,
+	);
 	const lead = lastNumber === undefined ? 0 : Math.max(bullets, lastNumber && `${lastNumber}.`.length);
 	const status = withGap(most(statusText, hasResultColumn && width >= 30 ? 20 : 0));
 	const runner = withGap(most(item => item.runner ?? '', width >= 50 ? 8 : 0));

@@ -6,7 +6,8 @@ import {useScreen} from '../../hooks/use-screen.js';
 import {Line} from '../../widgets/line.js';
 import {overflowNote} from '../../widgets/overflow.js';
 import type {MenuPageProps} from '../look.js';
-import {type Columns, ColumnsContext, isHelpCut, measureColumns, statusOf, widthOfStatus} from './columns.js';
+import {type Columns, ColumnsContext, isHelpCut, measureColumns, widthOfResult} from './columns.js';
+import {resultOf} from './row-result.js';
 
 type Measures = {
 	readonly columns: Columns;
@@ -18,13 +19,13 @@ type Measures = {
 /** How a menu's rows fit into `width` cells. */
 export function useColumns({page, sample, lastNumber, current}: MenuPageProps, width: number): Measures {
 	const screen = useScreen();
-	const {emptyValue, hasResultColumn} = useLook();
+	const {emptyValue, hasResultColumn, marks} = useLook();
 	const blank = emptyValue(screen.say);
 	const measures = useMemo(() => {
-		const columns = measureColumns(page, {sample, lastNumber, blank}, width, screen, hasResultColumn);
+		const columns = measureColumns(page, {sample, lastNumber, blank}, width, screen, {hasResultColumn, marks});
 		return {columns, isAnyHelpCut: sample.some(entry => isHelpCut(page, entry, columns, screen))};
-	}, [page, sample, lastNumber, blank, width, screen, hasResultColumn]);
-	const taken = current && !hasResultColumn ? widthOfStatus(statusOf(page, current.item, screen, true)) : 0;
+	}, [page, sample, lastNumber, blank, width, screen, hasResultColumn, marks]);
+	const taken = current && !hasResultColumn ? widthOfResult(resultOf(page, current.item, screen, false)) : 0;
 	return {
 		...measures,
 		isCurrentHelpCut: current !== undefined && isHelpCut(page, current, measures.columns, screen, taken),

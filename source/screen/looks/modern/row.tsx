@@ -10,7 +10,8 @@ import {labelOf, rightAligned, withHotkey} from '../../menu/labels.js';
 import {Line} from '../../widgets/line.js';
 import type {RowProps} from '../look.js';
 import {styled} from '../style.js';
-import {ColumnsContext, gap, helpLine, roomForHelp, shortUsage, statusOf, widthOfStatus} from './columns.js';
+import {ColumnsContext, gap, helpLine, roomForHelp, shortUsage, widthOfResult} from './columns.js';
+import {fittedResult, resultOf, textOfResult} from './row-result.js';
 
 /** A row of the menu: pointer, number, label, value and help, its last result, and a task's runner. */
 export function Row(props: RowProps): ReactElement {
@@ -19,7 +20,8 @@ export function Row(props: RowProps): ReactElement {
 	const value = props.status ?? props.value ?? '';
 	const screen = useScreen();
 	const {glyphs} = screen;
-	const {accent, active, dim, error, match} = useColorScheme();
+	const colors = useColorScheme();
+	const {accent, active, dim, error, match} = colors;
 	const columns = useContext(ColumnsContext);
 	// Ink's own cut is one cell too long where it meets a wide character, which would close the gap between two columns.
 	const cut = (text: string, width: number): string => truncate(text, Math.max(1, width), glyphs.cut);
@@ -29,12 +31,12 @@ export function Row(props: RowProps): ReactElement {
 	// A label's own colour may be the background of a classic highlight.
 	const name = isHighlighted ? styled(active, active.backgroundColor ? plainText(own) : own) : own;
 	const isResultBesideLabel = !useLook().hasResultColumn;
-	const result = isLive ? undefined : statusOf(page, item, screen, isResultBesideLabel);
-	// On a narrow row, the mark is enough.
-	const isTight =
-		isResultBesideLabel && widthOfStatus(result) > Math.max(columns.middle >> 2, columns.middle - widthOf(own));
-	const status = result && isTight ? {...result, mark: result.mark || '-', time: ''} : result;
-	const taken = isResultBesideLabel ? widthOfStatus(status) : 0;
+	const result = isLive ? undefined : resultOf(page, item, screen, !isResultBesideLabel);
+	const status =
+		result && isResultBesideLabel
+			? fittedResult(result, columns.middle, columns.middle - widthOf(own + (suffix ?? '')))
+			: result;
+	const taken = isResultBesideLabel ? widthOfResult(status) : 0;
 	const middle = columns.middle - taken;
 	const labelRoom = isLive
 		? Math.max(columns.label, middle >> 1)
@@ -69,8 +71,8 @@ export function Row(props: RowProps): ReactElement {
 			)}
 			{columns.status + taken > 0 && (
 				<Line width={columns.status + taken} marginRight={afterStatus} justifyContent="flex-end">
-					<Text {...(status?.hasFailed ? error : accent)}>{status?.mark}</Text>
-					<Text {...dim}>{status?.time}</Text>
+					<Text {...colors[status?.tone ?? 'dim']}>{status?.mark}</Text>
+					<Text {...(status?.tone === 'error' ? error : dim)}>{textOfResult(status).slice(status?.mark.length)}</Text>
 				</Line>
 			)}
 			{columns.runner > 0 && (

@@ -9,7 +9,7 @@ import {widest, widthOf} from '../../../text/width.js';
 import {wrap} from '../../../text/wrap.js';
 import type {ScreenServices} from '../../context.js';
 import type {Marks} from '../../looks/glyphs.js';
-import {statusOf} from '../../looks/modern/columns.js';
+import {resultOf, textOfResult} from '../../looks/modern/row-result.js';
 import {labelOf, withHotkey} from '../../menu/labels.js';
 
 /** One line. `owner` is its row. A line without a `label` continues that row's refusal or note, or is blank. */
@@ -46,8 +46,8 @@ function markFor({page}: FieldPage, {item}: FieldRow, marks: Marks): PageLine['m
 }
 
 function valueFor({page}: FieldPage, {item, text}: FieldRow, screen: ScreenServices): Partial<PageLine> {
-	const status = statusOf(page, item, screen, true);
-	if (status) return {value: status.mark + status.time, isFaint: !status.hasFailed};
+	const result = resultOf(page, item, screen, false);
+	if (result) return {value: textOfResult(result), isFaint: result.tone !== 'error'};
 	if (isMark(item) || !hasValue(item)) return {};
 	const typed = text && (text.isSecret ? text.value && stars : plainLine(text.value.slice(0, 400)));
 	const value = typed ?? page.display.value(item);

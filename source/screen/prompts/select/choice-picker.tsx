@@ -27,7 +27,7 @@ import {overflowNote, unseenRows} from '../../widgets/overflow.js';
 import {TextField} from '../../widgets/text-field.js';
 import type {Ticks} from '../multiselect/use-ticks.js';
 import {type PromptProps, proseOf, rowsForField} from '../props.js';
-import {alignedNote, canBeChosen, measureChoices, withHeadings} from './choice-rows.js';
+import {alignedNote, canBeChosen, measureChoices, unseenChoices, withHeadings} from './choice-rows.js';
 
 type Props = PromptProps<'select' | 'multiselect'> & {
 	readonly start: number;
@@ -79,7 +79,8 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	const hasChoice = useMemo(() => choices.some(canBeChosen), [choices]);
 	const wayOn = hasChoice ? undefined : ticks ? 'continue' : wayOnFromEmpty(question);
 	const isFiltered = textOf(query) !== '';
-	const all = useMemo(() => withHeadings(choices), [choices]);
+	const hasAir = look.spacesHeadings && size.rows >= 16;
+	const all = useMemo(() => withHeadings(choices, hasAir), [choices, hasAir]);
 	const rows = isFiltered ? matches : all;
 	const {labels, longest} = useMemo(() => measureChoices(choices), [choices]);
 	// A short list shows its filter only once something is typed.
@@ -146,13 +147,15 @@ export function ChoicePicker({question, reply, start, marks, replyFor, ticks}: P
 	const wayOut: Hint[] = isFiltered ? [['Esc', 'to-clear-filter']] : isStuck ? [['Ctrl-C', 'to-quit']] : leaving;
 	const typing: Hint[] = hasField || !marksFields ? [['type', 'to-narrow']] : [];
 	const choosing: Hint[] = [...(ticks ? tickHints : chooseHints), ...typing, [glyphs.upDown, 'to-move']];
+	const hasBlankRows = hasAir && rows.length > matches.length;
+	const unseen = hasBlankRows ? unseenChoices(rows, first, shown) : unseenRows(first, shown, rows.length);
 	const width = Math.max(36, Math.min(longest, 100) + 7);
 	return (
 		<Dialog
 			{...proseOf(question)}
 			body={{ref: room.ref, width, height: wanted + Math.floor(Math.max(0, longest - 1) / labelRoom)}}
 			hints={[...(hasChoice ? choosing : wayOn ? emptyHints[wayOn] : []), ...wayOut]}
-			footnote={overflowNote(unseenRows(first, shown, rows.length), screen)}
+			footnote={overflowNote(unseen, screen)}
 		>
 			{above > 0 && (
 				<Box flexShrink={0} height={above}>

@@ -1,17 +1,26 @@
 import type {Choice} from '../../../menufile/menu.js';
 import {spaces, widest, widthOf} from '../../../text/width.js';
+import type {Unseen} from '../../widgets/overflow.js';
 
 /** A row of a list of choices: a choice, or a heading. */
 export type ChoiceRow = Choice | string;
 
 export const canBeChosen = (row: ChoiceRow): boolean => typeof row !== 'string' && !row.disabled;
 
-/** The choices with a heading above each group. */
-export function withHeadings(choices: readonly Choice[]): readonly ChoiceRow[] {
+/** The choices with a heading above each group, and with `hasAir` a blank row above that. */
+export function withHeadings(choices: readonly Choice[], hasAir: boolean): readonly ChoiceRow[] {
 	if (choices.every(choice => choice.group === undefined)) return choices;
 	return choices.flatMap((choice, index) =>
-		choice.group === choices[index - 1]?.group ? choice : [choice.group ?? '', choice],
+		choice.group === choices[index - 1]?.group
+			? choice
+			: [...(hasAir && index > 0 && choice.group ? [''] : []), choice.group ?? '', choice],
 	);
+}
+
+/** How many choices lie above and below the `count` rows from `first`. */
+export function unseenChoices(rows: readonly ChoiceRow[], first: number, count: number): Unseen {
+	const choicesIn = (part: readonly ChoiceRow[]): number => part.filter(row => typeof row !== 'string').length;
+	return [choicesIn(rows.slice(0, first)), choicesIn(rows.slice(first + count))];
 }
 
 /** What stands beside a choice: why it is disabled, or else its help. */
