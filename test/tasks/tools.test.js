@@ -127,6 +127,11 @@ test.for([
 		{install: 'poetry install', test: none, lint: 'poetry run ruff check', build: 'poetry build'},
 	],
 	[
+		'a Python project that is no package',
+		{'pyproject.toml': '[tool.uv]\npackage = false\n[build-system]'},
+		{sync: 'uv sync', build: none},
+	],
+	[
 		'compose',
 		{'compose.yaml': ''},
 		{up: 'docker compose up', down: 'docker compose down', logs: 'docker compose logs --follow'},

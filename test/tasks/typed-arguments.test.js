@@ -114,7 +114,7 @@ describe.concurrent.skipIf(isWindows)('in the menu', () => {
 		await pty.press('Enter').shows('seed: rows');
 		await pty.press('7').shows('7');
 		await finish(pty);
-		await pty.press('seed "a b"').shows(/❯ seed 'a b'.*\$ just seed 'a b'/s);
+		await pty.press('seed -- "a b"').shows(/❯ seed 'a b'.*\$ just seed 'a b'/s);
 		await finish(pty);
 		await pty.press('test unit').shows('❯ test-unit');
 		await finish(pty);

@@ -18,7 +18,9 @@ function taskNamed(name: string, all: readonly Found[]): Found | undefined {
 
 /** The matches, with a row for the task and its arguments if the query is that and no other task matches. */
 export function withArgumentRow(matches: readonly Found[], query: string, all: readonly Found[]): readonly Found[] {
-	const [name = '', ...args] = (matches.length <= 1 && splitWords(query)) || [];
+	const [name = '', ...words] = (matches.length <= 1 && splitWords(query)) || [];
+	// As on the command line, a `--` may come first.
+	const args = words[0] === '--' ? words.slice(1) : words;
 	const task = args.length > 0 ? taskNamed(name, all) : undefined;
 	if (!task || matches.some(({item}) => item !== task.item)) return matches;
 	// The task itself matches if its help has those words. They are then arguments only if it declares any.

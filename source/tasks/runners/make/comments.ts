@@ -12,7 +12,7 @@ export class CommentTracker {
 	private pendingHeading?: string;
 	/** The variables that are set between those lines and the target. */
 	private variables: readonly string[] = [];
-	/** The targets of the rules since the last comment, blank line or variable. */
+	/** The targets of the first two rules since the last comment, blank line or variable. */
 	private adjacent: Target[] = [];
 	private readonly runs: Target[][] = [];
 
@@ -68,7 +68,7 @@ export class CommentTracker {
 		}
 		if (!isPhonyLine || targets.length === 1) this.forgetAbove();
 		const [first] = targets;
-		if (isPhonyLine || !first || this.adjacent.includes(first)) return;
+		if (isPhonyLine || !first || this.adjacent.length === 2 || this.adjacent.includes(first)) return;
 		if (this.adjacent.push(first) === 2) this.runs.push(this.adjacent);
 	}
 

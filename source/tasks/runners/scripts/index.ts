@@ -1,4 +1,4 @@
-import {existsSync, statSync} from 'node:fs';
+import {closeSync, existsSync, openSync, readSync, statSync} from 'node:fs';
 import {basename, delimiter, dirname, join} from 'node:path';
 import {isWindows} from '../../../system/host.js';
 import {commandWord} from '../../command-word.js';
@@ -15,6 +15,18 @@ const stubMark =
 	/^\W*(?:this (?:file|script) (?:was|is|has been) (?:auto-?|automatically )?generated|(?:code |auto-?)generated|@generated)|Gem\.bin_path|^require ["']rails\/commands|^Rake\.application\.run/im;
 const libraryName = /^_|(?:^|[-_.])(?:lib|common|utils?|helpers?|functions|env|vars)(?:\.\w+)?$/;
 
+/** Reads only two bytes, since data files lie among the scripts too. */
+function startsLikeScript(file: string): boolean {
+	try {
+		const [descriptor, start] = [openSync(file, 'r'), Buffer.alloc(2)];
+		readSync(descriptor, start);
+		closeSync(descriptor);
+		return start.toString() === '#!';
+	} catch {
+		return false;
+	}
+}
+
 /** The words that start a script with no executable bit, from its `#!` line. */
 function interpreterOf(text: string): string[] | undefined {
 	const line = /^#!\s*(?:\S*\/env\s+(?:-S\s+)?|(?:\/usr)?\/bin\/)?(\S.*)/.exec(text)?.[1];
@@ -27,13 +39,14 @@ function scriptAt(project: string, path: string): Task[] {
 	const [file, name] = [join(project, path), basename(path)];
 	const stats = existsSync(file) ? statSync(file) : undefined;
 	if (isWindows || !stats?.isFile() || name.startsWith('.') || name.endsWith('~')) return [];
+	const isExecutable = (stats.mode & 0o111) !== 0;
+	if (!isExecutable && !startsLikeScript(file)) return [];
 	// A compiled program has no text.
 	const text =
 		orWarning(
 			() => {},
 			() => (stats.size > largestRead ? '' : readLines(file)),
 		) ?? '';
-	const isExecutable = (stats.mode & 0o111) !== 0;
 	const interpreter = isExecutable ? [] : interpreterOf(text);
 	const short = name.replace(/\.\w+$/, '');
 	// Some file systems call every file executable.

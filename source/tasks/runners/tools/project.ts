@@ -20,10 +20,15 @@ export const mentions =
 	project =>
 		paths.some(path => pattern.test(project.text(path)));
 
-export const orElse =
-	(first: Test, second: Test): Test =>
+export const anyOf =
+	(...tests: Test[]): Test =>
 	project =>
-		first(project) || second(project);
+		tests.some(test => test(project));
+
+export const allOf =
+	(...tests: Test[]): Test =>
+	project =>
+		tests.every(test => test(project));
 
 export const not =
 	(condition: Condition): Test =>

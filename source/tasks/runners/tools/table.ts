@@ -4,7 +4,7 @@ import {cmakeBuildFolder, isTopCmakeProject, presetsOf} from './cmake-presets.js
 import {dotnetPrograms, dotnetTarget, findDotnetFile} from './dotnet-projects.js';
 import {goCommands, hasGoMain} from './go-packages.js';
 import {isPhoenixApplication, mixAliases} from './mix-file.js';
-import {declares, djangoProgram, has, mentions, not, onlyOne, orElse, several, wrapper} from './project.js';
+import {allOf, anyOf, declares, djangoProgram, has, mentions, not, onlyOne, several, wrapper} from './project.js';
 import type {Tool} from './tool.js';
 
 const gradleFiles = ['build.gradle.kts', 'build.gradle', 'app/build.gradle.kts', 'app/build.gradle'];
@@ -17,10 +17,11 @@ const gradlePlugin = (id: string) =>
 			'm',
 		),
 	);
-const isGradleApplication = orElse(gradlePlugin('application'), mentions(gradleFiles, /^\s*application\s*(?:\{|$)/m));
+const isGradleApplication = anyOf(gradlePlugin('application'), mentions(gradleFiles, /^\s*application\s*(?:\{|$)/m));
 const mavenPlugin = (id: string) => mentions(['pom.xml'], new RegExp(`^(?![^]*<packaging>pom<)[^]*<artifactId>${id}<`));
 const hasRspec = has('spec/rails_helper.rb');
-const isPythonPackage = mentions(['pyproject.toml'], /^(?![\s\S]*^package(?:-mode)? *= *false)\[build-system\]/m);
+const pyproject = (pattern: RegExp) => mentions(['pyproject.toml'], pattern);
+const isPythonPackage = allOf(pyproject(/^\[build-system\]/m), not(pyproject(/^package(?:-mode)? *= *false/m)));
 
 /** In each tool, the first row of a name that applies counts. Of two tools with a `build` or `test`, the earlier leads. */
 export const tools: readonly Tool[] = [
@@ -165,7 +166,7 @@ export const tools: readonly Tool[] = [
 		name: 'uv',
 		title: 'uv',
 		files: ['pyproject.toml'],
-		when: orElse(has('uv.lock'), mentions(['pyproject.toml'], /^\[+tool\.uv\b/m)),
+		when: anyOf(has('uv.lock'), pyproject(/^\[+tool\.uv\b/m)),
 		rows: [
 			['sync', 'uv sync', 'Install the dependencies'],
 			['test', 'uv run {} pytest', 'Run the tests', declares('pytest')],
@@ -178,9 +179,7 @@ export const tools: readonly Tool[] = [
 		name: 'poetry',
 		title: 'Poetry',
 		files: ['pyproject.toml'],
-		when: project =>
-			!has('uv.lock')(project) &&
-			orElse(has('poetry.lock'), mentions(['pyproject.toml'], /^\[+tool\.poetry\b/m))(project),
+		when: allOf(not(has('uv.lock')), anyOf(has('poetry.lock'), pyproject(/^\[+tool\.poetry\b/m))),
 		rows: [
 			['install', 'poetry install', 'Install the dependencies'],
 			['test', 'poetry run pytest', 'Run the tests', declares('pytest')],
