@@ -43,6 +43,7 @@ test.for([
 		'onfail never runs',
 	],
 	[block('wizard', {label: 'W'}, block('menu', {label: 'P'}, item({label: 'Go?', type: 'review'}))), 'without asking'],
+	[block('wizard', {label: 'W'}, block('menu', {label: 'P'}, item({type: 'var', timeout: 5}))), 'waits for Continue'],
 	[item({type: 'multiselect', choices: 'a | b', default: 'a,b'}), 'not among the choices'],
 	[item({name: 'a', type: 'var', validate: 'test -d "$RM_a"'}), '$RM_INPUT'],
 	[block('wizard', {label: 'W'}, mode, item({type: 'var | notempty', askwhen: 'mode == a'})), 'stays empty'],

@@ -129,10 +129,12 @@ function opennessOf(values: Values, {when, disabled = ''}: Choice): Truth {
 function fixedExistence(values: Values, item: Item): boolean | undefined {
 	const {sources} = values;
 	if (!hasVariable(item) || sources.assumed || !dependsOnMachine(sources.outline, item)) return undefined;
-	if (item.kind !== 'computed')
-		return sources.outline.parentOf(item)?.kind === 'wizard'
-			? visitTo(sources, item)?.existing?.includes(item)
-			: undefined;
+	if (item.kind !== 'computed') {
+		const [parent, visit] = [sources.outline.parentOf(item), visitTo(sources, item)];
+		// The fields of a page come and go while it is open.
+		const isPageClosed = parent && sources.outline.isPage(parent) && (visit?.isPassed || visit?.turn === 'skipped');
+		return parent?.kind === 'wizard' || isPageClosed ? visit?.existing?.includes(item) : undefined;
+	}
 	if (item.once !== 'secret') return undefined;
 	const kept = sources.keptSecrets?.find(item.name, answersBehind(values, item).certain);
 	return kept !== undefined || isInUse(sources, lastReading(sources, item)) || undefined;

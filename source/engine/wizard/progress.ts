@@ -81,7 +81,9 @@ export function progressOf(
 		const state = index === place() ? 'current' : isDone(item, index) ? 'done' : isAhead ? 'ahead' : 'skipped';
 		const source = item.kind === 'radio' ? groupTitle(session, item) : item.label || item.prompt;
 		const whole = (source.includes('{{') && session.display.withoutHoles(source, index > place())) || title;
-		return {item, state, title: whole.replace(/\s*:$/, ''), answer, seconds: durations.get(item), fields};
+		// The list is as wide as its answers, and must keep still while a page is filled in.
+		const shown = state !== 'done' && session.outline.isPage(item) ? '' : answer;
+		return {item, state, title: whole.replace(/\s*:$/, ''), answer: shown, seconds: durations.get(item), fields};
 	}
 
 	function transcript(): StepRow[] {

@@ -165,7 +165,12 @@ class WizardRun {
 		const work = () =>
 			outcomeOf(
 				isPage
-					? takePage(session, item as Block, mode, {...context, wasAsked: this.asked.has(item), edited: this.edited})
+					? takePage(session, item as Block, mode, {
+							...context,
+							wasAsked: this.asked.has(item),
+							edited: this.edited,
+							passed: this.passed,
+						})
 					: takeStep(session, item, mode, context),
 			);
 		const outcome = await session.position.observe(events, work).finally(() => this.noteEvents(item, events));

@@ -3,6 +3,7 @@ import {cancel, type Question, type QuestionOf, type Reply, type Unsent} from '.
 import {buttonsOf} from '../../engine/questions/buttons.js';
 import {typedAnswer} from '../../engine/questions/typed.js';
 import {stars} from '../../engine/values/secrets.js';
+import type {Block} from '../../menufile/menu.js';
 import {plainLine} from '../../text/sanitize.js';
 import {truthOf} from '../../text/truth.js';
 import {halfWidth} from '../../text/width.js';
@@ -78,6 +79,16 @@ async function acknowledge(io: LineIo, ...lines: (string | undefined)[]): Promis
 	return (await io.pause()) === cancel ? cancel : '';
 }
 
+/** Prints the heading and the texts of a page of fields, above the first of its questions. */
+function introducePage(io: LineIo, {item, page: {outline, display}}: Question): void {
+	const block = item && (outline.isPage(item) ? (item as Block) : outline.parentOf(item));
+	if (block && block !== io.block && outline.isPage(block)) {
+		const heading = block === item ? '' : display.line(block.caption ?? block.label);
+		io.say(...[heading, display.text(block.text ?? ''), display.text(block.afterText ?? '')].filter(Boolean));
+	}
+	io.block = block;
+}
+
 /** Prints what stands above a question, and sets its countdown. */
 export function introduce(io: LineIo, question: Question): void {
 	const {page, item, refusal} = question;
@@ -87,6 +98,7 @@ export function introduce(io: LineIo, question: Question): void {
 	if (step && !isRepeat && question.kind !== 'failure') {
 		const back = step.escape === 'back' ? ` ${io.word('plain-back')}` : '';
 		io.say('', io.word('step', {number: step.number, count: step.count}) + back);
+		introducePage(io, question);
 	}
 	if (question.kind !== 'failure') io.say(question.title, isRepeat ? undefined : page.display.help(item), refusal);
 	io.seconds = question.seconds;

@@ -1,5 +1,6 @@
 import {cancel} from '../../engine/front-end.js';
 import {leavesBox, type Step} from '../../engine/page.js';
+import type {Block} from '../../menufile/menu.js';
 import type {Terminal} from '../../system/terminal.js';
 import {edit, lineWith} from '../../text/line-editor.js';
 import {editLines} from '../../text/lines-editor.js';
@@ -33,6 +34,8 @@ function echoOf(old: string, now: string): string {
 export class LineIo {
 	/** The wizard's step that is being asked, if any. */
 	step?: Step;
+	/** The wizard or the page of fields that the last step stood in. */
+	block?: Block;
 	/** What the last line held when it ended, also by Esc. */
 	lastTyped = '';
 

@@ -6,7 +6,7 @@ import type {Item} from '../menu.js';
 import type {Finding, Subject} from './rule.js';
 
 /** The facts that decide whether an item uses a key. */
-type User = Pick<Subject, 'item' | 'draft' | 'isStep' | 'mayHaveHandlers'>;
+type User = Pick<Subject, 'item' | 'draft' | 'isStep' | 'isOnPage' | 'mayHaveHandlers'>;
 
 type Use<Word> = readonly [word: Word, isUsed: (subject: User) => unknown, remedy: string];
 
@@ -52,12 +52,21 @@ const keyUses: readonly Use<Key>[] = [
 	['range', ({item}) => fieldOf(item) || item.kind === 'yesno', asksNothing],
 	['placeholder', ({item}) => fieldOf(item) || valueTypeOf(item) === 'path', asksNothing],
 	['onchange', ({item}) => hasVariable(item) && item.kind !== 'computed', holdsNothing],
-	['askwhen', ({item, isStep}) => isStep && item.kind !== 'computed', 'it is for a step of a wizard. Use "when".'],
+	[
+		'askwhen',
+		({item, isStep, isOnPage}) => (isStep || isOnPage) && item.kind !== 'computed',
+		'it is for a step of a wizard. Use "when".',
+	],
 	['title', subject => isAsked(subject) || subject.item.kind === 'note', opensNoBox],
 	[
 		'timeout',
 		subject => isAsked(subject) && (subject.item.kind !== 'progress' || takesAnswer(subject.item)),
 		opensNoBox,
+	],
+	[
+		'timeout',
+		({item, isOnPage}) => !isOnPage || !hasVariable(item),
+		'a page of fields waits for Continue. Make this a step of its own.',
 	],
 	['buttons', hasButtons, 'the item\'s box has none. They are for "ask", "review", "view" and "msgbox".'],
 	['arguments', ({item}) => isAction(item), 'the item runs no command that could take them.'],

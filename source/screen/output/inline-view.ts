@@ -33,7 +33,7 @@ export class InlineView implements View {
 
 	show(page: Page, activity: Activity): void {
 		const question = activity.kind === 'question' ? activity.question : undefined;
-		this.surface.keep(this.history.enter(page, question, activity.kind === 'menu'));
+		this.surface.keep(this.history.enter(page, question, activity.kind === 'menu', activity.kind === 'fields'));
 		this.renderer.show({page, activity}, this);
 	}
 

@@ -3,24 +3,31 @@ import type {Outcome} from '../../outcome.js';
 import {isEdit} from '../../questions/review.js';
 import type {Session} from '../../session.js';
 import {type Context, type StepMode, takeStep} from '../take-step.js';
-import {groupOf, itemsOn, needsNoUser} from './contents.js';
+import {groupOf, itemsOn, needsNoUser, shownFields} from './contents.js';
 import {FillIn} from './fill-in.js';
 import {askInTurn} from './in-turn.js';
 import {leavePage, type PageVisit} from './visit.js';
 
-/** `wasAsked` is true if this run of the wizard has shown the page. `edited` is the answer that the review has opened. */
-export type PageContext = Context & {readonly wasAsked: boolean; readonly edited?: Item};
+export type PageContext = Context & {
+	/** Whether this run of the wizard has shown the page. */
+	readonly wasAsked: boolean;
+	/** The answer that the review has last opened. */
+	readonly edited?: Item;
+	/** The steps that are done. A page adds the fields that it had when the user continued. */
+	readonly passed: Set<Item>;
+};
 
 /** Takes a submenu that is a step of a wizard. */
 export async function takePage(session: Session, page: Block, mode: StepMode, context: PageContext): Promise<Outcome> {
-	const {answers, frontEnd, position, preAnswered} = session;
+	const {passed} = context;
+	const {frontEnd, position, preAnswered} = session;
 	const items = itemsOn(session, page);
 	const isCheck = mode === 'check' || mode === 'edit';
 	const visit: PageVisit = {
 		session,
 		page,
 		edited: mode === 'edit' ? items.findLast(item => isAround(session, item, context.edited)) : undefined,
-		isSettled: field => (isCheck && answers.has(field)) || ((isCheck || !context.wasAsked) && preAnswered.has(field)),
+		isSettled: field => (isCheck && passed.has(field)) || ((isCheck || !context.wasAsked) && preAnswered.has(field)),
 		async take(item, itemMode) {
 			const outcome = await takeStep(session, item, itemMode, {...context, groupOf: each => groupOf(session, each)});
 			return isEdit(outcome) ? 'done' : outcome;
@@ -36,7 +43,10 @@ export async function takePage(session: Session, page: Block, mode: StepMode, co
 			return askInTurn(visit, {offersCommands: !isCheck && !needsNoUser(session, page, visit.isSettled)});
 		},
 	);
-	if (outcome === 'done') leavePage(visit);
+	if (outcome !== 'done') return outcome;
+	for (const item of items) passed.delete(item);
+	for (const field of mode === 'unasked' ? [] : shownFields(session, page)) passed.add(field);
+	leavePage(visit);
 	return outcome;
 }
 

@@ -33,6 +33,7 @@ export class AnswerHistory {
 	private lone: Lone[] = [];
 	private page?: Page;
 	private question?: Question;
+	private isAsking = false;
 
 	private drawn = {key: '', lines: [] as string[]};
 
@@ -45,7 +46,8 @@ export class AnswerHistory {
 	) {}
 
 	/** Records the current page and question, and returns the lines that have become final. */
-	enter(page: Page, question: Question | undefined, isMenu: boolean): string[] {
+	enter(page: Page, question: Question | undefined, isMenu: boolean, isFieldPage = false): string[] {
+		this.isAsking = isFieldPage || question !== undefined;
 		// An item that is asked again has had its answer refused.
 		if (question?.refusal !== undefined) this.lone = this.lone.filter(each => each.question.item !== question.item);
 		// A menu has its own caption, and shows its answers.
@@ -85,7 +87,7 @@ export class AnswerHistory {
 		]);
 		if (key !== this.drawn.key)
 			this.drawn = {key, lines: historyLines({page, answers: answers.map(({folded}) => folded)}, screen, this.look)};
-		const hasGap = answers.length > 0 && this.question && screen.size.rows > answers.length + 12;
+		const hasGap = answers.length > 0 && this.isAsking && screen.size.rows > answers.length + 12;
 		return hasGap ? [...this.drawn.lines, ''] : this.drawn.lines;
 	}
 

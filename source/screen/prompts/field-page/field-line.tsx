@@ -26,12 +26,12 @@ type Props = {
 export function FieldLine({row, line, labels, width, hasFocus, edited, placeholder}: Props): ReactElement {
 	const {glyphs} = useScreen();
 	const {colors, marksFields} = useLook();
-	const {label, mark, value, isFaint} = line;
+	const {label, mark, value, tone} = line;
 	// A refusal makes room once the user has begun to mend the text.
 	const refusal = label !== undefined && edited && textOf(edited) !== row.text?.value ? undefined : line.refusal;
 	if (label === undefined)
 		return (
-			<Line style={refusal ? colors.error : colors.dim} marginLeft={gap}>
+			<Line style={refusal ? (colors.alert ?? colors.error) : colors.dim} marginLeft={gap}>
 				{refusal ?? value}
 			</Line>
 		);
@@ -68,11 +68,16 @@ export function FieldLine({row, line, labels, width, hasFocus, edited, placehold
 				/>
 			) : (
 				value !== undefined && (
-					<Line width={valueWidth}>{styled(isFaint ? colors.dim : {}, truncate(value, valueWidth, glyphs.cut))}</Line>
+					<Line width={valueWidth}>
+						{styled(
+							tone && (marksFields || tone === 'dim') ? colors[tone] : {},
+							truncate(value, valueWidth, glyphs.cut),
+						)}
+					</Line>
 				)
 			)}
 			{refusal && (
-				<Line style={colors.error} marginLeft={Number(value !== undefined)}>
+				<Line style={colors.alert ?? colors.error} marginLeft={Number(value !== undefined)}>
 					{refusal}
 				</Line>
 			)}

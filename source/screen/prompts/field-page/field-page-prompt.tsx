@@ -31,7 +31,7 @@ function helpOf({display}: Page, {item, role}: FieldRow): string {
 export function FieldPagePrompt({fields, page, reply}: Props): ReactElement {
 	const screen = useScreen();
 	const {size, say} = screen;
-	const {Dialog, colors, marks} = useLook();
+	const {Dialog, colors, marks, marksFields} = useLook();
 	const {block, rows, cursor} = fields;
 	const {display} = page;
 	const room = useRoom();
@@ -64,11 +64,13 @@ export function FieldPagePrompt({fields, page, reply}: Props): ReactElement {
 	const text = display.text([block.text, block.afterText].filter(Boolean).join('\n')).trim();
 	useUrls([text, rows[cursor]?.refusal, helpOf(page, rows[cursor] as FieldRow)]);
 	const caption = block.caption ?? (block.label || (block.name === unnamed ? '' : block.name));
+	// A box with a frame puts its help at the bottom, too far from the heading.
+	const isTextApart = caption !== '' && marksFields;
 	return (
 		<Dialog
 			page={page}
-			heading={display.line(caption) || text}
-			help={caption ? text : undefined}
+			heading={isTextApart ? display.line(caption) : [display.line(caption), text].filter(Boolean).join('\n')}
+			help={isTextApart ? text : undefined}
 			body={{ref: room.ref, width, height: lines.length + 2 + wantedBelow}}
 			hints={hints}
 		>

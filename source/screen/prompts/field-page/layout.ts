@@ -10,6 +10,7 @@ import {wrap} from '../../../text/wrap.js';
 import type {ScreenServices} from '../../context.js';
 import type {Marks} from '../../looks/glyphs.js';
 import {resultOf, textOfResult} from '../../looks/modern/row-result.js';
+import type {Verdict} from '../../looks/verdict.js';
 import {labelOf, withHotkey} from '../../menu/labels.js';
 
 /** One line. `owner` is its row. A line without a `label` continues that row's refusal or note, or is blank. */
@@ -19,8 +20,8 @@ export type PageLine = {
 	/** The box or button before the label of a checkbox or radio button. */
 	readonly mark?: {readonly text: string; readonly isOn: boolean};
 	readonly value?: string;
-	/** The value only says that there is none, or how a command ended. */
-	readonly isFaint?: boolean;
+	/** The colour of a value that only says that there is none, or how a command ended. */
+	readonly tone?: Verdict['tone'];
 	readonly refusal?: string;
 };
 
@@ -47,12 +48,12 @@ function markFor({page}: FieldPage, {item}: FieldRow, marks: Marks): PageLine['m
 
 function valueFor({page}: FieldPage, {item, text}: FieldRow, screen: ScreenServices): Partial<PageLine> {
 	const result = resultOf(page, item, screen, false);
-	if (result) return {value: textOfResult(result), isFaint: result.tone !== 'error'};
+	if (result) return {value: textOfResult(result), tone: result.tone};
 	if (isMark(item) || !hasValue(item)) return {};
 	const typed = text && (text.isSecret ? text.value && stars : plainLine(text.value.slice(0, 400)));
 	const value = typed ?? page.display.value(item);
 	if (value !== '' || !isField(item)) return {value};
-	return {value: page.display.line(item.placeholder ?? '') || `(${screen.say('none')})`, isFaint: true};
+	return {value: page.display.line(item.placeholder ?? '') || `(${screen.say('none')})`, tone: 'dim'};
 }
 
 /** Lays out every row but Continue. A refusal stands beside its value if it fits, and otherwise below it. */
