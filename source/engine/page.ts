@@ -79,7 +79,7 @@ export type PageSource = {
 	readonly display: Display;
 	readonly results: ReadonlyMap<Item, Result>;
 	readonly recent: Recent;
-	readonly settings: {readonly isDryRun?: boolean};
+	readonly settings: {readonly isDryRun?: boolean; readonly isDemo?: boolean};
 };
 
 /** The menu or submenu that the user is in, as a front end should show it now. */

@@ -22,7 +22,7 @@ const gaugeStages = [
 const moveGauge: Call = async ({stdout, signal}) => {
 	for (const [percent, stay] of gaugeStages) {
 		if (signal.aborted) break;
-		stdout(`${percent}%\n`);
+		stdout(`\r${percent}%`);
 		await sleep(stay);
 	}
 	return 0;
