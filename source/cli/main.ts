@@ -143,7 +143,7 @@ async function perform(argv: readonly string[], {root, version}: Installation): 
 		for (const note of loaded.notes ?? []) complain(`warning: ${note}`);
 		if (!given.tool) return run(loaded, given, root);
 		const session = sessionOf(loaded, given);
-		if (given.tool === 'check') (await tools()).confirmCheck(loaded.file);
+		if (given.tool === 'check') (await tools()).confirmCheck(loaded.file, session);
 		else if (given.pack) await (await tools()).pack(session, loaded, given.pack, root, given.encoding);
 		else (await tools()).list(session, given.print);
 	}

@@ -1,4 +1,5 @@
 import {statSync} from 'node:fs';
+import {faultOfNames} from '../engine/actions/side-by-side.js';
 import type {Session} from '../engine/session.js';
 import {complain} from '../front-ends/report.js';
 import type {Item} from '../menufile/menu.js';
@@ -8,6 +9,7 @@ import {isTerminal} from '../system/host.js';
 import {writeAll} from '../system/write.js';
 import {causeOf, codeOf, Failure} from '../text/failure.js';
 import {workingFolder} from '../text/files/working-folder.js';
+import {joinMessages} from '../text/program.js';
 import {plainLine, plainText} from '../text/sanitize.js';
 import {usageError} from './getopt.js';
 import type {Loaded} from './load.js';
@@ -44,7 +46,10 @@ export function list(session: Session, format?: string): void {
 }
 
 /** Confirms that `--check` found no error, but only on a terminal. */
-export function confirmCheck(file: string): void {
+export function confirmCheck(file: string, {outline}: Session): void {
+	// Only now are the found tasks known.
+	const faults = new Set(outline.items.flatMap(({together}) => (together && faultOfNames(outline, together)) || []));
+	if (faults.size > 0) throw new Failure(joinMessages([...faults].map(fault => `${plainLine(file)}: ${fault}`)));
 	if (isTerminal(1)) writeAll(1, `${plainLine(file)} can be run.\n`);
 }
 

@@ -21,6 +21,7 @@ function withValidate(item: Item, validate: string): Item | undefined {
 
 function withRun(item: Item, command: string): Item | undefined {
 	// A handler runs as a `progress` step, since a function has no terminal of its own.
+	if (item.together) return undefined;
 	if (item.kind === 'command') return {...item, kind: 'progress', command};
 	if ('command' in item) return {...item, command};
 	if (!hasVariable(item) || item.kind === 'computed') return undefined;

@@ -81,8 +81,8 @@ export type ItemBase = {
 	readonly callWith?: (args: readonly string[]) => readonly [script: string, args: readonly string[]];
 	/** A found task's file and its name there. This stays the same when another task takes its name. */
 	readonly origin?: string;
-	/** Variables that its command gets besides the usual ones. */
-	readonly environment?: Readonly<Record<string, string>>;
+	/** For a found task: reads the variables that it gets besides the usual ones. It throws a `Failure` for a broken file. */
+	readonly environment?: () => Readonly<Record<string, string>>;
 	/** Whether Enter starts it beside the menu. */
 	readonly isBackground?: boolean;
 	/** The names of the tasks that it starts side by side, in place of a command. */

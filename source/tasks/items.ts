@@ -25,6 +25,13 @@ export type CallOptions = {
 	readonly showsRunner: boolean;
 };
 
+/** A script may be a list or a loop, so it must neither hang on the `&&` after a `cd` nor end in a needless `"$@"`. */
+function scriptOf({environment, isBackground}: Task, script: string, start: CallOptions['start']) {
+	const whole = (): string => start().replace(/ && $/, ' || exit; ') + script;
+	const callWith: Item['callWith'] = args => [args.length > 0 ? `${whole()} "$@"` : whole(), args];
+	return {command: whole(), callWith, environment, isBackground};
+}
+
 export function itemFor(
 	task: Task,
 	{name, aliases}: Names,
@@ -73,6 +80,8 @@ export function itemFor(
 		isFound: true,
 		origin: `${file}#${task.name}`,
 		runner: showsRunner ? (runner.name ?? runner.words[0]) : undefined,
+		...(task.script !== undefined && scriptOf(task, task.script, start)),
+		...(task.together && {command: '', callWith: undefined}),
 	};
 }
 

@@ -70,6 +70,13 @@ function entryFor(task: Task, names: Names, how: CallOptions, options: Options, 
 	];
 }
 
+/** Gives a task that starts others their names. One that a menufile's item has replaced goes by that item. */
+function withMembers(entries: readonly Entry[], names: ReadonlyMap<Task, Names>): Entry[] {
+	const nameOf = (member: Task): string =>
+		(entries.find(([task]) => task === member)?.[1] ?? names.get(member) ?? member).name;
+	return entries.map(([task, item]) => [task, task.together ? {...item, together: task.together.map(nameOf)} : item]);
+}
+
 /** The menu of the tasks at or above a folder, if there are any. Finding them runs none of the project's code. */
 export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	const {asked = [], asksItself = false, ownNames} = options;
@@ -91,7 +98,9 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	if (home === undefined || shown.length === 0) return notes;
 
 	const folder = options.folder ?? home;
-	const onFirstPage = parts.filter(({submenu, tasks}) => !submenu && tasks.some(task => !task.visibility));
+	const onFirstPage = parts.filter(
+		({file, submenu, tasks}) => !submenu && !file.source.comesLast && tasks.some(task => !task.visibility),
+	);
 	const showsRunner = new Set(onFirstPage.map(({file}) => runnerOf(file))).size > 1;
 	// A task may delete the folder that the user stands in, so the way there is worked out for each call.
 	const startOf = (owner: TaskFile | Member): (() => string) => {
@@ -105,7 +114,7 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 		start: startOf(owner),
 		asksItself,
 		yes: options.yes,
-		showsRunner: showsRunner && 'path' in owner,
+		showsRunner: showsRunner && 'path' in owner && !owner.source.comesLast,
 	});
 	// Packages claim their names here, so they stay in the order of finding, and not in that of the screen.
 	const packages = shown
@@ -126,7 +135,7 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 	const sections = parts.map(({file, tasks, submenu}) => {
 		const how = callOptionsOf(file);
 		const entries = tasks.flatMap(task => entryFor(task, names.get(task) ?? {name: task.name}, how, options, registry));
-		return {entries, submenu};
+		return {entries: withMembers(entries, names), submenu};
 	});
 	const items = layOut(sections, packages, folder);
 	const menu = {...emptyMenu(folder), caption: literal(basename(home)), isTasks: true, items};

@@ -27,7 +27,15 @@ const namesOf = (items: readonly Item[]): Set<string> =>
 /** A menufile's menu, with the tasks at or above `start` in the place of its `findtasks`. */
 export function withFoundTasks(own: Menu, start: string, options: Options): TaskMenu & {readonly menu: Menu} {
 	const ownNames = namesOf(allItems(own.items));
-	const found = taskMenu(start, {...options, ownNames, replacedNames: namesOf(commandsIn(own.items))});
+	const find = (asked = options.asked) =>
+		taskMenu(start, {...options, asked, ownNames, replacedNames: namesOf(commandsIn(own.items))});
+	const listed = find();
+	// A private task, or a name such as `make:build`, is there only if it is asked for.
+	const members = allItems(own.items).flatMap(({together = []}) => together.filter(name => !ownNames.has(name)));
+	const known = members.length > 0 ? namesOf(allItems(listed.menu?.items ?? [])) : undefined;
+	const missing = members.filter(name => !known?.has(name));
+	const found =
+		missing.length > 0 ? {...find([...(options.asked ?? []), ...missing]), remarks: listed.remarks} : listed;
 	const caption = own.isTasks && own.caption === defaultCaption ? (found.menu?.caption ?? own.caption) : own.caption;
 	return {...found, menu: {...own, caption, items: fillIn(own.items, found.menu?.items ?? [])}};
 }

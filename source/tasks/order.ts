@@ -55,7 +55,12 @@ export type Part = {readonly file: TaskFile; readonly tasks: readonly Task[]; re
  * The tasks in the order of the screen: the nearest folder's first. In a folder, the scripts that test and set up come
  * first, then a leading tool, and then the task files.
  */
-export function partsOf(files: readonly TaskFile[]): Part[] {
+export function partsOf(all: readonly TaskFile[]): Part[] {
+	const last = all.filter(({source}) => source.comesLast).map(file => ({file, tasks: file.tasks}));
+	return [...runnersParts(all.filter(({source}) => !source.comesLast)), ...last];
+}
+
+function runnersParts(files: readonly TaskFile[]): Part[] {
 	const tools = leadingTools(files);
 	const taskFiles = files.filter(file => !file.submenu);
 	const hasMainRows =

@@ -13,6 +13,14 @@ export type Task = {
 	readonly command?: string;
 	/** The command line and its arguments, for a task whose arguments do not simply follow its command. */
 	readonly withArguments?: (args: readonly string[], runner: string) => [command: string, args: readonly string[]];
+	/** Shell code of any form, in place of a `command`. Arguments follow it only if there are any. */
+	readonly script?: string;
+	/** Reads the variables that it gets besides the usual ones. */
+	readonly environment?: () => Readonly<Record<string, string>>;
+	/** Whether it is a server or a watcher, which starts beside the menu. */
+	readonly isBackground?: boolean;
+	/** The tasks of its file that it starts side by side, in place of a command. */
+	readonly together?: readonly Task[];
 	readonly description?: string;
 	readonly group?: string;
 	/** The submenu that it stands in, with the tasks that are like it. */
@@ -89,6 +97,8 @@ export type Source = {
 	readonly isNamedFirst?: boolean;
 	/** Outside a repository, a name as common as `bin` counts only in the user's folder, or beside another task file. */
 	readonly hasCommonName?: boolean;
+	/** Whether its tasks stand below those of all other files, and have no say in their order. */
+	readonly comesLast?: boolean;
 	readonly read: (path: string, context: ReadContext) => FileTasks;
 };
 

@@ -1,6 +1,6 @@
 import {isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
-import {exitStatus} from '../../text/failure.js';
+import {exitStatus, Failure} from '../../text/failure.js';
 import {plainText} from '../../text/sanitize.js';
 import type {Display} from '../display.js';
 import {
@@ -39,6 +39,14 @@ type Parts = Readonly<{
 	memory?: Memory;
 }>;
 
+function ownVariablesOf(item?: Item): NodeJS.ProcessEnv | undefined {
+	try {
+		return item?.environment?.();
+	} catch (error) {
+		throw error instanceof Failure ? new ItemFailure({status: error.status, text: error.message, output: ''}) : error;
+	}
+}
+
 /** Runs a menufile's commands, each once every value that it could use is fresh. */
 export class Commands {
 	/** Throws if no command may run. */
@@ -63,7 +71,7 @@ export class Commands {
 		guard?.(script);
 		if (isReady && script !== '' && isTask(item)) this.rememberWizard();
 		if (isReady) generated.keep();
-		const environment = {...launcher.environment(), ...item?.environment};
+		const environment = {...launcher.environment(), ...ownVariablesOf(item)};
 		return {command: {...launcher.build(item, script, environment), args}, isReady};
 	}
 

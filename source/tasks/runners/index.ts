@@ -11,6 +11,7 @@ import {npm} from './npm/index.js';
 import {pdm} from './pdm.js';
 import {pixi} from './pixi.js';
 import {poe} from './poe.js';
+import {procfile} from './procfile.js';
 import {rake} from './rake/index.js';
 import {scripts, topScripts} from './scripts/index.js';
 import {taskfile} from './taskfile/index.js';
@@ -39,6 +40,7 @@ export const sources: readonly Source[] = [
 	scripts,
 	topScripts,
 	...toolSources,
+	procfile,
 ];
 
 /** The usual name of each kind of task file. */
