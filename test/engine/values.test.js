@@ -2,35 +2,8 @@
 import {describe, expect, test} from 'vitest';
 import {cancel} from '../../source/engine/front-end.js';
 import {block, item} from '../support/menu-text.js';
+import {column, command, machine, review, setup, text, value, wizard, work} from '../support/values.js';
 import {enter, played, secretsInMemory, walk} from '../support/walk.js';
-
-const text = (name, keys) => item({name, type: 'var', ...keys});
-const value = (name, valuefrom, keys) => item({name, valuefrom, ...keys});
-const command = (name, keys) => item({name, command: name, ...keys});
-const work = command('work', {type: 'progress'});
-const review = item({name: 'go', type: 'review'});
-const setup = (...steps) => block('wizard', {name: 'setup'}, ...steps);
-const wizard = (...steps) => `exitafterauto\n${block('wizard', {type: 'auto'}, ...steps)}`;
-
-/** A machine on which `count` prints how many commands have run, and `hidden:NAME` prints a variable that it does not name. */
-function machine(failures = []) {
-	const state = {commands: 0, readings: []};
-	const read = (script, environment) => {
-		state.readings.push(script);
-		if (script === 'random') return `r${state.readings.length}`;
-		return script
-			.replace(/^\.\//, '')
-			.replace('count', state.commands)
-			.replace(/hidden:(\w+)/, (_, name) => environment[`RM_${name}`] ?? '');
-	};
-	const fails = () => {
-		state.commands++;
-		return failures.shift();
-	};
-	return {read, fails, readings: state.readings};
-}
-
-const column = (ran, name) => ran.map(each => each[name]);
 
 describe('a computed value', () => {
 	test('gets the named values above it, and those below that it names', async () => {
