@@ -179,3 +179,8 @@ test.concurrent.for(["args: ['--demo']", 'demo: true'])(
 		expect(existsSync(here.path('called'))).toBe(false);
 	},
 );
+
+test.concurrent('--check warns of a stand-in that has nothing to replace', async ({here}) => {
+	here.write('m.conf', item({name: 'port', type: 'var', demo: 'echo 80'}));
+	expect((await here.run(['m.conf', '--check'])).stderr).toContain('this demo is never used');
+});

@@ -18,6 +18,7 @@ export const commands: readonly Key[] = [
 	'valuefrom',
 	'onchange',
 	'onfail',
+	'demo',
 	'require',
 ];
 const prose: readonly Key[] = [

@@ -1,5 +1,16 @@
 import type {Draft} from '../draft.js';
-import {fieldOf, hasVariable, isAction, isBlock, isMark, isPassword, isSwitch, rulesOf, takesAnswer} from '../items.js';
+import {
+	canUseDemo,
+	fieldOf,
+	hasVariable,
+	isAction,
+	isBlock,
+	isMark,
+	isPassword,
+	isSwitch,
+	rulesOf,
+	takesAnswer,
+} from '../items.js';
 import type {Key, TypeWord} from '../keywords.js';
 import {roleOf, valueTypeOf} from '../kinds.js';
 import type {Item} from '../menu.js';
@@ -74,6 +85,11 @@ const keyUses: readonly Use<Key>[] = [
 		'arguments',
 		({item}) => !('command' in item) || /\$\{?[@*1-9]|[$@]arg[sv]|INKMENU_ARGS/.test(item.command),
 		'end the command with "$@".',
+	],
+	[
+		'demo',
+		({item, mayHaveHandlers}) => canUseDemo(item) || mayHaveHandlers,
+		'the item has no "command", "valuefrom", "choicesfrom", "defaultfrom" or "validate" to replace.',
 	],
 	['choices', hasChoices, hasNoList],
 	['choicesfrom', hasChoices, hasNoList],
