@@ -150,7 +150,9 @@ export class FillIn {
 		const opens = action === 'open' ? role === 'box' || isPath(item) : action === 'enter' && role === 'box';
 		const isAnswered = opens ? await this.askInBox(item) : action === 'enter';
 		if (!(await this.read())) return;
-		const last = item.kind === 'radio' ? {item: groupOf(session, item).at(-1) ?? item} : row;
+		// Enter passes the rest of a radio group, and the second typing of a password that has not changed.
+		const rest = this.rows.findLast(each => groupOf(session, item).includes(each.item));
+		const last = entries.hasDraft(item) ? row : (rest ?? row);
 		if (isAnswered) this.cursor = atMarked(session, moved(session, this.rows, last, 1));
 	}
 
