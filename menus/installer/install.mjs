@@ -54,6 +54,10 @@ const steps = {
 			if (name[0] !== '.') fs.renameSync(join(draft, name), join(RM_folder, name));
 		dropDraft();
 	},
+	tidy() {
+		for (const [part, name] of Object.entries({server: 'lantern.mjs', theme: 'theme.css'}))
+			if (!wants(part)) fs.rmSync(join(RM_folder, name), {force: true});
+	},
 	undo() {
 		dropDraft();
 		if (fs.existsSync(RM_folder) && fs.readdirSync(RM_folder).length === 0) fs.rmdirSync(RM_folder);

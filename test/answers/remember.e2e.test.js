@@ -255,3 +255,21 @@ test.concurrent("a page shows its remembered fields, and its own commands are no
 	await pty.until(() => here.has('probed'), 'the probe');
 	expect(here.read(file)).toBe('host=old\nport=70000\n');
 });
+
+test.concurrent('the packed example is installed, repaired and reconfigured', async ({here}) => {
+	const example = `${root}menus/installer`;
+	await here.run([`${example}/install.conf`, '--pack', 'setup.sh', '--with', `${example}/lantern.mjs`]);
+	const setup = (...words) =>
+		here.exec(['sh', 'setup.sh', '--unattended', '--yes', '--set=password=hunter22', ...words]);
+	expect(await setup('--folder=app', '--port=9001', '--parts=server,theme', '--theme=night')).toMatchObject({
+		status: 0,
+	});
+	here.writeAll({'app/lantern.conf': 'broken', 'app/theme.css': ''});
+	expect(await setup()).toMatchObject({status: 0});
+	expect([here.read('app/lantern.conf'), here.read('app/theme.css')]).toEqual([
+		'port=9001\n',
+		expect.stringContaining('#123'),
+	]);
+	expect([(await setup('--parts=server', '--set=tidy=no')).status, here.has('app/theme.css')]).toEqual([0, true]);
+	expect([(await setup()).status, here.has('app/theme.css')]).toEqual([0, false]);
+});
