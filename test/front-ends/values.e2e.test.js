@@ -23,6 +23,20 @@ test.concurrent('a command waits for a named value that it does not name, and Es
 	expect(await here.line('out')).toBe('test test.example');
 });
 
+test.concurrent('Esc runs neither a QUIT command nor runonexit with a value that is not there', async ({here}) => {
+	here.write('hold', '');
+	const pty = await here.open(
+		`runonexit = echo "exit $RM_host" >> out\n${item({name: 'host', label: 'Host', valuefrom: `echo >> tries; ${held}; echo web`})}${item({name: 'QUIT', label: 'Leave', command: 'echo quit >> out'})}`,
+	);
+	await pty.press('Enter').shows('Working: Host');
+	await pty.press('Esc').shows(/Host +\.\.\..*Leave/s);
+	await pty.press('q').shows('Working: Host');
+	const tries = here.read('tries');
+	await pty.press('Esc').until(() => here.read('tries') !== tries);
+	rmSync(here.path('hold'));
+	expect([await pty.status(), here.read('out')]).toEqual([0, 'exit web\n']);
+});
+
 test.concurrent('each pick starts afresh, at the top', async ({here}) => {
 	const force = item({name: 'force', label: 'Force', type: 'checkbox', default: '-f'});
 	const remove = item({label: 'Remove', command: 'echo "$RM_user [$RM_force]" >> out'});

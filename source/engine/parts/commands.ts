@@ -84,12 +84,19 @@ export class Commands {
 	): Promise<Failed | undefined> {
 		const {launcher, display} = this.parts;
 		const {say} = display;
-		const mustRun = isLeaving(mode) || mode === 'cleanup';
 		const {command, isReady} = await this.prepare(item, script, args, mode !== 'cleanup');
 		const {title} = command;
-		let ran: CommandResult = {status: exitStatus.interrupted, output: '', wasStopped: true};
+		// No key gets past `runonexit` or `onfail`, and neither runs with a value that is not there.
+		if (!isReady && (!item || mode === 'cleanup')) return this.run(item, script, mode, args);
+		if (!isReady)
+			throw new ItemFailure({
+				status: exitStatus.interrupted,
+				text: say('cancelled', {title: `"${title}"`}),
+				wasStopped: true,
+			});
+		let ran: CommandResult;
 		try {
-			if (isReady || mustRun) ran = await launcher.run(command, mode);
+			ran = await launcher.run(command, mode);
 		} catch (error) {
 			if (!(error instanceof CannotRun) || !item || isLeaving(mode)) throw error;
 			return {status: error.status, text: say('not-started', {title}), output: plainText(error.message)};

@@ -1,6 +1,6 @@
 import {hasVariable} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
-import type {Outcome} from '../outcome.js';
+import {type Outcome, outcomeOf} from '../outcome.js';
 import type {Outline} from '../outline.js';
 import type {AnswerStore} from '../values/answer-store.js';
 import type {Journal} from '../values/journal.js';
@@ -46,7 +46,9 @@ export class OnChangeCommands {
 		// That run's wizard may have been rolled back.
 		const isInDoubt = !applied && outline.isStep(item) && !areSame(item, usual, value);
 		const failed =
-			isKnown && (isInDoubt || !areSame(item, old, value)) ? await commands.run(chosen, script, 'quiet') : undefined;
+			isKnown && (isInDoubt || !areSame(item, old, value))
+				? await outcomeOf(commands.run(chosen, script, 'quiet'))
+				: undefined;
 		if (isKnown && !failed) {
 			journal.apply(name, value);
 			return 'done';

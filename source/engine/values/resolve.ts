@@ -16,9 +16,10 @@ const deepestCondition = 500;
 const always: Truth = {holds: true, needs: []};
 
 type Held = Omit<Variable, 'exists'>;
+type Applied = {readonly value: string | undefined; readonly time: number; readonly isOutdated: boolean};
 
 /** What an `onchange` last put into effect for this pick, and whether the `defaultfrom` has told of a change since. */
-export function appliedState(sources: Sources, owners: readonly Item[]) {
+export function appliedState(sources: Sources, owners: readonly Item[]): Applied | undefined {
 	const {journal, outline} = sources;
 	const [owner] = owners;
 	const applied = owner && journal.applied.get(owner.name);
@@ -96,23 +97,15 @@ function testOf({variable, sources}: Values, test: Test): Truth {
 	return {holds: passes(test, exists ? value : undefined, sources.outline.owners.get(test.name) ?? []), needs};
 }
 
-/** Joins truths with "and" or "or". One that is known, and decides the whole, spares the others' readings. */
-function joined(truths: readonly Truth[], decisive: boolean): Truth {
-	const deciding = truths.filter(({holds}) => holds === decisive);
-	const needs = deciding.some(each => each.needs.length === 0) ? [] : truths.flatMap(each => each.needs);
-	return {holds: deciding.length > 0 ? decisive : !decisive, needs};
-}
+const allOf = (truths: readonly Truth[]): Truth => ({
+	holds: truths.every(({holds}) => holds),
+	needs: truths.flatMap(({needs}) => needs),
+});
 
-const truthOf = (values: Values, condition: Condition): Truth =>
-	joined(
-		condition.map(tests =>
-			joined(
-				tests.map(test => testOf(values, test)),
-				false,
-			),
-		),
-		true,
-	);
+function truthOf(values: Values, condition: Condition): Truth {
+	const groups = condition.map(tests => allOf(tests.map(test => testOf(values, test))));
+	return {...allOf(groups), holds: groups.some(({holds}) => holds)};
+}
 
 /** A `disabled` that shows only empty variables disables nothing. */
 function opennessOf(values: Values, {when, disabled = ''}: Choice): Truth {
@@ -122,7 +115,7 @@ function opennessOf(values: Values, {when, disabled = ''}: Choice): Truth {
 			: (values.sources.inherited[name] ?? ''),
 	);
 	const needs = namesShown(disabled).flatMap(name => values.variable(name).needs);
-	return joined([{holds: reason.trim() === '', needs}, when ? values.truthOf(when) : always], false);
+	return allOf([{holds: reason.trim() === '', needs}, when ? values.truthOf(when) : always]);
 }
 
 /** A command may change what a `when` tests, as by filling a folder. That adds or drops no answer and no secret. */
@@ -146,7 +139,7 @@ function existenceOf(values: Values, item: Item): Truth {
 	const parent = values.sources.outline.parentOf(item);
 	const around = parent ? values.existence(parent) : always;
 	if (!item.when || (!around.holds && around.needs.length === 0)) return around;
-	return joined([around, values.truthOf(item.when)], false);
+	return allOf([around, values.truthOf(item.when)]);
 }
 
 function environmentOf(values: Values, reader?: Item): NodeJS.ProcessEnv {
