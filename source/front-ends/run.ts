@@ -223,7 +223,7 @@ function conclude(run: RunContext, {exit, resume}: Result): void {
 	const outlet = {descriptor, isDrawing, isInline, screen: run.screen};
 	// The full screen is gone by now, and may not have shown them.
 	if (isDrawing && !plan.unattended && !inlineOf(run))
-		for (const news of session.droppedSteps) complain(plainText(news));
+		for (const news of [...session.droppedSteps, ...session.launcher.missingStandIns]) complain(plainText(news));
 	if (ending) {
 		log?.note(ending.text);
 		// After a hang-up the terminal is gone, so the resume command goes to the log too.

@@ -54,6 +54,27 @@ test.concurrent.for([
 	expect((await here.run(unattended)).stderr).toMatch(message);
 });
 
+test.concurrent('the full screen leaves that suggestion behind, if the demo went on', async ({here}) => {
+	here.write('m.conf', needsMachine({...standIns, installed: undefined}));
+	const pty = here.terminal(['inkmenu', 'm.conf', '--demo']);
+	await pty.shows('nvme0n1');
+	expect(await pty.press('Enter', 'Enter').status()).toBe(0);
+	await pty.shows('installed: valuefrom failed');
+});
+
+test.concurrent('a demo neither uses nor replaces the kept secret of a real run', async ({here}) => {
+	const secret = item({name: 'secret', type: 'once | password | hidden', valuefrom: 'cat next', demo: 'echo staged'});
+	const command = 'echo "$RM_secret" > seen; exit 1';
+	here.write('m.conf', wizard({}, secret, item({type: 'progress', command, demo: command})));
+	const seen = [];
+	for (const [index, flags] of [[], ['--demo'], []].entries()) {
+		here.write('next', `secret${index}`);
+		await here.run(['m.conf', '--unattended', ...flags]);
+		seen.push(here.read('seen'));
+	}
+	expect(seen).toEqual(['secret0\n', 'staged\n', 'secret0\n']);
+});
+
 test.concurrent('a stand-in runs only in a demo, and only a demo or a dry run sets a computed value', async ({
 	here,
 }) => {
@@ -86,7 +107,7 @@ const failsOnce = wizard(
 test.concurrent.for([[[]], [['--inline']], [['--plain']], [['-c1']]])(
 	'a staged failure is retried or rolled back, and nothing is kept: %j',
 	async ([flags], {here}) => {
-		here.write('m.conf', `log = real-log\nrequire = ${real('require')}; false\n${failsOnce}`);
+		here.write('m.conf', `log = real-log\nremember = real-answers\nrequire = ${real('require')}; false\n${failsOnce}`);
 		const isPlain = flags.includes('--plain');
 		for (const [key, status] of [
 			['r', 0],

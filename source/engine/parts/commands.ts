@@ -119,12 +119,10 @@ export class Commands {
 
 	/** Whether to go on, with a note: in a dry run, a reading command may fail because an earlier command was not run. */
 	ignoresInDryRun(failed: Failed): boolean {
-		const {settings, display, frontEnd, journal} = this.parts;
+		const {settings, display, frontEnd, journal, launcher} = this.parts;
 		if (!settings.isDryRun || journal.lastCommand === 0 || failed.isStaged) return false;
-		const failure = failed.text;
-		frontEnd.asker.notify(
-			settings.isDemo ? `${failure}. ${display.say('demo-hint')}` : display.say('dry-run-note', {failure}),
-		);
+		if (settings.isDemo) launcher.suggestStandIn(failed);
+		else frontEnd.asker.notify(display.say('dry-run-note', {failure: failed.text}));
 		return true;
 	}
 

@@ -39,6 +39,8 @@ function notStarted(error: unknown): CapturedOutput {
 
 /** Hands commands to the front end's `Runner`, with the variables as they are now. It waits for no computed value. */
 export class Launcher {
+	/** The messages of `suggestStandIn`. The full screen shows none in a wizard, so they are printed after it. */
+	readonly missingStandIns = new Set<string>();
 	private readonly demo?: Demo;
 
 	constructor(private readonly parts: Parts) {
@@ -96,6 +98,13 @@ export class Launcher {
 			const result = Promise.resolve(notStarted(error));
 			return {result, wait: () => result, stop: () => {}};
 		}
+	}
+
+	/** Tells, once, of a reading command's failure that a demo goes on from. */
+	suggestStandIn({text}: Failed): void {
+		const news = `${text}. ${this.parts.display.say('demo-hint')}`;
+		if (!this.missingStandIns.has(news)) this.parts.frontEnd.asker.notify(news);
+		this.missingStandIns.add(news);
 	}
 
 	/** Describes a reading command's failure. `key` is the menufile's key that holds the command. */

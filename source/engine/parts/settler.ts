@@ -1,6 +1,5 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 import type {Item} from '../../menufile/menu.js';
-import type {Display} from '../display.js';
 import {cancel, type FrontEnd, type PendingReading} from '../front-end.js';
 import {ItemFailure} from '../outcome.js';
 import type {Settings} from '../settings.js';
@@ -14,7 +13,6 @@ import type {Launcher} from './launcher.js';
 
 type Parts = Readonly<{
 	settings: Settings;
-	display: Display;
 	variables: Variables;
 	readings: Readings;
 	secrets: Secrets;
@@ -151,14 +149,13 @@ export class Settler {
 	}
 
 	private keep(request: Request, result: CapturedOutput): void {
-		const {readings, secrets, frontEnd, launcher, variables, settings, display} = this.parts;
+		const {readings, secrets, frontEnd, launcher, variables, settings} = this.parts;
 		const {item} = request;
 		this.running.delete(item);
 		if (result.status === 0) secrets.noteDerived(item, result.output);
 		// A computed value fails silently, and a demo would then take a wrong branch.
-		const lacksStandIn = settings.isDemo && item.kind === 'computed' && item.demo === undefined && couldNotRun(result);
-		if (lacksStandIn && !readings.latest?.has(item))
-			frontEnd.asker.notify(`${launcher.failureOf(item, 'valuefrom', result).text}. ${display.say('demo-hint')}`);
+		if (settings.isDemo && item.kind === 'computed' && item.demo === undefined && couldNotRun(result))
+			launcher.suggestStandIn(launcher.failureOf(item, 'valuefrom', result));
 		readings.add(request, result);
 		if (result.status === threw && variables.watched.size > 0) {
 			const {text, output} = launcher.failureOf(item, '', result);
