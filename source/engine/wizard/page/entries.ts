@@ -1,11 +1,12 @@
 import {fieldOf, isPassword} from '../../../menufile/items.js';
 import type {Choice, Item} from '../../../menufile/menu.js';
 import {finishPath} from '../../../text/paths.js';
+import {isYes} from '../../../text/truth.js';
 import type {RowText} from '../../field-page.js';
 import {isFailed, outcomeOf} from '../../outcome.js';
 import {Drafts} from '../../parts/drafts.js';
 import {presentValue} from '../../questions/ask.js';
-import {readChoices} from '../../questions/choices.js';
+import {ownChoices, readChoices} from '../../questions/choices.js';
 import {meantPath} from '../../questions/typed.js';
 import {refusalOf} from '../../questions/validate.js';
 import type {Session} from '../../session.js';
@@ -101,8 +102,10 @@ export class Entries {
 		return this.refusalOf(field) === this.session.display.say('mismatch');
 	}
 
-	/** Gives a field one of its own values, unless its rules refuse that. Undefined unticks a checkbox. */
-	async choose(field: Item, value: string | undefined): Promise<void> {
+	/** Ticks a checkbox, marks a radio button, or goes `distance` values on, unless the field's rules refuse that. */
+	async flip(item: Item, distance: number): Promise<void> {
+		const [field = item] = groupOf(this.session, item);
+		const value = this.nextValue(item, distance);
 		const refusal = await this.faultIn(field, value ?? '');
 		this.refuse(field, refusal);
 		if (refusal === undefined) await this.store(field, value);
@@ -120,6 +123,17 @@ export class Entries {
 		// A default that is read again may print something else each time.
 		for (const [field, value] of shown) if (variables.peek(field.name) !== value) answers.store(field, value);
 		return true;
+	}
+
+	private nextValue(item: Item, distance: number): string | undefined {
+		const {variables} = this.session;
+		const value = variables.peek(item.name);
+		if (item.kind === 'yesno') return isYes(value ?? '') ? 'no' : 'yes';
+		if (item.kind !== 'select')
+			return item.kind === 'checkbox' && variables.isOn(item) ? undefined : variables.defaultOf(item);
+		const open = ownChoices(this.session, item).filter(choice => !choice.disabled);
+		const place = open.findIndex(choice => choice.value === value);
+		return open.at(place < 0 ? 0 : (place + distance) % open.length)?.value ?? value;
 	}
 
 	private async store(field: Item, value: string | undefined): Promise<boolean> {

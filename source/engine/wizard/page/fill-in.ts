@@ -1,17 +1,15 @@
-import {allItems, isMark} from '../../../menufile/items.js';
+import {isMark} from '../../../menufile/items.js';
 import type {Block, Item} from '../../../menufile/menu.js';
-import {isYes} from '../../../text/truth.js';
 import type {FieldRow, PageReply} from '../../field-page.js';
 import type {Asker} from '../../front-end.js';
 import {isFailed, type Outcome} from '../../outcome.js';
 import {needsOf} from '../../parts/settler.js';
-import {ownChoices} from '../../questions/choices.js';
 import type {Session} from '../../session.js';
-import {namesBehind, namesShownBy, namesUsed, reliesOn} from '../../values/dependencies.js';
+import {namesShownBy} from '../../values/dependencies.js';
 import {fieldsOn, groupOf, isField, isShown, itemsOn, needsNoUser, onlyAsks, shownFields, wayTo} from './contents.js';
 import {Entries, isPath} from './entries.js';
 import {atMarked, indexOf, moved, rowsOf, type Spot} from './rows.js';
-import {arriveAtItem, type PageVisit, runChosen} from './visit.js';
+import {arriveAtItem, fieldsNeededBy, type PageVisit, runChosen} from './visit.js';
 
 /** Shows a page's fields together, until the user continues or goes back. A page inside it opens in its place. */
 export class FillIn {
@@ -146,7 +144,7 @@ export class FillIn {
 		const {item, role} = row;
 		if (role === 'action') return this.choose(item, seen);
 		if (action === 'cycle' || (role === 'switch' && (action === 'open' || item.kind === 'radio')))
-			await entries.choose(groupOf(session, item)[0] ?? item, this.nextValue(item, distance));
+			await entries.flip(item, distance);
 		const opens = action === 'open' ? role === 'box' || isPath(item) : action === 'enter' && role === 'box';
 		const isAnswered = opens ? await this.askInBox(item) : action === 'enter';
 		if (!(await this.read())) return;
@@ -154,17 +152,6 @@ export class FillIn {
 		const rest = this.rows.findLast(each => groupOf(session, item).includes(each.item));
 		const last = entries.hasDraft(item) ? row : (rest ?? row);
 		if (isAnswered) this.cursor = atMarked(session, moved(session, this.rows, last, 1));
-	}
-
-	private nextValue(item: Item, distance: number): string | undefined {
-		const {variables} = this.session;
-		const value = variables.peek(item.name);
-		if (item.kind === 'yesno') return isYes(value ?? '') ? 'no' : 'yes';
-		if (item.kind !== 'select')
-			return item.kind === 'checkbox' && variables.isOn(item) ? undefined : variables.defaultOf(item);
-		const open = ownChoices(this.session, item).filter(choice => !choice.disabled);
-		const place = open.findIndex(choice => choice.value === value);
-		return open.at(place < 0 ? 0 : (place + distance) % open.length)?.value ?? value;
 	}
 
 	private async askInBox(field: Item): Promise<boolean> {
@@ -184,31 +171,22 @@ export class FillIn {
 		for (const item of itemsOn(this.session, this.visit.page)) this.session.tasks.results.delete(item);
 	}
 
-	/** A command waits until the fields are right. An empty one holds it up only if the command relies on that. */
+	/** Opens a page inside this one, or runs a command once the fields that it needs are right. */
 	private async choose(item: Item, seen: string): Promise<void> {
 		const {session, entries} = this;
-		const {outline} = session;
-		if (outline.isPage(item)) {
+		if (session.outline.isPage(item)) {
 			this.cursor = this.topOf(item as Block);
 			return;
 		}
-		const script = allItems([item])
-			.map(each => ('command' in each ? each.command : ''))
-			.join('');
-		const isNeeded = (field: Item): boolean =>
-			entries.valueOf(field) !== '' ||
-			entries.hasDraft(field) ||
-			(outline.indexOf(field) < outline.indexOf(item)
-				? reliesOn(outline, script, field.name)
-				: namesBehind(outline, namesUsed(script)).has(field.name));
-		const needed = script === '' || item.kind === 'quit' ? [] : this.fields.filter(isNeeded);
+		const isFilled = (field: Item): boolean => entries.valueOf(field) !== '' || entries.hasDraft(field);
+		const needed = fieldsNeededBy(session, item, this.fields, isFilled);
 		if (!(await this.areRight(needed, seen)) || !(await entries.accept(needed))) return;
 		await runChosen(this.visit, item);
 		entries.refuse(item, undefined);
 		if (await this.read()) this.valuesOfResults = this.values();
 	}
 
-	/** Checks these fields, and moves the cursor to the first wrong one. They are not right while they hold news. */
+	/** Checks these fields, and moves the cursor to the first wrong one. It also fails if the rows differ from `seen`. */
 	private async areRight(fields: readonly Item[], seen = this.values()): Promise<boolean> {
 		let wrong: Item | undefined;
 		for (const field of fields) if (!(await this.entries.check(field))) wrong ??= field;

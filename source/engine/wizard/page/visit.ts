@@ -1,8 +1,9 @@
 // What both ways of asking a page share: the journal's entries, and the items that are chosen.
+import {allItems} from '../../../menufile/items.js';
 import type {Block, Item} from '../../../menufile/menu.js';
 import {isFailed, type Outcome, outcomeOf} from '../../outcome.js';
 import type {Session} from '../../session.js';
-import {namesDeciding} from '../../values/dependencies.js';
+import {callsScript, namesBehind, namesDeciding, namesUsed} from '../../values/dependencies.js';
 import type {StepMode} from '../take-step.js';
 import {itemsOn} from './contents.js';
 
@@ -34,6 +35,24 @@ export function leavePage({session, page}: PageVisit): void {
 	const {journal, variables} = session;
 	const existing = itemsOn(session, page).filter(item => variables.exists(item));
 	journal.visit(page, {turn: journal.path.get(page)?.turn ?? 'asked', existing});
+}
+
+/** The fields that must be right before an item is chosen: those that are filled in, and those that its command uses. */
+export function fieldsNeededBy(
+	{outline}: Session,
+	item: Item,
+	fields: readonly Item[],
+	isFilled: (field: Item) => boolean,
+): Item[] {
+	const script = allItems([item])
+		.map(each => ('command' in each ? each.command : ''))
+		.join('\n')
+		.trim();
+	if (item.kind === 'quit' || (script === '' && !item.chain && !item.together)) return [];
+	const named = namesBehind(outline, namesUsed(script));
+	// A script may read any variable, but a command at the top of a page may well be there to fill in the rest.
+	const mayBeRead = (field: Item): boolean => callsScript(script) && outline.indexOf(field) < outline.indexOf(item);
+	return fields.filter(field => isFilled(field) || named.has(field.name) || mayBeRead(field));
 }
 
 /** Activates an item and those chained to it, as a menu would. None of that is the wizard's work. */

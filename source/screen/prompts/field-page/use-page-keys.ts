@@ -34,7 +34,7 @@ function hintsFor({item, role, cycles}: FieldRow, leftRight: string): Hint[] {
 	const next: Hint = ['Enter', 'to-go-on'];
 	if (role === 'text' || role === 'repeat') return isPath(item) ? [next, ['Ctrl-O', 'to-browse']] : [next];
 	if (role === 'continue') return [['Enter', 'to-continue']];
-	if (role === 'switch' && item.kind !== 'radio') return [['Space', 'to-toggle'], next];
+	if (role === 'switch' && item.kind !== 'radio') return [['Space', cycles ? 'to-switch' : 'to-tick'], next];
 	return [
 		['Enter', role === 'box' ? 'to-change' : 'to-select'],
 		...(cycles ? [[leftRight, 'to-switch'] as const] : []),
