@@ -55,7 +55,7 @@ const installer = await record('./install.conf --dry-run', [
 	[['Down', 'Down', 'Space'], '3 ticked', 1],
 	[['Enter'], /Which theme.*Esc/s],
 	[['Enter', '\x15', '80', 'Enter'], /whole number.*Esc/s, 1.3],
-	[['80', 'Enter', 'example', 'Enter', 'example', 'Enter'], /Ready to install.*Esc/s, 1.6],
+	[['Up', '80', 'Enter', 'example', 'Enter', 'example', 'Enter', 'Enter'], /Ready to install.*Esc/s, 1.6],
 	[['Enter'], /━ *─* +[3-6]0%/, 0.5],
 	[[], /✓ Copy the files.*━─+ +[3-6]0%/s, 0.5],
 	[[], /✓ Test the copy.*━─+ +[5-9]0%/s, 1.4],

@@ -15,11 +15,11 @@ async function walk(here, ...flags) {
 	await pty.press('\x15', "my app's", 'Enter').shows('Which parts');
 	await pty.press('End', 'Space', 'Enter').shows(/Which theme.*❯ Theme/s);
 	await pty.press('nig', 'Enter', '\x15', 'eighty', 'Enter').shows(/eighty.*whole number/s);
-	await pty.press('\x15', '80', 'Enter').shows(/› 80\n.*from 1024 to 65535/s);
-	await pty.press('81', 'Enter', 'hunter22', 'Enter', 'hunter23', 'Enter').shows('did not match');
-	await pty.press('hunter22', 'Enter', 'hunter22', 'Enter').shows(/│ +Port +8081.*│ +Password +\*{8}/s);
-	await pty.press('EscEsc').shows('› 8081');
-	await pty.press('Backspace', '2', 'Enter', 'Enter', 'hunter22', 'Enter').shows(/│ +Port +8082/);
+	await pty.press('Up', '\x15', '80', 'Enter').shows(/Port +80\b.*from 1024.*65535/s);
+	await pty.press('Up', '81', 'Enter', 'hunter22', 'Enter', 'hunter23', 'Enter').shows('did not match');
+	await pty.press('Enter', 'hunter22', 'Enter', 'Enter').shows(/Ready to install.*│ +Port +8081.*│ +Password +\*{8}/s);
+	await pty.press('Esc').shows(/❯ Port +8081/);
+	await pty.press('Backspace', '2', 'PageDown', 'PageDown', 'Enter').shows(/Ready to install.*│ +Port +8082/s);
 	return pty.press('Enter');
 }
 

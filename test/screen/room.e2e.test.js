@@ -40,7 +40,16 @@ test('a list of files fills the screen', async ({here}) => {
 test("Enter alone leads through the tour's installer", async ({here}) => {
 	const pty = here.terminal([process.execPath, bin, '--demo'], {rows: 24, env: {HOME: here.path('.')}});
 	await pty.shows('An installer');
-	for (const text of ['Accept', 'Where shall', 'Which parts', 'Which port', 'Ready to install', 'only a demo'])
+	for (const text of [
+		'Accept',
+		'Where shall',
+		'Which parts',
+		'Which port',
+		'At least 6',
+		'Enter continue',
+		'Ready to install',
+		'only a demo',
+	])
 		await pty.press('Enter').shows(text);
 });
 

@@ -52,7 +52,7 @@ test.concurrent('the example installer takes a path with a drive, shows progress
 	await pty.press('y').shows('Where shall');
 	await pty.press('\x15', onWindows(here.path('prog')), 'Tab').shows('keep');
 	await pty.press('50% & co', 'Enter').shows('Which parts');
-	await pty.press('Enter', 'Enter', 'secret!', 'Enter', 'secret!', 'Enter').shows('Ready to install');
+	await pty.press('Enter', 'Enter', 'secret!', 'Enter', 'secret!', 'Enter', 'Enter').shows('Ready to install');
 	await pty.press('Enter').shows(/━.*\d+%/);
 	expect(await pty.status()).toBe(0);
 	expect(here.read('Program Files/50% & co/password')).toBe('secret!');

@@ -24,7 +24,7 @@ type Props = {readonly fields: FieldPage; readonly page: Page; readonly reply: (
 function helpOf({display}: Page, {item, role}: FieldRow): string {
 	if (role === 'continue' || role === 'label') return '';
 	const asks = item.label && item.prompt !== item.label && role !== 'action' ? display.text(item.prompt) : '';
-	return [asks, display.help(item)].filter(Boolean).join(' ');
+	return [asks, display.help(item)].filter(Boolean).join('\n');
 }
 
 /** A page of fields, with the help of the one that has the focus, and a button to continue. */
