@@ -7,9 +7,12 @@ import {useScreen} from './use-screen.js';
 
 export const blankRow: Item = {kind: 'separator', name: unnamed, label: '', prompt: '', default: ''};
 
-/** A `br` with words, right below an item. One that draws a rule, or goes on with a text, needs no air. */
+/** A `br` with words, and not one that draws a rule. */
+export const isHeading = (item?: Item): boolean => item?.kind === 'separator' && /[\p{L}\p{N}]/u.test(item.label);
+
+/** A `br` below another one goes on with its text. */
 const lacksAir = (item: Item, row: number, items: readonly Item[]): boolean =>
-	item.kind === 'separator' && row > 0 && items[row - 1]?.kind !== 'separator' && /[\p{L}\p{N}]/u.test(item.label);
+	isHeading(item) && row > 0 && items[row - 1]?.kind !== 'separator';
 
 /** A page's items, with a blank row above each heading, unless only those rows would make the list scroll. */
 export function useSpacedItems({items}: Page): readonly Item[] {

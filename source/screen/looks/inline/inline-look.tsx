@@ -3,6 +3,7 @@ import {type ReactElement, useContext} from 'react';
 import {useColorScheme} from '../../hooks/use-color-scheme.js';
 import {clamp} from '../../hooks/use-list-window.js';
 import {useScreen} from '../../hooks/use-screen.js';
+import {isHeading} from '../../hooks/use-spaced-items.js';
 import {Preview} from '../../menu/preview.js';
 import {HintBar} from '../../widgets/hint-bar.js';
 import {Line} from '../../widgets/line.js';
@@ -30,6 +31,8 @@ function MenuPage(props: MenuPageProps): ReactElement {
 	const preview = hasRoom && (live || page.menu.isTasks || isAnyHelpCut) ? previewRows : 0;
 	const height = count > tallestMenu ? tallestMenu - 1 : count;
 	const least = Math.min(height + preview + Number(Boolean(field)), Math.max(6, size.rows >> 1), size.rows - 2);
+	// A page's text or logo brings its own blank row.
+	const needsAir = !field && !page.text.trim() && !page.menu.logo && isHeading(page.items[0]);
 	return (
 		<>
 			{size.rows >= 5 && <Caption page={page} indent={2} />}
@@ -38,6 +41,7 @@ function MenuPage(props: MenuPageProps): ReactElement {
 			<Box
 				flexDirection="column"
 				flexShrink={1000}
+				marginTop={needsAir ? gap : 0}
 				width={width}
 				minHeight={confirmation ? Math.min(count, 2) : Math.max(1, least)}
 			>
@@ -79,7 +83,7 @@ function Dialog(props: DialogProps): ReactElement {
 /** What the inline look changes in the default one. */
 export const inlineParts: Partial<Look> = {
 	// The history already shows the text that explains an automatic box.
-	Layers: props => <Layers {...props} automatic={undefined} />,
+	Layers: props => <Layers {...props} automatic={undefined} indent={2} />,
 	MenuPage,
 	Dialog,
 	// The keys are dimmed, since the hints stand right below the question and could look like a part of it.

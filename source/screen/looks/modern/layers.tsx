@@ -14,13 +14,13 @@ import {Question} from './question.js';
 export const ConfirmationContext = createContext<ReactNode>(undefined);
 
 /** A confirmation's dialog. It takes at most half of the screen. */
-function Confirmation(props: DialogProps): ReactElement {
+function Confirmation({indent, ...props}: DialogProps & {readonly indent: number}): ReactElement {
 	const {columns, rows} = useScreen().size;
 	const height = Math.min(props.body.height, (rows >> 1) - 3);
 	return (
 		<>
-			<Box flexShrink={0} marginLeft={2}>
-				<Question {...props} body={{...props.body, height}} width={columns - 3} />
+			<Box flexShrink={0} marginLeft={indent}>
+				<Question {...props} body={{...props.body, height}} width={columns - indent - 1} />
 			</Box>
 			<Spacer />
 			<HintBar bar={{hints: props.hints}} />
@@ -35,11 +35,17 @@ function isShort(question: Asked, rows: number): boolean {
 	return isOneBox && text.split('\n').length <= (rows >> 1) - 3;
 }
 
+/** `indent` is where the menu's rows start, after the pointer. */
+type Props = LayersProps & {readonly indent?: number};
+
 /** Shows the prompt or the menu. Both are shown for a confirmation, and for an automatic box below the menu's `br` text. */
-export function Layers({menu, prompt, isConfirmation, automatic}: LayersProps): ReactElement {
+export function Layers({menu, prompt, isConfirmation, automatic, indent = 3}: Props): ReactElement {
 	const {columns, rows} = useScreen().size;
 	const look = useLook();
-	const below = useMemo(() => ({...look, Dialog: Confirmation}), [look]);
+	const below = useMemo(
+		() => ({...look, Dialog: (props: DialogProps) => <Confirmation {...props} indent={indent} />}),
+		[look, indent],
+	);
 	const notes = useContext(NotesContext);
 	const explanation = useMemo(() => automatic && explanationOf(automatic.page), [automatic]);
 	const hasTextBehind = automatic && !explanation && isShort(automatic, rows) && brWords(automatic.page).some(Boolean);
