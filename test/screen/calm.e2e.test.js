@@ -67,6 +67,13 @@ test.concurrent('air does not make a list scroll', async ({here}) => {
 	await pty.shows(/1\. Row\n +Group.*9\. Row/s);
 });
 
+test.concurrent("a value without help does not move another row's help", async ({here}) => {
+	const pty = await here.open(
+		item({label: 'Web', valuefrom: 'echo active, and busy'}) + item({label: 'Log', help: 'Live'}),
+	);
+	await pty.shows(/Web {2}active, and busy\n.*Log {2}Live/);
+});
+
 test.concurrent('the step list has no hole in a title, and is as wide as it needs', async ({here}) => {
 	const steps = [login, item({label: 'Really add {{RM_user}}?', type: 'ask', command: 'true'})];
 	const pty = await here.open(block('wizard', {type: 'auto'}, ...steps), [], {columns: 160, rows: 45});

@@ -87,7 +87,9 @@ export function measureColumns(
 	const live = sample.flatMap(entry => (entry.isLive ? labelWidth(page, entry, screen) : []));
 	const label = Math.min(Math.max(labels.findLast(each => each <= usual + 8) ?? 0, ...live), Math.floor(middle * 0.55));
 	const hasHelp = sample.some(({item}) => item.help);
-	const value = withGap(most(item => shownValue(page, item, blank), hasHelp ? Math.min(24, middle / 3) : 0));
+	// Only a value with help beside it moves the help to the right, so that a value that refreshes moves nothing.
+	const beforeHelp = (item: Item): string => (item.help || hasResultColumn ? shownValue(page, item, blank) : '');
+	const value = withGap(most(beforeHelp, hasHelp ? Math.min(24, middle / 3) : 0));
 	const reach = hasHelp ? middle : Math.max(0, ...sample.map(entry => labelWidth(page, entry, screen)));
 	return {lead, middle, label, value, status, reach, runner, blank};
 }
