@@ -48,7 +48,7 @@ const tasks = await record('inkmenu', [
 	[['e'], /\/ te\b.*Esc/s, 0.3],
 	[['st'], /\/ test.*Esc/s, 2],
 ]);
-const installer = await record('./install.conf --dry-run', [
+const installer = await record('./install.conf --demo', [
 	[['Enter'], /Decline.*Esc/s, 1],
 	[['y', '\x15', '/opt/lantern'], /› \/opt\/lantern.*Esc/s, 1],
 	[['Enter'], /Which parts.*Esc/s],
