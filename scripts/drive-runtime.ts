@@ -4,6 +4,7 @@ import {equal} from 'node:assert/strict';
 import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join, resolve} from 'node:path';
+import {driveTasks} from './support/drive-tasks.js';
 import {Pty} from './support/pty.js';
 
 const runtime = process.argv.slice(2);
@@ -54,6 +55,8 @@ for (const redirection of ['', '< /dev/null']) {
 	equal(read('log'), 'hello Zoë\n');
 	await endsWith(pty.press('Ctrl-C'), 130);
 }
+
+await driveTasks(cwd, file => new Pty([...runtime, resolve('dist/bin.cjs'), file], {cwd, env}), runtime[0] === 'node');
 
 const scaffolder = start('', resolve('menus/create-lantern/dist/create-lantern.cjs'));
 await scaffolder.shows('Project name');

@@ -1,11 +1,12 @@
-// Drives one menu with an installed inkmenu, for CI. Usage: drive.ts NODE PROJECT_FOLDER
+// Drives one menu with an installed inkmenu, for CI. Usage: drive.ts NODE PROJECT_FOLDER [pipes]
 import {equal} from 'node:assert/strict';
 import {execFileSync} from 'node:child_process';
 import {readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
+import {driveTasks} from './support/drive-tasks.js';
 import {Pty} from './support/pty.js';
 
-const [node = process.execPath, cwd = '.'] = process.argv.slice(2);
+const [node = process.execPath, cwd = '.', on] = process.argv.slice(2);
 const env = {PATH: `${dirname(node)}:${process.env.PATH}`, HOME: cwd, TERM: 'xterm', LANG: 'C.UTF-8', CI: 'true'};
 const menu = `begin item
 	name = who
@@ -28,6 +29,8 @@ for (const who of ['first', 'second']) {
 	equal(await pty.press('hello', 'Enter').status(), 7);
 	equal(readFileSync(join(cwd, 'log'), 'utf8'), `hello ${who}\n`);
 }
+
+await driveTasks(cwd, file => new Pty([join(cwd, 'node_modules/.bin/inkmenu'), file], {cwd, env}), on !== 'pipes');
 
 const script = "import {parseMenufile} from 'inkmenu'; console.log(parseMenufile('br').ok, process.version)";
 const [ok, version] = execFileSync(node, ['--input-type=module', '-e', script], {cwd, encoding: 'utf8'})

@@ -55,6 +55,7 @@ export const english = {
 	'takes-no-keys': 'takes no keys',
 	'lines-dropped': '(about {count} earlier lines were not kept)',
 	'stop-and-quit': 'Still running: {names}. Stop and quit?',
+	'keep-output': 'Ctrl-S runs it so that Ctrl-T can search it',
 	'to-start': 'start',
 	'to-background': 'background',
 	'to-restart': 'restart',

@@ -10,6 +10,9 @@ import {plainLine} from '../../text/sanitize.js';
 import type {Size} from '../../text/width.js';
 import {type Launched, launch} from './launch.js';
 
+// Seconds. A task that ends this soon after a typed Ctrl-C was stopped, whatever its status.
+const afterCtrlC = 15;
+
 /** What all tasks of a run share. */
 export type Host = {
 	readonly start: StartLive;
@@ -39,10 +42,11 @@ export class Task implements LiveTask {
 	isOld = false;
 	/** Resolves once it has ended, and no restart is due. It never rejects. */
 	ended: Promise<void>;
-	private process?: Launched;
+	private launched?: Launched;
 	private ownUrl = new OwnUrl();
 	private next?: LiveCommand;
-	private lastTyped = '';
+	/** When Ctrl-C was typed, if it was the last key. */
+	private interruptedAt?: number;
 
 	constructor(
 		public command: LiveCommand,
@@ -53,7 +57,7 @@ export class Task implements LiveTask {
 	}
 
 	get takesKeys(): boolean {
-		return this.process?.hasTerminal ?? false;
+		return this.launched?.hasTerminal ?? false;
 	}
 
 	get news(): string {
@@ -61,19 +65,19 @@ export class Task implements LiveTask {
 	}
 
 	type(text: string): void {
-		this.lastTyped = text;
-		this.process?.type(text);
+		this.interruptedAt = text.endsWith('\x03') ? process.uptime() : undefined;
+		this.launched?.type(text);
 	}
 
 	resize(size: Size): void {
 		this.output.resize(size);
-		this.process?.resize(size);
+		this.launched?.resize(size);
 	}
 
 	/** A second call kills it. */
 	stop(): void {
 		if (this.state === 'ended') return;
-		if (this.state !== 'restarting') this.process?.stop();
+		if (this.state !== 'restarting') this.launched?.stop();
 		this.next = undefined;
 		this.setState('stopping');
 	}
@@ -82,7 +86,7 @@ export class Task implements LiveTask {
 	restart(command = this.command): void {
 		if (this.state === 'ended') this.ended = this.run(command);
 		else {
-			if (this.state === 'running') this.process?.stop();
+			if (this.state === 'running') this.launched?.stop();
 			this.next = command;
 			this.setState('restarting');
 		}
@@ -102,27 +106,27 @@ export class Task implements LiveTask {
 
 	private async runOnce(command: LiveCommand): Promise<CommandResult> {
 		const {start, size, onOutput} = this.host;
-		const output = new Emulator(size, {onChange: onOutput, onReply: text => process.type(text)});
+		const output = new Emulator(size, {onChange: onOutput, onReply: text => launched.type(text)});
 		const ownUrl = new OwnUrl();
-		const process = launch(start, command, size, chunk => {
+		const launched = launch(start, command, size, chunk => {
 			ownUrl.add(chunk);
 			output.write(chunk);
 		});
-		if (!process.hasTerminal) output.expectBareLineFeeds();
+		if (!launched.hasTerminal) output.expectBareLineFeeds();
 		Object.assign(this, {
 			command,
 			output,
 			ownUrl,
-			process,
+			launched,
 			next: undefined,
 			result: undefined,
 			isOld: false,
-			lastTyped: '',
+			interruptedAt: undefined,
 		});
 		this.setState('running');
-		const result = await process.result;
+		const result = await launched.result;
 		await output.settle();
-		const wasInterrupted = this.lastTyped.endsWith('\x03');
+		const wasInterrupted = this.interruptedAt !== undefined && process.uptime() - this.interruptedAt < afterCtrlC;
 		return wasInterrupted ? {...result, status: exitStatus.interrupted, wasStopped: true} : result;
 	}
 

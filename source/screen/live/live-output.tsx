@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import {memo, type ReactElement} from 'react';
 import type {Item} from '../../menufile/menu.js';
 import type {Emulator} from '../../text/output/emulator.js';
-import {truncate} from '../../text/width.js';
+import {truncate, widthOf} from '../../text/width.js';
 import type {Say} from '../../text/words.js';
 import {wrapLine} from '../../text/wrap.js';
 import {useColorScheme} from '../hooks/use-color-scheme.js';
@@ -60,6 +60,10 @@ export function LiveOutput({tasks}: {readonly tasks: readonly LiveTask[]}): Reac
 	const fitting = urgent.slice(0, height < 2 && hasTitles ? 0 : Math.max(1, Math.floor(height / fewestRows)));
 	const shown = tasks.filter(task => fitting.includes(task));
 	const share = Math.floor(height / shown.length) - Number(hasTitles);
+	const heading = (title: string): string => {
+		const text = truncate(title, width - 1, glyphs.cut);
+		return `${styled(strong, text)} ${styled(dim, glyphs.horizontal.repeat(Math.max(0, width - widthOf(text) - 1)))}`;
+	};
 	return (
 		<Box ref={room.ref} flexGrow={1} flexBasis={0} overflowY="hidden">
 			{/* Out of the flow, so that its rows do not add to the height that they are cut to. */}
@@ -67,7 +71,7 @@ export function LiveOutput({tasks}: {readonly tasks: readonly LiveTask[]}): Reac
 				<Lines lines={notes} style={dim} />
 				{shown.map(({command, output}, index) => (
 					<Box key={index} flexDirection="column" height={share + Number(hasTitles)}>
-						{hasTitles && <Lines lines={[styled(strong, truncate(command.title, width, glyphs.cut))]} />}
+						{hasTitles && <Lines lines={[heading(command.title)]} />}
 						<Tail output={output} version={output.version} width={width} height={share} />
 					</Box>
 				))}

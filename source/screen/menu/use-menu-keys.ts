@@ -63,6 +63,13 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 		notify(say(command === '' ? 'no-command' : 'copied'));
 	}
 
+	/** The terminal has only the last screen of a task that ran on it, so a failed one is told the way to all of it. */
+	function showLastOutput(): void {
+		const result = isTasks && current && page.results.get(current);
+		if (result && result.status !== 0 && !result.wasStopped) notify(say('keep-output'));
+		showOutput?.();
+	}
+
 	function handle(key: Key): void {
 		const text = characterOf(key);
 		const isTyped = isTasks && (key.name === 'text' || key.name === 'paste');
@@ -80,7 +87,7 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 		else if (key.name === 'right' && current?.kind === 'menu') activate(navigation.cursor);
 		else if (page.block && ['escape', 'left', 'backspace'].includes(key.name)) choose('back');
 		else if (key.name === 'escape' && isTasks && !isLocked) choose('quit');
-		else if (key.name === 'ctrl-t') showOutput?.();
+		else if (key.name === 'ctrl-t') showLastOutput();
 		else if (key.name === 'ctrl-y' && !isLocked) copyCommand();
 	}
 
