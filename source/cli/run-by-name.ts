@@ -5,6 +5,7 @@ import {isTask} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import {exitStatus, Failure} from '../text/failure.js';
 import {withoutScope} from '../text/package-name.js';
+import {program} from '../text/program.js';
 import {plainLine, quoted} from '../text/sanitize.js';
 import {shellWord} from '../text/shell-quote.js';
 import {didYouMean} from '../text/suggest.js';
@@ -39,11 +40,12 @@ function checkBareArguments({outline}: Session, item: Item, {name = '', args, ba
 	const names = bareArgs.filter(isName);
 	if (names[0] === undefined) return;
 	const [inTurn, asArgument] = [`--run ${spelled([[name, ...names].join(',')])}`, spelled([name, '--', ...args])];
+	const command = program().command ?? program().name;
 	const width = Math.max(inTurn.length, asArgument.length);
 	throw new Failure(
 		`${quoted(names[0])} is a task too. Say which you mean:\n` +
-			`  inkmenu ${inTurn.padEnd(width)}   runs one after the other\n` +
-			`  inkmenu ${asArgument.padEnd(width)}   passes it as an argument`,
+			`  ${command} ${inTurn.padEnd(width)}   runs one after the other\n` +
+			`  ${command} ${asArgument.padEnd(width)}   passes it as an argument`,
 		exitStatus.usage,
 	);
 }

@@ -4,11 +4,16 @@ import type {Task, TaskFile} from './task.js';
 
 export const generationOf = (task: Task, file: TaskFile): number => Math.max(file.generation, task.generation ?? 1);
 
-/** The earliest generation among some tasks of a file: by default all, with those of its packages. Infinity if none. */
-export const earliestGeneration = (
-	file: TaskFile,
-	tasks: readonly Task[] = [file, ...(file.members ?? [])].flatMap(owner => owner.tasks),
-): number => tasks.reduce((earliest, task) => Math.min(earliest, generationOf(task, file)), Number.POSITIVE_INFINITY);
+/** The earliest generation among the tasks of a file and of its packages. Infinity if there are none. */
+export function earliestGeneration(file: TaskFile): number {
+	let earliest = Number.POSITIVE_INFINITY;
+	for (const {tasks} of [file, ...(file.members ?? [])]) {
+		for (const task of tasks) earliest = Math.min(earliest, generationOf(task, file));
+		// No task is earlier than its file, and a workspace may have thousands more.
+		if (earliest === file.generation) break;
+	}
+	return earliest;
+}
 
 /** The project's root: the folder of the nearest file that has tasks of the earliest generation. */
 export function rootOf(files: readonly TaskFile[]): string | undefined {

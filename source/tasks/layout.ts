@@ -16,8 +16,8 @@ export type Package = {readonly member: Member; readonly entries: readonly Entry
 const firstFew = (names: readonly string[]): string =>
 	names.slice(0, 3).join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');
 
-const namesOf = (entries: readonly Entry[]): string => firstFew(entries.map(([{name}]) => name));
-const itemsOf = (entries: readonly Entry[]): Item[] => entries.map(([, item]) => item);
+const namesOf = (entries: readonly Entry[]): string => firstFew(entries.map(entry => entry[0].name));
+const itemsOf = (entries: readonly Entry[]): Item[] => entries.map(entry => entry[1]);
 const withVisibility = (entries: readonly Entry[], wanted: Task['visibility']): Entry[] =>
 	entries.filter(([task]) => task.visibility === wanted);
 const groupsOf = (entries: readonly Entry[]): Item[][] =>
@@ -61,9 +61,9 @@ function byFolder(packages: readonly Package[], root: string): (Package & {reado
 	return placed.sort((a, b) => Number(a.isFixture) - Number(b.isFixture));
 }
 
-/** Most packages have only plain tasks, and a workspace may have thousands of packages. */
+/** Most packages have only plain tasks. A workspace may have thousands, for which even destructuring counts. */
 const packagePage = (entries: readonly Entry[]): Item[] =>
-	entries.every(([task]) => !task.visibility && !task.group) ? itemsOf(entries) : pageOf([{entries}]);
+	entries.every(entry => !entry[0].visibility && !entry[0].group) ? itemsOf(entries) : pageOf([{entries}]);
 
 function packagesMenu(packages: readonly Package[], root: string): Item {
 	const placed = byFolder(packages, root);

@@ -41,10 +41,8 @@ const hasTasks = ({tasks, members}: TaskFile): boolean =>
 
 /** The files with only the tasks that pass a test. A file with none is left out. */
 function filtered(files: readonly TaskFile[], isKept: (task: Task) => boolean): TaskFile[] {
-	const kept = <Owner extends TaskFile | Member>(owner: Owner): Owner => ({
-		...owner,
-		tasks: owner.tasks.filter(isKept),
-	});
+	const kept = <Owner extends TaskFile | Member>(owner: Owner): Owner =>
+		owner.tasks.every(isKept) ? owner : {...owner, tasks: owner.tasks.filter(isKept)};
 	return files.map(file => ({...kept(file), members: file.members?.map(kept)})).filter(hasTasks);
 }
 
@@ -52,21 +50,28 @@ function filtered(files: readonly TaskFile[], isKept: (task: Task) => boolean): 
  * A task's item. If a menufile's item has the task's name, the task gets its runner in front. A task that an item
  * replaces is left out, unless the command line asks for one of its aliases.
  */
-function entryFor(task: Task, names: Names, how: CallOptions, options: Options, registry: NameRegistry): Entry[] {
+function entryFor(
+	task: Task,
+	names: Names,
+	how: CallOptions,
+	options: Options,
+	registry: NameRegistry,
+): Entry | undefined {
 	const {asked = [], ownNames, replacedNames} = options;
-	if (!ownNames) return [[task, itemFor(task, names, how)]];
+	if (!ownNames) return [task, itemFor(task, names, how)];
 	const aliases = names.aliases?.filter(alias => !ownNames.has(alias));
-	if (!ownNames.has(names.name)) return [[task, itemFor(task, {...names, aliases}, how)]];
+	if (!ownNames.has(names.name)) return [task, itemFor(task, {...names, aliases}, how)];
 	if (replacedNames?.has(names.name)) {
 		const name = aliases?.find(alias => asked.includes(alias));
-		return name === undefined ? [] : [[task, itemFor(task, {name}, how)]];
+		return name === undefined ? undefined : [task, itemFor(task, {name}, how)];
 	}
 	const runner = runnerOf(how);
 	let name = `${runner}:${names.name}`;
 	while (ownNames.has(name)) name = `${runner}:${name}`;
 	if (!aliases?.includes(name)) name = registry.claim(name, runner);
 	return [
-		[task, {...itemFor(task, {name, aliases: aliases?.filter(alias => alias !== name)}, how), label: literal(name)}],
+		task,
+		{...itemFor(task, {name, aliases: aliases?.filter(alias => alias !== name)}, how), label: literal(name)},
 	];
 }
 
@@ -116,12 +121,13 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 		yes: options.yes,
 		showsRunner: showsRunner && 'path' in owner && !owner.source.comesLast,
 	});
+	const entriesOf = (tasks: readonly Task[], how: CallOptions, namesOf: (task: Task) => Names): Entry[] =>
+		tasks.map(task => entryFor(task, namesOf(task), how, options, registry)).filter(entry => entry !== undefined);
 	// Packages claim their names here, so they stay in the order of finding, and not in that of the screen.
 	const packages = shown
 		.flatMap(file => file.members ?? [])
 		.filter(({tasks}) => tasks.length > 0)
 		.map(member => {
-			const how = callOptionsOf(member);
 			const namesOf = ({name}: Task): Names => {
 				const whole = `${member.name}#${name}`;
 				const short = scoped.get(whole);
@@ -130,11 +136,10 @@ export function taskMenu(start: string, options: Options = {}): TaskMenu {
 					aliases: short ? registry.claimFree([short]) : undefined,
 				};
 			};
-			return {member, entries: member.tasks.flatMap(task => entryFor(task, namesOf(task), how, options, registry))};
+			return {member, entries: entriesOf(member.tasks, callOptionsOf(member), namesOf)};
 		});
 	const sections = parts.map(({file, tasks, submenu}) => {
-		const how = callOptionsOf(file);
-		const entries = tasks.flatMap(task => entryFor(task, names.get(task) ?? {name: task.name}, how, options, registry));
+		const entries = entriesOf(tasks, callOptionsOf(file), task => names.get(task) ?? {name: task.name});
 		return {entries: withMembers(entries, names), submenu};
 	});
 	const items = layOut(sections, packages, folder);

@@ -4,13 +4,13 @@ import {isPlaceholder, runnerOf} from './names.js';
 import type {Part} from './order.js';
 import type {Task, TaskFile} from './task.js';
 
-const allTasksOf = (file: TaskFile): Task[] => [file, ...(file.members ?? [])].flatMap(owner => owner.tasks);
-
 /** Other files may be there only to pin tools, or to list dependencies. */
 const isOnlyForTasks = (file: TaskFile): boolean => ['make', 'just', 'task'].includes(runnerOf(file));
 
 const isEmpty = (file: TaskFile): boolean =>
-	allTasksOf(file).every(task => task.visibility === 'unlisted' || isPlaceholder(task));
+	[file, ...(file.members ?? [])].every(({tasks}) =>
+		tasks.every(task => task.visibility === 'unlisted' || isPlaceholder(task)),
+	);
 
 /** The file whose runner the first page starts with. Scripts have no runner. */
 function mainFileOf(files: readonly TaskFile[], parts: readonly Part[]): TaskFile | undefined {
