@@ -15,7 +15,9 @@ for (const [title, {start, files, runs}] of Object.entries(released)) {
 			chmodSync(here.path(name), 0o755);
 		}
 		const ran = async name => [name, (await here.run([name], {cwd: here.path(start)})).stdout.trim()];
-		expect(Object.fromEntries(await Promise.all(Object.keys(runs).map(ran)))).toEqual(runs);
+		// 1.0 passed a `--` even when no argument followed it.
+		const expected = Object.entries(runs).map(([name, line]) => [name, line.replace(' -- in ', ' in ')]);
+		expect(await Promise.all(Object.keys(runs).map(ran))).toEqual(expected);
 	});
 }
 
