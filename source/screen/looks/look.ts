@@ -133,6 +133,8 @@ export type Look = {
 	/** `face` gets the pointer for the button that Enter presses, and a space for the others. */
 	readonly buttons: {readonly face: (pointer: string, label: string) => string; readonly isCentred: boolean};
 	readonly marks: (glyphs: Glyphs) => Marks;
+	/** Whether a task's hints name Ctrl-S. The key works in any look. */
+	readonly hintsAtBackground: boolean;
 	/** Whether a heading has a blank row above it. */
 	readonly spacesHeadings: boolean;
 	/** A field without a colour of its own needs a mark before it. */

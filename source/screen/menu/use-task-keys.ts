@@ -8,6 +8,7 @@ import {plainLine} from '../../text/sanitize.js';
 import {shellWord} from '../../text/shell-quote.js';
 import {truncate} from '../../text/width.js';
 import type {Hint, Notice} from '../context.js';
+import {useLook} from '../hooks/use-look.js';
 import {useScreen} from '../hooks/use-screen.js';
 import {canStart, handleLiveKey, type Selection} from '../live/live-keys.js';
 import type {LiveRows} from '../live/use-live-rows.js';
@@ -40,6 +41,7 @@ const unlockedHints: readonly Hint[] = [['Ctrl-O', 'to-add-arguments'], markHint
 /** Marking tasks, and the ways to run them. In any other menu, it takes only the keys for live tasks. */
 export function useTaskKeys(page: Page, live: LiveRows, order: (order: Selection) => void): TaskKeys {
 	const {menu, block, opening} = page;
+	const background = useLook().hintsAtBackground ? [backgroundHint] : [];
 	const {isLocked, say, size, glyphs} = useScreen();
 	const [marked, setMarked] = useState<readonly Item[]>([]);
 	const [skipped, setSkipped] = useState<readonly Item[]>();
@@ -89,7 +91,7 @@ export function useTaskKeys(page: Page, live: LiveRows, order: (order: Selection
 	}
 
 	const usual = isLocked ? [markHint] : unlockedHints;
-	const hints = marked.length > 0 ? [backgroundHint, ...usual] : [...usual, backgroundHint];
+	const hints = marked.length > 0 ? [...background, ...usual] : [...usual, ...background];
 	const againHints = (task?: Item): Hint[] => (canRepeat(task) ? [['Ctrl-R', 'to-run-again']] : []);
 	return {marked, handle, noticeFor, againHints, hints};
 }

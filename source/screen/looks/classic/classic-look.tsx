@@ -40,6 +40,7 @@ export function classicLook({menu: colors, box, backdrop}: ClassicSchemes): Look
 		Bar,
 		marks: glyphs => bracketMarks(glyphs.marked),
 		emptyValue: () => '',
+		hintsAtBackground: false,
 		spacesHeadings: false,
 		shrinksPreview: false,
 		keepsOutput: false,

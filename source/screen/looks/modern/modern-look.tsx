@@ -15,6 +15,7 @@ export const modernParts: Omit<Look, 'colors' | 'backdrop'> = {
 	Option: memo(Option),
 	buttons: {face: (pointer, label) => `${pointer} ${label}  `, isCentred: false},
 	marks: glyphs => glyphs.marks,
+	hintsAtBackground: true,
 	spacesHeadings: true,
 	marksFields: true,
 	marksPresentChoice: false,
