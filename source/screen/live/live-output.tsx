@@ -17,6 +17,9 @@ import type {LiveRows} from './use-live-rows.js';
 /** The least that one of several tasks gets, with its title. */
 const fewestRows = 4;
 
+/** How much narrower than the terminal the room below a list is. */
+const margin = 6;
+
 type TailProps = {
 	readonly output: Emulator;
 	/** Tells one state of the output from the next. */
@@ -40,7 +43,10 @@ const Tail = memo(({output, width, height}: TailProps): ReactElement => {
 	}
 	const rows: string[] = [];
 	for (const line of output.latest(height).reverse()) {
-		if (rows.length < height) rows.unshift(...wrapLine(truncate(line, width * Math.min(height, 4), cut), width));
+		if (rows.length >= height) break;
+		// A rule or a table that fills the task's terminal would leave a stub on every other row.
+		const isNearlyFitting = widthOf(line) <= Math.min(output.size.columns, width + margin);
+		rows.unshift(...wrapLine(truncate(line, width * (isNearlyFitting ? 1 : Math.min(height, 4)), cut), width));
 	}
 	return <Lines lines={rows.slice(-height)} />;
 });

@@ -9,6 +9,12 @@ import type {LiveRows} from './use-live-rows.js';
 /** The rows that scroll get at least this many. */
 const fewestScrolling = 2;
 
+function separatorRows(items: LiveRows['items']): number[] {
+	const rows: number[] = [];
+	for (let row = 0; row < items.length; row++) if (items[row]?.kind === 'separator') rows.push(row);
+	return rows;
+}
+
 /** The rows that should not scroll out of view, the most urgent first. */
 function liveIndexes({items, firstOwn, isLive, tasksOf}: LiveRows): number[] {
 	if (!isLive) return [];
@@ -28,7 +34,7 @@ export function useStickyWindow(
 ): {readonly rows: readonly number[]; readonly unseen: MenuPageProps['unseen']} {
 	const {items} = live;
 	const urgent = useMemo(() => liveIndexes(live), [live]);
-	const separators = useMemo(() => items.flatMap((item, row) => (item.kind === 'separator' ? row : [])), [items]);
+	const separators = useMemo(() => separatorRows(items), [items]);
 	const room = items.length <= height ? urgent.length : Math.max(0, height - fewestScrolling);
 	const sticky = urgent.slice(0, room).sort((a, b) => a - b);
 	// The window moves over the other rows, which are counted without the sticky ones.
