@@ -40,6 +40,7 @@ export class OpenedTask implements Occupant {
 				if (text.includes(ctrlZ) || task.result) finish();
 				else if (task.takesKeys) this.type(text);
 				else if (text === ctrlC) task.stop();
+				else if (text === 'q') finish();
 			};
 		};
 		try {

@@ -1,6 +1,8 @@
 import type {Command} from '../../engine/front-end.js';
 import type {Size} from '../../text/width.js';
+import {isWindows} from '../host.js';
 import {isNode} from '../runtime.js';
+import {isWine} from '../windows/wine.js';
 
 /** A program on a pseudo-terminal. */
 export type Pty = {
@@ -22,9 +24,9 @@ export type OpenPty = (
 /** These would overrule the size of the task's own terminal. */
 const sizeNames = ['COLUMNS', 'LINES'];
 
-/** Loads node-pty, if it is installed and works here. Bun and Deno cannot read its descriptors. */
+/** Loads node-pty, if it is installed and works here. Bun and Deno cannot read its descriptors, and Wine gives no output. */
 export async function loadPty(): Promise<OpenPty | undefined> {
-	const spawn = isNode && (await import('@lydell/node-pty').catch(() => undefined))?.spawn;
+	const spawn = isNode && !(isWindows && isWine()) && (await import('@lydell/node-pty').catch(() => undefined))?.spawn;
 	if (!spawn) return undefined;
 	return (program, words, {folder, environment, columns, rows}, onOutput) => {
 		const kept = Object.entries(environment).filter(
@@ -32,7 +34,7 @@ export async function loadPty(): Promise<OpenPty | undefined> {
 		);
 		const options = {name: 'xterm-256color', cols: columns, rows, cwd: folder, env: Object.fromEntries(kept)};
 		// On Windows node-pty always decodes, and warns if it is told not to.
-		const encoding = process.platform === 'win32' ? undefined : null;
+		const encoding = isWindows ? undefined : null;
 		const pty = attempt(() => spawn(program, words, {...options, encoding}));
 		if (!pty) return undefined;
 		let isOpen = true;
