@@ -62,7 +62,8 @@ export class Outline {
 
 	/** The outermost wizard around an item. */
 	wizardOf(item: Item): Block | undefined {
-		return this.pathTo(item).find(block => block.kind === 'wizard');
+		const parent = this.parentOf(item);
+		return parent && (this.wizardOf(parent) ?? (parent.kind === 'wizard' ? parent : undefined));
 	}
 
 	/** The wizard step that an item is, or lies in. The first button of a radio group stands for all of it. */

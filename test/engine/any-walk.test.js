@@ -28,8 +28,13 @@ function wizardOf(steps) {
 		const [decider, from] = [tested, source].map(number => questions[number % questions.length]);
 		const test = decider && `${decider.name} ${isNegated ? '!=' : '=='} ${valuesOf(decider.kind)[1]}`;
 		const condition = gate && test ? {[gate]: test} : {};
-		const keys = {name, label: name, type: kind, ...(isInner || kind === 'radio' ? {} : condition)};
-		const around = isOnPage && kind !== 'command' && kind !== 'yesno' ? 'menu' : 'wizard';
+		const keys = {
+			name,
+			label: name,
+			type: kind === 'yesno' ? 'var | ask' : kind,
+			...(isInner || kind === 'radio' ? {} : condition),
+		};
+		const around = isOnPage && kind !== 'command' ? 'menu' : 'wizard';
 		const bare = ([only]) => (around === 'menu' ? block(around, {}, only) : only);
 		const wrapped = (...items) => (isInner || kind === 'radio' ? block(around, condition, ...items) : bare(items));
 		if (kind === 'command') return wrapped(item({...keys, type: 'progress', command: name}));
@@ -93,11 +98,14 @@ function straight(choices) {
 	const open = new Set([...choices].flatMap(([name, {isEdit}]) => (isEdit ? name : [])));
 	let edited;
 	return question => {
-		const {kind, item: step, editable, answers} = question;
+		const {kind, item: step, editable, answers, page} = question;
 		const choice = choices.get(step.name)?.value;
 		if (edited === step.name) open.delete(step.name);
 		else if (choice === question.value) open.add(step.name);
-		const row = kind === 'review' ? editable.find(each => open.has(answers[each][0])) : undefined;
+		// A choice on a branch that has been abandoned since does not count, so it is not made again.
+		const isAsked = name => page.step.progress.rows().some(row => row.title === name && row.state === 'done');
+		const isWanted = name => open.has(name) && (choices.get(name).isEdit || isAsked(name));
+		const row = kind === 'review' ? editable.find(each => isWanted(answers[each][0])) : undefined;
 		edited = answers?.[row]?.[0];
 		return row === undefined ? (choice ?? enter(question)) : String(row);
 	};

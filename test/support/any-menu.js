@@ -39,7 +39,7 @@ export function menuOf({top, picked, steps}) {
 			const {kind, gate, isDerived, hidesSource, hasOnChange, isPreset} = spec;
 			const name = `${place}${index}`;
 			const [from, decider] = [spec.source, spec.tested].map(number => above[number % above.length]);
-			const keys = {name, label: name, type: kind};
+			const keys = {name, label: name, type: kind === 'yesno' ? 'var | ask' : kind};
 			const isRead = kind === 'value' || kind === 'once';
 			const canGate = gate === 'when' || (gate && place === 'w' && !isRead);
 			if (canGate && decider) keys[gate] = `${decider.name} != ${valuesOf(decider.kind)[1]}`;

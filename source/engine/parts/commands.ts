@@ -19,6 +19,7 @@ import {type Failed, ItemFailure} from '../outcome.js';
 import type {Outline} from '../outline.js';
 import type {Settings} from '../settings.js';
 import {namesUsed} from '../values/dependencies.js';
+import {firstNeeds} from '../values/freshness.js';
 import type {Journal} from '../values/journal.js';
 import {valuesInReach} from '../values/reading-order.js';
 import type {GeneratedSecrets} from './generated-secrets.js';
@@ -139,7 +140,8 @@ export class Commands {
 		if (script === '' || outline.computed.length + outline.withDefaultFrom.length === 0) return true;
 		const values = valuesInReach(outline, journal.cursor.trail, reader);
 		const names = [...values, ...outline.withDefaultFrom.filter(({seed}) => seed)].map(({name}) => name);
-		if (!(await settler.waitFor([...names, ...namesUsed(script)]))) return false;
+		const all = [...names, ...namesUsed(script)];
+		if (!(await settler.until(now => firstNeeds(now, all)))) return false;
 		generated.require(script);
 		return true;
 	}

@@ -12,7 +12,7 @@ import type {Sources, Values} from './sources.js';
 const mostRounds = 4;
 
 /** The needs of the first of these variables that has any. */
-function firstNeeds(values: Values, names: readonly string[]): readonly Request[] {
+export function firstNeeds(values: Values, names: readonly string[]): readonly Request[] {
 	for (const name of names) {
 		const {needs} = values.variable(name);
 		if (needs.length > 0) return needs;

@@ -160,11 +160,15 @@ function environmentOf(values: Values, reader?: Item): NodeJS.ProcessEnv {
  * comes with the readings that it needs. The result is good until one of the sources changes.
  */
 export function resolve(sources: Sources, isEarly = false): Values {
+	let circles = 0;
 	/** Memoises `work`. A key that leads back to itself gets `inCircle`. */
 	function memoised<Key, Result>(work: (values: Values, key: Key) => Result, inCircle: (key: Key) => Result) {
 		const [known, begun] = [new Map<Key, Result>(), new Set<Key>()];
 		return (key: Key): Result => {
-			if (begun.has(key) || begun.size > deepestCondition) return inCircle(key);
+			if (begun.has(key) || begun.size > deepestCondition) {
+				circles++;
+				return inCircle(key);
+			}
 			if (!known.has(key)) {
 				begun.add(key);
 				known.set(key, work(values, key));
@@ -173,11 +177,19 @@ export function resolve(sources: Sources, isEarly = false): Values {
 			return known.get(key) as Result;
 		};
 	}
+	const variables = new Map<string, Variable>();
+	/** A variable that is met inside a circle is provisional, so it is worked out again later. */
+	function variable(name: string): Variable {
+		const before = circles;
+		const result = variables.get(name) ?? variableOf(values, name);
+		if (circles === before) variables.set(name, result);
+		return result;
+	}
 	const early = isEarly ? undefined : resolve(sources, true);
 	const values: Values = {
 		sources,
 		early: () => early ?? values,
-		variable: name => variableOf(values, name),
+		variable,
 		existence: memoised(existenceOf, () => always),
 		truthOf: condition => truthOf(values, condition),
 		openness: memoised(opennessOf, () => always),

@@ -19,7 +19,7 @@ export class Variables {
 	keptSecrets?: KeptSecrets;
 	/** The variables that the menu on the screen shows, and keeps up to date. */
 	watched: ReadonlySet<string> = new Set();
-	private memo?: {readonly key: readonly unknown[]; readonly values: Values; readonly known: Map<string, Variable>};
+	private memo?: {readonly key: readonly unknown[]; readonly values: Values};
 
 	constructor(private readonly parts: Parts) {
 		this.inherited = parts.inherited;
@@ -30,15 +30,12 @@ export class Variables {
 		const key = [journal.time, journal.cursor, readings.latest, outline.items];
 		if (this.memo?.key.every((each, index) => each === key[index])) return this.memo.values;
 		const sources = {...this.parts, cursor: journal.cursor, readings: readings.latest, keptSecrets: this.keptSecrets};
-		this.memo = {key, values: resolve(sources), known: new Map()};
+		this.memo = {key, values: resolve(sources)};
 		return this.memo.values;
 	}
 
 	variable(name: string): Variable {
-		const {now} = this;
-		const variable = this.memo?.known.get(name) ?? now.variable(name);
-		this.memo?.known.set(name, variable);
-		return variable;
+		return this.now.variable(name);
 	}
 
 	/** The variables as they would be if these computed values had these texts. */

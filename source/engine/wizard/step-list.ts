@@ -17,6 +17,7 @@ export class StepList {
 	readonly items: readonly Item[];
 	/** The fields outside the wizard that stand before its first command or review. Only empty required ones are asked. */
 	readonly lent: readonly Item[];
+	private readonly lentSet: ReadonlySet<Item>;
 	private readonly start: number;
 	private readonly groups = new Map<string, Item[]>();
 	/** The places of the items that are asked at some times and not at others. */
@@ -31,6 +32,7 @@ export class StepList {
 		const own = flattened(wizard);
 		const firstWork = own.findIndex(item => isTask(item) || item.kind === 'review');
 		this.lent = firstWork < 0 ? [] : fieldsLentTo(session.outline, wizard);
+		this.lentSet = new Set(this.lent);
 		this.items = [...own.slice(0, firstWork), ...this.lent, ...own.slice(firstWork)];
 		this.start = session.journal.time;
 		for (const [place, item] of this.items.entries()) {
@@ -57,7 +59,7 @@ export class StepList {
 	}
 
 	isLent(item: Item): boolean {
-		return this.lent.includes(item);
+		return this.lentSet.has(item);
 	}
 
 	/** The step at which an item is answered: the item itself, or the page of fields that it is on. */
