@@ -2,7 +2,7 @@
 import {mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {dirname, join, resolve} from 'node:path';
-import {repository} from './pictures/repository.js';
+import {questions, repository, standIns} from './pictures/scenery.js';
 import {type Shot, shotOf, svgOf} from './pictures/svg.js';
 import {Pty} from './support/pty.js';
 
@@ -20,6 +20,10 @@ symlinkSync(resolve('dist/bin.cjs'), join(home, 'inkmenu'));
 symlinkSync(resolve('menus/create-lantern/index.js'), join(home, 'create-lantern'));
 symlinkSync(resolve('menus/installer/install.conf'), join(cwd, 'install.conf'));
 
+/** Gives each time and port a fixed one of the same length, so that a new recording differs only where the program does. */
+const steady = (row: string): string =>
+	row.replace(/\d\d:\d\d:\d\d/g, '09:41:07').replace(/127\.0\.0\.1:\d{5}/g, '127.0.0.1:41873');
+
 /** Types a command at a shell's prompt, and gives a shot after each step. */
 async function record(command: string, steps: readonly Step[], size = {columns: 80, rows: 22}): Promise<Shot[]> {
 	rmSync(join(home, '.local'), {recursive: true, force: true});
@@ -30,7 +34,8 @@ async function record(command: string, steps: readonly Step[], size = {columns: 
 	const shots: Shot[] = [];
 	for (const [keys, text, seconds = 0.7] of [[[command], command.slice(0, 9), 1.1] as const, ...steps]) {
 		await pty.press(...keys).shows(text);
-		shots.push(shotOf(pty.terminal, seconds));
+		const shot = shotOf(pty.terminal, seconds);
+		shots.push({...shot, rows: shot.rows.map(steady)});
 	}
 	pty.kill('SIGHUP');
 	await pty.status();
@@ -75,7 +80,26 @@ save('installer', installer.slice(7, 8));
 rmSync(join(cwd, 'my-notes'), {recursive: true});
 save('inline', (await record('create-lantern', scaffolding, {columns: 80, rows: 11})).slice(-1));
 save('menu', (await record('inkmenu --demo', [[['Enter'], 'q quit']], {columns: 80, rows: 24})).slice(-1));
-symlinkSync(resolve('menus/system.conf'), join(cwd, 'system.conf'));
+for (const name of ['system.conf', 'server.conf', 'project.conf', 'project.mjs'])
+	symlinkSync(resolve('menus', name), join(cwd, name));
+const together: Step[] = [
+	[['Enter'], 'Esc quit'],
+	[['Enter'], /127\.0\.0\.1.*0 errors.*42 passed/s],
+	[['Down', 'Down', 'Down'], /pass sync.*Ctrl-S/s],
+];
+save('side-by-side', (await record('inkmenu project.conf', together)).slice(-1));
+writeFileSync(join(cwd, 'release.sh'), questions);
+const asking: Step[] = [
+	[['Enter'], /Your name.*Esc/s],
+	[['Ada', 'Enter'], /Port.*Esc/s],
+	[['Enter'], /Branch.*Esc/s],
+	[['Down'], /❯ fix-login/],
+];
+save('ask', (await record('sh release.sh', asking, {columns: 80, rows: 11})).slice(-1));
+for (const [name, script] of Object.entries(standIns))
+	writeFileSync(join(home, name), `#!/bin/sh\n${script}\n`, {mode: 0o755});
+const dashboard: Step[] = [[['Enter'], /09:41.*0\.42.*used.*requests.*inactive.*q quit/s]];
+save('server', (await record('inkmenu server.conf', dashboard)).slice(-1));
 for (let scheme = 0; scheme < 10; scheme++) {
 	const steps: Step[] = [
 		[['Enter'], 'q quit'],

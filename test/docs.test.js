@@ -7,15 +7,15 @@ import {allItems} from '../source/menufile/items.js';
 import {closers, keysOf, openedScopes, openers, separators, typeWords} from '../source/menufile/keywords.js';
 import {parse} from '../source/menufile/parse.js';
 import {english} from '../source/text/words.js';
+import {examplesOf, pages} from './support/manual.js';
 
 const read = path => readFileSync(path, 'utf8');
 const within = (folder, ending) =>
 	readdirSync(folder, {recursive: true}).flatMap(name => (name.endsWith(ending) ? join(folder, name) : []));
-const pages = ['readme.md', ...within('docs', '.md')];
 const isTranslation = file => dirname(file) === join('menus', 'words');
 const examples = [
 	...['menu.conf', ...within('menus', '.conf')].filter(file => !isTranslation(file)).map(file => [file, read(file)]),
-	...pages.flatMap(page => [...read(page).matchAll(/^```conf\n(.*?)^```/gms)].map(([, text]) => [page, text])),
+	...pages.flatMap(page => examplesOf(page, 'conf').map(text => [page, text])),
 ];
 
 test.for(examples)('a menufile in %s has no error or warning', ([file, text]) => {

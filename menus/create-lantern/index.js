@@ -26,7 +26,7 @@ const {menu} = parseMenufile(questions);
 // A CommonJS bundle can have no `await` at its top level.
 runMenu(menu, {
 	name: 'create-lantern',
-	version: '1.0.0',
+	version: '1.1.0',
 	args: process.argv.slice(2),
 	positionals: ['name'],
 	handlers: {

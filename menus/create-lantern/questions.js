@@ -9,13 +9,11 @@ outro = Done. Next: cd {{RM_name}} && npm start
 begin wizard
   type = auto
 
-  begin item
+  item Project name
     name = name
     type = var | notempty
     flag = name
-    label = Project name
     placeholder = my-notes
-  end
 
   # Its "value" handler makes this a computed value.
   begin item
@@ -23,21 +21,18 @@ begin wizard
     type = var | ask
   end
 
-  begin item
+  item Write into a folder that is not empty
     name = overwrite
     type = ask
     flag = overwrite
     when = occupied
-    label = Write into a folder that is not empty
     icaption = {{RM_name}} is not empty. Write into it all the same?
     buttons = Write | Leave
-  end
 
-  begin item
+  item Template
     name = template
     type = select
     flag = template
-    label = Template
     begin choice
       value = script
       label = Script
@@ -48,13 +43,11 @@ begin wizard
       label = Server
       help = Serves a note on port 8080
     end
-  end
 
-  begin item
+  item Extras
     name = extras
     type = multiselect
     flag = extras
-    label = Extras
     icaption = Which extras do you want?
     default = readme
     begin choice
@@ -67,12 +60,9 @@ begin wizard
       label = Tests
       help = With Node's own test runner
     end
-  end
 
-  begin item
+  item Write the files
     name = write
     type = progress
-    label = Write the files
-  end
 end
 `;

@@ -39,7 +39,7 @@ function sessionOf(loaded: Loaded, {yes, dryRun, demo}: Arguments, memory?: Last
 	if (!menu && /^[\w:-]+$/.test(file) && /^#!(?!.*inkmenu)/.test(text)) complain(fileHidesName(file));
 	if (!menu) throw new Exit(exitStatus.failed);
 	if (menu.items.length === 0) {
-		throw new Failure(`${file} has no items. An item stands between "begin item" and "end".`, exitStatus.nothingToShow);
+		throw new Failure(`${file} has no items. Write one as "item LABEL: COMMAND".`, exitStatus.nothingToShow);
 	}
 	const settings = {
 		environment: process.env,

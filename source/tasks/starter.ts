@@ -5,13 +5,8 @@ export const taskStarter = `# Open this menu with "inkmenu". After an edit, "ink
 findtasks
 
 # Your own items go before or after. A command with a task's name replaces that task.
-# begin item
-#   name = changes
-#   label = changes
+# item changes: git status
 #   help = Show what has changed
-#   type = pause
-#   command = git status
-# end
 `;
 
 /** What `--init` writes in a folder with no tasks. */
@@ -21,33 +16,21 @@ text = Edit menu.conf to make this menu yours.
 # A colour's name, or #rrggbb.
 accent = cyan
 
-# An item runs its command in a shell. "pause" waits for a key afterwards.
-begin item
+# An item has a label, and a command for the shell.
+item List the files here: echo *
   name = files
-  label = List the files here
-  type = pause
-  command = echo *
-end
 
 # A "var" asks for a text. Commands get it as $RM_ and the item's name.
-begin item
+item Your name
   name = who
-  label = Your name
   type = var
   default = world
-end
 
-begin item
+item Greet {{RM_who}}: echo "Hello, $RM_who"
   name = greet
-  label = Greet {{RM_who}}
   help = A label can show an answer.
-  type = pause
-  command = echo "Hello, $RM_who"
-end
 
 # An item named QUIT leaves the menu.
-begin item
+item Quit
   name = QUIT
-  label = Quit
-end
 `;

@@ -3,19 +3,19 @@ import {expect} from 'vitest';
 import {manifest, tasksIn} from '../support/tasks.js';
 import {isWindows, lacks, root, test} from '../support/workspace.js';
 
-// Recorded from version 1.0: for each name, the runner's command line and the project's root.
+// What users' scripts rely on: for each name, the runner's command line and the project's root.
 const released = JSON.parse(readFileSync(`${root}test/fixtures/v2/task-names.json`, 'utf8'));
 const stub = '#!/bin/sh\necho "$(basename "$0") $* in $(basename "$INKMENU_DIR")"\n';
 
 for (const [title, {start, files, runs}] of Object.entries(released)) {
-	test.skipIf(isWindows)(`each name runs what it ran in 1.0: ${title}`, async ({here}) => {
+	test.skipIf(isWindows)(`each name runs its recorded task: ${title}`, async ({here}) => {
 		const stubs = ['npm', 'make', 'just', 'mise', 'composer'].map(runner => [`../bin/${runner}`, stub]);
 		for (const [name, text] of [...Object.entries(files), ...stubs]) {
 			here.write(name, text);
 			chmodSync(here.path(name), 0o755);
 		}
 		const ran = async name => [name, (await here.run([name], {cwd: here.path(start)})).stdout.trim()];
-		// 1.0 passed a `--` even when no argument followed it.
+		// The record has a `--` even where no argument follows, and inkmenu leaves that out.
 		const expected = Object.entries(runs).map(([name, line]) => [name, line.replace(' -- in ', ' in ')]);
 		expect(await Promise.all(Object.keys(runs).map(ran))).toEqual(expected);
 	});

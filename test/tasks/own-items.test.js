@@ -68,7 +68,7 @@ test.concurrent.skipIf(lacks('make'))(
 	async ({here}) => {
 		here.write('Makefile', makefile);
 		await here.run(['--init']);
-		here.write('menu.conf', here.read('menu.conf').replace(/^# (?=begin|end| )/gm, ''));
+		here.write('menu.conf', here.read('menu.conf').replace(/^# (?=item | )/gm, ''));
 		expect(await names(here)).toEqual(['lint', 'build', 'changes']);
 		expect(await here.run(['--check'])).toMatchObject({status: 0, stderr: ''});
 	},

@@ -19,3 +19,16 @@ deploy: image ## Test the image, and roll it out
 \tkubectl apply -f deploy/
 `,
 };
+
+/** The script that the picture of `--ask` shows. */
+export const questions = `name=$(inkmenu --ask 'Your name?')
+port=$(inkmenu --ask Port default=8080 range=1..65535)
+branch=$(inkmenu --ask Branch choices='main | fix-login | new-search')
+`;
+
+/** Replace the programs that the server's dashboard reads, so that its picture does not show the recording machine. */
+export const standIns: Readonly<Record<string, string>> = {
+	date: 'if [ "$1" = +%s ]; then echo 7; else echo 09:41:07; fi',
+	cut: 'echo 0.42 0.37 0.31',
+	df: "printf 'Filesystem\\n/dev/sda1 100 38 62 38%% /\\n'",
+};
