@@ -273,3 +273,12 @@ test.concurrent('the packed example is installed, repaired and reconfigured', as
 	expect([(await setup('--parts=server', '--set=tidy=no')).status, here.has('app/theme.css')]).toEqual([0, true]);
 	expect([(await setup()).status, here.has('app/theme.css')]).toEqual([0, false]);
 });
+
+test.concurrent("a hub's wizard remembers the answers of a form, and an invalid one is refused", async ({here}) => {
+	const hub = remember + block('wizard', {label: 'Network'}, host, port()) + steps(logged);
+	expect((await unattended(here, hub, '--set=host=web')).status).toBe(0);
+	expect(here.read(file)).toBe("RM_host='web'\nRM_port='8080'\n");
+	here.write(file, 'port=0\n');
+	expect(await unattended(here, hub)).toMatchObject({status: 2, stderr: expect.stringMatching(/port: .*answers\.env/)});
+	expect(here.read('log')).toBe('web:8080\n');
+});

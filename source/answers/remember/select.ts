@@ -3,6 +3,7 @@ import {isOutOfSight} from '../../engine/flow/check-remembered.js';
 import type {Outline} from '../../engine/outline.js';
 import type {Session} from '../../engine/session.js';
 import {visitTo} from '../../engine/values/scope.js';
+import {isInForm} from '../../engine/wizard/hub.js';
 import {fieldOf, hasVariable, isConfirmation, isPicker, isSwitch, takesAnswer, unnamed} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import {heldBy} from '../left-out.js';
@@ -29,21 +30,23 @@ function isSettled({variables, journal, outline}: Session, item: Item): boolean 
 	return !isUnread && !isOutdated && !(origin === 'preset' && hasOnChange && !journal.applied.has(item.name));
 }
 
+const isOfMenu = (outline: Outline, item: Item): boolean => !outline.isStep(item) || isInForm(outline, item);
+
 /** Whether a wizard has acted on a default that nobody answered. A hidden item's default is a constant of the menufile. */
 function isDefaultInUse(session: Session, item: Item, hasWorked: boolean): boolean {
 	const {outline, variables, answers} = session;
 	if (isOutOfSight(outline, item) || !hasVariable(item) || heldBy(answers, item) === '') return false;
 	if ([...outline.pathTo(item), item].some(isPicker)) return false;
-	return outline.isStep(item) ? visitTo(variables.now.sources, item) !== undefined : hasWorked;
+	return visitTo(variables.now.sources, item) !== undefined || (hasWorked && isOfMenu(outline, item));
 }
 
-/** A wizard's steps so far, and the items outside all wizards. `hasWorked` tells whether it runs commands. */
+/** A wizard's steps so far, and the menu's items. If it `hasWorked`, so are the forms' answers, which its commands get. */
 export function itemsOfWizard(session: Session, wizard: Block, hasWorked: boolean): Item[] {
 	const {outline, answers} = session;
 	return outline.items.filter(
 		item =>
 			canBeRemembered(outline, item) &&
-			(!outline.isStep(item) || outline.pathTo(item).includes(wizard)) &&
+			(!outline.isStep(item) || outline.pathTo(item).includes(wizard) || (hasWorked && isInForm(outline, item))) &&
 			isSettled(session, item) &&
 			(answers.has(item) || isDefaultInUse(session, item, hasWorked)),
 	);

@@ -7,6 +7,7 @@ import {askCheckbox, askRadioGroup} from '../questions/choices.js';
 import {readValuesFor} from '../questions/prepare.js';
 import type {Session} from '../session.js';
 import {namesDeciding} from '../values/dependencies.js';
+import {isInForm} from '../wizard/hub.js';
 import type {Activate} from '../wizard/take-step.js';
 
 /** A wizard asks even its hidden steps. */
@@ -14,8 +15,12 @@ export const isOutOfSight = (outline: Outline, item: Item): boolean =>
 	Boolean(item.hidden) && outline.parentOf(item)?.kind !== 'wizard';
 
 /** Whether no question comes to an item by itself before a command gets its value. */
-const isUnasked = ({outline}: Session, item: Item): boolean =>
-	(isMark(item) || roleOf(item) === 'question') && !item.auto && (isOutOfSight(outline, item) || !outline.isStep(item));
+function isUnasked({outline}: Session, item: Item): boolean {
+	if (!(isMark(item) || roleOf(item) === 'question') || item.auto) return false;
+	return (
+		isOutOfSight(outline, item) || !outline.isStep(item) || (!outline.wizardOf(item)?.auto && isInForm(outline, item))
+	);
+}
 
 async function check(session: Session, item: Item, ask: Activate): Promise<void> {
 	const {outline, variables, questions, journal} = session;

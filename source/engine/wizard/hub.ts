@@ -2,10 +2,23 @@
 import {allItems, fieldOf, hasVariable, isPicker, rulesOf} from '../../menufile/items.js';
 import type {Block, Item} from '../../menufile/menu.js';
 import type {Outline} from '../outline.js';
-import {namesBehind, namesUsed} from '../values/dependencies.js';
+import {callsScript, namesBehind, namesInChoices, namesUsed} from '../values/dependencies.js';
 import {isField, onlyAsks} from './page/contents.js';
 
 export const isRequired = (item: Item): boolean => rulesOf(item)?.notEmpty === true;
+
+/** Whether another answer can make a field's answer wrong, as another disk does to a partition. */
+export function isCheckedAgainstOthers(item: Item): boolean {
+	const scripts = [rulesOf(item)?.validate, 'choicesFrom' in item ? item.choicesFrom : undefined];
+	const names = [...scripts.flatMap(script => namesUsed(script)), ...namesInChoices(item)];
+	return scripts.some(script => callsScript(script)) || names.some(name => name !== 'INPUT');
+}
+
+/** Whether an item is a step of a wizard that only asks. Its answer is for the commands outside, like a menu's. */
+export function isInForm(outline: Outline, item: Item): boolean {
+	const wizard = outline.wizardOf(item);
+	return wizard !== undefined && onlyAsks(wizard);
+}
 
 /** The fields of a menu, with those of its submenus and of its wizards that only ask. */
 function fieldsIn(items: readonly Item[]): Item[] {

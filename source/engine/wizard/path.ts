@@ -11,8 +11,14 @@ function visit({journal, outline, variables}: Session, steps: StepList, item: It
 	const turn = !steps.isDue(item) ? 'skipped' : steps.askWhenHolds(item) ? 'asked' : 'unasked';
 	const step = outline.stepOf(item);
 	if (!step || (turn === 'skipped' && group.length > 0)) return turn;
-	// A field that is lent from another wizard keeps the turn that it had there.
-	if (steps.isLent(item) && (turn !== 'asked' || journal.path.has(step))) return turn;
+	if (steps.isLent(item)) {
+		// A field that is lent from another wizard keeps the turn that it had there, but its default follows again.
+		const earlier = journal.path.get(step);
+		const follows = item.defaultFrom !== undefined && turn !== 'skipped';
+		if (follows || (turn === 'asked' && !earlier))
+			journal.visit(step, {turn: earlier && earlier.turn !== 'skipped' ? earlier.turn : turn});
+		return turn;
+	}
 	journal.visit(step, {turn, existing: group});
 	// An answer that has itself turned its question off, as with `askwhen = !token`, stays.
 	if (turn === 'unasked' && steps.askWhenHolds(item)) journal.visit(step, {turn: 'asked', existing: group});

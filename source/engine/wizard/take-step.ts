@@ -8,6 +8,7 @@ import {askCheckbox, askRadioGroup} from '../questions/choices.js';
 import {readValuesFor} from '../questions/prepare.js';
 import {type Edit, showReview} from '../questions/review.js';
 import type {Session} from '../session.js';
+import {isCheckedAgainstOthers} from './hub.js';
 import type {StepList} from './step-list.js';
 
 export type Activate = (session: Session, item: Item) => Promise<Outcome>;
@@ -41,7 +42,8 @@ async function ask(session: Session, item: Item, context: Context): Promise<Outc
 
 /** A step that is not asked keeps its value, and its command runs unless that needs a go-ahead which it lacks. */
 async function takeUnasked(session: Session, item: Item, context: Context): Promise<Outcome | Edit> {
-	if (context.steps.isLent(item)) return 'done';
+	if (context.steps.isLent(item))
+		return session.answers.has(item) && isCheckedAgainstOthers(item) ? checkAnswer(session, item, context) : 'done';
 	if (session.preAnswered.mustAskAgain.has(item)) return checkAnswer(session, item, context);
 	const {answers, variables, preAnswered} = session;
 	// A preset is checked all the same, unless it only repeats the default, as in a saved file.

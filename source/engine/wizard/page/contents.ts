@@ -1,5 +1,5 @@
 // Says what a page of fields holds under the present answers.
-import {allItems, hasVariable, isMark, isPicker, isTask} from '../../../menufile/items.js';
+import {hasVariable, isMark, isPicker, isTask} from '../../../menufile/items.js';
 import {roleOf} from '../../../menufile/kinds.js';
 import type {Block, Item} from '../../../menufile/menu.js';
 import {isSelectable} from '../../page.js';
@@ -8,7 +8,11 @@ import type {Session} from '../../session.js';
 export const isField = (item: Item): boolean =>
 	hasVariable(item) && item.kind !== 'review' && (isMark(item) || roleOf(item) === 'question');
 
-export const onlyAsks = (item: Item): item is Block => item.kind === 'wizard' && !allItems(item.items).some(isTask);
+/** A command on a page, such as a connection test, is no work of its wizard. */
+const isWork = (item: Item): boolean =>
+	isTask(item) || ('items' in item && (item.kind === 'wizard' || isPicker(item)) && item.items.some(isWork));
+
+export const onlyAsks = (item: Item): item is Block => item.kind === 'wizard' && !item.items.some(isWork);
 
 /** Whether an item runs or opens only when the user chooses it. */
 export const isChosenOnly = (item: Item): boolean =>
