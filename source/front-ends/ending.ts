@@ -1,6 +1,9 @@
 import type {Ending} from '../engine/outcome.js';
 import {badgeOf, showsScripts} from '../engine/pretence.js';
 import type {Session} from '../engine/session.js';
+import {namesShown} from '../engine/values/dependencies.js';
+import {onlyAsks} from '../engine/wizard/page/contents.js';
+import {isTask} from '../menufile/items.js';
 import {abilitiesOf} from '../system/abilities.js';
 import {isTerminal, typedWord} from '../system/host.js';
 import {causeOf} from '../text/failure.js';
@@ -73,9 +76,19 @@ export function reportEnding(session: Session, ending: Ending, outlet: EndingOut
 	if (resume) offerResume(session, resume, isInline ? indented : String);
 }
 
+/** Whether the `outro` shows a generated secret that is for a wizard to install, and nothing has done that. */
+function showsUnusedSecret({menu, outline, finished, tasks}: Session): boolean {
+	const shown = namesShown(menu.outro);
+	if (!outline.computed.some(({once, name}) => once === 'secret' && shown.includes(name))) return false;
+	const installers = outline.items.filter(item => item.kind === 'wizard' && !onlyAsks(item));
+	const hasRunOwnCommand = [...tasks.results.keys()].some(item => isTask(item) && !outline.isStep(item));
+	return installers.length > 0 && !installers.some(each => finished.has(each)) && !hasRunOwnCommand;
+}
+
 /** Whether to print the `outro`. In a file with an `auto` wizard, it is printed only if that wizard has finished. */
-export function hasOutro({menu, outline, finished}: Session): boolean {
-	if (!menu.outro) return false;
+export function hasOutro(session: Session): boolean {
+	const {menu, outline, finished} = session;
+	if (!menu.outro || showsUnusedSecret(session)) return false;
 	const wizards = outline.items.filter(item => item.kind === 'wizard' && item.auto && !outline.isStep(item));
 	return wizards.length === 0 || wizards.some(wizard => finished.has(wizard));
 }

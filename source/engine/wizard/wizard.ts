@@ -327,11 +327,22 @@ class WizardRun {
 		return {status: exitStatus.failed, text, output: lastFailure?.output, hasFailed: lastFailure !== undefined};
 	}
 
+	/** Whether a wizard's required commands have all succeeded, so that only optional steps and messages are left. */
+	private isPastItsWork(block: Block): boolean {
+		const {steps, place, session} = this;
+		// A QUIT with a `when` stops early, and No to one that asks leaves the wizard unfinished.
+		const isWayOut = (item: Item) => item.kind === 'quit' && !item.when && (!item.confirm || session.ending?.isQuiet);
+		const isRequired = (item: Item): boolean =>
+			!item.isSkippable && !onlyShows(item) && !isWayOut(item) && steps.blocksAround(item).includes(block);
+		const left = steps.items.slice(place).filter((item, index) => index === 0 || steps.isDue(item));
+		return !this.lastFailure && [...this.durations.keys()].some(isRequired) && !left.some(isRequired);
+	}
+
 	/** Runs the `onfail` of each open wizard in which a command has run, from the innermost out. */
 	private async cleanUp(isTerminalGone = false): Promise<void> {
 		const {session, item = this.wizard} = this;
 		for (const block of this.steps.blocksAround(item).reverse()) {
-			if (!block.onFail || !this.wizardsThatRan.delete(block)) continue;
+			if (!block.onFail || !this.wizardsThatRan.delete(block) || this.isPastItsWork(block)) continue;
 			const script = block.onFail;
 			const named = {...block, label: 'onfail'};
 			if (isTerminalGone && !session.settings.isDryRun) await session.launcher.begin(named, script).result;
