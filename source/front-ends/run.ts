@@ -12,6 +12,7 @@ import {
 } from '../engine/front-end.js';
 import {showsScripts} from '../engine/pretence.js';
 import type {Session} from '../engine/session.js';
+import {allItems} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import type {Terminal} from '../system/terminal.js';
 import {exitStatus, Failure} from '../text/failure.js';
@@ -162,6 +163,15 @@ function runOnTerminal(run: RunContext): Promise<Result> {
 	});
 }
 
+/** Whether an item that is run by name has a page of fields, which must hold the terminal from one key to the next. */
+async function showsPage(run: RunContext): Promise<boolean> {
+	const {outline} = run.session;
+	const named = run.plan.runs?.flatMap(({item, name}) => item ?? outline.named(name)) ?? [];
+	const hasPage = draws(run) && allItems(named).some(item => outline.isPage(item));
+	// A redirected stdout must go on getting the commands' output.
+	return hasPage && (await import('../system/host.js')).isRealTerminal(1);
+}
+
 /** Runs commands as an unattended run does, but takes the terminal for each question that has no answer. */
 async function runDirectly(run: RunContext): Promise<Result> {
 	const {unattended} = await import('./unattended/unattended.js');
@@ -260,7 +270,7 @@ export async function runSession(session: Session, settings: RunSettings): Promi
 			tell(2, `[${plainText(session.display.say('demo'))}]\n`);
 		const result = await (unattended
 			? runUnattended(run, preset, problems)
-			: (runs ? runDirectly : runOnTerminal)(run));
+			: (runs && !(await showsPage(run)) ? runDirectly : runOnTerminal)(run));
 		lock?.terminal.close();
 		conclude(run, result);
 		const skipped = skippedNote(session, plan);

@@ -14,7 +14,7 @@ import {ProgressPrompt} from './prompts/progress/progress-prompt.js';
 import {Prompt} from './prompts/prompt.js';
 import {ReadingPrompt} from './prompts/reading/reading-prompt.js';
 import {ErrorBoundary} from './widgets/error-boundary.js';
-import {BarOverrideContext} from './widgets/hint-bar.js';
+import {BarOverrideContext, NoticeContext} from './widgets/hint-bar.js';
 import {NotesContext, textOfNotes} from './widgets/note.js';
 
 export type AppProps = {readonly state: ScreenState; readonly screen: ScreenServices; readonly look: Look};
@@ -60,26 +60,28 @@ function Contents({state}: Pick<AppProps, 'state'>): ReactElement {
 	return (
 		<BarOverrideContext value={override}>
 			<NotesContext value={activity.kind === 'menu' ? noNotes : notes}>
-				<Layers
-					isConfirmation={
-						hasShownMenu.current && Boolean(confirmed) && confirmed === menu.live.items[menu.navigation.cursor]
-					}
-					automatic={hasShownMenu.current || page.step ? undefined : question}
-					menu={
-						activity.kind === 'together' ? (
-							<TogetherList key={state.serial} page={page} activity={activity} />
-						) : (
-							<Menu page={page} menu={menu} notice={notice} />
-						)
-					}
-					prompt={
-						menu.mode === 'keys' ? (
-							<KeyList page={page} isLive={menu.live.isLive} close={menu.showList} />
-						) : (
-							promptFor(state)
-						)
-					}
-				/>
+				<NoticeContext value={page.step && !notice?.isAlert ? notice : undefined}>
+					<Layers
+						isConfirmation={
+							hasShownMenu.current && Boolean(confirmed) && confirmed === menu.live.items[menu.navigation.cursor]
+						}
+						automatic={hasShownMenu.current || page.step ? undefined : question}
+						menu={
+							activity.kind === 'together' ? (
+								<TogetherList key={state.serial} page={page} activity={activity} />
+							) : (
+								<Menu page={page} menu={menu} notice={notice} />
+							)
+						}
+						prompt={
+							menu.mode === 'keys' ? (
+								<KeyList page={page} isLive={menu.live.isLive} close={menu.showList} />
+							) : (
+								promptFor(state)
+							)
+						}
+					/>
+				</NoticeContext>
 			</NotesContext>
 		</BarOverrideContext>
 	);

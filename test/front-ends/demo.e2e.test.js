@@ -54,6 +54,16 @@ test.concurrent.for([
 	expect((await here.run(unattended)).stderr).toMatch(message);
 });
 
+test.concurrent.for([[[]], [['--inline']], [['-c', '1']]])(
+	"a wizard's bar has it until the next key: %j",
+	async ([words], {here}) => {
+		here.write('m.conf', needsMachine({...standIns, installed: undefined}));
+		const pty = here.terminal(['inkmenu', 'm.conf', '--demo', ...words]);
+		await pty.shows(/nvme0n1.*installed: valuefrom failed/s);
+		await pty.press('Down').hides('valuefrom failed');
+	},
+);
+
 test.concurrent('the full screen leaves that suggestion behind, if the demo went on', async ({here}) => {
 	here.write('m.conf', needsMachine({...standIns, installed: undefined}));
 	const pty = here.terminal(['inkmenu', 'm.conf', '--demo']);

@@ -71,8 +71,8 @@ test.concurrent('the log has each step and its output, and the outro stays out o
 });
 
 test.concurrent('progress steps in a row are one list', async ({here}) => {
-	const pty = await here.open(wizard({}, step('One', 'true'), step('Two', 'sleep 600'), step('Three', 'true')));
-	await pty.shows(/✓ One +\d\.\d s.*\n.*Two.*\n.*· Three/);
+	const pty = await here.open(wizard({}, step('One', 'sleep 1'), step('Two', 'sleep 600'), step('Three', 'true')));
+	await pty.shows(/✓ One +[\d.]+ s.*\n.*Two.*\n.*· Three/);
 });
 
 test.concurrent('the example fails once on request, and is rolled back or retried', async ({here}) => {

@@ -28,6 +28,14 @@ test.concurrent('Esc on a page goes back, and only Continue goes on', async ({he
 	expect(await ending(here, pty.press('Enter'))).toEqual([0, 'installed\n']);
 });
 
+test.concurrent('a wizard that is run by its name shows its page whole', async ({here}) => {
+	here.write('m.conf', block('wizard', {name: 'setup'}, network, install));
+	const pty = here.terminal(['inkmenu', 'm.conf', 'setup']);
+	await pty.shows(/Address.*Gateway.*Proxied.*Continue/s);
+	await pty.press('10.0.0.7', 'Enter').shows(/❯ Gateway +10\.0\.0\.1/);
+	expect(await ending(here, pty.press('PageDown', 'Enter'))).toEqual([0, 'install 10.0.0.7 10.0.0.1 \n']);
+});
+
 test.concurrent.for([[[]], [['--inline']], [['-c', '1']]])(
 	'fields are edited in their rows, follow each other, and are checked by Continue: %j',
 	async ([words], {here}) => {

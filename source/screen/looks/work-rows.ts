@@ -52,7 +52,7 @@ export function workRows({page, item, title}: Command, log: ProgressLog, limit: 
 			state: isDone ? 'done' : 'waiting',
 			title: display.title(each),
 			script: scriptOf(page, each),
-			time: isDone ? timeOf(seconds, display.say) : '',
+			time: isDone && seconds >= 1 ? timeOf(seconds, display.say) : '',
 		};
 	});
 }

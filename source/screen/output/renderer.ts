@@ -134,7 +134,10 @@ export class Renderer implements Occupant {
 			this.state?.page.refresher.readAgain();
 			return;
 		}
-		if (this.state?.activity.kind === 'menu') this.notice = undefined;
+		// A step's failure is kept for the menu that the wizard returns to.
+		const isRead =
+			this.state?.activity.kind === 'menu' || (this.state?.page.step && this.state.notice?.isAlert === false);
+		if (isRead) this.notice = undefined;
 		const complaint = key.name === 'oversized-paste' ? this.screen.say('long-paste') : undefined;
 		this.ink.press(key);
 		this.screen.keys.dispatch(key, () => this.state && this.render({...this.state, complaint}));

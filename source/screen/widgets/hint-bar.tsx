@@ -3,7 +3,7 @@ import {createContext, memo, type ReactElement, useContext} from 'react';
 import type {Page} from '../../engine/page.js';
 import {widthOf} from '../../text/width.js';
 import type {Say, Word} from '../../text/words.js';
-import type {Hint, WordedHint} from '../context.js';
+import type {Hint, Notice, WordedHint} from '../context.js';
 import {useLook} from '../hooks/use-look.js';
 import {useScreen} from '../hooks/use-screen.js';
 import type {BarProps} from '../looks/look.js';
@@ -44,15 +44,19 @@ export function hintsWithin(hints: readonly WordedHint[], width: number, separat
 /** What the bar shows in place of any hints: a countdown, or why a key did nothing. */
 export const BarOverrideContext = createContext<BarProps | undefined>(undefined);
 
+/** News for the bar of a wizard's step. A menu hands its own to the bar. */
+export const NoticeContext = createContext<Notice | undefined>(undefined);
+
 /** A row with the keys that work right now, after any news. It is blank without a `bar`. */
 export const HintBar = memo(
 	({bar, width}: {readonly bar?: BarProps; readonly width?: number}): ReactElement | null => {
 		const {Bar} = useLook();
 		const shown = useContext(BarOverrideContext) ?? bar;
+		const notice = useContext(NoticeContext);
 		if (useScreen().size.rows < 2) return null;
 		return (
 			<Box flexShrink={0} height={1}>
-				{bar && shown && <Bar {...shown} width={width} />}
+				{bar && shown && <Bar notice={notice} {...shown} width={width} />}
 			</Box>
 		);
 	},

@@ -139,7 +139,7 @@ export class AnswerHistory {
 			// A page leaves a line for each of its fields.
 			if (fields?.length)
 				return fields.map(([own, answer]) => ({row, folded: {title: own, answer: answer || '-', titles}}));
-			const isTime = !row.answer && item.kind === 'progress' && seconds !== undefined && seconds >= 0.05;
+			const isTime = !row.answer && item.kind === 'progress' && seconds !== undefined && seconds >= 1;
 			const answer = isTime ? timeOf(seconds, page.display.say) : row.answer || (hasValue(item) ? '-' : '');
 			const script = seconds === undefined ? undefined : scriptOf(page, item);
 			return {row, folded: {title, answer, titles, isTime, script, note, isDropped: row.state === 'dropped'}};

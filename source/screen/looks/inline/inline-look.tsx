@@ -60,10 +60,12 @@ function MenuPage(props: MenuPageProps): ReactElement {
 }
 
 /** A question with a mark hanging at its left. The caption and the earlier answers belong to `AnswerHistory`. */
-function Dialog(props: DialogProps): ReactElement {
+function Dialog(props: DialogProps & {readonly isText?: boolean}): ReactElement {
 	const {size, glyphs} = useScreen();
 	const {active, error} = useColorScheme();
-	const margin = props.isBusy || size.columns < 8 ? 0 : 2;
+	// A text to read, such as a licence, gets the mark's columns before its lines would wrap.
+	const needsMargin = props.isText && props.body.width > size.columns - 3;
+	const margin = props.isBusy || needsMargin || size.columns < 8 ? 0 : 2;
 	return (
 		<>
 			<Box height={Math.max(1, Math.min(size.rows - 1, Math.max(tallestQuestion, size.rows - 8)))}>
@@ -86,6 +88,7 @@ export const inlineParts: Partial<Look> = {
 	Layers: props => <Layers {...props} automatic={undefined} indent={2} />,
 	MenuPage,
 	Dialog,
+	Pager: props => <Dialog {...props} isText />,
 	// The keys are dimmed, since the hints stand right below the question and could look like a part of it.
 	Bar: props => <Bar {...props} indent="  " keyStyle={useColorScheme().dim} />,
 	// The steps that are done stand in the history.
