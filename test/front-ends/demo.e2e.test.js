@@ -64,6 +64,14 @@ test.concurrent.for([[[]], [['--inline']], [['-c', '1']]])(
 	},
 );
 
+test.concurrent('any failure of a value suggests one, but a plain No does not', async ({here}) => {
+	const values = item({name: 'model', valuefrom: 'cat missing'}) + item({name: 'old', type: 'ask', valuefrom: 'false'});
+	here.write('m.conf', wizard({}, values, item({label: 'Install', command: real('install')})));
+	const {stderr} = await here.run(['m.conf', '--demo', '--unattended']);
+	expect(stderr).toMatch(/model: valuefrom failed with status 1\. .*demo = /);
+	expect(stderr).not.toContain('old');
+});
+
 test.concurrent('the full screen leaves that suggestion behind, if the demo went on', async ({here}) => {
 	here.write('m.conf', needsMachine({...standIns, installed: undefined}));
 	const pty = here.terminal(['inkmenu', 'm.conf', '--demo']);

@@ -11,7 +11,7 @@ import {heldBy} from '../left-out.js';
 /** A go-ahead holds for one run, as does a hidden checkbox such as `--force`. An argument, and an `input` outside a wizard, hold for one command. */
 export function canBeRemembered(outline: Outline, item: Item): boolean {
 	if (!takesAnswer(item) || 'parameter' in item || (isConfirmation(item) && isSwitch(item))) return false;
-	if (hasVariable(item)) return !(item.kind === 'checkbox' && isOutOfSight(outline, item));
+	if (hasVariable(item)) return !(item.kind === 'checkbox' && item.hidden);
 	return fieldOf(item) !== undefined && item.name !== unnamed && outline.isStep(item) && !outline.owners.has(item.name);
 }
 

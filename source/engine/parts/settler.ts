@@ -153,8 +153,9 @@ export class Settler {
 		const {item} = request;
 		this.running.delete(item);
 		if (result.status === 0) secrets.noteDerived(item, result.output);
-		// A computed value fails silently, and a demo would then take a wrong branch.
-		if (settings.isDemo && item.kind === 'computed' && item.demo === undefined && couldNotRun(result))
+		// A computed value fails silently, and a demo would then take a wrong branch. A plain No is a verdict.
+		const hasFailed = item.kind === 'computed' && (item.isYesOrNo ? couldNotRun(result) : result.status !== 0);
+		if (settings.isDemo && item.demo === undefined && hasFailed)
 			launcher.suggestStandIn(launcher.failureOf(item, 'valuefrom', result));
 		readings.add(request, result);
 		if (result.status === threw && variables.watched.size > 0) {
