@@ -50,3 +50,11 @@ test.concurrent('a "together" finds a task by a name that is not listed, and --c
 		expect([stdout, stderr, status === 0]).toEqual(['', expect.stringContaining('is named "nothing"'), false]);
 	}
 });
+
+test.concurrent("starting all lines leaves out Heroku's release, which still runs by name", async ({here}) => {
+	here.write('Procfile', 'release: echo migrated\nweb: echo one\njob: echo two');
+	expect(sortedLines(await here.run(['procfile']))).toEqual(['job | two', 'web | one']);
+	expect((await here.run(['release'])).stdout).toBe('migrated\n');
+	here.write('Procfile', 'release: echo migrated');
+	expect(await here.run(['procfile'])).toMatchObject({status: 1, stdout: ''});
+});

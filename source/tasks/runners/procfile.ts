@@ -46,13 +46,15 @@ export const procfile: Source = {
 				return {name, group, script, description: script, isBackground: true, environment};
 			}),
 		);
+		// Heroku runs `release` once for each deploy, mostly to migrate the database. It is no server.
+		const servers = processes.filter(({name}) => name !== 'release');
 		const all: Task = {
 			name: 'procfile',
 			group,
-			description: `Start ${processes.map(({name}) => name).join(', ')} side by side`,
-			together: processes,
-			visibility: processes.length > 1 ? undefined : 'unlisted',
+			description: `Start ${servers.map(({name}) => name).join(', ')} side by side`,
+			together: servers,
+			visibility: servers.length > 1 ? undefined : 'unlisted',
 		};
-		return {runner: {words: [], name: 'procfile'}, tasks: processes.length > 0 ? [all, ...processes] : []};
+		return {runner: {words: [], name: 'procfile'}, tasks: servers.length > 0 ? [all, ...processes] : processes};
 	},
 };
