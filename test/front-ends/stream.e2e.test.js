@@ -112,3 +112,16 @@ test.concurrent.for(['Log', '-q Log'])('a view that is run by name streams too: 
 	await pty.press(words.startsWith('-q') ? 'Enter' : 'Ctrl-C').status();
 	await until(() => !isAlive(child));
 });
+
+const withChild = 'sleep 600 & echo $! > child; wait';
+test.concurrent.for([
+	['a view', {type: 'view', command: `echo first; ${withChild}`}],
+	['a list', {type: 'select', choicesfrom: withChild}],
+	['a progress step', {type: 'progress', command: withChild}],
+])('Ctrl-C on %s that is run by name ends its & children', async ([, keys], {here}) => {
+	const pty = start(here, item({name: 'it', ...keys}), '--run', 'it');
+	const child = await here.line('child');
+	here.atEnd(() => isAlive(child) && process.kill(Number(child)));
+	await pty.press('Ctrl-C').status();
+	await until(() => !isAlive(child));
+});

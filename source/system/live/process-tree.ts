@@ -1,17 +1,8 @@
-import {readlinkSync} from 'node:fs';
 import {setTimeout as sleep} from 'node:timers/promises';
-import {allProcesses, hasProc, type Process} from '../posix/processes.js';
+import {allProcesses, hasProc, outputsOf, type Process} from '../posix/processes.js';
 
 /** A process, and where its stdout and stderr lead, if the system tells. */
 type Seen = Process & {readonly outputs: readonly string[]};
-
-function outputsOf(id: number): string[] {
-	try {
-		return [1, 2].map(descriptor => readlinkSync(`/proc/${id}/fd/${descriptor}`));
-	} catch {
-		return [];
-	}
-}
 
 let pending: Promise<Seen[]> | undefined;
 

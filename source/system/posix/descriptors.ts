@@ -3,7 +3,8 @@ import {isNode} from '../runtime.js';
 
 const candidates = [3, 4, 5, 6, 7, 8];
 
-function targetOf(descriptor: number | string): string {
+/** What one of inkmenu's descriptors leads to; empty if the system does not tell. */
+export function targetOf(descriptor: number | string): string {
 	try {
 		return readlinkSync(`/proc/self/fd/${descriptor}`);
 	} catch {

@@ -3,6 +3,7 @@ import {closeSync} from 'node:fs';
 import type {Socket} from 'node:net';
 import {drained} from '../drained.js';
 import type {Sinks} from '../native.js';
+import {targetOf} from './descriptors.js';
 import {keepOpen, makePipes, poll, readWaiting} from './pipes.js';
 
 type Writer = number | 'pipe';
@@ -10,11 +11,11 @@ type Writer = number | 'pipe';
 /** `errors` is the command's stderr, where that is not the child's own. */
 type Writing = {readonly child: ChildProcess; readonly status: Promise<number>; readonly errors?: Socket};
 
-/** Starts a command with its output going to `sinks`. Its status then comes only after that output. */
+/** Starts a command with its output going to `sinks`. Its status then comes only after that output. `outputs` name its pipes. */
 export function capture<Started extends Writing>(
 	sinks: Sinks,
 	begin: (stdout: Writer, stderr: Writer) => Started,
-): Started {
+): Started & {readonly outputs: readonly string[]} {
 	const pipes = makePipes(sinks.length);
 	let started: Started;
 	try {
@@ -40,5 +41,5 @@ export function capture<Started extends Writing>(
 		for (const reader of readers) reader.unref?.();
 		for (const [index, pipe] of pipes.entries()) keepOpen(pipe, sinks[index]?.afterwards);
 	});
-	return {...started, status};
+	return {...started, status, outputs: pipes.flatMap(({spare}) => targetOf(spare) || [])};
 }

@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process';
-import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {existsSync, readdirSync, readFileSync, readlinkSync} from 'node:fs';
 
 export type Process = {
 	readonly id: number;
@@ -76,6 +76,24 @@ export function descendantsOf(root: number | undefined): Process[] {
 	const found = all.filter(({parent}) => parent === root);
 	for (const {id} of found) found.push(...all.filter(({parent}) => parent === id));
 	return found;
+}
+
+/** Where a process's stdout and stderr lead, if the system tells. */
+export function outputsOf(id: number): string[] {
+	try {
+		return [1, 2].map(descriptor => readlinkSync(`/proc/${id}/fd/${descriptor}`));
+	} catch {
+		return [];
+	}
+}
+
+/** The processes in inkmenu's own group that write to one of these pipes. */
+export function writersTo(pipes: readonly string[]): Process[] {
+	if (pipes.length === 0) return [];
+	const [own] = stillRunning([process.pid]);
+	return allProcesses().filter(
+		({id, group}) => group === own?.group && outputsOf(id).some(each => pipes.includes(each)),
+	);
 }
 
 /** Sends a signal, and tells whether anyone was there to get it. A negative id is a process group. */

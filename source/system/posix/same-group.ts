@@ -10,14 +10,19 @@ import {signalTree} from './processes.js';
 import {start} from './shell-call.js';
 import {stoppable} from './stopping.js';
 
-async function runInSameGroup(begin: () => Started, onInterrupt?: (count: number, job: Job<number>) => void) {
+type Begin = () => Started & {readonly outputs?: readonly string[]};
+
+async function runInSameGroup(begin: Begin, onInterrupt?: (count: number, job: Job<number>) => void) {
 	const witness = new GroupSignalProbe();
 	let count = 0;
 	const running = untilSignalled(() => {
-		const {child, status} = begin();
-		const job = stoppable(child.pid, status);
+		const {child, status, outputs} = begin();
+		const job = stoppable(child.pid, status, outputs);
 		const forward = async (signal: NodeJS.Signals): Promise<void> => {
-			if (signal === 'SIGINT') onInterrupt?.(++count, job);
+			if (signal === 'SIGINT') {
+				job.noteInterrupt();
+				onInterrupt?.(++count, job);
+			}
 			const hasArrived = signal === 'SIGINT' && (await witness.wasSentToGroup());
 			if (!hasArrived && child.exitCode === null && child.signalCode === null) signalTree(child.pid, signal);
 		};
@@ -39,6 +44,8 @@ export function runIntoSinks(command: Command, sinks: Sinks, onStopping: () => v
 }
 
 export function startInSameGroup(command: Command, sinks: Sinks): Job<number> {
-	const {child, status} = capture(sinks, (stdout, stderr) => start(command, {stdio: ['ignore', stdout, stderr]}));
-	return stoppable(child.pid, status);
+	const {child, status, outputs} = capture(sinks, (stdout, stderr) =>
+		start(command, {stdio: ['ignore', stdout, stderr]}),
+	);
+	return stoppable(child.pid, status, outputs);
 }

@@ -1,9 +1,21 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 import type {Job} from '../native.js';
-import {allProcesses, descendantsOf, send, stillRunning} from './processes.js';
+import {allProcesses, descendantsOf, send, stillRunning, writersTo} from './processes.js';
 
-/** Makes a job of a process and all that it starts. `status` must come when that process has ended. */
-export function stoppable(root: number | undefined, status: Promise<number>): Job<number> {
+export type Stoppable = Job<number> & {
+	/** Notes that the terminal has interrupted the job, so that its `&` children end with it. */
+	noteInterrupt(): void;
+};
+
+/**
+ * Makes a job of a process and all that it starts. `status` must come when that process has ended. In inkmenu's own
+ * group, Ctrl-C ends a shell before inkmenu can look for its children, so they are known by the `outputs` they write to.
+ */
+export function stoppable(
+	root: number | undefined,
+	status: Promise<number>,
+	outputs: readonly string[] = [],
+): Stoppable {
 	/** The processes that were told to end. What they start afterwards, such as a rollback, is not among them. */
 	const told = new Set<number>();
 	let hasEnded = false;
@@ -12,7 +24,9 @@ export function stoppable(root: number | undefined, status: Promise<number>): Jo
 	const signalAll = (signal: NodeJS.Signals): void => {
 		if (root === undefined) return;
 		const members = allProcesses().filter(({group}) => group === root);
-		const others = [...stillRunning([root, ...told]), ...descendantsOf(root)].filter(({group}) => group !== root);
+		const others = [...stillRunning([root, ...told]), ...descendantsOf(root), ...writersTo(outputs)].filter(
+			({group}) => group !== root,
+		);
 		// Signal the process group, if there is one, so that a newly started child is not missed.
 		const targets = new Set([-root, ...others.map(({id}) => id)]);
 		for (const {id} of [...members, ...others]) told.add(id);
@@ -30,6 +44,9 @@ export function stoppable(root: number | undefined, status: Promise<number>): Jo
 	});
 	return {
 		result,
+		noteInterrupt() {
+			if (!hasEnded) for (const {id, ignoresInterrupt} of writersTo(outputs)) if (ignoresInterrupt) told.add(id);
+		},
 		ask(how) {
 			if (!hasEnded) signalAll(how === 'interrupt' ? 'SIGINT' : 'SIGTERM');
 		},
