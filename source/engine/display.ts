@@ -110,7 +110,10 @@ export class Display {
 	private printed(item: Item): string | undefined {
 		const reading = this.variables.readingOf(item);
 		if (!reading || reading.status === threw || this.secrets.has(item.name)) return undefined;
-		const output = reading.output.slice(0, longestValue);
+		// A row that said "(none)" would hide that the command has failed. Its last error says the most.
+		const isSilent = reading.status !== 0 && reading.output.trim() === '';
+		const lastError = (): string => this.secrets.redact(reading.errors).trimEnd().split('\n').at(-1) ?? '';
+		const output = (isSilent ? lastError() : reading.output).slice(0, longestValue);
 		const plain = plainLine(this.secrets.redact(uncolored(output)).trim());
 		if (reading.status !== 0) return plain && `\x1b[2m${plain}\x1b[22m`;
 		const isSame = plain !== '' && plain === plainLine(this.variables.get(item.name)?.trim() ?? '');
