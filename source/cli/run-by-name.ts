@@ -33,6 +33,7 @@ function checkBareArguments({outline}: Session, item: Item, {name = '', args, ba
 	const spelled = (words: readonly string[]): string => plainLine(words.map(shellWord).join(' '));
 	if (bareArgs.length > 0 && item.kind === 'menu')
 		throw usageError(`${quoted(name)} is a submenu, and takes no arguments.`);
+	if (args.length > 0 && item.together) throw usageError(`${quoted(name)} starts other tasks, and takes no arguments.`);
 	const isRunnable = (each: Item): boolean => isTask(each) || each.kind === 'wizard';
 	const isName = (word: string): boolean =>
 		outline.named(word).some(isRunnable) ||

@@ -182,7 +182,7 @@ export class Page implements PageSource {
 
 	/** An item's title after those of its submenus. A found task's name tells its package or runner instead. */
 	fullTitle(item: Item): string {
-		if (item.isFound) return plainLine(item.name);
+		if (item.isFound && item.kind !== 'menu') return plainLine(item.name);
 		const siblings = this.outline.siblingsOf(item);
 		// Only a heading tells apart two rows of one menu that have the same label.
 		const hasTwin = siblings.some(each => each !== item && each.label === item.label);

@@ -75,7 +75,7 @@ export type ItemBase = {
 	/** For a task that was found: its text in its file, and the program that runs it. */
 	readonly recipe?: string;
 	readonly runner?: string;
-	/** Whether it is a task that was found. Its command is then for the default shell. */
+	/** Whether it is a found task, whose command is for the default shell, or a submenu made for such tasks. */
 	readonly isFound?: boolean;
 	/** A found task's script and arguments, as its runner wants these arguments. */
 	readonly callWith?: (args: readonly string[]) => readonly [script: string, args: readonly string[]];

@@ -92,6 +92,7 @@ export const separator = (label = ''): Item => ({...blank, kind: 'separator', la
 export const submenu = (label: string, help: string, items: readonly Item[]): Item => ({
 	...blank,
 	kind: 'menu',
+	isFound: true,
 	label: literal(label),
 	help: literal(help) || undefined,
 	items,

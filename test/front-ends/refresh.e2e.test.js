@@ -83,3 +83,27 @@ test.concurrent("the server's dashboard works", async ({here}) => {
 	await pty.press('Esc').shows('Busiest');
 	await pty.press('Down', 'Enter').shows('CPU, process');
 });
+
+test.concurrent("the filter's cursor stays on its entry when a refresh adds rows above it", async ({here}) => {
+	here.write('state', 'no');
+	const job = (label, keys) => item({label, command: `echo ${label} > out`, ...keys});
+	const pty = await here.open(
+		`tasks\nrefresh = 0.1\n${row('State', 'cat state', {name: 'state'})}${job('job-a', {when: 'state'})}${job('job-b')}${job('job-c')}`,
+	);
+	await pty.press('job', 'Down').shows(/❯ +job-c/);
+	here.write('state', 'yes');
+	await pty.shows('job-a');
+	pty.press('Enter');
+	expect(await here.line('out')).toBe('job-c');
+});
+
+test.concurrent('a value that fails with only an error shows its last line, and stays empty', async ({here}) => {
+	const pty = await here.open(
+		row('Backup', 'printf "trying\\nno route\\n" >&2; exit 2', {name: 'backup'}) +
+			row('Mail', 'echo deprecated >&2') +
+			item({label: 'Use', command: 'echo "[$RM_backup]" > out'}),
+	);
+	await pty.shows(/Backup +no route.*Mail +\(none\)/s);
+	pty.press('Enter');
+	expect(await here.line('out')).toBe('[]');
+});

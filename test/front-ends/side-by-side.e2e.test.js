@@ -245,3 +245,17 @@ test.concurrent('without node-pty, tasks run on pipes, and the screen says that 
 	await pty.press('Ctrl-Z').shows('● piped');
 	expect([await quit(pty), ids.filter(isAlive)]).toEqual([0, []]);
 });
+
+test.concurrent('a "together" is done only when all its tasks are, and takes no arguments', async ({here}) => {
+	const menu = `tasks\nitem lint: true\nitem unit: touch ran\nitem never: true\n\twhen = unit == x\n${group('checks', 'lint | unit | never')}`;
+	here.write('own.conf', menu);
+	const refused = await here.run(['own.conf', 'checks', '--', '--fix']);
+	expect(refused).toMatchObject({status: 2, stderr: expect.stringContaining('takes no arguments')});
+	expect(here.has('ran')).toBe(false);
+	const pty = await here.open(menu);
+	await pty.press(stop).shows(/lint +✓ done/);
+	await pty.press('End').shows(/❯ checks/);
+	expect(pty.screen).not.toMatch(/checks +✓|Ctrl-O/);
+	await pty.press('\x0f', 'Enter').shows(/checks +✓ done/);
+	expect(here.has('ran')).toBe(true);
+});

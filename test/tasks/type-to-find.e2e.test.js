@@ -165,3 +165,14 @@ test.concurrent('a last run that was stored without the recent tasks gives its a
 	here.write(file, JSON.stringify({project, runs, answers}));
 	await (await open(here)).shows(/build '?V=1'? +Ctrl-R run again/);
 });
+
+test.concurrent("a submenu's label and Enter opens it, and runs no task inside it", async ({here}) => {
+	const menu = 'tasks\nitem lint: true\nbegin menu\nlabel = Database\nitem drop: touch dropped\nend\n';
+	const pty = await open(here, {'menu.conf': menu});
+	await pty.press('Tab', 'lint 5').shows('No match');
+	expect(pty.screen).not.toContain('Enter');
+	await pty.press('Esc').shows('? keys');
+	await pty.press('database').shows(/❯ Database ›.*Database › drop.*Enter select/s);
+	await pty.press('Enter').shows('Esc back');
+	expect(here.has('dropped')).toBe(false);
+});

@@ -49,12 +49,12 @@ export function useSearch<Entry>(
 	}, [prepare]);
 	const matches = useMemo(() => amend?.(search(text), text, entries) ?? search(text), [search, text, amend, entries]);
 	const cursor = nearestOpen(matches, wanted, 1, isOpen);
-	const [shown, setShown] = useState({search});
+	const [shown, setShown] = useState({search, entries});
 	if (shown.search !== search) {
-		const before = shown.search(text);
+		const before = amend?.(shown.search(text), text, shown.entries) ?? shown.search(text);
 		const entry = before[nearestOpen(before, wanted, 1, isOpen)];
 		const moved = entry === undefined ? -1 : matches.findIndex(each => identityOf(each) === identityOf(entry));
-		setShown({search});
+		setShown({search, entries});
 		if (moved >= 0) setState({query, cursor: moved});
 	}
 

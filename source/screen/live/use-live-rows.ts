@@ -35,14 +35,20 @@ function liveRowsOf(page: Page, own: readonly Item[], tasks: readonly LiveTask[]
 	const byRow = new Map<Item, readonly LiveTask[]>(tasks.map(task => [task.row, [task]]));
 	for (const task of picked) byRow.set(task.command.item, [task]);
 
+	/** A `together` has a result only if all its tasks have one: a lint that passed by itself is not "checks: done". */
+	function tasksOfGroup(row: Item): readonly LiveTask[] {
+		const members = allMembers(row, name => outline.named(name));
+		const started = members.flatMap(item => picked.filter(task => task.command.item === item));
+		const isMissing = (item: Item): boolean =>
+			'command' in item &&
+			item.command !== '' &&
+			variables.exists(item) &&
+			!started.some(({command}) => command.item?.name === item.name);
+		return started.some(isRunning) || !members.some(isMissing) ? started : none;
+	}
+
 	function tasksOf(row: Item | undefined): readonly LiveTask[] {
-		if (row?.together && tasks.length > 0 && !byRow.has(row)) {
-			const members = allMembers(row, name => outline.named(name));
-			byRow.set(
-				row,
-				members.flatMap(item => picked.filter(task => task.command.item === item)),
-			);
-		}
+		if (row?.together && tasks.length > 0 && !byRow.has(row)) byRow.set(row, tasksOfGroup(row));
 		return (row && byRow.get(row)) ?? none;
 	}
 

@@ -1,6 +1,7 @@
 import {type ReactElement, useMemo} from 'react';
 import type {TaskSelection} from '../../engine/front-end.js';
 import type {Page} from '../../engine/page.js';
+import {isTask} from '../../menufile/items.js';
 import {markMatches} from '../../text/fuzzy.js';
 import {characterOf} from '../../text/keys.js';
 import {edit, textOf} from '../../text/line-editor.js';
@@ -19,7 +20,7 @@ import {styled} from '../looks/style.js';
 import {unseenRows} from '../widgets/overflow.js';
 import {TextField} from '../widgets/text-field.js';
 import {MenuItem} from './items/menu-item.js';
-import {entriesOf, type Found, searched, titlesOf} from './matches.js';
+import {entriesOf, type Found, identityOf, searched, titlesOf} from './matches.js';
 import {shownItem, withArgumentRow} from './typed-arguments.js';
 import type {MenuState} from './use-menu.js';
 
@@ -45,6 +46,7 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 	const takesArguments = page.menu.isTasks && !isLocked && tasks.marked.length === 0;
 	const {query, matches, cursor, handle} = useSearch(all, searched, {
 		typed,
+		identityOf,
 		amend: takesArguments ? withArgumentRow : undefined,
 	});
 	const sample = useMemo(
@@ -86,10 +88,11 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 	];
 	// A row with arguments cannot be marked or repeated.
 	const plain = found?.args ? undefined : found?.item;
-	const further = tasks.hints.filter(([key]) => !found?.args || key !== 'Tab');
+	const further = tasks.hintsFor(found?.item).filter(([key]) => !found?.args || key !== 'Tab');
 	const own = liveHints(plain, live);
 	const taskHints: Hint[] =
 		own.length > 0 && tasks.marked.length === 0 ? own : [...tasks.againHints(plain), ['Enter', 'to-run'], ...further];
+	const rowHints = !found ? [] : isTask(found.item) ? taskHints : usualHints;
 	const unseen = unseenRows(first, room.height, matches.length);
 	return (
 		<MenuPage
@@ -102,8 +105,8 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 			live={livePartsOf(live, plain, say)}
 			field={<TextField line={query} mark="/" width={Math.max(1, Math.min(size.columns - 2, 50))} />}
 			bar={{
-				notice: tasks.noticeFor(plain) ?? {text: count, isAlert: false},
-				hints: page.menu.isTasks ? [...taskHints, ['Esc', 'to-clear']] : [...usualHints, ['Esc', 'to-close-filter']],
+				notice: (found && tasks.noticeFor(plain)) ?? {text: count, isAlert: false},
+				hints: page.menu.isTasks ? [...rowHints, ['Esc', 'to-clear']] : [...usualHints, ['Esc', 'to-close-filter']],
 			}}
 		>
 			{visible.map((each, row) => (

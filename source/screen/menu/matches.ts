@@ -31,11 +31,17 @@ export const searched: Searched<Found> = {
 	isNear: ({page: {menu, block}, path}) => !menu.isTasks || !block || path.includes(block),
 };
 
+/** What stays the same of a row when the values are read again. At most one row has typed arguments. */
+export const identityOf = ({item, args}: Found): Item | 'arguments' => (args ? 'arguments' : item);
+
 /** What there is to search: this menu and its submenus, or all of a task menu with its latest tasks first. */
 export function entriesOf(page: Page): Found[] {
 	if (!page.menu.isTasks) return [...page.reachable()].map(each => ({...each, page}));
+	// The author's submenus below this one are found, or Enter after a submenu's label would run some task inside it.
 	// Packages are left out, since the names of their tasks include the package's name.
-	const all = [...page.top.reachable()].flatMap(each => (each.item.kind === 'menu' ? [] : {...each, page}));
+	const isOffered = ({item, path}: Omit<Found, 'page'>): boolean =>
+		item.kind !== 'menu' || (!item.isFound && (!page.block || path.includes(page.block)));
+	const all = [...page.top.reachable()].flatMap(each => (isOffered(each) ? {...each, page} : []));
 	const turns = new Map([...page.recent.keys()].map((name, index) => [name, index + 1]));
 	return all.sort((a, b) => (turns.get(b.item.name) ?? 0) - (turns.get(a.item.name) ?? 0));
 }

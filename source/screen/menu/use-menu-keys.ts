@@ -103,7 +103,7 @@ export function useMenuKeys(options: Options): {handle: (key: Key) => void; hint
 		...tasks.againHints(repeatable),
 		...(own.length > 0 ? own : [isTask(current) ? runHint : mainHint]),
 		items.some(hasLetterHotkey) ? ['/', 'to-filter'] : ['type', 'to-narrow'],
-		...(isTask(current) && own.length === 0 ? tasks.hints : []),
+		...(isTask(current) && own.length === 0 ? tasks.hintsFor(current) : []),
 		['?', 'to-list-keys'],
 		...back,
 	];

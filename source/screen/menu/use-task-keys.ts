@@ -20,8 +20,8 @@ export type TaskKeys = {
 	readonly noticeFor: (task: Item | undefined) => Notice | undefined;
 	/** The hint for Ctrl-R, if it would run this task. */
 	readonly againHints: (task: Item | undefined) => Hint[];
-	/** The hints for the other keys, after Enter. */
-	readonly hints: readonly Hint[];
+	/** The hints for the other keys on this task, after Enter. */
+	readonly hintsFor: (task: Item | undefined) => readonly Hint[];
 	/** Deals with a task menu's own keys, and tells what the key was. */
 	readonly handle: (key: Key, current: Item | undefined, isTyping: boolean) => 'marked' | 'handled' | undefined;
 };
@@ -36,7 +36,8 @@ const meanings: Readonly<Record<string, TaskSelection['how'] | 'mark'>> = {
 
 const backgroundHint: Hint = ['Ctrl-S', 'to-background'];
 const markHint: Hint = ['Tab', 'to-mark'];
-const unlockedHints: readonly Hint[] = [['Ctrl-O', 'to-add-arguments'], markHint, ['Ctrl-X', 'to-run-and-leave']];
+const argumentsHint: Hint = ['Ctrl-O', 'to-add-arguments'];
+const unlockedHints: readonly Hint[] = [argumentsHint, markHint, ['Ctrl-X', 'to-run-and-leave']];
 
 /** Marking tasks, and the ways to run them. In any other menu, it takes only the keys for live tasks. */
 export function useTaskKeys(page: Page, live: LiveRows, order: (order: Selection) => void): TaskKeys {
@@ -76,7 +77,7 @@ export function useTaskKeys(page: Page, live: LiveRows, order: (order: Selection
 			return 'marked';
 		} else if (!how || how === 'mark' || items.length === 0 || (how === 'run' ? !isTask(current) : isLocked))
 			return undefined;
-		else if (how !== 'again' || canRepeat(current)) {
+		else if (how === 'again' ? canRepeat(current) : how !== 'edit' || !current?.together) {
 			if (takesMarked) setMarked([]);
 			order({items, how});
 		}
@@ -92,6 +93,8 @@ export function useTaskKeys(page: Page, live: LiveRows, order: (order: Selection
 
 	const usual = isLocked ? [markHint] : unlockedHints;
 	const hints = marked.length > 0 ? [...background, ...usual] : [...usual, ...background];
+	// A `together` has no command that could take arguments.
+	const hintsFor = (task?: Item): Hint[] => hints.filter(hint => hint !== argumentsHint || !task?.together);
 	const againHints = (task?: Item): Hint[] => (canRepeat(task) ? [['Ctrl-R', 'to-run-again']] : []);
-	return {marked, handle, noticeFor, againHints, hints};
+	return {marked, handle, noticeFor, againHints, hintsFor};
 }
