@@ -6,7 +6,7 @@ import {join} from 'node:path';
 import {measureGrowth} from './bench/growth.js';
 import {type Figures, measureList, measureMenu, measureRun, median, type Subject} from './bench/measure.js';
 import {measureMemory} from './bench/memory.js';
-import {floodsIn, measureFlood, measureSilence} from './bench/side-by-side.js';
+import {floodsIn, measureFlood, measureSilence, ownFlood} from './bench/side-by-side.js';
 import {inkmenu, type Subjects, subjectsIn} from './bench/subjects.js';
 
 type Cell = string | number | undefined;
@@ -45,7 +45,8 @@ async function medians(
 }
 
 function table(head: string[], rows: Cell[][]): void {
-	const cell = (value: Cell): Cell => (typeof value === 'number' ? value.toFixed(value < 10 ? 2 : 0) : value);
+	const cell = (value: Cell): Cell =>
+		Number.isNaN(value) ? '' : typeof value === 'number' ? value.toFixed(value < 10 ? 2 : 0) : value;
 	console.log(`\n${[head, head.map(() => '---'), ...rows].map(row => `| ${row.map(cell).join(' | ')} |`).join('\n')}`);
 }
 
@@ -121,8 +122,9 @@ const runRatio = (name: string): Ratio => [
 await compare('runs', 'Run', measureRun, {time: 'Time (ms)'}, Object.keys(subjects.runs).slice(1).map(runRatio));
 if (isWanted('tasks')) {
 	const columns = {time: 'Until all have ended (ms)', key: 'A key (ms)', slowestKey: 'Slowest key (ms)'};
-	const results = await medians(floodsIn(folder), Math.ceil(rounds / 3), measureFlood);
 	const tenTimes = 'inkmenu, ten times the lines';
+	const results = await medians(floodsIn(folder), Math.ceil(rounds / 3), measureFlood);
+	results[tenTimes] = await measureFlood({...ownFlood(folder, 10), env});
 	report('Four tasks of 200,000 lines', results, {...columns, memory: 'Peak memory (MB)'}, [
 		['four tasks, until all have ended / mprocs', 'inkmenu', 'mprocs', 'time', 0.7],
 		['four tasks, peak memory, ten times the lines / once', tenTimes, 'inkmenu', 'memory', 1.25],

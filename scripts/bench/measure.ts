@@ -79,15 +79,15 @@ export class Timed {
 		});
 	}
 
-	/** The time from now until a text is written, even if no silence follows. */
-	timeTo(expected: RegExp): Promise<number> {
+	/** The time from now until a mark has been written `count` times, even if no silence follows. */
+	timeTo(expected: string, count = 1): Promise<number> {
 		const start = performance.now();
-		let written = '';
+		let seen = 0;
 		return new Promise((resolve, reject) => {
-			const deadline = setTimeout(() => reject(new Error(`No ${expected}`)), 300_000);
+			const deadline = setTimeout(() => reject(new Error(`No ${expected}`)), 180_000);
 			const listener = this.child.onData(data => {
-				written = written.slice(-100) + data;
-				if (!expected.test(written)) return;
+				seen += data.split(expected).length - 1;
+				if (seen < count) return;
 				listener.dispose();
 				clearTimeout(deadline);
 				resolve(performance.now() - start);

@@ -11,7 +11,7 @@ const lines = 200_000;
 const keyPause = 60;
 
 /** A flood's program. `pointer` is what it draws when a key has moved to another task. */
-type Flood = Subject & {readonly pointer?: RegExp};
+type Flood = Subject & {readonly pointer?: string};
 
 const flood = (name: string, count: number): string =>
 	`seq -f '\x1b[32mok\x1b[0m line %.0f of ${name}, \x1b[2mwith some more words after it\x1b[0m' ${count}; : > ${name}.done`;
@@ -23,17 +23,17 @@ function menuOf(folder: string, file: string, commandOf: (name: string) => strin
 	return inkmenu(join(folder, file));
 }
 
+export const ownFlood = (folder: string, times = 1): Flood => ({
+	argv: menuOf(folder, `flood-${times}.conf`, name => flood(name, lines * times)),
+	cwd: folder,
+	pointer: '❯',
+});
+
 export function floodsIn(folder: string): Subjects {
-	const own = (count: number): Flood => ({
-		argv: menuOf(folder, `flood-${count}.conf`, name => flood(name, count)),
-		cwd: folder,
-		pointer: /❯/,
-	});
 	// The program itself, without the Node script that npm puts in front of it.
 	const mprocs: string = createRequire(import.meta.url)('mprocs');
 	return {
-		inkmenu: own(lines),
-		'inkmenu, ten times the lines': own(lines * 10),
+		inkmenu: ownFlood(folder),
 		mprocs: {argv: [mprocs, ...names.map(name => flood(name, lines))], cwd: folder},
 	};
 }
@@ -48,9 +48,9 @@ export async function measureFlood({pointer, ...subject}: Flood): Promise<Figure
 	const watch = setInterval(() => {
 		if (names.every(name => existsSync(join(cwd, `${name}.done`)))) end ??= performance.now();
 	}, 5);
-	if (pointer) await program.timeTo(/running/);
-	// inkmenu's time ends only when its screen says so, which is after it has read all output.
-	const told = pointer && program.timeTo(/Done/).then(() => performance.now());
+	if (pointer) await program.timeTo('●');
+	// inkmenu's time ends only when each task's row has its tick, which is after it has read all output.
+	const told = pointer && program.timeTo('✓', names.length).then(() => performance.now());
 	while (end === undefined) {
 		await sleep(keyPause);
 		program.press(keys.length % 2 === 0 ? '\x1b[B' : '\x1b[A');

@@ -11,9 +11,11 @@ const scrollback = 1000;
 const backlogLimits = {lines: keptLines + 500, bytes: 2 * 1024 * 1024};
 // The most that is parsed before a key gets its turn.
 const [pieceSize, pieceLines] = [16_384, 400];
-// Milliseconds between two large batches.
-const restAfterMuch = 150;
-// Seconds after which nobody is taken to read the kept rows any more.
+// More bytes than this in so many seconds are a flood. It may wait `longestWait` seconds to be shown.
+const [flood, longestWait] = [{bytes: 32_768, seconds: 0.5}, 2];
+// Milliseconds between two looks at a flood.
+const floodPause = 120;
+// An opened task and the pager get all output at once. They are taken to have closed after this many seconds.
 const readerIsGone = 1;
 
 /** A full reset, with which tsc and vitest clear the screen, would erase the kept rows too. A soft one stands in. */
@@ -50,6 +52,8 @@ export class Emulator {
 	/** Whether it is parsing bytes that will come again. */
 	private isGlancing = false;
 	private received = 0;
+	private recent = {since: 0, bytes: 0};
+	private floodUntil = 0;
 	private readAt = Number.NEGATIVE_INFINITY;
 
 	constructor(
@@ -123,6 +127,7 @@ export class Emulator {
 
 	/** The rows of the screen. */
 	screen(): string[] {
+		this.readAt = process.uptime();
 		const {active} = this.terminal.buffer;
 		return Array.from({length: this.terminal.rows}, (_, row) => textOfRows(active, active.baseY + row, 1));
 	}
@@ -141,19 +146,29 @@ export class Emulator {
 
 	private async parseAll(): Promise<void> {
 		const {backlog} = this;
-		for (let glancedAt = -1; !backlog.isEmpty; ) {
-			const isReadWhole = this.isHurried || process.uptime() - this.readAt < readerIsGone;
-			// While a flood lasts, only its end is shown. All of it replaces the kept rows once it has paused.
-			this.isGlancing = backlog.isFull && !isReadWhole && glancedAt < this.received;
-			glancedAt = this.received;
-			const batch = this.isGlancing
-				? {opening: '', bytes: backlog.peek(this.terminal.rows), before: 0}
-				: backlog.take();
-			await this.parse(batch);
-			const isMuch = this.isGlancing || batch.bytes.length > pieceSize;
-			if (isMuch && !this.isHurried) await this.rest();
+		for (let seen = -1; !backlog.isEmpty; ) {
+			const now = process.uptime();
+			const isReadWhole = this.isHurried || now - this.readAt < readerIsGone;
+			// A full-screen program draws large frames, and fills no backlog with lines.
+			const isFlood =
+				!isReadWhole && !this.isFullScreen && seen < this.received && (backlog.isFull || now < this.floodUntil);
+			seen = this.received;
+			// A flood waits until it fills the backlog, and then only its end is shown. It is parsed whole once it pauses.
+			this.isGlancing = isFlood && backlog.isFull;
+			if (this.isGlancing) await this.parse({opening: '', bytes: backlog.peek(this.terminal.rows), before: 0});
+			if (!isFlood) await this.parse(this.take());
+			if (isFlood && !this.isHurried) await this.rest();
 		}
 		this.parsing = undefined;
+	}
+
+	/** Empties the backlog, and notes whether output comes as fast as a flood. */
+	private take(): Batch {
+		const [batch, now] = [this.backlog.take(), process.uptime()];
+		if (now - this.recent.since > flood.seconds) this.recent = {since: now, bytes: 0};
+		this.recent.bytes += batch.bytes.length;
+		if (this.recent.bytes > flood.bytes) this.floodUntil = now + longestWait;
+		return batch;
 	}
 
 	private async parse({opening, bytes, before}: Batch): Promise<void> {
@@ -171,7 +186,7 @@ export class Emulator {
 
 	private rest(): Promise<void> {
 		return new Promise(resolve => {
-			const timer = setTimeout(resolve, restAfterMuch);
+			const timer = setTimeout(resolve, floodPause);
 			this.wake = () => resolve(clearTimeout(timer));
 		});
 	}
