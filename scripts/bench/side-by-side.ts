@@ -50,7 +50,7 @@ export async function measureFlood({pointer, ...subject}: Flood): Promise<Figure
 	}, 5);
 	if (pointer) await program.timeTo('●');
 	// inkmenu's time ends only when each task's row has its tick, which is after it has read all output.
-	const told = pointer && program.timeTo('✓', names.length).then(() => performance.now());
+	const told = pointer ? program.timeTo('✓', names.length).then(() => performance.now()) : undefined;
 	while (end === undefined) {
 		await sleep(keyPause);
 		program.press(keys.length % 2 === 0 ? '\x1b[B' : '\x1b[A');
