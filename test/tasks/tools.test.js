@@ -99,6 +99,64 @@ test.for([
 	],
 	['a build folder with sources', {'CMakeLists.txt': '', 'build/rules.mk': ''}, {configure: 'cmake -B _build'}],
 	['a configured folder', {'CMakeLists.txt': '', 'build-a/CMakeCache.txt': ''}, {configure: 'cmake -B build-a'}],
+	[
+		'tests that ctest does not know',
+		{'CMakeLists.txt': '', 'tests/CMakeLists.txt': 'add_custom_target(t)'},
+		{test: none},
+	],
+	[
+		'tests that a module enables',
+		{'CMakeLists.txt': '', 'tests/CMakeLists.txt': '', 'cmake/a.cmake': 'include(CTest)'},
+		{test: 'ctest --test-dir build --output-on-failure'},
+	],
+	[
+		'Meson',
+		{'meson.build': "project('a')"},
+		{build: 'meson setup builddir && meson compile -C builddir', configure: 'meson setup builddir', clean: none},
+	],
+	[
+		'Meson that is set up',
+		{'meson.build': "project('a')", '_build/meson-private/coredata.dat': ''},
+		{build: 'meson compile -C _build', test: 'meson test -C _build'},
+	],
+	['a part of a Meson project', {'meson.build': "library('a')"}, {build: none}],
+	[
+		'Autotools',
+		{'configure.ac': '', 'Makefile.am': ''},
+		{test: 'autoreconf -fi && ./configure && make check', configure: 'autoreconf -fi && ./configure'},
+	],
+	[
+		'Autotools with autogen.sh',
+		{'configure.ac': '', 'Makefile.am': '', 'autogen.sh': ''},
+		{build: `${isWindows ? './' : 'sh ./'}autogen.sh && ./configure && make`},
+	],
+	[
+		'Autoconf alone',
+		{'configure.ac': '', 'Makefile.in': '', configure: ''},
+		{build: './configure && make', test: none},
+	],
+	[
+		'a configured Automake project',
+		{'configure.ac': '', 'Makefile.am': '', configure: '', 'config.status': '', Makefile: ''},
+		{build: 'make', test: 'make check'},
+	],
+	['a solution in Src', {'Src/a.slnx': ''}, {build: 'dotnet build Src/a.slnx'}],
+	[
+		'binaries that serve the tests, or need a feature',
+		{
+			'Cargo.toml': `${crate('a')}[[bin]]\nname = "b"\nrequired-features = ["x", "y"]\n[features]\ndefault = ["x"]`,
+			'src/bin/io-fixture.rs': '',
+			'src/bin/test-cat.rs': '',
+		},
+		{run: 'cargo run --bin b --features y'},
+	],
+	['a program about tests', {'Cargo.toml': crate('test-all'), 'src/main.rs': ''}, {run: 'cargo run'}],
+	[
+		'Django one folder down',
+		{'requirements.txt': '', 'uv.lock': '', 'my site/manage.py': 'import django', 'example/manage.py': 'import django'},
+		{migrate: "cd './my site' && uv run python manage.py migrate"},
+	],
+	["a library's test site", {'pyproject.toml': '', 'testproject/manage.py': 'import django'}, {migrate: none}],
 	['a manage.py of something else', {'manage.py': 'import flask'}, {migrate: none}],
 	[
 		'Django with uv',

@@ -4,6 +4,9 @@ import {orWarning, readToml, type Table, tableOf, textOf, textsOf} from '../../d
 import {matching, namesIn} from '../../folders.js';
 import type {Filling, Project} from './tool.js';
 
+/** An xtask is run through its alias, and a fixture by the tests. */
+const helperBinary = /^xtask$|(?:^|[-_])(?:tests?|fixtures?)(?:[-_]|$)/;
+
 function manifestIn(folder: string, warn: Project['warn']): Table {
 	const path = join(folder, 'Cargo.toml');
 	return (existsSync(path) && orWarning(warn, () => readToml(path))) || {};
@@ -29,6 +32,17 @@ function binariesOf(folder: string, manifest: Table): string[] {
 	return [...declared.map(each => each.name), ...found.map(([binary]) => binary)].flatMap(each => textOf(each) ?? []);
 }
 
+/** The options without which cargo refuses to run a binary that has `required-features`. */
+function featuresFor(binary: string, manifest: Table): string[] {
+	const declared = [manifest.bin ?? []]
+		.flat()
+		.map(tableOf)
+		.find(({name}) => name === binary);
+	const defaults = textsOf(tableOf(manifest.features).default);
+	const missing = textsOf(declared?.['required-features']).filter(feature => !defaults.includes(feature));
+	return missing.length > 0 ? ['--features', missing.join(',')] : [];
+}
+
 /** The binaries that `cargo run` chooses from: the package's, or those of a workspace's default members. */
 export function cargoBinaries({folder, warn}: Project): Filling[] {
 	const manifest = manifestIn(folder, warn);
@@ -38,8 +52,12 @@ export function cargoBinaries({folder, warn}: Project): Filling[] {
 		all.flatMap(each => matching(each, folder, warn)).map(each => resolve(folder, each));
 	const excluded = foldersOf(textsOf(workspace.exclude));
 	const members = [...new Set(foldersOf(patterns))].filter(member => !excluded.includes(member));
-	const names = members.flatMap(member => binariesOf(member, manifestIn(member, warn)));
-	// An xtask is run through its alias. Beside it, a plain `cargo run` would not know which binary to take.
-	const programs = names.filter(name => name !== 'xtask');
-	return programs.map(name => ({name, words: names.length > 1 ? ['--bin', name] : []}));
+	const binaries = members.flatMap(member => {
+		const own = manifestIn(member, warn);
+		return binariesOf(member, own).map(name => ({name, features: featuresFor(name, own)}));
+	});
+	// Beside a helper, a plain `cargo run` would not know which binary to take.
+	return binaries
+		.filter(({name}) => !helperBinary.test(name) || name === tableOf(manifest.package).name)
+		.map(({name, features}) => ({name, words: [...(binaries.length > 1 ? ['--bin', name] : []), ...features]}));
 }

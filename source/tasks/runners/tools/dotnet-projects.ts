@@ -8,13 +8,14 @@ const isProgram = /<OutputType>\s*(?:Win)?Exe\s*<|Sdk="Microsoft\.NET\.Sdk\.(?:W
 const isAuxiliary =
 	/(?:^|[/.])(?:\w*tests?|test\w*|specs?|\w*bench\w*|perf\w*|samples?|examples?|snippets|build|tools?)[/.]/i;
 
-/** A folder's solution, else its project, else the solution in its `src`. Of several, the shortest name is the main one. */
+/** A folder's solution, else its project, else the solution in its `src` or `Source`. Of several, the shortest name is the main one. */
 export function findDotnetFile(names: readonly string[], folder: string): string | undefined {
 	const shortest = (all: readonly string[], pattern: RegExp): string | undefined =>
 		all.filter(name => pattern.test(name)).sort((a, b) => a.length - b.length)[0];
 	const here = shortest(names, solution) ?? shortest(names, projectFile);
-	const inSource = here === undefined && names.includes('src') && shortest(namesIn(join(folder, 'src')), solution);
-	return inSource ? `src/${inSource}` : here;
+	const source = here === undefined && names.find(name => /^(?:src|source)$/i.test(name));
+	const inSource = source && shortest(namesIn(join(folder, source)), solution);
+	return inSource ? `${source}/${inSource}` : here;
 }
 
 /** dotnet finds its file by itself only if the folder has no other that it could mean. */

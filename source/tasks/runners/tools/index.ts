@@ -3,6 +3,7 @@ import {dirname, join} from 'node:path';
 import {commandWord} from '../../command-word.js';
 import {orWarning, readLines} from '../../data.js';
 import {relativePath} from '../../folders.js';
+import {changeFolder} from '../../items.js';
 import {eachNameOnce, type ReadContext, type Source, type Task} from '../../task.js';
 import {tools} from './table.js';
 import type {Filling, Project, Row, Tool} from './tool.js';
@@ -73,9 +74,12 @@ const sourceOf = (tool: Tool): Source => ({
 		const tasks = eachNameOnce(rows.flatMap(row => tasksOfRow(row, tool, project, program)));
 		// A variant that the plain task runs already, such as the only program in `cmd/`, needs no second row.
 		const isRepeat = (task: Task): boolean => tasks.find(({command}) => command === task.command) !== task;
+		const place = tool.startsAtMarker ? dirname(path) : project.folder;
+		const words = tasks[0]?.command?.split(' ', 1) ?? [];
+		const start = changeFolder(project.folder, place);
 		return {
-			runner: {name: tool.name, words: tasks[0]?.command?.split(' ', 1) ?? []},
-			tasks: tasks.filter(task => !isRepeat(task)),
+			runner: {name: tool.name, words: words.map(word => (start && word.startsWith('./') ? join(place, word) : word))},
+			tasks: tasks.filter(task => !isRepeat(task)).map(task => ({...task, command: start + task.command})),
 			submenu: tool.title,
 			leadsAs: tool.neverLeads ? undefined : tool.usesNpmForAssets ? 'framework' : 'tool',
 		};

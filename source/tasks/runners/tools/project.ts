@@ -1,7 +1,6 @@
 // The conditions that the table of tools is written with.
 import {existsSync, statSync} from 'node:fs';
 import {join} from 'node:path';
-import {isInstalled} from '../../../system/commands.js';
 import {isTrusted, isWindows} from '../../../system/host.js';
 import {relativePath} from '../../folders.js';
 import {launcherIn} from '../../pyproject.js';
@@ -59,7 +58,7 @@ export const declares =
 		return launcher ? [{words: launcher.slice(2)}] : [];
 	};
 
-const isExecutable = (path: string): boolean => !isWindows && (statSync(path).mode & 0o111) !== 0;
+export const isExecutable = (path: string): boolean => !isWindows && (statSync(path).mode & 0o111) !== 0;
 
 /** The nearest wrapper script, in the project or in a parent project. */
 export const wrapper =
@@ -70,12 +69,3 @@ export const wrapper =
 		const call = relativePath(folder, path).replace(/^(?!\.\.\/)/, './');
 		return isWindows || isExecutable(path) ? [call] : ['sh', call];
 	};
-
-/** manage.py runs in the project's environment, if a lock file names its manager. */
-export function djangoProgram({folder, folders}: Project): string[] {
-	const isLocked = (name: string): boolean => folders.some(each => existsSync(join(each, `${name}.lock`)));
-	const manager = ['uv', 'poetry', 'pdm'].find(isLocked);
-	if (manager) return [manager, 'run', 'python', 'manage.py'];
-	if (isExecutable(join(folder, 'manage.py'))) return ['./manage.py'];
-	return [isInstalled('python', process.env, '.') ? 'python' : 'python3', 'manage.py'];
-}

@@ -1,10 +1,12 @@
 // The daily commands of build tools and frameworks, for projects that need no task file.
+import {autoreconf, mesonFolder, usesCtest} from './c-builds.js';
 import {cargoBinaries, skipsMembers} from './cargo-manifest.js';
 import {cmakeBuildFolder, isTopCmakeProject, presetsOf} from './cmake-presets.js';
+import {djangoProgram, findNestedManagePy} from './django-project.js';
 import {dotnetPrograms, dotnetTarget, findDotnetFile} from './dotnet-projects.js';
 import {goCommands, hasGoMain} from './go-packages.js';
 import {isPhoenixApplication, mixAliases} from './mix-file.js';
-import {allOf, anyOf, declares, djangoProgram, has, mentions, not, onlyOne, several, wrapper} from './project.js';
+import {allOf, anyOf, declares, has, mentions, not, onlyOne, several, wrapper} from './project.js';
 import type {Tool} from './tool.js';
 
 const gradleFiles = ['build.gradle.kts', 'build.gradle', 'app/build.gradle.kts', 'app/build.gradle'];
@@ -20,6 +22,8 @@ const gradlePlugin = (id: string) =>
 const isGradleApplication = anyOf(gradlePlugin('application'), mentions(gradleFiles, /^\s*application\s*(?:\{|$)/m));
 const mavenPlugin = (id: string) => mentions(['pom.xml'], new RegExp(`^(?![^]*<packaging>pom<)[^]*<artifactId>${id}<`));
 const hasRspec = has('spec/rails_helper.rb');
+const isConfigured = allOf(has('config.status'), has('Makefile'));
+const usesAutomake = has('Makefile.am');
 const pyproject = (pattern: RegExp) => mentions(['pyproject.toml'], pattern);
 const isPythonPackage = allOf(pyproject(/^\[build-system\]/m), not(pyproject(/^package(?:-mode)? *= *false/m)));
 
@@ -43,9 +47,10 @@ export const tools: readonly Tool[] = [
 	{
 		name: 'django',
 		title: 'Django',
-		files: ['manage.py'],
+		files: ['manage.py', findNestedManagePy],
+		startsAtMarker: true,
 		usesNpmForAssets: true,
-		when: mentions(['manage.py'], /django/i),
+		when: ({text, marker}) => /django/i.test(text(marker)),
 		program: djangoProgram,
 		rows: [
 			['runserver', 'django runserver', 'Start the development server'],
@@ -195,13 +200,63 @@ export const tools: readonly Tool[] = [
 		when: isTopCmakeProject,
 		rows: [
 			['build', 'cmake -B {} && cmake --build {}', 'Configure and compile the project', cmakeBuildFolder],
-			['test', 'ctest --test-dir {} --output-on-failure', 'Run the tests that were built', cmakeBuildFolder],
+			[
+				'test',
+				'ctest --test-dir {} --output-on-failure',
+				'Run the tests that were built',
+				project => usesCtest(project) && cmakeBuildFolder(project),
+			],
 			['configure', 'cmake -B {}', 'Generate the build files', cmakeBuildFolder],
 			['clean', 'cmake --build {} --target clean', 'Remove what was built', cmakeBuildFolder],
 			['configure:{}', 'cmake --preset {}', 'Configure with the preset {}', presetsOf('configure')],
 			['build:{}', 'cmake --build --preset {}', 'Compile with the preset {}', presetsOf('build')],
 			['test:{}', 'ctest --preset {}', 'Test with the preset {}', presetsOf('test')],
 			['workflow:{}', 'cmake --workflow --preset {}', 'Run the workflow {}', presetsOf('workflow')],
+		],
+	},
+	{
+		name: 'meson',
+		title: 'Meson',
+		files: ['meson.build'],
+		when: mentions(['meson.build'], /^\s*project\s*\(/m),
+		rows: [
+			['build', 'meson compile -C {}', 'Compile the project', mesonFolder],
+			['build', 'meson setup builddir && meson compile -C builddir', 'Configure and compile the project'],
+			['test', 'meson test -C {}', 'Compile and run the tests', mesonFolder],
+			['test', 'meson setup builddir && meson test -C builddir', 'Configure, compile and run the tests'],
+			['configure', 'meson setup --reconfigure {}', 'Generate the build files anew', mesonFolder],
+			['configure', 'meson setup builddir', 'Generate the build files'],
+			['clean', 'meson compile --clean -C {}', 'Remove what was built', mesonFolder],
+		],
+	},
+	{
+		name: 'autotools',
+		title: 'Autotools',
+		files: ['configure.ac'],
+		when: anyOf(usesAutomake, has('Makefile.in')),
+		rows: [
+			['build', 'make', 'Compile the project', isConfigured],
+			['build', './configure && make', 'Configure and compile the project', has('configure')],
+			['build', '{} && ./configure && make', 'Configure and compile the project', autoreconf],
+			['test', 'make check', 'Compile and run the tests', allOf(usesAutomake, isConfigured)],
+			[
+				'test',
+				'./configure && make check',
+				'Configure, compile and run the tests',
+				allOf(usesAutomake, has('configure')),
+			],
+			[
+				'test',
+				'{} && ./configure && make check',
+				'Configure, compile and run the tests',
+				project => usesAutomake(project) && autoreconf(project),
+			],
+			[
+				'configure',
+				'{} && ./configure',
+				'Generate the build files',
+				project => !has('configure')(project) && autoreconf(project),
+			],
 		],
 	},
 	{

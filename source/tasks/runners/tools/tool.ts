@@ -30,6 +30,8 @@ export type Tool = Pick<Source, 'files' | 'usualName'> & {
 	readonly defaultPath?: string;
 	/** Whether a package.json beside it only builds assets, so that its `build` and `test` do not count. */
 	readonly usesNpmForAssets?: boolean;
+	/** Whether its commands start in the marker file's own folder, if that lies below the project's. */
+	readonly startsAtMarker?: boolean;
 	readonly neverLeads?: boolean;
 	readonly rows: readonly Row[];
 };
