@@ -4,6 +4,7 @@ import {composer} from './composer.js';
 import {deno} from './deno.js';
 import {hatch} from './hatch.js';
 import {just} from './just/index.js';
+import {mage} from './mage.js';
 import {make} from './make/index.js';
 import {mise} from './mise/index.js';
 import {nox} from './nox.js';
@@ -39,6 +40,7 @@ export const sources: readonly Source[] = [
 	cargo,
 	scripts,
 	topScripts,
+	mage,
 	...toolSources,
 	procfile,
 ];
