@@ -52,9 +52,10 @@ const expected = {
 		'hello: Say hello',
 		'db:migrate: Migrate the database',
 		'db:seed:all: Load the seeds',
+		'a:inner: Computed',
+		'default: Run test',
 		'deploy: Deploy it',
 		'More > db:reset',
-		'More > default',
 	],
 	cargo: ['cargo xtask', 'xtask: cargo run --package xtask --', 'lint: cargo clippy --all'],
 };

@@ -3,7 +3,8 @@ import {dirname, join} from 'node:path';
 import {orWarning, readLines} from '../../data.js';
 import {globbed, namesIn} from '../../folders.js';
 import type {Source, Task} from '../../task.js';
-import {tasksInRakefile} from './reader.js';
+import {unrolled} from './loops.js';
+import {type Definition, tasksInRakefile} from './reader.js';
 
 /** The other files that rake loads: rakelib's, those of Rails, and the `.rake` files that the Rakefile names. */
 function patternsIn(text: string): string[] {
@@ -42,6 +43,31 @@ const bracketedTasks = (asked: readonly string[], tasks: readonly Task[]): Task[
 		.filter(name => tasks.some(task => name.startsWith(`${task.name}[`) && name.endsWith(']')))
 		.map(name => ({name, visibility: 'unlisted', generation: 3}));
 
+/** A file's definitions. Those that only a loop gives are of a later generation. */
+function definitionsIn(text: string): Definition[] {
+	const literal = new Set(tasksInRakefile(text).map(({name}) => name));
+	return tasksInRakefile(unrolled(text)).map(each => ({...each, generation: literal.has(each.name) ? 2 : 3}));
+}
+
+/** A task may be opened again, to give it more to do. What a library's task does comes first, as it still does that. */
+function taskFor(name: string, definitions: readonly Definition[], hasDescriptions: boolean): Task {
+	const described = definitions.filter(({description}) => description);
+	const parts = [described.find(each => each.isBrought), described.find(each => !each.isBrought)];
+	const description = parts.flatMap(part => part?.description ?? []).join(' / ');
+	const parameters = definitions.flatMap(each => (each.parameters ? [each.parameters] : [])).at(-1);
+	// What plain `rake` runs is often the project's whole check, and seldom has a description.
+	const isDefault = name === 'default';
+	const needs = isDefault && definitions.length === 1 ? definitions[0]?.needs : undefined;
+	return {
+		name,
+		description: description || (needs && `Run ${needs.join(', ')}`),
+		parameters,
+		generation: definitions.some(({generation}) => generation === 2) ? 2 : 3,
+		visibility: hasDescriptions && !description && !isDefault ? 'more' : undefined,
+		withArguments: parameters && inBrackets(name),
+	};
+}
+
 export const rake: Source = {
 	files: ['Rakefile', 'rakefile', 'Rakefile.rb', 'rakefile.rb'],
 	generation: 2,
@@ -50,25 +76,11 @@ export const rake: Source = {
 		const text = readLines(path);
 		const others = globbed(patternsIn(text), {cwd: folder, absolute: true}, warn).sort();
 		const texts = [text, ...others.map(other => orWarning(warn, () => readLines(other)) ?? '')];
-		// A task may be opened again, to give it more to do.
-		const byName = new Map<string, Task>();
-		for (const task of texts.flatMap(tasksInRakefile)) {
-			const earlier = byName.get(task.name);
-			byName.set(task.name, {
-				...task,
-				description: earlier?.description ?? task.description,
-				parameters: task.parameters ?? earlier?.parameters,
-			});
-		}
-		const all = [...byName.values()];
-		const hasDescriptions = all.some(({description}) => description);
-		const tasks = all.map(
-			(task): Task => ({
-				...task,
-				visibility: hasDescriptions && !task.description ? 'more' : undefined,
-				withArguments: task.parameters && inBrackets(task.name),
-			}),
-		);
+		const byName = new Map<string, Definition[]>();
+		for (const each of texts.flatMap(definitionsIn))
+			if (!byName.get(each.name)?.push(each)) byName.set(each.name, [each]);
+		const hasDescriptions = [...byName.values()].flat().some(({description}) => description);
+		const tasks = [...byName].map(([name, definitions]) => taskFor(name, definitions, hasDescriptions));
 		return {
 			runner: {name: 'rake', words: isBundled(folder) ? ['bundle', 'exec', 'rake'] : ['rake']},
 			tasks: [...tasks, ...bracketedTasks(asked, tasks)],

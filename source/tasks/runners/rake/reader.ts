@@ -2,6 +2,9 @@
 import type {Task} from '../../task.js';
 import {taskClasses, taskLibraries} from './libraries.js';
 
+/** One place that defines a task, or opens it again. `isBrought` says that a library does. */
+export type Definition = Task & {readonly isBrought?: boolean; readonly needs?: readonly string[]};
+
 type Block = {readonly indent: number; readonly namespace?: string};
 
 /** The symbol, string or key that a call starts with. Nothing if it is computed. */
@@ -28,18 +31,25 @@ function parametersIn(call: string): Task['parameters'] {
 	return names?.length ? names.map(name => ({usage: `[<${name}>]`})) : undefined;
 }
 
-export function tasksInRakefile(text: string): Task[] {
+/** The prerequisites in `task name: [:a, 'b']` or `task :name => %i[a b]`, if they are literal and end the line. */
+function needsIn(call: string): string[] | undefined {
+	const list = /^[\s(]*(?:\w+:|\S+\s*=>)\s*(.*?)\)?$/.exec(call)?.[1] ?? '';
+	const isLiteral = /^%[iw][[(][\w\s:-]+[\])]?$|^\[?(?:(?::\w+|:?["'][\w:-]+["'])(?:, *|\]?$))+$/.test(list);
+	return isLiteral ? (list.replace(/^%./, '').match(/\w[\w:-]*/g) ?? undefined) : undefined;
+}
+
+export function tasksInRakefile(text: string): Definition[] {
 	const lines = text
 		.replace(/^=begin\b.*?^=end\b|^__END__$.*/gms, '')
 		.replace(/(["']) *\\\n\s*\1/g, '')
 		.split('\n');
-	const tasks: Task[] = [];
+	const tasks: Definition[] = [];
 	let blocks: Block[] = [];
 	let description: string | undefined;
 	let heredoc: string | undefined;
-	const add = (name: string | undefined, about?: string, parameters?: Task['parameters']): void => {
+	const add = (name: string | undefined, about?: string, more?: Partial<Definition>): void => {
 		const parts = [...blocks.map(({namespace}) => namespace), name];
-		if (parts.every(Boolean)) tasks.push({name: parts.join(':'), description: about, parameters});
+		if (parts.every(Boolean)) tasks.push({name: parts.join(':'), description: about, ...more});
 	};
 	for (const [index, whole] of lines.entries()) {
 		const line = whole.trim();
@@ -78,11 +88,14 @@ export function tasksInRakefile(text: string): Task[] {
 			description = undefined;
 		} else if (['task', 'multitask', 'file', 'directory'].includes(word) && !/^\s*=/.test(call)) {
 			if (description || word.endsWith('task'))
-				add(nameIn(call), description, parametersIn(`${call}${/,\s*$/.test(call) ? lines[index + 1] : ''}`));
+				add(nameIn(call), description, {
+					parameters: parametersIn(`${call}${/,\s*$/.test(call) ? lines[index + 1] : ''}`),
+					needs: needsIn(call),
+				});
 			description = undefined;
 		}
 		for (const [pattern, brought] of taskLibraries)
-			if (pattern.test(line)) for (const [name, about] of Object.entries(brought)) add(name, about);
+			if (pattern.test(line)) for (const [name, about] of Object.entries(brought)) add(name, about, {isBrought: true});
 	}
 	return tasks;
 }
