@@ -2,6 +2,7 @@ import {expect} from 'vitest';
 import {tasksIn, writeExecutables} from '../support/tasks.js';
 import {isWindows, test} from '../support/workspace.js';
 
+const markedHelp = 'a: x ## A\nb: x ## B\nc: x ## C\n';
 const helpOf = ({rows}, name) => rows.find(row => row === name || row.startsWith(`${name}: `)).slice(name.length + 2);
 
 test.for([
@@ -16,6 +17,8 @@ test.for([
 	['an example', '# example: make shake V=1\nshake: a', ''],
 	['an example on its own line', '# Usage:\n#   make shake V=1\nshake: a', ''],
 	['a see-also line', '# See also docs/shake.md\nshake: a', ''],
+	['a remark, where help is marked', `${markedHelp}# Old systems lack a mixer\nshake: a`, ''],
+	['an order, where help is marked', `${markedHelp}# Run the mixer\nshake: a`, 'Run the mixer'],
 	['a text before an example', '# Shake it\n# e.g. make shake V=1\nshake: a', 'Shake it'],
 ])('make: %s', ([, Makefile, help], {here}) => {
 	expect(helpOf(tasksIn(here, {Makefile}), 'shake')).toBe(help);
@@ -35,6 +38,7 @@ test.skipIf(isWindows).for([
 	['set -e\n\n# Colours are off so that logs stay plain\nexport NO_COLOR=1', ''],
 	['\n# Exit at the first error\nset -e\nx', ''],
 	['# Go to the root folder\ncd ..', ''],
+	['# How to use:\n# 1) find a good commit\n\nx', ''],
 	['# Copyright A\n#\n# It comes with NO WARRANTY.\n\nx', ''],
 	['# Taken from another project\n#\n# Publish the site\n# Further flags go to rsync\n\nx', 'Publish the site'],
 	['# Publish the site\ncd site', 'Publish the site'],

@@ -26,6 +26,11 @@ test.for([
 		{Makefile: 'default: all\n.DEFAULT:\n\tcd src && $(MAKE) $@\n', 'src/Makefile': 'all: a.o\na.o: a.c\ntest: all\n'},
 		['default', 'all', 'test'],
 	],
+	[
+		"a template's test targets stay, unless they are programs",
+		{Makefile: '.PHONY: all\nall: x\nA = io\ntest_$(A): all\n\trun\ntest_$(A)2: a.o\n\tlink\n'},
+		['all', 'test_io', 'More > test_io2'],
+	],
 	['hooks are shown if there is nothing else', {'package.json': manifest({prepare: 'p'})}, ['prepare']],
 	[
 		'deno leads a package.json with no daily script',

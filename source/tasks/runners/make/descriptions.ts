@@ -35,6 +35,10 @@ export function isAboutTarget(lines: readonly string[], target: string, variable
 	return !namesVariable && !isSetting && (verb.test(text) || target.split(/[-_]/).includes(words[0] ?? ''));
 }
 
+/** Where a Makefile marks its help, a plain comment is mostly a remark. It counts if it gives an order, or names its target. */
+export const isRemark = ({text, confidence: level}: Description, target: string): boolean =>
+	level === confidence.above && !isAboutTarget([text], target, []);
+
 /** The description that the comment on a target's line gives. */
 export function describedBeside(comment: string, isPhonyLine = false): Description | undefined {
 	const marked = comment.slice(Math.max(0, comment.search(/(?<!#)##(?!@)/)));

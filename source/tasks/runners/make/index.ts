@@ -3,7 +3,7 @@ import {basename, dirname, resolve} from 'node:path';
 import {fault, orWarning, readEachOnce} from '../../data.js';
 import {limits} from '../../limits.js';
 import {eachNameOnce, type ReadContext, type Source, type Task} from '../../task.js';
-import {withoutName} from './descriptions.js';
+import {confidence, isRemark, withoutName} from './descriptions.js';
 import {isGenerated, isInternal, isUnlisted} from './internal-targets.js';
 import {Reader} from './reader.js';
 import type {Target} from './rules.js';
@@ -60,8 +60,11 @@ function readMakefile(path: string, warn: ReadContext['warn']) {
 	};
 	const named = reader.variables.isDefined('.DEFAULT_GOAL') && reader.variables.expand('$(.DEFAULT_GOAL)').trim();
 	const goal = named || reader.rules.firstGoal;
+	const marksHelp =
+		targets.filter(({description}) => (description?.confidence ?? 0) >= confidence.markedAbove).length >= 3;
 	const tasks = targets.map((target): Task => {
-		const task = taskFor(target, facts.isGenerated);
+		const hasRemark = marksHelp && target.description && isRemark(target.description, target.name);
+		const task = taskFor(hasRemark ? {...target, description: undefined} : target, facts.isGenerated);
 		if (isUnlisted(target)) return {...task, visibility: 'unlisted', generation: 3};
 		return target.name !== goal && isInternal(target, facts) ? {...task, visibility: 'more'} : task;
 	});

@@ -8,6 +8,8 @@ const extension =
 /** Phony tasks are called `lint.py` or `test.js` too, but not like these. */
 const builtFile = /\.(?:[aho]|hpp|so|pc|mk|in|stamp)$/;
 const writesItself = /(?:-o|>|touch|mkdir(?: -p)?)\s*["']?\$[({]?@(?![\w.-])/;
+/** A template often leaves such targets out of `.PHONY`. */
+const actionName = /^(?:test|check|lint)[-_]/;
 const helperName = /^_|^(?:FORCE|force|phony|PHONY)$|^FORCE[-_]|^am--|^cmake_|-am$|\/fast$/;
 /** What CMake and Automake add to a project's own targets. */
 const generatedName =
@@ -28,7 +30,8 @@ function isFile({name, needs, recipe, isDerived}: Target, {folder, usesPhony}: M
 	const hasFileName = /[./]/.test(name);
 	const needsFiles = /[./]|FORCE/.test(needs);
 	if (extension.test(name) || (hasFileName && (usesPhony || recipe.length === 0 || needsFiles))) return true;
-	if (isDerived && usesPhony && needs !== '') return true;
+	const isAction = actionName.test(name) && recipe.length > 0 && !/\.(?:[co]|cc|cpp)(?:\s|$)/.test(needs);
+	if (isDerived && usesPhony && needs !== '' && !isAction) return true;
 	if (recipe.some(line => writesItself.test(line) || ((hasFileName || needsFiles) && line.includes('$@')))) return true;
 	if (/\.o(?:\s|$)/.test(needs) && recipe.some(line => line.includes(`-o ${name}`))) return true;
 	try {

@@ -60,6 +60,6 @@ export function describeScript(script: string, name: string): string | undefined
 	};
 	const first = paragraphs
 		.map(each => firstSentence(withoutName(each.trim()).split('\n')).replace(/\s+/g, ' '))
-		.find(each => each !== '' && !/^(?:usage|examples?):/i.test(each) && !credit.test(each));
+		.find(each => each !== '' && !/^(?:usage|examples?|how to (?:use|run)):/i.test(each) && !credit.test(each));
 	return first?.split(/(?<=[.!?]) (?=\p{Lu})/u)[0];
 }
