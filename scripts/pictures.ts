@@ -1,5 +1,5 @@
 // Records docs/pictures again. Each picture is the built program in a pseudo-terminal.
-import {mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync} from 'node:fs';
+import {mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {dirname, join, resolve} from 'node:path';
 import {questions, repository, standIns} from './pictures/scenery.js';
@@ -44,6 +44,13 @@ async function record(command: string, steps: readonly Step[], size = {columns: 
 
 const save = (name: string, shots: readonly Shot[]): void => writeFileSync(`docs/pictures/${name}.svg`, svgOf(shots));
 
+const [, firstMenu = ''] = /```conf\n(.*?)```/s.exec(readFileSync('readme.md', 'utf8')) ?? [];
+writeFileSync(join(cwd, 'menu.conf'), firstMenu);
+const first = await record('inkmenu', [
+	[['Enter'], 'q quit', 1.8],
+	[['Down'], /❯ 2\./],
+]);
+rmSync(join(cwd, 'menu.conf'));
 const tasks = await record('inkmenu', [
 	[['Enter'], 'Esc quit', 2],
 	[['Down'], /\$ npm run test/],
@@ -71,10 +78,9 @@ const scaffolding: readonly Step[] = [
 	[['Enter'], /❯ Script.*Esc/s],
 	[['Enter', 'Down', 'Space'], /◼ Tests.*Esc/s, 1.2],
 ];
-const inline = await record('create-lantern', [...scaffolding, [['Enter'], /Done\..*\$/s, 2.5]]);
+const inline = await record('create-lantern', [...scaffolding, [['Enter'], /Next: .*\$/s, 2.5]]);
 
 mkdirSync('docs/pictures', {recursive: true});
-save('demo', [...tasks.slice(1), ...installer, ...inline, ...tasks.slice(0, 1)]);
 save('tasks', tasks.slice(4, 5));
 save('installer', installer.slice(7, 8));
 rmSync(join(cwd, 'my-notes'), {recursive: true});
@@ -84,10 +90,13 @@ for (const name of ['system.conf', 'server.conf', 'project.conf', 'project.mjs']
 	symlinkSync(resolve('menus', name), join(cwd, name));
 const together: Step[] = [
 	[['Enter'], 'Esc quit'],
-	[['Enter'], /127\.0\.0\.1.*0 errors.*42 passed/s],
-	[['Down', 'Down', 'Down'], /pass sync.*Ctrl-S/s],
+	[['Enter'], /127\.0\.0\.1.*0 errors.*42 passed/s, 1.2],
+	[['Down', 'Down', 'Down'], /pass sync.*Ctrl-S/s, 2],
 ];
-save('side-by-side', (await record('inkmenu project.conf', together)).slice(-1));
+const sideBySide = await record('inkmenu project.conf', together);
+save('side-by-side', sideBySide.slice(-1));
+// A viewer without animation shows only the first shot, so the readme's menu leads, and its prompt comes last.
+save('demo', [...first.slice(1), ...tasks, ...sideBySide, ...installer, ...inline, ...first.slice(0, 1)]);
 writeFileSync(join(cwd, 'release.sh'), questions);
 const asking: Step[] = [
 	[['Enter'], /Your name.*Esc/s],

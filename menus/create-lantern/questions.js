@@ -4,7 +4,7 @@ caption = Create a Lantern project
 inline
 accent = orange
 exitafterauto
-outro = Done. Next: cd {{RM_name}} && npm start
+outro = Next: cd {{RM_name}} && npm start
 
 begin wizard
   type = auto
