@@ -7,7 +7,7 @@ export type Size = {readonly columns: number; readonly rows: number};
 // Latin, Greek, Cyrillic and inkmenu's own marks: one cell for each code unit, on every terminal.
 // © and ® are left out: some versions of string-width take them for emoji.
 const narrow =
-	/^[ -~\xa0-\xa8\xaa-\xac\xaf-\u02ff\u0370-\u0482\u2010-\u2027\u203a\u20ac\u2190-\u2193\u2500-\u259f\u25cb\u25cf-\u25d3\u25fb\u25fc\u2713\u2717\u276f]*$/;
+	/^[ -~\xa0-\xa8\xaa-\xac\xaf-\u02ff\u0370-\u0482\u2010-\u2027\u203a\u20ac\u2190-\u2193\u2500-\u25a1\u25cb\u25cf-\u25d3\u2713\u2717\u276f]*$/;
 
 /** Whether `text` can be measured and cut by its length, without Unicode's tables, which are slow to load. */
 export const isNarrow = (text: string): boolean => narrow.test(text);

@@ -68,7 +68,7 @@ test.concurrent('a menu, a list and a completion load no package that they do no
 	here.writeAll({'package.json': '{"workspaces": ["apps/*"]}', 'apps/a/package.json': '{"scripts": {"dev": "x"}}'});
 	const inkmenu = [process.execPath, 'dist/bin.cjs'];
 	expect((await here.exec([...inkmenu, '--complete', 'a'])).stdout).toBe('a#dev\tx\n');
-	await here.terminal(inkmenu).shows('❯ a');
+	await here.terminal(inkmenu).shows('❯ dev');
 	cpSync(`${root}/dist/meow.cjs`, here.path('dist/meow.cjs'));
 	expect((await here.exec([...inkmenu, '--list'])).stdout).toBe('a#dev\tdev\n');
 });

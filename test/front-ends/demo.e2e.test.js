@@ -178,7 +178,7 @@ test.concurrent('no way of starting a command starts a real one', async ({here})
 	const pty = here.terminal(['inkmenu', 'm.conf', '--demo']);
 	await pty.shows('Leave');
 	await pty.press('Down', 'Enter').shows(/Beside.*✓|✓.*Beside/);
-	await pty.press('Down', 'Down', 'Enter').shows(/(?:\[x\]|◼) Tick/);
+	await pty.press('Down', 'Down', 'Enter').shows(/(?:\[x\]|■) Tick/);
 	await pty.press('Down', 'Enter').shows('staged lines');
 	await pty.press('Enter').shows('Leave');
 	expect(await pty.press('End', 'Enter').status()).toBe(0);

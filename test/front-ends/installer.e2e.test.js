@@ -133,10 +133,10 @@ test.concurrent('in a long list, keys do the same in one burst as one by one', a
 	const steps = [
 		['29', '/ 29'],
 		['9991', 'No match'],
-		['Backspace', '❯ ◻ 29999'],
+		['Backspace', '❯ □ 29999'],
 		['Space', '1 ticked'],
-		['\x1517', '❯ ◻ 17'],
-		['Down', '❯ ◻ 170'],
+		['\x1517', '❯ □ 17'],
+		['Down', '❯ □ 170'],
 		['Space', '2 ticked'],
 	];
 	const answerAfter = async type => {

@@ -67,12 +67,12 @@ describe.concurrent('onchange', () => {
 	test('acts on a toggle, which returns if that fails', async ({here}) => {
 		here.write('state', 'yes\n');
 		const pty = await here.open(toggle);
-		await pty.shows('◼ SPI');
-		await pty.press('Space').shows('◻ SPI');
+		await pty.shows('■ SPI');
+		await pty.press('Space').shows('□ SPI');
 		expect(await here.line('log')).toBe('no');
 		here.write('locked', '');
 		await pty.press('Space').shows(/failed with status 3.*It is locked/s);
-		await pty.press('Enter').shows('◻ SPI');
+		await pty.press('Enter').shows('□ SPI');
 	});
 
 	test('runs unattended only for a preset that differs from the state', async ({here}) => {
@@ -166,8 +166,8 @@ test.concurrent('a toggle follows the machine, and defaults do not read a value 
 		item({name: 'ssh', label: 'SSH', type: 'checkbox', defaultfrom: state, onchange: 'touch on'}) +
 			item({label: 'Reset', command: 'rm on'}),
 	);
-	await pty.press('Space').until(() => here.has('on') && pty.screen.includes('◼'));
-	await pty.press('Down', 'Enter').shows('◻ SSH');
+	await pty.press('Space').until(() => here.has('on') && pty.screen.includes('■'));
+	await pty.press('Down', 'Enter').shows('□ SSH');
 
 	const defaults = ['a', 'b'].map(name => item({name, type: 'var', defaultfrom: 'echo x'}));
 	here.write('n.conf', item({name: 'v', valuefrom: 'echo read >> log'}) + defaults.join(''));

@@ -16,7 +16,7 @@ test.concurrent('an Alt key edits by word or does nothing: it neither cancels no
 test.concurrent('in a wizard each Esc counts, Shift-Tab goes back, and unsent text and ticks stay', async ({here}) => {
 	const pty = await here.open(wizard(text('a'), cities, text('c')), saving);
 	await pty.press('A', 'Enter', 'Space', 'Shift-Tab').shows('Ask a');
-	await pty.press('Shift-Tab', 'Enter').shows('◼ New York');
+	await pty.press('Shift-Tab', 'Enter').shows('■ New York');
 	await pty.press('Enter', 'half', 'EscEsc').shows('Ask a');
 	await pty.press('Esc').shows('Leave without finishing?');
 	await pty.press('Enter', 'Enter', 'Enter', 'Enter').status();
@@ -33,7 +33,7 @@ test.concurrent('Esc clears a filter first, and what is ticked is named while it
 
 test.concurrent('Enter on a match with nothing ticked ticks it, and shows that', async ({here}) => {
 	const pty = await here.open(wizard(cities), saving);
-	await pty.press('osl', 'Enter').shows(/New York.*◼ Oslo/s);
+	await pty.press('osl', 'Enter').shows(/New York.*■ Oslo/s);
 	await pty.press('Enter').status();
 	expect(saved(here)).toEqual({city: ['Oslo']});
 });

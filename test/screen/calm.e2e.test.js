@@ -32,7 +32,7 @@ describe.concurrent.for(['-c0', '--inline'])('with %s', look => {
 		const rows = [item({label: 'One'}), box, item({label: 'Two', command: 'touch two'})].join('');
 		const menu = `br Status\n${item({label: 'Disk', valuefrom: 'echo 31%'})}br Actions\nbr and more\n${rows}br ----\n`;
 		const pty = await here.open(menu, [look]);
-		await pty.shows(/\n\n +Status\n +Disk +31%\n\n +Actions\n +and more\n.*1\. One\n +◻ Backups\n +2\. Two\n +----/);
+		await pty.shows(/\n\n +Status\n +Disk +31%\n\n +Actions\n +and more\n.*1\. One\n +□ Backups\n +2\. Two\n +----/);
 		await pty.press('2', 'Enter').until(() => here.has('two'));
 
 		const ascii = await here.open(menu, [look], {env: {LANG: 'C'}});

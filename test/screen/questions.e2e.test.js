@@ -56,7 +56,7 @@ const parts = item(
 
 test.concurrent('a list has headings, help and reasons, and Ctrl-A ticks what can be', async ({here}) => {
 	const pty = await here.open(wizard(parts), saving);
-	await pty.shows(/Basics.*old +\(?Retired.*❯ ◻ Web +Serves pages.*Late +From a command/s);
+	await pty.shows(/Basics.*old +\(?Retired.*❯ □ Web +Serves pages.*Late +From a command/s);
 	expect(pty.screen).not.toContain('never');
 	await pty.press('\x01').shows('3 ticked');
 	expect(await saved(here, pty.press('db', '\x01', 'Enter'))).toEqual([0, {parts: ['web', 'late']}]);

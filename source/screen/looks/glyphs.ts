@@ -24,7 +24,7 @@ const unicode = {
 	upDown: '↑↓',
 	leftRight: '←→',
 	marked: '•',
-	marks: {ticked: '◼', unticked: '◻', disabled: '-', picked: '●', unpicked: '○'},
+	marks: {ticked: '■', unticked: '□', disabled: '-', picked: '●', unpicked: '○'},
 	/** Before a task that is running. */
 	live: '●',
 	tick: '✓',
