@@ -29,6 +29,11 @@ test.for(forms)(
 	},
 );
 
+test('a wizard with questions of its own gets the derived defaults that it names', async () => {
+	const menu = form(disk, part) + setup(text('user'), item({command: 'format $RM_part'}));
+	expect((await played(menu, ['al', 'sda'], {picks: ['setup']})).ran[0].part).toBe('sda-2');
+});
+
 test("a command on a form's page does not hide the form's required fields", async () => {
 	const menu = form(page(disk, command('try'))) + install;
 	await expect(walk(menu, {names: ['setup']})).rejects.toThrow(/disk: An answer is needed/);

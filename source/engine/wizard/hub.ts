@@ -29,8 +29,8 @@ function fieldsIn(items: readonly Item[]): Item[] {
 }
 
 /**
- * The fields outside a wizard that it answers for, in file order: the required ones that its commands name. If it asks
- * nothing itself, these are joined by all the fields of the menu around it.
+ * The fields outside a wizard that it answers for, in file order: those that its commands name, and that may be missing
+ * or out of date. If it asks nothing itself, they are joined by all the fields of the menu around it.
  */
 export function fieldsLentTo(outline: Outline, wizard: Block): Item[] {
 	const own = allItems(wizard.items);
@@ -43,9 +43,11 @@ export function fieldsLentTo(outline: Outline, wizard: Block): Item[] {
 	const around = outline.pathTo(wizard);
 	const isInReach = (item: Item): boolean =>
 		outline.pathTo(item).every(block => !isPicker(block) || around.includes(block));
+	const mayBeWrong = (item: Item): boolean =>
+		isRequired(item) || isCheckedAgainstOthers(item) || (item.defaultFrom !== undefined && isInForm(outline, item));
 	const required = [...named]
 		.flatMap(name => outline.owners.get(name) ?? [])
-		.filter(item => isField(item) && isRequired(item));
+		.filter(item => isField(item) && mayBeWrong(item));
 	const all = new Set([...required.filter(isInReach), ...(asks ? [] : fieldsIn(outline.siblingsOf(wizard)))]);
 	return [...all]
 		.filter(({name}) => !ownNames.has(name))
