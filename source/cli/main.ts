@@ -16,7 +16,7 @@ import {addTasks, type Loaded, loadMenu} from './load.js';
 import {fileHidesName} from './operands.js';
 import {repeatLast, rowOfLast} from './repeat.js';
 import {type ResolvedArguments, resolveArguments} from './resolve-arguments.js';
-import {settingsForName, unknownWord} from './run-by-name.js';
+import {checkInTour, settingsForName, unknownWord} from './run-by-name.js';
 import {runWithAnswers} from './run-with-answers.js';
 
 /** What the launcher knows of the installed package. */
@@ -108,6 +108,7 @@ async function run(loaded: Loaded, given: Arguments, root: string): Promise<Exit
 			invocation,
 			menufile,
 		});
+	if (given.tour) checkInTour(session, given);
 	const named = settingsForName(session, given);
 	const highlighted = session.menu.isTasks && given.name === undefined ? rowOfLast(session, memory?.read()) : undefined;
 	const settings = {...given, ...named, highlighted, invocation, menufile};

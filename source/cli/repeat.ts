@@ -1,15 +1,19 @@
 import type {Preset} from '../answers/preset.js';
 import type {Session} from '../engine/session.js';
 import type {Run} from '../engine/settings.js';
+import {stars} from '../engine/values/secrets.js';
 import {complain} from '../front-ends/report.js';
 import type {RunSettings} from '../front-ends/run.js';
-import {fieldOf, isPicker} from '../menufile/items.js';
+import {fieldOf, isPassword, isPicker} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import {Failure} from '../text/failure.js';
 import {plainLine, quoted} from '../text/sanitize.js';
 import {shellWord} from '../text/shell-quote.js';
+import {truncate} from '../text/width.js';
 import {findByIdentity} from './item-identity.js';
 import type {LastRun, StoredRun} from './last-run.js';
+
+const longestValue = 40;
 
 const presetFor = ({name}: Item, presets: readonly Preset[]): Preset | undefined =>
 	presets.findLast(preset => [name, `RM_${name}`].includes(preset.name));
@@ -45,6 +49,21 @@ function describe(session: Session, {name, args, item, answers}: Run, presets: r
 	return [session.page().fullTitle(first), ...args.map(shellWord), ...(given ? [`(${given})`] : [])].join(' ');
 }
 
+/** The settings that the runs get again, as in `stage: prod`. A wizard's answers would be too many to tell. */
+function settingsOf({outline}: Session, {answers}: LastRun, runs: readonly Run[], later: readonly Preset[]): string[] {
+	const around = runs.flatMap(({item}) => (item ? outline.pathTo(item) : []));
+	const isSetting = (item: Item): boolean =>
+		!isPicker(item) &&
+		!outline.isStep(item) &&
+		outline.pathTo(item).every(menu => !isPicker(menu) || around.includes(menu));
+	return Object.entries(answers).flatMap(([name, answer]) => {
+		const owner = outline.owners.get(name)?.find(isSetting);
+		if (!owner) return [];
+		const value = [(presetFor(owner, later)?.value ?? answer) || (answer === false ? 'no' : '""')].flat().join(' | ');
+		return `${name}: ${isPassword(owner) ? stars : truncate(plainLine(value), longestValue, '...')}`;
+	});
+}
+
 /** Prints on stderr what `--last` repeats, and returns the settings that run it. */
 export function repeatLast(
 	session: Session,
@@ -55,9 +74,9 @@ export function repeatLast(
 	const runs = last.runs.map(run => runOf(session, run, later));
 	const answers = Object.entries(last.answers).filter(([name]) => session.outline.named(name).length > 0);
 	const presets = [...answers.map(([name, value]) => ({name, value, origin: '--last', isAsSaved: true})), ...later];
-	complain(
-		`repeating ${runs.map(run => plainLine(describe(session, run, presets))).join(runs[0]?.isTogether ? ' beside ' : ', then ')}`,
-	);
+	const what = runs.map(run => describe(session, run, presets)).join(runs[0]?.isTogether ? ' beside ' : ', then ');
+	const settings = settingsOf(session, last, runs, later).join(', ');
+	complain(plainLine(`repeating ${what}${settings && `, with ${settings}`}`));
 	return {runs, presets};
 }
 

@@ -28,6 +28,16 @@ export function unknownWord(word: string, session?: Session): Failure {
 	return new Failure(`no ${what} or file is named ${quoted(word)}.${nearest}\nSee the names with --list.`);
 }
 
+/** Without a menufile, `--demo` is the tour. A name that the tour lacks was meant for the user's own menu. */
+export function checkInTour({outline}: Session, {name}: Operands): void {
+	if (name === undefined || outline.named(name).length > 0) return;
+	const example = `inkmenu menu.conf ${plainLine(shellWord(name))} --demo`;
+	throw new Failure(
+		`the tour has no item named ${quoted(name)}, and no file has that name.\n` +
+			`For a demo of your own menu, name its file: ${example}`,
+	);
+}
+
 /** Refuses bare words after a name, if they could as well be further names, or if nothing would get them. */
 function checkBareArguments({outline}: Session, item: Item, {name = '', args, bareArgs = []}: Operands): void {
 	const spelled = (words: readonly string[]): string => plainLine(words.map(shellWord).join(' '));

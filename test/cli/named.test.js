@@ -75,3 +75,10 @@ test.concurrent('a file that hides a task, and arguments after --run or --last, 
 		stderr: expect.stringContaining('NAME -- ARGS'),
 	});
 });
+
+test.concurrent('a name with --demo and no menufile is told to name the file', async ({here}) => {
+	here.write('menu.conf', 'item ship: touch ran\n');
+	const {status, stderr} = await here.run(['ship', '--demo']);
+	expect([status, stderr]).toEqual([1, expect.stringContaining('inkmenu menu.conf ship --demo')]);
+	expect(here.has('ran')).toBe(false);
+});

@@ -161,3 +161,14 @@ test.concurrent('such a run is refused if its name is ambiguous', async ({here})
 	expect(await here.run(['--last'])).toMatchObject({status: 2, stderr: expect.stringContaining('ambiguous')});
 	expect(here.has('log')).toBe(false);
 });
+
+test.concurrent('--last tells the answers that it uses again, but no password', async ({here}) => {
+	const stage = item({name: 'stage', type: 'select', choices: 'test | prod'});
+	const token = item({name: 'token', type: 'var | password'});
+	here.write('menu.conf', `${stage}${token}${logs('ship', '$RM_stage')}`);
+	await here.run(['ship', '--set', 'stage=prod', '--set', 'token=hunter2']);
+	expect((await here.run(['--last'])).stderr).toBe('inkmenu: repeating ship, with stage: prod\n');
+	const changed = await here.run(['--last', '--set', 'stage=test', '--set', 'token=hunter2']);
+	expect(changed.stderr).toBe('inkmenu: repeating ship, with stage: test\n');
+	expect(here.read('log')).toBe('prod\nprod\ntest\n');
+});
