@@ -20,7 +20,7 @@ import {styled} from '../looks/style.js';
 import {unseenRows} from '../widgets/overflow.js';
 import {TextField} from '../widgets/text-field.js';
 import {MenuItem} from './items/menu-item.js';
-import {entriesOf, type Found, identityOf, searched, titlesOf} from './matches.js';
+import {entriesOf, type Found, identityOf, searched, titlesOf, withoutIdleSubmenus} from './matches.js';
 import {shownItem, withArgumentRow} from './typed-arguments.js';
 import type {MenuState} from './use-menu.js';
 
@@ -28,6 +28,9 @@ const entryOf = (found: Found, separator: string): Entry & {readonly label: stri
 	item: shownItem(found),
 	label: titlesOf(found).join(` ${separator} `),
 });
+
+const withTaskRows: typeof withArgumentRow = (matches, query, all) =>
+	withArgumentRow(withoutIdleSubmenus(matches, query), query, all);
 
 /** The keys besides Enter that run a task with its typed arguments. */
 const waysToRun: Readonly<Record<string, TaskSelection['how']>> = {
@@ -47,7 +50,7 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 	const {query, matches, cursor, handle} = useSearch(all, searched, {
 		typed,
 		identityOf,
-		amend: takesArguments ? withArgumentRow : undefined,
+		amend: takesArguments ? withTaskRows : page.menu.isTasks ? withoutIdleSubmenus : undefined,
 	});
 	const sample = useMemo(
 		() =>
@@ -81,7 +84,9 @@ export function Filter({page, menu}: {readonly page: Page; readonly menu: MenuSt
 		{takesWords: !isEmpty},
 	);
 
-	const count = matches.length === 0 ? say('no-match') : say('matches', {number: matches.length, count: all.length});
+	const isCounted = (each: Found): boolean => each.item.kind !== 'menu' || matches.includes(each);
+	const total = page.menu.isTasks ? all.filter(isCounted).length : all.length;
+	const count = matches.length === 0 ? say('no-match') : say('matches', {number: matches.length, count: total});
 	const usualHints: Hint[] = [
 		['Enter', 'to-select'],
 		[glyphs.upDown, 'to-move'],

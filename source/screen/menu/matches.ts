@@ -31,6 +31,10 @@ export const searched: Searched<Found> = {
 	isNear: ({page: {menu, block}, path}) => !menu.isTasks || !block || path.includes(block),
 };
 
+/** The matches in a task menu. A submenu is among them only once something is typed. */
+export const withoutIdleSubmenus = (matches: readonly Found[], query: string): readonly Found[] =>
+	query.trim() === '' ? matches.filter(({item}) => item.kind !== 'menu') : matches;
+
 /** What stays the same of a row when the values are read again. At most one row has typed arguments. */
 export const identityOf = ({item, args}: Found): Item | 'arguments' => (args ? 'arguments' : item);
 
