@@ -193,8 +193,8 @@ export type Background = {
 export type Runner = {
 	run(command: Command, mode: RunMode): Promise<CommandResult>;
 	begin(command: Command): PendingReading;
-	/** Runs commands side by side, and resolves to each one's result when all have ended. */
-	runTogether(commands: readonly LiveCommand[]): Promise<CommandResult[]>;
+	/** Runs commands side by side, and resolves to each one's result when all have ended. Without a summary, they have their output. */
+	runTogether(commands: readonly LiveCommand[], options?: {readonly leavesSummary?: boolean}): Promise<CommandResult[]>;
 	/** Only a front end that draws a menu has this. */
 	readonly background?: Background;
 };

@@ -69,7 +69,7 @@ export class Log {
 			},
 			runner: {
 				begin: command => runner.begin(command),
-				runTogether: commands => runner.runTogether(commands.map(this.logged)),
+				runTogether: (commands, options) => runner.runTogether(commands.map(this.logged), options),
 				background: background && {
 					get running() {
 						return background.running;

@@ -259,3 +259,12 @@ test.concurrent('a "together" is done only when all its tasks are, and takes no 
 	await pty.press('\x0f', 'Enter').shows(/checks +✓ done/);
 	expect(here.has('ran')).toBe(true);
 });
+
+test.concurrent('a marked "together" holds up the rest of its series, and its failure stops that', async ({here}) => {
+	const pty = await here.open(
+		`tasks\n${group('checks', 'lint | unit')}item deploy: touch deployed\nitem lint: true\nitem unit: echo BROKEN; false\n`,
+	);
+	await pty.press('Tab', 'Tab', 'Enter').shows(/unit failed with status 1.*BROKEN/s);
+	await pty.press('Enter').shows('skipped: deploy');
+	expect(here.has('deployed')).toBe(false);
+});

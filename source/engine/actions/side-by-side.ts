@@ -1,5 +1,5 @@
 import type {Item} from '../../menufile/menu.js';
-import {faultOfMember, faultOfTogether, mostTasks, tooManyTasks} from '../../menufile/together/members.js';
+import {allMembers, faultOfMember, faultOfTogether, mostTasks, tooManyTasks} from '../../menufile/together/members.js';
 import {exitStatus} from '../../text/failure.js';
 import {type Background, isSameTask} from '../front-end.js';
 import {type Failed, isFailed, type Outcome, outcomeOf} from '../outcome.js';
@@ -32,8 +32,10 @@ export function faultOfNames(outline: Outline, names: readonly string[] = []): s
 }
 
 /** Waits for the tasks. They fail as the first of them that has failed, or else as one that was stopped. */
-async function waitFor({frontEnd, display}: Session, {commands}: Gathering): Promise<Outcome> {
-	const results = await frontEnd.runner.runTogether(commands);
+async function waitFor({frontEnd, display, tasks}: Session, {commands}: Gathering): Promise<Outcome> {
+	// The menu comes back after a series, and would cover a summary.
+	const options = tasks.request?.mode === 'series' ? {leavesSummary: false} : undefined;
+	const results = await frontEnd.runner.runTogether(commands, options);
 	const ended = results.map((result, index) => ({...result, title: commands[index]?.title ?? ''}));
 	const failed = ended.filter(({status, wasStopped}) => status !== 0 && !wasStopped);
 	const first = failed[0] ?? ended.find(({wasStopped}) => wasStopped);
@@ -44,15 +46,16 @@ async function waitFor({frontEnd, display}: Session, {commands}: Gathering): Pro
 	return {status, text: display.say(wasStopped ? 'stopped' : 'failed', {title, status}), output, wasStopped};
 }
 
-/** Has `gather` ask all that there is to ask, and only then starts the tasks. `onStart` comes just before. */
+/** Has `gather` ask all that there is to ask, and only then starts the tasks. `onStart` comes just before. With `waits`, they do not go on beside the menu. */
 async function start(
 	session: Session,
 	manner: Manner,
 	gather: (gathering: Gathering) => Promise<Outcome>,
 	onStart: () => void,
+	waits = false,
 ): Promise<Outcome> {
 	const {tasks, launcher} = session;
-	const background = backgroundOf(session);
+	const background = waits ? undefined : backgroundOf(session);
 	const gathering = new Gathering(session, manner, (!manner.restarts && background?.running) || []);
 	const outcome = await gather(gathering);
 	const {commands} = gathering;
@@ -96,11 +99,14 @@ export async function startMembers(session: Session, item: ActionItem): Promise<
 	const fault = faultOfNames(outline, item.together);
 	if (fault) return refusal(fault);
 	const manner = {isDirect: tasks.request?.isDirect};
+	// What is marked after `checks` must not run before they have passed. Background tasks have no end to wait for.
+	const hasEnd = !item.isBackground && allMembers(item, name => outline.named(name)).some(each => !each.isBackground);
 	return start(
 		session,
 		manner,
 		gathering => gathering.addAnswered(item, []),
 		() => tasks.noteStart(item, []),
+		hasEnd && tasks.request?.mode === 'series',
 	);
 }
 
