@@ -268,3 +268,12 @@ test.concurrent('a marked "together" holds up the rest of its series, and its fa
 	await pty.press('Enter').shows('skipped: deploy');
 	expect(here.has('deployed')).toBe(false);
 });
+
+test.concurrent('an ambiguous name in a "together" starts nothing, and the menu stays', async ({here}) => {
+	const stage = label => `begin menu\nlabel = ${label}\nitem deploy: touch ran\nend\n`;
+	const pty = await here.open(`${group('all', 'lint | deploy')}item lint: touch ran\n${stage('A')}${stage('B')}`);
+	await pty.press('Enter').shows('it is in "A", and in "B"');
+	await pty.press('Enter').shows('q quit');
+	expect(await here.run(['--together', 'all', '-f', 'm.conf'])).toMatchObject({status: 2});
+	expect(here.has('ran')).toBe(false);
+});

@@ -1,8 +1,9 @@
 import {isPicker, isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
+import {Failure} from '../../text/failure.js';
 import {plainLine} from '../../text/sanitize.js';
 import {isSameTask, type LiveCommand} from '../front-end.js';
-import type {Outcome} from '../outcome.js';
+import type {Failed, Outcome} from '../outcome.js';
 import {withChoices} from '../questions/pick.js';
 import {readValuesFor} from '../questions/prepare.js';
 import type {Session} from '../session.js';
@@ -19,6 +20,12 @@ export type Manner = {readonly isDirect?: boolean; readonly restarts?: boolean};
 export function taskOf({outline, variables}: Session, item: Item): Pick<LiveCommand, 'item' | 'picks'> {
 	const menus = outline.pathTo(item).filter(isPicker);
 	return {item, picks: new Map(menus.map(menu => [menu, variables.peek(menu.name) ?? '']))};
+}
+
+/** An ambiguous name must not end the menu, and with it the tasks that are running. */
+function asRefusal(error: unknown): Failed {
+	if (!(error instanceof Failure)) throw error;
+	return {status: error.status, text: error.message.replaceAll('\n', ' '), output: ''};
 }
 
 /** Collects the commands of tasks that are to start side by side. It asks their questions, and starts nothing. */
@@ -40,7 +47,9 @@ export class Gathering {
 		const {session} = this;
 		for (const run of runs) {
 			for (const [owner, answer] of run.answers ?? []) session.answers.store(owner, answer);
-			const item = await firstPossible(session, run.item ? [run.item] : await itemsMeantBy(session, run.name));
+			const meant = run.item ? [run.item] : await itemsMeantBy(session, run.name).catch(asRefusal);
+			if (!Array.isArray(meant)) return meant;
+			const item = await firstPossible(session, meant);
 			const outcome = item
 				? await withChoices(session, item, this.manner.isDirect === true, () => this.addPicked(item, run, onAsked))
 				: skip(session, run);
