@@ -21,6 +21,8 @@ export type QuestionDetails =
 			readonly kind: 'select' | 'multiselect';
 			readonly choices: readonly Choice[];
 			readonly latestChoices?: () => readonly Choice[];
+			/** Why the last refresh has failed, if it has. */
+			readonly latestFault?: () => string | undefined;
 	  }
 	| {readonly kind: 'file' | 'directory'; readonly filter?: string; readonly folder: string; readonly home: string}
 	| {readonly kind: 'view'; readonly output: string; readonly confirm: boolean}

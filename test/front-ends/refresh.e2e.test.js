@@ -107,3 +107,16 @@ test.concurrent('a value that fails with only an error shows its last line, and 
 	pty.press('Enter');
 	expect(await here.line('out')).toBe('[]');
 });
+
+test.concurrent('a pick list whose refresh fails keeps its rows, and says so until it works again', async ({here}) => {
+	here.write('units', 'db\nweb\n');
+	const keys = {name: 'unit', label: 'Units', choicesfrom: 'cat units', refresh: 0.1};
+	const pty = await here.open(block('menu', keys, item({label: 'Act', command: 'true'})));
+	await pty.press('Enter').shows('web');
+	await pty.press('Down').shows(/❯ +web/);
+	rmSync(here.path('units'));
+	await pty.shows(/❯ +web.*failed/s);
+	here.write('units', 'api\ndb\nweb\n');
+	await pty.hides('failed');
+	await pty.shows(/api.*❯ +web/s);
+});

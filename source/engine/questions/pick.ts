@@ -34,10 +34,13 @@ export async function pick(session: Session, menu: Picker, takesGiven: boolean):
 	if (choices.length === 0)
 		return {status: exitStatus.failed, text: `${display.title(menu)}: ${display.say('no-choices')}`, output: ''};
 
+	let fault: string | undefined;
 	const refreshes = listRefreshes(session, menu, latest => {
-		choices = latest.filter(hasValue);
+		choices = latest.choices?.filter(hasValue) ?? choices;
+		fault = latest.fault;
 	});
-	const ask = () => askValid(session, menu, {kind: 'select', choices, latestChoices: () => choices}, value);
+	const latest = {latestChoices: () => choices, latestFault: () => fault};
+	const ask = () => askValid(session, menu, {kind: 'select', choices, ...latest}, value);
 	const reply = await (isGiven ? questions.autoAnswer(ask) : session.refresher.offering(() => refreshes, ask));
 	if (typeof reply !== 'string') return 'cancelled';
 	session.answers.store(menu, reply);

@@ -56,14 +56,19 @@ export const valueRefreshes = (session: Session, names: readonly string[]): Refr
 		groupsBehind(session, names).map(group => [group[0] as Item, finish => refreshGroup(session, group, finish)]),
 	);
 
-/** The refresh of a pick list. If its command fails, the list stays as it is. */
-export function listRefreshes(session: Session, menu: Picker, show: (choices: readonly Choice[]) => void): Refreshes {
+/** The refresh of a pick list. If its command fails, the list stays as it is, and `show` gets only the fault. */
+export function listRefreshes(
+	session: Session,
+	menu: Picker,
+	show: (latest: {readonly choices?: readonly Choice[]; readonly fault?: string}) => void,
+): Refreshes {
 	const {choicesFrom} = menu;
 	if (!choicesFrom) return new Map();
 	const refresh = async (finish: Await): Promise<void> => {
 		const result = await finish(session.launcher.begin(menu, choicesFrom));
-		if (result?.status !== 0) return;
-		show(choicesOf(session, menu, result.output));
+		if (!result) return;
+		if (result.status === 0) show({choices: choicesOf(session, menu, result.output)});
+		else show({fault: session.launcher.failureOf(menu, 'choicesfrom', result).text});
 		session.frontEnd.asker.refresh?.();
 	};
 	return new Map([[menu, refresh]]);

@@ -7,7 +7,11 @@ import {ChoicePicker} from './choice-picker.js';
 
 /** Asks for one choice from a list. The cursor starts on the present answer. */
 export function SelectPrompt({question: asked, reply}: PromptProps<'select' | 'multiselect'>): ReactElement {
-	const question = {...asked, choices: asked.latestChoices?.() ?? asked.choices};
+	const question = {
+		...asked,
+		choices: asked.latestChoices?.() ?? asked.choices,
+		refusal: asked.latestFault?.() ?? asked.refusal,
+	};
 	const {marked} = useScreen().glyphs;
 	const {choices, value} = question;
 	const present = useMemo(() => choices.findIndex(choice => choice.value === value), [choices, value]);
