@@ -7,7 +7,7 @@ import {didYouMean} from '../text/suggest.js';
 import {convert, WrongAnswer} from './convert.js';
 import type {Preset} from './preset.js';
 import type {Problems} from './problems.js';
-import {recall} from './remember/recall.js';
+import {outdatedAnswers, recall} from './remember/recall.js';
 import {repeatWarnings} from './repeats.js';
 import {answerable, nameIn} from './targets.js';
 
@@ -92,7 +92,9 @@ export function applyPresets(
 	const given = presets.filter(({isRemembered}) => !isRemembered);
 	// These come first, since they may decide the `when` of an item that is preset.
 	if (given.length < presets.length) recall(session, presets, problems, skipped === 'all');
-	return given.length > 0 ? applyGiven(session, given, problems, skipped) : [];
+	const changed = given.length > 0 ? applyGiven(session, given, problems, skipped) : [];
+	if (given.length < presets.length) problems.warnings.push(...outdatedAnswers(session));
+	return changed;
 }
 
 function applyGiven(session: Session, presets: readonly Preset[], problems: Problems, skipped: Skipped): Item[] {

@@ -282,3 +282,12 @@ test.concurrent("a hub's wizard remembers the answers of a form, and an invalid 
 	expect(await unattended(here, hub)).toMatchObject({status: 2, stderr: expect.stringMatching(/port: .*answers\.env/)});
 	expect(here.read('log')).toBe('web:8080\n');
 });
+
+test.concurrent('a remembered answer that was derived from a changed one gets a warning', async ({here}) => {
+	const menu = wizard(host, item({name: 'url', type: 'var', defaultfrom: 'echo "//$RM_host"'}));
+	here.write(file, "RM_host='old'\nRM_url='//old'\n");
+	expect((await unattended(here, menu, '--set=host=old')).stderr).toBe('');
+	expect((await unattended(here, menu, '--set=host=new')).stderr).toContain(
+		'url keeps its remembered answer, although host',
+	);
+});

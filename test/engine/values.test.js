@@ -23,6 +23,14 @@ describe('a computed value', () => {
 		expect(host.readings).toEqual([]);
 	});
 
+	test('that only its label names goes only to a command that names it', async () => {
+		const host = machine();
+		const commands =
+			command('run', {type: 'auto'}) + item({type: 'auto', command: 'use $RM_load'}) + command('more', {type: 'auto'});
+		const {ran} = await played(`exitafterauto\nitem load\n  valuefrom = count\n${commands}`, [], host);
+		expect([column(ran, 'load'), host.readings]).toEqual([[undefined, '1', undefined], ['count']]);
+	});
+
 	test('has no colours', async () => {
 		const {ran} = await played(value('a', 'x') + command('run'), [], {
 			picks: ['run'],

@@ -1,4 +1,5 @@
 import type {Session} from '../../engine/session.js';
+import {namesBehind, namesUsed} from '../../engine/values/dependencies.js';
 import {hasVariable, isPicker} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {isNo} from '../../text/truth.js';
@@ -40,4 +41,19 @@ export function recall(session: Session, presets: readonly Preset[], problems: P
 			if (!isOverridden) preAnswered.refuse(items, {refusal: error.message});
 		}
 	}
+}
+
+/** A warning for each remembered answer whose `defaultfrom` names a variable that a preset has changed since. */
+export function outdatedAnswers({outline, journal, answers}: Session): string[] {
+	const hasChanged = (name: string): boolean =>
+		journal.presets.has(name) &&
+		journal.remembered.has(name) &&
+		journal.presets.get(name) !== journal.remembered.get(name);
+	return outline.withDefaultFrom.flatMap(item => {
+		const source =
+			answers.isRemembered(item) && [...namesBehind(outline, namesUsed(item.defaultFrom))].find(hasChanged);
+		return source
+			? `${item.name} keeps its remembered answer, although ${source} has changed. Give it too if it must follow.`
+			: [];
+	});
 }

@@ -14,8 +14,10 @@ import {
 	threw,
 } from '../front-end.js';
 import type {Failed} from '../outcome.js';
+import type {Outline} from '../outline.js';
 import type {Settings} from '../settings.js';
 import type {AnswerStore} from '../values/answer-store.js';
+import {namesUsed} from '../values/dependencies.js';
 import type {Journal} from '../values/journal.js';
 import {Demo, isStandInFor, type Purpose} from './demo.js';
 import type {Position} from './position.js';
@@ -35,6 +37,17 @@ type Parts = Readonly<{
 function notStarted(error: unknown): CapturedOutput {
 	if (!(error instanceof CannotRun)) throw error;
 	return {status: error.status, output: '', errors: error.message};
+}
+
+/** Only a command that names a row by its label waits for it. Any other would get it only at times, so it never does. */
+function withoutUnnamedRows(outline: Outline, script: string, environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+	const isRow = (item: Item): boolean => item.kind === 'computed' && item.isNamedByLabel === true;
+	const rows = outline.computed.filter(
+		({name}) => outline.owners.get(name)?.every(isRow) && !namesUsed(script).includes(name),
+	);
+	const kept = {...environment};
+	for (const {name} of rows) delete kept[`RM_${name}`];
+	return kept;
 }
 
 /** Hands commands to the front end's `Runner`, with the variables as they are now. It waits for no computed value. */
@@ -71,7 +84,7 @@ export class Launcher {
 			call: settings.calls?.get(script)?.(answers, environment.RM_INPUT),
 			shell: item?.isFound ? defaultShell : menu.shell,
 			folder: settings.folder,
-			environment,
+			environment: withoutUnnamedRows(answers.outline, script, environment),
 			redact: answers.secrets.redactor(),
 			secrets: answers.secrets.texts(),
 		};

@@ -86,8 +86,9 @@ export function lend({line, group, tty, modes, startsHidden}: Lender, borrower: 
 		}
 		if (!present) return false;
 		isHidden = !present.echoes;
-		const isAtRest =
-			present.settings === mendedSettings || (present.settings === startingSettings && !borrower.isSecondLoan);
+		const isAsStarted = present.settings === startingSettings;
+		const hasRestored = startsHidden && isHidden && !isAsStarted;
+		const isAtRest = present.settings === mendedSettings || hasRestored || (isAsStarted && !borrower.isSecondLoan);
 		return isAtRest && borrower.hasMovedOn();
 	};
 	const look = (): void => {
@@ -106,7 +107,8 @@ export function lend({line, group, tty, modes, startsHidden}: Lender, borrower: 
 		});
 	});
 	borrower.begin(text => writer.write(text));
-	if (isHidden) modes.toQuestion({echoes: false});
+	// A prompt that is under way may restore hidden modes at its end, which must differ from these to be noticed.
+	if (isHidden) modes.toMarkedPassword();
 	line.write(keepsModes || isHidden ? 'keep\n' : 'lend\n');
 	const status = isBack.then(async () => {
 		clearInterval(watch);

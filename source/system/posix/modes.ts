@@ -97,6 +97,12 @@ export class Modes {
 		this.stty?.run(echoes ? words : [...words, '-echo'], true);
 	}
 
+	/** Hides what is typed, in modes that no prompt has a copy of. `-echok` has no effect while echo is off. */
+	toMarkedPassword(): void {
+		const [, ...words] = this.switches?.toQuestion ?? [];
+		this.stty?.run([...words, '-echo', '-echok'], true);
+	}
+
 	/** Lets Ctrl-C reach a job that has the terminal in the menu's modes. */
 	allowInterrupt(): void {
 		this.stty?.run(['isig', 'susp', 'undef'], true);
