@@ -1,7 +1,8 @@
 import {isFolder} from '../engine/questions/paths.js';
 import type {Session} from '../engine/session.js';
+import {complain} from '../front-ends/report.js';
 import type {RunSettings} from '../front-ends/run.js';
-import {isTask} from '../menufile/items.js';
+import {isAction, isTask} from '../menufile/items.js';
 import type {Item} from '../menufile/menu.js';
 import {exitStatus, Failure} from '../text/failure.js';
 import {withoutScope} from '../text/package-name.js';
@@ -68,5 +69,8 @@ export function settingsForName(session: Session, operands: Operands): Partial<R
 	const [item] = session.outline.named(name);
 	if (!item || 'parameter' in item) throw unknownWord(name, session);
 	checkBareArguments(session, item, operands);
+	// Only a warning, since scripts that pass such words have always run.
+	if (args.length > 0 && !(isAction(item) || item.chain || 'items' in item))
+		complain(`warning: ${quoted(name)} takes no arguments, so ${quoted(args.join(' '))} is not used.`);
 	return item.kind === 'menu' ? {names: [name], exitAfterAuto: true} : {runs: [{name, args}]};
 }

@@ -82,3 +82,10 @@ test.concurrent('a name with --demo and no menufile is told to name the file', a
 	expect([status, stderr]).toEqual([1, expect.stringContaining('inkmenu menu.conf ship --demo')]);
 	expect(here.has('ran')).toBe(false);
 });
+
+test.concurrent('arguments that no command gets are warned of', async ({here}) => {
+	here.write('menu.conf', 'item log: echo "log$1"\n\ttype = view\nitem say: echo "say$1"\n');
+	const warning = 'inkmenu: warning: "log" takes no arguments, so "50" is not used.\n';
+	expect(await here.run(['log', '50'])).toMatchObject({status: 0, stderr: `${warning}log\n`});
+	expect(await here.run(['say', '50'])).toMatchObject({stdout: 'say50\n', stderr: ''});
+});
