@@ -77,6 +77,16 @@ shellTest('the recipe for a reboot takes the branch that CI asks for', async ({h
 	expect(await sh(here, check.replace('loaded=yes', 'loaded=no'))).toMatchObject({status: 1});
 });
 
+shellTest('the demo with stand-ins fails once, and passes on Retry', async ({here}) => {
+	const pty = await here.open(
+		installers('conf').find(text => text.includes('INKMENU_TRY')),
+		['--demo'],
+	);
+	await pty.shows('nvme0n1');
+	await pty.press('Enter').shows('r Retry');
+	expect(await pty.press('r').status()).toBe(0);
+});
+
 test.concurrent('both answer files give the same answers', async ({here}) => {
 	const menu = 'item port\n type = var\nitem components\n type = multiselect\n choices = server | notes\n';
 	here.write('m.conf', `${menu}item telemetry\n type = checkbox | selected\n`);
