@@ -76,7 +76,7 @@ const scaffolding: readonly Step[] = [
 	[['Enter'], /Project name.*Esc/s],
 	[['my-notes'], '› my-notes'],
 	[['Enter'], /❯ Script.*Esc/s],
-	[['Enter', 'Down', 'Space'], /◼ Tests.*Esc/s, 1.2],
+	[['Enter', 'Down', 'Space'], /■ Tests.*Esc/s, 1.2],
 ];
 const inline = await record('create-lantern', [...scaffolding, [['Enter'], /Next: .*\$/s, 2.5]]);
 
