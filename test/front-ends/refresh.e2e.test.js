@@ -1,6 +1,7 @@
 import {rmSync} from 'node:fs';
 import {expect} from 'vitest';
-import {block, item, root, test} from '../support/workspace.js';
+import {until} from '../support/pty.js';
+import {block, isAlive, item, root, test} from '../support/workspace.js';
 
 const row = (label, valuefrom, keys) => item({label, valuefrom, ...keys});
 const lines = (here, name) => here.read(name).split('\n').length - 1;
@@ -119,4 +120,18 @@ test.concurrent('a pick list whose refresh fails keeps its rows, and says so unt
 	here.write('units', 'api\ndb\nweb\n');
 	await pty.hides('failed');
 	await pty.shows(/api.*❯ +web/s);
+});
+
+test.concurrent.for([
+	['first reading', ''],
+	['refresh', 'test -e seen || exec touch seen; '],
+])('quitting ends a %s that hangs', async ([, before], {here}) => {
+	const hangs = row('Far host', `${before}sleep 600 & echo $! > child; wait`);
+	here.write('m.conf', `refresh = 0.1\n${hangs}${item({label: 'Act', command: 'true'})}`);
+	const pty = here.script('inkmenu m.conf; echo ENDED');
+	await pty.shows('q quit');
+	const child = await here.line('child');
+	here.atEnd(() => isAlive(child) && process.kill(Number(child)));
+	await pty.press('q').shows('ENDED');
+	await until(() => !isAlive(child));
 });

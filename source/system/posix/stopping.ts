@@ -52,7 +52,8 @@ export function stoppable(
 		},
 		stop(grace = 1000) {
 			if (hasEnded || timer) return;
-			if (grace > 0) signalAll('SIGTERM');
+			// Sent at once even without grace, since inkmenu may exit before any timer fires.
+			signalAll(grace > 0 ? 'SIGTERM' : 'SIGKILL');
 			timer = setTimeout(signalAll, grace, 'SIGKILL');
 		},
 	};
