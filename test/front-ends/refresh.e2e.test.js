@@ -11,7 +11,7 @@ test.concurrent.for(['--mouse', '--inline', '-c1', '-q'])(
 	async (flag, {here}) => {
 		here.write('state', 'down');
 		const pty = await here.open(
-			`refresh = 0.1\n${row('State', 'cat state', {name: 'state'})}${row('Hangs', 'sleep 600')}${item({label: 'Stop it', when: 'state == up'})}` +
+			`refresh = 0.1\n${row('State', 'cat state', {name: 'state'})}${row('Hangs', 'while [ -e m.conf ]; do sleep 1; done')}${item({label: 'Stop it', when: 'state == up'})}` +
 				row('Once', 'cat state', {type: 'once'}) +
 				item({label: 'Look', command: 'echo "$RM_state" > out'}),
 			[flag],

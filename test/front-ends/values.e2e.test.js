@@ -10,7 +10,7 @@ test.concurrent('a command waits for a named value that it does not name, and Es
 	const pty = await here.open(
 		item({name: 'stage', label: 'Stage', key: 's', type: 'select', choices: 'prod | test'}) +
 			item({name: 'host', label: 'Host', valuefrom: `${held}; echo "$RM_stage.example"`}) +
-			item({label: 'Hangs', valuefrom: 'sleep 600'}) +
+			item({label: 'Hangs', valuefrom: 'while [ -e m.conf ]; do sleep 1; done'}) +
 			item({label: 'Deploy', key: 'd', command: 'make -s show'}),
 	);
 	await pty.shows('prod.example');

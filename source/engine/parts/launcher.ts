@@ -45,7 +45,7 @@ function withoutUnnamedRows(outline: Outline, script: string, environment: NodeJ
 	const rows = outline.computed.filter(
 		({name}) => outline.owners.get(name)?.every(isRow) && !namesUsed(script).includes(name),
 	);
-	const kept = {...environment};
+	const kept = rows.length > 0 ? {...environment} : environment;
 	for (const {name} of rows) delete kept[`RM_${name}`];
 	return kept;
 }

@@ -185,10 +185,13 @@ export function resolve(sources: Sources, isEarly = false): Values {
 		if (circles === before) variables.set(name, result);
 		return result;
 	}
-	const early = isEarly ? undefined : resolve(sources, true);
+	let early: Values | undefined;
 	const values: Values = {
 		sources,
-		early: () => early ?? values,
+		early() {
+			early ??= isEarly ? values : resolve(sources, true);
+			return early;
+		},
 		variable,
 		existence: memoised(existenceOf, () => always),
 		truthOf: condition => truthOf(values, condition),

@@ -26,10 +26,11 @@ export class Variables {
 	}
 
 	get now(): Values {
-		const {journal, readings, outline} = this.parts;
+		const {journal, readings, outline, menu, inherited, home, assumed} = this.parts;
 		const key = [journal.time, journal.cursor, readings.latest, outline.items];
 		if (this.memo?.key.every((each, index) => each === key[index])) return this.memo.values;
-		const sources = {...this.parts, cursor: journal.cursor, readings: readings.latest, keptSecrets: this.keptSecrets};
+		const [{cursor}, {keptSecrets}] = [journal, this];
+		const sources = {menu, outline, inherited, home, assumed, journal, cursor, keptSecrets, readings: readings.latest};
 		this.memo = {key, values: resolve(sources)};
 		return this.memo.values;
 	}
