@@ -127,13 +127,13 @@ describe.concurrent('a packed script', () => {
 		'wizard',
 		{type: 'auto'},
 		item({name: 'cert', label: 'Which file', type: 'file', defaultfrom: 'echo "$INKMENU_DIR/certs/default.pem"'}),
-		item({name: 'real', type: 'file', defaultfrom: 'cd "$INKMENU_DIR/../shared" && echo "$PWD/a.pem"'}),
+		item({name: 'real', type: 'file', defaultfrom: 'cd "$INKMENU_DIR/../common" && echo "$PWD/a.pem"'}),
 		item({label: 'Install', type: 'progress', command: 'cat "$RM_cert" "$RM_real" > got && test -e mended'}),
 	)}`;
 
 	async function packWithPath(here) {
 		await pack(here, 'true');
-		here.writeAll({'src/setup.conf': withPath, 'src/certs/one.pem': 'one\n', 'shared/a.pem': 'a\n'});
+		here.writeAll({'src/setup.conf': withPath, 'src/certs/one.pem': 'one\n', 'common/a.pem': 'a\n'});
 		symlinkSync('one.pem', here.path('src/certs/default.pem'));
 		chmodSync(here.path('src/certs'), 0o750);
 		await here.run(['src/setup.conf', '--pack', 'out.sh', '--with', 'src/certs']);

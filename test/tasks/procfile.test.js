@@ -1,29 +1,33 @@
 import {expect} from 'vitest';
-import {test} from '../support/workspace.js';
+import {isWindows, test} from '../support/workspace.js';
 
 const namesIn = async here => (await here.run(['--list'])).stdout.match(/^\S+/gm);
 const sortedLines = ({stdout}) => stdout.trimEnd().split('\n').sort();
 
-test.concurrent("its lines get .env and a port as foreman gives them, in their file's folder", async ({here}) => {
-	here.writeAll({
-		'.git/HEAD': '',
-		'app/.keep': '',
-		Procfile: 'web: echo production',
-		'Procfile.dev':
-			'# css: echo never\r\nweb: echo "$PORT $PS $A"; ls app/.keep # note\r\n\r\njob-1:for x in 1; do echo "$PORT|$B|$C|$HOME"; done\r\n',
-		'.env': `A='one $two'\nB="x\\"y"\nC=$(touch ran) # kept\nHOME=/elsewhere\n# PORT=1\n`,
-	});
-	const all = await here.run(['procfile'], {cwd: here.path('app')});
-	expect(sortedLines(all)).toEqual([
-		'job-1 | 5100|x"y|$(touch ran) # kept|/elsewhere',
-		'web   | 5000 web.1 one $two',
-		'web   | app/.keep',
-	]);
-	expect((await here.run(['job-1'], {env: {PORT: '3000'}})).stdout).toMatch(/^3100\|/);
-	here.write('.env', 'PORT=8000');
-	expect((await here.run(['job-1'], {env: {PORT: '3000'}})).stdout).toMatch(/^8100\|/);
-	expect(here.has('ran')).toBe(false);
-});
+// Its commands need a Unix shell.
+test.concurrent.skipIf(isWindows)(
+	"its lines get .env and a port as foreman gives them, in their file's folder",
+	async ({here}) => {
+		here.writeAll({
+			'.git/HEAD': '',
+			'app/.keep': '',
+			Procfile: 'web: echo production',
+			'Procfile.dev':
+				'# css: echo never\r\nweb: echo "$PORT $PS $A"; ls app/.keep # note\r\n\r\njob-1:for x in 1; do echo "$PORT|$B|$C|$HOME"; done\r\n',
+			'.env': `A='one $two'\nB="x\\"y"\nC=$(touch ran) # kept\nHOME=/elsewhere\n# PORT=1\n`,
+		});
+		const all = await here.run(['procfile'], {cwd: here.path('app')});
+		expect(sortedLines(all)).toEqual([
+			'job-1 | 5100|x"y|$(touch ran) # kept|/elsewhere',
+			'web   | 5000 web.1 one $two',
+			'web   | app/.keep',
+		]);
+		expect((await here.run(['job-1'], {env: {PORT: '3000'}})).stdout).toMatch(/^3100\|/);
+		here.write('.env', 'PORT=8000');
+		expect((await here.run(['job-1'], {env: {PORT: '3000'}})).stdout).toMatch(/^8100\|/);
+		expect(here.has('ran')).toBe(false);
+	},
+);
 
 test.concurrent("its lines come after other runners' tasks, and take no name from one", async ({here}) => {
 	here.writeAll({
