@@ -19,12 +19,24 @@ function sessionOf(menu, runner) {
 }
 
 describe('readings', () => {
-	test('a value waits for the one above it', async () => {
-		expect((await firstRun(value('a', 'x') + value('b', 'hidden:a'))).b).toBe('x');
+	test('a value waits for the one above it, even if only it is shown', async () => {
+		const menu = wizard(hidden('a', 'x'), hidden('b', 'hidden:a'), text('c', {label: '{{RM_b}}'}));
+		const texts = [];
+		await played(menu, [], {ask: question => texts.push(question.text) && '', ...machine()});
+		expect(texts).toEqual(['x']);
 	});
 
-	test('a default waits for the value that its when tests', async () => {
-		expect(await firstRun(value('v', 'x') + text('a', {when: 'v == x', defaultfrom: 'y'}))).toMatchObject({a: 'y'});
+	test('a default is read only if the value that its when tests allows that', async () => {
+		const [host, menu] = [
+			machine(),
+			['no', 'x'].map(name => text(name, {when: `v == ${name}`, defaultfrom: `${name}!`})),
+		];
+		const {ran} = await played(
+			`exitafterauto\n${value('v', 'x')}${menu.join('')}${command('run', {type: 'auto'})}`,
+			[],
+			host,
+		);
+		expect([ran[0].x, host.readings.includes('no!')]).toEqual(['x!', false]);
 	});
 
 	test('a random value stays the one that a default was made from', async () => {

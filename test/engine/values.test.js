@@ -168,6 +168,11 @@ describe('a step', () => {
 		expect((await played(menu, [enter], {names: ['b'], ...machine()})).offered).toEqual(['b=x']);
 	});
 
+	test('has it too after its wizard was left before its turn', async () => {
+		const menu = setup(text('a'), text('b', {defaultfrom: 'x'}));
+		expect((await played(menu, [cancel, enter], {names: ['setup', 'b'], ...machine()})).offered).toEqual(['a=', 'b=x']);
+	});
+
 	test('keeps an answer that has turned its own question off', async () => {
 		const menu = setup(text('token', {askwhen: '!token'}), text('b'));
 		expect((await played(menu, ['t', enter, enter], {picks: ['setup', 'setup']})).answers.token).toBe('t');

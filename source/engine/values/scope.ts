@@ -1,6 +1,6 @@
 // Says which of the cached readings apply at the present point of the run.
 import {isPicker} from '../../menufile/items.js';
-import type {Item} from '../../menufile/menu.js';
+import type {Block, Item} from '../../menufile/menu.js';
 import type {Visit, WizardRun} from './journal.js';
 import {readingOrderOf} from './reading-order.js';
 import type {Reading} from './readings.js';
@@ -43,7 +43,7 @@ function isAhead(sources: Sources, item: Item): boolean {
 	const {menu, outline, journal} = sources;
 	const isReached = (visitTo(sources, item)?.turn ?? 'skipped') !== 'skipped';
 	// A step that is run by name has no turn, and is only opened.
-	const isOnItsOwn = journal.openings.has(item) && !outline.pathTo(item).some(block => journal.runs.has(block));
+	const isOnItsOwn = journal.openings.has(item) && !sources.cursor.trail.includes(outline.wizardOf(item) as Block);
 	return outline.isStep(item) && !isReached && !isOnItsOwn && !readingOrderOf(menu, outline).shownEarly.has(item);
 }
 
