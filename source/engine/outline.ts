@@ -60,6 +60,11 @@ export class Outline {
 		return Boolean(parent && (parent.kind === 'wizard' || this.isPage(parent)));
 	}
 
+	/** Whether a computed value is only there to be seen: a row of a menu, which nothing but its label names. */
+	isStatusRow(item: Item): boolean {
+		return item.kind === 'computed' && item.isNamedByLabel === true && !item.once && !item.hidden && !this.isStep(item);
+	}
+
 	/** The outermost wizard around an item. */
 	wizardOf(item: Item): Block | undefined {
 		const parent = this.parentOf(item);

@@ -4,9 +4,8 @@ import type {Choice, Field, Item, ItemOf, Picker, Rules} from './menu.js';
 /** The name of an item that was given none. */
 export const unnamed = 'GENERIC';
 
-/** Whether an item has a `name`. Without that, it is named by its one-word label, or a computed value by a number. */
-export const hasOwnName = ({name, isNamedByLabel}: Item): boolean =>
-	!isNamedByLabel && !/^GENERIC(?:_\d+)?$/.test(name);
+/** Whether an item has a name that a menufile can use. A computed value without one gets a numbered one. */
+export const hasOwnName = ({name}: Item): boolean => !/^GENERIC(?:_\d+)?$/.test(name);
 
 export const isBlock = (item: Item): item is ItemOf<KindWith<'block'>> => roleOf(item) === 'block';
 

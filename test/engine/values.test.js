@@ -31,6 +31,13 @@ describe('a computed value', () => {
 		expect([column(ran, 'load'), host.readings]).toEqual([[undefined, '1', undefined], ['count']]);
 	});
 
+	test('that is no row goes to every command, although only its label names it', async () => {
+		const short = (name, type) => `item ${name}\n  type = ${type}\n  valuefrom = x\n`;
+		const menu =
+			short('key', 'once | password') + short('fact', 'hidden') + wizard('item inner\n  valuefrom = x\n', work);
+		expect((await played(menu, [])).ran[0]).toMatchObject({key: 'x', fact: 'x', inner: 'x'});
+	});
+
 	test('has no colours', async () => {
 		const {ran} = await played(value('a', 'x') + command('run'), [], {
 			picks: ['run'],

@@ -41,7 +41,7 @@ function notStarted(error: unknown): CapturedOutput {
 
 /** Only a command that names a row by its label waits for it. Any other would get it only at times, so it never does. */
 function withoutUnnamedRows(outline: Outline, script: string, environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-	const isRow = (item: Item): boolean => item.kind === 'computed' && item.isNamedByLabel === true;
+	const isRow = (item: Item): boolean => outline.isStatusRow(item);
 	const rows = outline.computed.filter(
 		({name}) => outline.owners.get(name)?.every(isRow) && !namesUsed(script).includes(name),
 	);

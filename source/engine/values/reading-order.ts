@@ -85,6 +85,6 @@ export function valuesInReach(outline: Outline, trail: readonly Block[], reader?
 	return outline.computed.filter(value => {
 		const wizard = value.once && outline.wizardOf(value);
 		const isAhead = wizard && reader && outline.isStep(reader) && outline.indexOf(reader) < outline.indexOf(value);
-		return hasOwnName(value) && (!wizard || (trail.includes(wizard) && !isAhead));
+		return hasOwnName(value) && !outline.isStatusRow(value) && (!wizard || (trail.includes(wizard) && !isAhead));
 	});
 }
