@@ -13,6 +13,9 @@ export const isPicker = (item: Item): item is Picker => item.kind === 'menu' && 
 
 export const isMark = (item?: Item): boolean => item !== undefined && roleOf(item) === 'mark';
 
+/** Whether an item's `defaultfrom` tells the machine's state, and so is read again after commands. */
+export const hasStateAsDefault = (item: Item): boolean => isMark(item) || item.onChange !== undefined;
+
 /** The items and all that they hold, in file order. */
 export function allItems(items: readonly Item[]): readonly Item[] {
 	const all: Item[] = [];

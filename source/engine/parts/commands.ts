@@ -1,4 +1,4 @@
-import {isTask} from '../../menufile/items.js';
+import {hasVariable, isTask} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {exitStatus, Failure} from '../../text/failure.js';
 import {plainText} from '../../text/sanitize.js';
@@ -139,7 +139,7 @@ export class Commands {
 		const {outline, journal, settler, generated} = this.parts;
 		if (script === '' || outline.computed.length + outline.withDefaultFrom.length === 0) return true;
 		const values = valuesInReach(outline, journal.cursor.trail, reader);
-		const names = [...values, ...outline.withDefaultFrom.filter(({seed}) => seed)].map(({name}) => name);
+		const names = [...values, ...outline.withDefaultFrom.filter(hasVariable)].map(({name}) => name);
 		const all = [...names, ...namesUsed(script)];
 		if (!(await settler.until(now => firstNeeds(now, all)))) return false;
 		generated.require(script);

@@ -1,4 +1,4 @@
-import {hasVariable, isMark, rulesOf} from '../../menufile/items.js';
+import {hasStateAsDefault, hasVariable, rulesOf} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import type {Display} from '../display.js';
 import type {FrontEnd} from '../front-end.js';
@@ -67,7 +67,7 @@ export class DefaultReader {
 		const outside = outline.withDefaultFrom.filter(item => hasVariable(item) && !outline.isStep(item));
 		const isDue = (item: Item): boolean => {
 			const reading = variables.readingOf(item);
-			return !reading || ((isMark(item) || item.onChange !== undefined) && reading.time < journal.lastCommand);
+			return !reading || (hasStateAsDefault(item) && reading.time < journal.lastCommand);
 		};
 		const needs = needsOf(outside.filter(isDue).map(({name}) => name));
 		if (frontEnd.asker.refresh) {

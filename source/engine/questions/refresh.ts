@@ -1,5 +1,5 @@
 // Says what `refresh` and Ctrl-L read again.
-import {isMark} from '../../menufile/items.js';
+import {hasStateAsDefault} from '../../menufile/items.js';
 import type {Choice, Item, Picker} from '../../menufile/menu.js';
 import type {CapturedOutput} from '../front-end.js';
 import type {Await, Refreshes} from '../parts/refresher.js';
@@ -9,8 +9,7 @@ import {readingOrderOf} from '../values/reading-order.js';
 import {threw} from '../values/readings.js';
 import {choicesOf} from './choices.js';
 
-const showsState = (item: Item): boolean =>
-	item.kind === 'computed' ? !item.once : isMark(item) || item.onChange !== undefined;
+const showsState = (item: Item): boolean => (item.kind === 'computed' ? !item.once : hasStateAsDefault(item));
 
 /** The readings behind these variables, in groups of those that name each other, and each group in reading order. */
 function groupsBehind({menu, outline, variables}: Session, names: readonly string[]): Item[][] {

@@ -1,5 +1,5 @@
 // Says what each kind of reading depends on. With other inputs, its command has to run again.
-import {isMark, isPicker} from '../../menufile/items.js';
+import {hasStateAsDefault, isPicker} from '../../menufile/items.js';
 import type {Item} from '../../menufile/menu.js';
 import {namesBehind, namesUsed, scriptOf} from './dependencies.js';
 import {readingOrderOf} from './reading-order.js';
@@ -64,7 +64,7 @@ function defaultKey(values: Values, item: Item, defaults: readonly Item[]): Key 
 		other.name !== item.name && (!outline.isStep(other) || outline.indexOf(other) < outline.indexOf(item));
 	const [named, above] = [namesUsed(item.defaultFrom).filter(name => name !== item.name), defaults.filter(mayRead)];
 	// A mark, a setting and a step that is shown before its turn tell the machine's state, which any command may change.
-	const showsState = outline.isStep(item) ? !visitTo(sources, item) : isMark(item) || item.onChange !== undefined;
+	const showsState = outline.isStep(item) ? !visitTo(sources, item) : hasStateAsDefault(item);
 	return {
 		command: showsState ? (runAround(sources, item) ?? journal).lastCommand : (journal.openings.get(item) ?? 0),
 		certain: valuesKey(values, named),
